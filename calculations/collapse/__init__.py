@@ -1,0 +1,1 @@
+"""The load of a building that falls on a shelter."""

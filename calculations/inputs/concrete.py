@@ -1,0 +1,138 @@
+"""Inputs of any concrete member."""
+
+from typing import Annotated, Literal
+
+from calculations.inputs.fields import Ask, Inputs
+from calculations.sheet import Text
+
+CHOSEN = Text("chosen", "väljs")
+
+
+class Materials(Inputs):
+    concrete: Annotated[
+        Literal["C20/25", "C25/30", "C30/37", "C35/45", "C40/50", "C45/55", "C50/60"],
+        Ask(Text("Concrete", "Betong")),
+    ] = "C25/30"
+    steel: Annotated[
+        Literal["K500C", "B500C", "K500B", "B500B"],
+        Ask(
+            Text("Reinforcement", "Armering"),
+            help=Text(
+                "The last letter is the ductility class.", "Sista bokstaven är seghetsklassen."
+            ),
+        ),
+    ] = "K500C"
+    humidity_percent: Annotated[
+        float,
+        Ask(
+            Text("Relative humidity", "Relativ fuktighet"),
+            40,
+            100,
+            Text("For the creep coefficient.", "För kryptalet."),
+            "RH",
+            advanced=True,
+        ),
+    ] = 50
+    loading_age_days: Annotated[
+        float,
+        Ask(
+            Text("Age when loaded, days", "Ålder vid pålastning, dygn"),
+            1,
+            10000,
+            symbol="t_0",
+            advanced=True,
+        ),
+    ] = 28
+    cement: Annotated[
+        Literal["S", "N", "R"],
+        Ask(
+            Text("Cement class", "Cementklass"),
+            choices={
+                "S": Text("S, slow", "S, långsamt"),
+                "N": Text("N, normal", "N, normalt"),
+                "R": Text("R, rapid", "R, snabbt"),
+            },
+            advanced=True,
+        ),
+    ] = "N"
+
+
+class GivenBars(Inputs):
+    """What is left out is chosen."""
+
+    diameter_mm: Annotated[
+        float | None,
+        Ask(
+            Text("Diameter", "Diameter"),
+            5,
+            40,
+            symbol="phi",
+            empty=CHOSEN,
+            suggested=(10, 12, 16, 20, 25, 32),
+        ),
+    ] = None
+    spacing_mm: Annotated[
+        float | None, Ask(Text("Spacing", "Centrumavstånd"), 20, 1000, symbol="s", empty=CHOSEN)
+    ] = None
+
+
+def ask_bars(label: Text) -> Ask:
+    help_text = Text(
+        "Leave empty to have the bars chosen, or give them to have them checked.",
+        "Lämna tomt så väljs armeringen, eller ange den så kontrolleras den.",
+    )
+    return Ask(label, help=help_text, advanced=True)
+
+
+SafetyClass = Annotated[
+    Literal[1, 2, 3],
+    Ask(
+        Text("Safety class", "Säkerhetsklass"),
+        help=Text("Sets the factor on peacetime loads.", "Bestämmer faktorn på fredslasterna."),
+    ),
+]
+Cover = Annotated[
+    float | None,
+    Ask(
+        Text("Cover", "Täckande betongskikt"),
+        5,
+        150,
+        Text("To the outermost bars.", "Till de yttersta stängerna."),
+        "c",
+        empty=Text("least allowed", "minsta tillåtna"),
+        advanced=True,
+    ),
+]
+Exposure = Annotated[
+    Literal["XC1", "XC2", "XC3", "XC4", "XD1", "XD2", "XD3"],
+    Ask(
+        Text("Exposure class", "Exponeringsklass"),
+        help=Text("Sets the least cover, for 50 years.", "Bestämmer minsta täckskikt, för 50 år."),
+        advanced=True,
+    ),
+]
+CreepCoefficient = Annotated[
+    float | None,
+    Ask(
+        Text("Creep coefficient", "Kryptal"),
+        0,
+        10,
+        symbol="phi_cr",
+        empty=Text("by annex B", "enligt bilaga B"),
+        advanced=True,
+    ),
+]
+CreepMomentRatio = Annotated[
+    float,
+    Ask(
+        Text("Long-term share of the moment", "Långtidslastens andel av momentet"),
+        0,
+        1,
+        Text(
+            "The quasi-permanent moment over the design moment.",
+            "Det kvasipermanenta momentet delat med det dimensionerande.",
+        ),
+        "r_qp",
+        advanced=True,
+    ),
+]

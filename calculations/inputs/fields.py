@@ -1,0 +1,156 @@
+"""An input's unit, range, default, label and help stand once, on its field.
+
+Forms, the JSON Schema, error messages and the report's table of inputs all read them here.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from types import NoneType, UnionType
+from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
+
+from annotated_types import Ge, GroupedMetadata, Le, MaxLen, MinLen
+from pydantic import BaseModel, ConfigDict
+
+from calculations.sheet import Problem, Sheet, Text, Value, units
+from calculations.sheet.units import Unit
+
+
+@dataclass(frozen=True, eq=False)
+class Ask(GroupedMetadata):
+    """How a field is asked for. Its unit is the end of its name."""
+
+    label: Text
+    least: float | None = None
+    most: float | None = None
+    help: Text | None = None
+    symbol: str = ""
+    start: Any = None  # what a new form holds, where the document has no default
+    empty: Text | None = None  # what leaving it empty means
+    choices: Mapping[Any, Text] = field(default_factory=dict)  # labels of a Literal's values
+    suggested: Sequence[float] = ()  # usual values, offered but not demanded
+    when: tuple[str, tuple[Any, ...]] | None = None  # applies when this sibling has such a value
+    advanced: bool = False  # folded away until it is wanted
+    item: Text | None = None  # what one entry of a list is called
+    shortest: int | None = None  # of a text or a list
+    longest: int | None = None
+
+    def __iter__(self) -> Iterator[object]:
+        if self.least is not None:
+            yield Ge(self.least)
+        if self.most is not None:
+            yield Le(self.most)
+        if self.shortest is not None:
+            yield MinLen(self.shortest)
+        if self.longest is not None:
+            yield MaxLen(self.longest)
+
+
+class Inputs(BaseModel):
+    """A group of inputs."""
+
+    model_config = ConfigDict(extra="forbid", strict=True, frozen=True, allow_inf_nan=False)
+
+    def problems(self) -> Iterator[Problem]:
+        """What is wrong between fields that are each valid. Paths start at this group."""
+        yield from ()
+
+
+class Document(Inputs):
+    """All the inputs of one calculation. Each kind adds its own `kind`."""
+
+    format: Literal[1]
+    kind: str
+    name: Annotated[str, Ask(Text("Name", "Namn"), shortest=1, longest=200)]
+
+
+Shape = Literal["number", "integer", "choice", "flag", "text", "group", "list", "points"]
+
+
+@dataclass(frozen=True, eq=False)
+class Spec:
+    """One field, as a form or a table needs it."""
+
+    name: str
+    shape: Shape
+    ask: Ask
+    unit: Unit
+    required: bool
+    nullable: bool  # may be left empty; a nullable group can be switched off
+    default: Any
+    options: tuple[Any, ...]  # of a choice
+    model: type[Inputs] | None  # of a group, or of a list's entries
+
+
+_UNIT_ENDINGS = {
+    "_mm2_m": units.MM2_PER_M,
+    "_kn_m3": units.KN_PER_M3,
+    "_kg_m3": units.KG_PER_M3,
+    "_kn_m": units.KN_PER_M,
+    "_kpa_s": units.KPA_S,
+    "_kpa": units.KN_PER_M2,
+    "_mpa": units.MPA,
+    "_gpa": units.GPA,
+    "_percent": units.PERCENT,
+    "_mrad": units.MRAD,
+    "_ms": units.MS,
+    "_mm": units.MM,
+    "_m2": units.M2,
+    "_m3": units.M3,
+    "_m": units.M,
+}
+
+
+@cache
+def specs(model: type[Inputs]) -> Mapping[str, Spec]:
+    """The fields that are asked for, in order; `format` and `kind` are not."""
+    hints = get_type_hints(model, include_extras=True)
+    found = {}
+    for name, info in model.model_fields.items():
+        ask = next((each for each in get_args(hints[name]) if isinstance(each, Ask)), None)
+        if ask is None:
+            continue
+        annotation, nullable = _without_none(info.annotation)
+        shape, inner = _shape(annotation)
+        unit = next((u for end, u in _UNIT_ENDINGS.items() if name.endswith(end)), units.ONE)
+        required = info.is_required()
+        default = None if required else info.get_default(call_default_factory=True)
+        options = get_args(annotation) if shape == "choice" else ()
+        found[name] = Spec(name, shape, ask, unit, required, nullable, default, options, inner)
+    return found
+
+
+def _without_none(annotation: Any) -> tuple[Any, bool]:
+    if get_origin(annotation) not in (Union, UnionType):
+        return annotation, False
+    (only,) = (each for each in get_args(annotation) if each is not NoneType)
+    return only, True
+
+
+def _shape(annotation: Any) -> tuple[Shape, type[Inputs] | None]:
+    if get_origin(annotation) is Literal:
+        return "choice", None
+    if get_origin(annotation) is list:
+        (entry,) = get_args(annotation)
+        is_group = isinstance(entry, type) and issubclass(entry, Inputs)
+        return ("list", entry) if is_group else ("points", None)
+    if issubclass(annotation, Inputs):
+        return "group", annotation
+    shapes: dict[type, Shape] = {float: "number", int: "integer", bool: "flag", str: "text"}
+    return shapes[annotation], None
+
+
+def enter(sheet: Sheet, group: Inputs, name: str, path: str, key: str, symbol: str = "") -> Value:
+    """Writes a field on the sheet as an input line. `path` is the group's, in the document."""
+    spec = specs(type(group))[name]
+    symbol, label = symbol or spec.ask.symbol, spec.ask.label
+    field_path = f"{path}.{name}" if path else name
+    return sheet.given(key, symbol, getattr(group, name), spec.unit, label, field_path)
+
+
+def label_of(group: Inputs, name: str) -> Text:
+    """The label of the choice made in a field."""
+    value = getattr(group, name)
+    return specs(type(group))[name].ask.choices.get(value) or Text.verbatim(str(value))

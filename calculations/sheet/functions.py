@@ -1,0 +1,126 @@
+"""The functions of a formula. Each takes quantities, plain numbers or numpy arrays alike."""
+
+import dataclasses
+import math
+from collections.abc import Callable, Iterable
+from functools import reduce
+from typing import Any, TypeVar, cast
+
+import numpy as np
+
+from calculations.sheet.quantity import (
+    DimensionError,
+    Quantity,
+    Recast,
+    Value,
+    common_dimension,
+    is_bare_zero,
+    lift,
+)
+from calculations.sheet.units import Unit
+
+Anything = TypeVar("Anything")
+
+
+def sqrt(x: Value) -> Value:
+    if isinstance(x, Quantity):
+        return Quantity(math.sqrt(x.value), x.dimension / 2, "sqrt", (x,))
+    return math.sqrt(x) if isinstance(x, float | int) else np.sqrt(x)
+
+
+def _of_plain_number(name: str) -> Callable[[Value], Value]:
+    on_number, on_array = getattr(math, name), getattr(np, name)
+
+    def function(x: Value) -> Value:
+        if not isinstance(x, Quantity):
+            return cast("float", on_number(x) if isinstance(x, float | int) else on_array(x))
+        if x.dimension:
+            raise DimensionError(f"{name} needs a plain number")
+        return Quantity(float(on_number(x.value)), 0, name, (x,))
+
+    return function
+
+
+exp = _of_plain_number("exp")
+log = _of_plain_number("log")
+ceil = _of_plain_number("ceil")
+floor = _of_plain_number("floor")
+
+
+def _extreme(name: str, on_numbers: Any, on_arrays: Any) -> Callable[..., Value]:
+    def function(*values: Value) -> Value:
+        for value in values:
+            if not isinstance(value, float | int):
+                break
+        else:
+            return cast("float", on_numbers(values))
+        if len(values) == 1:
+            return values[0]
+        if not any(isinstance(value, Quantity) for value in values):
+            return cast("float", reduce(on_arrays, values))
+        operands = tuple(lift(value) for value in values)
+        lead = next((each for each in operands if not is_bare_zero(each)), operands[0])
+        for operand in operands:
+            common_dimension(lead, operand)
+        return Quantity(on_numbers(each.value for each in operands), lead.dimension, name, operands)
+
+    return function
+
+
+largest = _extreme("max", max, np.maximum)
+smallest = _extreme("min", min, np.minimum)
+
+
+def total(terms: Iterable[Value]) -> Value:
+    result: Value = 0.0
+    for term in terms:
+        result = result + term
+    return result
+
+
+def pi_times(x: Value) -> Value:
+    if isinstance(x, Quantity):
+        return Quantity(math.pi, 0, "pi") * x
+    return math.pi * x
+
+
+def number_in(x: Value, unit: Unit) -> Value:
+    """The bare number of x in a unit, as an empirical formula asks for it."""
+    if not isinstance(x, Quantity):
+        return unit.from_base(x)
+    if x.dimension != unit.dimension:
+        raise DimensionError(f"not a quantity in {unit.name}")
+    return Recast(unit.from_base(x.value), 0, "number_in", x, unit)
+
+
+def with_unit(x: Value, unit: Unit) -> Value:
+    """The bare result of an empirical formula as a quantity in that formula's unit."""
+    if not isinstance(x, Quantity):
+        return unit.to_base(x)
+    if x.dimension:
+        raise DimensionError("already has a dimension")
+    return Recast(unit.to_base(x.value), unit.dimension, "with_unit", x, unit)
+
+
+def magnitude(x: Value) -> float:
+    """The plain number in N, mm and s, for a solver or a drawing."""
+    return x.value if isinstance(x, Quantity) else x
+
+
+def untraced(thing: Anything) -> Anything:
+    """A copy with plain numbers for its quantities, through tuples, lists and dataclasses."""
+    anything: Any = thing
+    if isinstance(thing, Quantity):
+        anything = thing.value
+    elif type(thing) in (tuple, list):
+        anything = type(anything)(untraced(item) for item in anything)
+    elif isinstance(thing, Traced):
+        names = (field.name for field in dataclasses.fields(anything))
+        anything = type(anything)(*(untraced(getattr(thing, name)) for name in names))
+    return cast("Anything", anything)
+
+
+class Traced:
+    """The base of a dataclass whose quantities `untraced` replaces."""
+
+    __slots__ = ()

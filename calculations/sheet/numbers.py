@@ -1,0 +1,44 @@
+"""How numbers are written."""
+
+import math
+from decimal import Decimal
+from typing import Literal
+
+Language = Literal["sv", "en"]
+LANGUAGES: tuple[Language, ...] = ("sv", "en")
+
+DIGITS = 4
+# Floating-point noise, far below any engineering difference: 0.1 + 0.2 must not exceed 0.3.
+NOISE = 1e-12
+
+
+def significant(number: float, digits: int = DIGITS) -> str:
+    """The number to so many significant digits, though whole digits are never dropped."""
+    if number == 0:
+        return "0"
+    if 10.0 ** (digits - 1) <= abs(number) < 1e12:
+        return f"{number:.0f}"
+    return f"{number:.{digits}g}".replace("e-0", "e-").replace("e+", "e")
+
+
+def as_typed(number: float) -> str:
+    """The shortest text that reads back as exactly this number."""
+    if number == 0:
+        return "0"
+    text = repr(number)
+    if "e" in text and 1e-9 <= abs(number) < 1e18:
+        text = f"{Decimal(text):f}"
+    return text.removesuffix(".0")
+
+
+def rounded_up(utilisation: float) -> str:
+    """A utilisation with two decimals, never lower than it is, so 1.001 does not read 1.00."""
+    if utilisation > 99:
+        return "> 99"
+    return f"{math.ceil(utilisation * 100 * (1 - NOISE)) / 100:.2f}"
+
+
+def localised(number: str, language: Language) -> str:
+    """A printed number with the language's decimal sign and a typographic minus."""
+    number = number.replace("-", "\N{MINUS SIGN}")
+    return number.replace(".", ",") if language == "sv" else number

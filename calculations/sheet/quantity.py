@@ -1,0 +1,185 @@
+"""Quantities: values that know their dimension and the arithmetic that made them."""
+
+from __future__ import annotations
+
+from typing import TypeAlias
+
+from calculations.sheet.numbers import NOISE, as_typed
+from calculations.sheet.units import ONE, Unit
+
+
+class DimensionError(TypeError):
+    """A formula adds, compares or reports quantities of different dimensions."""
+
+
+class Quantity:
+    __slots__ = ("dimension", "operands", "operation", "value")
+
+    def __init__(
+        self, value: float, dimension: float, operation: str, operands: tuple[Quantity, ...] = ()
+    ) -> None:
+        self.value = value  # in N, mm and s
+        self.dimension = dimension
+        self.operation = operation
+        self.operands = operands
+
+    def __add__(self, other: Value) -> Quantity:
+        if _is_nothing(other):
+            return self
+        term = lift(other)
+        return _sum(self, term, term.value)
+
+    def __radd__(self, other: float) -> Quantity:
+        return self if other == 0 else lift(other) + self
+
+    def __sub__(self, other: Value) -> Quantity:
+        if _is_nothing(other):
+            return self
+        term = lift(other)
+        return _sum(self, Quantity(-term.value, term.dimension, "minus", (term,)), -term.value)
+
+    def __rsub__(self, other: float) -> Quantity:
+        return -self if other == 0 else lift(other) - self
+
+    def __neg__(self) -> Quantity:
+        return Quantity(-self.value, self.dimension, "negative", (self,))
+
+    def __abs__(self) -> Quantity:
+        return Quantity(abs(self.value), self.dimension, "abs", (self,))
+
+    def __mul__(self, other: Value) -> Quantity:
+        if _is_one(other):
+            return self
+        factor = lift(other)
+        left = self.operands if self.operation == "product" else (self,)
+        right = factor.operands if factor.operation == "product" else (factor,)
+        dimension = self.dimension + factor.dimension
+        return Quantity(self.value * factor.value, dimension, "product", left + right)
+
+    def __rmul__(self, other: float) -> Quantity:
+        return self if _is_one(other) else lift(other) * self
+
+    def __truediv__(self, other: Value) -> Quantity:
+        if _is_one(other):
+            return self
+        divisor = lift(other)
+        dimension = self.dimension - divisor.dimension
+        return Quantity(self.value / divisor.value, dimension, "fraction", (self, divisor))
+
+    def __rtruediv__(self, other: float) -> Quantity:
+        return lift(other) / self
+
+    def __pow__(self, other: Value) -> Quantity:
+        exponent = lift(other)
+        whole = exponent.value == round(exponent.value)
+        if exponent.dimension or (self.dimension and not whole):
+            raise DimensionError("a broken power needs plain numbers; see number_in()")
+        if self.value < 0 and not whole:
+            raise ValueError("a broken power of a negative number")
+        dimension = self.dimension * exponent.value
+        return Quantity(self.value**exponent.value, dimension, "power", (self, exponent))
+
+    def __rpow__(self, other: float) -> Quantity:
+        return lift(other) ** self
+
+    def __lt__(self, other: Value) -> bool:
+        return self.value < self._comparable(other)
+
+    def __le__(self, other: Value) -> bool:
+        return self.value <= self._comparable(other)
+
+    def __gt__(self, other: Value) -> bool:
+        return self.value > self._comparable(other)
+
+    def __ge__(self, other: Value) -> bool:
+        return self.value >= self._comparable(other)
+
+    def __bool__(self) -> bool:
+        return self.value != 0
+
+    def _comparable(self, other: Value) -> float:
+        quantity = lift(other)
+        common_dimension(self, quantity)
+        return quantity.value
+
+
+# What a formula takes and gives: traced on a sheet, or a plain number in N, mm and s.
+Value: TypeAlias = Quantity | float
+
+
+class Term(Quantity):
+    """A number in a unit, where a printed formula stops: a constant, a symbol or a line."""
+
+    __slots__ = ("key", "symbol", "typed", "unit")
+
+    def __init__(self, value: float, unit: Unit, symbol: str = "", typed: str = "") -> None:
+        self.value = value
+        self.dimension = unit.dimension
+        self.operation = "term"
+        self.operands = ()
+        self.unit = unit
+        self.symbol = symbol
+        self.typed = typed  # set for a number that is printed whole, never rounded
+        self.key = ""  # set for a line
+
+    @property
+    def number(self) -> float:
+        """The value in its own unit."""
+        return float(self.typed) if self.typed else self.unit.from_base(self.value)
+
+
+class Recast(Quantity):
+    """The step into or out of an empirical formula, which holds for numbers in one unit."""
+
+    __slots__ = ("unit",)
+
+    def __init__(
+        self, value: float, dimension: float, operation: str, operand: Quantity, unit: Unit
+    ) -> None:
+        super().__init__(value, dimension, operation, (operand,))
+        self.unit = unit
+
+
+def exact(number: float, unit: Unit, symbol: str = "") -> Term:
+    """A number that somebody chose or a rule states. A computed one prints rounded."""
+    typed = as_typed(number)
+    return Term(unit.to_base(number), unit, symbol, typed if len(typed) <= 14 else "")
+
+
+def lift(value: Value) -> Quantity:
+    return value if isinstance(value, Quantity) else exact(value, ONE)
+
+
+def is_bare_zero(quantity: Quantity) -> bool:
+    """A literal 0, which has every dimension."""
+    return (
+        quantity.value == 0
+        and isinstance(quantity, Term)
+        and quantity.unit is ONE
+        and not quantity.symbol
+    )
+
+
+def common_dimension(first: Quantity, second: Quantity) -> float:
+    if first.dimension == second.dimension or is_bare_zero(second):
+        return first.dimension
+    if is_bare_zero(first):
+        return second.dimension
+    raise DimensionError(f"dimensions {first.dimension} and {second.dimension} do not match")
+
+
+def _is_nothing(value: Value) -> bool:
+    return not isinstance(value, Quantity) and value == 0
+
+
+def _is_one(value: Value) -> bool:
+    return type(value) is int and value == 1
+
+
+def _sum(left: Quantity, term: Quantity, added: float) -> Quantity:
+    value = left.value + added
+    if abs(value) < NOISE * abs(added):
+        value = 0.0
+    terms = left.operands if left.operation == "sum" else (left,)
+    more = term.operands if term.operation == "sum" else (term,)
+    return Quantity(value, common_dimension(left, term), "sum", terms + more)

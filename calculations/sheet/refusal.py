@@ -1,0 +1,24 @@
+"""Input that cannot be calculated."""
+
+from dataclasses import dataclass
+
+from calculations.sheet.text import Text
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    field: str  # a dotted path such as "load_cases.0.load_kpa"; empty for the whole document
+    message: Text
+
+
+class Refused(Exception):
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+    def __str__(self) -> str:
+        return "; ".join(f"{problem.field}: {problem.message}" for problem in self.problems)
+
+
+def refusal(field: str, message: Text) -> Refused:
+    return Refused(Problem(field, message))

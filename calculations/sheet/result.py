@@ -1,0 +1,152 @@
+"""A finished calculation, as the page, the JSON result and the report read it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Protocol, TypeAlias
+
+from calculations.sheet.line import Check, Line
+from calculations.sheet.numbers import Language, as_typed
+from calculations.sheet.quantity import Term
+from calculations.sheet.text import Text
+
+
+@dataclass(frozen=True, slots=True)
+class Paragraph:
+    text: Text
+    source: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    """An unnumbered heading inside a section."""
+
+    text: Text
+
+
+# A term prints as its number and unit, a check as its utilisation and verdict.
+Cell: TypeAlias = Text | Term | Check | None
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    title: Text
+    head: Sequence[Text]  # may be empty
+    rows: Sequence[Sequence[Cell]]
+    is_summary: bool = False  # the box that ends a section
+
+
+class Picture(Protocol):
+    def svg(self, language: Language) -> str:
+        """One self-contained <svg> element with a viewBox, and every user's text escaped."""
+
+
+@dataclass(frozen=True, slots=True)
+class Figure:
+    key: str
+    caption: Text
+    draw: Callable[[], Picture]  # called only by those who show it
+    is_live: bool = False  # also shown beside the inputs while one types
+
+
+Block: TypeAlias = Paragraph | Heading | Line | Check | Table | Figure
+
+
+@dataclass(slots=True)
+class Section:
+    key: str
+    title: Text
+    blocks: list[Block] = field(default_factory=list)
+    subsections: list[Section] = field(default_factory=list)
+
+    @property
+    def is_empty(self) -> bool:
+        return not self.blocks and all(section.is_empty for section in self.subsections)
+
+
+@dataclass(frozen=True, slots=True)
+class Layer:
+    """Bars at a spacing, or a count of them."""
+
+    key: str
+    member: str
+    label: Text
+    diameter_mm: float
+    spacing_mm: float | None
+    count: int | None = None
+    is_chosen: bool = False  # by the product, not given by the engineer
+
+    @property
+    def notation(self) -> str:
+        bar = f"φ{as_typed(self.diameter_mm)}"
+        return (
+            f"{self.count}{bar}"
+            if self.spacing_mm is None
+            else f"{bar}s{as_typed(self.spacing_mm)}"
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class Member:
+    key: str
+    label: Text
+    size: Text | None = None
+
+
+def _chapters() -> list[Section]:
+    return [
+        Section("conditions", Text("Conditions", "Förutsättningar")),
+        Section("forces", Text("Section forces", "Snittkrafter")),
+        Section("design", Text("Design", "Dimensionering")),
+        Section("summary", Text("Summary", "Sammanfattning")),
+    ]
+
+
+@dataclass(slots=True)
+class Result:
+    title: Text  # what was calculated: the report's running title
+    rules: list[Text] = field(default_factory=list)
+    conclusion: Text | None = None  # for a reader who is not an engineer
+    chapters: list[Section] = field(default_factory=_chapters)
+    members: dict[str, Member] = field(default_factory=dict)
+    lines: dict[str, Line] = field(default_factory=dict)
+    checks: dict[str, Check] = field(default_factory=dict)
+    layers: dict[str, Layer] = field(default_factory=dict)
+    figures: dict[str, Figure] = field(default_factory=dict)
+    warnings: list[Text] = field(default_factory=list)
+    not_covered: list[Text] = field(default_factory=list)
+
+    @property
+    def passed(self) -> bool:
+        return all(check.passed for check in self.checks.values())
+
+    def checks_of(self, member: str) -> list[Check]:
+        return [check for check in self.checks.values() if check.member == member]
+
+    def layers_of(self, member: str) -> list[Layer]:
+        return [layer for layer in self.layers.values() if layer.member == member]
+
+    def governing(self, member: str | None = None) -> Check | None:
+        """The worst failing check, else the most utilised that is not a mere limit."""
+        return governing(self.checks.values() if member is None else self.checks_of(member))
+
+    def outline(self) -> Iterator[tuple[str, Section]]:
+        """Every section in reading order with its number, such as "1.2.3"."""
+        for number, chapter in enumerate(self.chapters, 1):
+            yield from _numbered(str(number), chapter)
+
+
+def governing(checks: Iterable[Check]) -> Check | None:
+    return max(
+        checks,
+        key=lambda each: (not each.passed, not each.is_limit, each.utilisation),
+        default=None,
+    )
+
+
+def _numbered(number: str, section: Section) -> Iterator[tuple[str, Section]]:
+    yield number, section
+    written = (each for each in section.subsections if not each.is_empty)
+    for place, subsection in enumerate(written, 1):
+        yield from _numbered(f"{number}.{place}", subsection)

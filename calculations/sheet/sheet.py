@@ -1,0 +1,196 @@
+"""What a calculation is written on.
+
+A calculation is a function of a `Sheet`. This class does its arithmetic on plain numbers and
+keeps only the verdict, which is what a search needs; `TracedSheet` also writes everything down.
+Both run the same function, so what is searched for is what is printed.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import cast
+
+from calculations.sheet.line import holds, utilisation_of
+from calculations.sheet.quantity import Value
+from calculations.sheet.result import Cell, Picture
+from calculations.sheet.text import Text
+from calculations.sheet.units import ONE, Unit
+
+Entry = Cell | Value
+
+
+class Rejected(Exception):
+    """A hasty sheet met its first failing check."""
+
+
+class Sheet:
+    is_traced = False
+
+    def __init__(self, *, hasty: bool = False) -> None:
+        self.passed = True
+        self.worst = 0.0  # the highest utilisation among the failing checks
+        self.failed: list[str] = []
+        self._hasty = hasty
+
+    # Where to write
+
+    def section(self, key: str, title: Text) -> Sheet:
+        """Adds a subsection here and gives a sheet that writes in it."""
+        return self
+
+    def at(self, section: str) -> Sheet:
+        """The same member, in a chapter or a section added earlier."""
+        return self
+
+    def member(self, key: str, label: Text, size: Text | None = None) -> Sheet:
+        """A sheet whose checks and bars are this member's, and whose keys start with its key."""
+        return self
+
+    def under(self, prefix: str) -> Sheet:
+        """A sheet whose keys start with another prefix."""
+        return self
+
+    def within(self, name: str) -> Sheet:
+        """A sheet whose keys also start with "name_"."""
+        return self
+
+    def unlisted(self) -> Sheet:
+        """A sheet whose lines get no row of their own, because a table shows them."""
+        return self
+
+    # Numbers
+
+    def constant(self, number: float, unit: Unit, symbol: str = "") -> Value:
+        """A number inside a formula, without a line of its own."""
+        return unit.to_base(number)
+
+    def given(
+        self, key: str, symbol: str, number: float, unit: Unit, label: Text, field: str
+    ) -> Value:
+        """An input, printed as it was typed."""
+        return unit.to_base(number)
+
+    def tabled(
+        self,
+        key: str,
+        symbol: str,
+        number: float,
+        unit: Unit,
+        label: Text,
+        source: str,
+        based_on: Sequence[Value] = (),
+    ) -> Value:
+        """A value that a rule states, given in its unit."""
+        return unit.to_base(number)
+
+    def solved(
+        self,
+        key: str,
+        symbol: str,
+        value: float,
+        unit: Unit,
+        label: Text,
+        source: str,
+        based_on: Sequence[Value] = (),
+    ) -> Value:
+        """A solver's result, given in N, mm and s. The label names the method."""
+        return value
+
+    def line(
+        self, key: str, symbol: str, expression: Value, unit: Unit, label: Text, source: str
+    ) -> Value:
+        return expression
+
+    def factor(self, key: str, symbol: str, expression: Value, label: Text, source: str) -> Value:
+        """A line without a unit."""
+        return self.line(key, symbol, expression, ONE, label, source)
+
+    # Checks. Each side is a line or a constant, so that no arithmetic goes unprinted.
+
+    def check(
+        self,
+        key: str,
+        demand: Value,
+        capacity: Value,
+        label: Text,
+        source: str,
+        advice: Text | None = None,
+    ) -> bool:
+        if holds(cast("float", demand), cast("float", capacity)):
+            return True
+        if self._hasty:
+            raise Rejected
+        self.passed = False
+        self.worst = max(self.worst, utilisation_of(cast("float", demand), cast("float", capacity)))
+        self.failed.append(key)
+        return False
+
+    def at_most(
+        self,
+        key: str,
+        value: Value,
+        limit: Value,
+        label: Text,
+        source: str,
+        advice: Text | None = None,
+    ) -> bool:
+        """A detailing rule's upper limit."""
+        return self.check(key, value, limit, label, source)
+
+    def at_least(
+        self,
+        key: str,
+        value: Value,
+        limit: Value,
+        label: Text,
+        source: str,
+        advice: Text | None = None,
+    ) -> bool:
+        """A detailing rule's lower limit."""
+        return self.check(key, limit, value, label, source)
+
+    # Everything else is for the reader
+
+    def say(self, text: Text, source: str = "") -> None:
+        """A sentence on what is done and why."""
+
+    def heading(self, text: Text) -> None:
+        """An unnumbered heading."""
+
+    def table(self, title: Text, head: Sequence[Text], rows: Sequence[Sequence[Entry]]) -> None:
+        """A table of texts, lines, constants and checks."""
+
+    def summary(self, title: Text, values: Sequence[Value] = ()) -> None:
+        """The box that ends a section: these lines, its bars and its governing check."""
+
+    def figure(
+        self, key: str, caption: Text, draw: Callable[[], Picture], *, live: bool = False
+    ) -> None:
+        """A figure, drawn only if it is shown."""
+
+    def bars(
+        self,
+        key: str,
+        label: Text,
+        diameter_mm: float,
+        spacing_mm: float | None,
+        *,
+        count: int | None = None,
+        chosen: bool,
+    ) -> None:
+        """A layer of the member's reinforcement."""
+
+    def warn(self, text: Text) -> None:
+        """Something that the engineer should weigh, though no check fails."""
+
+    def not_covered(self, text: Text) -> None:
+        """Something that needs a calculation of its own."""
+
+
+def passes(calculation: Callable[[Sheet], object]) -> bool:
+    """Whether every check holds. Stops at the first that does not."""
+    try:
+        calculation(Sheet(hasty=True))
+    except Rejected:
+        return False
+    return True

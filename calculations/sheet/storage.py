@@ -1,0 +1,177 @@
+"""A result as JSON and back, so that a revision is shown as it was signed, never recalculated."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from calculations.sheet.line import Check, Line
+from calculations.sheet.numbers import LANGUAGES, Language
+from calculations.sheet.quantity import Term
+from calculations.sheet.result import (
+    Block,
+    Cell,
+    Figure,
+    Heading,
+    Layer,
+    Member,
+    Paragraph,
+    Result,
+    Section,
+    Table,
+)
+from calculations.sheet.text import Text
+from calculations.sheet.units import UNITS
+
+FORMAT = 1
+
+
+@dataclass(frozen=True, slots=True)
+class StoredPicture:
+    drawn: Mapping[str, str]
+
+    def svg(self, language: Language) -> str:
+        return self.drawn[language]
+
+
+def freeze(result: Result) -> dict[str, Any]:
+    """Everything in lists, since PostgreSQL does not keep the order of an object's keys."""
+    return {
+        "format": FORMAT,
+        "title": _freeze(result.title),
+        "rules": [_freeze(text) for text in result.rules],
+        "conclusion": _freeze(result.conclusion),
+        "members": [[m.key, _freeze(m.label), _freeze(m.size)] for m in result.members.values()],
+        "lines": [_freeze_line(line) for line in result.lines.values()],
+        "checks": [_freeze_check(check) for check in result.checks.values()],
+        "layers": [
+            [b.key, b.member, _freeze(b.label), b.diameter_mm, b.spacing_mm, b.count, b.is_chosen]
+            for b in result.layers.values()
+        ],
+        "figures": [_freeze_figure(figure) for figure in result.figures.values()],
+        "chapters": [_freeze_section(chapter) for chapter in result.chapters],
+        "warnings": [_freeze(text) for text in result.warnings],
+        "not_covered": [_freeze(text) for text in result.not_covered],
+    }
+
+
+def thaw(stored: Mapping[str, Any]) -> Result:
+    result = Result(_text(stored["title"]))
+    item = partial(_thaw, result)
+    result.rules = [_text(text) for text in stored["rules"]]
+    result.conclusion = item(stored["conclusion"])
+    result.members = {k: Member(k, _text(name), item(size)) for k, name, size in stored["members"]}
+    result.lines = {line["key"]: _thaw_line(line) for line in stored["lines"]}
+    for check in stored["checks"]:
+        parts = {name: item(check[name]) for name in _CHECK_PARTS}
+        result.checks[check["key"]] = Check(**{**check, **parts})
+    for key, member, label, *sizes in stored["layers"]:
+        result.layers[key] = Layer(key, member, _text(label), *sizes)
+    for key, caption, drawn, is_live in stored["figures"]:
+        result.figures[key] = Figure(key, _text(caption), partial(StoredPicture, drawn), is_live)
+    result.chapters = [_thaw_section(result, chapter) for chapter in stored["chapters"]]
+    result.warnings = [_text(text) for text in stored["warnings"]]
+    result.not_covered = [_text(text) for text in stored["not_covered"]]
+    return result
+
+
+_CHECK_PARTS = ("label", "demand", "capacity", "advice")
+
+
+def _freeze(item: Block | Cell) -> list[Any] | None:
+    match item:
+        case None:
+            return None
+        case Text():
+            return ["text", item.to("en"), item.to("sv")]
+        case Line():
+            return ["line", item.key]
+        case Term():
+            return ["term", item.value, item.unit.name, item.symbol, item.typed]
+        case Check():
+            return ["check", item.key]
+        case Figure():
+            return ["figure", item.key]
+        case Paragraph():
+            return ["paragraph", _freeze(item.text), item.source]
+        case Heading():
+            return ["heading", _freeze(item.text)]
+        case Table():
+            head, *rows = ([_freeze(cell) for cell in row] for row in (item.head, *item.rows))
+            return ["table", _freeze(item.title), head, rows, item.is_summary]
+
+
+def _thaw(result: Result, stored: list[Any] | None) -> Any:
+    match stored:
+        case None:
+            return None
+        case ["text", *_]:
+            return _text(stored)
+        case ["line", key]:
+            return result.lines[key]
+        case ["term", value, unit, symbol, typed]:
+            return Term(value, UNITS[unit], symbol, typed)
+        case ["check", key]:
+            return result.checks[key]
+        case ["figure", key]:
+            return result.figures[key]
+        case ["paragraph", text, source]:
+            return Paragraph(_text(text), source)
+        case ["heading", text]:
+            return Heading(_text(text))
+        case ["table", title, head, rows, is_summary]:
+            cells = [[_thaw(result, cell) for cell in row] for row in rows]
+            return Table(_text(title), [_text(text) for text in head], cells, is_summary)
+    raise ValueError(f"not part of a stored result: {stored!r}")
+
+
+def _text(stored: list[Any]) -> Text:
+    return Text(stored[1], stored[2])
+
+
+def _freeze_line(line: Line) -> dict[str, Any]:
+    plain = ("key", "symbol", "value", "typed", "source", "origin", "field", "based_on")
+    return {name: getattr(line, name) for name in (*plain, "formula", "substitution")} | {
+        "unit": line.unit.name,
+        "label": _freeze(line.label),
+    }
+
+
+def _thaw_line(stored: Mapping[str, Any]) -> Line:
+    unit, label = UNITS[stored["unit"]], _text(stored["label"])
+    key, symbol, value = stored["key"], stored["symbol"], stored["value"]
+    line = Line(key, symbol, value, unit, label, stored["source"], stored["origin"])
+    line.typed, line.field = stored["typed"], stored["field"]
+    line.based_on = tuple(stored["based_on"])
+    if stored["formula"]:
+        line.restore(stored["formula"], stored["substitution"])
+    return line
+
+
+def _freeze_check(check: Check) -> dict[str, Any]:
+    plain = ("key", "member", "source", "is_limit", "reads_at_least", "passed", "utilisation")
+    return {name: getattr(check, name) for name in plain} | {
+        name: _freeze(getattr(check, name)) for name in _CHECK_PARTS
+    }
+
+
+def _freeze_figure(figure: Figure) -> list[Any]:
+    picture = figure.draw()
+    drawn = {language: picture.svg(language) for language in LANGUAGES}
+    return [figure.key, _freeze(figure.caption), drawn, figure.is_live]
+
+
+def _freeze_section(section: Section) -> list[Any]:
+    blocks = [_freeze(block) for block in section.blocks]
+    subsections = [_freeze_section(each) for each in section.subsections]
+    return [section.key, _freeze(section.title), blocks, subsections]
+
+
+def _thaw_section(result: Result, stored: list[Any]) -> Section:
+    key, title, blocks, subsections = stored
+    return Section(
+        key,
+        _text(title),
+        [_thaw(result, block) for block in blocks],
+        [_thaw_section(result, each) for each in subsections],
+    )

@@ -1,0 +1,1 @@
+"""The shelter: a concrete box designed by SR 15."""
