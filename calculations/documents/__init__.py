@@ -1,0 +1,26 @@
+"""Calculation documents: reading, checking, writing and describing them, for every kind."""
+
+from calculations.documents.gallery import Example, examples
+from calculations.documents.json_schema import schema
+from calculations.documents.reading import MOST_BYTES, read_document
+from calculations.documents.rows import InputRow, input_rows
+from calculations.documents.starting import blank, start_values
+from calculations.documents.typed import parse_number
+from calculations.documents.validation import validate
+from calculations.documents.writing import to_data, write_document
+
+__all__ = [
+    "MOST_BYTES",
+    "Example",
+    "InputRow",
+    "blank",
+    "examples",
+    "input_rows",
+    "parse_number",
+    "read_document",
+    "schema",
+    "start_values",
+    "to_data",
+    "validate",
+    "write_document",
+]

@@ -1,0 +1,47 @@
+"""The JSON Schema of the document, in English."""
+
+from typing import Any
+
+from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue, models_json_schema
+from pydantic_core import core_schema
+
+from calculations.inputs.fields import Spec, specs
+from calculations.kinds import KINDS
+
+
+def schema() -> dict[str, Any]:
+    references, definitions = models_json_schema(
+        [(kind.inputs, "validation") for kind in KINDS.values()], schema_generator=_Described
+    )
+    return {
+        "$schema": _Described.schema_dialect,
+        "title": "Skyddsrum calculation document",
+        "type": "object",
+        "required": ["format", "kind", "name"],
+        "oneOf": list(references.values()),
+        **definitions,
+    }
+
+
+class _Described(GenerateJsonSchema):
+    def model_schema(self, schema: core_schema.ModelSchema) -> JsonSchemaValue:
+        described = super().model_schema(schema)
+        for name, spec in specs(schema["cls"]).items():
+            described["properties"][name].update(_annotations(spec))
+        return described
+
+
+def _annotations(spec: Spec) -> dict[str, Any]:
+    ask = spec.ask
+    sentences = [str(ask.help)] if ask.help else []
+    if ask.empty:
+        sentences.append(f"If left out: {ask.empty}.")
+    if ask.when:
+        sentences.append(f"Applies when {ask.when[0]} is {' or '.join(map(str, ask.when[1]))}.")
+    found = {
+        "title": str(ask.label),
+        "description": " ".join(sentences),
+        "x-unit": spec.unit.name,
+        "examples": list(ask.suggested),
+    }
+    return {keyword: value for keyword, value in found.items() if value}

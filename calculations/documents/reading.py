@@ -1,0 +1,118 @@
+"""From the bytes of a file, however it was saved, to a document."""
+
+import codecs
+import json
+from typing import Any
+
+from calculations.documents.validation import validate
+from calculations.documents.wording import dotted
+from calculations.inputs.fields import Document
+from calculations.sheet import Refused, Text, refusal
+
+MOST_BYTES = 1_000_000
+MOST_LEVELS = 20
+
+_LONGEST_INTEGER = 18
+_REPEATED = object()
+
+
+def read_document(data: bytes) -> Document:
+    """Raises `Refused`, whatever is wrong with the bytes."""
+    if len(data) > MOST_BYTES:
+        raise refusal("", Text("The file is larger than 1 MB.", "Filen är större än 1 MB."))
+    parsed = _parsed(_decoded(data))
+    _check_structure(parsed, ())
+    return validate(parsed)
+
+
+def _decoded(data: bytes) -> str:
+    if data.startswith((b"%PDF", b"PK\x03\x04")):
+        raise _not_text()
+    try:
+        return data.decode(json.detect_encoding(data))
+    except UnicodeDecodeError:
+        if data.startswith(codecs.BOM_UTF8) or b"\0" in data:
+            raise _not_text() from None
+    try:
+        return data.decode("cp1252")
+    except UnicodeDecodeError:
+        raise _not_text() from None
+
+
+def _not_text() -> Refused:
+    return refusal(
+        "",
+        Text(
+            "The file is not readable text. A calculation document is a JSON file.",
+            "Filen är inte läsbar text. Ett beräkningsdokument är en JSON-fil.",
+        ),
+    )
+
+
+def _parsed(text: str) -> Any:
+    text = text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+    if not text.strip():
+        raise refusal("", Text("The file is empty.", "Filen är tom."))
+    try:
+        # NaN and infinity are let through, so that validation can name their field.
+        return json.loads(text, object_pairs_hook=_marking_repeats, parse_int=_integer)
+    except RecursionError:
+        raise _too_deep(()) from None
+    except json.JSONDecodeError as error:
+        message = Text(
+            "The file is not valid JSON at line {line}, column {column}. {hint}",
+            "Filen är inte giltig JSON på rad {line}, kolumn {column}. {hint}",
+            line=error.lineno,
+            column=error.colno,
+            hint=_hint(text[: error.pos], text[error.pos :]),
+        )
+        raise refusal("", message) from None
+
+
+def _hint(before: str, after: str) -> Text:
+    if not after.strip():
+        return Text("It ends too early.", "Den tar slut för tidigt.")
+    if before.endswith(",") and before[-2:-1].isdigit() and after[0].isdigit():
+        return Text("Write decimals with a point.", "Skriv decimaler med punkt.")
+    if (before.rstrip()[-1:] + after[0] + after[1:].lstrip()[:1]).count(",") and (
+        after.lstrip(", \t\n")[:1] in ("}", "]")
+    ):
+        return Text("Remove the comma before the bracket.", "Ta bort kommat före parentesen.")
+    if after[0] in "'‘’“”":
+        return Text("Use straight double quotes.", "Använd raka, dubbla citattecken.")
+    if after[0] in "/#":
+        return Text("JSON has no comments.", "JSON har inga kommentarer.")
+    return Text(
+        "Look for a missing comma, quote or bracket.",
+        "Leta efter ett saknat komma, citattecken eller en saknad parentes.",
+    )
+
+
+def _marking_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    found: dict[str, Any] = {}
+    for key, value in pairs:
+        found[key] = _REPEATED if key in found else value
+    return found
+
+
+def _integer(digits: str) -> float:
+    return int(digits) if len(digits) <= _LONGEST_INTEGER else float(digits)
+
+
+def _check_structure(value: Any, path: tuple[str | int, ...]) -> None:
+    if value is _REPEATED:
+        raise refusal(dotted(path), Text("The key is given twice.", "Nyckeln anges två gånger."))
+    if isinstance(value, dict | list):
+        if len(path) >= MOST_LEVELS:
+            raise _too_deep(path[:1])
+        for key, entry in value.items() if isinstance(value, dict) else enumerate(value):
+            _check_structure(entry, (*path, key))
+
+
+def _too_deep(path: tuple[str | int, ...]) -> Refused:
+    message = Text(
+        "The document has more than {n} levels of nesting.",
+        "Dokumentet har fler än {n} nivåer.",
+        n=MOST_LEVELS,
+    )
+    return refusal(dotted(path), message)

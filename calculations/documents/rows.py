@@ -1,0 +1,75 @@
+"""A document's inputs as the rows of a table, whatever its kind."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from calculations.documents.wording import typed_number
+from calculations.inputs.fields import Document, Inputs, Spec, label_of, specs
+from calculations.sheet import Text
+
+_GENERAL = Text("General", "Allmänt")
+
+
+@dataclass(frozen=True, slots=True)
+class InputRow:
+    path: str  # such as "load_cases.0.load_kpa"
+    group: Text  # such as "Load case 1"
+    label: Text
+    value: Text  # as typed, or the label of a choice
+    unit: str  # as shown; the same in both languages
+    is_given: bool  # and not a default
+
+
+def input_rows(document: Document) -> list[InputRow]:
+    """Every input that has a value and applies, defaults too. A group's rows stand together."""
+    return list(_rows(document, "", []))
+
+
+def _rows(group: Inputs, prefix: str, titles: list[Text]) -> Iterator[InputRow]:
+    title = Text.joined(titles, " › ") if titles else _GENERAL
+    fields = [spec for spec in specs(type(group)).values() if _is_shown(group, spec)]
+    for spec in fields:
+        if spec.model is None:
+            yield InputRow(
+                prefix + spec.name,
+                title,
+                spec.ask.label,
+                _printed(group, spec),
+                spec.unit.shown,
+                spec.name in group.model_fields_set,
+            )
+    for spec in fields:
+        value, path = getattr(group, spec.name), f"{prefix}{spec.name}."
+        if spec.shape == "group":
+            yield from _rows(value, path, [*titles, spec.ask.label])
+        elif spec.shape == "list":
+            item = spec.ask.item or spec.ask.label
+            for index, entry in enumerate(value):
+                numbered = Text("{item} {n}", "{item} {n}", item=item, n=index + 1)
+                yield from _rows(entry, f"{path}{index}.", [*titles, numbered])
+
+
+def _is_shown(group: Inputs, spec: Spec) -> bool:
+    if getattr(group, spec.name) in (None, "", []):
+        return False
+    return spec.ask.when is None or getattr(group, spec.ask.when[0]) in spec.ask.when[1]
+
+
+def _printed(group: Inputs, spec: Spec) -> Text:
+    value = getattr(group, spec.name)
+    match spec.shape:
+        case "choice":
+            return label_of(group, spec.name)
+        case "flag":
+            return Text("Yes", "Ja") if value else Text("No", "Nej")
+        case "text":
+            return Text.verbatim(value)
+        case _:
+            return _numbers(value)
+
+
+def _numbers(value: Any) -> Text:
+    if not isinstance(value, list | tuple):
+        return typed_number(value)
+    return Text("({all})", "({all})", all=Text.joined([_numbers(each) for each in value], "; "))

@@ -1,0 +1,112 @@
+"""From plain data to a document, or to the problems that the data has."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+from pydantic import ValidationError
+
+from calculations.documents.wording import MISSING, one_of, problem_of
+from calculations.inputs.fields import Document, Inputs, Spec, specs
+from calculations.kinds import KINDS
+from calculations.sheet import Problem, Refused, Text, refusal
+
+FORMAT = 1
+MOST_PROBLEMS = 100
+
+# What a database, a terminal or a PDF cannot hold: control characters and half surrogate pairs.
+_UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_WRONG = object()  # no field takes it, so it gets the field's own message
+
+
+def validate(data: Any) -> Document:
+    """Raises `Refused`, with a problem for each field that is wrong. `data` is left as it is."""
+    model = _model_of(data)
+    try:
+        document = model.model_validate(_prepared(model, data))
+    except ValidationError as error:
+        errors = error.errors(include_url=False, include_context=False)[:MOST_PROBLEMS]
+        raise Refused(*(problem_of(each, model) for each in errors)) from None
+    if problems := list(_problems_between_fields(document, "")):
+        raise Refused(*problems[:MOST_PROBLEMS])
+    return document
+
+
+def _model_of(data: Any) -> type[Document]:
+    if not isinstance(data, dict):
+        message = Text(
+            "A document is a JSON object with format, kind and name.",
+            "Ett dokument är ett JSON-objekt med format, kind och name.",
+        )
+        raise refusal("", message)
+    _check_format(data.get("format"))
+    kind = data.get("kind")
+    if kind is None:
+        raise refusal("kind", Text.joined([MISSING, one_of(KINDS)], " "))
+    if not isinstance(kind, str) or kind not in KINDS:
+        raise refusal("kind", one_of(KINDS))
+    return KINDS[kind].inputs
+
+
+def _check_format(given: Any) -> None:
+    is_number = type(given) in (int, float)
+    if is_number and given == FORMAT:
+        return
+    if is_number and given > FORMAT:
+        message = Text(
+            "The document has a newer format than {n}. Update Skyddsrum to open it.",
+            "Dokumentet har ett nyare format än {n}. Uppdatera Skyddsrum för att öppna det.",
+            n=FORMAT,
+        )
+    else:
+        message = Text(
+            'A calculation document has "format": {n}.',
+            'Ett beräkningsdokument har "format": {n}.',
+            n=FORMAT,
+        )
+    raise refusal("format", message)
+
+
+def _prepared(model: type[Inputs], data: Any) -> Any:
+    """Settles what pydantic sees otherwise than JSON does: 2.0 is 2, and true is not 1."""
+    if not isinstance(data, dict):
+        return data
+    known = specs(model)
+    return {
+        key: _prepared_value(known[key], value) if key in known else value
+        for key, value in data.items()
+    }
+
+
+def _prepared_value(spec: Spec, value: Any) -> Any:
+    if isinstance(value, bool):
+        return value if spec.shape == "flag" else _WRONG
+    if isinstance(value, float):
+        return int(value) if value.is_integer() else value
+    if isinstance(value, str):
+        return _WRONG if _UNWRITABLE.search(value) else value
+    if spec.model is None:
+        return value
+    if isinstance(value, list):
+        if spec.ask.longest is not None and len(value) > spec.ask.longest:
+            return [None] * len(value)  # refused for its length, whatever it holds
+        return [_prepared(spec.model, entry) for entry in value]
+    return _prepared(spec.model, value)
+
+
+def _problems_between_fields(group: Inputs, prefix: str) -> Iterator[Problem]:
+    for problem in group.problems():
+        yield Problem(f"{prefix}{problem.field}".rstrip("."), problem.message)
+    for name in _nested(type(group)):
+        value = getattr(group, name)
+        if isinstance(value, list):
+            for index, entry in enumerate(value):
+                yield from _problems_between_fields(entry, f"{prefix}{name}.{index}.")
+        elif value is not None:
+            yield from _problems_between_fields(value, f"{prefix}{name}.")
+
+
+@cache
+def _nested(model: type[Inputs]) -> tuple[str, ...]:
+    return tuple(name for name, spec in specs(model).items() if spec.model is not None)
