@@ -1,0 +1,42 @@
+"""What goes into a report besides the calculation, and what comes out."""
+
+import datetime
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+
+@dataclass(frozen=True, kw_only=True)
+class Cover:
+    """Whose report it is. What is left empty is left out."""
+
+    firm_name: str = ""
+    logo: bytes | None = None  # PNG, JPEG or WebP
+    project_name: str = ""
+    project_number: str = ""
+    client: str = ""
+    property_designation: str = ""
+    municipality: str = ""
+    subject: str = ""  # the calculation's own name
+    document_number: str = ""
+    revision: str = ""
+    date: datetime.date = field(default_factory=datetime.date.today)
+    designer: str = ""
+    note: str = ""
+    is_draft: bool = False
+
+
+class SignatureBox(NamedTuple):
+    """Room for a stamp, in PDF points from the page's lower left corner."""
+
+    page: int
+    x1: float
+    y1: float
+    x2: float
+    y2: float
+
+
+@dataclass(frozen=True)
+class Rendered:
+    pdf: bytes
+    signature_boxes: dict[str, SignatureBox]  # "designer" and "reviewer"
+    page_count: int
