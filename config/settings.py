@@ -1,0 +1,130 @@
+"""Django's settings. Importing them creates nothing: a key is read or made at its first use."""
+
+import os
+from functools import cache
+from typing import Any
+
+import dj_database_url
+from django.utils.functional import lazy
+
+from config import paths
+from config.keys import read_key
+
+_key = lazy(cache(read_key), str)
+SECRET_KEY = _key("SKYDDSRUM_SECRET_KEY", "secret.key")
+# Apart from SECRET_KEY, which can then be replaced without losing the signing keys.
+KEY_ENCRYPTION_KEY = _key("SKYDDSRUM_KEY_ENCRYPTION_KEY", "key-encryption.key")
+
+DEBUG = False
+ALLOWED_HOSTS = os.environ.get("SKYDDSRUM_HOSTS", "127.0.0.1,localhost").replace(",", " ").split()
+ROOT_URLCONF = "config.urls"
+WSGI_APPLICATION = "config.wsgi.application"
+
+INSTALLED_APPS = [
+    "projects",
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.sessions",
+    "django.contrib.messages",
+    "django.contrib.staticfiles",
+    "django_htmx",
+]
+
+MIDDLEWARE = [
+    "django.middleware.security.SecurityMiddleware",
+    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.middleware.common.CommonMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "projects.language.LanguageMiddleware",
+    "django.contrib.auth.middleware.LoginRequiredMiddleware",
+    "django.contrib.messages.middleware.MessageMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "django_htmx.middleware.HtmxMiddleware",
+]
+
+# With no loaders named, Django caches compiled templates.
+TEMPLATES = [
+    {
+        "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "DIRS": [paths.TEMPLATES],
+        "APP_DIRS": True,
+        "OPTIONS": {
+            "context_processors": [
+                "django.template.context_processors.request",
+                "django.template.context_processors.i18n",
+                "django.contrib.auth.context_processors.auth",
+                "django.contrib.messages.context_processors.messages",
+            ]
+        },
+    }
+]
+
+
+def _database() -> dict[str, Any]:
+    database: dict[str, Any] = {
+        "ENGINE": "django.db.backends.sqlite3",
+        "NAME": paths.data_folder() / "skyddsrum.sqlite3",
+    }
+    if url := os.environ.get("DATABASE_URL"):
+        database = dict(dj_database_url.parse(url))
+    if database["ENGINE"].endswith("sqlite3"):
+        # IMMEDIATE makes a writer wait its turn, where a lock taken half-way would fail at once.
+        database["OPTIONS"] = {
+            "transaction_mode": "IMMEDIATE",
+            "timeout": 20,
+            "init_command": "PRAGMA journal_mode=WAL",
+        }
+    return database | {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}
+
+
+DATABASES = {"default": _database()}
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
+AUTH_USER_MODEL = "projects.User"
+AUTH_PASSWORD_VALIDATORS = [
+    {
+        "NAME": "django.contrib.auth.password_validation.UserAttributeSimilarityValidator",
+        "OPTIONS": {"user_attributes": ("email", "full_name")},
+    },
+    {
+        "NAME": "django.contrib.auth.password_validation.MinimumLengthValidator",
+        "OPTIONS": {"min_length": 10},
+    },
+    {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
+    {"NAME": "django.contrib.auth.password_validation.NumericPasswordValidator"},
+]
+LOGIN_URL = "sign-in"
+LOGIN_REDIRECT_URL = "projects"
+LOGOUT_REDIRECT_URL = "sign-in"
+
+# Cookies ignore the port, so Django's usual names would clash with other local applications.
+SESSION_COOKIE_NAME = "skyddsrum_session"
+LANGUAGE_COOKIE_NAME = "skyddsrum_language"
+
+# The workbench posts every input, and a document may hold 200 load cases.
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 20_000
+DATA_UPLOAD_MAX_NUMBER_FILES = 1
+
+LANGUAGE_CODE = "sv"
+LANGUAGES = [("sv", "Svenska"), ("en", "English")]
+LOCALE_PATHS = sorted(folder for folder in paths.LOCALE.iterdir() if folder.is_dir())
+TIME_ZONE = os.environ.get("SKYDDSRUM_TIME_ZONE", "Europe/Stockholm")
+USE_TZ = True
+
+STATIC_URL = "/static/"
+STATICFILES_DIRS = [paths.STATIC]
+WHITENOISE_USE_FINDERS = True
+
+# Without DEBUG, Django's default sends errors only by mail.
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
+    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "loggers": {
+        "django": {"handlers": ["stderr"], "level": "ERROR"},
+        "projects": {"handlers": ["stderr"], "level": "INFO"},
+    },
+}

@@ -1,0 +1,1 @@
+"""The web application: projects, calculations and their signed record."""

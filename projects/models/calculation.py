@@ -1,0 +1,45 @@
+from django.db import models
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from calculations.kinds import KINDS
+from projects.language import current_language
+from projects.models.people import User
+from projects.models.project import Project
+
+
+class Verdict(models.TextChoices):
+    PASS = "pass", _("All checks pass")
+    FAIL = "fail", _("A check fails")
+    REFUSED = "refused", _("Cannot be calculated")
+
+
+class Calculation(models.Model):
+    """The working copy. `inputs` is the truth; the other columns follow it, for lists."""
+
+    project = models.ForeignKey(Project, models.PROTECT, related_name="calculations")
+    kind = models.CharField(max_length=40)
+    name = models.CharField(max_length=200)
+    document_number = models.CharField(max_length=60, unique=True)
+    inputs = models.JSONField()  # the last valid document
+    draft = models.JSONField(default=dict, blank=True)  # field to typed text; empty until edited
+    has_errors = models.BooleanField(default=False)  # what is typed gives no result
+    version = models.PositiveIntegerField(default=1)
+    edition = models.CharField(max_length=20, blank=True)  # of the shelter rules, if any apply
+    verdict = models.CharField(max_length=10, choices=Verdict)
+    utilisation = models.FloatField(null=True)  # of the governing check
+    created_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    created_at = models.DateTimeField(auto_now_add=True)
+    updated_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    updated_at = models.DateTimeField(default=timezone.now, db_index=True)
+
+    def __str__(self) -> str:
+        return f"{self.document_number} {self.name}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("workbench", args=[self.pk])
+
+    @property
+    def kind_label(self) -> str:
+        return KINDS[self.kind].label.to(current_language())

@@ -1,0 +1,57 @@
+"""The history: who changed what, from what, and when."""
+
+from typing import Any, NoReturn
+
+from django.db import models
+from django.utils import timezone
+
+from projects.models.calculation import Calculation
+from projects.models.people import User
+from projects.models.project import Project
+
+
+class HistoryIsFinal(Exception):
+    """An event is only ever added."""
+
+
+class EventQuerySet(models.QuerySet["Event"]):
+    def update(self, **fields: Any) -> NoReturn:
+        raise HistoryIsFinal
+
+    def delete(self) -> NoReturn:
+        raise HistoryIsFinal
+
+
+class Event(models.Model):
+    class Action(models.TextChoices):
+        PROJECT_CREATED = "project_created"
+        PROJECT_CHANGED = "project_changed"
+        CREATED = "created"
+        INPUTS_CHANGED = "inputs_changed"
+        DELETED = "deleted"
+        ISSUED = "issued"
+
+    project = models.ForeignKey(Project, models.PROTECT, related_name="events")
+    calculation = models.ForeignKey(Calculation, models.SET_NULL, null=True, related_name="events")
+    document_number = models.CharField(max_length=60, blank=True)  # outlives the calculation
+    version = models.PositiveIntegerField(null=True)  # of the calculation, afterwards
+    user = models.ForeignKey(User, models.PROTECT, related_name="+")
+    at = models.DateTimeField(default=timezone.now)
+    action = models.CharField(max_length=30)  # an `Action`; a new one needs no migration
+    changes = models.JSONField(default=list)  # [field, before, after] for each
+
+    objects = EventQuerySet.as_manager()
+
+    class Meta:
+        ordering = ("id",)
+
+    def __str__(self) -> str:
+        return f"{self.action} {self.document_number}"
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        if not self._state.adding:
+            raise HistoryIsFinal
+        super().save(*args, **kwargs)
+
+    def delete(self, *args: Any, **kwargs: Any) -> NoReturn:
+        raise HistoryIsFinal

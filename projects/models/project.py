@@ -1,0 +1,23 @@
+from django.db import models
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+
+from projects.models.people import User
+
+
+class Project(models.Model):
+    name = models.CharField(_("Project name"), max_length=200)
+    number = models.CharField(_("Project number"), max_length=40, blank=True)
+    client = models.CharField(_("Client"), max_length=200, blank=True)
+    property_designation = models.CharField(_("Property designation"), max_length=200, blank=True)
+    municipality = models.CharField(_("Municipality"), max_length=100, blank=True)
+    notes = models.TextField(_("Notes"), max_length=5000, blank=True)
+    version = models.PositiveIntegerField(default=1)
+    created_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    def __str__(self) -> str:
+        return self.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("project", args=[self.pk])

@@ -1,0 +1,115 @@
+"""Creates, saves and deletes calculations."""
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+from django.db import transaction
+from django.db.models import F
+from django.utils import timezone
+
+from calculations.documents import to_data
+from calculations.inputs.fields import Document
+from calculations.kinds import calculate
+from calculations.sheet import Refused, Result
+from calculations.shelter.inputs import Shelter as ShelterDocument
+from projects.models import Calculation, Event, Firm, Project, User, Verdict
+from projects.services import history, shelters
+
+
+class StaleSave(Exception):
+    """Someone else has saved since this version was read. Nothing was written."""
+
+
+def create_calculation(project: Project, user: User, document: Document) -> Calculation:
+    try:
+        result = calculate(document)
+    except Refused:
+        result = None
+    with transaction.atomic():
+        calculation = Calculation.objects.create(
+            project=project,
+            kind=document.kind,
+            document_number=_next_document_number(),
+            inputs=to_data(document),
+            has_errors=result is None,
+            created_by=user,
+            updated_by=user,
+            **_summary(document, result),
+        )
+        if isinstance(document, ShelterDocument):
+            shelters.add_shelter(calculation.pk, document, result)
+        history.record(calculation, user, Event.Action.CREATED, [("", None, calculation.inputs)])
+    return calculation
+
+
+def save_inputs(
+    calculation: Calculation,
+    user: User,
+    version: int,
+    draft: Mapping[str, Any],
+    document: Document | None,
+    result: Result | None,
+) -> int:
+    """Saves what was typed on top of `version`, and returns the new version.
+
+    `document` is None where the draft is invalid; the last valid one then stays. `result` is None
+    also where the engine refused the document. `calculation` is brought up to date.
+    """
+    if version != calculation.version:
+        raise StaleSave
+    columns: dict[str, Any] = {
+        "draft": dict(draft),
+        "has_errors": document is None or result is None,
+        "version": version + 1,
+        "updated_by_id": user.pk,
+        "updated_at": timezone.now(),
+    }
+    changes: list[history.Change] = []
+    if document is not None:
+        columns |= _summary(document, result)
+        inputs = to_data(document)
+        if changes := list(history.differences(calculation.inputs, inputs)):
+            columns["inputs"] = inputs
+
+    with transaction.atomic():
+        if not Calculation.objects.filter(pk=calculation.pk, version=version).update(**columns):
+            raise StaleSave
+        for name, value in columns.items():
+            setattr(calculation, name, value)
+        if changes:
+            history.record(calculation, user, Event.Action.INPUTS_CHANGED, changes)
+        if changes and isinstance(document, ShelterDocument):
+            shelters.update_shelter(calculation.pk, document, result)
+            if any(field.startswith("load_cases") for field, _, _ in changes):
+                shelters.replace_load_cases(calculation.pk, document)
+    return calculation.version
+
+
+@transaction.atomic
+def delete_calculation(calculation: Calculation, user: User) -> None:
+    """Raises `ProtectedError` where it has a revision. The history keeps its last inputs."""
+    history.record(calculation, user, Event.Action.DELETED, [("", calculation.inputs, None)])
+    calculation.delete()
+
+
+def _summary(document: Document, result: Result | None) -> dict[str, Any]:
+    verdict, utilisation = Verdict.REFUSED, None
+    if result is not None:
+        verdict = Verdict.PASS if result.passed else Verdict.FAIL
+        if (governing := result.governing()) and math.isfinite(governing.utilisation):
+            utilisation = governing.utilisation
+    return {
+        "name": document.name,
+        "edition": getattr(getattr(document, "rules", None), "shelter", ""),
+        "verdict": verdict,
+        "utilisation": utilisation,
+    }
+
+
+def _next_document_number() -> str:
+    """The update locks the firm's row until the transaction ends, so no number is given twice."""
+    firm = Firm.objects.filter(pk=Firm.load().pk)
+    firm.update(last_document_number=F("last_document_number") + 1)
+    number = firm.values_list("last_document_number", flat=True).get()
+    return f"K-{timezone.localdate().year}-{number:04}"

@@ -1,0 +1,93 @@
+"""Fixtures for every test. None of them touches the user's data folder."""
+
+import os
+
+import pytest
+
+PASSWORD = "reinforced-concrete-25"
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _own_data_folder(tmp_path_factory):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("SKYDDSRUM_DATA", str(tmp_path_factory.mktemp("data")))
+        yield
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _quick_passwords():
+    from django.test import override_settings
+
+    with override_settings(PASSWORD_HASHERS=["django.contrib.auth.hashers.MD5PasswordHasher"]):
+        yield
+
+
+@pytest.fixture(scope="session")
+def django_db_modify_db_settings(django_db_modify_db_settings_parallel_suffix, tmp_path_factory):
+    """SQLite in a file, so that threads get connections of their own, as they do when serving."""
+    from django.conf import settings
+
+    database = settings.DATABASES["default"]
+    database["CONN_MAX_AGE"] = 0
+    if database["ENGINE"].endswith("sqlite3"):
+        name = os.fspath(tmp_path_factory.mktemp("database") / "test.sqlite3")
+        database["NAME"] = database.setdefault("TEST", {})["NAME"] = name
+        database["OPTIONS"]["init_command"] += "; PRAGMA synchronous=OFF"
+
+
+@pytest.fixture
+def firm(db):
+    from projects.models import Firm
+
+    defaults = {"name": "Example Engineering", "is_set_up": True}
+    return Firm.objects.update_or_create(pk=1, defaults=defaults)[0]
+
+
+@pytest.fixture
+def user(firm, django_user_model):
+    return django_user_model.objects.create_user(
+        "designer@example.com",
+        PASSWORD,
+        full_name="Designer One",
+        language="en",
+        is_administrator=True,
+    )
+
+
+@pytest.fixture
+def colleague(firm, django_user_model):
+    return django_user_model.objects.create_user(
+        "colleague@example.com", PASSWORD, full_name="Designer Two", language="en"
+    )
+
+
+@pytest.fixture
+def signed_in(client, user):
+    client.force_login(user)
+    return client
+
+
+@pytest.fixture
+def project(user):
+    from projects.models import Project
+
+    return Project.objects.create(name="Example block", number="1001", created_by=user)
+
+
+@pytest.fixture
+def document():
+    """The D03-101 example, by the rules that it was published under."""
+    from importlib.resources import files
+
+    from calculations.shelter.inputs import Shelter
+
+    return Shelter.model_validate_json(
+        files("calculations").joinpath("examples/d03-101.json").read_bytes()
+    )
+
+
+@pytest.fixture
+def calculation(project, user, document):
+    from projects.services.calculations import create_calculation
+
+    return create_calculation(project, user, document)
