@@ -1,0 +1,1 @@
+"""Drawings as plain geometry in millimetres, charts, and the SVG that shows them."""

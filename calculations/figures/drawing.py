@@ -1,0 +1,177 @@
+"""Shapes placed on a page at one scale in both directions, and drawn as SVG."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import assert_never
+
+from calculations.figures.canvas import Canvas, arrowhead, through
+from calculations.figures.lettering import LINE, width_of, written
+from calculations.figures.shapes import (
+    XY,
+    Arrow,
+    Circle,
+    Dimension,
+    Dots,
+    Label,
+    Leader,
+    Polygon,
+    Polyline,
+    Shape,
+    SpreadLoad,
+)
+from calculations.sheet import Language, Text
+
+_SMALLEST_DOT = 1.9
+_ARROW_SPACING = 13.0
+
+
+@dataclass(slots=True)
+class View:
+    scale: float  # page units for each millimetre
+    origin: XY  # where the model's (0, 0) lies, from the page's top left corner
+    shapes: list[Shape] = field(default_factory=list)
+
+    @classmethod
+    def fitting(cls, low: XY, high: XY, *, top_centre: XY, within: XY) -> View:
+        """The largest view of the model's box from low to high that is `within` a size."""
+        scale = min(within[0] / (high[0] - low[0]), within[1] / (high[1] - low[1]))
+        x, y = top_centre
+        return cls(scale, (x - scale * (low[0] + high[0]) / 2, y + scale * high[1]))
+
+    def add(self, *shapes: Shape) -> None:
+        self.shapes += shapes
+
+    def on_page(self, point: XY, shift: XY = (0, 0)) -> XY:
+        return (
+            self.origin[0] + self.scale * point[0] + shift[0],
+            self.origin[1] - self.scale * point[1] - shift[1],
+        )
+
+
+@dataclass(slots=True)
+class Drawing:
+    title: Text
+    height: float
+    views: Sequence[View]
+
+    def svg(self, language: Language) -> str:
+        canvas = Canvas()
+        for view in self.views:
+            for shape in view.shapes:
+                _draw(canvas, view, shape, language)
+        return canvas.svg(self.title.to(language), self.height)
+
+
+def _draw(canvas: Canvas, view: View, shape: Shape, language: Language) -> None:
+    match shape:
+        case Polyline():
+            canvas.stroke(shape.layer, through([view.on_page(point) for point in shape.points]))
+        case Dimension():
+            _dimension(canvas, view, shape, language)
+        case Dots():
+            step = (shape.step[0] * view.scale, -shape.step[1] * view.scale)
+            diameter = max(shape.diameter * view.scale, min(_SMALLEST_DOT, math.hypot(*step) / 2))
+            canvas.dots(shape.layer.colour, view.on_page(shape.first), step, shape.count, diameter)
+        case Polygon():
+            rings = (
+                [view.on_page(point) for point in ring] for ring in (shape.points, *shape.holes)
+            )
+            canvas.area(shape.layer, "".join(through(ring) + "Z" for ring in rings))
+        case Label():
+            canvas.text(
+                shape.text.to(language),
+                *view.on_page(shape.at, shape.shift),
+                shape.anchor,
+                colour=shape.layer.colour,
+                bold=shape.bold,
+                angle=-90 if shape.upright else 0,
+            )
+        case Leader():
+            _leader(canvas, view, shape, language)
+        case Arrow():
+            _arrow(canvas, view, shape)
+        case SpreadLoad():
+            _spread_load(canvas, view, shape)
+        case Circle():
+            canvas.circle(shape.layer, view.on_page(shape.centre), shape.radius * view.scale)
+        case _:
+            assert_never(shape)
+
+
+def _direction(start: XY, end: XY) -> tuple[float, float, float]:
+    """The unit vector from start to end, and the distance."""
+    length = math.dist(start, end)
+    if not length:
+        return 1.0, 0.0, 0.0
+    return (end[0] - start[0]) / length, (end[1] - start[1]) / length, length
+
+
+def _dimension(canvas: Canvas, view: View, dimension: Dimension, language: Language) -> None:
+    start, end = view.on_page(dimension.start), view.on_page(dimension.end)
+    dx, dy, length = _direction(start, end)
+    number = written(math.dist(dimension.start, dimension.end), language, 5)
+    width = width_of(number)
+    low, high, middle = -3.0, length + 3, length / 2
+    if width + 6 > length and dimension.spill == "start":
+        low, middle = -width - 6, -width / 2 - 5
+    elif width + 6 > length:
+        high, middle = length + width + 6, length + width / 2 + 5
+
+    offset = dimension.offset
+    x, y = start[0] + dy * offset, start[1] - dx * offset
+    back = math.copysign(1, offset)
+    witness = f"l{-dy * offset:.1f} {dx * offset:.1f}"
+    tick_x, tick_y = 2.2 * (dx + dy), 2.2 * (dy - dx)
+    tick = f"l{2 * tick_x:.1f} {2 * tick_y:.1f}"
+    path = through([(x + dx * low, y + dy * low), (x + dx * high, y + dy * high)])
+    for at_x, at_y in ((x, y), (x + dx * length, y + dy * length)):
+        # A witness line overshoots the dimension line as much as it stops short of the object.
+        path += f"M{at_x + 3 * dy * back:.1f} {at_y - 3 * dx * back:.1f}{witness}"
+        path += f"M{at_x - tick_x:.1f} {at_y - tick_y:.1f}{tick}"
+    canvas.stroke(dimension.layer, path)
+
+    # The number stands above its line, read from the bottom or the right of the page.
+    angle = (math.degrees(math.atan2(dy, dx)) + 90) % 180 - 90
+    up_x, up_y = 6.5 * math.sin(math.radians(angle)), -6.5 * math.cos(math.radians(angle))
+    canvas.text(number, x + dx * middle + up_x, y + dy * middle + up_y, "middle", angle=angle)
+
+
+def _leader(canvas: Canvas, view: View, leader: Leader, language: Language) -> None:
+    target, (x, y) = view.on_page(leader.target), view.on_page(leader.target, leader.shift)
+    lines = [text.to(language) for text in (leader.heading, *leader.lines)]
+    sign = -1 if leader.leftwards else 1
+    shelf = max(map(width_of, lines)) + 4
+    canvas.stroke(leader.layer, through([target, (x, y), (x + sign * shelf, y)]))
+    canvas.circle(leader.layer, target, 2.2)
+    for place, line in enumerate(lines):
+        middle = y - 6.5 if place == 0 else y - 5.5 + place * LINE
+        canvas.text(line, x + sign * 4, middle, "end" if sign < 0 else "start", bold=place == 0)
+
+
+def _arrow(canvas: Canvas, view: View, arrow: Arrow) -> None:
+    tip, tail = view.on_page(arrow.tip), view.on_page(arrow.tip, arrow.tail)
+    dx, dy, length = _direction(tail, tip)
+    head = min(8.0, length / 2.5)
+    canvas.stroke(arrow.layer, through([tail, tip]))
+    second = arrowhead(tail, (-dx, -dy), head) if arrow.both_ways else ""
+    canvas.solid(arrow.layer.colour, arrowhead(tip, (dx, dy), head) + second)
+
+
+def _spread_load(canvas: Canvas, view: View, load: SpreadLoad) -> None:
+    start, end = view.on_page(load.start), view.on_page(load.end)
+    dx, dy, length = _direction(start, end)
+    gaps = max(1, round(length / _ARROW_SPACING))
+    out_x, out_y = dy * load.depth, -dx * load.depth
+    feet = [
+        (start[0] + dx * length * place / gaps, start[1] + dy * length * place / gaps)
+        for place in range(gaps + 1)
+    ]
+    shaft = f"l{out_x:.1f} {out_y:.1f}"
+    edge = through([(start[0] + out_x, start[1] + out_y), (end[0] + out_x, end[1] + out_y)])
+    canvas.stroke(load.layer, edge + "".join([f"M{x:.1f} {y:.1f}{shaft}" for x, y in feet]))
+    tips = [(x + out_x, y + out_y) for x, y in feet] if load.pulls else feet
+    direction = (dy, -dx) if load.pulls else (-dy, dx)
+    canvas.solid(load.layer.colour, "".join([arrowhead(tip, direction, 4.5) for tip in tips]))

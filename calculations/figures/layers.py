@@ -1,0 +1,36 @@
+"""Named layers. A shape's layer alone decides how it looks."""
+
+from dataclasses import dataclass
+
+INK = "#1c2530"
+GREY = "#5b6673"
+WHITE = "#fff"
+BLUE = "#17558f"
+RED = "#b3261e"
+OCHRE = "#8a5a00"
+GREEN = "#1e6b45"
+VIOLET = "#6a3d9a"
+
+
+@dataclass(frozen=True, slots=True)
+class Layer:
+    """The pen's width and dashes are in page units, whatever the scale."""
+
+    name: str
+    colour: str = INK
+    width: float = 0.6
+    fill: str = "none"
+    dashes: tuple[float, ...] = ()
+
+
+CONCRETE = Layer("CONCRETE", width=1.1, fill="#e2e5e9")
+HIDDEN = Layer("HIDDEN", GREY, 0.7, dashes=(5, 3))
+GROUND = Layer("GROUND", "none", fill="#f5f0e6")
+GROUND_LEVEL = Layer("GROUND_LEVEL", OCHRE, 0.7)
+REINFORCEMENT = Layer("REINFORCEMENT", BLUE, 0.8)
+LOADS = Layer("LOADS", RED, 0.7)
+DIMENSIONS = Layer("DIMENSIONS", width=0.5)
+NOTES = Layer("NOTES", width=0.5)
+SYMBOLS = Layer("SYMBOLS", width=0.9)
+SOLID_SYMBOLS = Layer("SOLID_SYMBOLS", fill=INK)
+CUTTING_PLANE = Layer("CUTTING_PLANE", width=0.5, dashes=(12, 3, 2, 3))

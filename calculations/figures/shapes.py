@@ -1,0 +1,120 @@
+"""What a drawing is made of: plain data that knows no file format.
+
+Places and sizes are in model millimetres, with y upwards. What must stay legible at any scale,
+such as a dimension's offset or an arrow's length, is in page units, 600 to the page's width.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from calculations.figures import layers
+from calculations.figures.layers import Layer
+from calculations.sheet import Text
+
+XY: TypeAlias = tuple[float, float]
+Anchor: TypeAlias = Literal["start", "middle", "end"]
+
+
+@dataclass(slots=True)
+class Polyline:
+    layer: Layer
+    points: Sequence[XY]
+
+
+@dataclass(slots=True)
+class Polygon:
+    layer: Layer
+    points: Sequence[XY]
+    holes: Sequence[Sequence[XY]] = ()
+
+
+@dataclass(slots=True)
+class Circle:
+    layer: Layer
+    centre: XY
+    radius: float
+
+
+@dataclass(slots=True)
+class Dots:
+    """A row of equal discs, such as cut bars. Each lies one step from the one before."""
+
+    layer: Layer
+    first: XY
+    step: XY
+    count: int
+    diameter: float
+
+
+@dataclass(slots=True)
+class Label:
+    """One line of text, centred in height on its place plus `shift` in page units."""
+
+    text: Text
+    at: XY
+    shift: XY = (0, 0)
+    anchor: Anchor = "middle"
+    bold: bool = False
+    upright: bool = False  # reads from below
+    layer: Layer = layers.NOTES
+
+
+@dataclass(slots=True)
+class Leader:
+    """A note that points at `target`. Its heading stands on a shelf and its lines hang below.
+
+    The shelf starts `shift` page units from the target and runs to the right or the left.
+    """
+
+    heading: Text
+    lines: Sequence[Text]
+    target: XY
+    shift: XY
+    leftwards: bool = False
+    layer: Layer = layers.NOTES
+
+
+@dataclass(slots=True)
+class Dimension:
+    """The distance between two points. Its number is measured, so it cannot disagree with them.
+
+    The line lies `offset` page units to the left of start → end; a negative offset is to the
+    right. A number that does not fit between the ends stands beyond the one that `spill` names.
+    """
+
+    start: XY
+    end: XY
+    offset: float
+    spill: Literal["start", "end"] = "end"
+    layer: Layer = layers.DIMENSIONS
+
+
+@dataclass(slots=True)
+class Arrow:
+    """An arrow whose tail lies `tail` page units from its tip."""
+
+    layer: Layer
+    tip: XY
+    tail: XY
+    both_ways: bool = False
+
+
+@dataclass(slots=True)
+class SpreadLoad:
+    """A row of arrows, `depth` page units long, on the left of the face start → end."""
+
+    start: XY
+    end: XY
+    depth: float
+    pulls: bool = False
+    layer: Layer = layers.LOADS
+
+
+Shape: TypeAlias = (
+    Polyline | Polygon | Circle | Dots | Label | Leader | Dimension | Arrow | SpreadLoad
+)
+
+
+def rectangle(left: float, bottom: float, right: float, top: float) -> list[XY]:
+    return [(left, bottom), (right, bottom), (right, top), (left, top)]

@@ -1,0 +1,73 @@
+"""Shelters and curves to draw, ordinary and extreme."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from calculations.figures.axes import Axis
+from calculations.figures.chart import Chart, Key, Marker, Plot, Series
+from calculations.figures.interaction import Curve, Point
+from calculations.sheet import Text
+from calculations.shelter.figures import Built, Rebar, SlabBars
+
+LEAST = Rebar(10.0, 200.0)
+D03_101 = Built(
+    width=5000.0,
+    length=12000.0,
+    height=2500.0,
+    roof=300.0,
+    wall=350.0,
+    floor=200.0,
+    footing=300.0,
+    footing_width=1100.0,
+    roof_bars=SlabBars(Rebar(16.0, 100.0), Rebar(12.0, 180.0), LEAST, LEAST, 25.0, 20.0),
+    floor_bars=SlabBars(LEAST, LEAST, Rebar(12.0, 150.0), LEAST, 50.0, 20.0),
+    wall_vertical=Rebar(10.0, 170.0),
+    wall_horizontal=Rebar(10.0, 160.0),
+    wall_cover=20.0,
+    footing_main=Rebar(12.0, 125.0),
+    footing_cross=LEAST,
+    footing_cover=50.0,
+)
+THICK = {"roof": 2000.0, "wall": 2000.0, "floor": 2000.0, "footing": 2000.0}
+SHELTERS = {
+    "ordinary": D03_101,
+    "corridor": replace(D03_101, width=1000.0, length=30000.0, height=3800.0),
+    "square": replace(D03_101, width=10000.0, length=10000.0, height=2100.0),
+    "thick": replace(D03_101, width=1000.0, length=2000.0, footing_width=2200.0, **THICK),
+    "footings meet": replace(D03_101, width=3000.0, footing_width=5000.0),
+}
+
+
+def wall_curves(*, overloaded=False):
+    share = np.linspace(0, 1, 80)
+
+    def curve(label, tension, compression, moment, points):
+        axial = tension + (compression - tension) * share
+        return Curve(label, axial, 4 * moment * share * (1 - share), points)
+
+    weapon = Text("Weapon load on the wall", "Vapenlast på väggen")
+    peace = Text("Peacetime", "Fredslast")
+    accidental = [
+        Point(weapon, 0.0, 139.1 if overloaded else 39.06, not overloaded),
+        Point(weapon, 34.2, 39.35, True),
+        Point(Text("Weapon load on the roof", "Vapenlast på taket"), 169.6, 3.392, True),
+        Point(Text("Collapse", "Raslast"), 9000.0 if overloaded else 175.0, 3.5, not overloaded),
+    ]
+    peacetime = [Point(peace, 34.2, 0.87, True), Point(peace, 24.2, 0.79, True)]
+    return [
+        curve(Text("Accidental strengths", "Olyckslast"), -416, 7700, 330, accidental),
+        curve(Text("Peacetime strengths", "Brottgränstillstånd"), -402, 6200, 280, peacetime),
+    ]
+
+
+def pressure_impulse(name="10 m"):
+    impulse = 0.2 + np.geomspace(1e-4, 1e3, 100)
+    label = Text.verbatim(name)
+    plot = Plot(
+        Axis.logarithmic(Text("Impulse", "Impuls"), 0.15, 80),
+        Axis.logarithmic(Text("Pressure", "Tryck"), 4, 3000),
+        [Series(impulse, 20 + 8 / (impulse - 0.2))],
+        [Marker(1, 200, label, passed=False), *[Marker(0.5, 12, label)] * 4],
+    )
+    return Chart(label, [plot], [Key(label), Key(label, tag="1", passed=False)])
