@@ -1,0 +1,40 @@
+"""skyddsrum calc FILE... [--json]"""
+
+import json
+import sys
+from argparse import ArgumentParser, Namespace
+
+from calculations.documents import MOST_BYTES, read_document
+from calculations.kinds import calculate
+from calculations.sheet import Language, Refused
+from calculations.sheet.numbers import LANGUAGES
+from calculations.sheet.public import refusal_json, result_json
+from config.cli.files import read_file, refusal_lines
+from config.cli.status import Status
+from config.cli.summary import summary
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("files", nargs="+", metavar="FILE", help="a document; - is standard input")
+    parser.add_argument("--json", action="store_true", help="print one line of JSON for each file")
+    parser.add_argument("--language", choices=LANGUAGES, default="en", help="default: en")
+
+
+def run(options: Namespace) -> Status:
+    return max(_calculate(name, options.language, as_json=options.json) for name in options.files)
+
+
+def _calculate(name: str, language: Language, *, as_json: bool) -> Status:
+    try:
+        document = read_document(read_file(name, MOST_BYTES))
+        result = calculate(document)
+    except Refused as refused:
+        print(refusal_lines(name, refused, language), file=sys.stderr)
+        if as_json:
+            print(json.dumps(refusal_json(refused, language)))
+        return Status.REFUSED
+    if as_json:
+        print(json.dumps(result_json(result, language), allow_nan=False))
+    else:
+        print(summary(document.name, result, language), end="\n\n")
+    return Status.PASS if result.passed else Status.FAIL

@@ -1,0 +1,35 @@
+"""skyddsrum report FILE -o OUT.pdf [--language sv|en]"""
+
+import sys
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from calculations.documents import MOST_BYTES, read_document
+from calculations.kinds import calculate
+from calculations.sheet import Refused
+from calculations.sheet.numbers import LANGUAGES
+from config.cli.files import check_output, read_file, refusal_lines, write_file
+from config.cli.status import CommandFailed, Status
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help="a document; - is standard input")
+    parser.add_argument("-o", "--output", type=Path, required=True, metavar="OUT.pdf")
+    parser.add_argument("--language", choices=LANGUAGES, default="sv", help="default: sv")
+
+
+def run(options: Namespace) -> Status:
+    check_output(options.output, options.file)
+    try:
+        document = read_document(read_file(options.file, MOST_BYTES))
+        passed = calculate(document).passed
+    except Refused as refused:
+        raise CommandFailed(refusal_lines(options.file, refused), Status.REFUSED) from None
+
+    from projects.reports import render_draft  # slow to import, so after any refusal
+
+    write_file(options.output, render_draft(document, options.language))
+    if passed:
+        return Status.PASS
+    print(f"{options.output} is written, but a check fails.", file=sys.stderr)
+    return Status.FAIL

@@ -1,0 +1,80 @@
+"""A result as plain text."""
+
+import textwrap
+from collections.abc import Iterator
+
+from calculations.sheet import Check, Language, Result, Text
+from calculations.sheet.line import printed_number
+from calculations.sheet.numbers import localised
+from calculations.sheet.quantity import Term
+from calculations.sheet.result import Member
+
+_WIDTH = 100
+_PASSES = Text("passes", "uppfyllt")
+_FAILS = Text("FAILS", "EJ UPPFYLLT")
+
+
+def summary(name: str, result: Result, language: Language) -> str:
+    rules = Text.joined(result.rules, "; ").to(language)
+    failing = [check for check in result.checks.values() if not check.passed]
+    lists = [
+        (Text("Failing checks", "Ej uppfyllda kontroller"), [_fault(c, result) for c in failing]),
+        (Text("Warnings", "Varningar"), result.warnings),
+        (Text("Not covered", "Ingår inte"), result.not_covered),
+    ]
+    parts = [
+        [f"{name}: {result.title.to(language)}", rules],
+        *(list(_member(member, result, language)) for member in result.members.values()),
+        *(_listed(title, entries, language) for title, entries in lists if entries),
+        [_verdict(len(failing), len(result.checks)).to(language)],
+    ]
+    return "\n\n".join("\n".join(filter(None, lines)) for lines in parts)
+
+
+def _member(member: Member, result: Result, language: Language) -> Iterator[str]:
+    yield Text.joined([member.label, *filter(None, [member.size])]).to(language)
+    if check := result.governing(member.key):
+        yield Text(
+            "  {verdict}, utilisation {ratio}: {label}",
+            "  {verdict}, utnyttjandegrad {ratio}: {label}",
+            verdict=_PASSES if check.passed else _FAILS,
+            ratio=localised(check.printed, language),
+            label=check.label,
+        ).to(language)
+    for layer in result.layers_of(member.key):
+        given = "" if layer.is_chosen else Text(" (given)", " (angiven)").to(language)
+        yield f"  {layer.notation:<10} {layer.label.to(language)}{given}"
+
+
+def _fault(check: Check, result: Result) -> Text:
+    member = result.members.get(check.member)
+    return Text(
+        "{what}: {demand} exceeds {capacity} ({source}). {advice}",
+        "{what}: {demand} överstiger {capacity} ({source}). {advice}",
+        what=Text.joined([member.label, check.label], ". ") if member else check.label,
+        demand=_amount(check.demand),
+        capacity=_amount(check.capacity),
+        source=check.source,
+        advice=check.advice or "",
+    )
+
+
+def _amount(term: Term) -> Text:
+    number, unit = printed_number(term), f" {term.unit.shown}".rstrip()
+    return Text(localised(number, "en") + unit, localised(number, "sv") + unit)
+
+
+def _listed(title: Text, entries: list[Text], language: Language) -> list[str]:
+    wrapper = textwrap.TextWrapper(_WIDTH, initial_indent="  - ", subsequent_indent="    ")
+    return [title.to(language), *(wrapper.fill(entry.to(language)) for entry in entries)]
+
+
+def _verdict(failing: int, count: int) -> Text:
+    if not failing:
+        return Text("All {n} checks pass.", "Alla {n} kontroller är uppfyllda.", n=count)
+    return Text(
+        "FAILS {failing} of {n} checks.",
+        "EJ UPPFYLLT: {failing} av {n} kontroller.",
+        failing=failing,
+        n=count,
+    )
