@@ -1,0 +1,187 @@
+"""A result and its cover as the report's HTML."""
+
+from functools import cache
+from itertools import groupby
+from typing import Any
+
+from django.template import Context, Engine
+
+from calculations.documents import input_rows
+from calculations.inputs.fields import Document
+from calculations.sheet import Check, Language, Result, Text
+from projects.reports import assets
+from projects.reports.blocks import Blocks, Item
+from projects.reports.cover import Cover
+from projects.reports.words import words
+
+_FAILURES_ON_FIRST_PAGE = 3
+_DEEPEST_HEADING = 3
+# The foot has room for two lines. The first page has every name in full.
+_LONGEST_IN_FOOT = 60
+
+
+def report_html(
+    result: Result, document: Document, cover: Cover, language: Language, *, has_logo: bool = False
+) -> str:
+    content = _Content(result, language)
+    context = content.context(document, cover) | {"logo": assets.LOGO_URL if has_logo else ""}
+    template = _engine().get_template("report/report.html")
+    return assets.within_fonts(template.render(Context(context, use_l10n=False, use_tz=False)))
+
+
+@cache
+def _engine() -> Engine:
+    return Engine(dirs=[str(assets.TEMPLATES)])
+
+
+class _Content:
+    def __init__(self, result: Result, language: Language) -> None:
+        self._result = result
+        self._language = language
+        self._words = words(language)
+        self._blocks = Blocks(result, language)
+        self._outline = list(result.outline())
+
+    def context(self, document: Document, cover: Cover) -> dict[str, Any]:
+        sections = [
+            _section(number, section.title.to(self._language))
+            | {"items": list(self._blocks.items(section.blocks))}
+            for number, section in self._outline
+        ]
+        closing = self._closing_sections()
+        appendix = _section("", self._words["inputs"]) | {"groups": self._inputs(document)}
+        return {
+            "language": self._language,
+            "words": self._words,
+            "cover": cover,
+            "title": self._result.title.to(self._language),
+            "subject": cover.subject or document.name,
+            "date": cover.date.isoformat(),
+            "foot_number": _shortened(cover.document_number, _LONGEST_IN_FOOT // 2),
+            "foot_firm": _shortened(cover.firm_name, _LONGEST_IN_FOOT),
+            "facts": self._facts(cover),
+            "verdict": self._verdict(closing),
+            "contents": _in_two_columns([*sections, *closing.values(), appendix]),
+            "sections": sections,
+            "closing": closing,
+            "appendix": appendix,
+        }
+
+    def _facts(self, cover: Cover) -> list[tuple[str, str]]:
+        facts = {
+            "project": _listed(cover.project_name, cover.project_number),
+            "client": cover.client,
+            "property": _listed(cover.property_designation, cover.municipality),
+            "rules": "; ".join(self._texts(self._result.rules)),
+            "date": cover.date.isoformat(),
+            "note": cover.note,
+        }
+        return [(self._words[name], fact) for name, fact in facts.items() if fact]
+
+    def _verdict(self, closing: dict[str, Item]) -> Item:
+        result, language = self._result, self._language
+        failing = [check for check in result.checks.values() if not check.passed]
+        failing.sort(key=lambda check: (check.is_limit, -check.utilisation))
+        governing = result.governing()
+        named = failing[:_FAILURES_ON_FIRST_PAGE] or ([governing] if governing else [])
+        if failing:
+            count = Text(
+                "Failing checks: {failing} of {all}.",
+                "Kontroller som inte uppfylls: {failing} av {all}.",
+                failing=len(failing),
+                all=len(result.checks),
+            ).to(language)
+        else:
+            count = ""
+        references = [
+            Text(
+                "{title}: see section {number}.",
+                "{title}: se avsnitt {number}.",
+                title=section["title"],
+                number=section["number"],
+            )
+            for section in closing.values()
+        ]
+        return {
+            "passed": result.passed,
+            "headline": self._words["fails" if failing else "passes" if named else "no_checks"],
+            "count": count,
+            "checks": [
+                self._blocks.check(check) | {"member": self._member(check)} for check in named
+            ],
+            "conclusion": result.conclusion.to(language) if result.conclusion else "",
+            "references": self._texts(references),
+        }
+
+    def _closing_sections(self) -> dict[str, Item]:
+        """What follows the last chapter's own sections, numbered on from them."""
+        entries = {
+            "checks": self._checks_by_member(),
+            "warnings": self._texts(self._result.warnings),
+            "not_covered": self._texts(self._result.not_covered),
+        }
+        chapter, _, rest = self._outline[-1][0].partition(".")
+        first = int(rest.partition(".")[0] or 0) + 1
+        return {
+            name: _section(f"{chapter}.{place}", self._words[name]) | {"entries": entries[name]}
+            for place, name in enumerate(filter(entries.get, entries), first)
+        }
+
+    def _checks_by_member(self) -> list[tuple[str, list[Item]]]:
+        places = {
+            block.key: number
+            for number, section in self._outline
+            for block in section.blocks
+            if isinstance(block, Check)
+        }
+        members: dict[str, list[Item]] = {}
+        for check in self._result.checks.values():
+            percent = f"{min(check.utilisation, 1) * 100:.0f}"
+            bar = "" if check.is_limit and check.passed else percent
+            row = self._blocks.check(check) | {"section": places.get(check.key, ""), "bar": bar}
+            members.setdefault(self._member(check) or self._words["general"], []).append(row)
+        return list(members.items())
+
+    def _member(self, check: Check) -> str:
+        member = self._result.members.get(check.member)
+        return member.label.to(self._language) if member else ""
+
+    def _inputs(self, document: Document) -> list[tuple[str, list[Item]]]:
+        language = self._language
+        return [
+            (
+                group,
+                [
+                    {
+                        "label": row.label.to(language),
+                        "value": f"{row.value.to(language)}\N{NO-BREAK SPACE}{row.unit}".strip(),
+                        "is_given": row.is_given,
+                    }
+                    for row in rows
+                ],
+            )
+            for group, rows in groupby(input_rows(document), lambda row: row.group.to(language))
+        ]
+
+    def _texts(self, texts: list[Text]) -> list[str]:
+        return [text.to(self._language) for text in texts]
+
+
+def _section(number: str, title: str) -> Item:
+    level = min(number.count(".") + 1, _DEEPEST_HEADING)
+    return {"number": number, "title": title, "level": str(level), "anchor": f"section-{number}"}
+
+
+def _in_two_columns(sections: list[Item]) -> list[list[Item]]:
+    """Parted at the chapter that is nearest to the middle."""
+    chapters = (place for place, section in enumerate(sections) if section["level"] == "1")
+    middle = min(chapters, key=lambda place: abs(place - len(sections) / 2))
+    return [sections[:middle], sections[middle:]]
+
+
+def _listed(*parts: str) -> str:
+    return ", ".join(filter(None, parts))
+
+
+def _shortened(text: str, longest: int) -> str:
+    return text if len(text) <= longest else f"{text[: longest - 1]}…"

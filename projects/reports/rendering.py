@@ -1,0 +1,41 @@
+"""The two ways to a report."""
+
+import dataclasses
+from collections.abc import Callable
+
+from calculations.documents import read_document, write_document
+from calculations.inputs.fields import Document
+from calculations.kinds import calculate
+from calculations.sheet import Language, Result
+from projects.reports.cover import Cover, Rendered
+from projects.reports.words import words
+
+
+def render_report(
+    result: Result,
+    document_bytes: bytes,
+    cover: Cover,
+    language: Language,
+    progress: Callable[[float], None] | None = None,
+) -> Rendered:
+    """The unsigned report. `progress` is told the share that is done, from 0 to 1."""
+    # WeasyPrint takes a second to load, and most processes never need it.
+    from projects.reports import assets, content, pdf
+
+    tell = progress or (lambda share: None)
+    tell(0.0)
+    logo = assets.printable_logo(cover.logo)
+    document = read_document(document_bytes)
+    html = content.report_html(result, document, cover, language, has_logo=logo is not None)
+    tell(0.05)
+    pages = pdf.lay_out(html, logo)
+    tell(0.8)
+    written = pdf.archival_pdf(pages, document_bytes, words(language)["attachment"])
+    tell(1.0)
+    return Rendered(written, pdf.signature_boxes(pages), len(pages.pages))
+
+
+def render_draft(document: Document, language: Language, cover: Cover | None = None) -> bytes:
+    """Raises `Refused` if the document cannot be calculated."""
+    draft = dataclasses.replace(cover or Cover(), is_draft=True)
+    return render_report(calculate(document), write_document(document), draft, language).pdf

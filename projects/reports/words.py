@@ -1,0 +1,68 @@
+"""The report's own words. The rest comes with the result."""
+
+from calculations.sheet import Language, Text
+
+_WORDS = {
+    "report": Text("Calculation report", "Beräkningsrapport"),
+    "draft": Text("DRAFT", "UTKAST"),
+    "draft_unsigned": Text("A draft is not signed.", "Ett utkast signeras inte."),
+    "project": Text("Project", "Projekt"),
+    "project_number": Text("Project number", "Projektnummer"),
+    "client": Text("Client", "Beställare"),
+    "property": Text("Property", "Fastighet"),
+    "date": Text("Date", "Datum"),
+    "revision": Text("Revision", "Revidering"),
+    "revision_short": Text("rev.", "rev."),
+    "note": Text("Note", "Anmärkning"),
+    "rules": Text("Rules", "Regelverk"),
+    "designer": Text("Designed by", "Konstruktör"),
+    "reviewer": Text("Reviewed and approved by", "Granskad och godkänd av"),
+    "unsigned": Text(
+        "The report is approved only when the reviewer's digital signature stands above.",
+        "Rapporten är godkänd först när granskarens digitala signatur står ovan.",
+    ),
+    "contents": Text("Contents", "Innehåll"),
+    "passes": Text("Every check passes", "Alla kontroller är uppfyllda"),
+    "fails": Text("The requirements are not met", "Kraven är inte uppfyllda"),
+    "no_checks": Text("The calculation has no checks", "Beräkningen innehåller inga kontroller"),
+    "only_a_finding": Text(
+        "This report can stand only as a finding, never as a design to build from.",
+        "Rapporten gäller endast som ett utlåtande, aldrig som underlag för att bygga.",
+    ),
+    "governing": Text("Governing", "Dimensionerande"),
+    "utilisation": Text("Utilisation", "Utnyttjandegrad"),
+    "remedy": Text("Remedy", "Åtgärd"),
+    "description": Text("Description", "Beskrivning"),
+    "calculation": Text("Calculation", "Beräkning"),
+    "result": Text("Result", "Resultat"),
+    "input": Text("input", "indata"),
+    "based_on": Text("from", "ur"),
+    "figure": Text("Figure", "Figur"),
+    "check": Text("Check", "Kontroll"),
+    "condition": Text("Condition", "Villkor"),
+    "section": Text("Section", "Avsnitt"),
+    "general": Text("General", "Allmänt"),
+    "checks": Text("All checks", "Samtliga kontroller"),
+    "checks_explained": Text(
+        "The utilisation is the demand divided by the capacity, rounded up. Detailing rules "
+        "have no bar: they are often met exactly, and govern only when they fail.",
+        "Utnyttjandegraden är lasteffekten delad med bärförmågan, avrundad uppåt. Utformningskrav "
+        "saknar stapel: de uppfylls ofta precis och är dimensionerande bara när de inte uppfylls.",
+    ),
+    "warnings": Text("Warnings", "Att beakta"),
+    "not_covered": Text("Not covered", "Ingår inte i beräkningen"),
+    "inputs": Text("Appendix: Inputs", "Bilaga: Indata"),
+    "inputs_explained": Text(
+        "The calculation document is attached to this PDF file as calculation.json. "
+        "An asterisk marks a default value.",
+        "Beräkningsdokumentet är bifogat denna PDF-fil som calculation.json. "
+        "En asterisk markerar ett förvalt värde.",
+    ),
+    "quantity": Text("Input", "Uppgift"),
+    "value": Text("Value", "Värde"),
+    "attachment": Text("Calculation document", "Beräkningsdokument"),
+}
+
+
+def words(language: Language) -> dict[str, str]:
+    return {name: text.to(language) for name, text in _WORDS.items()}
