@@ -1,0 +1,83 @@
+"""The installation's authority, and the certificate that each person signs with."""
+
+from datetime import timedelta
+
+from cryptography import x509
+from cryptography.hazmat.primitives.serialization import Encoding
+from django.conf import settings
+from django.db import IntegrityError, transaction
+from django.utils import timezone
+
+from projects.models import Authority, Certificate, User
+from projects.signing import Credential, certify, new_authority
+from projects.signing.vault import decrypt_key, encrypt_key
+
+_RENEW_BEFORE = timedelta(days=1)
+
+
+def current_authority() -> Authority:
+    """Made at first use, and again when it expires."""
+    current = Authority.objects.filter(is_current=True)
+    authority = current.first()
+    if authority and authority.expires_at > timezone.now() + _RENEW_BEFORE:
+        return authority
+    try:
+        return replace_authority(authority, new_authority(timezone.now()))
+    except IntegrityError:  # another process was first
+        return current.get()
+
+
+@transaction.atomic
+def replace_authority(old: Authority | None, new: Credential) -> Authority:
+    if old is not None:
+        Authority.objects.filter(pk=old.pk).update(is_current=False)
+    return Authority.objects.create(
+        certificates="".join(_pem(each) for each in (new.certificate, *new.issuers)),
+        encrypted_key=encrypt_key(new, _secret()),
+        expires_at=new.certificate.not_valid_after_utc,
+    )
+
+
+def authority_pem() -> bytes:
+    return current_authority().certificates.encode()
+
+
+def trusted_certificates() -> list[bytes]:
+    """Of every authority that the installation has had, but not of those above them."""
+    chains = Authority.objects.order_by("pk").values_list("certificates", flat=True)
+    return [_pem(_chain(chain)[0]).encode() for chain in chains]
+
+
+def credential_for(user: User, name: str, organisation: str) -> Credential:
+    """In the names that the report prints. Raises `WrongSecret` if a key cannot be decrypted."""
+    authority, now = current_authority(), timezone.now()
+    issuers = _chain(authority.certificates)
+    names = {"user": user, "authority": authority, "name": name, "organisation": organisation}
+    if kept := Certificate.objects.filter(**names, expires_at__gt=now + _RENEW_BEFORE).last():
+        return _credential(kept.encrypted_key, *_chain(kept.certificate), *issuers)
+    credential = certify(_credential(authority.encrypted_key, *issuers), name, organisation, now)
+    Certificate.objects.create(
+        **names,
+        certificate=_pem(credential.certificate),
+        encrypted_key=encrypt_key(credential, _secret()),
+        expires_at=credential.certificate.not_valid_after_utc,
+    )
+    return credential
+
+
+def _credential(
+    encrypted_key: bytes | memoryview, own: x509.Certificate, *issuers: x509.Certificate
+) -> Credential:
+    return Credential(own, decrypt_key(bytes(encrypted_key), own, _secret()), issuers)
+
+
+def _secret() -> str:
+    return str(settings.KEY_ENCRYPTION_KEY)  # it is lazy
+
+
+def _chain(pem: str) -> list[x509.Certificate]:
+    return x509.load_pem_x509_certificates(pem.encode())
+
+
+def _pem(certificate: x509.Certificate) -> str:
+    return certificate.public_bytes(Encoding.PEM).decode()

@@ -1,0 +1,10 @@
+"""What a migrated database needs before it is served."""
+
+from projects.services.accounts import first_account_path
+from projects.services.certificates import current_authority
+
+
+def prepare() -> str | None:
+    """Safe at every start. Returns the path of the one-time link while there is no account."""
+    current_authority()
+    return first_account_path()

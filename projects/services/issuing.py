@@ -1,0 +1,124 @@
+"""Freezes a calculation as a revision, and queues its report."""
+
+import math
+from dataclasses import dataclass, replace
+
+from django.db import transaction
+
+import calculations
+from calculations.documents import validate, write_document
+from calculations.kinds import calculate
+from calculations.sheet import Language, Text, refusal
+from projects.language import current_language
+from projects.models import Calculation, Event, Job, Revision, User
+from projects.models.revision import letter_of, pack
+from projects.services import covers, history, jobs
+
+JOB = "issue"  # its subject is the revision's id
+_STAGES = {
+    "": Text("Waiting for its turn", "Väntar på sin tur"),
+    "rendering": Text("Setting the pages", "Sätter sidorna"),
+    "signing": Text("Signing", "Signerar"),
+}
+_AGAIN = Text("Trying again", "Försöker igen")
+_DONE = Text("Signed", "Signerad")
+_FAILED = Text("The report could not be made", "Rapporten kunde inte skapas")
+_INVALID = Text(
+    "Correct the marked inputs before issuing the report.",
+    "Rätta markerade indata innan rapporten ges ut.",
+)
+
+
+class StaleVersion(Exception):
+    """The calculation has changed since the user saw it. Nothing was issued."""
+
+
+@dataclass(frozen=True)
+class Progress:
+    state: str  # a `Job.State`
+    stage: str
+    percent: int
+    error: str = ""
+
+    @property
+    def is_finished(self) -> bool:
+        return self.state in (Job.State.DONE, Job.State.FAILED)
+
+
+def issue(
+    calculation: Calculation, user: User, *, version: int, language: Language, note: str = ""
+) -> Revision:
+    """Issues `version`, or raises `StaleVersion` or `Refused`. Asked twice, it issues once."""
+    seen = Calculation.objects.filter(pk=calculation.pk, version=version)
+    current = seen.select_related("project").first()
+    if current is None:
+        raise StaleVersion
+    if current.has_errors:
+        raise refusal("", _INVALID)
+    document = validate(current.inputs)
+    result = calculate(document)
+    governing, packed = result.governing(), pack(result)
+    utilisation = governing.utilisation if governing else math.inf
+
+    with transaction.atomic():
+        # Changes nothing, but holds the row against a save or a second click until the end.
+        if not seen.update(version=version):
+            raise StaleVersion
+        latest = current.revisions.first()
+        if latest and _repeats(latest, current, user, language, note):
+            retry(latest)
+            return latest
+        number = latest.number + 1 if latest else 1
+        cover = covers.cover_for(current, user, letter_of(number), note)
+        revision = Revision.objects.create(
+            calculation=current,
+            number=number,
+            calculation_version=version,
+            language=language,
+            passed=result.passed,
+            utilisation=utilisation if math.isfinite(utilisation) else None,
+            engine_version=calculations.__version__,
+            issued_by=user,
+            cover=covers.facts_of(cover),
+            logo=cover.logo or b"",
+            document=write_document(document),
+            result=packed,
+        )
+        history.record(current, user, Event.Action.ISSUED, [("revision", None, revision.letter)])
+        jobs.enqueue(JOB, revision.pk)
+    # Read anew, or the caller would hold an empty PDF that outlives the signing.
+    return Revision.objects.get(pk=revision.pk)
+
+
+def _repeats(
+    latest: Revision, calculation: Calculation, user: User, language: Language, note: str
+) -> bool:
+    """Would a new revision differ from the latest in nothing but its letter and date?"""
+    frozen = covers.frozen_cover(latest)
+    cover = replace(covers.cover_for(calculation, user, latest.letter, note), date=frozen.date)
+    return (
+        latest.calculation_version == calculation.version
+        and latest.engine_version == calculations.__version__
+        and latest.issued_by_id == user.pk
+        and latest.language == language
+        and cover == frozen
+    )
+
+
+def next_letter(calculation: Calculation) -> str:
+    return letter_of(calculation.revisions.count() + 1)
+
+
+def retry(revision: Revision) -> None:
+    jobs.retry(JOB, revision.pk)
+
+
+def progress_of(revision: Revision) -> Progress:
+    language = current_language()
+    if revision.is_signed or (job := jobs.find(JOB, revision.pk)).state == Job.State.DONE:
+        return Progress(Job.State.DONE.value, _DONE.to(language), 100)
+    percent = int(100 * job.share)
+    if job.state == Job.State.FAILED:
+        return Progress(job.state, _FAILED.to(language), percent, job.error[language])
+    is_pausing = job.state == Job.State.WAITING and job.attempts > 0
+    return Progress(job.state, (_AGAIN if is_pausing else _STAGES[job.stage]).to(language), percent)

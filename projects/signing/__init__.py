@@ -1,0 +1,28 @@
+"""Signing and verifying PDF reports (PAdES). Needs neither Django nor a network."""
+
+import logging
+import warnings
+
+with warnings.catch_warnings():
+    # pyHanko imports DSA, which is not used here, and the warning would reach the command line.
+    warnings.filterwarnings("ignore", message=".*DSA is deprecated")
+    from projects.signing.credentials import Credential, certify, new_authority
+    from projects.signing.findings import Finding, Signature, Verification
+    from projects.signing.signatures import add_signature_fields, sign
+    from projects.signing.verification import verify
+
+# pyHanko logs a traceback for each untrusted or broken signature; here those are plain answers.
+for _library in ("pyhanko", "pyhanko_certvalidator"):
+    logging.getLogger(_library).setLevel(logging.CRITICAL)
+
+__all__ = [
+    "Credential",
+    "Finding",
+    "Signature",
+    "Verification",
+    "add_signature_fields",
+    "certify",
+    "new_authority",
+    "sign",
+    "verify",
+]
