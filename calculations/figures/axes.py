@@ -15,7 +15,7 @@ from calculations.sheet import Language, Text
 Numbers = NDArray[np.float64]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Axis:
     label: Text
     low: float

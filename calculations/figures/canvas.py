@@ -7,12 +7,15 @@ would clash, and WeasyPrint must draw them as a browser does.
 import math
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import chain
 
 from calculations.figures.layers import INK, Layer
 from calculations.figures.lettering import FONT, SIZE, escaped
 from calculations.figures.shapes import XY, Anchor
 
 PAGE_WIDTH = 600.0
+_MOVE = "M%.1f %.1f"
+_PLACE = 'x="%.1f" y="%.1f"'
 _TO_BASELINE = 0.33 * SIZE  # from the middle of a digit
 
 
@@ -25,18 +28,22 @@ def _pen(layer: Layer, filled: bool) -> str:
 
 def through(points: Sequence[XY]) -> str:
     """Path data for a line through the points."""
-    return "M" + "L".join([f"{x:.1f} {y:.1f}" for x, y in points])
+    return through_coordinates(tuple(chain.from_iterable(points)))
 
 
-def arrowhead(tip: XY, direction: XY, length: float = 6.0) -> str:
-    """Path data for a head that points along a unit vector."""
-    across = 0.3 * length
-    back = (
-        -direction[0] * length - direction[1] * across,
-        -direction[1] * length + direction[0] * across,
-    )
-    base = (2 * direction[1] * across, -2 * direction[0] * across)
-    return f"M{tip[0]:.1f} {tip[1]:.1f}l{back[0]:.1f} {back[1]:.1f}l{base[0]:.1f} {base[1]:.1f}z"
+def through_coordinates(coordinates: tuple[float, ...]) -> str:
+    """The same from x, y, x, y and so on. One % is much faster than a format for each number."""
+    return ("M%.1f %.1f" + "L%.1f %.1f" * (len(coordinates) // 2 - 1)) % coordinates
+
+
+def arrowhead(direction: XY, length: float) -> str:
+    """Path data, from the tip onwards, for a head that points along a unit vector."""
+    x, y = direction[0] * length, direction[1] * length
+    return f"l{-x - 0.3 * y:.1f} {0.3 * x - y:.1f}l{0.6 * y:.1f} {-0.6 * x:.1f}z"
+
+
+def move(to: XY) -> str:
+    return _MOVE % to
 
 
 class Canvas:
@@ -81,7 +88,7 @@ class Canvas:
         if angle:
             place = f'transform="translate({x:.1f} {y:.1f}) rotate({angle:.1f})" y="3.6"'
         else:
-            place = f'x="{x:.1f}" y="{y + _TO_BASELINE:.1f}"'
+            place = _PLACE % (x, y + _TO_BASELINE)
         if anchor != "start":
             place += f' text-anchor="{anchor}"'
         if colour != INK:

@@ -4,10 +4,12 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from calculations.figures.axes import Axis, Numbers
-from calculations.figures.canvas import PAGE_WIDTH, Canvas, through
+from calculations.figures.canvas import PAGE_WIDTH, Canvas, move, through, through_coordinates
 from calculations.figures.clipping import within_unit_square
-from calculations.figures.layers import BLUE, GREEN, GREY, INK, OCHRE, RED, VIOLET, WHITE, Layer
+from calculations.figures.layers import BLUE, GREEN, GREY, OCHRE, RED, VIOLET, WHITE, Layer
 from calculations.figures.lettering import shortened, width_of
 from calculations.figures.placing import Box, label_boxes
 from calculations.figures.shapes import XY, rectangle
@@ -31,19 +33,19 @@ _FAILED = Layer("FAILED", RED, 1.8)
 _FRAME = Layer("FRAME", GREY, 0.7)
 _GRID = Layer("GRID", "#d9dde2", 0.5)
 _MINOR_GRID = Layer("MINOR_GRID", "#eceef1", 0.5)
-_WINDOW = Layer("WINDOW", INK, 0.7, "#e9edf2")
+_WINDOW = Layer("WINDOW", GREY, 0.7, "#e0e9f4")
 _ROW = 15.0
 _FAILS = Text("fails", "uppfylls ej")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Series:
     x: Numbers
     y: Numbers
     style: int = 0
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Marker:
     x: float
     y: float
@@ -52,7 +54,7 @@ class Marker:
     passed: bool = True  # a cross if not
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Plot:
     x: Axis
     y: Axis
@@ -62,7 +64,7 @@ class Plot:
     window: tuple[XY, XY] | None = None  # two corners of the region that another plot enlarges
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Key:
     """A row of the legend: a series' line, or with a `tag` a marker and what it stands for."""
 
@@ -73,7 +75,7 @@ class Key:
     passed: bool = True
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Chart:
     title: Text
     plots: Sequence[Plot]
@@ -120,13 +122,17 @@ def _plot(canvas: Canvas, plot: Plot, space: Box, language: Language) -> None:
     if plot.heading:
         canvas.text(plot.heading.to(language), middle_x, top - 12, "middle", bold=True)
 
+    lines = [Box(left, zero := on_page(0, 0)[1], right, zero)] if plot.y.low < 0 else []
     for series in plot.series:
-        for stretch in within_unit_square(plot.x.shares(series.x), plot.y.shares(series.y)):
-            points = [(left + width * x, bottom - height * y) for x, y in stretch]
-            canvas.stroke(_CURVES[series.style % len(_CURVES)], through(points))
+        shares = np.array([plot.x.shares(series.x), plot.y.shares(series.y)]).T
+        for stretch in within_unit_square(shares):
+            coordinates = (stretch * (width, -height) + (left, bottom)).ravel().tolist()
+            canvas.stroke(
+                _CURVES[series.style % len(_CURVES)], through_coordinates(tuple(coordinates))
+            )
     places = [(marker, on_page(marker.x, marker.y)) for marker in plot.markers]
     shown = [(marker, at) for marker, at in places if math.dist(at, frame.nearest_to(at)) < 0.1]
-    _point_labels(canvas, shown, frame, language)
+    _point_labels(canvas, shown, frame, lines, language)
     for marker, at in shown:
         _marker(canvas, at, marker.style, marker.passed)
 
@@ -141,11 +147,13 @@ def _grid(plot: Plot, frame: Box, xs: Sequence[float], ys: Sequence[float]) -> s
 
 
 def _point_labels(
-    canvas: Canvas, shown: list[tuple[Marker, XY]], frame: Box, language: Language
+    canvas: Canvas, shown: list[tuple[Marker, XY]], frame: Box, avoid: list[Box], language: Language
 ) -> None:
     room = (frame.right - frame.left) / 2.5
     labelled = [(shortened(m.label.to(language), room), at) for m, at in shown if m.label]
-    boxes = label_boxes([at for _, at in labelled], [width_of(text) for text, _ in labelled], frame)
+    boxes = label_boxes(
+        [at for _, at in labelled], [width_of(text) for text, _ in labelled], frame, avoid
+    )
     for (text, at), box in zip(labelled, boxes, strict=True):
         if box is None:
             continue
@@ -156,7 +164,7 @@ def _point_labels(
 
 
 def _marker(canvas: Canvas, at: XY, style: int, passed: bool) -> None:
-    start, style = f"M{at[0]:.1f} {at[1]:.1f}", style % len(_CURVES)
+    start, style = move(at), style % len(_CURVES)
     if passed:
         canvas.area(_MARKERS[style], start + _OUTLINES[style])
     else:
@@ -164,11 +172,11 @@ def _marker(canvas: Canvas, at: XY, style: int, passed: bool) -> None:
 
 
 def _key(canvas: Canvas, key: Key, y: float, language: Language) -> None:
-    right = PAGE_WIDTH - 70
+    right = PAGE_WIDTH - 78
     for value in reversed(key.values):
         text = value.to(language)
         canvas.text(text, right, y, "end")
-        right -= max(92.0, width_of(text) + 8)
+        right -= max(104.0, width_of(text) + 8)
     if key.tag is None:
         canvas.stroke(_CURVES[key.style % len(_CURVES)], f"M22 {y:.1f}h28")
     else:
@@ -176,4 +184,4 @@ def _key(canvas: Canvas, key: Key, y: float, language: Language) -> None:
         canvas.text(key.tag, 44, y, "middle", bold=True)
     canvas.text(shortened(key.label.to(language), right - 58), 58, y, bold=key.tag is None)
     if not key.passed:
-        canvas.text(_FAILS.to(language), PAGE_WIDTH - 62, y, colour=RED, bold=True)
+        canvas.text(_FAILS.to(language), PAGE_WIDTH - 70, y, colour=RED, bold=True)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import assert_never
 
-from calculations.figures.canvas import Canvas, arrowhead, through
+from calculations.figures.canvas import Canvas, arrowhead, move, through, through_coordinates
 from calculations.figures.lettering import LINE, width_of, written
 from calculations.figures.shapes import (
     XY,
@@ -26,6 +26,7 @@ from calculations.sheet import Language, Text
 
 _SMALLEST_DOT = 1.9
 _ARROW_SPACING = 13.0
+_STROKE = "m%.1f %.1fl%.1f %.1f"
 
 
 @dataclass(slots=True)
@@ -50,6 +51,13 @@ class View:
             self.origin[1] - self.scale * point[1] - shift[1],
         )
 
+    def path(self, points: Sequence[XY]) -> str:
+        (left, top), scale = self.origin, self.scale
+        coordinates: list[float] = []
+        for x, y in points:
+            coordinates += (left + scale * x, top - scale * y)
+        return through_coordinates(tuple(coordinates))
+
 
 @dataclass(slots=True)
 class Drawing:
@@ -68,7 +76,7 @@ class Drawing:
 def _draw(canvas: Canvas, view: View, shape: Shape, language: Language) -> None:
     match shape:
         case Polyline():
-            canvas.stroke(shape.layer, through([view.on_page(point) for point in shape.points]))
+            canvas.stroke(shape.layer, view.path(shape.points))
         case Dimension():
             _dimension(canvas, view, shape, language)
         case Dots():
@@ -76,10 +84,8 @@ def _draw(canvas: Canvas, view: View, shape: Shape, language: Language) -> None:
             diameter = max(shape.diameter * view.scale, min(_SMALLEST_DOT, math.hypot(*step) / 2))
             canvas.dots(shape.layer.colour, view.on_page(shape.first), step, shape.count, diameter)
         case Polygon():
-            rings = (
-                [view.on_page(point) for point in ring] for ring in (shape.points, *shape.holes)
-            )
-            canvas.area(shape.layer, "".join(through(ring) + "Z" for ring in rings))
+            rings = map(view.path, (shape.points, *shape.holes))
+            canvas.area(shape.layer, "Z".join(rings) + "Z")
         case Label():
             canvas.text(
                 shape.text.to(language),
@@ -122,16 +128,15 @@ def _dimension(canvas: Canvas, view: View, dimension: Dimension, language: Langu
 
     offset = dimension.offset
     x, y = start[0] + dy * offset, start[1] - dx * offset
-    back = math.copysign(1, offset)
-    witness = f"l{-dy * offset:.1f} {dx * offset:.1f}"
-    tick_x, tick_y = 2.2 * (dx + dy), 2.2 * (dy - dx)
-    tick = f"l{2 * tick_x:.1f} {2 * tick_y:.1f}"
-    path = through([(x + dx * low, y + dy * low), (x + dx * high, y + dy * high)])
-    for at_x, at_y in ((x, y), (x + dx * length, y + dy * length)):
-        # A witness line overshoots the dimension line as much as it stops short of the object.
-        path += f"M{at_x + 3 * dy * back:.1f} {at_y - 3 * dx * back:.1f}{witness}"
-        path += f"M{at_x - tick_x:.1f} {at_y - tick_y:.1f}{tick}"
-    canvas.stroke(dimension.layer, path)
+    # A witness line overshoots the dimension line as much as it stops short of the object.
+    over = math.copysign(3, offset)
+    tick = _STROKE % (-2.2 * (dx + dy), 2.2 * (dx - dy), 4.4 * (dx + dy), 4.4 * (dy - dx))
+    witness = _STROKE % (over * dy, -over * dx, -dy * offset, dx * offset)
+    first, last = move((x, y)), move((x + dx * length, y + dy * length))
+    line = through_coordinates((x + dx * low, y + dy * low, x + dx * high, y + dy * high))
+    canvas.stroke(
+        dimension.layer, f"{line}{first}{tick}{first}{witness}{last}{tick}{last}{witness}"
+    )
 
     # The number stands above its line, read from the bottom or the right of the page.
     angle = (math.degrees(math.atan2(dy, dx)) + 90) % 180 - 90
@@ -156,8 +161,8 @@ def _arrow(canvas: Canvas, view: View, arrow: Arrow) -> None:
     dx, dy, length = _direction(tail, tip)
     head = min(8.0, length / 2.5)
     canvas.stroke(arrow.layer, through([tail, tip]))
-    second = arrowhead(tail, (-dx, -dy), head) if arrow.both_ways else ""
-    canvas.solid(arrow.layer.colour, arrowhead(tip, (dx, dy), head) + second)
+    second = move(tail) + arrowhead((-dx, -dy), head) if arrow.both_ways else ""
+    canvas.solid(arrow.layer.colour, move(tip) + arrowhead((dx, dy), head) + second)
 
 
 def _spread_load(canvas: Canvas, view: View, load: SpreadLoad) -> None:
@@ -169,9 +174,9 @@ def _spread_load(canvas: Canvas, view: View, load: SpreadLoad) -> None:
         (start[0] + dx * length * place / gaps, start[1] + dy * length * place / gaps)
         for place in range(gaps + 1)
     ]
-    shaft = f"l{out_x:.1f} {out_y:.1f}"
+    # Every arrow is the same strokes from its own foot.
+    moves, out = list(map(move, feet)), f"{out_x:.1f} {out_y:.1f}"
     edge = through([(start[0] + out_x, start[1] + out_y), (end[0] + out_x, end[1] + out_y)])
-    canvas.stroke(load.layer, edge + "".join([f"M{x:.1f} {y:.1f}{shaft}" for x, y in feet]))
-    tips = [(x + out_x, y + out_y) for x, y in feet] if load.pulls else feet
-    direction = (dy, -dx) if load.pulls else (-dy, dx)
-    canvas.solid(load.layer.colour, "".join([arrowhead(tip, direction, 4.5) for tip in tips]))
+    head = f"m{out}{arrowhead((dy, -dx), 4.5)}" if load.pulls else arrowhead((-dy, dx), 4.5)
+    canvas.stroke(load.layer, f"l{out}".join([*moves, edge]))
+    canvas.solid(load.layer.colour, head.join([*moves, ""]))

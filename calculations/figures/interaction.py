@@ -77,5 +77,5 @@ def _around_points(curves: Sequence[Curve], markers: Sequence[Marker]) -> tuple[
     margin = 0.1 * max(max(forces) - min(forces), 50.0)
     return (
         Axis.linear(_MOMENT, min(moments), 1.05 * max(moments), 6),
-        Axis.linear(_AXIAL, min(forces) - margin, max(forces) + margin, 8),
+        Axis.linear(_AXIAL, min(forces) - margin, max(forces) + margin, 7),
     )

@@ -12,7 +12,7 @@ GREEN = "#1e6b45"
 VIOLET = "#6a3d9a"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Layer:
     """The pen's width and dashes are in page units, whatever the scale."""
 
@@ -23,7 +23,7 @@ class Layer:
     dashes: tuple[float, ...] = ()
 
 
-CONCRETE = Layer("CONCRETE", width=1.1, fill="#e2e5e9")
+CONCRETE = Layer("CONCRETE", width=0.8, fill="#e2e5e9")
 HIDDEN = Layer("HIDDEN", GREY, 0.7, dashes=(5, 3))
 GROUND = Layer("GROUND", "none", fill="#f5f0e6")
 GROUND_LEVEL = Layer("GROUND_LEVEL", OCHRE, 0.7)

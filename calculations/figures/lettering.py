@@ -6,7 +6,8 @@ from html import escape
 
 from calculations.sheet.numbers import Language, localised, significant
 
-FONT = "'Source Sans 3', sans-serif"
+# The bundled cut of Source Sans 3. WeasyPrint does not trim a space after the comma.
+FONT = "Skyddsrum Sans,sans-serif"
 SIZE = 11.0  # 8.3 pt when the page's 600 units are 160 mm
 LINE = 13.0
 
@@ -53,5 +54,6 @@ def shortened(text: str, width: float) -> str:
     return text
 
 
+@lru_cache(maxsize=1024)
 def written(number: float, language: Language, digits: int = 4) -> str:
     return localised(significant(number, digits), language)

@@ -10,7 +10,7 @@ from calculations.figures.shapes import XY
 _MARKER = 4.5
 _BEARINGS = [
     (math.cos(math.radians(degrees)), -math.sin(math.radians(degrees)))
-    for degrees in (0, 180, 90, 45, 135, 270, 315, 225)
+    for degrees in (0, 180, 90, 45, 135, 270, 315, 225, 22, 68, 112, 158, 202, 248, 292, 338)
 ]
 
 
@@ -30,9 +30,12 @@ class Box(NamedTuple):
         return min(max(point[0], self.left), self.right), min(max(point[1], self.top), self.bottom)
 
 
-def label_boxes(points: Sequence[XY], widths: Sequence[float], frame: Box) -> list[Box | None]:
+def label_boxes(
+    points: Sequence[XY], widths: Sequence[float], frame: Box, avoid: Sequence[Box] = ()
+) -> list[Box | None]:
     """For each point the nearest free box in the frame, or None when there is no room."""
     taken = [Box(x - _MARKER, y - _MARKER, x + _MARKER, y + _MARKER) for x, y in points]
+    taken += avoid
     boxes = []
     for point, width in zip(points, widths, strict=True):
         box = _free_box(point, width / 2 + 1, SIZE / 2 + 1.5, frame, taken)

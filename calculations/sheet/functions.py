@@ -8,6 +8,7 @@ from typing import Any, TypeVar, cast
 
 import numpy as np
 
+from calculations.sheet.numbers import NOISE, whole_if_near
 from calculations.sheet.quantity import (
     DimensionError,
     Quantity,
@@ -28,9 +29,7 @@ def sqrt(x: Value) -> Value:
     return math.sqrt(x) if isinstance(x, float | int) else np.sqrt(x)
 
 
-def _of_plain_number(name: str) -> Callable[[Value], Value]:
-    on_number, on_array = getattr(math, name), getattr(np, name)
-
+def _of_plain_number(name: str, on_number: Any, on_array: Any) -> Callable[[Value], Value]:
     def function(x: Value) -> Value:
         if not isinstance(x, Quantity):
             return cast("float", on_number(x) if isinstance(x, float | int) else on_array(x))
@@ -41,10 +40,19 @@ def _of_plain_number(name: str) -> Callable[[Value], Value]:
     return function
 
 
-exp = _of_plain_number("exp")
-log = _of_plain_number("log")
-ceil = _of_plain_number("ceil")
-floor = _of_plain_number("floor")
+def _step(name: str, on_number: Any, on_array: Any) -> Callable[[Value], Value]:
+    def settled(x: Any) -> Any:
+        return np.where(np.abs(x - np.round(x)) <= NOISE * np.abs(x), np.round(x), x)
+
+    return _of_plain_number(
+        name, lambda x: on_number(whole_if_near(x)), lambda x: on_array(settled(x))
+    )
+
+
+exp = _of_plain_number("exp", math.exp, np.exp)
+log = _of_plain_number("log", math.log, np.log)
+ceil = _step("ceil", math.ceil, np.ceil)
+floor = _step("floor", math.floor, np.floor)
 
 
 def _extreme(name: str, on_numbers: Any, on_arrays: Any) -> Callable[..., Value]:

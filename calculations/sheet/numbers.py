@@ -16,6 +16,8 @@ def significant(number: float, digits: int = DIGITS) -> str:
     """The number to so many significant digits, though whole digits are never dropped."""
     if number == 0:
         return "0"
+    if digits < 12:
+        number *= 1 + NOISE  # a half rounds up, as on paper
     if 10.0 ** (digits - 1) <= abs(number) < 1e12:
         return f"{number:.0f}"
     return f"{number:.{digits}g}".replace("e-0", "e-").replace("e+", "e")
@@ -25,10 +27,16 @@ def as_typed(number: float) -> str:
     """The shortest text that reads back as exactly this number."""
     if number == 0:
         return "0"
-    text = repr(number)
+    text = str(number)  # numpy's repr names the type
     if "e" in text and 1e-9 <= abs(number) < 1e18:
         text = f"{Decimal(text):f}"
     return text.removesuffix(".0")
+
+
+def whole_if_near(number: float) -> float:
+    """Keeps noise from tipping a step: 0.3 / 0.1 is 3, and its floor is not 2."""
+    whole = round(number)
+    return whole if abs(number - whole) <= NOISE * abs(number) else number
 
 
 def rounded_up(utilisation: float) -> str:

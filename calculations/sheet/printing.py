@@ -13,7 +13,7 @@ import math
 from collections.abc import Callable, Sequence
 from typing import Any, TypeAlias
 
-from calculations.sheet.numbers import DIGITS, significant
+from calculations.sheet.numbers import DIGITS, NOISE, significant, whole_if_near
 from calculations.sheet.quantity import Quantity, Recast, Term, is_bare_zero
 from calculations.sheet.units import Unit
 
@@ -21,7 +21,7 @@ Printed: TypeAlias = Sequence[Any]
 
 # How near the printed arithmetic must come to the value before it is given more digits.
 _AGREEMENT = 1e-3
-_MORE_DIGITS = (DIGITS, 5, 6, 8, 11, 17)
+_MORE_DIGITS = (DIGITS, 5, 6, 8, 11, 14, 17)
 
 
 def formula_of(quantity: Quantity) -> Printed:
@@ -40,10 +40,12 @@ def substitution_of(quantity: Quantity, unit: Unit) -> Printed:
     Four are too few where nearly equal numbers are subtracted.
     """
     wanted = unit.from_base(quantity.value)
+    relative = NOISE if quantity.operation in ("ceil", "floor") else _AGREEMENT
+    absolute = 0.0 if wanted else NOISE
     for digits in _MORE_DIGITS:
         printed = _in_power(quantity, unit.power, digits)
         try:
-            if math.isclose(evaluate(printed), wanted, rel_tol=_AGREEMENT, abs_tol=1e-12):
+            if math.isclose(evaluate(printed), wanted, rel_tol=relative, abs_tol=absolute):
                 break
         except (ArithmeticError, ValueError):
             continue
@@ -123,7 +125,9 @@ _OPERATIONS: dict[str, Callable[..., float]] = {
     "min": min,
     "max": max,
     "abs": abs,
-    **{name: getattr(math, name) for name in ("sqrt", "ceil", "floor", "exp", "log")},
+    "ceil": lambda x: math.ceil(whole_if_near(x)),
+    "floor": lambda x: math.floor(whole_if_near(x)),
+    **{name: getattr(math, name) for name in ("sqrt", "exp", "log")},
 }
 
 

@@ -125,7 +125,8 @@ class Term(Quantity):
     @property
     def number(self) -> float:
         """The value in its own unit."""
-        return float(self.typed) if self.typed else self.unit.from_base(self.value)
+        number = float(self.typed) if self.typed else self.unit.from_base(self.value)
+        return number + 0.0  # never a negative zero
 
 
 class Recast(Quantity):

@@ -56,6 +56,8 @@ def freeze(result: Result) -> dict[str, Any]:
 
 
 def thaw(stored: Mapping[str, Any]) -> Result:
+    if stored["format"] > FORMAT:
+        raise ValueError(f"a result in format {stored['format']} needs a newer Skyddsrum")
     result = Result(_text(stored["title"]))
     item = partial(_thaw, result)
     result.rules = [_text(text) for text in stored["rules"]]

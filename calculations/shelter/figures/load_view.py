@@ -37,7 +37,7 @@ def loads(
     panel = PAGE_WIDTH / len(cases)
     views = []
     for place, (heading, load) in enumerate(cases):
-        centre = (panel * (place + 0.5), 62.0)
+        centre = (panel * (place + 0.5), 64.0)
         view = View.fitting((-far, bottom), (far, top), top_centre=centre, within=(panel - 68, 130))
         pulls = heading is _AWAY
         view.add(

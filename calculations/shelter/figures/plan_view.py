@@ -25,7 +25,7 @@ def plan(built: Built) -> Drawing:
     outer_x, outer_y = inner_x + built.wall, inner_y + built.wall
     toe = built.toe
     far_x, far_y = outer_x + max(toe, 0), outer_y + max(toe, 0)
-    view = View.fitting((-far_x, -far_y), (far_x, far_y), top_centre=(306, 34), within=(460, 250))
+    view = View.fitting((-far_x, -far_y), (far_x, far_y), top_centre=(306, 34), within=(460, 230))
 
     room = rectangle(-inner_x, -inner_y, inner_x, inner_y)
     view.add(Polygon(CONCRETE, rectangle(-outer_x, -outer_y, outer_x, outer_y), [room]))
@@ -38,7 +38,7 @@ def plan(built: Built) -> Drawing:
     span = (built.width + built.wall) * view.scale
     view.add(Arrow(SYMBOLS, (built.length / 8, inner_y + built.wall / 2), (0, -span), True))
 
-    foot = view.on_page((0, -far_y))[1] + 76
+    foot = view.on_page((0, -far_y))[1] + 80
     return Drawing(
         _TITLE, foot + 9, [view, _north(view.on_page((far_x, far_y))), _key(built, foot)]
     )
@@ -48,10 +48,10 @@ def _dimensions(view: View, built: Built, toe: float) -> None:
     inner_x, inner_y = built.length / 2, built.width / 2
     x, y = inner_x + built.wall, inner_y + built.wall
     view.add(
-        Dimension((-x, -y), (-inner_x, -y), -toe - 36, "start"),
-        Dimension((-inner_x, -y), (inner_x, -y), -toe - 36),
-        Dimension((inner_x, -y), (x, -y), -toe - 36),
-        Dimension((-x, -y), (x, -y), -toe - 56),
+        Dimension((-x, -y), (-inner_x, -y), -toe - 41, "start"),
+        Dimension((-inner_x, -y), (inner_x, -y), -toe - 41),
+        Dimension((inner_x, -y), (x, -y), -toe - 41),
+        Dimension((-x, -y), (x, -y), -toe - 61),
         Dimension((-x, -y), (-x, -inner_y), toe + 16, "start"),
         Dimension((-x, inner_y), (-x, y), toe + 16),
         Dimension((-x, -y), (-x, y), toe + 38),

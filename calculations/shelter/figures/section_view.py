@@ -30,7 +30,7 @@ _NOTES = 44
 def section(built: Built) -> Drawing:
     far = built.width / 2 + built.wall + max(built.toe, 0)
     top, bottom = built.height + built.roof, -built.floor - built.footing
-    view = View.fitting((-far, bottom), (far, top), top_centre=(272, 56), within=(420, 300))
+    view = View.fitting((-far, bottom), (far, top), top_centre=(270, 56), within=(410, 270))
     inside = (
         built.width * view.scale >= _ROOM_FOR_NOTES[0]
         and built.height * view.scale >= _ROOM_FOR_NOTES[1]
@@ -53,7 +53,7 @@ def section(built: Built) -> Drawing:
     (_notes_inside if inside else _notes_outside)(view, built)
     _side_notes(view, built, far)
 
-    below = 60 if inside else 60 + _NOTES
+    below = 60 if inside else 68 + _NOTES
     view.add(Label(_UNITS, (0, bottom), (0, -below)))
     return Drawing(_TITLE, view.on_page((0, bottom))[1] + below + 9, [view])
 
@@ -119,7 +119,7 @@ def _footing_bars(view: View, built: Built, side: int) -> None:
 def _dimensions(view: View, built: Built) -> None:
     inner, x = built.width / 2, built.width / 2 + built.wall
     top, level, bottom = built.height + built.roof, -built.floor, -built.floor - built.footing
-    toe, aside = built.toe, max(built.toe, 0) * view.scale + 22
+    toe, aside = built.toe, max(built.toe, 0) * view.scale + 27
     view.add(
         Dimension((-x, top), (-inner, top), 16, "start"),
         Dimension((-inner, top), (inner, top), 16),
@@ -163,7 +163,7 @@ def _notes_inside(view: View, built: Built) -> None:
 
 def _notes_outside(view: View, built: Built) -> None:
     above = (built.height + built.roof) * view.scale + 36 + _NOTES
-    below = -(built.floor + built.footing) * view.scale - 16 - _NOTES
+    below = -(built.floor + built.footing) * view.scale - 24 - _NOTES
     for place, (heading, lines, y) in enumerate(_slab_notes(built)):
         side = 1 if place % 2 else -1
         shift = (0, (above if place < 2 else below) - y * view.scale)
@@ -177,7 +177,9 @@ def _side_notes(view: View, built: Built, far: float) -> None:
         Text("{bars} vertical", "{bars} vertikalt", bars=built.wall_vertical.notation),
         Text("{bars} horizontal", "{bars} horisontellt", bars=built.wall_horizontal.notation),
     ]
-    view.add(Leader(_WALL, lines, (x, 0.6 * built.height), ((face - x) * view.scale + 10, 12)))
+    y = 0.6 * built.height
+    rise = max(12, 56 - (y + built.floor) * view.scale)  # clear of the footing's dimension
+    view.add(Leader(_WALL, lines, (x, y), ((face - x) * view.scale + 10, rise)))
 
     x, y = face - built.wall / 2 + built.footing_width / 4, _footing_level(built)
     shift = ((far - x) * view.scale + 12, (-built.floor - built.footing - y) * view.scale - 28)

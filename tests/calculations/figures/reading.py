@@ -1,0 +1,65 @@
+"""An SVG read back as geometry."""
+
+import re
+from xml.etree import ElementTree
+
+from calculations.figures.lettering import width_of
+
+SVG = "{http://www.w3.org/2000/svg}"
+
+
+def parsed(picture, language="en"):
+    return ElementTree.fromstring(picture.svg(language))
+
+
+def texts(root):
+    return [each.text for each in root.iter(f"{SVG}text")]
+
+
+def paths(root, **attributes):
+    return [
+        each
+        for each in root.iter(f"{SVG}path")
+        if all(each.get(name) == value for name, value in attributes.items())
+    ]
+
+
+def corners(path):
+    """The points that a path gives in absolute terms."""
+    return [(float(x), float(y)) for x, y in re.findall(r"[ML]([-\d.]+) ([-\d.]+)", path.get("d"))]
+
+
+def size(points):
+    xs, ys = zip(*points, strict=True)
+    return max(xs) - min(xs), max(ys) - min(ys)
+
+
+def text_boxes(root):
+    """Each text with its left, top, right and bottom."""
+    for each in root.iter(f"{SVG}text"):
+        width = width_of(each.text)
+        before = width * {None: 0, "middle": 0.5, "end": 1}[each.get("text-anchor")]
+        if turned := each.get("transform"):
+            x, y, _ = map(float, re.findall(r"[-\d.]+", turned))
+            yield each.text, (x - 4.5, y - width + before, x + 5.5, y + before)
+        else:
+            x, y = float(each.get("x")), float(each.get("y"))
+            yield each.text, (x - before, y - 8, x - before + width, y + 2)
+
+
+def overlap(a, b):
+    return a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]
+
+
+def assert_legible(root):
+    _, _, width, height = map(float, root.get("viewBox").split())
+    boxes = list(text_boxes(root))
+    assert boxes
+    for place, (text, box) in enumerate(boxes):
+        assert min(box) >= 0, text
+        assert box[2] <= width, text
+        assert box[3] <= height, text
+        for other, beside in boxes[:place]:
+            assert not overlap(box, beside), (text, other)
+    for path in paths(root):
+        assert all(0 <= x <= width and 0 <= y <= height for x, y in corners(path))
