@@ -31,6 +31,7 @@ _TIMES_OR_BREAK = f"{_THIN}·\N{THIN SPACE}"
 _MINUS = "\N{MINUS SIGN}"
 _FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 _UNBROKEN_PRODUCT_EM = 14
+_MOST_LEVELS = 2
 
 _GREEK_NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho "
@@ -138,6 +139,7 @@ class _Setter:
     def __init__(self, language: Language, linked: bool) -> None:
         self._language = language
         self._linked = linked
+        self._room = _MOST_LEVELS  # for more stacked fractions
 
     def set(self, printed: Printed) -> str:
         kind = printed[0]
@@ -150,17 +152,30 @@ class _Setter:
         if kind == "ten":
             return _ten(printed[1])
         if kind == "fraction":
-            return (
-                f'<span class="frac under{_levels(printed[2])}"><span>{self.set(printed[1])}</span>'
-                f'<span class="den">{self.set(printed[2])}</span></span>'
-            )
+            return self._stacked(printed) if self._room else f"({self._slashed(printed)})"
         if kind == "power":
             return self._power(printed[1], printed[2])
         if kind == "sqrt":
-            levels = _levels(printed[1])
+            levels = self._levels(printed[1])
             radicand = f'<span class="root{levels}">{self.set(printed[1])}</span>'
             return _tall("√", levels) + radicand
         return self._row(printed)
+
+    def _stacked(self, fraction: Printed) -> str:
+        self._room -= 1
+        html = (
+            f'<span class="frac under{self._levels(fraction[2])}">'
+            f"<span>{self.set(fraction[1])}</span>"
+            f'<span class="den">{self.set(fraction[2])}</span></span>'
+        )
+        self._room += 1
+        return html
+
+    def _slashed(self, fraction: Printed) -> str:
+        return "/".join(self._operand("power", 0, each) for each in fraction[1:])
+
+    def _levels(self, printed: Printed) -> int:
+        return min(_depth(printed), self._room)
 
     def _row(self, printed: Printed) -> str:
         kind = printed[0]
@@ -176,24 +191,23 @@ class _Setter:
             is_long = _width(printed) > _UNBROKEN_PRODUCT_EM
             return (_TIMES_OR_BREAK if is_long else _TIMES).join(parts)
         if kind in _FENCES:
-            return _fenced(parts[0], _levels(printed), _FENCES[kind])
+            return _fenced(parts[0], self._levels(printed), _FENCES[kind])
         arguments = ("; " if self._language == "sv" else ", ").join(parts)
-        return _upright("ln" if kind == "log" else kind) + _fenced(arguments, _levels(printed))
+        return _upright("ln" if kind == "log" else kind) + _fenced(arguments, self._levels(printed))
 
     def _operand(self, parent: str, position: int, operand: Printed) -> str:
         html = self.set(operand)
         bracketed = needs_brackets(parent, position, operand)
-        return _fenced(html, _levels(operand)) if bracketed else html
+        return _fenced(html, self._levels(operand)) if bracketed else html
 
     def _power(self, base: Printed, exponent: Printed) -> str:
         html = self._operand("power", 0, base)
         if base[0] == "sqrt":
-            html = _fenced(html, _levels(base))
-        if exponent[0] == "fraction" and exponent[1][0] == exponent[2][0] == "number":
-            raised = "/".join(self._operand("power", 0, each) for each in exponent[1:])
-        else:
-            raised = self.set(exponent)
-        opening = '<sup class="high">' if _levels(base) else "<sup>"
+            html = _fenced(html, self._levels(base))
+        room, self._room = self._room, 0
+        raised = self._slashed(exponent) if exponent[0] == "fraction" else self.set(exponent)
+        self._room = room
+        opening = '<sup class="high">' if self._levels(base) else "<sup>"
         return f"{html}{opening}{raised}</sup>"
 
 
@@ -261,14 +275,14 @@ def _look(printed: Printed) -> Printed:
     return (printed[0], *map(_look, printed[1:]))
 
 
-def _levels(printed: Printed) -> int:
-    """How deep fractions are stacked in it: 0, 1, or 2 for anything deeper."""
+def _depth(printed: Printed) -> int:
+    """How deep fractions are stacked in it."""
     kind = printed[0]
     if kind in ("number", "symbol", "ten", "pi"):
         return 0
     if kind == "power":
-        return _levels(printed[1])
-    return min(2, max(map(_levels, printed[1:])) + (kind == "fraction"))
+        return _depth(printed[1])
+    return max(map(_depth, printed[1:])) + int(kind == "fraction")
 
 
 def _width(printed: Printed) -> float:

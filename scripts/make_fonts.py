@@ -22,7 +22,7 @@ RANGES = ((0x20, 0x24F), (0x370, 0x45F), (0x1E00, 0x1EFF), (0x2000, 0x22FF), (0x
 # Ascent and descent make exactly one em. Only then do WeasyPrint and browsers agree on where an
 # inline border lies, and the bar of a radical is such a border.
 SERIF_METRICS = {"ascent": 780, "descent": -220, "lineGap": 300}
-BAR_TOP = 900
+BAR_TOP = 1000
 STROKE = 48
 
 Outline = list[tuple[float, float]]
@@ -66,8 +66,8 @@ def fences(low: int, high: int, bar: int) -> dict[str, Drawn]:
     """A radical that meets a bar at that height, and the straight fences."""
     hook = low + min(620, (bar - low) * 0.5)
     radical: Outline = [
-        *((40, hook - 70), (190, hook + 20), (350, low + 150), (600, bar), (660, bar)),
-        *((660, bar - STROKE), (635, bar - STROKE), (350, low), (310, low), (125, hook - 70)),
+        *((40, hook - 70), (190, hook + 20), (350, low + 150), (590, bar), (660, bar)),
+        *((660, bar - STROKE), (635, bar - STROKE), (360, low), (310, low), (125, hook - 70)),
         (58, hook - 102),
     ]
     signs = {"√": polygons(640, radical)}
@@ -141,9 +141,9 @@ def main() -> None:
         assembled(copied(upright) | letters | fences(-200, 780, BAR_TOP)), "Math", "Regular", notice
     )
     save(upright, "Serif", "Regular", notice)
-    for family, low, high in (("Tall", -850, 1400), ("Taller", -1450, 2050)):
+    for family, low, high in (("Tall", -850, 1400), ("Taller", -2150, 2750)):
         brackets = {"(": bracket(low, high, False), ")": bracket(low, high, True)}
-        signs = fences(low, high, high + 150) | brackets | {" ": polygons(230)}
+        signs = fences(low, high, high + 250) | brackets | {" ": polygons(230)}
         save(assembled(signs), family, "Regular", notice)
     licences = (source.joinpath("LICENSE").read_text() for source in (SANS, SERIF))
     origin = "These fonts are modified versions of Source Sans 3 and Source Serif 4.\n\n"

@@ -1,6 +1,5 @@
 """A section's blocks, made ready for the templates. Each item names the template that shows it."""
 
-import re
 from collections.abc import Iterator, Sequence
 from itertools import count, groupby
 from typing import Any
@@ -19,7 +18,6 @@ _ROWS_FOR_A_HEAD = 3
 _ROWS_KEPT_TOGETHER = 12
 _COLUMNS_AT_FULL_SIZE = 6
 _MOST_NAMED_SOURCES = 8
-_FONT_FAMILY = re.compile(r'(<[^<>]*?) font-family="[^"]*"')
 
 
 class Blocks:
@@ -80,11 +78,9 @@ class Blocks:
             case Table():
                 return self._table(block)
             case Figure():
-                # The drawing takes the report's font, whichever it asks for.
-                svg = _FONT_FAMILY.sub(r"\1", block.draw().svg(language))
                 return _item(
                     "figure",
-                    svg=SafeString(svg.replace("<svg", '<svg font-family="Skyddsrum Sans"', 1)),
+                    svg=SafeString(block.draw().svg(language)),
                     number=str(next(self._figure_numbers)),
                     caption=block.caption.to(language),
                 )

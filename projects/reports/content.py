@@ -146,22 +146,21 @@ class _Content:
         member = self._result.members.get(check.member)
         return member.label.to(self._language) if member else ""
 
-    def _inputs(self, document: Document) -> list[tuple[str, list[Item]]]:
+    def _inputs(self, document: Document) -> list[tuple[str, list[tuple[Item, Item]]]]:
+        """Each group's inputs, two to a row."""
         language = self._language
-        return [
-            (
-                group,
-                [
-                    {
-                        "label": row.label.to(language),
-                        "value": f"{row.value.to(language)}\N{NO-BREAK SPACE}{row.unit}".strip(),
-                        "is_given": row.is_given,
-                    }
-                    for row in rows
-                ],
-            )
-            for group, rows in groupby(input_rows(document), lambda row: row.group.to(language))
-        ]
+        groups = []
+        for group, rows in groupby(input_rows(document), lambda row: row.group.to(language)):
+            cells: list[Item] = [
+                {
+                    "label": row.label.to(language),
+                    "value": f"{row.value.to(language)}\N{NO-BREAK SPACE}{row.unit}".strip(),
+                    "is_given": row.is_given,
+                }
+                for row in rows
+            ]
+            groups.append((group, list(zip(cells[::2], [*cells[1::2], {}], strict=False))))
+        return groups
 
     def _texts(self, texts: list[Text]) -> list[str]:
         return [text.to(self._language) for text in texts]

@@ -7,7 +7,6 @@ _WORDS = {
     "draft": Text("DRAFT", "UTKAST"),
     "draft_unsigned": Text("A draft is not signed.", "Ett utkast signeras inte."),
     "project": Text("Project", "Projekt"),
-    "project_number": Text("Project number", "Projektnummer"),
     "client": Text("Client", "Beställare"),
     "property": Text("Property", "Fastighet"),
     "date": Text("Date", "Datum"),
@@ -58,8 +57,6 @@ _WORDS = {
         "Beräkningsdokumentet är bifogat denna PDF-fil som calculation.json. "
         "En asterisk markerar ett förvalt värde.",
     ),
-    "quantity": Text("Input", "Uppgift"),
-    "value": Text("Value", "Värde"),
     "attachment": Text("Calculation document", "Beräkningsdokument"),
 }
 

@@ -1,0 +1,83 @@
+"""The report of D03-101 against WeasyPrint's time for the same pages as plain text.
+
+The baseline is the report's own HTML and styles with every formula as one run of plain text, no
+figures and no gauges, written as an ordinary PDF. Only WeasyPrint is timed for it. The report is
+timed from the document to the finished PDF/A. Each figure is the least CPU time of interleaved runs.
+
+A floor is measured too: each page's words as one paragraph, with no table, heading or running head.
+"""
+
+import re
+import resource
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from html import escape
+
+from calculations.documents import examples, write_document
+from calculations.kinds import calculate
+from projects.reports import Cover, Rendered, content, pdf, render_report
+
+RUNS = 3
+MOST_TIMES_PLAIN = 2.0
+MOST_MEGABYTES = 500
+
+DOCUMENT = examples()["d03-101"].document
+COVER = Cover(firm_name="Byrån AB", document_number="K-001", revision="A", designer="Designer One")
+
+
+def report() -> Rendered:
+    return render_report(calculate(DOCUMENT), write_document(DOCUMENT), COVER, "sv")
+
+
+def plain_html() -> str:
+    html = content.report_html(calculate(DOCUMENT), DOCUMENT, COVER, "sv")
+    first_page, heading, rest = html.partition("<h1")
+    rest = re.sub(r'<svg.*?</svg>|<div class="bar">.*?</div></div>', "", rest, flags=re.DOTALL)
+    rest = rest.replace('<span class="den">', "/").replace("<br>", " ")
+    return first_page + heading + re.sub(r"</?(span|sub|sup)\b[^>]*>", "", rest)
+
+
+def words_html(rendered: Rendered) -> str:
+    text = subprocess.run(
+        ["pdftotext", "-", "-"], input=rendered.pdf, capture_output=True, check=True
+    ).stdout.decode()
+    pages = text.split("\f")[:-1]
+    return "".join(f'<p style="break-after: page">{escape(page)}</p>' for page in pages)
+
+
+def seconds(work: Callable[[], object]) -> float:
+    start = time.process_time()
+    work()
+    return time.process_time() - start
+
+
+def peak_megabytes() -> float:
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    return peak / 1e6 if sys.platform == "darwin" else peak * 1024 / 1e6
+
+
+def main() -> int:
+    rendered = report()
+    megabytes = peak_megabytes()
+    plain, words = plain_html(), words_html(rendered)
+    works: list[Callable[[], object]] = [
+        report,
+        lambda: pdf.lay_out(plain).write_pdf(),
+        lambda: pdf.lay_out(words).write_pdf(),
+    ]
+    runs = [[seconds(work) for work in works] for _ in range(RUNS)]
+    ours, baseline, floor = map(min, zip(*runs, strict=True))
+    ratio = ours / baseline
+    holds = ratio <= MOST_TIMES_PLAIN and megabytes <= MOST_MEGABYTES
+    print(f"report, {rendered.page_count} pages: {ours:.2f} s")
+    print(f"as plain text: {baseline:.2f} s; ratio {ratio:.2f} (at most {MOST_TIMES_PLAIN:g})")
+    print(f"its words alone: {floor:.2f} s; ratio {ours / floor:.1f} (no target)")
+    print(f"peak memory of the process: {megabytes:.0f} MB (at most {MOST_MEGABYTES})")
+    print("holds" if holds else "MISSED")
+    return 0 if holds else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

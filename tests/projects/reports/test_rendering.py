@@ -1,0 +1,83 @@
+import io
+import re
+
+from pyhanko.pdf_utils.reader import PdfFileReader
+
+from tests.projects.reports.conftest import MARKUP
+
+
+def test_the_example_is_no_longer_than_the_original(example):
+    assert len(example.pages) == example.rendered.page_count <= 38
+
+
+def test_every_page_has_the_running_title_and_the_foot(example):
+    pages = example.pages
+    for number, page in enumerate(pages, 1):
+        assert page.startswith(example.result.title.to("sv"))
+        for part in ("K-001", "rev. B, 2026-03-04", f"{number} ({len(pages)})", "Byrån AB"):
+            assert part in page
+        assert "UTKAST" not in page
+
+
+def test_a_draft_says_so_on_every_page(awkward):
+    assert all("DRAFT" in page for page in awkward.pages)
+
+
+def test_the_first_page_gives_the_verdict_and_the_governing_check(example):
+    first = example.pages[0]
+    assert "Alla kontroller är uppfyllda" in first
+    assert example.result.governing().label.to("sv") in first
+
+
+def test_a_failing_report_says_so_on_its_first_page(awkward):
+    first = awkward.pages[0]
+    assert "The requirements are not met" in first
+    assert "only as a finding" in first
+    assert awkward.result.governing().advice.to("en") in first
+
+
+def test_the_contents_give_each_sections_page(example):
+    pages = example.pages
+    for number, section in example.result.outline():
+        heading = f"{number} {section.title.to('sv')}"
+        page = re.search(rf"{re.escape(heading)}[ .]+(\d+)", pages[0])[1]
+        assert heading in pages[int(page) - 1]
+
+
+def test_users_text_stays_text(awkward):
+    assert MARKUP.replace("＜b＞", "<b>") + " ??? ? Ø16 Łódź" in awkward.pages[0]
+
+
+def test_every_font_is_ours_and_embedded(report):
+    fonts = report.poppler("pdffonts").splitlines()[2:]
+    assert fonts
+    for font in fonts:
+        assert re.match(r"\w{6}\+Skyddsrum-.* yes +yes +yes ", font)
+
+
+def test_it_is_pdf_a_3b_with_the_document_and_bookmarks(example):
+    root = PdfFileReader(io.BytesIO(example.rendered.pdf)).root
+    metadata = root["/Metadata"].data.decode()
+    assert re.search(r'part(="|>)3', metadata)
+    assert re.search(r'conformance(="|>)B', metadata)
+    attachment = root["/AF"][0]
+    assert attachment["/AFRelationship"] == "/Source"
+    assert attachment["/EF"]["/F"].data == example.document_bytes
+    assert root["/Outlines"]["/First"]["/Title"].split() == ["1", "Förutsättningar"]
+
+
+def test_the_signature_boxes_are_empty_room_on_the_first_page(report):
+    boxes = report.rendered.signature_boxes
+    assert boxes["designer"].x2 < boxes["reviewer"].x1
+    for page, x1, y1, x2, y2 in boxes.values():
+        assert page == 0
+        assert x2 - x1 > 200
+        assert y2 - y1 > 45
+        area = {"-x": x1, "-y": 842 - y2, "-W": x2 - x1, "-H": y2 - y1, "-l": 1}
+        options = [text for flag, value in area.items() for text in (flag, str(round(value)))]
+        assert set(report.poppler("pdftotext", "-", *options).strip()) <= set("DRAFT \n")
+
+
+def test_progress_rises_to_one(example):
+    assert example.progress == sorted(example.progress)
+    assert example.progress[-1] == 1
