@@ -50,7 +50,9 @@ def try_serving(folder: Path) -> None:
 
 def fetch(url: str, language: str) -> str:
     opener = build_opener(ProxyHandler({}), HTTPCookieProcessor(CookieJar()))
-    with opener.open(Request(url, headers={"Accept-Language": language}), timeout=60) as reply:
+    with opener.open(
+        Request(url, headers={"Cookie": f"skyddsrum_language={language}"}), timeout=60
+    ) as reply:
         return str(reply.read().decode())
 
 

@@ -2,6 +2,7 @@
 
 import codecs
 import json
+import re
 from typing import Any
 
 from calculations.documents.validation import validate
@@ -31,7 +32,10 @@ def _decoded(data: bytes) -> str:
     try:
         return data.decode(json.detect_encoding(data))
     except UnicodeDecodeError:
-        if data.startswith(codecs.BOM_UTF8) or b"\0" in data:
+        if (
+            data.startswith((codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+            or b"\0" in data
+        ):
             raise _not_text() from None
     try:
         return data.decode("cp1252")
@@ -74,14 +78,15 @@ def _hint(before: str, after: str) -> Text:
         return Text("It ends too early.", "Den tar slut för tidigt.")
     if before.endswith(",") and before[-2:-1].isdigit() and after[0].isdigit():
         return Text("Write decimals with a point.", "Skriv decimaler med punkt.")
-    if (before.rstrip()[-1:] + after[0] + after[1:].lstrip()[:1]).count(",") and (
-        after.lstrip(", \t\n")[:1] in ("}", "]")
-    ):
+    # Python points at the bracket before 3.13, and at the comma since.
+    if re.match(r",\s*[}\]]|.,\s*[}\]]", before.rstrip()[-1:] + after):
         return Text("Remove the comma before the bracket.", "Ta bort kommat före parentesen.")
     if after[0] in "'‘’“”":
         return Text("Use straight double quotes.", "Använd raka, dubbla citattecken.")
     if after[0] in "/#":
         return Text("JSON has no comments.", "JSON har inga kommentarer.")
+    if not before.strip():
+        return Text("A document begins with {.", "Ett dokument börjar med {.")
     return Text(
         "Look for a missing comma, quote or bracket.",
         "Leta efter ett saknat komma, citattecken eller en saknad parentes.",

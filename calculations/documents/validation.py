@@ -61,8 +61,8 @@ def _check_format(given: Any) -> None:
         )
     else:
         message = Text(
-            'A calculation document has "format": {n}.',
-            'Ett beräkningsdokument har "format": {n}.',
+            'A calculation document has "format": {n}, as a number.',
+            'Ett beräkningsdokument har "format": {n}, som ett tal.',
             n=FORMAT,
         )
     raise refusal("format", message)

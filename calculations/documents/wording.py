@@ -1,5 +1,6 @@
 """What is wrong with a field, worded from the way that the field is asked for."""
 
+import re
 from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 
@@ -15,6 +16,7 @@ MISSING = Text("A value is needed.", "Ett värde behövs.")
 _LONGEST_KEY = 60
 _GROUP = Text("Give a group of fields in braces.", "Ange en grupp av fält inom klamrar.")
 _FINITE = Text("NaN and infinity are not allowed.", "NaN och oändligheten är inte tillåtna.")
+_QUOTED_VALUE = re.compile(r"-?[0-9][0-9.,]*|true|false")
 _UNQUOTED = Text("Write it without quotes.", "Skriv det utan citattecken.")
 
 
@@ -83,7 +85,7 @@ def _message(error: ErrorDetails, spec: Spec) -> Text:
         parts = [MISSING] if spec.shape == "text" else [MISSING, *parts]
     elif kind == "finite_number":
         parts.insert(0, _FINITE)
-    elif isinstance(given, str) and _is_never_text(spec):
+    elif isinstance(given, str) and _QUOTED_VALUE.fullmatch(given) and _is_never_text(spec):
         parts.append(_UNQUOTED)
     return Text.joined(parts, " ")
 

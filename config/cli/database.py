@@ -1,6 +1,10 @@
 """Starting Django, for the commands that need the database."""
 
 import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
 
 import django
 from django.core.exceptions import ImproperlyConfigured
@@ -15,15 +19,29 @@ def open_database() -> None:
     """Creates or migrates it. Models can be imported only after this."""
     os.environ["DJANGO_SETTINGS_MODULE"] = "config.settings"
     try:
-        make_data_folder()
         django.setup()
-        call_command("migrate", interactive=False, verbosity=0)
+    except (ImproperlyConfigured, ValueError) as error:
+        raise CommandFailed(
+            f"DATABASE_URL or a SKYDDSRUM_ variable cannot be used: {error}"
+        ) from None
+    try:
+        with _one_at_a_time(make_data_folder()):
+            call_command("migrate", interactive=False, verbosity=0)
     except OSError as error:
         raise CommandFailed(
             f"The data folder cannot be used: {error}. Name another in SKYDDSRUM_DATA."
         ) from None
-    except ImproperlyConfigured as error:
-        raise CommandFailed(f"The settings are wrong: {error}") from None
-    except Error as error:
+    except (Error, ImproperlyConfigured) as error:
         raise CommandFailed(f"The database cannot be opened: {error}") from None
     connections.close_all()
+
+
+@contextmanager
+def _one_at_a_time(folder: Path) -> Iterator[None]:
+    """A server and a worker that start together must not both create the tables."""
+    with (folder / "migrate.lock").open("w") as file:
+        if sys.platform != "win32":
+            import fcntl
+
+            fcntl.flock(file, fcntl.LOCK_EX)
+        yield

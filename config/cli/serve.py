@@ -36,9 +36,8 @@ def run(options: Namespace) -> Status:
     with _listen(options.port) as listener:
         open_database()
 
-        from projects.services.first_start import prepare
-
         from config.wsgi import application
+        from projects.services.first_start import prepare
 
         first_account = prepare()
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a short queue is no fault
