@@ -1,0 +1,173 @@
+"""The form of any kind of calculation, as a tree for the templates to walk."""
+
+import json
+from dataclasses import dataclass, field
+
+from django.utils.translation import gettext as _
+
+from calculations.inputs.fields import Inputs, Spec, specs
+from calculations.sheet import Text
+from calculations.sheet.numbers import Language
+from projects.forms.typed import (
+    Typed,
+    applies,
+    most_rows,
+    number_text,
+    option_text,
+    rows_in,
+    typed_from,
+)
+
+NEW_ROW = "#"  # stands for the index in the row that the page copies
+
+
+@dataclass(slots=True)
+class Fields:
+    """The parts of a group or a row."""
+
+    usual: list["Part"] = field(default_factory=list)
+    advanced: list["Part"] = field(default_factory=list)
+    nested: list["Part"] = field(default_factory=list)
+    is_unfolded: bool = False  # something advanced has been given
+
+    @property
+    def has_advanced_that_applies(self) -> bool:
+        return any(part.applies for part in self.advanced)
+
+
+@dataclass(slots=True)
+class Row:
+    path: str
+    number: int
+    fields: Fields
+
+
+@dataclass(slots=True)
+class Part:
+    """A field, a group or a list."""
+
+    spec: Spec
+    path: str
+    label: str
+    value: str
+    applies: bool
+    help: str
+    when: tuple[str, str] | None = None  # the sibling's path, and its values as JSON
+    placeholder: str = ""
+    options: list[tuple[str, str]] = field(default_factory=list)
+    suggested: list[str] = field(default_factory=list)
+    fields: Fields | None = None
+    item: str = ""
+    rows: list[Row] = field(default_factory=list)
+    new_row: Row | None = None
+    most_rows: int = 0
+
+    @property
+    def template(self) -> str:
+        shape = self.spec.shape if self.spec.model else "field"
+        return f"workbench/form/{shape}.html"
+
+    @property
+    def is_full(self) -> bool:
+        return len(self.rows) >= self.most_rows
+
+
+def layout(model: type[Inputs], typed: Typed, language: Language, prefix: str = "") -> Fields:
+    fields = Fields()
+    for spec in specs(model).values():
+        part = _part(spec, typed, language, prefix)
+        if spec.ask.advanced:
+            fields.advanced.append(part)
+        else:
+            (fields.nested if spec.model else fields.usual).append(part)
+    fields.is_unfolded = any(map(_is_given, fields.advanced))
+    return fields
+
+
+def label_at(model: type[Inputs], path: str, language: Language) -> str:
+    """Such as "Load case 2 › Characteristic load"."""
+    labels: list[str] = []
+    spec = None
+    for key in path.split("."):
+        if key.isdecimal() and spec and spec.shape == "list":
+            labels[-1] = f"{(spec.ask.item or spec.ask.label).to(language)} {int(key) + 1}"
+        elif spec := specs(model).get(key):
+            labels.append(spec.ask.label.to(language))
+            model = spec.model or model
+    return " › ".join(labels) or _("Inputs")
+
+
+def spec_at(model: type[Inputs], path: str) -> Spec | None:
+    spec = None
+    for key in path.split("."):
+        if not key.isdecimal():
+            spec = specs(spec.model if spec and spec.model else model).get(key)
+    return spec
+
+
+def option_labels(spec: Spec, language: Language) -> dict[str, str]:
+    return {
+        option_text(option): _said(spec.ask.choices.get(option), language) or str(option)
+        for option in spec.options
+    }
+
+
+def _part(spec: Spec, typed: Typed, language: Language, prefix: str) -> Part:
+    ask, path = spec.ask, prefix + spec.name
+    label, value = ask.label.to(language), typed.get(path, "")
+    part = Part(spec, path, label, value, applies(spec, typed, prefix), _help(spec, language))
+    if ask.when:
+        part.when = prefix + ask.when[0], json.dumps([option_text(v) for v in ask.when[1]])
+    if spec.model is None:
+        part.placeholder = _placeholder(spec, language)
+        part.suggested = [number_text(n, spec.unit, language) for n in ask.suggested]
+        part.options = list(option_labels(spec, language).items())
+        if part.options and (spec.nullable or value not in dict(part.options)):
+            part.options.insert(0, ("", part.placeholder or "–"))
+    elif spec.shape == "group":
+        part.fields = layout(spec.model, typed, language, f"{path}.")
+    else:
+        part.item, part.most_rows = (ask.item or ask.label).to(language), most_rows(spec)
+        for index in range(rows_in(spec, typed, path)):
+            row = f"{path}.{index}"
+            part.rows.append(Row(row, index + 1, layout(spec.model, typed, language, f"{row}.")))
+        row = f"{path}.{NEW_ROW}"
+        starts = typed_from(spec.model, None, language, f"{row}.")
+        part.new_row = Row(row, 0, layout(spec.model, starts, language, f"{row}."))
+    return part
+
+
+def _is_given(part: Part) -> bool:
+    if not part.applies:
+        return False
+    if part.spec.model is None:
+        return part.value not in ("", part.placeholder, option_text(part.spec.default))
+    inner = part.fields
+    if inner is None or part.spec.nullable:
+        return bool(part.rows) or part.value not in ("", "0")
+    return inner.is_unfolded or any(map(_is_given, inner.usual + inner.nested))
+
+
+def _placeholder(spec: Spec, language: Language) -> str:
+    """What an empty field means."""
+    if spec.shape in ("number", "integer") and spec.default is not None:
+        return number_text(spec.default, spec.unit, language)
+    return _said(spec.ask.empty, language)
+
+
+def _help(spec: Spec, language: Language) -> str:
+    ask = spec.ask
+    sentences = [_said(ask.help, language)]
+    if spec.shape == "points":
+        sentences.append(_("One point on each line, as x; y."))
+    if ask.least is not None and ask.most is not None:
+        least, most = (number_text(n, spec.unit, language) for n in (ask.least, ask.most))
+        most = f"{most} {spec.unit.shown}".strip()
+        sentences.append(_("From %(least)s to %(most)s.") % {"least": least, "most": most})
+    if ask.empty:
+        sentences.append(_("If empty: %(meaning)s.") % {"meaning": ask.empty.to(language)})
+    return " ".join(filter(None, sentences))
+
+
+def _said(text: Text | None, language: Language) -> str:
+    return text.to(language) if text else ""

@@ -1,0 +1,190 @@
+"""Between a document and the texts in its form, whatever its kind.
+
+What is typed is a flat mapping from a field's path, such as "load_cases.0.load_kpa", to its text.
+A list's own path holds its number of rows, and that of a flag or an optional group "on" or "".
+"""
+
+import re
+from collections.abc import Mapping
+from typing import Any, TypeAlias
+
+from calculations.documents import parse_number, validate
+from calculations.documents.validation import FORMAT
+from calculations.inputs.fields import Document, Inputs, Spec, specs
+from calculations.kinds import KINDS
+from calculations.sheet import Problem, Refused, Text, refusal
+from calculations.sheet.numbers import Language, as_typed
+from calculations.sheet.units import MM, Unit
+
+Typed: TypeAlias = Mapping[str, str]
+
+ON = "on"
+MOST_ROWS = 1000  # of a list that states no limit of its own
+
+_LIKE_THOUSANDS = re.compile(r"-?[1-9][0-9]{0,2}\.[0-9]{3}")
+
+
+def typed_from(
+    model: type[Inputs], group: Inputs | None, language: Language, prefix: str = ""
+) -> dict[str, str]:
+    """The form of a group; without a group, a new one. What does not apply holds its start."""
+    typed = {}
+    for name, spec in specs(model).items():
+        path = prefix + name
+        if group is not None and _applies_in(group, spec):
+            value = getattr(group, name)
+        else:
+            value = spec.default if spec.ask.start is None else spec.ask.start
+        if spec.model is None:
+            typed[path] = _text_of(spec, value, language)
+        elif spec.shape == "list":
+            typed[path] = str(len(value or ()))
+            for index, entry in enumerate(value or ()):
+                typed |= typed_from(spec.model, _group(spec, entry), language, f"{path}.{index}.")
+        else:
+            if spec.nullable:
+                typed[path] = "" if value is None else ON
+            typed |= typed_from(spec.model, _group(spec, value), language, f"{path}.")
+    return typed
+
+
+def document_from(kind: str, typed: Typed, earlier: Mapping[str, Any] | None = None) -> Document:
+    """Raises `Refused`, with every field that cannot be read and every one that is not valid.
+
+    A default is written out only where the earlier data had it, so one edit is one change.
+    """
+    unread: list[Problem] = []
+    data = _data(KINDS[kind].inputs, typed, "", earlier or {}, unread)
+    try:
+        document = validate({"format": FORMAT, "kind": kind, **data})
+    except Refused as refused:
+        named = {problem.field for problem in unread}
+        raise Refused(*unread, *(p for p in refused.problems if p.field not in named)) from None
+    if unread:
+        raise Refused(*unread)
+    return document
+
+
+def rows_in(spec: Spec, typed: Typed, path: str) -> int:
+    """At most one past the limit, which is enough to have the list refused."""
+    text = typed.get(path, "")
+    count = int(text) if text.isdecimal() and len(text) < 10 else 0
+    return min(count, most_rows(spec) + 1)
+
+
+def most_rows(spec: Spec) -> int:
+    return spec.ask.longest or MOST_ROWS
+
+
+def applies(spec: Spec, typed: Typed, prefix: str) -> bool:
+    when = spec.ask.when
+    return when is None or typed.get(prefix + when[0], "") in map(option_text, when[1])
+
+
+def option_text(option: object) -> str:
+    if option is None or isinstance(option, bool):
+        return ON if option else ""
+    return str(option)
+
+
+def number_text(number: float, unit: Unit, language: Language) -> str:
+    text = as_typed(number)
+    if unit is MM and _LIKE_THOUSANDS.fullmatch(text):
+        text += "0"  # or it would be asked whether 312,125 means 312125
+    return text.replace(".", ",") if language == "sv" else text
+
+
+def _applies_in(group: Inputs, spec: Spec) -> bool:
+    return spec.ask.when is None or getattr(group, spec.ask.when[0]) in spec.ask.when[1]
+
+
+def _group(spec: Spec, value: Any) -> Any:
+    """A field's start may be plain data."""
+    return spec.model.model_validate(value) if spec.model and isinstance(value, dict) else value
+
+
+def _text_of(spec: Spec, value: Any, language: Language) -> str:
+    if value is None:
+        return ""
+    if spec.shape in ("number", "integer"):
+        return number_text(value, spec.unit, language)
+    if spec.shape == "points":
+        pairs = ("; ".join(number_text(n, spec.unit, language) for n in pair) for pair in value)
+        return "\n".join(pairs)
+    return option_text(value)
+
+
+def _data(
+    model: type[Inputs],
+    typed: Typed,
+    prefix: str,
+    earlier: Mapping[str, Any],
+    unread: list[Problem],
+) -> dict[str, Any]:
+    data: dict[str, Any] = {}
+    for name, spec in specs(model).items():
+        if not applies(spec, typed, prefix):
+            continue
+        path, before = prefix + name, earlier.get(name)
+        value: Any
+        if spec.model is None:
+            try:
+                value = _value(spec, typed.get(path, ""))
+            except Refused as refused:
+                unread.append(Problem(path, refused.problems[0].message))
+                continue
+            if value is None:
+                continue
+        elif spec.shape == "list":
+            entries = dict(enumerate(before or ()))
+            value = [
+                _data(spec.model, typed, f"{path}.{index}.", entries.get(index, {}), unread)
+                for index in range(rows_in(spec, typed, path))
+            ]
+        elif spec.nullable and not typed.get(path):
+            value = None
+        else:
+            value = _data(spec.model, typed, f"{path}.", before or {}, unread)
+        is_default = value == spec.default or (value == {} and _is_bare(spec.default))
+        if spec.required or not is_default or (name in earlier and before == value):
+            data[name] = value
+    return data
+
+
+def _is_bare(default: Any) -> bool:
+    return isinstance(default, Inputs) and not default.model_fields_set
+
+
+def _value(spec: Spec, text: str) -> Any:
+    """None where the field is empty."""
+    if spec.shape == "flag":
+        return bool(text)
+    if not text.strip():
+        return None
+    if spec.shape == "choice":
+        return next((option for option in spec.options if option_text(option) == text), text)
+    if spec.shape == "points":
+        lines = enumerate(text.splitlines(), 1)
+        return [_point(line, number, spec.unit) for number, line in lines if line.strip()]
+    return text if spec.shape == "text" else parse_number(text, spec.unit)
+
+
+def _point(line: str, number: int, unit: Unit) -> list[float]:
+    parts = _coordinates(line.strip().strip("()[],"))
+    try:
+        if len(parts) != 2:
+            message = Text("Give x and y, such as 2.5; 10.", "Ange x och y, till exempel 2,5; 10.")
+            raise refusal("", message)
+        return [parse_number(part, unit) for part in parts]
+    except Refused as refused:
+        cause = refused.problems[0].message
+        located = Text("Line {n}: {cause}", "Rad {n}: {cause}", n=number, cause=cause)
+        raise refusal("", located) from None
+
+
+def _coordinates(line: str) -> list[str]:
+    """A lone comma parts x from y only where it cannot be a decimal comma."""
+    for separator in (";", "\t", ", "):
+        if separator in line:
+            return line.split(separator)
+    return line.split(",") if "." in line and "," in line else line.split()

@@ -1,0 +1,170 @@
+"""The workbench: the page, and the answer to each edit."""
+
+import logging
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from django.conf import settings
+from django.contrib.staticfiles import finders
+from django.http import HttpRequest, HttpResponse, HttpResponseBadRequest, JsonResponse
+from django.middleware.csrf import get_token
+from django.shortcuts import render
+from django.template import TemplateDoesNotExist
+from django.template.loader import get_template, render_to_string
+from django.templatetags.static import static
+from django.urls import reverse
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST, require_safe
+
+from calculations.documents import validate
+from calculations.inputs.fields import Document
+from calculations.kinds import KINDS, calculate
+from calculations.sheet import Problem, Refused, Result, Text
+from projects import access
+from projects.forms.draft import differences, draft_of, follows, typed_in
+from projects.forms.edit import Edit, read_edit
+from projects.forms.layout import label_at, layout
+from projects.forms.typed import Typed, document_from
+from projects.language import current_language
+from projects.models import Calculation
+from projects.services.calculations import StaleSave, save_inputs
+from projects.views.workbench_results import overview
+from projects.views.workbench_sheet import sheet_html
+
+logger = logging.getLogger(__name__)
+
+_FAULT = Text(
+    "A fault in the program stopped the calculation. The inputs are saved and the fault is logged.",
+    "Ett programfel stoppade beräkningen. Indata är sparade och felet är loggat.",
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    document: Document | None = None
+    result: Result | None = None
+    problems: tuple[Problem, ...] = ()
+
+
+@require_safe
+@never_cache  # Back must not bring an older version's form
+def workbench(request: HttpRequest, pk: int) -> HttpResponse:
+    calculation, language = access.calculation(request, pk), current_language()
+    typed = typed_in(calculation, language)
+    outcome = _outcome(calculation, typed)
+    result = outcome.result or _last_result(calculation)
+    template, script = _additions(calculation.kind)
+    context = {
+        "calculation": calculation,
+        "fields": layout(KINDS[calculation.kind].inputs, typed, language),
+        "kind_template": template,
+        "is_editable": True,
+        "settings": {
+            "url": reverse("workbench-edit", args=[pk]),
+            "version": calculation.version,
+            "storageKey": f"workbench.{request.user.pk}.{pk}.{calculation.created_at.timestamp()}",
+            "csrfCookie": settings.CSRF_COOKIE_NAME,
+            "csrfToken": get_token(request),
+            "problems": _worded(calculation, outcome),
+            "script": script and static(script),
+        },
+    }
+    return render(request, "workbench/page.html", context | (overview(result) if result else {}))
+
+
+@require_POST
+def edit(request: HttpRequest, pk: int) -> HttpResponse:
+    """Saves what was typed, valid or not, and gives its problems or its results."""
+    calculation = access.calculation(request, pk)
+    try:
+        sent = read_edit(request.body)
+    except ValueError:
+        return HttpResponseBadRequest()
+    is_new = sent.typed != typed_in(calculation, current_language())
+    if is_new and not follows(sent, calculation):
+        return _conflict(calculation, sent)
+    outcome = _outcome(calculation, sent.typed)
+    if is_new:
+        user, version, draft = access.user_of(request), calculation.version, draft_of(sent)
+        try:
+            save_inputs(calculation, user, version, draft, outcome.document, outcome.result)
+        except StaleSave:
+            return _conflict(access.calculation(request, pk), sent)
+    reply = {
+        "version": calculation.version,
+        "name": calculation.name,
+        "problems": _worded(calculation, outcome),
+        "parts": _parts(calculation, outcome.result, sent.wants_sheet),
+    }
+    return JsonResponse(reply)
+
+
+def _outcome(calculation: Calculation, typed: Typed) -> Outcome:
+    try:
+        return _calculated(document_from(calculation.kind, typed, calculation.inputs))
+    except Refused as refused:
+        return Outcome(problems=refused.problems)
+
+
+def _calculated(document: Document) -> Outcome:
+    try:
+        return Outcome(document, calculate(document))
+    except Refused as refused:
+        return Outcome(document, problems=refused.problems)
+    except Exception:
+        # What was typed must still be saved, and the page must still open to change it.
+        logger.exception("A %s could not be calculated", document.kind)
+        return Outcome(document, problems=(Problem("", _FAULT),))
+
+
+def _last_result(calculation: Calculation) -> Result | None:
+    return _calculated(validate(calculation.inputs)).result
+
+
+def _parts(calculation: Calculation, result: Result | None, wants_sheet: bool) -> dict[str, str]:
+    """Without a result the page keeps what it shows, unless it has more to show."""
+    if result is None and wants_sheet:
+        result = _last_result(calculation)
+    if result is None:
+        return {}
+    context = overview(result)
+    parts = {
+        name: render_to_string(f"workbench/{name}.html", context)
+        for name in ("verdict", "overview")
+    }
+    return parts | {"sheet": sheet_html(result, current_language())} if wants_sheet else parts
+
+
+def _worded(calculation: Calculation, outcome: Outcome) -> list[dict[str, str]]:
+    model, language = KINDS[calculation.kind].inputs, current_language()
+    return [
+        {
+            "field": problem.field,
+            "label": label_at(model, problem.field, language),
+            "message": problem.message.to(language),
+        }
+        for problem in outcome.problems
+    ]
+
+
+def _conflict(calculation: Calculation, sent: Edit) -> HttpResponse:
+    language = current_language()
+    theirs = typed_in(calculation, language)
+    context: dict[str, Any] = {
+        "calculation": calculation,
+        "differences": differences(KINDS[calculation.kind].inputs, sent.typed, theirs, language),
+    }
+    html = render_to_string("workbench/conflict.html", context)
+    return JsonResponse({"version": calculation.version, "typed": theirs, "html": html}, status=409)
+
+
+@cache
+def _additions(kind: str) -> tuple[str, str]:
+    """The names of a kind's own template and script, each empty if it has none."""
+    template, script = f"workbench/kinds/{kind}.html", f"js/kinds/{kind}.js"
+    try:
+        get_template(template)
+    except TemplateDoesNotExist:
+        template = ""
+    return template, script if finders.find(script) else ""

@@ -1,0 +1,70 @@
+"""Any result, live or thawed, as the context of the templates that show it."""
+
+from typing import Any
+
+from django.utils.safestring import SafeString
+
+from calculations.sheet import Result
+from calculations.sheet.line import Check
+from calculations.sheet.numbers import Language, localised
+from calculations.sheet.result import Member
+from projects.language import current_language
+from projects.views.workbench_sheet import check_key, sheet_html
+
+_FULL_BAR = 1.25  # the utilisation at the end of a bar; the mark for 1 stands at 80 %
+
+
+def reading(result: Result) -> dict[str, Any]:
+    """For workbench/reading.html."""
+    return overview(result) | {"sheet": sheet_html(result, current_language())}
+
+
+def overview(result: Result) -> dict[str, Any]:
+    """For workbench/verdict.html and overview.html."""
+    language = current_language()
+    failing = [check for check in result.checks.values() if not check.passed]
+    shown = {
+        "passed": not failing,
+        "check_count": len(result.checks),
+        "failing_count": len(failing),
+        "governing": _check(result, result.governing(), language),
+        "failing": [_check(result, check, language) for check in failing],
+        "conclusion": result.conclusion.to(language) if result.conclusion else "",
+        "members": [_member(result, member, language) for member in result.members.values()],
+        "warnings": [text.to(language) for text in result.warnings],
+        "not_covered": [text.to(language) for text in result.not_covered],
+        "figures": [
+            (figure.key, figure.caption.to(language), SafeString(figure.draw().svg(language)))
+            for figure in result.figures.values()
+            if figure.is_live
+        ],
+    }
+    return {"shown": shown}
+
+
+def _member(result: Result, member: Member, language: Language) -> dict[str, Any]:
+    return {
+        "key": member.key,
+        "label": member.label.to(language),
+        "size": member.size.to(language) if member.size else "",
+        "layers": [
+            (layer.label.to(language), layer.notation, layer.is_chosen)
+            for layer in result.layers_of(member.key)
+        ],
+        "governing": _check(result, result.governing(member.key), language),
+    }
+
+
+def _check(result: Result, check: Check | None, language: Language) -> dict[str, Any] | None:
+    if check is None:
+        return None
+    member = result.members.get(check.member)
+    return {
+        "key": check_key(check),
+        "label": check.label.to(language),
+        "member": member.label.to(language) if member else "",
+        "passed": check.passed,
+        "utilisation": localised(check.printed, language),
+        "percent": f"{100 * min(check.utilisation / _FULL_BAR, 1):.1f}",
+        "advice": check.advice.to(language) if check.advice else "",
+    }

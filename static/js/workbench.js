@@ -1,0 +1,154 @@
+// Joins the form, the saver and the results.
+//
+// A kind may add templates/workbench/kinds/<kind>.html and static/js/kinds/<kind>.js. The script's
+// default export is called with `api` below.
+
+import { InputForm } from "./form.js";
+import { reading } from "./reading.js";
+import { Saver } from "./saver.js";
+
+const bench = document.querySelector(".wb");
+const settings = JSON.parse(document.getElementById("wb-settings").textContent);
+const part = (name) => document.getElementById(`wb-${name}`);
+
+let problems = settings.problems;
+let sheetIsFresh = false;
+let theirs = null;
+let isLeaving = false;
+
+const form = new InputForm(part("form"), () => saver.edited());
+const saver = new Saver(
+  { ...settings, csrfToken },
+  { read: () => form.read(), wantsSheet: () => reading.wantsSheet, show, tell },
+);
+
+const api = {
+  element: part("extra"),
+  get: (path) => form.get(path),
+  set: (values) => form.set(values),
+  addRow: (path, values) => form.addRow(path, values),
+  removeRow: (path) => form.removeRow(path),
+  focus: (path) => form.focus(path),
+  open: (key) => reading.open(key),
+  onResults: (listener) => bench.addEventListener("workbench:results", listener),
+};
+
+// A sign-in in another tab changes the token, so the cookie is newer than the page.
+function csrfToken() {
+  const cookie = document.cookie.split("; ").find((c) => c.startsWith(`${settings.csrfCookie}=`));
+  return cookie?.split("=")[1] ?? settings.csrfToken;
+}
+
+function swap(name, html) {
+  const target = part(name);
+  const focused = target.contains(document.activeElement) && document.activeElement.dataset.line;
+  const unfolded = [...target.querySelectorAll("details[id][open]")].map((fold) => fold.id);
+  htmx.swap(target, html, { swapStyle: "innerHTML", settleDelay: 0 });
+  for (const id of unfolded) document.getElementById(id)?.setAttribute("open", "");
+  if (focused) {
+    target.querySelector(`button[data-line="${CSS.escape(focused)}"]`)?.focus({ preventScroll: true });
+  }
+}
+
+function tell(state, reply) {
+  if (state === "conflict") {
+    theirs = reply;
+    swap("conflict", reply.html);
+  }
+  bench.dataset.state = state;
+  // While the next reply is awaited, the last notice stays, so that the page does not jump.
+  const kept = state === "saving" && problems.length ? "invalid" : state;
+  for (const notice of bench.querySelectorAll("[data-notice]")) {
+    notice.hidden = notice.dataset.notice !== kept;
+  }
+  for (const status of bench.querySelectorAll("[data-status]")) {
+    status.hidden = !status.dataset.status.split(" ").includes(state);
+  }
+  part("stale").hidden = kept === "saved" || kept === "saving";
+  bench.classList.toggle("is-stale", !part("stale").hidden);
+}
+
+function showProblems() {
+  form.showProblems(problems);
+  const items = problems.map(({ field, label, message }) => {
+    const item = part("problem").content.cloneNode(true);
+    Object.assign(item.querySelector("button"), { textContent: label }).dataset.focus = field;
+    item.querySelector("span").textContent = message;
+    return item;
+  });
+  part("problems").replaceChildren(...items);
+  tell(problems.length ? "invalid" : "saved");
+}
+
+function show(reply) {
+  problems = reply.problems;
+  for (const [name, html] of Object.entries(reply.parts)) swap(name, html);
+  if (reply.parts.overview) sheetIsFresh = false;
+  if (reply.parts.sheet) sheetIsFresh = true;
+  if (!sheetIsFresh) part("sheet").replaceChildren();
+  reading.refresh();
+  for (const name of document.querySelectorAll("[data-name]")) name.textContent = reply.name;
+  showProblems();
+  if (reply.parts.overview) bench.dispatchEvent(new CustomEvent("workbench:results"));
+}
+
+function showHelp({ target }) {
+  const help = target.closest(".wb-field")?.querySelector(":scope > .wb-help");
+  if (help) part("help").replaceChildren(...help.cloneNode(true).childNodes);
+}
+
+/** Holds a link or a form back until what was typed is saved, and valid if it must be. */
+async function afterSaving(event, source, proceed) {
+  const needsValid = source.matches("[data-needs-valid]");
+  if (saver.isSaved && !(needsValid && problems.length)) return;
+  if (!needsValid && bench.dataset.state !== "saving") return;
+  event.preventDefault();
+  if (!saver.isSaved) await saver.flush();
+  if (saver.isSaved && !(needsValid && problems.length)) proceed();
+  else if (saver.isSaved) form.focus(problems[0].field);
+  else part("notices").focus();
+}
+
+part("form").addEventListener("focusin", showHelp);
+
+reading.element.addEventListener("reading:changed", () => {
+  if (reading.wantsSheet && !sheetIsFresh) saver.flush();
+});
+
+document.addEventListener("click", (event) => {
+  const { target } = event;
+  const link = target.closest("a[href]:not([href^='#'])");
+  const choice = target.closest("[data-choose]")?.dataset.choose;
+  const field = target.closest("[data-focus]")?.dataset.focus;
+  if (field) {
+    form.focus(field);
+  } else if (choice) {
+    if (choice === "theirs") form.load(theirs.typed);
+    saver.continueFrom(theirs.version);
+  } else if (target.closest("[data-retry]")) {
+    saver.flush();
+  } else if (link?.matches("[data-sign-in]")) {
+    isLeaving = true;
+  } else if (link) {
+    afterSaving(event, link, () => link.click());
+  }
+});
+
+document.addEventListener("submit", (event) => {
+  const { target, submitter } = event;
+  if (target !== form.element) afterSaving(event, target, () => target.requestSubmit(submitter));
+});
+
+addEventListener("beforeunload", (event) => {
+  if (!saver.isSaved && !isLeaving) event.preventDefault();
+});
+
+showProblems();
+const unsaved = saver.recover();
+if (unsaved) form.load(unsaved);
+// One may have begun to type before this script arrived.
+if (unsaved || form.isTouched) {
+  form.load(form.read());
+  saver.edited();
+}
+if (settings.script) import(settings.script).then((kind) => kind.default(api));
