@@ -33,4 +33,4 @@ def _create(path: Path) -> None:
         with suppress(FileExistsError):
             os.link(scratch, path)
     finally:
-        os.unlink(scratch)
+        Path(scratch).unlink()

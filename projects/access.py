@@ -8,7 +8,7 @@ from django.db.models import QuerySet
 from django.http import HttpRequest
 from django.shortcuts import get_object_or_404
 
-from projects.models import Calculation, Firm, Project, User
+from projects.models import Calculation, Firm, Project, Revision, User
 
 
 def user_of(request: HttpRequest) -> User:
@@ -35,6 +35,21 @@ def project(request: HttpRequest, pk: int) -> Project:
 
 def calculation(request: HttpRequest, pk: int) -> Calculation:
     return get_object_or_404(calculations(request), pk=pk)
+
+
+def revisions(request: HttpRequest) -> QuerySet[Revision]:
+    """Those of `calculations`."""
+    user_of(request)
+    return Revision.objects.all()
+
+
+def revision(request: HttpRequest, pk: int) -> Revision:
+    return get_object_or_404(revisions(request), pk=pk)
+
+
+def firm(request: HttpRequest) -> Firm:
+    user_of(request)
+    return Firm.load()
 
 
 def firm_to_change(request: HttpRequest) -> Firm:

@@ -1,0 +1,51 @@
+from typing import Any
+
+from django import forms
+from django.contrib.auth.forms import AuthenticationForm, BaseUserCreationForm, PasswordChangeForm
+from django.utils.translation import gettext_lazy as _
+
+from projects.forms.plain import PlainForm
+from projects.models import User
+
+_NAME_HELP = _("As it is to stand in the reports that you sign.")
+_PASSWORD_HELP = _("At least 10 characters, and not a common password.")
+
+
+class SignInForm(AuthenticationForm):
+    username = forms.EmailField(
+        label=_("E-mail"),
+        widget=forms.EmailInput(attrs={"autofocus": True, "autocomplete": "username"}),
+    )
+    error_messages = {
+        **AuthenticationForm.error_messages,
+        "invalid_login": _("The e-mail address or the password is wrong."),
+    }
+
+
+class FirstAccountForm(PlainForm, BaseUserCreationForm):  # type: ignore[type-arg]
+    firm_name = forms.CharField(label=_("Name of the firm"), max_length=64)
+    field_order = ["firm_name"]
+
+    class Meta:
+        model = User
+        fields = ("full_name", "email")
+        help_texts = {"full_name": _NAME_HELP}
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.fields["email"].widget.attrs.pop("autofocus", None)
+        self.fields["password1"].help_text = _PASSWORD_HELP
+        self.fields["password2"].help_text = ""
+
+
+class AccountForm(PlainForm, forms.Form):
+    full_name = User._meta.get_field("full_name").formfield(help_text=_NAME_HELP)
+    language = User._meta.get_field("language").formfield()
+
+
+class NewPasswordForm(PasswordChangeForm):
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.fields["old_password"].widget.attrs.pop("autofocus", None)
+        self.fields["new_password1"].help_text = _PASSWORD_HELP
+        self.fields["new_password2"].help_text = ""

@@ -1,0 +1,91 @@
+"""The ways to start a calculation, and to issue one."""
+
+from typing import Any
+
+from django import forms
+from django.db.models import QuerySet
+from django.utils.translation import gettext_lazy as _
+
+from calculations.documents import MOST_BYTES, blank, read_document, validate
+from calculations.inputs.fields import Document
+from calculations.kinds import KINDS
+from calculations.sheet import Refused
+from projects.forms.plain import PlainForm, VersionedForm
+from projects.language import current_language
+from projects.models import Calculation, Project
+from projects.models.people import LANGUAGES
+
+
+def causes(refused: Refused) -> list[str]:
+    language = current_language()
+    return [
+        ": ".join(filter(None, (problem.field, problem.message.to(language))))
+        for problem in refused.problems
+    ]
+
+
+class StartForm(PlainForm, forms.Form):
+    """A valid one has the `document` to start from."""
+
+    document: Document
+
+    def read(self) -> Document:
+        raise NotImplementedError
+
+    def clean(self) -> dict[str, Any] | None:
+        cleaned = super().clean()
+        if not self.errors:
+            try:
+                self.document = self.read()
+            except Refused as refused:
+                self.add_error(None, forms.ValidationError(causes(refused)))
+        return cleaned
+
+
+def _kinds() -> list[tuple[str, str]]:
+    return [(name, kind.label.to(current_language())) for name, kind in KINDS.items()]
+
+
+class BlankForm(StartForm):
+    kind = forms.ChoiceField(label=_("Kind of calculation"), choices=_kinds)
+    name = forms.CharField(label=_("Name of the calculation"), max_length=200)
+
+    def read(self) -> Document:
+        return validate(blank(self.cleaned_data["kind"], self.cleaned_data["name"]))
+
+
+class UploadForm(StartForm):
+    file = forms.FileField(
+        label=_("Calculation document"),
+        help_text=_("A JSON file of at most 1 MB, such as one downloaded from here."),
+        widget=forms.FileInput(attrs={"accept": ".json,application/json"}),
+    )
+
+    def read(self) -> Document:
+        return read_document(self.cleaned_data["file"].read(MOST_BYTES + 1))
+
+
+class CopyForm(StartForm):
+    name = forms.CharField(label=_("Name of the copy"), max_length=200)
+
+    def __init__(
+        self, original: Calculation, projects: QuerySet[Project], *args: Any, **kwargs: Any
+    ) -> None:
+        super().__init__(*args, **kwargs)
+        self.original = original
+        self.fields["project"] = forms.ModelChoiceField(
+            projects.order_by("name"), label=_("Project"), empty_label=None
+        )
+
+    def read(self) -> Document:
+        return validate(self.original.inputs | {"name": self.cleaned_data["name"]})
+
+
+class IssueForm(VersionedForm):
+    language = forms.ChoiceField(label=_("Language of the report"), choices=LANGUAGES)
+    note = forms.CharField(
+        label=_("Revision note"),
+        help_text=_("Optional. What the revision is for, or what has changed."),
+        max_length=200,
+        required=False,
+    )

@@ -1,0 +1,21 @@
+"""The engine's words and numbers, in the language of the page."""
+
+from django import template
+
+from calculations.sheet import Text
+from calculations.sheet.numbers import localised, rounded_up
+from projects.language import current_language
+from projects.models.revision import letter_of
+
+register = template.Library()
+register.filter("revision_letter", letter_of)
+
+
+@register.filter
+def worded(text: Text) -> str:
+    return text.to(current_language())
+
+
+@register.filter
+def utilisation(value: float | None) -> str:
+    return "–" if value is None else localised(rounded_up(value), current_language())

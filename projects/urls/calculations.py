@@ -1,0 +1,11 @@
+from django.urls import path
+
+from projects.views import calculations
+
+urlpatterns = [
+    path("examples/", calculations.try_example, name="try-example"),
+    path("projects/<int:pk>/calculations/new/", calculations.new, name="calculation-new"),
+    path("calculations/<int:pk>/copy/", calculations.copy, name="calculation-copy"),
+    path("calculations/<int:pk>/document.json", calculations.download, name="calculation-download"),
+    path("calculations/<int:pk>/delete/", calculations.delete, name="calculation-delete"),
+]

@@ -1,0 +1,10 @@
+from django.urls import path
+
+from projects.views import projects
+
+urlpatterns = [
+    path("", projects.project_list, name="projects"),
+    path("projects/new/", projects.project_new, name="project-new"),
+    path("projects/<int:pk>/", projects.project_detail, name="project"),
+    path("projects/<int:pk>/edit/", projects.project_edit, name="project-edit"),
+]

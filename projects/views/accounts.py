@@ -1,0 +1,108 @@
+"""Signing in, the first account, one's own account and the firm."""
+
+from django.conf import settings
+from django.contrib import messages
+from django.contrib.auth import login, update_session_auth_hash
+from django.contrib.auth.decorators import login_not_required
+from django.contrib.auth.views import LoginView
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils import translation
+from django.utils.http import url_has_allowed_host_and_scheme
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST, require_safe
+
+from projects import access
+from projects.forms.accounts import AccountForm, FirstAccountForm, NewPasswordForm, SignInForm
+from projects.forms.firm import FirmForm
+from projects.language import as_language, current_language
+from projects.models import User
+from projects.services import accounts
+
+_YEAR_S = 365 * 24 * 3600
+
+sign_in = LoginView.as_view(
+    template_name="accounts/sign_in.html",
+    authentication_form=SignInForm,
+    extra_context={"awaits_first_account": accounts.awaits_first_account},
+)
+
+
+@login_not_required
+@never_cache
+def first_account(request: HttpRequest, token: str) -> HttpResponse:
+    if not accounts.opens_first_account(token):
+        return _spent_link(request)
+    form = FirstAccountForm(request.POST or None)
+    if form.is_valid():
+        user = form.save(commit=False)
+        user.language = current_language()
+        try:
+            accounts.create_first_account(user, form.cleaned_data["firm_name"])
+        except accounts.AlreadySetUp:
+            return _spent_link(request)
+        login(request, user, backend="django.contrib.auth.backends.ModelBackend")
+        return redirect("projects")
+    return render(request, "accounts/first_account.html", {"form": form})
+
+
+def _spent_link(request: HttpRequest) -> HttpResponse:
+    return render(request, "accounts/spent_link.html", status=404)
+
+
+@login_not_required
+@require_POST
+def switch_language(request: HttpRequest) -> HttpResponse:
+    language = as_language(request.POST.get("language"))
+    if isinstance(request.user, User):
+        accounts.change_account(request.user, language=language)
+    back = request.POST.get("next") or request.headers.get("Referer", "")
+    is_ours = url_has_allowed_host_and_scheme(back, {request.get_host()})
+    response = HttpResponseRedirect(back if is_ours else reverse("projects"))
+    response.set_cookie(settings.LANGUAGE_COOKIE_NAME, language, max_age=_YEAR_S, samesite="Lax")
+    return response
+
+
+def account(request: HttpRequest) -> HttpResponse:
+    user = access.user_of(request)
+    sent = request.POST.get("form")
+    details = AccountForm(
+        request.POST if sent == "details" else None,
+        initial={"full_name": user.full_name, "language": user.language},
+    )
+    password = NewPasswordForm(user, request.POST if sent == "password" else None)
+    if details.is_valid():
+        accounts.change_account(user, **details.cleaned_data)
+        with translation.override(user.language):
+            messages.success(request, _("Your details are saved."))
+        return redirect("account")
+    if password.is_valid():
+        update_session_auth_hash(request, password.save())
+        messages.success(request, _("Your password is changed."))
+        return redirect("account")
+    return render(request, "accounts/account.html", {"details": details, "password": password})
+
+
+def firm(request: HttpRequest) -> HttpResponse:
+    firm = access.firm_to_change(request)
+    form = FirmForm(request.POST or None, request.FILES or None, initial={"name": firm.name})
+    if not firm.logo:
+        del form.fields["remove_logo"]
+    if form.is_valid():
+        given = form.cleaned_data
+        logo = given["logo"] or (b"" if given.get("remove_logo") else None)
+        accounts.change_firm(firm, given["name"], logo)
+        messages.success(request, _("The firm's details are saved."))
+        return redirect("firm")
+    return render(request, "accounts/firm.html", {"form": form, "firm": firm})
+
+
+@require_safe
+@never_cache
+def firm_logo(request: HttpRequest) -> HttpResponse:
+    logo = access.firm(request).logo
+    if not logo:
+        raise Http404
+    return HttpResponse(bytes(logo), content_type="image/png")

@@ -1,0 +1,86 @@
+"""Starting, copying, downloading and deleting a calculation."""
+
+from django.contrib import messages
+from django.db.models import ProtectedError
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST, require_safe
+
+from calculations.documents import examples, to_data, validate, write_document
+from calculations.inputs.fields import Document
+from projects import access
+from projects.forms.calculations import BlankForm, CopyForm, UploadForm
+from projects.language import current_language
+from projects.services.calculations import create_calculation, delete_calculation
+from projects.services.projects import create_project
+from projects.views.files import file_name, file_response
+
+
+def new(request: HttpRequest, pk: int) -> HttpResponse:
+    project, user = access.project(request, pk), access.user_of(request)
+    if "example" in request.POST:
+        return redirect(create_calculation(project, user, _example(request)))
+    sent = request.POST.get("form")
+    blank = BlankForm(request.POST if sent == "blank" else None)
+    upload = UploadForm(request.POST, request.FILES) if sent == "upload" else UploadForm()
+    for form in (blank, upload):
+        if form.is_valid():
+            return redirect(create_calculation(project, user, form.document))
+    context = {
+        "project": project,
+        "blank": blank,
+        "upload": upload,
+        "examples": examples().values(),
+    }
+    return render(request, "calculation/new.html", context)
+
+
+@require_POST
+def try_example(request: HttpRequest) -> HttpResponse:
+    """Opens it in the user's own project of examples, away from real work."""
+    user, document = access.user_of(request), _example(request)
+    own = access.projects(request).filter(created_by=user, name__in=("Examples", "Exempel"))
+    project = own.first() or create_project(user, {"name": _("Examples")})
+    return redirect(create_calculation(project, user, document))
+
+
+def _example(request: HttpRequest) -> Document:
+    example = examples().get(request.POST.get("example", ""))
+    if example is None:
+        raise Http404
+    return validate(to_data(example.document) | {"name": example.title.to(current_language())})
+
+
+def copy(request: HttpRequest, pk: int) -> HttpResponse:
+    original = access.calculation(request, pk)
+    initial = {
+        "name": _("%(name)s (copy)") % {"name": original.name[:190]},
+        "project": original.project_id,
+    }
+    form = CopyForm(original, access.projects(request), request.POST or None, initial=initial)
+    if form.is_valid():
+        project = form.cleaned_data["project"]
+        return redirect(create_calculation(project, access.user_of(request), form.document))
+    return render(request, "calculation/copy.html", {"calculation": original, "form": form})
+
+
+@require_safe
+def download(request: HttpRequest, pk: int) -> HttpResponse:
+    calculation = access.calculation(request, pk)
+    name = file_name(calculation.document_number, calculation.name, extension="json")
+    return file_response(write_document(validate(calculation.inputs)), name)
+
+
+def delete(request: HttpRequest, pk: int) -> HttpResponse:
+    calculation = access.calculation(request, pk)
+    if request.method != "POST":
+        context = {"calculation": calculation, "is_issued": calculation.revisions.exists()}
+        return render(request, "calculation/delete.html", context)
+    try:
+        delete_calculation(calculation, access.user_of(request))
+    except ProtectedError:
+        context = {"calculation": calculation, "is_issued": True}
+        return render(request, "calculation/delete.html", context, status=409)
+    messages.success(request, _("%(name)s is deleted.") % {"name": calculation})
+    return redirect(calculation.project)
