@@ -66,7 +66,7 @@ def install_requirements(requirements: Path) -> None:
     say(f"Installing {requirements.relative_to(ROOT)} into .venv. This is done once.")
     if not PYTHON.exists() or not succeeds(PYTHON, "-c", "import pip", quietly=True):
         make_venv()
-    pip = (PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check")
+    pip = (PYTHON, "-m", "pip", "install", "-qq", "--disable-pip-version-check")
     if not succeeds(*pip, "--require-hashes", "--no-deps", "-r", requirements):
         fail("The Python packages could not be installed. Check the network and run this again.")
     # The tests' requirements hold all the others, at the same versions.

@@ -5,7 +5,7 @@ from typing import Any
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue, models_json_schema
 from pydantic_core import core_schema
 
-from calculations.inputs.fields import Spec, specs
+from calculations.inputs.fields import Inputs, Spec, specs
 from calculations.kinds import KINDS
 
 
@@ -26,7 +26,8 @@ def schema() -> dict[str, Any]:
 class _Described(GenerateJsonSchema):
     def model_schema(self, schema: core_schema.ModelSchema) -> JsonSchemaValue:
         described = super().model_schema(schema)
-        for name, spec in specs(schema["cls"]).items():
+        group: type[Inputs] = schema["cls"]
+        for name, spec in specs(group).items():
             described["properties"][name].update(_annotations(spec))
         return described
 
