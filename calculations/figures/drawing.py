@@ -123,7 +123,7 @@ def _dimension(canvas: Canvas, view: View, dimension: Dimension, language: Langu
     low, high, middle = -3.0, length + 3, length / 2
     if width + 6 > length and dimension.spill == "start":
         low, middle = -width - 6, -width / 2 - 5
-    elif width + 6 > length:
+    elif width + 6 > length and dimension.spill == "end":
         high, middle = length + width + 6, length + width / 2 + 5
 
     offset = dimension.offset

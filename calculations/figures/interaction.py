@@ -35,7 +35,8 @@ class Curve:
 
 
 def interaction_diagram(curves: Sequence[Curve]) -> Chart:
-    series, plain, numbered, legend = [], [], [], []
+    plain: list[Marker] = []
+    series, numbered, legend = [], [], []
     for style, curve in enumerate(curves):
         series.append(Series(curve.moment_knm_m, curve.axial_kn_m, style))
         legend.append(Key(curve.label, style))

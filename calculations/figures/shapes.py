@@ -80,13 +80,14 @@ class Dimension:
     """The distance between two points. Its number is measured, so it cannot disagree with them.
 
     The line lies `offset` page units to the left of start → end; a negative offset is to the
-    right. A number that does not fit between the ends stands beyond the one that `spill` names.
+    right. A number that does not fit between the ends stands beyond the one that `spill` names;
+    in the middle of a chain, where there is no beyond, it stays centred.
     """
 
     start: XY
     end: XY
     offset: float
-    spill: Literal["start", "end"] = "end"
+    spill: Literal["start", "end"] | None = "end"
     layer: Layer = layers.DIMENSIONS
 
 

@@ -5,14 +5,15 @@ from calculations.sheet.printing import Printed
 
 def is_signed(printed: Printed) -> bool:
     """Whether it begins with a minus sign."""
-    if printed[0] in ("sum", "product", "fraction"):
-        return printed[0] != "product" and is_signed(printed[1])
-    return printed[0] == "negative" or (printed[0] == "number" and printed[1].startswith("-"))
+    kind: str = printed[0]
+    if kind in ("sum", "fraction"):
+        return is_signed(printed[1])
+    return kind == "negative" or (kind == "number" and str(printed[1]).startswith("-"))
 
 
 def needs_brackets(parent: str, position: int, operand: Printed) -> bool:
     """Whether an operand needs brackets. A stacked fraction or raised exponent needs none."""
-    kind = operand[0]
+    kind: str = operand[0]
     if parent == "sum":
         return position > 0 and is_signed(operand)
     if parent in ("minus", "negative", "product"):

@@ -49,7 +49,7 @@ def _dimensions(view: View, built: Built, toe: float) -> None:
     x, y = inner_x + built.wall, inner_y + built.wall
     view.add(
         Dimension((-x, -y), (-inner_x, -y), -toe - 41, "start"),
-        Dimension((-inner_x, -y), (inner_x, -y), -toe - 41),
+        Dimension((-inner_x, -y), (inner_x, -y), -toe - 41, None),
         Dimension((inner_x, -y), (x, -y), -toe - 41),
         Dimension((-x, -y), (x, -y), -toe - 61),
         Dimension((-x, -y), (-x, -inner_y), toe + 16, "start"),

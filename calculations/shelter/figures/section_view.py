@@ -122,11 +122,11 @@ def _dimensions(view: View, built: Built) -> None:
     toe, aside = built.toe, max(built.toe, 0) * view.scale + 27
     view.add(
         Dimension((-x, top), (-inner, top), 16, "start"),
-        Dimension((-inner, top), (inner, top), 16),
+        Dimension((-inner, top), (inner, top), 16, None),
         Dimension((inner, top), (x, top), 16),
         Dimension((-x, top), (x, top), 37),
         Dimension((-x, level), (-x, 0), aside, "start"),
-        Dimension((-x, 0), (-x, built.height), aside),
+        Dimension((-x, 0), (-x, built.height), aside, None),
         Dimension((-x, built.height), (-x, top), aside),
         Dimension((-x, level), (-x, top), aside + 21),
         Dimension((x + toe, bottom), (x + toe, level), -26),
@@ -179,7 +179,8 @@ def _side_notes(view: View, built: Built, far: float) -> None:
     ]
     y = 0.6 * built.height
     rise = max(12, 56 - (y + built.floor) * view.scale)  # clear of the footing's dimension
-    view.add(Leader(_WALL, lines, (x, y), ((face - x) * view.scale + 10, rise)))
+    aside = 10 if rise == 12 else 10 + min(24, (far - face) * view.scale)  # and of the wall's
+    view.add(Leader(_WALL, lines, (x, y), ((face - x) * view.scale + aside, rise)))
 
     x, y = face - built.wall / 2 + built.footing_width / 4, _footing_level(built)
     shift = ((far - x) * view.scale + 12, (-built.floor - built.footing - y) * view.scale - 28)
