@@ -103,8 +103,6 @@ LOGOUT_REDIRECT_URL = "sign-in"
 SESSION_COOKIE_NAME = "skyddsrum_session"
 LANGUAGE_COOKIE_NAME = "skyddsrum_language"
 
-# The workbench posts every input, and a document may hold 200 load cases.
-DATA_UPLOAD_MAX_NUMBER_FIELDS = 20_000
 DATA_UPLOAD_MAX_NUMBER_FILES = 1
 
 LANGUAGE_CODE = "sv"

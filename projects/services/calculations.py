@@ -80,9 +80,8 @@ def save_inputs(
         if changes:
             history.record(calculation, user, Event.Action.INPUTS_CHANGED, changes)
         if changes and isinstance(document, ShelterDocument):
-            shelters.update_shelter(calculation.pk, document, result)
-            if any(field.startswith("load_cases") for field, _, _ in changes):
-                shelters.replace_load_cases(calculation.pk, document)
+            fields = (field for field, _, _ in changes)
+            shelters.update_shelter(calculation.pk, document, result, fields)
     return calculation.version
 
 

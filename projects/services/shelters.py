@@ -1,7 +1,9 @@
 """Keeps a shelter's columns and load cases in step with its document."""
 
+from collections.abc import Collection, Iterable
 from typing import Any
 
+from calculations.inputs.loads import MOST_LOAD_CASES
 from calculations.sheet import Result
 from calculations.shelter.inputs import Shelter as ShelterDocument
 from projects.models import LoadCase, Shelter
@@ -9,16 +11,24 @@ from projects.models import LoadCase, Shelter
 
 def add_shelter(pk: int, document: ShelterDocument, result: Result | None) -> None:
     Shelter.objects.create(calculation_id=pk, **_columns(document, result))
-    _add_load_cases(pk, document)
+    _add_load_cases(pk, document, range(len(document.load_cases)))
 
 
-def update_shelter(pk: int, document: ShelterDocument, result: Result | None) -> None:
+def update_shelter(
+    pk: int, document: ShelterDocument, result: Result | None, changed_fields: Iterable[str]
+) -> None:
+    """Rewrites only the load cases that changed."""
     Shelter.objects.filter(pk=pk).update(**_columns(document, result))
-
-
-def replace_load_cases(pk: int, document: ShelterDocument) -> None:
-    LoadCase.objects.filter(shelter_id=pk).delete()
-    _add_load_cases(pk, document)
+    positions: set[int] = set()
+    for field in changed_fields:
+        match field.split("."):
+            case ["load_cases"]:  # the whole list came or went
+                positions.update(range(MOST_LOAD_CASES))
+            case ["load_cases", position, *_]:
+                positions.add(int(position))
+    if positions:
+        LoadCase.objects.filter(shelter_id=pk, position__in=positions).delete()
+        _add_load_cases(pk, document, positions)
 
 
 def _columns(document: ShelterDocument, result: Result | None) -> dict[str, Any]:
@@ -42,7 +52,7 @@ def _columns(document: ShelterDocument, result: Result | None) -> dict[str, Any]
     }
 
 
-def _add_load_cases(pk: int, document: ShelterDocument) -> None:
+def _add_load_cases(pk: int, document: ShelterDocument, positions: Collection[int]) -> None:
     LoadCase.objects.bulk_create(
         LoadCase(
             shelter_id=pk,
@@ -56,4 +66,5 @@ def _add_load_cases(pk: int, document: ShelterDocument) -> None:
             load_kn_m=case.load_kn_m,
         )
         for position, case in enumerate(document.load_cases)
+        if position in positions
     )

@@ -40,6 +40,15 @@ def test_the_columns_follow_the_document(calculation, user):
     assert [case.load_kpa for case in shelter.load_cases.all()] == [0.01, 0.01]
 
 
+def test_load_cases_stay_in_step_whatever_changes(calculation, user):
+    for values in ([1, 2, 3], [2, 3], [2, 5, 3, 4], None, [7]):
+        data = {key: value for key, value in calculation.inputs.items() if key != "load_cases"}
+        if values:
+            data["load_cases"] = [loads(1, value)[0] for value in values]
+        save_inputs(calculation, user, calculation.version, {}, validate(data), None)
+        assert [case.load_kpa for case in calculation.shelter.load_cases.all()] == (values or [])
+
+
 def test_the_history_says_who_changed_what_from_what(calculation, user, colleague):
     save(calculation, colleague, geometry=geometry(4000))
     save(calculation, user)
@@ -76,13 +85,17 @@ def test_a_stale_save_writes_nothing(calculation, user, colleague):
 @pytest.mark.parametrize("changes_loads", [False, True])
 def test_queries_do_not_grow_with_the_load_cases(calculation, user, changes_loads):
     counts = []
-    for count in (2, 100):
+    for count in (2, 200):
         save(calculation, user, load_cases=loads(count))
-        changed = {"load_cases": loads(count, 0.02)} if changes_loads else {"name": str(count)}
+        changed = (
+            {"load_cases": loads(1, 0.02) + loads(count - 1)}
+            if changes_loads
+            else {"name": str(count)}
+        )
         with CaptureQueriesContext(connection) as queries:
             save(calculation, user, **changed)
         counts.append(sum("SAVEPOINT" not in query["sql"] for query in queries))
-    assert counts == [5, 5] if changes_loads else counts == [3, 3]
+    assert counts == ([5, 5] if changes_loads else [3, 3])
 
 
 def at_once(count, work):
