@@ -88,7 +88,8 @@ class Revision(models.Model):
     def save(self, *args: Any, **kwargs: Any) -> None:
         if not self._state.adding:
             raise RevisionIsFinal
-        super().save(*args, **kwargs | {"force_insert": True})
+        kwargs["force_insert"] = True  # or a new object with an old id would overwrite
+        super().save(*args, **kwargs)
 
     def delete(self, *args: Any, **kwargs: Any) -> NoReturn:
         raise RevisionIsFinal

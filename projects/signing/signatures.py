@@ -38,7 +38,7 @@ def add_signature_fields(pdf: bytes, boxes: Mapping[str, Box], language: Languag
         )
         fields.append_signature_field(writer, spec)
     output = BytesIO()
-    writer.write(output)
+    writer.write(output)  # type: ignore[no-untyped-call]
     return output.getvalue()
 
 
@@ -53,6 +53,7 @@ def sign(
     """Fills the field `role`; the result begins with `pdf`. The stamp shows `moment`'s zone."""
     writer = _Appender(BytesIO(pdf))
     signer = _signer(credential)
+    assert signer.signing_cert is not None
     name = name_in(signer.signing_cert.subject)
     metadata = signers.PdfSignatureMetadata(
         field_name=role,
@@ -91,6 +92,6 @@ def _signer(credential: Credential) -> ChainSigner:
         for each in (credential.certificate, *credential.issuers)
     )
     key = credential.key.private_bytes(Encoding.DER, PrivateFormat.PKCS8, NoEncryption())
-    return ChainSigner(
-        own, keys.PrivateKeyInfo.load(key), SimpleCertificateStore.from_certs(issuers)
-    )
+    store = SimpleCertificateStore()
+    store.register_multiple(issuers)
+    return ChainSigner(own, keys.PrivateKeyInfo.load(key), store)
