@@ -8,7 +8,7 @@ Both run the same function, so what is searched for is what is printed.
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import cast
+from typing import TypeVarTuple, cast
 
 from calculations.sheet.line import holds, utilisation_of
 from calculations.sheet.quantity import Value
@@ -17,6 +17,7 @@ from calculations.sheet.text import Text
 from calculations.sheet.units import ONE, Unit
 
 Entry = Cell | Value
+Arguments = TypeVarTuple("Arguments")
 
 
 class Rejected(Exception):
@@ -25,12 +26,13 @@ class Rejected(Exception):
 
 class Sheet:
     is_traced = False
+    is_hasty = False
 
     def __init__(self, *, hasty: bool = False) -> None:
         self.passed = True
         self.worst = 0.0  # the highest utilisation among the failing checks
         self.failed: list[str] = []
-        self._hasty = hasty
+        self.is_hasty = hasty
 
     # Where to write
 
@@ -118,7 +120,7 @@ class Sheet:
     ) -> bool:
         if holds(cast("float", demand), cast("float", capacity)):
             return True
-        if self._hasty:
+        if self.is_hasty:
             raise Rejected
         self.passed = False
         self.worst = max(self.worst, utilisation_of(cast("float", demand), cast("float", capacity)))
@@ -157,7 +159,14 @@ class Sheet:
     def heading(self, text: Text) -> None:
         """An unnumbered heading."""
 
-    def table(self, title: Text, head: Sequence[Text], rows: Sequence[Sequence[Entry]]) -> None:
+    def table(
+        self,
+        title: Text,
+        head: Sequence[Text],
+        rows: Sequence[Sequence[Entry]],
+        *,
+        ends_section: bool = False,
+    ) -> None:
         """A table of texts, lines, constants and checks."""
 
     def summary(self, title: Text, values: Sequence[Value] = ()) -> None:
@@ -187,10 +196,10 @@ class Sheet:
         """Something that needs a calculation of its own."""
 
 
-def passes(calculation: Callable[[Sheet], object]) -> bool:
+def passes(calculation: Callable[[Sheet, *Arguments], object], *arguments: *Arguments) -> bool:
     """Whether every check holds. Stops at the first that does not."""
     try:
-        calculation(Sheet(hasty=True))
+        calculation(Sheet(hasty=True), *arguments)
     except Rejected:
         return False
     return True

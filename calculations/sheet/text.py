@@ -6,6 +6,8 @@ stored revision reads in either language without a catalogue that may since have
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from calculations.sheet.numbers import Language, localised, significant
 
 
@@ -31,6 +33,16 @@ class Text:
             separator.join(part.to("sv") for part in parts),
         )
 
+    def lowered(self) -> Text:
+        """As it reads inside a sentence."""
+        return _Recased(self, str.lower)
+
+    def capitalised(self) -> Text:
+        return _Recased(self, str.upper)
+
+    def with_ending(self, ending: Text | str) -> Text:
+        return Text("{a}{b}", "{a}{b}", a=self, b=ending)
+
     def to(self, language: Language) -> str:
         pattern = self._swedish if language == "sv" else self._english
         if not self._fillings:
@@ -50,6 +62,20 @@ class Text:
 
     def __hash__(self) -> int:
         return hash(repr(self))
+
+
+class _Recased(Text):
+    """Lazy, like the fillings: a search makes thousands of texts that nobody reads."""
+
+    __slots__ = ("_case", "_text")
+
+    def __init__(self, text: Text, case: Callable[[str], str]) -> None:
+        self._text = text
+        self._case = case
+
+    def to(self, language: Language) -> str:
+        written = self._text.to(language)
+        return self._case(written[:1]) + written[1:]
 
 
 def _written(filling: Text | str | float, language: Language) -> str:

@@ -215,8 +215,17 @@ class TracedSheet(Sheet):
     def heading(self, text: Text) -> None:
         self._section.blocks.append(Heading(text))
 
-    def table(self, title: Text, head: Sequence[Text], rows: Sequence[Sequence[Entry]]) -> None:
-        self._section.blocks.append(Table(title, head, [list(map(_cell, row)) for row in rows]))
+    def table(
+        self,
+        title: Text,
+        head: Sequence[Text],
+        rows: Sequence[Sequence[Entry]],
+        *,
+        ends_section: bool = False,
+    ) -> None:
+        self._section.blocks.append(
+            Table(title, head, [list(map(_cell, row)) for row in rows], ends_section)
+        )
 
     def summary(self, title: Text, values: Sequence[Value] = ()) -> None:
         rows: list[list[Cell]] = [[line.label, line] for line in values if isinstance(line, Line)]

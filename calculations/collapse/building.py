@@ -1,0 +1,166 @@
+"""The mass of one building, and the load when it falls."""
+
+from dataclasses import dataclass
+
+from calculations.collapse.inputs import Building, Slabs, Snow
+from calculations.eurocode.combinations import concrete_weight, own_or
+from calculations.inputs.fields import enter
+from calculations.rules.codes import Code, Psi
+from calculations.rules.editions import Edition
+from calculations.rules.sources import ec1
+from calculations.sheet import (
+    Sheet,
+    Text,
+    Traced,
+    Value,
+    magnitude,
+    number_in,
+    smallest,
+    sqrt,
+    total,
+    with_unit,
+)
+from calculations.sheet.units import KN_PER_M2, KN_PER_M3, M2, MM, ONE, M
+
+
+@dataclass(slots=True)
+class Fallen(Traced):
+    height: Value
+    load: Value  # not lifted to the least collapse load
+
+
+def unknown_mass_load(edition: Edition, height: Value) -> Value:
+    h = number_in(height, M)
+    load = 3 * h**1.5 if edition.collapse_formulas == "2019" else 1.5 * h**1.5 + 3 * h
+    return with_unit(load, KN_PER_M2)
+
+
+def known_mass_load(edition: Edition, mass: Value, centroid: Value, k: Value) -> Value:
+    fall = sqrt(number_in(centroid, M))
+    return k * mass * fall if edition.collapse_formulas == "2019" else (0.7 * fall + 1) * mass
+
+
+def write_building(
+    sheet: Sheet,
+    edition: Edition,
+    code: Code,
+    building: Building,
+    path: str,
+    plan_area: Value,
+    ending: str = "",
+) -> Fallen:
+    """`ending` ends the keys, and `plan_area` is what the walls are spread over by default."""
+    clause = edition.clause("6:14")
+    height = enter(sheet, building, "height_m", path, f"height{ending}")
+    mass = _write_mass(sheet, edition, code, building, path, height, plan_area, ending)
+    label = Text("Collapse load of the building", "Byggnadens raslast")
+    if mass is None:
+        label = Text("Collapse load, unknown mass", "Raslast, okänd massa")
+        load = unknown_mass_load(edition, height)
+    else:
+        if building.centroid_height_m is None:
+            half = Text("Height of the centre of mass", "Tyngdpunktens höjd")
+            centroid = sheet.line(f"centroid{ending}", "h_t", height / 2, M, half, clause)
+        else:
+            centroid = enter(sheet, building, "centroid_height_m", path, f"centroid{ending}")
+        load = known_mass_load(edition, mass, centroid, sheet.constant(building.k, ONE, "k"))
+        if edition.collapse_formulas != "2019":
+            load = smallest(load, unknown_mass_load(edition, height))
+    return Fallen(height, sheet.line(f"q{ending}", "q_b", load, KN_PER_M2, label, clause))
+
+
+def _write_mass(
+    sheet: Sheet,
+    edition: Edition,
+    code: Code,
+    building: Building,
+    path: str,
+    height: Value,
+    plan_area: Value,
+    ending: str,
+) -> Value | None:
+    key = f"mass{ending}"
+    if building.mass_kpa is not None:
+        return enter(sheet, building, "mass_kpa", path, key)
+    if building.unit_weight_kn_m3 is not None:
+        mass = sheet.constant(building.unit_weight_kn_m3, KN_PER_M3, "gamma_b") * height
+    elif building.has_take_down:
+        mass = _permanent(sheet, edition, building, plan_area) + _variable(
+            sheet, edition, code, building
+        )
+    else:
+        return None
+    label = Text("Weight of the building per area", "Byggnadens tyngd per area")
+    return sheet.line(key, "m", mass, KN_PER_M2, label, edition.clause("6:14"))
+
+
+def _count(sheet: Sheet, count: int) -> Value:
+    return 1 if count == 1 else sheet.constant(count, ONE, "n")
+
+
+def _permanent(sheet: Sheet, edition: Edition, building: Building, plan_area: Value) -> Value:
+    clause, gamma, parts = edition.clause("6:14"), concrete_weight(sheet), []
+    for number, slabs in enumerate(building.slabs, 1):
+        one = gamma * sheet.constant(slabs.thickness_mm, MM, "h")
+        one = one + sheet.constant(slabs.finishes_kpa, KN_PER_M2, "g_k")
+        label = Text("Slab {n}, with finishes", "Bjälklag {n}, med ytskikt", n=number)
+        weight = _count(sheet, slabs.count) * one
+        parts.append(sheet.line(f"slab{number}", f"m_s{number}", weight, KN_PER_M2, label, clause))
+    for number, walls in enumerate(building.walls, 1):
+        spread = walls.spread_over_m2
+        weight = (
+            gamma
+            * sheet.constant(walls.thickness_mm, MM, "t")
+            * sheet.constant(walls.area_m2, M2, "A_w")
+            / (plan_area if spread is None else sheet.constant(spread, M2, "A"))
+        )
+        label = Text("Wall {n}, spread over the plan", "Vägg {n}, fördelad över planen", n=number)
+        parts.append(sheet.line(f"wall{number}", f"m_w{number}", weight, KN_PER_M2, label, clause))
+    return total(parts)
+
+
+def _psi(source: Slabs | Snow, tabled: Psi) -> Psi:
+    return own_or((source.psi_0, source.psi_1, source.psi_2), tabled)
+
+
+def _variable(sheet: Sheet, edition: Edition, code: Code, building: Building) -> Value:
+    loads = [
+        (
+            slabs.count,
+            sheet.constant(slabs.imposed_kpa, KN_PER_M2, f"q_k{number}"),
+            _psi(slabs, code.imposed_psi[slabs.category[0]]),
+        )
+        for number, slabs in enumerate(building.slabs, 1)
+        if slabs.imposed_kpa
+    ]
+    if snow := building.snow:
+        on_roof = sheet.constant(snow.shape, ONE, "mu") * sheet.constant(
+            snow.ground_kpa, KN_PER_M2, "s_k"
+        )
+        load = sheet.line(
+            "snow", "s", on_roof, KN_PER_M2, Text("Snow load", "Snölast"), ec1("1-3 (5.1)")
+        )
+        loads.append((1, load, _psi(snow, code.psi_of_snow(snow.ground_kpa))))
+    if not loads:
+        return 0.0
+
+    def share(count: int, load: Value, psi: Psi, index: int) -> Value:
+        factor = sheet.constant(psi[index], ONE, f"psi_{index}")
+        return _count(sheet, count) * factor * load if count else 0.0
+
+    if edition.collapse_formulas == "2019":
+        label = Text("Variable loads in the building", "Variabla laster i byggnaden")
+        terms = [share(count, load, psi, 0) for count, load, psi in loads]
+    else:
+        label = Text(
+            "Variable loads: one storey or the snow frequent, the rest long-term",
+            "Variabla laster: ett plan eller snön frekvent, övriga långtidsvärde",
+        )
+        gains = [(psi[1] - psi[2]) * magnitude(load) for _, load, psi in loads]
+        leader = gains.index(max(gains))
+        terms = [share(1, *loads[leader][1:], 1)]
+        terms += [
+            share(count - (place == leader), load, psi, 2)
+            for place, (count, load, psi) in enumerate(loads)
+        ]
+    return sheet.line("variable", "m_q", total(terms), KN_PER_M2, label, edition.clause("6:14"))

@@ -1,0 +1,101 @@
+"""Layers of bars: their cover, depth and area, and the search that chooses them."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from calculations.inputs.concrete import GivenBars
+from calculations.rules.materials import COVER_AGAINST_GROUND, DURABILITY_COVER
+from calculations.sheet import Sheet, Traced, Value, largest, passes, pi_times
+from calculations.sheet.sheet import Rejected
+from calculations.sheet.units import MM
+
+CLOSEST_USUAL_SPACING = 100
+SPACING_STEP = 10
+LEAST_CLEAR_DISTANCE = 20
+
+
+class Bars(NamedTuple):
+    diameter: float
+    spacing: float
+
+
+@dataclass(slots=True)
+class Placed(Traced):
+    """A layer where it lies in the section, per metre."""
+
+    diameter: Value
+    spacing: Value
+    cover: Value  # of the outermost bars in its face
+    depth: Value
+    area: Value
+
+
+def bar_area(diameter: Value, spacing: Value) -> Value:
+    return pi_times(diameter**2) / (4 * spacing)
+
+
+def least_cover(sheet: Sheet, diameter: Value, exposure: str, *, against_ground: bool) -> Value:
+    """4.4.1, with 10 mm for deviation."""
+    ten = sheet.constant(10, MM)
+    durability = sheet.constant(DURABILITY_COVER[exposure], MM, "c_dur")
+    cover = largest(diameter, durability, ten) + ten
+    return largest(cover, sheet.constant(COVER_AGAINST_GROUND, MM)) if against_ground else cover
+
+
+def closest_spacing(diameter: float) -> float:
+    """8.2: a clear distance of a bar's diameter, and at least 20 mm."""
+    return diameter + max(diameter, LEAST_CLEAR_DISTANCE)
+
+
+def candidates(given: GivenBars, diameters: Sequence[float], widest: float) -> Iterator[Bars]:
+    """In order of preference: the smallest diameter first, and for each the widest spacing."""
+    for diameter in diameters if given.diameter_mm is None else (given.diameter_mm,):
+        if given.spacing_mm is not None:
+            yield Bars(diameter, given.spacing_mm)
+            continue
+        closest = CLOSEST_USUAL_SPACING if given.diameter_mm is None else closest_spacing(diameter)
+        spacing = widest // SPACING_STEP * SPACING_STEP
+        yield Bars(diameter, spacing)
+        while (spacing := spacing - SPACING_STEP) >= closest:
+            yield Bars(diameter, spacing)
+
+
+class Choice(NamedTuple):
+    bars: Bars
+    is_chosen: bool
+    set_by_shear: bool = False  # lighter bars would do, but for shear
+
+
+def choose_bars(
+    sheet: Sheet,
+    given: GivenBars,
+    check: Callable[[Sheet, Bars], object],
+    diameters: Sequence[float],
+    widest: float,
+) -> Choice:
+    """The first candidate that passes `check`, or else the one that comes closest.
+
+    `check` is run on plain numbers, so what it closes over must be `untraced`.
+    """
+    if given.diameter_mm is not None and given.spacing_mm is not None:
+        return Choice(Bars(given.diameter_mm, given.spacing_mm), is_chosen=False)
+
+    def tried(bars: Bars) -> Sheet:
+        trial = Sheet()
+        check(trial, bars)
+        return trial
+
+    rejected: list[Bars] = []
+    for bars in candidates(given, diameters, widest):
+        if passes(check, bars):
+            set_by_shear = (
+                sheet.is_traced
+                and bool(rejected)
+                and all(key.startswith("shear") for key in tried(rejected[-1]).failed)
+            )
+            return Choice(bars, is_chosen=True, set_by_shear=set_by_shear)
+        rejected.append(bars)
+    if sheet.is_hasty:
+        raise Rejected
+    return Choice(min(rejected, key=lambda bars: tried(bars).worst), is_chosen=True)

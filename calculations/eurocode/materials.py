@@ -1,0 +1,150 @@
+"""Characteristic and design values of concrete and steel."""
+
+from dataclasses import dataclass
+
+from calculations.inputs.concrete import Materials
+from calculations.rules.codes import Code
+from calculations.rules.materials import CONCRETE, E_S, F_YK
+from calculations.rules.sources import ec2
+from calculations.sheet import Sheet, Text, Traced, Value
+from calculations.sheet.units import MPA, ONE
+
+PEACETIME = Text("peacetime", "fredslast")
+
+
+@dataclass(slots=True)
+class Properties(Traced):
+    f_ck: Value
+    f_ctm: Value
+    f_ctk: Value
+    e_cm: Value
+    f_yk: Value
+    e_s: Value
+
+
+@dataclass(slots=True)
+class Strengths(Traced):
+    """The design values of one situation."""
+
+    name: str
+    label: Text
+    properties: Properties
+    gamma_c: Value
+    f_cd: Value
+    f_ctd: Value
+    f_yd: Value
+    omega_limit: Value  # the most steel that still yields
+
+
+def write_properties(sheet: Sheet, materials: Materials) -> Properties:
+    concrete, name = CONCRETE[materials.concrete], materials.concrete
+
+    def stress(key: str, symbol: str, number: float, label: Text, clause: str = "3.1") -> Value:
+        return sheet.tabled(key, symbol, number, MPA, label, ec2(clause))
+
+    return Properties(
+        stress(
+            "f_ck",
+            "f_ck",
+            concrete.f_ck,
+            Text("Compressive strength, {c}", "Tryckhållfasthet, {c}", c=name),
+        ),
+        stress(
+            "f_ctm",
+            "f_ctm",
+            concrete.f_ctm,
+            Text("Mean tensile strength", "Draghållfasthet, medelvärde"),
+        ),
+        stress(
+            "f_ctk",
+            "f_ctk",
+            concrete.f_ctk,
+            Text("Tensile strength, 5 % fractile", "Draghållfasthet, 5 %-fraktil"),
+        ),
+        stress(
+            "e_cm",
+            "E_cm",
+            concrete.e_cm,
+            Text("Modulus of the concrete", "Betongens elasticitetsmodul"),
+        ),
+        stress(
+            "f_yk",
+            "f_yk",
+            F_YK,
+            Text("Yield strength, {s}", "Sträckgräns, {s}", s=materials.steel),
+            "3.2.2",
+        ),
+        stress(
+            "e_s",
+            "E_s",
+            E_S,
+            Text("Modulus of the steel", "Armeringens elasticitetsmodul"),
+            "3.2.7",
+        ),
+    )
+
+
+def write_strengths(
+    sheet: Sheet,
+    name: str,
+    label: Text,
+    properties: Properties,
+    *,
+    alpha_cc: float,
+    gamma_c: float,
+    yield_strength: Value,
+    yield_source: str,
+) -> Strengths:
+    """`name` ends the keys, and its first letter the symbols."""
+    mark = name[0]
+    gamma = sheet.constant(gamma_c, ONE, "gamma_C")
+    f_cd = sheet.line(
+        f"f_cd_{name}",
+        f"f_cd,{mark}",
+        sheet.constant(alpha_cc, ONE, "alpha_cc") * properties.f_ck / gamma,
+        MPA,
+        Text("Design compressive strength", "Dimensionerande tryckhållfasthet"),
+        ec2("(3.15)"),
+    )
+    f_ctd = sheet.line(
+        f"f_ctd_{name}",
+        f"f_ctd,{mark}",
+        properties.f_ctk / gamma,
+        MPA,
+        Text("Design tensile strength", "Dimensionerande draghållfasthet"),
+        ec2("(3.16)"),
+    )
+    f_yd = sheet.line(
+        f"f_yd_{name}",
+        f"f_yd,{mark}",
+        yield_strength,
+        MPA,
+        Text("Design yield strength", "Dimensionerande sträckgräns"),
+        yield_source,
+    )
+    omega_limit = sheet.factor(
+        f"omega_limit_{name}",
+        f"omega_lim,{mark}",
+        yield_limit(f_yd, properties.e_s),
+        Text("Most steel that still yields", "Största armeringsinnehåll som flyter"),
+        ec2("6.1"),
+    )
+    return Strengths(name, label, properties, gamma, f_cd, f_ctd, f_yd, omega_limit)
+
+
+def yield_limit(f_yd: Value, e_s: Value) -> Value:
+    """The mechanical ratio at which the steel yields just as the concrete reaches 3.5 ‰."""
+    return 2.8 / (3.5 + 1000 * f_yd / e_s)
+
+
+def write_peacetime_strengths(sheet: Sheet, code: Code, properties: Properties) -> Strengths:
+    return write_strengths(
+        sheet,
+        "peacetime",
+        PEACETIME,
+        properties,
+        alpha_cc=code.alpha_cc,
+        gamma_c=code.gamma_c,
+        yield_strength=properties.f_yk / sheet.constant(code.gamma_s, ONE, "gamma_S"),
+        yield_source=ec2("3.2.7"),
+    )

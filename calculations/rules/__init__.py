@@ -1,0 +1,1 @@
+"""The editions and national choices, as data with their clauses."""

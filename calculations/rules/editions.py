@@ -1,0 +1,110 @@
+"""The editions of SR 15, a record each. A member asks the record, never the edition's name."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Literal
+
+from calculations.sheet import Text
+
+# What every edition says. Lengths are in mm unless named otherwise.
+ZONE_AREA_M2 = 440
+# Zone width in m, then the load towards and away from the shelter in kN/m²: table 6:12a
+WEAPON_LOADS = ((2, 180, 30), (3, 100, 16), (4, 70, 12), (5, 50, 8))
+AREA_PER_PLACE_M2 = 0.75
+FEWEST_PLACES, MOST_PLACES = 30, 120
+NARROWEST_SPACE = 1500
+LOWEST_ROOM, ADVISED_ROOM, HIGHEST_ROOM = 2100, 2400, 3800
+WEAKEST_CONCRETE_MPA = 25
+ACCIDENTAL_GAMMA_C = 1.2
+ROOF_UNDER_CONCRETE, ROOF_OTHERWISE = 300, 350
+THINNEST_WALL = 350
+THIN_FLOOR, THICK_FLOOR = 200, 350
+THINNEST_BAR, WIDEST_SPACING, LARGEST_COVER = 10, 200, 50
+LEAST_STEEL_PERCENT = 0.14
+SUPPORT_TO_SPAN = 1.5
+WIDEST_CRACK = 0.4
+ACCIDENTAL_BEARING = 2
+
+
+@dataclass(frozen=True)
+class Edition:
+    name: str
+    superseded: Text | None
+    steel_factor: float  # on f_yk under weapon and collapse load
+    shear_factor: float | None  # on Eurocode 2; None where the edition has its own formula
+    least_steel_follows_concrete: bool
+    most_steel_percent: float | None  # None where it follows the strengths
+    floor_factor: Mapping[int, tuple[float, float]]  # by ground type: r ≥ 5 m, r < 5 m
+    air_space: Literal["doubles", "full"]  # what one within 5 m does to the floor factor
+    thick_floor: Literal["by_factor", "by_situation"]
+    thinnest_back_filled_wall: float
+    earth_with_weapon_load: bool
+    cover_limited_outside: bool
+    equipment_area: tuple[tuple[int, float], ...]  # up to so many places, so many m²
+    collapse_formulas: Literal["2024", "2019"]
+    least_collapse_kpa: float
+    least_after_arching_kpa: float
+    arching_height: Literal["own", "tallest"]
+    renumbered: Mapping[str, str] = field(default_factory=dict)
+
+    def clause(self, number: str) -> str:
+        """Cites a clause, given by its number of 2025, as this edition numbers it."""
+        return f"SR 15 {self.renumbered.get(number, number)}"
+
+
+_2025 = Edition(
+    name="SR 15 (2025)",
+    superseded=None,
+    steel_factor=1.0,
+    shear_factor=1.1,
+    least_steel_follows_concrete=True,
+    most_steel_percent=None,
+    floor_factor={1: (0.0, 0.2), 2: (0.2, 0.4), 3: (1.0, 1.0)},
+    air_space="doubles",
+    thick_floor="by_factor",
+    thinnest_back_filled_wall=THINNEST_WALL,
+    earth_with_weapon_load=False,
+    cover_limited_outside=False,
+    equipment_area=((60, 8.5), (90, 13.5), (120, 15.5)),
+    collapse_formulas="2024",
+    least_collapse_kpa=50,
+    least_after_arching_kpa=50,
+    arching_height="own",
+)
+
+_2024 = replace(
+    _2025,
+    name="SR 15 (2024)",
+    superseded=Text(
+        "SR 15 (2024) is superseded. It may be used only in cases opened before 2026-07-01.",
+        "SR 15 (2024) är ersatt. Den får bara användas i ärenden som påbörjats före 2026-07-01.",
+    ),
+    thinnest_back_filled_wall=250,
+    least_after_arching_kpa=0,
+)
+
+_2019 = Edition(
+    name="SR 15 (2019)",
+    superseded=Text(
+        "SR 15 (2019) is superseded. Use it only to check an existing design.",
+        "SR 15 (2019) är ersatt. Använd den bara för att kontrollera en befintlig konstruktion.",
+    ),
+    steel_factor=0.9,
+    shear_factor=None,
+    least_steel_follows_concrete=False,
+    most_steel_percent=1.10,
+    floor_factor={1: (0.0, 1.0), 2: (0.2, 1.0), 3: (1.0, 1.0)},
+    air_space="full",
+    thick_floor="by_situation",
+    thinnest_back_filled_wall=250,
+    earth_with_weapon_load=True,
+    cover_limited_outside=True,
+    equipment_area=((59, 8.5), (89, 13.5), (120, 15.5)),
+    collapse_formulas="2019",
+    least_collapse_kpa=0,
+    least_after_arching_kpa=0,
+    arching_height="tallest",
+    renumbered={"6:13": "6:14", "6:14": "6:15", "6:15": "6:16"},
+)
+
+EDITIONS = {"SR15-2025": _2025, "SR15-2024": _2024, "SR15-2019": _2019}

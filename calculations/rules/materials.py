@@ -1,0 +1,32 @@
+"""Concrete, steel and cover, in MPa and mm."""
+
+from typing import NamedTuple
+
+
+class ConcreteClass(NamedTuple):
+    f_ck: float
+    f_ctm: float
+    f_ctk: float
+    e_cm: float
+
+
+# EN 1992-1-1 table 3.1
+CONCRETE = {
+    "C20/25": ConcreteClass(20, 2.2, 1.5, 30_000),
+    "C25/30": ConcreteClass(25, 2.6, 1.8, 31_000),
+    "C30/37": ConcreteClass(30, 2.9, 2.0, 33_000),
+    "C35/45": ConcreteClass(35, 3.2, 2.2, 34_000),
+    "C40/50": ConcreteClass(40, 3.5, 2.5, 35_000),
+    "C45/55": ConcreteClass(45, 3.8, 2.7, 36_000),
+    "C50/60": ConcreteClass(50, 4.1, 2.9, 37_000),
+}
+CONCRETE_WEIGHT_KN_M3 = 25
+
+F_YK = 500
+E_S = 200_000
+# The strain at the greatest force, by ductility class: EN 1992-1-1 table C.1
+ULTIMATE_STRAIN = {"B": 0.05, "C": 0.075}
+
+# c_min,dur for 50 years
+DURABILITY_COVER = {"XC1": 10, "XC2": 20, "XC3": 20, "XC4": 20, "XD1": 25, "XD2": 30, "XD3": 35}
+COVER_AGAINST_GROUND = 50

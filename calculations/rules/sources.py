@@ -1,0 +1,17 @@
+"""How a line cites the document that it follows."""
+
+
+def ec0(clause: str) -> str:
+    return f"EN 1990 {clause}"
+
+
+def ec1(clause: str) -> str:
+    return f"EN 1991-{clause}"
+
+
+def ec2(clause: str) -> str:
+    return f"EN 1992-1-1 {clause}"
+
+
+def d03(clause: str) -> str:
+    return f"D03-101 {clause}"

@@ -1,0 +1,24 @@
+"""The whole shelter."""
+
+from calculations.sheet import Result, Sheet, Text, TracedSheet
+from calculations.shelter.advice import advise
+from calculations.shelter.conditions import write_conditions
+from calculations.shelter.inputs import Shelter
+from calculations.shelter.members import Design, design_members
+from calculations.shelter.summary import write_summaries
+
+
+def design_shelter(sheet: Sheet, shelter: Shelter) -> Design:
+    """Chooses the bars and makes every check, on a traced sheet or a plain one."""
+    return design_members(sheet, write_conditions(sheet, shelter))
+
+
+def calculate_shelter(shelter: Shelter) -> Result:
+    result = Result(Text("Design of a shelter", "Dimensionering av skyddsrum"))
+    sheet = TracedSheet(result)
+    design = design_shelter(sheet, shelter)
+    names = (design.conditions.edition.name, design.conditions.code.name, "SS-EN 1992-1-1")
+    result.rules = [Text.verbatim(name) for name in names]
+    write_summaries(sheet, design)
+    advise(result, shelter)
+    return result

@@ -1,0 +1,95 @@
+"""The engineer's load cases, sorted by where they act."""
+
+import math
+from collections import defaultdict
+from dataclasses import dataclass
+
+from calculations.eurocode.combinations import SNOW_SHAPE, Loads, Variable, gather, variable_of
+from calculations.inputs.fields import label_of
+from calculations.rules.codes import Code
+from calculations.sheet import Sheet, Text, Traced, Value, total
+from calculations.sheet.units import KN_PER_M, KN_PER_M2
+from calculations.shelter.inputs import Shelter, ShelterLoadCase
+
+
+@dataclass(slots=True)
+class Applied(Traced):
+    roof: Loads
+    floor: Loads
+    water_under_floor: Value
+    face_top: Loads
+    face_bottom: Loads
+    wall_top: Loads
+    footing: Loads
+
+
+def write_load_cases(sheet: Sheet, shelter: Shelter, code: Code) -> Applied:
+    sheet.heading(Text("Load cases", "Lastfall"))
+    sheet.say(
+        Text(
+            "Characteristic values. The members' own weight, at 25 kN/m³, is added below.",
+            "Karakteristiska värden. Byggnadsdelarnas egentyngd, 25 kN/m³, läggs till nedan.",
+        )
+        if shelter.load_cases
+        else Text(
+            "No load is given besides the members' own weight, at 25 kN/m³.",
+            "Ingen last är angiven utöver byggnadsdelarnas egentyngd, 25 kN/m³.",
+        )
+    )
+    places: dict[str, list[Variable | Value]] = defaultdict(list)
+    water = []
+    for index, case in enumerate(shelter.load_cases):
+        variable = variable_of(code, case, 0.0, _snow_on_ground(shelter, case))
+        top, bottom = _write_case(sheet.under(f"load{index + 1}"), case, index, variable)
+        if case.on == "floor" and case.action == "water":
+            water.append(top)
+            continue
+        ends = (
+            [(case.on, top), ("face_bottom", bottom)]
+            if case.on == "wall_face"
+            else [(case.on, top)]
+        )
+        for place, value in ends:
+            places[place].append(
+                Variable(variable.action, variable.psi, value) if variable else value
+            )
+    roof, floor, face_top, face_bottom, wall_top, footing = (
+        gather(places[place])
+        for place in ("roof", "floor", "wall_face", "face_bottom", "wall_top", "footing")
+    )
+    return Applied(roof, floor, total(water), face_top, face_bottom, wall_top, footing)
+
+
+def _snow_on_ground(shelter: Shelter, case: ShelterLoadCase) -> float:
+    if shelter.building_above and shelter.building_above.snow:
+        return shelter.building_above.snow.ground_kpa
+    return math.inf if case.load_kpa is None else round(case.load_kpa / SNOW_SHAPE, 9)
+
+
+def _write_case(
+    sheet: Sheet, case: ShelterLoadCase, index: int, variable: Variable | None
+) -> tuple[Value, Value]:
+    """The load, and its value at the bottom of a wall."""
+    is_line = case.load_kn_m is not None
+    letter = "q" if variable else "g"
+    symbol = f"{letter.upper() if is_line else letter}_{index + 1}"
+    label = _describe(case, variable) if sheet.is_traced else Text.verbatim("")
+    name, unit = ("load_kn_m", KN_PER_M) if is_line else ("load_kpa", KN_PER_M2)
+    path = f"load_cases.{index}"
+    top = sheet.given("value", symbol, getattr(case, name), unit, label, f"{path}.{name}")
+    if case.bottom_kpa is None:
+        return top, top
+    label = Text("The same, at the bottom", "Samma last, nedtill")
+    return top, sheet.given(
+        "bottom", f"{symbol},b", case.bottom_kpa, unit, label, f"{path}.bottom_kpa"
+    )
+
+
+def _describe(case: ShelterLoadCase, variable: Variable | None) -> Text:
+    action = label_of(case, "action")
+    if variable:
+        pattern = "{action}, ψ {a} / {b} / {c}"
+        a, b, c = variable.psi
+        action = Text(pattern, pattern, action=variable.label, a=a, b=b, c=c)
+    pattern = "{on}: {name} ({action})" if case.name else "{on}: {action}"
+    return Text(pattern, pattern, on=label_of(case, "on"), name=case.name, action=action.lowered())

@@ -1,0 +1,142 @@
+"""The shelter's materials, in peacetime and under weapon and collapse load."""
+
+from dataclasses import dataclass
+
+from calculations.eurocode.materials import (
+    Properties,
+    Strengths,
+    write_peacetime_strengths,
+    write_properties,
+    write_strengths,
+)
+from calculations.inputs.concrete import Materials
+from calculations.rules import editions as rules
+from calculations.rules.codes import Code
+from calculations.rules.editions import Edition
+from calculations.rules.materials import CONCRETE, ULTIMATE_STRAIN
+from calculations.rules.sources import ec2
+from calculations.sheet import Sheet, Text, Traced, Value, largest
+from calculations.sheet.units import MPA, ONE
+
+ACCIDENTAL = Text("weapon or collapse load", "vapen- eller raslast")
+
+
+@dataclass(slots=True)
+class ShelterMaterials(Traced):
+    properties: Properties
+    peacetime: Strengths
+    accidental: Strengths
+    least_steel: Value  # as a share of the section down to the bars
+    most_steel: Value
+
+
+def write_materials(
+    sheet: Sheet, given: Materials, edition: Edition, code: Code
+) -> ShelterMaterials:
+    clause = edition.clause("6:21")
+    is_weakest = CONCRETE[given.concrete].f_ck <= rules.WEAKEST_CONCRETE_MPA
+    sheet.say(
+        Text(
+            "Concrete {concrete}, cast in place in competence class {competence}. Ribbed bars {steel}. "
+            "They may not be welded, so mesh is not allowed.",
+            "Betong {concrete}, platsgjuten i kompetensklass {competence}. Kamstänger {steel}. De får "
+            "inte svetsas, så nät godtas inte.",
+            concrete=given.concrete,
+            competence="II-U" if is_weakest else "I-U",
+            steel=given.steel,
+        ),
+        clause,
+    )
+    properties = write_properties(sheet, given)
+    _check_classes(sheet, given, properties, clause)
+    sheet.heading(Text("Design values in peacetime", "Dimensioneringsvärden vid fredslast"))
+    peacetime = write_peacetime_strengths(sheet, code, properties)
+    sheet.heading(
+        Text(
+            "Design values under weapon and collapse load",
+            "Dimensioneringsvärden vid vapenlast och raslast",
+        )
+    )
+    accidental = write_strengths(
+        sheet,
+        "accidental",
+        ACCIDENTAL,
+        properties,
+        alpha_cc=code.alpha_cc,
+        gamma_c=rules.ACCIDENTAL_GAMMA_C,
+        yield_strength=edition.steel_factor * properties.f_yk,
+        yield_source=edition.clause("6:22"),
+    )
+    least, most = _write_steel_limits(sheet, edition, accidental)
+    sheet.table(
+        Text("Summary: material values", "Sammanfattning materialvärden"),
+        [
+            Text("Design value", "Dimensioneringsvärde"),
+            Text("Peacetime", "Fredslast"),
+            Text("Weapon and collapse load", "Vapenlast och raslast"),
+        ],
+        [
+            [Text("Concrete, compression", "Betong, tryck"), peacetime.f_cd, accidental.f_cd],
+            [Text("Concrete, tension", "Betong, drag"), peacetime.f_ctd, accidental.f_ctd],
+            [Text("Steel", "Armering"), peacetime.f_yd, accidental.f_yd],
+        ],
+        ends_section=True,
+    )
+    return ShelterMaterials(properties, peacetime, accidental, least, most)
+
+
+def _check_classes(sheet: Sheet, given: Materials, properties: Properties, clause: str) -> None:
+    ductility = given.steel[-1]
+    strain = sheet.tabled(
+        "ultimate_strain",
+        "epsilon_uk",
+        ULTIMATE_STRAIN[ductility],
+        ONE,
+        Text("Strain at the greatest force, class {c}", "Gränstöjning, klass {c}", c=ductility),
+        ec2("C.1"),
+    )
+    sheet.at_least(
+        "concrete_class",
+        properties.f_ck,
+        sheet.constant(rules.WEAKEST_CONCRETE_MPA, MPA),
+        Text("Concrete of at least C25/30", "Betong i lägst C25/30"),
+        clause,
+        Text("C25/30 passes.", "C25/30 godtas."),
+    )
+    sheet.at_least(
+        "steel_class",
+        strain,
+        ULTIMATE_STRAIN["C"],
+        Text("Steel of class C", "Armering i klass C"),
+        clause,
+        Text("K500C and B500C pass.", "K500C och B500C godtas."),
+    )
+
+
+def _write_steel_limits(
+    sheet: Sheet, edition: Edition, strengths: Strengths
+) -> tuple[Value, Value]:
+    clause, properties = edition.clause("6:25"), strengths.properties
+    least = sheet.constant(rules.LEAST_STEEL_PERCENT, ONE)
+    if edition.least_steel_follows_concrete:
+        least = largest(26 * properties.f_ctm / properties.f_yk, least)
+    if edition.most_steel_percent is None:
+        most = 20 * strengths.f_cd / strengths.f_yd
+    else:
+        most = sheet.constant(edition.most_steel_percent, ONE)
+    return (
+        sheet.factor(
+            "rho_min",
+            "rho_min",
+            least / 100,
+            Text("Least ratio of steel", "Minsta armeringsinnehåll"),
+            clause,
+        ),
+        sheet.factor(
+            "rho_max",
+            "rho_max",
+            most / 100,
+            Text("Greatest ratio of steel", "Största armeringsinnehåll"),
+            clause,
+        ),
+    )

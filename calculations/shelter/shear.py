@@ -1,0 +1,47 @@
+"""Shear resistance without links: Eurocode 2 in peacetime, the edition's own otherwise."""
+
+from calculations.eurocode.materials import Strengths
+from calculations.eurocode.shear import CLAUSE, RESISTANCE, shear_stress, steel_ratio
+from calculations.rules.editions import Edition
+from calculations.sheet import Sheet, Text, Value, largest, number_in, smallest
+from calculations.sheet.units import KN_PER_M, M
+
+
+def shear_resistance(
+    sheet: Sheet, edition: Edition, name: str, area: Value, depth: Value, strengths: Strengths
+) -> Value:
+    clause = edition.clause("6:22")
+    if strengths.name == "peacetime":
+        resistance, clause = shear_stress(sheet, name, area, depth, strengths) * depth, CLAUSE
+    elif edition.shear_factor is not None:
+        resistance = (
+            edition.shear_factor * shear_stress(sheet, name, area, depth, strengths) * depth
+        )
+    else:
+        d = number_in(depth, M)
+        size = smallest(1.6 - d, 1.4) if d <= 0.5 else largest(1.3 - 0.4 * d, 0.9)
+        xi = sheet.factor(f"k_{name}", "xi", size, Text("Size factor", "Storleksfaktor"), clause)
+        rho = steel_ratio(sheet, name, area, depth)
+        resistance = xi * (1 + 50 * rho) * 0.5 * strengths.f_ctd * depth
+    return sheet.line(f"v_rd_{name}", "V_Rd", resistance, KN_PER_M, RESISTANCE, clause)
+
+
+def check_shear(
+    sheet: Sheet,
+    edition: Edition,
+    name: str,
+    case: Text,
+    force: Value,
+    area: Value,
+    depth: Value,
+    strengths: Strengths,
+) -> None:
+    resistance = shear_resistance(sheet, edition, name, area, depth, strengths)
+    clause = CLAUSE if strengths.name == "peacetime" else edition.clause("6:22")
+    sheet.check(
+        f"shear_{name}",
+        force,
+        resistance,
+        Text("Shear, {case}", "Tvärkraft, {case}", case=case),
+        clause,
+    )

@@ -1,0 +1,139 @@
+"""The main bars of a strip in bending and shear: a face of the roof, the floor or a footing."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from calculations.eurocode.bars import Bars, Placed
+from calculations.eurocode.bending import check_bending, write_resistance
+from calculations.eurocode.materials import Strengths
+from calculations.eurocode.serviceability import check_deflection, crack_width, cracking_moment
+from calculations.eurocode.statics import not_negative
+from calculations.rules import editions as rules
+from calculations.rules.sources import ec2
+from calculations.sheet import Sheet, Text, Traced, Value
+from calculations.sheet.units import KN_PER_M, MM
+from calculations.shelter.conditions import Conditions
+from calculations.shelter.layers import Face, check_amount, place_main
+from calculations.shelter.shear import check_shear
+
+
+@dataclass(slots=True)
+class Case(Traced):
+    name: str
+    label: Text
+    load: Value
+    moment: Value
+    strengths: Strengths
+
+
+@dataclass(slots=True)
+class Service(Traced):
+    """What a face meets in ordinary use."""
+
+    moment: Value  # quasi-permanent
+    creep: Value
+    span: Value | None  # None where deflection is no concern
+    is_cracked: bool  # taken as cracked, however small the moment
+
+
+@dataclass(slots=True)
+class Strip(Traced):
+    face: Face
+    cases: tuple[Case, ...]
+    to_zero_shear: Value  # from the face of the support
+    service: Service | None = None
+
+
+@dataclass(slots=True)
+class MainBars(Traced):
+    placed: Placed
+    peacetime_steel: Value
+    accidental_resistance: Value
+    shears: list[Value]
+
+
+def check_main(sheet: Sheet, c: Conditions, strip: Strip, bars: Bars) -> MainBars:
+    face = strip.face
+    placed = place_main(sheet, face, bars)
+    peacetime_steel: Value = 0.0
+    resistance, shears = None, []
+    for case in strip.cases:
+        sheet.say(case.label.capitalised().with_ending(":"))
+        steel, moment = check_bending(
+            sheet, case.name, case.label, case.moment, placed, case.strengths
+        )
+        if case.strengths.name == "peacetime":
+            peacetime_steel = steel
+        else:
+            resistance = moment
+        shear = sheet.at(f"forces.{face.member}").line(
+            f"v_{case.name}",
+            f"V_Ed,{case.name[0]}",
+            case.load * not_negative(strip.to_zero_shear - placed.depth),
+            KN_PER_M,
+            Text(
+                "Shear at d from the support, {case}",
+                "Tvärkraft d från upplaget, {case}",
+                case=case.label,
+            ),
+            ec2("6.2.1(8)"),
+        )
+        shears.append(shear)
+        check_shear(
+            sheet,
+            c.edition,
+            case.name,
+            case.label,
+            shear,
+            placed.area,
+            placed.depth,
+            case.strengths,
+        )
+    if resistance is None:
+        resistance = write_resistance(sheet, face.main.name, placed, c.materials.accidental)
+    if strip.cases:
+        sheet.say(Text("Limits on the amount of steel:", "Gränser för armeringsmängden:"))
+    check_amount(sheet, c, face.main, placed)
+    if service := strip.service:
+        sheet.say(Text("Serviceability:", "Bruksgränstillstånd:"))
+        own = face.main.keys(sheet)
+        if service.span is not None:
+            check_deflection(
+                own, service.span, placed, peacetime_steel, c.materials.properties.f_ck
+            )
+        check_cracks(own, c, face, placed, service)
+    return MainBars(placed, peacetime_steel, resistance, shears)
+
+
+def check_cracks(sheet: Sheet, c: Conditions, face: Face, placed: Placed, service: Service) -> None:
+    properties = c.materials.properties
+    if not service.is_cracked and service.moment <= cracking_moment(
+        sheet, face.thickness, properties
+    ):
+        sheet.say(
+            Text(
+                "The long-term moment is below the cracking moment, so no crack stays open.",
+                "Långtidsmomentet är lägre än sprickmomentet, så ingen spricka står öppen.",
+            )
+        )
+        return
+    width = crack_width(sheet, service.moment, face.thickness, placed, properties, service.creep)
+    label = Text("Crack width, {face}", "Sprickbredd, {face}", face=face.label)
+    sheet.check(
+        "cracks", width, sheet.constant(rules.WIDEST_CRACK, MM), label, c.edition.clause("6:24")
+    )
+
+
+def summarise_forces(sheet: Sheet, title: Text, strips: Sequence[tuple[Strip, MainBars]]) -> None:
+    rows = [
+        [case.label.capitalised(), case.moment, shear]
+        for strip, main in strips
+        for case, shear in zip(strip.cases, main.shears, strict=True)
+    ]
+    head = [Text("Case", "Lastfall"), Text("Moment", "Moment"), Text("Shear", "Tvärkraft")]
+    heading = Text(
+        "Summary: section forces in the {what}",
+        "Sammanfattning snittkrafter {what}",
+        what=title.lowered(),
+    )
+    sheet.table(heading, head, rows, ends_section=True)
