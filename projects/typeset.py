@@ -156,9 +156,7 @@ class _Setter:
         if kind == "power":
             return self._power(printed[1], printed[2])
         if kind == "sqrt":
-            levels = self._levels(printed[1])
-            radicand = f'<span class="root{levels}">{self.set(printed[1])}</span>'
-            return _tall("√", levels) + radicand
+            return self._root(printed[1])
         return self._row(printed)
 
     def _stacked(self, fraction: Printed) -> str:
@@ -170,6 +168,12 @@ class _Setter:
         )
         self._room += 1
         return html
+
+    def _root(self, radicand: Printed) -> str:
+        room, self._room = self._room, min(self._room, 1)
+        levels, html = self._levels(radicand), self.set(radicand)
+        self._room = room
+        return f'{_tall("√", levels)}<span class="root{levels}">{html}</span>'
 
     def _slashed(self, fraction: Printed) -> str:
         return "/".join(self._operand("power", 0, each) for each in fraction[1:])
@@ -282,6 +286,8 @@ def _depth(printed: Printed) -> int:
         return 0
     if kind == "power":
         return _depth(printed[1])
+    if kind == "sqrt":
+        return min(_depth(printed[1]), 1)
     return max(map(_depth, printed[1:])) + int(kind == "fraction")
 
 
