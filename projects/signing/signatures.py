@@ -92,6 +92,6 @@ def _signer(credential: Credential) -> ChainSigner:
         for each in (credential.certificate, *credential.issuers)
     )
     key = credential.key.private_bytes(Encoding.DER, PrivateFormat.PKCS8, NoEncryption())
-    store = SimpleCertificateStore()
+    store = SimpleCertificateStore()  # type: ignore[no-untyped-call]
     store.register_multiple(issuers)
     return ChainSigner(own, keys.PrivateKeyInfo.load(key), store)
