@@ -1,0 +1,1 @@
+"""Model-computed references, which share no code with the engine."""
