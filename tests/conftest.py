@@ -91,3 +91,19 @@ def calculation(project, user, document):
     from projects.services.calculations import create_calculation
 
     return create_calculation(project, user, document)
+
+
+@pytest.fixture
+def short_report(monkeypatch):
+    """Empties a shelter's chapters, for tests that need a report but do not read it."""
+    from dataclasses import replace
+
+    from calculations.kinds import KINDS
+
+    shelter = KINDS["shelter"]
+
+    def calculate(document):
+        result = shelter.calculate(document)
+        return replace(result, chapters=type(result)(result.title).chapters)
+
+    monkeypatch.setitem(KINDS, "shelter", replace(shelter, calculate=calculate))

@@ -13,8 +13,8 @@ class ProjectForm(PlainForm, forms.Form):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        widgets = {"notes": forms.Textarea(attrs={"rows": 4})}
-        self.fields |= forms.fields_for_model(Project, FACTS, widgets=widgets)
+        notes = forms.Textarea(attrs={"rows": 4})
+        self.fields |= forms.fields_for_model(Project, FACTS, widgets={"notes": notes})
 
     @property
     def facts(self) -> dict[str, str]:

@@ -46,7 +46,7 @@ def _columns(document: ShelterDocument, result: Result | None) -> dict[str, Any]
         "floor_thickness_mm": document.floor.thickness_mm,
         "concrete": document.materials.concrete,
         "ground_type": document.ground.type,
-        "places": found("size.places"),
+        "places": found("size.places") or found("size.places_fit"),
         "span_m": found("roof.span"),
         "collapse_load_kpa": found("collapse.q"),
     }

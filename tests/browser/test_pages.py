@@ -43,7 +43,7 @@ def test_every_page_is_accessible_and_fits_a_tablet(signed_in_page, calculation,
 
 
 def test_progress_gives_way_to_the_signed_report(
-    signed_in_page, calculation, run_worker, assert_accessible
+    signed_in_page, calculation, run_worker, assert_accessible, short_report
 ):
     page = signed_in_page
     page.goto(f"/calculations/{calculation.pk}/issue/")

@@ -17,11 +17,11 @@ def path(calculation):
 
 
 @pytest.fixture
-def issued(signed_in, path):
+def issued(signed_in, path, short_report):
     return signed_in.post(path + "issue/", GIVEN).url
 
 
-def test_a_draft_is_unsigned_and_leaves_no_revision(signed_in, calculation, path):
+def test_a_draft_is_unsigned_and_leaves_no_revision(signed_in, calculation, path, short_report):
     pdf = signed_in.get(path + "draft.pdf").content
     text = subprocess.check_output(["pdftotext", "-l", "1", "-", "-"], input=pdf).decode()
     assert calculation.document_number in text
@@ -49,7 +49,8 @@ def test_a_failed_job_is_shown_and_can_be_retried(signed_in, issued):
     assert Job.objects.get().state == "waiting"
 
 
-def test_a_revision_is_shown_from_what_it_stored(signed_in, calculation, user, issued):
+def test_a_revision_is_shown_from_what_it_stored(signed_in, calculation, user, path):
+    issued = signed_in.post(path + "issue/", GIVEN).url
     before = signed_in.get(issued).context["sheet"]
     save(calculation, user, roof={"thickness_mm": 437})
     assert signed_in.get(issued).context["sheet"] == before
