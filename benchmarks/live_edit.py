@@ -1,7 +1,8 @@
 """A live edit against the simplest signed-in page, and its queries against the load cases.
 
 Run as `python -m benchmarks.live_edit`. Requests go through Django's whole stack, without a
-socket, to a new SQLite file. The two are timed in turns, and the medians compared.
+socket, to a new SQLite file. They are timed in turns, and the medians compared; the simplest
+page is the quickest of three plain ones.
 """
 
 import json
@@ -24,7 +25,7 @@ from calculations.documents import examples, to_data, validate
 from calculations.inputs.fields import Document
 
 MOST_RATIO = 10
-ROUNDS = 60
+ROUNDS = 40
 
 Request = Callable[[], None]
 
@@ -38,9 +39,7 @@ def signed_in() -> Client:
     return client
 
 
-def visiting(client: Client, route: str) -> Request:
-    url = reverse(route)
-
+def visiting(client: Client, url: str) -> Request:
     def visit() -> None:
         if client.get(url).status_code != 200:
             raise RuntimeError(f"{url} was not served")
@@ -91,15 +90,18 @@ def queries(client: Client, document: Document, load_cases: int) -> int:
 
 def measure() -> bool:
     client, document = signed_in(), examples()["d03-101"].document
-    page, edit, edit_with_sheet = medians(
-        [
-            visiting(client, "account"),
-            editing(client, document),
-            editing(client, document, sheet=True),
-        ]
+    edits = [editing(client, document), editing(client, document, sheet=True)]
+    pages = {
+        "account": reverse("account"),
+        "new project": reverse("project-new"),
+        "revisions": reverse("revisions", args=[1]),
+    }
+    edit, edit_with_sheet, *visits = medians(
+        edits + [visiting(client, url) for url in pages.values()]
     )
+    page, name = min(zip(visits, pages, strict=True))
     counts = [queries(client, document, load_cases) for load_cases in (2, 20, 200)]
-    print(f"account page                {page * 1000:6.1f} ms")
+    print(f"simplest page               {page * 1000:6.1f} ms  ({name})")
     print(f"live edit of D03-101        {edit * 1000:6.1f} ms  {edit / page:4.1f} times the page")
     ratio = edit_with_sheet / page
     print(f"with the calculation shown  {edit_with_sheet * 1000:6.1f} ms  {ratio:4.1f} times")

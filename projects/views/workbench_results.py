@@ -7,7 +7,7 @@ from django.utils.safestring import SafeString
 from calculations.sheet import Result
 from calculations.sheet.line import Check
 from calculations.sheet.numbers import Language, localised
-from calculations.sheet.result import Member
+from calculations.sheet.result import Figure, Member
 from projects.language import current_language
 from projects.views.workbench_sheet import check_key, sheet_html
 
@@ -30,16 +30,27 @@ def overview(result: Result) -> dict[str, Any]:
         "governing": _check(result, result.governing(), language),
         "failing": [_check(result, check, language) for check in failing],
         "conclusion": result.conclusion.to(language) if result.conclusion else "",
-        "members": [_member(result, member, language) for member in result.members.values()],
+        "members": [
+            _member(result, member, language)
+            for member in result.members.values()
+            if _has_something_to_show(result, member)
+        ],
         "warnings": [text.to(language) for text in result.warnings],
         "not_covered": [text.to(language) for text in result.not_covered],
         "figures": [
             (figure.key, figure.caption.to(language), SafeString(figure.draw().svg(language)))
-            for figure in result.figures.values()
-            if figure.is_live
+            for _, section in result.outline()
+            for figure in section.blocks
+            if isinstance(figure, Figure) and figure.is_live
         ],
     }
     return {"shown": shown}
+
+
+def _has_something_to_show(result: Result, member: Member) -> bool:
+    """A set of limits that are all met has no utilisation worth a bar."""
+    checks = result.checks_of(member.key)
+    return bool(member.size) or any(not (check.is_limit and check.passed) for check in checks)
 
 
 def _member(result: Result, member: Member, language: Language) -> dict[str, Any]:

@@ -160,7 +160,7 @@ export class InputForm {
     const control = place.querySelector(CONTROLS) ?? place.querySelector("button");
     control.focus({ preventScroll: true });
     control.select?.();
-    control.scrollIntoView({ block: "center" });
+    place.scrollIntoView({ block: place.matches(".wb-group") ? "start" : "center" });
   }
 
   #at(path) {

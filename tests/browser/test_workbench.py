@@ -41,7 +41,7 @@ def bench(signed_in_page, calculation):
 
 def test_a_late_reply_is_not_shown_and_leaves_the_typing_alone(bench, calculation):
     before, held = bench.locator("#wb-overview").inner_html(), []
-    bench.route(EDITS, lambda route: held.append(route))
+    bench.route(EDITS, lambda route, _request: held.append(route))
     width = field(bench, WIDTH)
     with bench.expect_request(EDITS):
         width.fill("4000")
