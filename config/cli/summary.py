@@ -33,7 +33,10 @@ def summary(name: str, result: Result, language: Language) -> str:
 
 def _member(member: Member, result: Result, language: Language) -> Iterator[str]:
     yield Text.joined([member.label, *filter(None, [member.size])]).to(language)
-    if check := result.governing(member.key):
+    check = result.governing(member.key)
+    if check and check.is_limit and check.passed:
+        yield f"  {_PASSES.to(language)}"  # a limit that is met has no utilisation worth reading
+    elif check:
         yield Text(
             "  {verdict}, utilisation {ratio}: {label}",
             "  {verdict}, utnyttjandegrad {ratio}: {label}",
