@@ -1,0 +1,66 @@
+"""What the members of one shelter share, and the record of their results."""
+
+from tests.reference import loads, sections
+from tests.reference.bars import candidates, is_well_detailed
+
+
+class Design:
+    def __init__(self, document):
+        self.document = document
+        rules = document.get("rules", {})
+        self.year = int(rules.get("shelter", "SR15-2025")[-4:])
+        self.code = rules.get("code", "BFS2024:6")
+        self.materials = document.get("materials", {})
+        self.f_ck = int(self.materials.get("concrete", "C25/30")[1:3])
+        self.peacetime = sections.Strengths(self.f_ck, 1.5, 500 / 1.15)
+        self.accidental = sections.Strengths(self.f_ck, 1.2, 450 if self.year == 2019 else 500)
+        self.width, self.length, self.height = (
+            document["geometry"][f"inner_{side}_mm"] / 1000
+            for side in ("width", "length", "height")
+        )
+        self.wall = document["wall"]["thickness_mm"] / 1000
+        self.span = self.width + self.wall
+        self.values = {}
+        self.bars = {}
+        self.failures = []
+
+    def require(self, name, holds):
+        if not holds:
+            self.failures.append(name)
+
+    def ultimate(self, on, member):
+        return loads.ultimate(on, self.code, self.document[member].get("safety_class", 3))
+
+    def creep(self, member):
+        found = sections.creep_coefficient(self.materials, self.f_ck, member["thickness_mm"])
+        return member.get("creep_coefficient", found)
+
+    def shear_resistance(self, bars):
+        return sections.accidental_shear(self.year, bars.area, bars.d, self.accidental)
+
+    def cracks_are_fine(self, moment, bars, member):
+        thickness = member["thickness_mm"]
+        return sections.crack_width(moment, bars, thickness, self.f_ck, self.creep(member)) <= 0.4
+
+    def choose(self, key, face, passes, outside=None):
+        """The first bars that pass. If none do, the layer fails and has no entry in `bars`."""
+        options = candidates(face.member.get(key.split(".")[1], {}))
+        for diameter, spacing in options:
+            bars = face.bars(diameter, spacing, outside)
+            if is_well_detailed(bars, self.year, self.accidental) and passes(bars):
+                self.bars[key] = {"diameter_mm": diameter, "spacing_mm": spacing}
+                return bars
+        self.failures.append(key)
+        return face.bars(*options[0], outside)
+
+    def reinforce(self, keys, face, passes, peacetime_moment=0.0, is_inside=True):
+        """The main bars of a face, then its cross bars; returns the main bars."""
+        main = self.choose(keys[0], face, passes)
+        fifth = 0.2 * sections.steel_required(peacetime_moment, main.d, self.peacetime)
+        self.choose(keys[1], face, lambda bars: bars.area >= fifth, outside=main)
+        if keys[0] not in self.bars:
+            self.bars.pop(keys[1], None)
+        self.require(f"{keys[0]} least cover", main.cover >= face.least_cover(main.diameter))
+        if is_inside or self.year == 2019:
+            self.require(f"{keys[0]} most cover", main.cover <= 50)
+        return main

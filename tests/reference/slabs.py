@@ -1,0 +1,94 @@
+"""The roof and the floor, simply supported across the width."""
+
+from tests.reference import loads, sections
+from tests.reference.bars import Face
+
+
+def _reinforce(design, name, side, face, accidental=0.0, peacetime=0.0, lasting=0.0):
+    """One face of a slab, under the three loads that put it in tension."""
+    arm = design.span**2 / 8
+
+    def passes(bars):
+        reach = max(design.width / 2 - bars.d / 1000, 0)
+        required = sections.steel_required(peacetime * arm, bars.d, design.peacetime)
+        return (
+            bars.area >= required
+            and bars.area >= sections.steel_required(accidental * arm, bars.d, design.accidental)
+            and accidental * reach <= design.shear_resistance(bars)
+            and peacetime * reach <= sections.eurocode_shear(bars.area, bars.d, design.peacetime)
+            and 1000 * design.span / bars.d
+            <= sections.span_to_depth_limit(required, bars.area, bars.d, design.f_ck)
+            and design.cracks_are_fine(lasting * arm, bars, face.member)
+        )
+
+    keys = (f"{name}.{side}_main", f"{name}.{side}_cross")
+    is_inside = (name, side) in (("roof", "bottom"), ("floor", "top"))
+    return design.reinforce(keys, face, passes, peacetime * arm, is_inside)
+
+
+def roof_loads(document):
+    own = loads.weight(0.025 * document["roof"]["thickness_mm"])
+    return [own, *loads.loads_on(document, "roof")]
+
+
+def floor_loads(document):
+    """Those that act downwards."""
+    own = loads.weight(0.025 * document["floor"]["thickness_mm"])
+    return [own, *(load for load in loads.loads_on(document, "floor") if load.action != "water")]
+
+
+def design_roof(design):
+    roof, values = design.document["roof"], design.values
+    on = roof_loads(design.document)
+    peacetime = loads.largest(design.ultimate(on, "roof"))
+    lasting = loads.largest(loads.quasi_permanent(on))
+    weapon = loads.largest(loads.accidental(on)) + values["weapon.q_towards"]
+    collapse = loads.largest(loads.accidental(on)) + values["collapse.q_reduced"]
+    q, arm = max(weapon, collapse), design.span**2 / 8
+    face = Face(roof, roof.get("cover_mm"))
+    bars = _reinforce(design, "roof", "bottom", face, q, peacetime, lasting)
+    _reinforce(design, "roof", "top", face, max(values["weapon.q_away"] - on[0].top, 0))
+    values |= {
+        "roof.span": design.span,
+        "roof.g": loads.permanent(on),
+        "roof.q_peacetime": peacetime,
+        "roof.q_characteristic": loads.largest(loads.characteristic(on)),
+        "roof.q_frequent": loads.largest(loads.frequent(on)),
+        "roof.q_quasi_permanent": lasting,
+        "roof.q_weapon": weapon,
+        "roof.q_collapse": collapse,
+        "roof.m_peacetime": peacetime * arm,
+        "roof.m_accidental": q * arm,
+    }
+    if "roof.bottom_main" in design.bars:
+        values |= {
+            "roof.d": bars.d,
+            "roof.as_peacetime": sections.steel_required(peacetime * arm, bars.d, design.peacetime),
+            "roof.as_accidental": sections.steel_required(q * arm, bars.d, design.accidental),
+            "roof.v_accidental": q * (design.width / 2 - bars.d / 1000),
+            "roof.v_rd_accidental": design.shear_resistance(bars),
+        }
+
+
+def design_floor(design):
+    document, values = design.document, design.values
+    floor, on = document["floor"], floor_loads(document)
+    water = sum(load.top for load in loads.loads_on(document, "floor") if load.action == "water")
+    g = loads.permanent(on)
+    peacetime = loads.largest(design.ultimate(on, "floor"))
+    uplift = max(values["weapon.q_floor"] + water - g, 0)
+    by_water = max(loads.largest(design.ultimate([loads.weight(water)], "floor")) - g, 0)
+    top = Face(floor, floor.get("cover_mm"))
+    bars = _reinforce(design, "floor", "top", top, uplift, by_water, max(water - g, 0))
+    spanning = (0, peacetime, loads.largest(loads.quasi_permanent(on)))
+    bottom = Face(floor, None, on_ground=True)
+    _reinforce(design, "floor", "bottom", bottom, *spanning * (document["ground"]["type"] == 3))
+    moment = uplift * design.span**2 / 8
+    values |= {
+        "floor.g": g,
+        "floor.q_peacetime": peacetime,
+        "floor.q_uplift": uplift,
+        "floor.m_uplift": moment,
+    }
+    if "floor.top_main" in design.bars:
+        values["floor.as_uplift"] = sections.steel_required(moment, bars.d, design.accidental)
