@@ -5,6 +5,8 @@ figures and no gauges, written as an ordinary PDF. Only WeasyPrint is timed for 
 timed from the document to the finished PDF/A. Each figure is the least CPU time of interleaved runs.
 
 A floor is measured too: each page's words as one paragraph, with no table, heading or running head.
+
+    python -m benchmarks.report [runs]
 """
 
 import re
@@ -67,7 +69,9 @@ def main() -> int:
         lambda: pdf.lay_out(plain).write_pdf(),
         lambda: pdf.lay_out(words).write_pdf(),
     ]
-    runs = [[seconds(work) for work in works] for _ in range(RUNS)]
+    runs = [
+        [seconds(work) for work in works] for _ in range(int(sys.argv[1]) if sys.argv[1:] else RUNS)
+    ]
     ours, baseline, floor = map(min, zip(*runs, strict=True))
     ratio = ours / baseline
     holds = ratio <= MOST_TIMES_PLAIN and megabytes <= MOST_MEGABYTES

@@ -31,6 +31,8 @@ _TIMES_OR_BREAK = f"{_THIN}·\N{THIN SPACE}"
 _MINUS = "\N{MINUS SIGN}"
 _FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 _UNBROKEN_PRODUCT_EM = 14
+_UNBROKEN_ARGUMENT_EM = 2
+_UNBROKEN_FRACTION_EM = 18
 _MOST_LEVELS = 2
 
 _GREEK_NAMES = (
@@ -72,17 +74,23 @@ def equation(
     Given the width of its column, it breaks before an equals sign rather than inside a part.
     """
     setter = _Setter(language, linked)
+    parts = steps(line)
+    widths = [_width(part) + 1.2 for part in parts]
+    # A continued line is indented to the first equals sign, if there is room for that.
+    indent = min(widths[0] - 1.0, (width_em or 0) - max(widths)) if parts else 0
+    new_line = "<br>" + "\N{EN SPACE}" * round(2 * indent)
     html, used = "", 0.0
-    for part in steps(line):
-        width = _width(part) + 1.2
+    for part, width in zip(parts, widths, strict=True):
         if html:
             is_full = width_em is not None and used + width > width_em and used > 5
-            html += f"{'<br>' if is_full else ' '}={_SPACE}"
-            used = 0 if is_full else used
+            html += f"{new_line if is_full else ' '}={_SPACE}"
+            used = max(indent, 0) if is_full else used
         html += setter.set(part)
         used += width
     if with_result:
         html += f"{f' ={_SPACE}' if html else ''}<b>{_quantity(line, language)}</b>"
+    if width_em is not None and max(widths, default=0) > width_em - 1.5:
+        return SafeString(f'<span class="math tight">{html}</span>')
     return _math(html)
 
 
@@ -161,8 +169,9 @@ class _Setter:
 
     def _stacked(self, fraction: Printed) -> str:
         self._room -= 1
+        long = " long" if _width(fraction) > _UNBROKEN_FRACTION_EM else ""
         html = (
-            f'<span class="frac under{self._levels(fraction[2])}">'
+            f'<span class="frac under{self._levels(fraction[2])}{long}">'
             f"<span>{self.set(fraction[1])}</span>"
             f'<span class="den">{self.set(fraction[2])}</span></span>'
         )
@@ -196,7 +205,11 @@ class _Setter:
             return (_TIMES_OR_BREAK if is_long else _TIMES).join(parts)
         if kind in _FENCES:
             return _fenced(parts[0], self._levels(printed), _FENCES[kind])
-        arguments = ("; " if self._language == "sv" else ", ").join(parts)
+        comma = ";" if self._language == "sv" else ","
+        arguments = parts[0] + "".join(
+            comma + (" " if _width(each) > _UNBROKEN_ARGUMENT_EM else _SPACE) + part
+            for each, part in zip(printed[2:], parts[1:], strict=True)
+        )
         return _upright("ln" if kind == "log" else kind) + _fenced(arguments, self._levels(printed))
 
     def _operand(self, parent: str, position: int, operand: Printed) -> str:

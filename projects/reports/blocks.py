@@ -6,15 +6,16 @@ from typing import Any
 
 from django.utils.safestring import SafeString
 
-from calculations.sheet import Check, Language, Line, Result
+from calculations.sheet import Check, Language, Line, Result, Text
 from calculations.sheet.quantity import Term
-from calculations.sheet.result import Block, Figure, Heading, Paragraph, Table
+from calculations.sheet.result import Block, Cell, Figure, Heading, Paragraph, Table
 from projects import typeset
 
 Item = dict[str, Any]
 
 FORMULA_COLUMN_EM = 28.5
-_ROWS_FOR_A_HEAD = 3
+_ROWS_FOR_A_HEAD = 5
+_LONGEST_WHOLE_WORD = 22
 _ROWS_KEPT_TOGETHER = 12
 _COLUMNS_AT_FULL_SIZE = 6
 _MOST_NAMED_SOURCES = 8
@@ -96,19 +97,26 @@ class Blocks:
             if isinstance(cell, Term | Check)
         }
         rows = [
-            [(typeset.cell(cell, language), place in numeric) for place, cell in enumerate(row)]
+            [self._cell(cell, place in numeric) for place, cell in enumerate(row)]
             for row in table.rows
         ]
         return _item(
             "table",
             title=table.title.to(language),
-            head=[(text.to(language), place in numeric) for place, text in enumerate(table.head)],
+            head=[self._cell(text, place in numeric) for place, text in enumerate(table.head)],
             rows=rows,
             width=str(width),
             is_summary=table.is_summary,
             is_short=len(rows) <= _ROWS_KEPT_TOGETHER,
             is_wide=width > _COLUMNS_AT_FULL_SIZE,
         )
+
+    def _cell(self, cell: Cell, is_numeric: bool) -> tuple[SafeString, str]:
+        """Its HTML and classes. Breaking inside words is slow, so only a long word allows it."""
+        words = cell.to(self._language).split() if isinstance(cell, Text) else []
+        has_long_word = any(len(word) > _LONGEST_WHOLE_WORD for word in words)
+        classes = ("number" if is_numeric else "text") + (" breakable" if has_long_word else "")
+        return typeset.cell(cell, self._language), classes
 
 
 def _item(template: str, **content: object) -> Item:

@@ -16,8 +16,8 @@ from projects.reports.words import words
 
 _FAILURES_ON_FIRST_PAGE = 3
 _DEEPEST_HEADING = 3
-# The foot has room for two lines. The first page has every name in full.
-_LONGEST_IN_FOOT = 60
+# Characters that fit the foot. The first page has every name in full.
+_LONGEST_IN_FOOT = 50
 
 
 def report_html(
@@ -57,7 +57,7 @@ class _Content:
             "title": self._result.title.to(self._language),
             "subject": cover.subject or document.name,
             "date": cover.date.isoformat(),
-            "foot_number": _shortened(cover.document_number, _LONGEST_IN_FOOT // 2),
+            "foot_number": _shortened(cover.document_number, _LONGEST_IN_FOOT - 10),
             "foot_firm": _shortened(cover.firm_name, _LONGEST_IN_FOOT),
             "facts": self._facts(cover),
             "verdict": self._verdict(closing),
@@ -74,7 +74,6 @@ class _Content:
             "property": _listed(cover.property_designation, cover.municipality),
             "rules": "; ".join(self._texts(self._result.rules)),
             "date": cover.date.isoformat(),
-            "note": cover.note,
         }
         return [(self._words[name], fact) for name, fact in facts.items() if fact]
 
@@ -109,6 +108,7 @@ class _Content:
             "checks": [
                 self._blocks.check(check) | {"member": self._member(check)} for check in named
             ],
+            "advice": self._texts(list(dict.fromkeys(c.advice for c in named if c.advice))),
             "conclusion": result.conclusion.to(language) if result.conclusion else "",
             "references": self._texts(references),
         }

@@ -101,7 +101,7 @@ def test_an_equation_reads_symbol_formula_substitution_result(sheet):
     assert seen(typeset.equation(moment, "sv")) == "M = q · l · l = 2,5 · 4 · 4 = 40 kNm/m"
     assert "data-line" not in typeset.equation(moment, "sv")
     assert typeset.equation(moment, "sv", linked=True).count('data-line="l"') == 4
-    assert "<br>=" in typeset.equation(moment, "sv", width_em=8)
+    assert re.search(r"<br>\s*=", typeset.equation(moment, "sv", width_em=8))
 
 
 def test_a_part_that_repeats_its_neighbour_is_left_out(sheet):
