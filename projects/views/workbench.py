@@ -129,7 +129,7 @@ def _parts(calculation: Calculation, result: Result | None, wants_sheet: bool) -
     if result is None:
         return {}
     context = overview(result)
-    parts = {
+    parts: dict[str, str] = {
         name: render_to_string(f"workbench/{name}.html", context)
         for name in ("verdict", "overview")
     }

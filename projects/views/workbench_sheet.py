@@ -6,6 +6,7 @@ A line or a check stands once, with data-defines="its key"; what opens it has da
 
 import json
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from html import escape
 
 from django.utils.safestring import SafeString
@@ -14,7 +15,9 @@ from django.utils.translation import gettext as _
 from calculations.sheet import Result, Text
 from calculations.sheet.line import Check, Line
 from calculations.sheet.numbers import Language
+from calculations.sheet.printing import Printed
 from calculations.sheet.result import Block, Cell, Figure, Heading, Paragraph, Table
+from calculations.sheet.units import ONE
 from projects import typeset
 
 _DEEPEST_HEADING = 6
@@ -78,7 +81,7 @@ class _Writer:
         return (
             f'<div class="wb-line" {_defines(line.key, line.made_from)}{field}>'
             f"<div>{self._text(line.label)} {_source(source)}</div>"
-            f"<div>{typeset.equation(line, self._language, linked=True, with_result=False)}</div>"
+            f"<div>{_equation(line, self._language)}</div>"
             f"{_opener(line.key, typeset.quantity(line, self._language))}</div>"
         )
 
@@ -115,6 +118,24 @@ class _Writer:
 
     def _text(self, text: Text) -> str:
         return escape(text.to(self._language))
+
+
+def _equation(line: Line, language: Language) -> str:
+    # A thawed line's trees are lists, which cannot be keys.
+    if isinstance(line.formula, tuple) and isinstance(line.substitution, tuple):
+        return _remembered(line.symbol, line.formula, line.substitution, line.printed, language)
+    return typeset.equation(line, language, linked=True, with_result=False)
+
+
+@lru_cache(maxsize=4096)
+def _remembered(
+    symbol: str, formula: Printed, substitution: Printed, printed: str, language: Language
+) -> str:
+    """An edit leaves most lines as they were, and typesetting is most of the work."""
+    line = Line("", symbol, 0, ONE, Text.verbatim(""), "", "formula")
+    line.typed = printed
+    line.restore(formula, substitution)
+    return typeset.equation(line, language, linked=True, with_result=False)
 
 
 def _defines(key: str, made_from: Iterable[str]) -> str:

@@ -7,6 +7,9 @@ import { InputForm } from "./form.js";
 import { reading } from "./reading.js";
 import { Saver } from "./saver.js";
 
+// On the way to 4500 one types 4, 45 and 450, which deserve no complaint.
+const GRACE_MS = 600;
+
 const bench = document.querySelector(".wb");
 const settings = JSON.parse(document.getElementById("wb-settings").textContent);
 const part = (name) => document.getElementById(`wb-${name}`);
@@ -15,8 +18,12 @@ let problems = settings.problems;
 let sheetIsFresh = false;
 let theirs = null;
 let isLeaving = false;
+let complaint = null;
 
-const form = new InputForm(part("form"), () => saver.edited());
+const form = new InputForm(part("form"), () => {
+  clearTimeout(complaint);
+  saver.edited();
+});
 const saver = new Saver(
   { ...settings, csrfToken },
   { read: () => form.read(), wantsSheet: () => reading.wantsSheet, show, tell },
@@ -57,7 +64,7 @@ function tell(state, reply) {
   }
   bench.dataset.state = state;
   // While the next reply is awaited, the last notice stays, so that the page does not jump.
-  const kept = state === "saving" && problems.length ? "invalid" : state;
+  const kept = state === "saving" && part("problems").children.length ? "invalid" : state;
   for (const notice of bench.querySelectorAll("[data-notice]")) {
     notice.hidden = notice.dataset.notice !== kept;
   }
@@ -88,7 +95,9 @@ function show(reply) {
   if (!sheetIsFresh) part("sheet").replaceChildren();
   reading.refresh();
   for (const name of document.querySelectorAll("[data-name]")) name.textContent = reply.name;
-  showProblems();
+  clearTimeout(complaint);
+  if (problems.length && part("stale").hidden) complaint = setTimeout(showProblems, GRACE_MS);
+  else showProblems();
   if (reply.parts.overview) bench.dispatchEvent(new CustomEvent("workbench:results"));
 }
 

@@ -15,6 +15,7 @@ from projects.forms.draft import typed_in
 from projects.services.calculations import create_calculation
 from projects.views import workbench
 from projects.views.workbench_results import reading
+from projects.views.workbench_sheet import sheet_html
 
 WIDTH = "geometry.inner_width_mm"
 
@@ -163,3 +164,12 @@ def test_every_number_of_a_thawed_result_opens_down_to_the_fields(calculation, d
     assert {key for keys in found("from") for key in json.loads(keys)} <= set(defined)
     assert WIDTH in found("field")
     assert set(found("field")) <= set(typed_in(calculation, "en"))
+
+
+def test_remembered_formulas_follow_an_edit(document):
+    sheet_html(calculate(document), "sv")
+    data = to_data(document)
+    data["geometry"]["inner_width_mm"] = 4321
+    result = calculate(validate(data))
+    thawed = thaw(json.loads(json.dumps(freeze(result))))  # is typeset afresh
+    assert sheet_html(result, "sv") == sheet_html(thawed, "sv")
