@@ -45,7 +45,7 @@ def is_well_detailed(bars, year, accidental):
     most = 0.011 if year == 2019 else 0.2 * accidental.f_cd / accidental.f_yd
     return (
         bars.diameter >= 10
-        and bars.diameter + max(bars.diameter, 21) <= bars.spacing <= 200
+        and bars.diameter + max(bars.diameter, 20) <= bars.spacing <= 200
         and least_ratio(year, accidental.f_ck) <= bars.area / (1000 * bars.d) <= most
     )
 

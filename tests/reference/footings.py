@@ -11,16 +11,17 @@ from tests.reference.walls import line_loads
 def _forces(design, width):
     """On the ground: in peacetime, under weapon load, under collapse load, and lasting."""
     document, values = design.document, design.values
-    share, from_roof, on_top = line_loads(design)
+    _, from_roof, on_top = line_loads(design)
     area = design.wall * design.height + width * document["footing"]["thickness_mm"] / 1000
     own = [loads.weight(25 * area), *loads.loads_on(document, "footing")]
     if document["ground"]["type"] == 3:
         own += [load.times(design.span / 2) for load in floor_loads(document)]
+    added = loads.largest(loads.accidental(own))
     standing = from_roof + on_top + own
     return (
         loads.largest(design.ultimate(standing, "wall")),
-        loads.largest(loads.accidental(standing)) + share * values["weapon.q_towards"],
-        loads.largest(loads.accidental(from_roof + own)) + share * values["collapse.q"],
+        values["wall.n_weapon"] + added,
+        values["wall.n_collapse"] + added,
         loads.largest(loads.quasi_permanent(standing)),
     )
 

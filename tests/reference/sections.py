@@ -30,13 +30,22 @@ class Strengths:
         return self.f_ck / self.gamma_c
 
 
+def _yield_limit(strengths):
+    return 0.8 * 3.5 / (3.5 + 1000 * strengths.f_yd / E_S)
+
+
 def steel_required(moment, d, strengths):
     """Infinite where the steel would not yield."""
     m = moment * 1000 / (d**2 * strengths.f_cd)
     omega = 1 - math.sqrt(1 - 2 * m) if m <= 0.5 else math.inf
-    if omega > 0.8 * 3.5 / (3.5 + 1000 * strengths.f_yd / E_S):
+    if omega > _yield_limit(strengths):
         return math.inf
     return moment * 1e6 / (d * (1 - omega / 2) * strengths.f_yd)
+
+
+def bending_resistance(area, d, strengths):
+    omega = min(area * strengths.f_yd / (1000 * d * strengths.f_cd), _yield_limit(strengths))
+    return omega * (1 - omega / 2) * d**2 * strengths.f_cd / 1000
 
 
 def eurocode_shear(area, d, strengths):

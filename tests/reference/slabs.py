@@ -4,15 +4,22 @@ from tests.reference import loads, sections
 from tests.reference.bars import Face
 
 
-def _reinforce(design, name, side, face, accidental=0.0, peacetime=0.0, lasting=0.0):
-    """One face of a slab, under the three loads that put it in tension."""
+def _reinforce(design, name, side, face, accidental=0.0, peacetime=0.0, lasting=0.0, support=None):
+    """One face of a slab, under the three loads that put it in tension.
+
+    `support` is the other face's bars, which may be at most 1.5 times as strong (6:24).
+    """
     arm = design.span**2 / 8
+
+    def strength(bars):
+        return sections.bending_resistance(bars.area, bars.d, design.accidental)
 
     def passes(bars):
         reach = max(design.width / 2 - bars.d / 1000, 0)
         required = sections.steel_required(peacetime * arm, bars.d, design.peacetime)
         return (
             bars.area >= required
+            and (not support or strength(support) <= 1.5 * strength(bars))
             and bars.area >= sections.steel_required(accidental * arm, bars.d, design.accidental)
             and accidental * reach <= design.shear_resistance(bars)
             and peacetime * reach <= sections.eurocode_shear(bars.area, bars.d, design.peacetime)
@@ -21,6 +28,8 @@ def _reinforce(design, name, side, face, accidental=0.0, peacetime=0.0, lasting=
             and design.cracks_are_fine(lasting * arm, bars, face.member)
         )
 
+    if support and not any(key.startswith(name) and key.endswith("main") for key in design.bars):
+        return support  # no bars passed in the other face, so there is nothing to match
     keys = (f"{name}.{side}_main", f"{name}.{side}_cross")
     is_inside = (name, side) in (("roof", "bottom"), ("floor", "top"))
     return design.reinforce(keys, face, passes, peacetime * arm, is_inside)
@@ -46,8 +55,8 @@ def design_roof(design):
     collapse = loads.largest(loads.accidental(on)) + values["collapse.q_reduced"]
     q, arm = max(weapon, collapse), design.span**2 / 8
     face = Face(roof, roof.get("cover_mm"))
-    bars = _reinforce(design, "roof", "bottom", face, q, peacetime, lasting)
-    _reinforce(design, "roof", "top", face, max(values["weapon.q_away"] - on[0].top, 0))
+    top = _reinforce(design, "roof", "top", face, max(values["weapon.q_away"] - on[0].top, 0))
+    bars = _reinforce(design, "roof", "bottom", face, q, peacetime, lasting, top)
     values |= {
         "roof.span": design.span,
         "roof.g": loads.permanent(on),
@@ -78,11 +87,12 @@ def design_floor(design):
     peacetime = loads.largest(design.ultimate(on, "floor"))
     uplift = max(values["weapon.q_floor"] + water - g, 0)
     by_water = max(loads.largest(design.ultimate([loads.weight(water)], "floor")) - g, 0)
-    top = Face(floor, floor.get("cover_mm"))
-    bars = _reinforce(design, "floor", "top", top, uplift, by_water, max(water - g, 0))
     spanning = (0, peacetime, loads.largest(loads.quasi_permanent(on)))
     bottom = Face(floor, None, on_ground=True)
-    _reinforce(design, "floor", "bottom", bottom, *spanning * (document["ground"]["type"] == 3))
+    downwards = spanning if document["ground"]["type"] == 3 else ()
+    support = _reinforce(design, "floor", "bottom", bottom, *downwards)
+    top = Face(floor, floor.get("cover_mm"))
+    bars = _reinforce(design, "floor", "top", top, uplift, by_water, max(water - g, 0), support)
     moment = uplift * design.span**2 / 8
     values |= {
         "floor.g": g,
