@@ -4,7 +4,7 @@ from calculations.eurocode.bars import Placed
 from calculations.eurocode.materials import Properties
 from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Value, largest, number_in, smallest, sqrt
-from calculations.sheet.units import KNM_PER_M, MM, MPA, ONE
+from calculations.sheet.units import MM, MPA, ONE
 
 
 def check_deflection(
@@ -41,12 +41,6 @@ def check_deflection(
         clause,
     )
     sheet.check("deflection", slenderness, limit, Text("Deflection", "Nedböjning"), clause)
-
-
-def cracking_moment(sheet: Sheet, thickness: Value, properties: Properties) -> Value:
-    moment = properties.f_ctm * thickness**2 / 6
-    label = Text("Cracking moment", "Sprickmoment")
-    return sheet.line("m_cracking", "M_cr", moment, KNM_PER_M, label, ec2("7.1"))
 
 
 def crack_width(

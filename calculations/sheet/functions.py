@@ -1,6 +1,5 @@
 """The functions of a formula. Each takes quantities, plain numbers or numpy arrays alike."""
 
-import dataclasses
 import math
 from collections.abc import Callable, Iterable
 from functools import reduce
@@ -21,18 +20,19 @@ from calculations.sheet.quantity import (
 from calculations.sheet.units import Unit
 
 Anything = TypeVar("Anything")
+_NUMBER = (float, int)
 
 
 def sqrt(x: Value) -> Value:
     if isinstance(x, Quantity):
         return Quantity(math.sqrt(x.value), x.dimension / 2, "sqrt", (x,))
-    return math.sqrt(x) if isinstance(x, float | int) else np.sqrt(x)
+    return math.sqrt(x) if isinstance(x, _NUMBER) else np.sqrt(x)
 
 
 def _of_plain_number(name: str, on_number: Any, on_array: Any) -> Callable[[Value], Value]:
     def function(x: Value) -> Value:
         if not isinstance(x, Quantity):
-            return cast("float", on_number(x) if isinstance(x, float | int) else on_array(x))
+            return cast("float", on_number(x) if isinstance(x, _NUMBER) else on_array(x))
         if x.dimension:
             raise DimensionError(f"{name} needs a plain number")
         return Quantity(float(on_number(x.value)), 0, name, (x,))
@@ -58,7 +58,7 @@ floor = _step("floor", math.floor, np.floor)
 def _extreme(name: str, on_numbers: Any, on_arrays: Any) -> Callable[..., Value]:
     def function(*values: Value) -> Value:
         for value in values:
-            if not isinstance(value, float | int):
+            if not isinstance(value, _NUMBER):
                 break
         else:
             return cast("float", on_numbers(values))
@@ -123,8 +123,8 @@ def untraced(thing: Anything) -> Anything:
     elif type(thing) in (tuple, list):
         anything = type(anything)(untraced(item) for item in anything)
     elif isinstance(thing, Traced):
-        names = (field.name for field in dataclasses.fields(anything))
-        anything = type(anything)(*(untraced(getattr(thing, name)) for name in names))
+        names = anything.__dataclass_fields__
+        anything = type(anything)(*[untraced(getattr(thing, name)) for name in names])
     return cast("Anything", anything)
 
 

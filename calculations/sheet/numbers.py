@@ -2,6 +2,7 @@
 
 import math
 from decimal import Decimal
+from functools import lru_cache
 from typing import Literal
 
 Language = Literal["sv", "en"]
@@ -12,6 +13,7 @@ DIGITS = 4
 NOISE = 1e-12
 
 
+@lru_cache(maxsize=4096)
 def significant(number: float, digits: int = DIGITS) -> str:
     """The number to so many significant digits, though whole digits are never dropped."""
     if number == 0:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import TypeAlias
 
 from calculations.sheet.numbers import NOISE, as_typed
@@ -141,6 +142,7 @@ class Recast(Quantity):
         self.unit = unit
 
 
+@lru_cache(maxsize=2048)
 def exact(number: float, unit: Unit, symbol: str = "") -> Term:
     """A number that somebody chose or a rule states. A computed one prints rounded."""
     typed = as_typed(number)

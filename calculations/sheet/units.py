@@ -8,7 +8,7 @@ _STRESS = _FORCE - 2 * _LENGTH
 _MASS = _FORCE - _LENGTH + 2 * _TIME
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Unit:
     name: str  # in the JSON result
     shown: str  # on the page and in the report

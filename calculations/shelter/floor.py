@@ -75,7 +75,7 @@ def design_floor(sheet: Sheet, c: Conditions) -> SlabDesign:
             )
             lasting = largest(0, c.applied.water_under_floor - loads.characteristic.permanent)
             moment = write_long_term_moment(forces, "m_water_quasi_permanent", lasting, box.span)
-            top.service = Service(moment, creep, None, is_cracked=False)
+            top.service = Service(moment, creep, None)
         if suspended:
             peacetime = materials.peacetime
             bottom.cases = (
@@ -85,7 +85,7 @@ def design_floor(sheet: Sheet, c: Conditions) -> SlabDesign:
             )
             lasting = combine(sheet, QUASI_PERMANENT, loads.characteristic)
             moment = write_long_term_moment(forces, "m_quasi_permanent", lasting, box.span)
-            bottom.service = Service(moment, creep, box.span, is_cracked=False)
+            bottom.service = Service(moment, creep, box.span)
 
     thinnest = rules.THICK_FLOOR if c.weapon.needs_thick_floor else rules.THIN_FLOOR
     upper, lower = design_slab(sheet, c, FLOOR, top, bottom, thinnest)

@@ -76,7 +76,7 @@ def design_footing(sheet: Sheet, c: Conditions) -> FootingDesign:
         width = forces.solved("width", "w", _least_width(c.plain), MM, label, _SOURCE, based_on)
     else:
         width = enter(forces, given, "width_mm", "footing", "width")
-    peacetime, accidental = _check_ground(sheet, c, width)
+    peacetime, accidental, loads = _check_ground(sheet, c, width)
     _check_width(sheet, c, width)
 
     overhang = not_negative(width - box.wall) / 2
@@ -130,8 +130,8 @@ def _least_width(c: Conditions) -> float:
     return float((first + place) * WIDTH_STEP)
 
 
-def _check_ground(sheet: Sheet, c: Conditions, width: Value) -> tuple[Value, Value]:
-    """Gives the ground pressure in peacetime, and under weapon or collapse load."""
+def _check_ground(sheet: Sheet, c: Conditions, width: Value) -> tuple[Value, Value, Loads]:
+    """Gives the ground pressure in peacetime and under weapon or collapse load, and the loads."""
     box, wall, forces = c.box, c.wall, sheet.at("forces.footing")
     extra = c.applied.footing
     if is_suspended(c.shelter):
@@ -148,6 +148,7 @@ def _check_ground(sheet: Sheet, c: Conditions, width: Value) -> tuple[Value, Val
         _SOURCE,
     )
     extra = Loads(own, name_variables(forces, extra, "P", KN_PER_M, _SOURCE))
+    loads = wall.characteristic + extra
     peacetime = ultimate(
         forces,
         "n_peacetime",

@@ -99,7 +99,7 @@ def _write_zone(sheet: Sheet, edition: Edition, area: Value, perimeter: Value) -
             ),
         )
     root = sqrt(perimeter**2 + 4 * pi_times(whole - area))
-    zone = (root - perimeter) / pi_times(sheet.constant(2, ONE))
+    zone = (root - perimeter) / (2 * sheet.constant(math.pi, ONE, "pi"))
     label = Text(
         "Zone boundary: shelter and zone cover 440 m²", "Zongräns: skyddsrum och zon täcker 440 m²"
     )

@@ -218,7 +218,7 @@ def check_detailing(
     if taken > magnitude(thickness):
         label = Text("Room for the covers and all layers", "Plats för täckskikt och alla lager")
         sheet.at_least("room", thickness, sheet.constant(taken, MM), label, ec2("8.2"))
-    for each in dict((each.face.main.name, each) for each in faces).values():
+    for each in {each.face.main.name: each for each in faces}.values():
         _check_given_cover(sheet, c, each.face, each.main)
 
 

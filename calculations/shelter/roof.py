@@ -57,7 +57,7 @@ def design_roof(sheet: Sheet, c: Conditions) -> SlabDesign:
         roof.creep_coefficient,
         "roof.creep_coefficient",
     )
-    service = Service(long_term, creep, box.span, is_cracked=True)
+    service = Service(long_term, creep, box.span)
     bottom = Strip(
         face_of("roof", roof, box.roof, "bottom", inside=True), downward, box.width / 2, service
     )

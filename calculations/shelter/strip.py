@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from calculations.eurocode.bars import Bars, Placed
 from calculations.eurocode.bending import check_bending, write_resistance
 from calculations.eurocode.materials import Strengths
-from calculations.eurocode.serviceability import check_deflection, crack_width, cracking_moment
+from calculations.eurocode.serviceability import check_deflection, crack_width
 from calculations.eurocode.statics import not_negative
 from calculations.rules import editions as rules
 from calculations.rules.sources import ec2
@@ -33,7 +33,6 @@ class Service(Traced):
     moment: Value  # quasi-permanent
     creep: Value
     span: Value | None  # None where deflection is no concern
-    is_cracked: bool  # taken as cracked, however small the moment
 
 
 @dataclass(slots=True)
@@ -106,17 +105,8 @@ def check_main(sheet: Sheet, c: Conditions, strip: Strip, bars: Bars) -> MainBar
 
 
 def check_cracks(sheet: Sheet, c: Conditions, face: Face, placed: Placed, service: Service) -> None:
+    """The section is taken as cracked, since the largest load that it ever meets decides that."""
     properties = c.materials.properties
-    if not service.is_cracked and service.moment <= cracking_moment(
-        sheet, face.thickness, properties
-    ):
-        sheet.say(
-            Text(
-                "The long-term moment is below the cracking moment, so no crack stays open.",
-                "Långtidsmomentet är lägre än sprickmomentet, så ingen spricka står öppen.",
-            )
-        )
-        return
     width = crack_width(sheet, service.moment, face.thickness, placed, properties, service.creep)
     label = Text("Crack width, {face}", "Sprickbredd, {face}", face=face.label)
     sheet.check(

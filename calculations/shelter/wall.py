@@ -148,7 +148,7 @@ def _check_vertical(sheet: Sheet, c: Conditions, wall: _Wall, bars: Bars) -> Pla
                 "Sprickor, utan hjälp av normalkraften",
             )
         )
-        service = Service(wall.forces.long_term_moment, wall.creep, None, is_cracked=False)
+        service = Service(wall.forces.long_term_moment, wall.creep, None)
         check_cracks(sheet, c, wall.face, placed, service)
     return placed
 

@@ -1,0 +1,58 @@
+"""Running a document, and reading its public result."""
+
+import copy
+import math
+import re
+
+from calculations.documents import examples, to_data, validate
+from calculations.kinds import calculate
+from calculations.sheet.public import result_json
+
+FUNCTIONS = {"min": min, "max": max, "abs": abs} | {
+    name: getattr(math, name) for name in ("sqrt", "ceil", "floor", "exp", "log", "pi")
+}
+ARITHMETIC = re.compile(rf"(?:{'|'.join(FUNCTIONS)}|(?<=\d)e|[\d\s.,+\-*/()])+")
+
+
+def run(data):
+    return result_json(calculate(validate(data)))
+
+
+def example(name):
+    return to_data(examples()[name].document)
+
+
+def changed(data, **changes):
+    """A copy in which `roof__thickness_mm=350` sets that path."""
+    data = copy.deepcopy(data)
+    for path, value in changes.items():
+        *groups, name = path.split("__")
+        place = data
+        for group in groups:
+            place = place.setdefault(group, {})
+        place[name] = value
+    return data
+
+
+def value(result, key):
+    return result["values"][key]["value"]
+
+
+def failing(result):
+    return {key for key, check in result["checks"].items() if check["status"] == "fail"}
+
+
+def assert_sound(result):
+    """Finite numbers, verdicts that agree, and arithmetic that gives what is printed."""
+    for key, line in result["values"].items():
+        assert math.isfinite(line["value"]), key
+        assert math.isclose(float(line["printed"]), line["value"], rel_tol=1e-3), key
+        if (text := line["substitution"]) is not None:
+            assert ARITHMETIC.fullmatch(text), (key, text)
+            typed_in = eval(text, {"__builtins__": {}}, FUNCTIONS)
+            assert math.isclose(typed_in, line["value"], rel_tol=2e-3, abs_tol=1e-9), (key, text)
+    for key, check in result["checks"].items():
+        assert check["utilisation"] >= 0, key
+        assert (check["utilisation"] <= 1) == (check["status"] == "pass"), key
+        assert ("advice" in check) == (check["status"] == "fail"), key
+    assert (result["status"] == "fail") == bool(failing(result))
