@@ -13,8 +13,8 @@ def creep_coefficient(
     materials: Materials,
     f_ck: Value,
     thickness: Value,
-    given: float | None,
-    field: str,
+    given: float | None = None,
+    field: str = "",
 ) -> Value:
     """A slab or wall that dries through both faces has its thickness as its notional size."""
     label = Text("Creep coefficient", "Kryptal")

@@ -11,11 +11,12 @@ from calculations.eurocode.combinations import (
     name_variables,
     ultimate,
 )
+from calculations.eurocode.creep import creep_coefficient
 from calculations.eurocode.materials import Strengths
 from calculations.eurocode.statics import not_negative
 from calculations.inputs.fields import enter
 from calculations.rules import editions as rules
-from calculations.rules.codes import ACCIDENTAL
+from calculations.rules.codes import ACCIDENTAL, QUASI_PERMANENT
 from calculations.rules.sources import d03
 from calculations.sheet import Sheet, Text, Traced, Value, largest, magnitude, passes, untraced
 from calculations.sheet.units import KN_PER_M, KN_PER_M2, KNM_PER_M, MM
@@ -32,7 +33,7 @@ from calculations.shelter.layers import (
     record,
     refuse_if_no_room,
 )
-from calculations.shelter.strip import Case, Strip, check_main, summarise_forces
+from calculations.shelter.strip import Case, Service, Strip, check_main, summarise_forces
 
 WIDTH_STEP = 100
 LEAST_OVERHANG = 100
@@ -108,6 +109,12 @@ def design_footing(sheet: Sheet, c: Conditions) -> FootingDesign:
         (case(peacetime, c.materials.peacetime), case(accidental, c.materials.accidental)),
         overhang,
     )
+    lasting = combine(sheet, QUASI_PERMANENT, loads) / width * overhang**2 / 2
+    label = Text("Quasi-permanent moment", "Kvasipermanent moment")
+    lasting = forces.line("m_quasi_permanent", "M_qp", lasting, KNM_PER_M, label, _SOURCE)
+    f_ck = c.materials.properties.f_ck
+    creep = creep_coefficient(sheet, c.shelter.materials, f_ck, box.footing)
+    strip.service = Service(lasting, creep, None)
     plain = untraced(strip)
     choice = choose(sheet, main, lambda trial, bars: check_main(trial, c.plain, plain, bars))
     record(sheet, main, choice, FOOTING)
@@ -156,7 +163,7 @@ def _check_ground(sheet: Sheet, c: Conditions, width: Value) -> tuple[Value, Val
         KN_PER_M,
         c.code,
         wall.class_factor,
-        wall.characteristic + extra,
+        loads,
     )
     added = combine(sheet, ACCIDENTAL, extra.without_wind())
     weapon = forces.line(
@@ -198,7 +205,7 @@ def _check_ground(sheet: Sheet, c: Conditions, width: Value) -> tuple[Value, Val
         advice = _RAFT if c.shelter.footing.width_mm is None else None
         sheet.check(f"ground_{name}", pressure, capacity, label, source, advice)
         pressures.append(pressure)
-    return pressures[0], pressures[1]
+    return pressures[0], pressures[1], loads
 
 
 def _check_width(sheet: Sheet, c: Conditions, width: Value) -> None:

@@ -151,7 +151,7 @@ def test_a_section_too_thin_for_its_moment_says_so():
 
 
 def test_it_says_when_shear_sets_the_bars():
-    heavy = {"on": "roof", "action": "permanent", "load_kpa": 100}
+    heavy = {"on": "roof", "action": "permanent", "load_kpa": 130}
     result = shelter(geometry__inner_width_mm=2200, load_cases=[heavy])
     assert any("shear sets the bars" in warning for warning in result["warnings"])
     assert not any("shear" in warning for warning in shelter()["warnings"])
