@@ -69,7 +69,7 @@ class _Writer:
             case Heading():
                 return f'<p class="wb-heading">{self._text(block.text)}</p>'
             case Table():
-                return self._table(block)
+                return f'<div class="wb-wide">{self._table(block)}</div>'
             case Figure():
                 caption = f"<figcaption>{self._text(block.caption)}</figcaption>"
                 return f"<figure>{block.draw().svg(self._language)}{caption}</figure>"

@@ -19,7 +19,7 @@ def field(page, path):
 
 
 def settle(page, state="saved"):
-    expect(page.locator(".wb")).to_have_attribute("data-state", state, timeout=20_000)
+    page.locator(f'.wb[data-state="{state}"]').wait_for()
 
 
 def stored(calculation):
