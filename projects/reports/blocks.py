@@ -31,7 +31,12 @@ class Blocks:
         for is_row, run in groupby(blocks, lambda block: isinstance(block, Line | Check)):
             if is_row:
                 rows = [self._row(block) for block in run if isinstance(block, Line | Check)]
-                yield _item("lines", rows=rows, has_head=len(rows) >= _ROWS_FOR_A_HEAD)
+                yield _item(
+                    "lines",
+                    rows=rows,
+                    has_head=len(rows) >= _ROWS_FOR_A_HEAD,
+                    has_no_formula=all(row.get("origin") in ("input", "table") for row in rows),
+                )
             else:
                 yield from map(self._single, run)
 

@@ -8,7 +8,10 @@ from calculations.inputs.fields import Document
 from calculations.kinds import calculate
 from calculations.sheet import Language, Result
 from projects.reports.cover import Cover, Rendered
+from projects.reports.progress import watching_pages
 from projects.reports.words import words
+
+_ROWS_PER_PAGE = 22
 
 
 def render_report(
@@ -28,8 +31,18 @@ def render_report(
     document = read_document(document_bytes)
     html = content.report_html(result, document, cover, language, has_logo=logo is not None)
     tell(0.05)
-    pages = pdf.lay_out(html, logo)
-    tell(0.8)
+    expected_pages = 1 + html.count("<tr") / _ROWS_PER_PAGE
+    reached = 0
+
+    def begin_page(number: int) -> None:
+        nonlocal reached
+        if number > reached:  # the first page is laid out again when the contents are known
+            reached = number
+            tell(0.15 + 0.55 * min(number / expected_pages, 1))
+
+    with watching_pages(begin_page):
+        pages = pdf.lay_out(html, logo)
+    tell(0.75)
     written = pdf.archival_pdf(pages, document_bytes, words(language)["attachment"])
     tell(1.0)
     return Rendered(written, pdf.signature_boxes(pages), len(pages.pages))

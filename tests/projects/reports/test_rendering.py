@@ -80,4 +80,5 @@ def test_the_signature_boxes_are_empty_room_on_the_first_page(report):
 
 def test_progress_rises_to_one(example):
     assert example.progress == sorted(example.progress)
+    assert len(set(example.progress)) > example.rendered.page_count / 2
     assert example.progress[-1] == 1
