@@ -51,7 +51,7 @@ def _load(document, case):
     elif action == "wind":
         psi = (0.3, 0.2, 0.0)
     elif action == "snow":
-        guess = top / 0.8 if "load_kpa" in case else math.inf
+        guess = round(top / 0.8, 6) if "load_kpa" in case else math.inf
         above = document.get("building_above", {}).get("snow", {})
         psi = snow_factors(case.get("ground_kpa", above.get("ground_kpa", guess)))
     return Load(top, case.get("bottom_kpa", top), action, psi and _with_own(psi, case))
