@@ -5,7 +5,7 @@ A line or a check stands once, with data-defines="its key"; what opens it has da
 """
 
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import lru_cache
 from html import escape
 
@@ -79,7 +79,7 @@ class _Writer:
         field = f' data-field="{escape(line.field)}"' if line.field else ""
         source = self._input if line.origin == "input" else escape(line.source)
         return (
-            f'<div class="wb-line" {_defines(line.key, line.made_from)}{field}>'
+            f'<div class="wb-line" {_defines(line.key, tuple(line.made_from))}{field}>'
             f"<div>{self._text(line.label)} {_source(source)}</div>"
             f"<div>{_equation(line, self._language)}</div>"
             f"{_opener(line.key, typeset.quantity(line, self._language))}</div>"
@@ -87,7 +87,7 @@ class _Writer:
 
     def _check(self, check: Check) -> str:
         key, language = check_key(check), self._language
-        sides = [side.key for side in (check.demand, check.capacity) if side.key]
+        sides = tuple(side.key for side in (check.demand, check.capacity) if side.key)
         advice = f'<p class="wb-advice">{self._text(check.advice)}</p>' if check.advice else ""
         return (
             f'<div class="wb-line wb-check {"passes" if check.passed else "fails"}" '
@@ -138,8 +138,9 @@ def _remembered(
     return typeset.equation(line, language, linked=True, with_result=False)
 
 
-def _defines(key: str, made_from: Iterable[str]) -> str:
-    return f'data-defines="{escape(key)}" data-from="{escape(json.dumps(list(made_from)))}"'
+@lru_cache(maxsize=4096)
+def _defines(key: str, made_from: tuple[str, ...]) -> str:
+    return f'data-defines="{escape(key)}" data-from="{escape(json.dumps(made_from))}"'
 
 
 def _opener(key: str, html: str) -> str:
