@@ -9,6 +9,7 @@ A floor is measured too: each page's words as one paragraph, with no table, head
     python -m benchmarks.report [runs]
 """
 
+import gc
 import re
 import resource
 import subprocess
@@ -20,6 +21,7 @@ from html import escape
 from calculations.documents import examples, write_document
 from calculations.kinds import calculate
 from projects.reports import Cover, Rendered, content, pdf, render_report
+from projects.reports.rendering import collecting_seldom
 
 RUNS = 3
 MOST_TIMES_PLAIN = 2.0
@@ -50,6 +52,7 @@ def words_html(rendered: Rendered) -> str:
 
 
 def seconds(work: Callable[[], object]) -> float:
+    gc.collect()
     start = time.process_time()
     work()
     return time.process_time() - start
@@ -67,16 +70,18 @@ def main() -> int:
     works: list[Callable[[], object]] = [
         report,
         lambda: pdf.lay_out(plain).write_pdf(),
+        collecting_seldom()(lambda: pdf.lay_out(plain).write_pdf()),
         lambda: pdf.lay_out(words).write_pdf(),
     ]
     runs = [
         [seconds(work) for work in works] for _ in range(int(sys.argv[1]) if sys.argv[1:] else RUNS)
     ]
-    ours, baseline, floor = map(min, zip(*runs, strict=True))
+    ours, baseline, tuned, floor = map(min, zip(*runs, strict=True))
     ratio = ours / baseline
     holds = ratio <= MOST_TIMES_PLAIN and megabytes <= MOST_MEGABYTES
     print(f"report, {rendered.page_count} pages: {ours:.2f} s")
     print(f"as plain text: {baseline:.2f} s; ratio {ratio:.2f} (at most {MOST_TIMES_PLAIN:g})")
+    print(f"the same with our garbage collection: {tuned:.2f} s; ratio {ours / tuned:.2f}")
     print(f"its words alone: {floor:.2f} s; ratio {ours / floor:.1f} (no target)")
     print(f"peak memory of the process: {megabytes:.0f} MB (at most {MOST_MEGABYTES})")
     print("holds" if holds else "MISSED")

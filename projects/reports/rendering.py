@@ -1,7 +1,9 @@
 """The two ways to a report."""
 
 import dataclasses
-from collections.abc import Callable
+import gc
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
 from calculations.documents import read_document, write_document
 from calculations.inputs.fields import Document
@@ -12,8 +14,21 @@ from projects.reports.progress import watching_pages
 from projects.reports.words import words
 
 _ROWS_PER_PAGE = 22
+_USUAL_THRESHOLDS = gc.get_threshold()
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 
+@contextmanager
+def collecting_seldom() -> Iterator[None]:
+    """Nearly all of a layout lives until the end, so frequent garbage collection finds nothing."""
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*_USUAL_THRESHOLDS)
+
+
+@collecting_seldom()
 def render_report(
     result: Result,
     document_bytes: bytes,
