@@ -29,7 +29,7 @@ def write_reduced_load(
 
     def arching(number: int, height: Value) -> Value:
         mark = "" if number == 1 else str(number)
-        label = Text("Reduction by arching", "Reduktion av kupolverkan")
+        label = Text("Reduction by arching", "Reduktion genom kupolverkan")
         alpha = smallest(3 * span / height, 1)
         return sheet.factor(f"arching{mark}", f"alpha_ras{mark}", alpha, label, clause)
 

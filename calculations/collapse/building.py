@@ -23,6 +23,9 @@ from calculations.sheet import (
 from calculations.sheet.units import KN_PER_M2, KN_PER_M3, M2, MM, ONE, M
 
 
+_STOREYS_FOR_FACTOR = ((1.3, 4), (1.2, 6), (1.1, 7), (1.0, 8), (0.9, 9))
+
+
 @dataclass(slots=True)
 class Fallen(Traced):
     height: Value
@@ -51,6 +54,7 @@ def write_building(
 ) -> Fallen:
     """`ending` ends the keys, and `plan_area` is what the walls are spread over by default."""
     clause = edition.clause("6:14")
+    _warn(sheet, edition, building)
     height = enter(sheet, building, "height_m", path, f"height{ending}")
     mass = _write_mass(sheet, edition, code, building, path, height, plan_area, ending)
     label = Text("Collapse load of the building", "Byggnadens raslast")
@@ -67,6 +71,27 @@ def write_building(
         if edition.collapse_formulas != "2019":
             load = smallest(load, unknown_mass_load(edition, height))
     return Fallen(height, sheet.line(f"q{ending}", "q_b", load, KN_PER_M2, label, clause))
+
+
+def _warn(sheet: Sheet, edition: Edition, building: Building) -> None:
+    if building.has_take_down and not building.slabs:
+        sheet.warn(
+            Text(
+                "A building's take-down has no slabs, so its collapse load may be far too low.",
+                "En byggnads lastnedräkning saknar bjälklag, så raslasten kan vara alldeles för låg.",
+            )
+        )
+    if edition.collapse_formulas == "2019" and building.k < 1.4:
+        sheet.warn(
+            Text(
+                "The collapse factor {k} needs a building that meets SR 15 (2019) 6:17, with at "
+                "least {n} storeys. That is not checked here.",
+                "Rasfaktorn {k} kräver en byggnad som uppfyller SR 15 (2019) 6:17, med minst {n} "
+                "våningar. Det kontrolleras inte här.",
+                k=building.k,
+                n=next(storeys for least, storeys in _STOREYS_FOR_FACTOR if building.k >= least),
+            )
+        )
 
 
 def _write_mass(

@@ -39,7 +39,9 @@ class Strengths(Traced):
 def write_properties(sheet: Sheet, materials: Materials) -> Properties:
     concrete, name = CONCRETE[materials.concrete], materials.concrete
 
-    def stress(key: str, symbol: str, number: float, label: Text, clause: str = "3.1") -> Value:
+    def stress(
+        key: str, symbol: str, number: float, label: Text, clause: str = "tab. 3.1"
+    ) -> Value:
         return sheet.tabled(key, symbol, number, MPA, label, ec2(clause))
 
     return Properties(

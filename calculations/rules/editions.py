@@ -45,11 +45,12 @@ class Edition:
     least_collapse_kpa: float
     least_after_arching_kpa: float
     arching_height: Literal["own", "tallest"]
-    renumbered: Mapping[str, str] = field(default_factory=dict)
+    competence_term: Text
+    cited_as: Mapping[str, str] = field(default_factory=dict)
 
     def clause(self, number: str) -> str:
-        """Cites a clause, given by its number of 2025, as this edition numbers it."""
-        return f"SR 15 {self.renumbered.get(number, number)}"
+        """Cites a rule, given by its clause of 2025, where this edition has it."""
+        return self.cited_as.get(number) or f"SR 15 {number.split()[0]}"
 
 
 _2025 = Edition(
@@ -70,6 +71,7 @@ _2025 = Edition(
     least_collapse_kpa=50,
     least_after_arching_kpa=50,
     arching_height="own",
+    competence_term=Text("competence class", "kompetensklass"),
 )
 
 _2024 = replace(
@@ -104,7 +106,15 @@ _2019 = Edition(
     least_collapse_kpa=0,
     least_after_arching_kpa=0,
     arching_height="tallest",
-    renumbered={"6:13": "6:14", "6:14": "6:15", "6:15": "6:16"},
+    competence_term=Text("execution class", "utförandeklass"),
+    cited_as={
+        "6:13": "SR 15 6:14",
+        "6:14": "SR 15 6:15",
+        "6:15": "SR 15 6:16",
+        # Two rules that we take from today's text: see docs/shelter.md.
+        "6:23": "SR 15 (2025) 6:23",
+        "6:24 cracks": "SR 15 (2025) 6:24",
+    },
 )
 
 EDITIONS = {"SR15-2025": _2025, "SR15-2024": _2024, "SR15-2019": _2019}

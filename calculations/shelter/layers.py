@@ -94,7 +94,7 @@ def record(sheet: Sheet, layer: Layer, choice: Choice, member: Text) -> None:
         sheet.warn(
             Text(
                 "{member}: shear sets the bars ({layer}). Links or a thicker section would allow lighter ones.",
-                "{member}: tvärkraften bestämmer armeringen ({layer}). Byglar eller ett tjockare tvärsnitt skulle medge mindre.",
+                "{member}: tvärkraften bestämmer armeringen ({layer}). Byglar eller ett tjockare tvärsnitt skulle medge mindre armering.",
                 member=member,
                 layer=layer.label.lowered(),
             )
@@ -135,15 +135,15 @@ def check_amount(sheet: Sheet, c: Conditions, layer: Layer, placed: Placed) -> N
     own, clause, name = layer.keys(sheet), c.edition.clause("6:25"), layer.label.lowered()
     least = c.materials.least_steel * placed.depth
     least = own.line(
-        "as_min", "A_s,min", least, MM2_PER_M, Text("Least steel", "Minsta armering"), clause
+        "as_min", "A_s,min", least, MM2_PER_M, Text("Least steel", "Minimiarmering"), clause
     )
-    label = Text("Least steel: {layer}", "Minsta armering: {layer}", layer=name)
+    label = Text("Least steel: {layer}", "Minimiarmering: {layer}", layer=name)
     own.at_least("least_steel", placed.area, least, label, clause)
     most = c.materials.most_steel * placed.depth
     most = own.line(
-        "as_max", "A_s,max", most, MM2_PER_M, Text("Most steel", "Största armering"), clause
+        "as_max", "A_s,max", most, MM2_PER_M, Text("Most steel", "Maximiarmering"), clause
     )
-    label = Text("Most steel: {layer}", "Största armering: {layer}", layer=name)
+    label = Text("Most steel: {layer}", "Maximiarmering: {layer}", layer=name)
     own.at_most("most_steel", placed.area, most, label, clause)
 
 
@@ -183,7 +183,7 @@ def check_detailing(
 ) -> None:
     """The rules that do not steer the choice of bars."""
     clause, thickness = c.edition.clause("6:25"), faces[0].face.thickness
-    sheet.heading(Text("Detailing", "Utformning"))
+    sheet.heading(Text("Detailing", "Detaljutformning"))
     if thinnest is not None:
         label = Text("Least thickness", "Minsta tjocklek")
         sheet.at_least("least_thickness", thickness, sheet.constant(thinnest, MM), label, clause)

@@ -37,11 +37,12 @@ def write_materials(
     is_weakest = CONCRETE[given.concrete].f_ck <= rules.WEAKEST_CONCRETE_MPA
     sheet.say(
         Text(
-            "Concrete {concrete}, cast in place in competence class {competence}. Ribbed bars {steel}. "
+            "Concrete {concrete}, cast in place in {term} {competence}. Ribbed bars {steel}. "
             "They may not be welded, so mesh is not allowed.",
-            "Betong {concrete}, platsgjuten i kompetensklass {competence}. Kamstänger {steel}. De får "
+            "Betong {concrete}, platsgjuten i {term} {competence}. Kamstänger {steel}. De får "
             "inte svetsas, så nät godtas inte.",
             concrete=given.concrete,
+            term=edition.competence_term,
             competence="II-U" if is_weakest else "I-U",
             steel=given.steel,
         ),
@@ -93,7 +94,7 @@ def _check_classes(sheet: Sheet, given: Materials, properties: Properties, claus
         ULTIMATE_STRAIN[ductility],
         ONE,
         Text("Strain at the greatest force, class {c}", "Gränstöjning, klass {c}", c=ductility),
-        ec2("C.1"),
+        ec2("tab. C.1"),
     )
     sheet.at_least(
         "concrete_class",

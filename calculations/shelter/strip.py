@@ -110,7 +110,11 @@ def check_cracks(sheet: Sheet, c: Conditions, face: Face, placed: Placed, servic
     width = crack_width(sheet, service.moment, face.thickness, placed, properties, service.creep)
     label = Text("Crack width, {face}", "Sprickbredd, {face}", face=face.label)
     sheet.check(
-        "cracks", width, sheet.constant(rules.WIDEST_CRACK, MM), label, c.edition.clause("6:24")
+        "cracks",
+        width,
+        sheet.constant(rules.WIDEST_CRACK, MM),
+        label,
+        c.edition.clause("6:24 cracks"),
     )
 
 

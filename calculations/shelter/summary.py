@@ -43,7 +43,7 @@ NOT_COVERED = (
         "Två våningar, eller utrymme under skyddsrummet",
     ),
     Text("Columns, beams, rafts and piles", "Pelare, balkar, hel bottenplatta och pålar"),
-    Text("Flotation and shrinkage", "Upplyftning av grundvatten och krympning"),
+    Text("Flotation and shrinkage", "Upplyft på grund av grundvatten, och krympning"),
 )
 
 

@@ -115,6 +115,13 @@ def design_wall(sheet: Sheet, c: Conditions) -> Reinforced:
     record(sheet, vertical, choice, WALL)
     placed = _check_vertical(sheet, c, wall, choice.bars)
     reinforced = design_cross(sheet, c, WALL, face, placed, 0.0)
+    if given.back_filled and not forces.earth:
+        sheet.warn(
+            Text(
+                "The wall is back-filled, but no load case gives it an earth pressure.",
+                "Väggen är motfylld, men inget lastfall ger den något jordtryck.",
+            )
+        )
     thinnest = c.edition.thinnest_back_filled_wall if given.back_filled else rules.THINNEST_WALL
     check_detailing(sheet, c, [reinforced, reinforced], thinnest)
     sheet.summary(WALL.lowered())

@@ -126,8 +126,8 @@ def write_wall_forces(sheet: Sheet, c: Conditions) -> WallForces:
             "weapon load away from the shelter cannot govern.",
             "Väggen är en vertikal strimla, ledad vid golv och tak, med en initialkrokighet på en "
             "trehundradel av höjden. Gynnsam normalkraft får inte tillgodoräknas, så vapenlasten "
-            "prövas också utan den. Båda sidor armeras lika, så den mindre vapenlasten från "
-            "skyddsrummet kan inte bli dimensionerande.",
+            "prövas också utan den. Båda sidor armeras lika, så den mindre, utåtriktade "
+            "vapenlasten kan inte bli dimensionerande.",
         ),
         c.edition.clause("6:12"),
     )

@@ -155,3 +155,16 @@ def test_it_says_when_shear_sets_the_bars():
     result = shelter(geometry__inner_width_mm=2200, load_cases=[heavy])
     assert any("shear sets the bars" in warning for warning in result["warnings"])
     assert not any("shear" in warning for warning in shelter()["warnings"])
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"rules__shelter": "SR15-2019", "building_above__k": 1.15}, "at least 7 storeys"),
+        ({"building_above__slabs": []}, "no slabs"),
+        ({"wall__back_filled": True}, "earth pressure"),
+    ],
+)
+def test_a_doubtful_input_is_warned_of(changes, words):
+    assert any(words in warning for warning in shelter(**changes)["warnings"])
+    assert not any(words in warning for warning in shelter()["warnings"])
