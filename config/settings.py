@@ -103,6 +103,19 @@ LOGOUT_REDIRECT_URL = "sign-in"
 SESSION_COOKIE_NAME = "skyddsrum_session"
 LANGUAGE_COOKIE_NAME = "skyddsrum_language"
 
+# Mail is set up when EMAIL_HOST is not empty.
+EMAIL_HOST = os.environ.get("SKYDDSRUM_MAIL_HOST", "")
+_MAIL_PORTS = {"starttls": 587, "tls": 465, "none": 25}
+_mail_security = os.environ.get("SKYDDSRUM_MAIL_SECURITY") or "starttls"
+if _mail_security not in _MAIL_PORTS:
+    raise ValueError("SKYDDSRUM_MAIL_SECURITY must be starttls, tls or none")
+EMAIL_USE_TLS, EMAIL_USE_SSL = _mail_security == "starttls", _mail_security == "tls"
+EMAIL_PORT = int(os.environ.get("SKYDDSRUM_MAIL_PORT") or _MAIL_PORTS[_mail_security])
+EMAIL_HOST_USER = os.environ.get("SKYDDSRUM_MAIL_USER", "")
+EMAIL_HOST_PASSWORD = os.environ.get("SKYDDSRUM_MAIL_PASSWORD", "")
+EMAIL_TIMEOUT = 15
+DEFAULT_FROM_EMAIL = os.environ.get("SKYDDSRUM_MAIL_FROM") or "skyddsrum@localhost"
+
 DATA_UPLOAD_MAX_NUMBER_FILES = 1
 
 LANGUAGE_CODE = "sv"

@@ -1,14 +1,41 @@
-"""Who may see what. Every view gets its objects here, so a rule is written once.
+"""Who may see and do what. Every view gets its objects here, so a rule is written once.
 
-What a user may not see is answered exactly as what does not exist.
+What a user may not see is answered exactly as what does not exist, whatever their role.
 """
 
 from django.core.exceptions import PermissionDenied
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.http import HttpRequest
 from django.shortcuts import get_object_or_404
 
 from projects.models import Calculation, Firm, Project, Revision, User
+
+
+def may_design(user: User) -> bool:
+    return user.is_active and user.is_designer
+
+
+def may_review(user: User) -> bool:
+    return user.is_active and user.is_reviewer
+
+
+def visible_to(user: User, path: str = "") -> Q:
+    """Keeps the rows whose project, reached by `path` such as "calculation__project", they see.
+
+    A restricted project is for its members alone; being an administrator opens nothing.
+    """
+    prefix = f"{path}__" if path else ""
+    joined = Project.members.through.objects.filter(user=user).values("project")
+    return Q(**{f"{prefix}is_restricted": False}) | Q(**{f"{prefix}pk__in": joined})
+
+
+def can_see(user: User, project: Project) -> bool:
+    return people_who_see(project).filter(pk=user.pk).exists()
+
+
+def people_who_see(project: Project) -> QuerySet[User]:
+    people = project.members.all() if project.is_restricted else User.objects.all()
+    return people.filter(is_active=True)
 
 
 def user_of(request: HttpRequest) -> User:
@@ -17,16 +44,37 @@ def user_of(request: HttpRequest) -> User:
     return request.user
 
 
+def designer(request: HttpRequest) -> User:
+    user = user_of(request)
+    return _only_if(may_design(user), user)
+
+
+def reviewer(request: HttpRequest) -> User:
+    user = user_of(request)
+    return _only_if(may_review(user), user)
+
+
+def administrator(request: HttpRequest) -> User:
+    user = user_of(request)
+    return _only_if(user.is_administrator, user)
+
+
+def _only_if(is_allowed: bool, user: User) -> User:
+    if not is_allowed:
+        raise PermissionDenied
+    return user
+
+
 def projects(request: HttpRequest) -> QuerySet[Project]:
-    """Everyone in the firm sees every project."""
-    user_of(request)
-    return Project.objects.all()
+    return Project.objects.filter(visible_to(user_of(request)))
 
 
 def calculations(request: HttpRequest) -> QuerySet[Calculation]:
-    """Those of `projects`."""
-    user_of(request)
-    return Calculation.objects.all()
+    return Calculation.objects.filter(visible_to(user_of(request), "project"))
+
+
+def revisions(request: HttpRequest) -> QuerySet[Revision]:
+    return Revision.objects.filter(visible_to(user_of(request), "calculation__project"))
 
 
 def project(request: HttpRequest, pk: int) -> Project:
@@ -37,14 +85,20 @@ def calculation(request: HttpRequest, pk: int) -> Calculation:
     return get_object_or_404(calculations(request), pk=pk)
 
 
-def revisions(request: HttpRequest) -> QuerySet[Revision]:
-    """Those of `calculations`."""
-    user_of(request)
-    return Revision.objects.all()
-
-
 def revision(request: HttpRequest, pk: int) -> Revision:
     return get_object_or_404(revisions(request), pk=pk)
+
+
+def project_to_change(request: HttpRequest, pk: int) -> Project:
+    found = project(request, pk)
+    designer(request)
+    return found
+
+
+def calculation_to_change(request: HttpRequest, pk: int) -> Calculation:
+    found = calculation(request, pk)
+    designer(request)
+    return found
 
 
 def firm(request: HttpRequest) -> Firm:
@@ -53,6 +107,5 @@ def firm(request: HttpRequest) -> Firm:
 
 
 def firm_to_change(request: HttpRequest) -> Firm:
-    if not user_of(request).is_administrator:
-        raise PermissionDenied
+    administrator(request)
     return Firm.load()

@@ -62,6 +62,66 @@ def colleague(firm, django_user_model):
 
 
 @pytest.fixture
+def make_user(firm, django_user_model):
+    """Makes a reader, unless roles are given."""
+
+    def make(name, **fields):
+        fields = {"full_name": name.title(), "language": "en", "is_designer": False} | fields
+        return django_user_model.objects.create_user(f"{name}@example.com", PASSWORD, **fields)
+
+    return make
+
+
+@pytest.fixture
+def designer(colleague):
+    """A designer and nothing else, unlike `user`."""
+    return colleague
+
+
+@pytest.fixture
+def reader(make_user):
+    return make_user("reader")
+
+
+@pytest.fixture
+def reviewer(make_user):
+    return make_user("reviewer", is_reviewer=True, expert_certificate="SRG 1234")
+
+
+@pytest.fixture
+def administrator(make_user):
+    return make_user("administrator", is_administrator=True)
+
+
+@pytest.fixture
+def outsider(make_user):
+    """Has every role, and is a member of nothing."""
+    return make_user("outsider", is_designer=True, is_reviewer=True, is_administrator=True)
+
+
+@pytest.fixture
+def client_of():
+    from django.test import Client
+
+    def sign_in(person):
+        client = Client()
+        client.force_login(person)
+        return client
+
+    return sign_in
+
+
+@pytest.fixture
+def restrict():
+    def to_members(project, *members):
+        project.is_restricted = True
+        project.save()
+        project.members.set(members)
+
+    return to_members
+
+
+@pytest.fixture
 def signed_in(client, user):
     client.force_login(user)
     return client

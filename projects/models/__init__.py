@@ -1,6 +1,6 @@
 """The record."""
 
-from projects.models.calculation import Calculation, Verdict
+from projects.models.calculation import Calculation, SearchText, Verdict
 from projects.models.event import Event
 from projects.models.jobs import Job
 from projects.models.people import Firm, User
@@ -19,6 +19,7 @@ __all__ = [
     "LoadCase",
     "Project",
     "Revision",
+    "SearchText",
     "Shelter",
     "User",
     "Verdict",

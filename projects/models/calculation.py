@@ -19,7 +19,7 @@ class Calculation(models.Model):
     """The working copy. `inputs` is the truth; the other columns follow it, for lists."""
 
     project = models.ForeignKey(Project, models.PROTECT, related_name="calculations")
-    kind = models.CharField(max_length=40)
+    kind = models.CharField(max_length=40, db_index=True)
     name = models.CharField(max_length=200)
     document_number = models.CharField(max_length=60, unique=True)
     inputs = models.JSONField()  # the last valid document
@@ -29,8 +29,10 @@ class Calculation(models.Model):
     edition = models.CharField(max_length=20, blank=True)  # of the shelter rules, if any apply
     verdict = models.CharField(max_length=10, choices=Verdict)
     utilisation = models.FloatField(null=True)  # of the governing check
+    span_m = models.FloatField(null=True, db_index=True)
+    collapse_load_kpa = models.FloatField(null=True, db_index=True)
     created_by = models.ForeignKey(User, models.PROTECT, related_name="+")
-    created_at = models.DateTimeField(auto_now_add=True)
+    created_at = models.DateTimeField(auto_now_add=True, db_index=True)
     updated_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     updated_at = models.DateTimeField(default=timezone.now, db_index=True)
 
@@ -43,3 +45,18 @@ class Calculation(models.Model):
     @property
     def kind_label(self) -> str:
         return KINDS[self.kind].label.to(current_language())
+
+
+class SearchText(models.Model):
+    """All that a calculation is searched by, in one letter case.
+
+    A table of its own, so that saving an edit does not touch its index.
+    """
+
+    calculation = models.OneToOneField(
+        Calculation, models.CASCADE, primary_key=True, related_name="search"
+    )
+    text = models.TextField()
+
+    def __str__(self) -> str:
+        return self.text

@@ -30,7 +30,13 @@ class User(AbstractBaseUser):
     full_name = models.CharField(_("Full name"), max_length=64)
     language = models.CharField(_("Language"), max_length=2, choices=LANGUAGES, default="sv")
     is_active = models.BooleanField(default=True)
-    is_administrator = models.BooleanField(default=False)
+    # Roles add up. Someone with none of them is a reader.
+    is_designer = models.BooleanField(_("Designer"), default=True)
+    is_reviewer = models.BooleanField(_("Reviewer"), default=False)
+    is_administrator = models.BooleanField(_("Administrator"), default=False)
+    expert_certificate = models.CharField(
+        _("Shelter expert's certificate number"), max_length=40, blank=True
+    )
     joined_at = models.DateTimeField(auto_now_add=True)
 
     objects: ClassVar[UserManager] = UserManager()
@@ -54,6 +60,8 @@ class Firm(models.Model):
     name = models.CharField(_("Name of the firm"), max_length=64)
     logo = models.BinaryField(default=b"", blank=True)  # PNG
     is_set_up = models.BooleanField(default=False)  # the one-time link has been used
+    number_pattern = models.CharField(max_length=30, default="K-{year}-{number}")
+    number_digits = models.PositiveSmallIntegerField(default=4)
     last_document_number = models.PositiveIntegerField(default=0)
 
     class Meta:

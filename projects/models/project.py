@@ -12,6 +12,11 @@ class Project(models.Model):
     property_designation = models.CharField(_("Property designation"), max_length=200, blank=True)
     municipality = models.CharField(_("Municipality"), max_length=100, blank=True)
     notes = models.TextField(_("Notes"), max_length=5000, blank=True)
+    is_restricted = models.BooleanField(default=False)  # to its members
+    members = models.ManyToManyField(User, related_name="projects", blank=True)
+    # While restricted it numbers its own documents, or the gaps in the firm's series would tell.
+    series = models.CharField(max_length=10, blank=True)
+    last_document_number = models.PositiveIntegerField(default=0)
     version = models.PositiveIntegerField(default=1)
     created_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     created_at = models.DateTimeField(auto_now_add=True)

@@ -18,10 +18,7 @@ class Shelter(models.Model):
     floor_thickness_mm = models.FloatField()
     concrete = models.CharField(max_length=20)
     ground_type = models.PositiveSmallIntegerField()
-    # From the result, so empty where there is none.
-    places = models.PositiveIntegerField(null=True)
-    span_m = models.FloatField(null=True, db_index=True)
-    collapse_load_kpa = models.FloatField(null=True, db_index=True)
+    places = models.PositiveIntegerField(null=True)  # from the result, if there is one
 
     def __str__(self) -> str:
         return str(self.calculation)

@@ -30,7 +30,7 @@ def create_first_account(user: User, firm_name: str) -> None:
     unclaimed = Firm.objects.filter(pk=Firm.load().pk, is_set_up=False)
     if not unclaimed.update(is_set_up=True, name=firm_name):
         raise AlreadySetUp
-    user.is_administrator = True
+    user.is_administrator = user.is_designer = user.is_reviewer = True
     user.save()
 
 

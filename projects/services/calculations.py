@@ -1,7 +1,7 @@
 """Creates, saves and deletes calculations."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from django.db import transaction
@@ -12,9 +12,12 @@ from calculations.documents import to_data
 from calculations.inputs.fields import Document
 from calculations.kinds import calculate
 from calculations.sheet import Refused, Result
+from calculations.sheet.units import KN_PER_M2, M, Unit
 from calculations.shelter.inputs import Shelter as ShelterDocument
 from projects.models import Calculation, Event, Firm, Project, User, Verdict
 from projects.services import history, shelters
+
+_SPANS = ("roof.span", "slab.span", "strip.span")
 
 
 class StaleSave(Exception):
@@ -103,7 +106,16 @@ def _summary(document: Document, result: Result | None) -> dict[str, Any]:
         "edition": getattr(getattr(document, "rules", None), "shelter", ""),
         "verdict": verdict,
         "utilisation": utilisation,
+        "span_m": _first_found(result, _SPANS, M),
+        "collapse_load_kpa": _first_found(result, ("collapse.q",), KN_PER_M2),
     }
+
+
+def _first_found(result: Result | None, keys: Iterable[str], unit: Unit) -> float | None:
+    """Rounded past what anyone searches for, so that 6 m is never 5.999999999 m."""
+    lines = result.lines if result else {}
+    found = (unit.from_base(lines[key].value) for key in keys if key in lines)
+    return next((round(number, 6) for number in found), None)
 
 
 def _next_document_number() -> str:

@@ -47,8 +47,6 @@ def _columns(document: ShelterDocument, result: Result | None) -> dict[str, Any]
         "concrete": document.materials.concrete,
         "ground_type": document.ground.type,
         "places": found("size.places") or found("size.places_fit"),
-        "span_m": found("roof.span"),
-        "collapse_load_kpa": found("collapse.q"),
     }
 
 

@@ -36,7 +36,7 @@ def test_the_columns_follow_the_document(calculation, user):
     shelter = Shelter.objects.get()
     assert (shelter.calculation.name, shelter.calculation.edition) == ("North", "SR15-2019")
     assert shelter.inner_width_mm == 4000
-    assert shelter.span_m == pytest.approx(4.0 + 0.35)
+    assert calculation.span_m == pytest.approx(4.0 + 0.35)
     assert [case.load_kpa for case in shelter.load_cases.all()] == [0.01, 0.01]
 
 
