@@ -4,6 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
+from calculations.collapse.calculate import calculate_collapse_load
+from calculations.collapse.document import CollapseLoad
 from calculations.inputs.fields import Document
 from calculations.sheet import Result, Text
 from calculations.shelter.calculate import calculate_shelter
@@ -20,7 +22,12 @@ class Kind:
 
 KINDS = {
     kind.name: kind
-    for kind in (Kind("shelter", Text("Shelter", "Skyddsrum"), Shelter, calculate_shelter),)
+    for kind in (
+        Kind("shelter", Text("Shelter", "Skyddsrum"), Shelter, calculate_shelter),
+        Kind(
+            "collapse_load", Text("Collapse load", "Raslast"), CollapseLoad, calculate_collapse_load
+        ),
+    )
 }
 
 

@@ -1,11 +1,17 @@
 """The collapse load on a roof, and its reduction by arching in the debris."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from calculations.collapse.building import Fallen
 from calculations.rules.editions import Edition
-from calculations.sheet import Sheet, Text, Value, largest, smallest
+from calculations.sheet import Sheet, Text, Value, largest, magnitude, smallest
 from calculations.sheet.units import KN_PER_M2
+
+_MOST_IN_A_FORMULA = 4
+
+
+def arching_factor(span: Value, height: Value) -> Value:
+    return smallest(3 * span / height, 1)
 
 
 def _at_least(sheet: Sheet, loads: Sequence[Value], least_kpa: float) -> Value:
@@ -14,34 +20,64 @@ def _at_least(sheet: Sheet, loads: Sequence[Value], least_kpa: float) -> Value:
     return largest(*loads)
 
 
+def _foremost(buildings: Sequence[Fallen], by: Callable[[Fallen], Value]) -> Sequence[Fallen]:
+    """The few that come first by a measure, so that a max() of them fits on a line."""
+    if len(buildings) <= _MOST_IN_A_FORMULA:
+        return buildings
+    return sorted(buildings, key=lambda each: -magnitude(by(each)))[:_MOST_IN_A_FORMULA]
+
+
 def write_collapse_load(sheet: Sheet, edition: Edition, buildings: Sequence[Fallen]) -> Value:
     """`buildings` are those that give the roof any load, each with its largest."""
-    load = _at_least(sheet, [each.load for each in buildings], edition.least_collapse_kpa)
+    loads = [each.load for each in _foremost(buildings, lambda each: each.load)]
+    load = _at_least(sheet, loads, edition.least_collapse_kpa)
     label = Text("Collapse load", "Raslast")
     return sheet.line("q", "q_ras", load, KN_PER_M2, label, edition.clause("6:14"))
 
 
 def write_reduced_load(
-    sheet: Sheet, edition: Edition, buildings: Sequence[Fallen], span: Value, unreduced: Value
+    sheet: Sheet,
+    edition: Edition,
+    buildings: Sequence[Fallen],
+    span: Value | None,
+    unreduced: Value,
 ) -> Value:
-    """The load between bearing walls `span` apart."""
+    """The load between bearing walls `span` apart. Without a span there is no arching."""
     clause = edition.clause("6:15")
-
-    def arching(number: int, height: Value) -> Value:
-        mark = "" if number == 1 else str(number)
-        label = Text("Reduction by arching", "Reduktion genom kupolverkan")
-        alpha = smallest(3 * span / height, 1)
-        return sheet.factor(f"arching{mark}", f"alpha_ras{mark}", alpha, label, clause)
-
-    if not buildings:
+    label = Text("Collapse load between the bearing walls", "Raslast mellan bärande väggar")
+    if span is None:
+        label, reduced = (
+            Text("Collapse load, without arching", "Raslast, utan kupolverkan"),
+            unreduced,
+        )
+    elif not buildings:
         reduced = unreduced
     elif edition.arching_height == "tallest":
-        reduced = arching(1, largest(*(each.height for each in buildings))) * unreduced
+        loading = [each for each in buildings if each.load] or buildings
+        tallest = largest(*(each.height for each in _foremost(loading, lambda each: each.height)))
+        reduced = _write_factor(sheet, 0, span, tallest, clause) * unreduced
     else:
-        loads = [
-            arching(number, each.height) * _at_least(sheet, [each.load], edition.least_collapse_kpa)
-            for number, each in enumerate(buildings, 1)
-        ]
-        reduced = _at_least(sheet, loads, edition.least_after_arching_kpa)
-    label = Text("Collapse load between the bearing walls", "Raslast mellan bärande väggar")
+        reduced = _each_by_its_height(sheet, edition, buildings, span)
     return sheet.line("q_reduced", "q_ras,red", reduced, KN_PER_M2, label, clause)
+
+
+def _each_by_its_height(
+    sheet: Sheet, edition: Edition, buildings: Sequence[Fallen], span: Value
+) -> Value:
+    def lifted(building: Fallen) -> Value:
+        return _at_least(sheet, [building.load], edition.least_collapse_kpa)
+
+    loads = [
+        _write_factor(sheet, each.number, span, each.height, edition.clause("6:15")) * lifted(each)
+        for each in _foremost(buildings, lambda it: arching_factor(span, it.height) * lifted(it))
+    ]
+    return _at_least(sheet, loads, edition.least_after_arching_kpa)
+
+
+def _write_factor(sheet: Sheet, number: int, span: Value, height: Value, clause: str) -> Value:
+    key, symbol = "arching", "alpha_ras"
+    label = Text("Reduction by arching", "Reduktion genom kupolverkan")
+    if number:
+        key, symbol = f"arching_neighbour{number}", f"alpha_ras,{number}"
+        label = label.with_ending(Text(", building {n}", ", byggnad {n}", n=number))
+    return sheet.factor(key, symbol, arching_factor(span, height), label, clause)

@@ -22,7 +22,6 @@ from calculations.sheet import (
 )
 from calculations.sheet.units import KN_PER_M2, KN_PER_M3, M2, MM, ONE, M
 
-
 _STOREYS_FOR_FACTOR = ((1.3, 4), (1.2, 6), (1.1, 7), (1.0, 8), (0.9, 9))
 
 
@@ -30,6 +29,9 @@ _STOREYS_FOR_FACTOR = ((1.3, 4), (1.2, 6), (1.1, 7), (1.0, 8), (0.9, 9))
 class Fallen(Traced):
     height: Value
     load: Value  # not lifted to the least collapse load
+    mass: Value | None = None  # None where it is unknown; so is the centroid
+    centroid: Value | None = None
+    number: int = 0  # of a neighbour; 0 for the building above
 
 
 def unknown_mass_load(edition: Edition, height: Value) -> Value:
@@ -43,6 +45,17 @@ def known_mass_load(edition: Edition, mass: Value, centroid: Value, k: Value) ->
     return k * mass * fall if edition.collapse_formulas == "2019" else (0.7 * fall + 1) * mass
 
 
+def building_load(
+    edition: Edition, height: Value, mass: Value | None, centroid: Value | None, k: Value
+) -> Value:
+    if mass is None or centroid is None:
+        return unknown_mass_load(edition, height)
+    load = known_mass_load(edition, mass, centroid, k)
+    if edition.collapse_formulas == "2019":
+        return load
+    return smallest(load, unknown_mass_load(edition, height))
+
+
 def write_building(
     sheet: Sheet,
     edition: Edition,
@@ -51,26 +64,31 @@ def write_building(
     path: str,
     plan_area: Value,
     ending: str = "",
+    *,
+    number: int = 0,
+    source: str = "",
 ) -> Fallen:
-    """`ending` ends the keys, and `plan_area` is what the walls are spread over by default."""
+    """`ending` ends the keys, and `plan_area` is what the walls are spread over by default.
+
+    A neighbour has a `number`, and may have its own `source` for the load of a known mass.
+    """
     clause = edition.clause("6:14")
+    height_symbol, symbol = (f"h_n,{number}", f"q_n,{number}") if number else ("h_n", "q_b")
     _warn(sheet, edition, building)
-    height = enter(sheet, building, "height_m", path, f"height{ending}")
+    height = enter(sheet, building, "height_m", path, f"height{ending}", height_symbol)
     mass = _write_mass(sheet, edition, code, building, path, height, plan_area, ending)
     label = Text("Collapse load of the building", "Byggnadens raslast")
     if mass is None:
         label = Text("Collapse load, unknown mass", "Raslast, okänd massa")
-        load = unknown_mass_load(edition, height)
+        centroid, source = None, clause
+    elif building.centroid_height_m is None:
+        half = Text("Height of the centre of mass", "Tyngdpunktens höjd")
+        centroid = sheet.line(f"centroid{ending}", "h_t", height / 2, M, half, clause)
     else:
-        if building.centroid_height_m is None:
-            half = Text("Height of the centre of mass", "Tyngdpunktens höjd")
-            centroid = sheet.line(f"centroid{ending}", "h_t", height / 2, M, half, clause)
-        else:
-            centroid = enter(sheet, building, "centroid_height_m", path, f"centroid{ending}")
-        load = known_mass_load(edition, mass, centroid, sheet.constant(building.k, ONE, "k"))
-        if edition.collapse_formulas != "2019":
-            load = smallest(load, unknown_mass_load(edition, height))
-    return Fallen(height, sheet.line(f"q{ending}", "q_b", load, KN_PER_M2, label, clause))
+        centroid = enter(sheet, building, "centroid_height_m", path, f"centroid{ending}")
+    load = building_load(edition, height, mass, centroid, sheet.constant(building.k, ONE, "k"))
+    load = sheet.line(f"q{ending}", symbol, load, KN_PER_M2, label, source or clause)
+    return Fallen(height, load, mass, centroid, number)
 
 
 def _warn(sheet: Sheet, edition: Edition, building: Building) -> None:

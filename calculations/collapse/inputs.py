@@ -1,7 +1,9 @@
 """Inputs of a building that may fall on the shelter."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Annotated
+
+from annotated_types import Len
 
 from calculations.inputs.fields import Ask, Inputs
 from calculations.inputs.loads import (
@@ -13,6 +15,12 @@ from calculations.inputs.loads import (
     ask_psi,
 )
 from calculations.sheet import Problem, Text
+
+MOST_NEIGHBOURS, MOST_CORNERS = 200, 500
+LOWEST_M, TALLEST_M = 0.1, 1000
+FARTHEST_M = 100_000
+
+Point = Annotated[list[float], Len(2, 2)]
 
 _THICKNESS = Text("Thickness", "Tjocklek")
 
@@ -63,8 +71,8 @@ class Building(Inputs):
         float,
         Ask(
             Text("Height", "Byggnadshöjd"),
-            0.1,
-            1000,
+            LOWEST_M,
+            TALLEST_M,
             Text("From the top of the shelter's roof.", "Från skyddsrumstakets överkant."),
             "h_n",
             start=10,
@@ -78,6 +86,7 @@ class Building(Inputs):
             1000,
             symbol="h_t",
             empty=Text("half the height", "halva höjden"),
+            advanced=True,
         ),
     ] = None
     mass_kpa: Annotated[
@@ -102,6 +111,7 @@ class Building(Inputs):
             Text("Take-down: slabs", "Lastnedräkning: bjälklag"),
             item=Text("Slab", "Bjälklag"),
             longest=200,
+            advanced=True,
         ),
     ] = []
     walls: Annotated[
@@ -110,9 +120,12 @@ class Building(Inputs):
             Text("Take-down: walls", "Lastnedräkning: väggar"),
             item=Text("Wall", "Vägg"),
             longest=200,
+            advanced=True,
         ),
     ] = []
-    snow: Annotated[Snow | None, Ask(Text("Take-down: snow", "Lastnedräkning: snö"))] = None
+    snow: Annotated[
+        Snow | None, Ask(Text("Take-down: snow", "Lastnedräkning: snö"), advanced=True)
+    ] = None
     k: Annotated[
         float,
         Ask(
@@ -166,3 +179,129 @@ class BuildingAbove(Building):
             ),
         ),
     ] = False
+
+
+class _Placed(Inputs):
+    """What stands first in a neighbour's form."""
+
+    name: Annotated[str, Ask(Text("Name", "Namn"), longest=200)] = ""
+    footprint_m: Annotated[
+        list[Point],
+        Ask(
+            Text("Corners of the footprint", "Byggnadens hörn i plan"),
+            help=Text(
+                "In order around the building, from the roof's outer south-west corner: x to the "
+                "east along its length, y to the north.",
+                "I ordning runt byggnaden, från takets yttre sydvästra hörn: x åt öster i "
+                "längdriktningen, y åt norr.",
+            ),
+            start=[[-18, -5], [-6, -5], [-6, 15], [-18, 15]],
+            shortest=3,
+            longest=MOST_CORNERS,
+        ),
+    ]
+
+
+_KNOWN_PLAN = ("plan_known", (True,))
+
+
+class Neighbour(Building, _Placed):
+    planned: Annotated[
+        bool,
+        Ask(
+            Text("Planned", "Planerad"),
+            help=Text(
+                "Not yet built. Against a known capacity, its greatest height and least distance "
+                "are found.",
+                "Ännu inte byggd. Mot en känd bärförmåga beräknas dess största höjd och minsta "
+                "avstånd.",
+            ),
+        ),
+    ] = False
+    plan_known: Annotated[
+        bool,
+        Ask(
+            Text("Shape is known", "Utformningen är känd"),
+            help=Text(
+                "If not, the equivalent length follows from the height, and the footprint gives "
+                "only the distance.",
+                "Annars beräknas den ekvivalenta längden ur höjden, och hörnen ger bara avståndet.",
+            ),
+            advanced=True,
+        ),
+    ] = True
+    plan_area_m2: Annotated[
+        float | None,
+        Ask(
+            Text("Area of a typical storey", "Representativt våningsplans area"),
+            1,
+            1e6,
+            symbol="A_0",
+            empty=Text("the footprint's", "byggnadsarean"),
+            when=_KNOWN_PLAN,
+            advanced=True,
+        ),
+    ] = None
+    volume_m3: Annotated[
+        float | None,
+        Ask(
+            Text("Volume", "Volym"),
+            1,
+            1e9,
+            Text(
+                "Instead of the area, where the storeys differ.",
+                "I stället för arean, när våningsplanen är olika stora.",
+            ),
+            "V_0",
+            when=_KNOWN_PLAN,
+            advanced=True,
+        ),
+    ] = None
+
+    def problems(self) -> Iterator[Problem]:
+        yield from super().problems()
+        if fault := outline_fault(self.footprint_m):
+            name = self.name.strip()
+            whose = (
+                Text("“{name}”", "”{name}”", name=name)
+                if name
+                else Text("the building", "byggnaden")
+            )
+            message = Text(
+                "The footprint of {whose} {fault}.",
+                "Konturen för {whose} {fault}.",
+                whose=whose,
+                fault=fault,
+            )
+            yield Problem("footprint_m", message)
+
+
+def is_too_far(points: Sequence[Sequence[float]]) -> bool:
+    return any(abs(x) > FARTHEST_M or abs(y) > FARTHEST_M for x, y in points)
+
+
+def outline_fault(corners: Sequence[Sequence[float]]) -> Text | None:
+    """Why at least three corners make no footprint, as the end of a sentence about it."""
+    from calculations.collapse.footprint import footprint_of
+
+    if is_too_far(corners):
+        return Text(
+            "lies more than {n} km from the shelter. Measure from the roof's south-west corner",
+            "ligger mer än {n} km från skyddsrummet. Mät från takets sydvästra hörn",
+            n=FARTHEST_M / 1000,
+        )
+    return footprint_of(corners).fault()
+
+
+Neighbours = Annotated[
+    list[Neighbour],
+    Ask(
+        Text("Nearby buildings", "Näraliggande byggnader"),
+        help=Text(
+            "Enter a building with a low and a high part as two.",
+            "Ange en byggnad med lågdel och högdel som två.",
+        ),
+        item=Text("Building", "Byggnad"),
+        longest=MOST_NEIGHBOURS,
+    ),
+]

@@ -1,0 +1,180 @@
+"""The site plan: each footprint with its reach and its 5 m line, and the load on the roof."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from calculations.collapse.figures.cut import Cut
+from calculations.collapse.figures.room import box_around, take
+from calculations.collapse.figures.shading import draw_bands, shade_roof
+from calculations.collapse.neighbour import Nearby
+from calculations.collapse.site import Site
+from calculations.collapse.spread import FULL_LOAD_WITHIN
+from calculations.figures.canvas import PAGE_WIDTH, Canvas, arrowhead, move, through
+from calculations.figures.clipping import within_unit_square
+from calculations.figures.layers import BLUE, CUTTING_PLANE, DIMENSIONS, GREY, INK, RED, Layer
+from calculations.figures.lettering import LINE, shortened, width_of, written
+from calculations.figures.placing import Box
+from calculations.figures.shapes import XY, rectangle
+from calculations.sheet import Language, Text, magnitude
+from calculations.sheet.units import KN_PER_M2, M
+
+FRAME = Box(1, 1, PAGE_WIDTH - 1, 401)
+_MOST_DIMENSIONED = 6
+
+_STANDING = Layer("BUILDING", GREY, 0.9, "#e2e5e9")
+_PLANNED = Layer("PLANNED_BUILDING", GREY, 0.9, "#f1f6fb", (4, 2))
+_GOVERNING = Layer("GOVERNING_BUILDING", RED, 1.8)
+_GOVERNING_PLANNED = Layer("GOVERNING_PLANNED_BUILDING", RED, 1.8, dashes=(4, 2))
+_REACH = Layer("REACH", BLUE, 0.9, dashes=(7, 3))
+_FULL_LOAD = Layer("FULL_LOAD", RED, 0.9, dashes=(1.5, 2))
+_BORDER = Layer("FRAME", "#c5ccd3", 0.7)
+
+_TITLE = Text("Site plan", "Situationsplan")
+_KEYS = (
+    (_REACH, Text("Reach", "Rasavstånd")),
+    (_FULL_LOAD, Text("5 m from the facade", "5 m från fasaden")),
+    (_PLANNED, Text("Planned building", "Planerad byggnad")),
+    (_GOVERNING, Text("Governing building", "Dimensionerande byggnad")),
+)
+
+
+@dataclass(slots=True)
+class SitePlan:
+    site: Site
+    scale: float  # page units for each metre
+    origin: XY
+
+    def on_page(self, x: float, y: float) -> XY:
+        return self.origin[0] + self.scale * x, self.origin[1] - self.scale * y
+
+    def svg(self, language: Language) -> str:
+        canvas, site, governing = Canvas(), self.site, self.site.governing
+        for each in site.neighbours:
+            canvas.area(_PLANNED if each.given.planned else _STANDING, self._outline(each))
+        if governing:
+            layer = _GOVERNING_PLANNED if governing.given.planned else _GOVERNING
+            canvas.stroke(layer, self._outline(governing))
+        shade_roof(canvas, site, self.on_page, min(120, round(max(site.roof) * self.scale)))
+        for each in site.neighbours:
+            self._zones(canvas, each)
+        self._cutting_line(canvas)
+        taken = [self._name_shelter(canvas, language)]
+        heaviest = sorted(site.neighbours, key=lambda each: -magnitude(each.on_roof))
+        for each in heaviest[:_MOST_DIMENSIONED]:
+            self._distance(canvas, each, taken, language)
+        for each in heaviest:
+            self._name(canvas, each, taken, language)
+        self._legend(canvas, language)
+        svg = canvas.svg(_TITLE.to(language), FRAME.bottom + 58)
+        # What the editor on the page needs to lay its handles over the drawing.
+        placing = " ".join(f"{n:.6f}" for n in (self.scale, *self.origin, *site.roof))
+        return svg.replace("<svg ", f'<svg data-plan="{placing}" ', 1)
+
+    def _outline(self, building: Nearby) -> str:
+        return through([self.on_page(*corner) for corner in building.footprint.corners]) + "Z"
+
+    def _zones(self, canvas: Canvas, building: Nearby) -> None:
+        reach = magnitude(building.reach)
+        for layer, distance in ((_REACH, reach), (_FULL_LOAD, FULL_LOAD_WITHIN)):
+            if distance <= reach:  # beyond the reach the 5 m line means nothing
+                rings = building.footprint.rings_at(M.from_base(distance), 0.1 / self.scale)
+                if path := "".join(map(self._within_frame, rings)):
+                    canvas.stroke(layer, path)
+
+    def _within_frame(self, line: list[XY]) -> str:
+        corner, size = np.array(FRAME[:2]), np.array(FRAME[2:]) - FRAME[:2]
+        shares = (np.array(line) * (self.scale, -self.scale) + self.origin - corner) / size
+        return "".join(
+            through((part * size + corner).tolist()) for part in within_unit_square(shares)
+        )
+
+    def _cutting_line(self, canvas: Canvas) -> None:
+        cut = Cut.of(self.site)
+        beyond = 5 / self.scale
+        ends = (-beyond, self.site.roof[cut.axis] + beyond)
+        canvas.stroke(CUTTING_PLANE, through([self.on_page(*cut.point(end)) for end in ends]))
+
+    def _name_shelter(self, canvas: Canvas, language: Language) -> Box:
+        x, y = self.on_page(self.site.roof[0] / 2, 0)
+        name = Text("Shelter", "Skyddsrum").to(language)
+        canvas.text(name, x, y + 12, "middle", bold=True)
+        return box_around((x, y + 12), name)
+
+    def _distance(
+        self, canvas: Canvas, building: Nearby, taken: list[Box], language: Language
+    ) -> None:
+        start, end = (self.on_page(*at) for at in building.footprint.shortest_line(*self.site.roof))
+        if (size := math.dist(start, end)) < 12:
+            return
+        dx, dy = (end[0] - start[0]) / size, (end[1] - start[1]) / size
+        text = f"{written(M.from_base(magnitude(building.distance)), language)} m"
+        x, y = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
+        place = (x, y - 8 - 14 * abs(dy)) if abs(dx) > 0.8 else (x + width_of(text) / 2 + 6, y)
+        if take(box_around(place, text), taken):
+            canvas.stroke(DIMENSIONS, through([start, end]))
+            heads = move(end) + arrowhead((dx, dy), 5) + move(start) + arrowhead((-dx, -dy), 5)
+            canvas.solid(INK, heads)
+            canvas.text(text, *place, "middle")
+
+    def _name(self, canvas: Canvas, building: Nearby, taken: list[Box], language: Language) -> None:
+        """Its number, name and height; where there is no room, its number alone."""
+        x, y = self.on_page(*building.footprint.label_place())
+        west, _, east, _ = building.footprint.bounds
+        number, name = str(building.number), building.given.name.strip()
+        name = shortened(
+            f"{number}: {name}" if name else number, max((east - west) * self.scale, 70)
+        )
+        height = f"h = {written(building.given.height_m, language)} m"
+        if take(box_around((x, y), name, height), taken):
+            canvas.text(name, x, y - LINE / 2, "middle", bold=True)
+            canvas.text(height, x, y + LINE / 2, "middle")
+        elif take(box_around((x, y), number), taken):
+            canvas.text(number, x, y, "middle", bold=True)
+
+    def _legend(self, canvas: Canvas, language: Language) -> None:
+        canvas.stroke(_BORDER, through(rectangle(*FRAME)) + "Z")
+        self._scale_bar(canvas, language)
+        top = FRAME.bottom
+        verdict = Text(
+            "Largest load {q} kN/m². Governing: {source}",
+            "Största last {q} kN/m². Dimensionerande: {source}",
+            q=KN_PER_M2.from_base(magnitude(self.site.load)),
+            source=self.site.governed_by.lowered(),
+        )
+        canvas.text(shortened(verdict.to(language), PAGE_WIDTH - 30), 4, top + 13, bold=True)
+        draw_bands(canvas, self.site, 4, top + 31, language)
+        left = 4.0
+        for layer, label in _KEYS:
+            canvas.stroke(layer, f"M{left:.1f} {top + 49}h24")
+            canvas.text(label.to(language), left + 29, top + 49)
+            left += width_of(label.to(language)) + 46
+
+    def _scale_bar(self, canvas: Canvas, language: Language) -> None:
+        power = 10.0 ** math.floor(math.log10(110 / self.scale))
+        metres = max(step * power for step in (1, 2, 5) if step * power * self.scale <= 110.001)
+        y, size = FRAME.bottom - 10, metres * self.scale
+        canvas.stroke(DIMENSIONS, f"M12 {y - 4}v4h{size:.1f}v-4")
+        canvas.text(f"{written(metres, language)} m", 17 + size, y - 2)
+        x = FRAME.right - 42
+        canvas.stroke(DIMENSIONS, f"M{x} {y - 22}v22h22")
+        heads = f"M{x} {y - 24}{arrowhead((0, -1), 6)}M{x + 24} {y}{arrowhead((1, 0), 6)}"
+        canvas.solid(INK, heads)
+        canvas.text("x", x + 28, y - 1)
+        canvas.text("y", x, y - 32, "middle")
+
+
+def site_plan(site: Site) -> SitePlan:
+    """Fitted to the roof and the footprints, with as much of each reach as leaves them legible."""
+    boxes = np.array([(0, 0, *site.roof), *(each.footprint.bounds for each in site.neighbours)])
+    low, high = boxes[:, :2].min(axis=0), boxes[:, 2:].max(axis=0)
+    margin = max(0.15 * (high - low).max(), 6)
+    reaches = [0, *(M.from_base(magnitude(each.reach)) for each in site.neighbours)]
+    grown = np.minimum(reaches, margin)[:, None]
+    low = np.minimum((boxes[:, :2] - grown).min(axis=0), -4)
+    high = np.maximum((boxes[:, 2:] + grown).max(axis=0), np.add(site.roof, 4))
+    room = np.array([FRAME.right - FRAME.left, FRAME.bottom - FRAME.top]) - 36
+    scale = float((room / (high - low)).min())
+    (x, y), (middle_x, middle_y) = FRAME.centre, ((low + high) / 2).tolist()
+    return SitePlan(site, scale, (x - scale * middle_x, y + scale * middle_y))

@@ -1,0 +1,195 @@
+"""The collapse load on a roof, from the building above and from the neighbours."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+
+from calculations.collapse import arching
+from calculations.collapse.building import Fallen, write_building
+from calculations.collapse.inputs import Building, Neighbour
+from calculations.collapse.neighbour import Nearby, neighbour_source, write_neighbour
+from calculations.rules.codes import Code
+from calculations.rules.editions import Edition
+from calculations.sheet import Sheet, Text, Traced, Value, magnitude
+from calculations.sheet.result import Picture
+from calculations.sheet.sheet import Entry
+from calculations.sheet.units import KN_PER_M2, M
+
+ABOVE = Text("Building above", "Ovanliggande byggnad")
+LEAST = Text("Least collapse load", "Minsta raslast")
+NOTHING = Text("No building reaches the roof", "Ingen byggnad når taket")
+
+
+@dataclass(slots=True)
+class Site(Traced):
+    load: Value  # collapse.q
+    buildings: list[Fallen]  # those that reach the roof, each with its largest load there
+    above: Fallen | None
+    neighbours: list[Nearby]
+    roof: tuple[float, float]  # the outer length and width, in metres
+    least: float
+
+    @property
+    def everywhere(self) -> float:
+        """The load where no neighbour gives more."""
+        return max(self.least, magnitude(self.above.load) if self.above else 0.0)
+
+    @property
+    def everywhere_from(self) -> Text:
+        if self.above and magnitude(self.above.load) >= self.least:
+            return ABOVE
+        return LEAST if self.least else NOTHING
+
+    @property
+    def governing(self) -> Nearby | None:
+        """None where no neighbour gives more than the load that acts everywhere."""
+        worst = max(self.neighbours, key=lambda each: magnitude(each.on_roof), default=None)
+        return worst if worst and magnitude(worst.on_roof) > self.everywhere else None
+
+    @property
+    def governed_by(self) -> Text:
+        governing = self.governing
+        return governing.title if governing else self.everywhere_from
+
+
+def write_site(
+    sheet: Sheet,
+    edition: Edition,
+    code: Code,
+    above: Building | None,
+    neighbours: Sequence[Neighbour],
+    length: Value,
+    width: Value,
+    area: Value,
+) -> Site:
+    """All in the sheet's section, under "collapse" and "neighbourN". The sizes are the outer."""
+    roof = M.from_base(magnitude(length)), M.from_base(magnitude(width))
+    sheet.heading(Text("Collapse load", "Raslast"))
+    fallen = write_above(sheet, edition, code, above, area)
+    nearby = write_neighbours(sheet, edition, code, neighbours, roof)
+    if nearby:
+        sheet.heading(Text("Collapse load on the roof", "Raslast på taket"))
+    site = write_largest(sheet, edition, fallen, nearby, roof)
+    if nearby and sheet.is_traced:
+        tabulate_buildings(sheet, site)
+        write_site_plan(sheet, site)
+        write_site_section(sheet, site)
+    return site
+
+
+def write_reduced_load(sheet: Sheet, edition: Edition, site: Site, span: Value | None) -> Value:
+    """`q_reduced` under the sheet's own keys, between bearing walls `span` apart, if any."""
+    return arching.write_reduced_load(sheet, edition, site.buildings, span, site.load)
+
+
+def write_above(
+    sheet: Sheet, edition: Edition, code: Code, above: Building | None, area: Value
+) -> Fallen | None:
+    if above is None:
+        text = Text(
+            "No building stands above the shelter.", "Ingen byggnad står ovanpå skyddsrummet."
+        )
+        sheet.say(text, edition.clause("6:14"))
+        return None
+    sheet.say(
+        Text(
+            "The building above may fall on the roof. The debris arches between the bearing "
+            "walls, which can relieve the roof but not the walls.",
+            "Den ovanliggande byggnaden kan rasa på taket. Kupolverkan i rasmassorna mellan de "
+            "bärande väggarna kan avlasta taket, men inte väggarna.",
+        ),
+        edition.clause("6:14"),
+    )
+    sheet = sheet.under("collapse")
+    return write_building(sheet, edition, code, above, "building_above", area, "_above")
+
+
+def write_neighbours(
+    sheet: Sheet,
+    edition: Edition,
+    code: Code,
+    neighbours: Sequence[Neighbour],
+    roof: tuple[float, float],
+) -> list[Nearby]:
+    if neighbours:
+        sheet.say(
+            Text(
+                "A nearby building loads the roof within the reach of its debris: in full up to "
+                "5 m from its facade, and less beyond. Its load is largest where it is nearest.",
+                "En näraliggande byggnad belastar taket inom rasavståndet: fullt ut till 5 m från "
+                "fasaden, och mindre därefter. Lasten är störst där avståndet är kortast.",
+            ),
+            neighbour_source(edition),
+        )
+    return [
+        write_neighbour(sheet, edition, code, given, number, roof)
+        for number, given in enumerate(neighbours, 1)
+    ]
+
+
+def write_largest(
+    sheet: Sheet,
+    edition: Edition,
+    above: Fallen | None,
+    nearby: list[Nearby],
+    roof: tuple[float, float],
+) -> Site:
+    buildings = [above] if above else []
+    buildings += [
+        Fallen(each.fallen.height, each.on_roof, number=each.number)
+        for each in nearby
+        if each.on_roof
+    ]
+    if nearby:
+        sheet.say(
+            Text(
+                "The loads of several buildings are never added: the largest acts. The largest "
+                "anywhere on the roof is taken over all of it.",
+                "Laster från flera byggnader summeras aldrig: den största verkar. Den största "
+                "lasten någonstans på taket räknas över hela taket.",
+            ),
+            neighbour_source(edition),
+        )
+    load = arching.write_collapse_load(sheet.under("collapse"), edition, buildings)
+    return Site(load, buildings, above, nearby, roof, KN_PER_M2.to_base(edition.least_collapse_kpa))
+
+
+def tabulate_buildings(sheet: Sheet, site: Site) -> None:
+    rows: list[list[Entry]] = []
+    if above := site.above:
+        rows.append([ABOVE, above.height, above.load, None, None, above.load])
+    rows += [
+        [each.title, each.fallen.height, each.fallen.load, each.reach, each.distance, each.on_roof]
+        for each in site.neighbours
+    ]
+    head = [
+        Text("Building", "Byggnad"),
+        Text("Height", "Höjd"),
+        Text("Full load", "Full last"),
+        Text("Reach", "Rasavstånd"),
+        Text("Distance", "Avstånd"),
+        Text("On the roof", "På taket"),
+    ]
+    sheet.table(Text("Collapse load of each building", "Raslast från varje byggnad"), head, rows)
+
+
+def write_site_plan(sheet: Sheet, site: Site) -> None:
+    caption = Text("Site plan, with the load on the roof", "Situationsplan med lasten på taket")
+    sheet.figure("site_plan", caption, partial(_plan, site), live=True)
+
+
+def write_site_section(sheet: Sheet, site: Site, points: Sequence[Sequence[float]] = ()) -> None:
+    caption = Text("Collapse load along section A–A", "Raslast längs sektion A–A")
+    sheet.figure("site_section", caption, partial(_section, site, points), live=True)
+
+
+def _plan(site: Site) -> Picture:
+    from calculations.collapse.figures.plan import site_plan
+
+    return site_plan(site)
+
+
+def _section(site: Site, points: Sequence[Sequence[float]]) -> Picture:
+    from calculations.collapse.figures.section import load_section
+
+    return load_section(site, points)
