@@ -22,6 +22,25 @@ def _quick_passwords():
         yield
 
 
+@pytest.fixture(scope="session", autouse=True)
+def _emptying_between_tests():
+    """The triggers that keep the record would refuse it."""
+    from django.db import connection
+
+    from projects import triggers
+
+    flush = type(connection.ops).execute_sql_flush
+
+    def unguarded(self, statements):
+        triggers.remove()
+        flush(self, statements)
+        triggers.install()
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(type(connection.ops), "execute_sql_flush", unguarded)
+        yield
+
+
 @pytest.fixture(scope="session")
 def django_db_modify_db_settings(django_db_modify_db_settings_parallel_suffix, tmp_path_factory):
     """SQLite in a file, so that threads get connections of their own, as they do when serving."""

@@ -1,26 +1,36 @@
 """The record."""
 
 from projects.models.calculation import Calculation, SearchText, Verdict
+from projects.models.draft_report import DraftReport
 from projects.models.event import Event
 from projects.models.jobs import Job
 from projects.models.people import Firm, User
 from projects.models.project import Project
+from projects.models.review import Approval, Comment, Reply, Review
 from projects.models.revision import Revision
 from projects.models.shelter import LoadCase, Shelter
-from projects.models.signing import Authority, Certificate
+from projects.models.signing import Authority, Certificate, TimeStampService
+from projects.models.status import Status
 
 __all__ = [
+    "Approval",
     "Authority",
     "Calculation",
     "Certificate",
+    "Comment",
+    "DraftReport",
     "Event",
     "Firm",
     "Job",
     "LoadCase",
     "Project",
+    "Reply",
+    "Review",
     "Revision",
     "SearchText",
     "Shelter",
+    "Status",
+    "TimeStampService",
     "User",
     "Verdict",
 ]

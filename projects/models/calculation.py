@@ -7,6 +7,7 @@ from calculations.kinds import KINDS
 from projects.language import current_language
 from projects.models.people import User
 from projects.models.project import Project
+from projects.models.status import Status
 
 
 class Verdict(models.TextChoices):
@@ -28,6 +29,8 @@ class Calculation(models.Model):
     version = models.PositiveIntegerField(default=1)
     edition = models.CharField(max_length=20, blank=True)  # of the shelter rules, if any apply
     verdict = models.CharField(max_length=10, choices=Verdict)
+    # Of its latest revision, so never superseded.
+    status = models.CharField(max_length=20, choices=Status, default=Status.DRAFT, db_index=True)
     utilisation = models.FloatField(null=True)  # of the governing check
     span_m = models.FloatField(null=True, db_index=True)
     collapse_load_kpa = models.FloatField(null=True, db_index=True)

@@ -30,6 +30,9 @@ class Event(models.Model):
         INPUTS_CHANGED = "inputs_changed"
         DELETED = "deleted"
         ISSUED = "issued"
+        SUBMITTED = "submitted"
+        CHANGES_REQUESTED = "changes_requested"
+        APPROVED = "approved"
 
     project = models.ForeignKey(Project, models.PROTECT, related_name="events")
     calculation = models.ForeignKey(Calculation, models.SET_NULL, null=True, related_name="events")

@@ -1,24 +1,30 @@
 """An issued report: everything that it was made from, frozen, and the signed PDF."""
 
+from __future__ import annotations
+
 import json
 import re
 import zlib
+from collections.abc import Iterable
 from string import ascii_uppercase
-from typing import Any, ClassVar, NoReturn
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from django.db import models
+from django.urls import reverse
 from django.utils import timezone
 
-from calculations.sheet import Result
+from calculations.documents import InputRow, input_rows, read_document
+from calculations.sheet import Result, Text
 from calculations.sheet.storage import freeze, thaw
 from projects.models.calculation import Calculation
+from projects.models.final import HAS_HASH_IF_SIGNED, FinalQuerySet, FinalWithPdf
 from projects.models.people import LANGUAGES, User
+from projects.models.status import Status
+
+if TYPE_CHECKING:
+    from projects.models.review import Approval
 
 HEAVY = ("document", "result", "logo", "pdf")
-
-
-class RevisionIsFinal(Exception):
-    """A revision is never changed or deleted; a new one follows it."""
 
 
 def letter_of(number: int) -> str:
@@ -27,29 +33,31 @@ def letter_of(number: int) -> str:
     return (letter_of(rest) if rest else "") + ascii_uppercase[last]
 
 
-def pack(result: Result) -> bytes:
-    """Not a JSON column, which cannot hold the infinite utilisation of a zero capacity."""
-    return zlib.compress(json.dumps(freeze(result), separators=(",", ":")).encode())
+def pack(result: Result, inputs: Iterable[InputRow] = ()) -> bytes:
+    """Not a JSON column, which cannot hold the infinite utilisation of a zero capacity.
 
-
-class RevisionQuerySet(models.QuerySet["Revision"]):
-    def update(self, **fields: Any) -> NoReturn:
-        raise RevisionIsFinal
-
-    def delete(self) -> NoReturn:
-        raise RevisionIsFinal
-
-    def set_pdf_once(self, **columns: Any) -> int:
-        return models.QuerySet.update(self.filter(signed_at=None), **columns)
+    The table of inputs goes with it, since the document leaves out the defaults of that day.
+    """
+    rows = [
+        [
+            row.path,
+            [[text.to("en"), text.to("sv")] for text in (row.group, row.label, row.value)],
+            row.unit,
+            row.is_given,
+        ]
+        for row in inputs
+    ]
+    frozen = freeze(result) | {"inputs": rows}
+    return zlib.compress(json.dumps(frozen, separators=(",", ":")).encode())
 
 
 class RevisionManager(models.Manager["Revision"]):
-    def get_queryset(self) -> RevisionQuerySet:
-        return RevisionQuerySet(self.model, using=self._db).defer(*HEAVY)
+    def get_queryset(self) -> FinalQuerySet[Revision]:
+        return FinalQuerySet(self.model, using=self._db).defer(*HEAVY)
 
 
-class Revision(models.Model):
-    """Triggers refuse changes too; a migration that rebuilds the table must put them back."""
+class Revision(FinalWithPdf):
+    """Its `pdf` is the designer's. The reviewer's signature appends to those bytes."""
 
     calculation = models.ForeignKey(Calculation, models.PROTECT, related_name="revisions")
     number = models.PositiveIntegerField()
@@ -64,10 +72,6 @@ class Revision(models.Model):
     logo = models.BinaryField(default=b"")
     document = models.BinaryField()  # as attached to the PDF
     result = models.BinaryField()
-    # Written once, by the worker. A later signature only appends to these bytes.
-    pdf = models.BinaryField(default=b"")
-    pdf_sha256 = models.CharField(max_length=64, blank=True, db_index=True)
-    signed_at = models.DateTimeField(null=True)
 
     objects: ClassVar[RevisionManager] = RevisionManager()
 
@@ -75,24 +79,14 @@ class Revision(models.Model):
         ordering = ("-number",)
         constraints = (
             models.UniqueConstraint(fields=("calculation", "number"), name="one_revision_a_letter"),
-            models.CheckConstraint(
-                condition=models.Q(signed_at=None, pdf_sha256="")
-                | (models.Q(signed_at__isnull=False) & ~models.Q(pdf_sha256="")),
-                name="signed_revision_has_a_hash",
-            ),
+            models.CheckConstraint(condition=HAS_HASH_IF_SIGNED, name="signed_revision_has_a_hash"),
         )
 
     def __str__(self) -> str:
         return f"{self.cover['document_number']} {self.letter}"
 
-    def save(self, *args: Any, **kwargs: Any) -> None:
-        if not self._state.adding:
-            raise RevisionIsFinal
-        kwargs["force_insert"] = True  # or a new object with an old id would overwrite
-        super().save(*args, **kwargs)
-
-    def delete(self, *args: Any, **kwargs: Any) -> NoReturn:
-        raise RevisionIsFinal
+    def get_absolute_url(self) -> str:
+        return reverse("revision", args=[self.pk])
 
     @property
     def letter(self) -> str:
@@ -103,12 +97,18 @@ class Revision(models.Model):
         return str(self.cover["note"])
 
     @property
-    def is_signed(self) -> bool:
-        return self.signed_at is not None
+    def status(self) -> Status:
+        return Status(self.review.status)
 
     @property
-    def pdf_bytes(self) -> bytes:
-        return bytes(self.pdf)
+    def signed_approval(self) -> Approval | None:
+        approval: Approval | None = getattr(self, "approval", None)
+        return approval if approval and approval.is_signed else None
+
+    @property
+    def final_pdf(self) -> bytes:
+        """With every signature that it has; empty until the designer's is made."""
+        return (self.signed_approval or self).pdf_bytes
 
     @property
     def document_bytes(self) -> bytes:
@@ -119,4 +119,14 @@ class Revision(models.Model):
         return re.sub(r"[^A-Za-z0-9]+", "-", str(self)).strip("-") + ".pdf"
 
     def thawed(self) -> Result:
-        return thaw(json.loads(zlib.decompress(self.result)))
+        return thaw(self._unpacked())
+
+    def input_rows(self) -> list[InputRow]:
+        rows = [
+            InputRow(path, Text(*group), Text(*label), Text(*value), unit, is_given)
+            for path, (group, label, value), unit, is_given in self._unpacked().get("inputs", ())
+        ]
+        return rows or input_rows(read_document(self.document_bytes))
+
+    def _unpacked(self) -> Any:
+        return json.loads(zlib.decompress(self.result))

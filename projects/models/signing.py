@@ -12,6 +12,7 @@ class Authority(models.Model):
     encrypted_key = models.BinaryField()
     expires_at = models.DateTimeField()
     is_current = models.BooleanField(default=True)
+    is_supplied = models.BooleanField(default=False)  # by the firm, and not made here
     created_at = models.DateTimeField(auto_now_add=True)
 
     class Meta:
@@ -37,3 +38,24 @@ class Certificate(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+
+class TimeStampService(models.Model):
+    """An RFC 3161 service. A replaced one stays trusted for what it has stamped."""
+
+    url = models.URLField(max_length=500)
+    username = models.CharField(max_length=200, blank=True)
+    encrypted_password = models.BinaryField(default=b"")
+    certificates = models.TextField()  # PEM: those by which its stamps are trusted
+    is_current = models.BooleanField(default=True)
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        constraints = (
+            models.UniqueConstraint(
+                fields=("is_current",), condition=models.Q(is_current=True), name="one_clock"
+            ),
+        )
+
+    def __str__(self) -> str:
+        return self.url

@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 from django.db import transaction
 
 import calculations
-from calculations.documents import validate, write_document
+from calculations.documents import input_rows, validate, write_document
 from calculations.kinds import calculate
 from calculations.sheet import Language, Text, refusal
 from projects.language import current_language
-from projects.models import Calculation, Event, Job, Revision, User
+from projects.models import Calculation, Event, Job, Review, Revision, User
 from projects.models.revision import letter_of, pack
 from projects.services import covers, history, jobs
 
@@ -57,7 +57,7 @@ def issue(
         raise refusal("", _INVALID)
     document = validate(current.inputs)
     result = calculate(document)
-    governing, packed = result.governing(), pack(result)
+    governing, packed = result.governing(), pack(result, input_rows(document))
     utilisation = governing.utilisation if governing else math.inf
 
     with transaction.atomic():
@@ -84,6 +84,7 @@ def issue(
             document=write_document(document),
             result=packed,
         )
+        Review.objects.create(revision=revision)
         history.record(current, user, Event.Action.ISSUED, [("revision", None, revision.letter)])
         jobs.enqueue(JOB, revision.pk)
     # Read anew, or the caller would hold an empty PDF that outlives the signing.

@@ -13,7 +13,8 @@ from calculations.kinds import calculate
 from calculations.sheet import Refused
 from projects import reports, signing
 from projects.models import Calculation, Event, Job, Project, Revision
-from projects.models.revision import HEAVY, RevisionIsFinal, letter_of
+from projects.models.final import RevisionIsFinal
+from projects.models.revision import HEAVY, letter_of
 from projects.services import certificates, issuing, worker
 from tests.projects.signing import samples
 
