@@ -16,6 +16,10 @@ _WORDS = {
     "rules": Text("Rules", "Regelverk"),
     "designer": Text("Designed by", "Konstruktör"),
     "reviewer": Text("Reviewed and approved by", "Granskad och godkänd av"),
+    "reviewer_of_finding": Text(
+        "Reviewed, and approved only as a finding, by",
+        "Granskad, och godkänd endast som utlåtande, av",
+    ),
     "unsigned": Text(
         "The report is approved only when the reviewer's digital signature stands above.",
         "Rapporten är godkänd först när granskarens digitala signatur står ovan.",
