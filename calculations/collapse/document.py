@@ -84,6 +84,7 @@ class CollapseLoad(Document):
                 "From the roof's outer south-west corner.", "Från takets yttre sydvästra hörn."
             ),
             longest=MOST_POINTS,
+            advanced=True,
         ),
     ] = []
 

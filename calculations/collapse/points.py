@@ -74,7 +74,7 @@ def _tabulate(sheet: Sheet, rows: list[list[Entry]], count: int) -> None:
         Text("Load", "Last"),
     ]
     title = Text("Collapse load at the points", "Raslast i punkterna")
-    sheet.table(title, head, rows)
+    sheet.table(title, head, rows, live=count <= MOST_WORKED)
     if count > len(rows):
         sheet.say(
             Text(

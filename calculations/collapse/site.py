@@ -170,7 +170,9 @@ def tabulate_buildings(sheet: Sheet, site: Site) -> None:
         Text("Distance", "Avstånd"),
         Text("On the roof", "På taket"),
     ]
-    sheet.table(Text("Collapse load of each building", "Raslast från varje byggnad"), head, rows)
+    sheet.table(
+        Text("Collapse load of each building", "Raslast från varje byggnad"), head, rows, live=True
+    )
 
 
 def write_site_plan(sheet: Sheet, site: Site) -> None:

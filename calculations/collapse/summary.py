@@ -45,7 +45,7 @@ def write_summary(
             for near in [each.building]
         ]
         title = Text("Limits for planned buildings", "Gränser för planerade byggnader")
-        sheet.table(title, head, rows)
+        sheet.table(title, head, rows, live=True)
     if site.neighbours:
         tabulate_buildings(sheet, site)
     _tabulate_editions(sheet, document, site, reduced, capacity)
@@ -79,7 +79,7 @@ def _tabulate_editions(
     title = Text(
         "Summary: collapse load by each edition", "Sammanfattning raslast enligt varje utgåva"
     )
-    sheet.table(title, head, rows, ends_section=True)
+    sheet.table(title, head, rows, ends_section=True, live=True)
 
 
 def _by_edition(sheet: Sheet, document: CollapseLoad, name: str) -> tuple[Text, list[Value]]:

@@ -35,6 +35,7 @@ class Table:
     head: Sequence[Text]  # may be empty
     rows: Sequence[Sequence[Cell]]
     is_summary: bool = False  # the box that ends a section
+    is_live: bool = False  # also shown beside the inputs while one types
 
 
 class Picture(Protocol):

@@ -166,6 +166,7 @@ class Sheet:
         rows: Sequence[Sequence[Entry]],
         *,
         ends_section: bool = False,
+        live: bool = False,
     ) -> None:
         """A table of texts, lines, constants and checks."""
 

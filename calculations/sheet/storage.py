@@ -100,7 +100,8 @@ def _freeze(item: Block | Cell) -> list[Any] | None:
             return ["heading", _freeze(item.text)]
         case Table():
             head, *rows = ([_freeze(cell) for cell in row] for row in (item.head, *item.rows))
-            return ["table", _freeze(item.title), head, rows, item.is_summary]
+            table = ["table", _freeze(item.title), head, rows, item.is_summary]
+            return [*table, True] if item.is_live else table
 
 
 def _thaw(result: Result, stored: list[Any] | None) -> Any:
@@ -121,9 +122,9 @@ def _thaw(result: Result, stored: list[Any] | None) -> Any:
             return Paragraph(_text(text), source)
         case ["heading", text]:
             return Heading(_text(text))
-        case ["table", title, head, rows, is_summary]:
+        case ["table", title, head, rows, *marks]:
             cells = [[_thaw(result, cell) for cell in row] for row in rows]
-            return Table(_text(title), [_text(text) for text in head], cells, is_summary)
+            return Table(_text(title), [_text(text) for text in head], cells, *marks)
     raise ValueError(f"not part of a stored result: {stored!r}")
 
 

@@ -222,9 +222,10 @@ class TracedSheet(Sheet):
         rows: Sequence[Sequence[Entry]],
         *,
         ends_section: bool = False,
+        live: bool = False,
     ) -> None:
         self._section.blocks.append(
-            Table(title, head, [list(map(_cell, row)) for row in rows], ends_section)
+            Table(title, head, [list(map(_cell, row)) for row in rows], ends_section, live)
         )
 
     def summary(self, title: Text, values: Sequence[Value] = ()) -> None:

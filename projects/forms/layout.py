@@ -2,7 +2,10 @@
 
 import json
 from dataclasses import dataclass, field
+from functools import cache
 
+from django.template import TemplateDoesNotExist
+from django.template.loader import get_template
 from django.utils.translation import gettext as _
 
 from calculations.inputs.fields import Inputs, Spec, specs
@@ -66,6 +69,11 @@ class Part:
     def template(self) -> str:
         shape = self.spec.shape if self.spec.model else "field"
         return f"workbench/form/{shape}.html"
+
+    @property
+    def extras(self) -> str:
+        """The template of what a field of this name adds to the form, if it has one."""
+        return _extras(self.spec.name)
 
     @property
     def is_full(self) -> bool:
@@ -135,6 +143,16 @@ def _part(spec: Spec, typed: Typed, language: Language, prefix: str) -> Part:
         starts = typed_from(spec.model, None, language, f"{row}.")
         part.new_row = Row(row, 0, layout(spec.model, starts, language, f"{row}."))
     return part
+
+
+@cache
+def _extras(name: str) -> str:
+    template = f"workbench/fields/{name}.html"
+    try:
+        get_template(template)
+    except TemplateDoesNotExist:
+        return ""
+    return template
 
 
 def _is_given(part: Part) -> bool:

@@ -67,7 +67,9 @@ def workbench(request: HttpRequest, pk: int) -> HttpResponse:
             "csrfCookie": settings.CSRF_COOKIE_NAME,
             "csrfToken": get_token(request),
             "problems": _worded(calculation, outcome),
-            "script": script and static(script),
+            "scripts": [
+                static(name) for name in (script, *_field_scripts(calculation.kind)) if name
+            ],
         },
     }
     return render(request, "workbench/page.html", context | (overview(result) if result else {}))
@@ -157,6 +159,12 @@ def _conflict(calculation: Calculation, sent: Edit) -> HttpResponse:
     }
     html = render_to_string("workbench/conflict.html", context)
     return JsonResponse({"version": calculation.version, "typed": theirs, "html": html}, status=409)
+
+
+@cache
+def _field_scripts(kind: str) -> list[str]:
+    names = (f"js/fields/{name}.js" for name in KINDS[kind].inputs.model_fields)
+    return [name for name in names if finders.find(name)]
 
 
 @cache

@@ -7,9 +7,9 @@ from django.utils.safestring import SafeString
 from calculations.sheet import Result
 from calculations.sheet.line import Check
 from calculations.sheet.numbers import Language, localised
-from calculations.sheet.result import Figure, Member
+from calculations.sheet.result import Figure, Member, Table
 from projects.language import current_language
-from projects.views.workbench_sheet import check_key, sheet_html
+from projects.views.workbench_sheet import check_key, sheet_html, table_html
 
 _FULL_BAR = 1.25  # the utilisation at the end of a bar; the mark for 1 stands at 80 %
 
@@ -23,6 +23,7 @@ def overview(result: Result) -> dict[str, Any]:
     """For workbench/verdict.html and overview.html."""
     language = current_language()
     failing = [check for check in result.checks.values() if not check.passed]
+    blocks = [block for _, section in result.outline() for block in section.blocks]
     shown = {
         "passed": not failing,
         "check_count": len(result.checks),
@@ -37,10 +38,14 @@ def overview(result: Result) -> dict[str, Any]:
         ],
         "warnings": [text.to(language) for text in result.warnings],
         "not_covered": [text.to(language) for text in result.not_covered],
+        "tables": [
+            table_html(result, table, language)
+            for table in blocks
+            if isinstance(table, Table) and table.is_live
+        ],
         "figures": [
             (figure.key, figure.caption.to(language), SafeString(figure.draw().svg(language)))
-            for _, section in result.outline()
-            for figure in section.blocks
+            for figure in blocks
             if isinstance(figure, Figure) and figure.is_live
         ],
     }

@@ -27,6 +27,10 @@ def sheet_html(result: Result, language: Language) -> SafeString:
     return SafeString("".join(_Writer(result, language).parts()))
 
 
+def table_html(result: Result, table: Table, language: Language) -> SafeString:
+    return SafeString(_Writer(result, language).table(table))
+
+
 def check_key(check: Check) -> str:
     """A check and a line may have the same key."""
     return f"check:{check.key}"
@@ -69,7 +73,7 @@ class _Writer:
             case Heading():
                 return f'<p class="wb-heading">{self._text(block.text)}</p>'
             case Table():
-                return f'<div class="wb-wide">{self._table(block)}</div>'
+                return self.table(block)
             case Figure():
                 caption = f"<figcaption>{self._text(block.caption)}</figcaption>"
                 return f"<figure>{block.draw().svg(self._language)}{caption}</figure>"
@@ -97,16 +101,17 @@ class _Writer:
             f"{_opener(key, typeset.verdict(check, language))}</div>"
         )
 
-    def _table(self, table: Table) -> str:
+    def table(self, table: Table) -> str:
         head = "".join(
             f'<th scope="col">{words}</th>' if (words := self._text(text)) else "<td></td>"
             for text in table.head
         )
         rows = "".join(f"<tr>{''.join(map(self._cell, row))}</tr>" for row in table.rows)
         return (
-            f'<table class="wb-table{" is-summary" if table.is_summary else ""}">'
+            f'<div class="wb-wide"><table class="wb-table{" is-summary" if table.is_summary else ""}">'
             f"<caption>{self._text(table.title)}</caption>"
-            f"{f'<thead><tr>{head}</tr></thead>' if head else ''}<tbody>{rows}</tbody></table>"
+            f"{f'<thead><tr>{head}</tr></thead>' if head else ''}<tbody>{rows}</tbody>"
+            "</table></div>"
         )
 
     def _cell(self, cell: Cell) -> str:

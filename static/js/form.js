@@ -54,6 +54,7 @@ export class InputForm {
     this.element = element;
     this.onEdit = onEdit;
     element.addEventListener("input", ({ target }) => {
+      if (!target.name) return; // a field's extras, which are no part of the document
       if (target.matches("select, [type=checkbox]")) this.#showWhatApplies();
       onEdit();
     });
@@ -215,7 +216,7 @@ export class InputForm {
   }
 
   #enterMovesOn(event) {
-    if (event.key !== "Enter" || event.isComposing || !event.target.matches("input")) return;
+    if (event.key !== "Enter" || event.isComposing || !event.target.matches("input:not([type=file])")) return;
     event.preventDefault();
     const shown = [...this.element.querySelectorAll(CONTROLS)].filter(
       (control) => !control.closest("[hidden], details:not([open])"),

@@ -1,7 +1,8 @@
 // Joins the form, the saver and the results.
 //
-// A kind may add templates/workbench/kinds/<kind>.html and static/js/kinds/<kind>.js. The script's
-// default export is called with `api` below.
+// A kind may add templates/workbench/kinds/<kind>.html and static/js/kinds/<kind>.js, and a field
+// templates/workbench/fields/<name>.html and static/js/fields/<name>.js. A script's default export
+// is called with `api` below.
 
 import { InputForm } from "./form.js";
 import { reading } from "./reading.js";
@@ -23,6 +24,7 @@ let complaint = null;
 const form = new InputForm(part("form"), () => {
   clearTimeout(complaint);
   saver.edited();
+  bench.dispatchEvent(new CustomEvent("workbench:edit"));
 });
 const saver = new Saver(
   { ...settings, csrfToken },
@@ -31,6 +33,7 @@ const saver = new Saver(
 
 const api = {
   element: part("extra"),
+  form: part("form"),
   get: (path) => form.get(path),
   set: (values) => form.set(values),
   addRow: (path, values) => form.addRow(path, values),
@@ -38,6 +41,9 @@ const api = {
   focus: (path) => form.focus(path),
   open: (key) => reading.open(key),
   onResults: (listener) => bench.addEventListener("workbench:results", listener),
+  onEdit: (listener) => bench.addEventListener("workbench:edit", listener),
+  post: (url, body) =>
+    fetch(url, { method: "POST", headers: { "X-CSRFToken": csrfToken() }, body, redirect: "error" }),
 };
 
 // A sign-in in another tab changes the token, so the cookie is newer than the page.
@@ -160,4 +166,4 @@ if (unsaved || form.isTouched) {
   form.load(form.read());
   saver.edited();
 }
-if (settings.script) import(settings.script).then((kind) => kind.default(api));
+for (const script of settings.scripts) import(script).then((added) => added.default(api));
