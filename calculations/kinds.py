@@ -4,6 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
+from calculations.blast.inputs import BlastStability, BlastWall
+from calculations.blast.stability import calculate_blast_stability
+from calculations.blast.wall import calculate_blast_wall
 from calculations.collapse.calculate import calculate_collapse_load
 from calculations.collapse.document import CollapseLoad
 from calculations.inputs.fields import Document
@@ -26,6 +29,18 @@ KINDS = {
         Kind("shelter", Text("Shelter", "Skyddsrum"), Shelter, calculate_shelter),
         Kind(
             "collapse_load", Text("Collapse load", "Raslast"), CollapseLoad, calculate_collapse_load
+        ),
+        Kind(
+            "blast_wall",
+            Text("Wall under blast", "Vägg vid explosion"),
+            BlastWall,
+            calculate_blast_wall,
+        ),
+        Kind(
+            "blast_stability",
+            Text("Overturning under blast", "Stjälpning vid explosion"),
+            BlastStability,
+            calculate_blast_stability,
         ),
     )
 }

@@ -33,6 +33,7 @@ _FAILED = Layer("FAILED", RED, 1.8)
 _FRAME = Layer("FRAME", GREY, 0.7)
 _GRID = Layer("GRID", "#d9dde2", 0.5)
 _MINOR_GRID = Layer("MINOR_GRID", "#eceef1", 0.5)
+_LEVEL = Layer("LEVEL", GREY, 0.9, dashes=(4, 2))
 _WINDOW = Layer("WINDOW", GREY, 0.7, "#e0e9f4")
 _ROW = 15.0
 _FAILS = Text("fails", "uppfylls ej")
@@ -55,6 +56,14 @@ class Marker:
 
 
 @dataclass(slots=True)
+class Level:
+    """A named line across the plot, such as a limit."""
+
+    y: float
+    label: Text
+
+
+@dataclass(slots=True)
 class Plot:
     x: Axis
     y: Axis
@@ -62,6 +71,7 @@ class Plot:
     markers: Sequence[Marker] = ()
     heading: Text | None = None
     window: tuple[XY, XY] | None = None  # two corners of the region that another plot enlarges
+    levels: Sequence[Level] = ()
 
 
 @dataclass(slots=True)
@@ -122,6 +132,7 @@ def _plot(canvas: Canvas, plot: Plot, space: Box, language: Language) -> None:
     if plot.heading:
         canvas.text(plot.heading.to(language), middle_x, top - 12, "middle", bold=True)
 
+    _levels(canvas, plot, frame, language)
     lines = [Box(left, zero := on_page(0, 0)[1], right, zero)] if plot.y.low < 0 else []
     for series in plot.series:
         shares = np.array([plot.x.shares(series.x), plot.y.shares(series.y)]).T
@@ -144,6 +155,18 @@ def _grid(plot: Plot, frame: Box, xs: Sequence[float], ys: Sequence[float]) -> s
         [f"M{left + (right - left) * plot.x.share(x):.1f}{upright}" for x in xs]
         + [f"M{left:.1f} {bottom - (bottom - top) * plot.y.share(y):.1f}{level}" for y in ys]
     )
+
+
+def _levels(canvas: Canvas, plot: Plot, frame: Box, language: Language) -> None:
+    """Labels stand above their lines, at the left and the right in turn so that two never meet."""
+    for place, level in enumerate(plot.levels):
+        y = frame.bottom - (frame.bottom - frame.top) * plot.y.share(level.y)
+        canvas.stroke(_LEVEL, f"M{frame.left:.1f} {y:.1f}H{frame.right:.1f}")
+        label = level.label.to(language)
+        if place % 2:
+            canvas.text(label, frame.left + 4, y - 7, colour=GREY)
+        else:
+            canvas.text(label, frame.right - 4, y - 7, "end", colour=GREY)
 
 
 def _point_labels(

@@ -48,5 +48,8 @@ GPA = Unit("GPa", "GPa", _STRESS, 3)
 MS = Unit("ms", "ms", _TIME, -3)
 KPA_S = Unit("kPa s", "kPa·s", _STRESS + _TIME, -3)
 KG_PER_M3 = Unit("kg/m3", "kg/m³", _MASS - 3 * _LENGTH, -12)
+KG_PER_M2 = Unit("kg/m2", "kg/m²", _MASS - 2 * _LENGTH, -9)
+M_PER_S = Unit("m/s", "m/s", _LENGTH - _TIME, 3)
+CM4_PER_M = Unit("cm4/m", "cm⁴/m", 3 * _LENGTH, 1)
 
 UNITS = {unit.name: unit for unit in list(globals().values()) if isinstance(unit, Unit)}

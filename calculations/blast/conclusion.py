@@ -1,0 +1,132 @@
+"""A wall's result in words that a planner can read."""
+
+import math
+
+from calculations.blast.design import Design, Outcome
+from calculations.blast.inputs import THICKEST_MM
+from calculations.blast.pulse import Pulse
+from calculations.sheet import Text, magnitude
+from calculations.sheet.units import KN_PER_M2, M
+
+FACADES = Text(
+    "Facades should carry no vertical load, so that a damaged wall cannot start a progressive "
+    "collapse. They should always be reinforced: plain concrete breaks without warning.",
+    "Fasader bör inte bära vertikallast, så att en skadad vägg inte kan starta ett fortskridande "
+    "ras. De bör alltid armeras: oarmerad betong brister utan förvarning.",
+)
+NOT_REFLECTED = Text(
+    "The pressure is used as given; if it is side-on, a facade turned to the blast gets over "
+    "twice as much.",
+    "Trycket används som det anges; är det oreflekterat får en fasad vänd mot explosionen över "
+    "dubbelt så mycket.",
+)
+IS_REFLECTED = Text(
+    "The pressure is raised to what a facade turned to the blast meets.",
+    "Trycket är uppräknat till det som en fasad vänd mot explosionen möter.",
+)
+_PARTLY_REFLECTED = Text(
+    "Only some of the loads are raised to what a facade turned to the blast meets.",
+    "Bara en del av lasterna är uppräknade till det som en fasad vänd mot explosionen möter.",
+)
+_THE_REST = Text(
+    "Facades should be reinforced and carry no floors. Windows and the stability of the whole "
+    "building need checks of their own.",
+    "Fasader bör vara armerade och inte bära bjälklag. Fönster och hela byggnadens stabilitet "
+    "kräver egna kontroller.",
+)
+_MOST_NAMED = 5  # the conclusion must fit the first page
+
+
+def wall_conclusion(design: Design, *, is_chosen: bool) -> Text:
+    sentences = [_verdict(design), _damage(design) if design.passed else _remedy(design)]
+    if len(design.outcomes) > 1 or (design.passed and not is_chosen):
+        sentences += _thinnest(design.outcomes)
+    pulses = [outcome.response.pulse for outcome in design.outcomes]
+    distances = [magnitude(pulse.distance) for pulse in pulses if pulse.distance is not None]
+    if len(distances) == len(pulses):
+        nearest = Text(
+            "Nothing nearer than {r} m is calculated.",
+            "Inget avstånd under {r} m är beräknat.",
+            r=M.from_base(min(distances)),
+        )
+        sentences.append(nearest)
+    reflected = {pulse.is_reflected for pulse in pulses}
+    if len(reflected) > 1:
+        sentences.append(_PARTLY_REFLECTED)
+    else:
+        sentences.append(IS_REFLECTED if True in reflected else NOT_REFLECTED)
+    return Text.joined([*sentences, _THE_REST], " ")
+
+
+def _verdict(design: Design) -> Text:
+    failing = [outcome for outcome in design.outcomes if not outcome.passed]
+    named = failing or design.outcomes
+    places = Text.joined([_place(outcome.response.pulse) for outcome in named[:_MOST_NAMED]])
+    if len(named) > _MOST_NAMED:
+        more = len(named) - _MOST_NAMED
+        places = Text("{a} and {n} more", "{a} och {n} till", a=places, n=more)
+    return Text(
+        "A reinforced concrete wall {h} mm thick, spanning {a} m, {verdict} the blast {places}.",
+        "En armerad betongvägg med tjockleken {h} mm och spännvidden {a} m {verdict} explosionen "
+        "{places}.",
+        h=magnitude(design.strip.section.thickness),
+        a=M.from_base(magnitude(design.strip.basis.span)),
+        verdict=Text("is not enough for", "räcker inte för")
+        if failing
+        else Text("withstands", "står emot"),
+        places=places,
+    )
+
+
+def _place(pulse: Pulse) -> Text:
+    if pulse.distance is not None:
+        return Text("at {r} m", "på {r} m", r=M.from_base(magnitude(pulse.distance)))
+    return Text("at {p} kPa", "vid {p} kPa", p=KN_PER_M2.from_base(magnitude(pulse.pressure)))
+
+
+def _damage(design: Design) -> Text:
+    peak = max(magnitude(outcome.response.u_max) for outcome in design.outcomes)
+    lasting = peak - magnitude(design.strip.y_elastic)
+    if lasting <= 0:
+        return Text(
+            "It bends at most {u} mm and springs back, though it may crack.",
+            "Den böjs ut högst {u} mm och fjädrar tillbaka, men kan spricka.",
+            u=math.ceil(peak),
+        )
+    return Text(
+        "It bends at most {u} mm and is left about {left} mm bent, so it may need repair.",
+        "Den böjs ut högst {u} mm, varav omkring {left} mm kvarstår, så den kan behöva lagas.",
+        u=math.ceil(peak),
+        left=math.ceil(lasting),
+    )
+
+
+def _remedy(design: Design) -> Text:
+    if design.remedy_mm is None:
+        return Text(
+            "No wall of up to {h} mm is enough with this share of steel.",
+            "Ingen vägg upp till {h} mm räcker med denna andel armering.",
+            h=THICKEST_MM,
+        )
+    return Text("A wall of {h} mm is enough.", "En vägg på {h} mm räcker.", h=design.remedy_mm)
+
+
+def _thinnest(outcomes: list[Outcome]) -> list[Text]:
+    walls = [
+        Text("{h} mm {at}", "{h} mm {at}", h=each.thinnest_mm, at=_place(each.response.pulse))
+        for each in outcomes
+        if each.thinnest_mm is not None
+    ]
+    if len(walls) > _MOST_NAMED:
+        return [
+            Text(
+                "The summary gives the thinnest wall for each load.",
+                "Sammanfattningen anger den tunnaste väggen för varje last.",
+            )
+        ]
+    sentence = Text(
+        "The thinnest wall that is enough is {walls}.",
+        "Den tunnaste vägg som räcker är {walls}.",
+        walls=Text.joined(walls),
+    )
+    return [sentence] if walls else []
