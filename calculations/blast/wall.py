@@ -155,7 +155,7 @@ def _tabulate_thinnest(sheet: Sheet, design: Design) -> None:
         "Summary: the thinnest wall for each load", "Sammanfattning tunnaste vägg per last"
     )
     rows = [_thinnest_row(sheet, design, outcome) for outcome in design.outcomes]
-    sheet.table(title, head, rows, ends_section=True)
+    sheet.table(title, head, rows, ends_section=True, live=True)
 
 
 def _thinnest_row(sheet: Sheet, design: Design, outcome: Outcome) -> list[Entry]:
