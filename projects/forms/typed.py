@@ -5,7 +5,7 @@ A list's own path holds its number of rows, and that of a flag or an optional gr
 """
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any, TypeAlias
 
 from calculations.documents import parse_number, validate
@@ -94,6 +94,10 @@ def number_text(number: float, unit: Unit, language: Language) -> str:
     return text.replace(".", ",") if language == "sv" else text
 
 
+def points_text(points: Iterable[Iterable[float]], unit: Unit, language: Language) -> str:
+    return "\n".join("; ".join(number_text(n, unit, language) for n in pair) for pair in points)
+
+
 def _applies_in(group: Inputs, spec: Spec) -> bool:
     return spec.ask.when is None or getattr(group, spec.ask.when[0]) in spec.ask.when[1]
 
@@ -109,8 +113,7 @@ def _text_of(spec: Spec, value: Any, language: Language) -> str:
     if spec.shape in ("number", "integer"):
         return number_text(value, spec.unit, language)
     if spec.shape == "points":
-        pairs = ("; ".join(number_text(n, spec.unit, language) for n in pair) for pair in value)
-        return "\n".join(pairs)
+        return points_text(value, spec.unit, language)
     return option_text(value)
 
 

@@ -116,14 +116,23 @@ export class InputForm {
 
   /** Adds a row, with values by their names inside it. Gives its path, or null if it is full. */
   addRow(path, values = {}) {
+    return this.addRows(path, [values])[0] ?? null;
+  }
+
+  /** Adds as many of the rows as there is room for, and gives their paths. */
+  addRows(path, rows) {
     const list = this.#at(path);
-    if (partOf(list, "[data-add]").disabled) return null;
-    const row = appendRow(list);
+    const room = Math.max(Number(list.dataset.most) - rowsOf(list).length, 0);
+    const added = rows.slice(0, room).map(() => appendRow(list));
+    if (!added.length) return [];
     renumber(list);
     partOf(list, "[data-undo]").hidden = true;
-    const named = Object.entries(values).map(([name, v]) => [`${row.dataset.path}.${name}`, v]);
+    const paths = added.map((row) => row.dataset.path);
+    const named = paths.flatMap((row, place) =>
+      Object.entries(rows[place]).map(([name, value]) => [`${row}.${name}`, value]),
+    );
     this.set(Object.fromEntries(named));
-    return row.dataset.path;
+    return paths;
   }
 
   removeRow(path) {

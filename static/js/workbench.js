@@ -37,6 +37,7 @@ const api = {
   get: (path) => form.get(path),
   set: (values) => form.set(values),
   addRow: (path, values) => form.addRow(path, values),
+  addRows: (path, rows) => form.addRows(path, rows),
   removeRow: (path) => form.removeRow(path),
   focus: (path) => form.focus(path),
   open: (key) => reading.open(key),

@@ -13,7 +13,16 @@ from calculations.collapse.site import Site
 from calculations.collapse.spread import FULL_LOAD_WITHIN
 from calculations.figures.canvas import PAGE_WIDTH, Canvas, arrowhead, move, through
 from calculations.figures.clipping import within_unit_square
-from calculations.figures.layers import BLUE, CUTTING_PLANE, DIMENSIONS, GREY, INK, RED, Layer
+from calculations.figures.layers import (
+    BLUE,
+    CUTTING_PLANE,
+    DIMENSIONS,
+    GREY,
+    INK,
+    RED,
+    WHITE,
+    Layer,
+)
 from calculations.figures.lettering import LINE, shortened, width_of, written
 from calculations.figures.placing import Box
 from calculations.figures.shapes import XY, rectangle
@@ -50,7 +59,7 @@ class SitePlan:
         return self.origin[0] + self.scale * x, self.origin[1] - self.scale * y
 
     def svg(self, language: Language) -> str:
-        canvas, site, governing = Canvas(), self.site, self.site.governing
+        canvas, legend, site, governing = Canvas(), Canvas(), self.site, self.site.governing
         for each in site.neighbours:
             canvas.area(_PLANNED if each.given.planned else _STANDING, self._outline(each))
         if governing:
@@ -66,11 +75,18 @@ class SitePlan:
             self._distance(canvas, each, taken, language)
         for each in heaviest:
             self._name(canvas, each, taken, language)
-        self._legend(canvas, language)
-        svg = canvas.svg(_TITLE.to(language), FRAME.bottom + 58)
-        # What the editor on the page needs to lay its handles over the drawing.
-        placing = " ".join(f"{n:.6f}" for n in (self.scale, *self.origin, *site.roof))
-        return svg.replace("<svg ", f'<svg data-plan="{placing}" ', 1)
+        self._scale_bar(canvas, language)
+        self._legend(legend, language)
+        return self._joined(canvas, legend, language)
+
+    def _joined(self, ground: Canvas, legend: Canvas, language: Language) -> str:
+        """With what the page's editor needs to lay handles over the ground, and to hold it still."""
+        numbers = (self.scale, *self.origin, *self.site.roof, FRAME.bottom)
+        placing = " ".join(f"{n:.9g}" for n in numbers)
+        marks = ground.svg("", 0).partition("</title>")[2].removesuffix("</svg>")
+        whole = legend.svg(_TITLE.to(language), FRAME.bottom + 58)
+        whole = whole.replace("</title>", f'</title><g data-site="">{marks}</g>', 1)
+        return whole.replace("<svg ", f'<svg data-plan="{placing}" ', 1)
 
     def _outline(self, building: Nearby) -> str:
         return through([self.on_page(*corner) for corner in building.footprint.corners]) + "Z"
@@ -134,8 +150,10 @@ class SitePlan:
             canvas.text(number, x, y, "middle", bold=True)
 
     def _legend(self, canvas: Canvas, language: Language) -> None:
+        canvas.solid(
+            WHITE, through(rectangle(0, FRAME.bottom, PAGE_WIDTH, FRAME.bottom + 58)) + "Z"
+        )
         canvas.stroke(_BORDER, through(rectangle(*FRAME)) + "Z")
-        self._scale_bar(canvas, language)
         top = FRAME.bottom
         verdict = Text(
             "Largest load {q} kN/m². Governing: {source}",
@@ -169,7 +187,7 @@ def site_plan(site: Site) -> SitePlan:
     """Fitted to the roof and the footprints, with as much of each reach as leaves them legible."""
     boxes = np.array([(0, 0, *site.roof), *(each.footprint.bounds for each in site.neighbours)])
     low, high = boxes[:, :2].min(axis=0), boxes[:, 2:].max(axis=0)
-    margin = max(0.15 * (high - low).max(), 6)
+    margin = max(0.15 * (high - low).max(), 10)
     reaches = [0, *(M.from_base(magnitude(each.reach)) for each in site.neighbours)]
     grown = np.minimum(reaches, margin)[:, None]
     low = np.minimum((boxes[:, :2] - grown).min(axis=0), -4)

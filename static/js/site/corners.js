@@ -1,0 +1,51 @@
+// Footprints as the form holds them, and the site plan as the server drew it. All in metres.
+
+export const LIST = "neighbours";
+
+export const toMillimetre = (metres) => Math.round(metres * 1000) / 1000;
+
+/** NaN unless the text is one number. */
+export function numberIn(text) {
+  const plain = text.replace(/\s/g, "").replace(/[−–]/, "-").replace(",", ".").replace(/m$/, "");
+  return /^[-+]?(\d+\.?\d*|\.\d+)$/.test(plain) ? Number(plain) : NaN;
+}
+
+export function numberText(number) {
+  const text = String(Number(number.toFixed(9)));
+  return document.documentElement.lang.startsWith("sv") ? text.replace(".", ",") : text;
+}
+
+function coordinates(line) {
+  const separator = [";", "\t", ", "].find((each) => line.includes(each));
+  return line.split(separator ?? (line.includes(".") && line.includes(",") ? "," : /\s+/));
+}
+
+/** A row's corners, or null while they cannot be read. */
+export function cornersOf(api, row) {
+  const lines = api.get(`${row}.footprint_m`).split("\n");
+  const corners = lines
+    .map((line) => line.trim().replace(/^[([,]+|[)\],]+$/g, ""))
+    .filter(Boolean)
+    .map((line) => coordinates(line).map(numberIn));
+  const isPoint = (corner) => corner.length === 2 && corner.every(Number.isFinite);
+  return corners.length >= 3 && corners.every(isPoint) ? corners : null;
+}
+
+export const cornersText = (corners) => corners.map((at) => at.map(numberText).join("; ")).join("\n");
+
+export const rectangle = ([x0, y0], [x1, y1]) => [[x0, y0], [x1, y0], [x1, y1], [x0, y1]];
+
+/** Whether they make a rectangle whose sides follow the roof's. */
+export function isSquareToRoof(corners) {
+  if (corners?.length !== 4) return false;
+  const shares = (first, axis) => corners[first][axis] === corners[(first + 1) % 4][axis];
+  return [0, 1].some((axis) => [0, 1, 2, 3].every((side) => shares(side, (side + axis) % 2)));
+}
+
+/** The drawing, its scale and origin, and the size of the roof; null if there is none. */
+export function drawnPlan() {
+  const svg = document.querySelector("#wb-overview svg[data-plan]");
+  if (!svg) return null;
+  const [scale, x, y, length, width, height] = svg.dataset.plan.split(" ").map(Number);
+  return { svg, scale, origin: [x, y], roof: [length, width], height };
+}

@@ -1,0 +1,268 @@
+// Handles over the site plan, for moving and drawing buildings by pointer or keyboard.
+// The drawing is replaced with each result. The handles lie apart from it, and so keep the focus.
+
+import {
+  LIST, cornersOf, cornersText, drawnPlan, isSquareToRoof, numberText, rectangle, toMillimetre,
+} from "./corners.js";
+
+const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
+const MOST_CORNER_HANDLES = 40;
+const LEAST_DRAG_PX = 4;
+
+const snapped = (metres) => Math.round(metres * 10) / 10;
+
+function made(name, attributes) {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", name);
+  for (const [key, value] of Object.entries(attributes)) element.setAttribute(key, value);
+  return element;
+}
+
+/** All corners moved, or one. A rectangle square to the roof stays one. */
+function moved(corners, corner, step) {
+  const follows = (at, place, axis) =>
+    corner === null || place === corner || (isSquareToRoof(corners) && at[axis] === corners[corner][axis]);
+  return corners.map((at, place) =>
+    at.map((n, axis) => (step[axis] && follows(at, place, axis) ? toMillimetre(n + step[axis]) : n)),
+  );
+}
+
+export class PlanEditor {
+  #view = null; // the plan that the handles are drawn for
+  #chosen = null; // a building's index
+  #drag = null;
+  #moves = []; // to undo: a row's field, and what it held before and after
+  #isWaiting = false;
+
+  constructor(api, words) {
+    Object.assign(this, { api, words });
+    this.panel = document.getElementById("wb-overview-panel");
+    this.results = document.getElementById("wb-overview");
+    this.overlay = made("svg", { class: "site-overlay", role: "group", "aria-label": words.editor });
+    this.buildings = this.overlay.appendChild(made("g", {}));
+    this.sketch = this.overlay.appendChild(made("polygon", { class: "site-sketch" }));
+    this.root = document.createElement("div");
+    this.root.innerHTML = `<div class="site-foot"><p id="site-hint"></p><button type="button"
+      class="button small" hidden></button></div><p class="visually-hidden" role="status"></p>`;
+    this.root.prepend(this.overlay);
+    [this.foot, this.undo, this.status] = this.root.querySelectorAll(".site-foot, button, [role=status]");
+    this.foot.firstElementChild.textContent = words.hint;
+    this.undo.textContent = words.undoMove;
+    this.panel.append(this.root);
+
+    this.overlay.addEventListener("pointerdown", (event) => this.#grab(event));
+    this.overlay.addEventListener("pointermove", (event) => this.#pull(event));
+    this.overlay.addEventListener("pointerup", () => this.#drop());
+    this.overlay.addEventListener("pointercancel", () => this.#cancel());
+    this.overlay.addEventListener("dblclick", () => this.#open());
+    this.buildings.addEventListener("keydown", (event) => this.#key(event));
+    addEventListener("keydown", ({ key }) => key === "Escape" && this.#cancel());
+    // In Chromium a focus listener on an SVG element would make that element a tab stop.
+    this.root.addEventListener("focusin", ({ target }) => this.#choose(target));
+    this.undo.addEventListener("click", () => this.#undo());
+    api.onEdit(() => this.#drawSoon());
+    api.onResults(() => this.#follow());
+    new ResizeObserver(() => this.#layOver()).observe(this.results);
+    this.#follow();
+  }
+
+  /** The plan refits, and notices above it come and go, but it must hold still under a drag. */
+  #follow() {
+    const plan = drawnPlan();
+    this.root.hidden = !plan;
+    this.results.style.translate = "";
+    if (plan && this.#drag) {
+      this.results.style.translate = `0 ${this.#drag.top - plan.svg.getScreenCTM().f}px`;
+      const ratio = this.#view.scale / plan.scale;
+      const shift = plan.origin.map((n, axis) => this.#view.origin[axis] - ratio * n);
+      plan.svg.querySelector("[data-site]").setAttribute("transform", `translate(${shift}) scale(${ratio})`);
+    } else {
+      plan?.svg.querySelector("[data-site]").removeAttribute("transform");
+      this.#view = plan;
+    }
+    this.#layOver();
+    this.#draw();
+  }
+
+  #layOver() {
+    const plan = drawnPlan();
+    const matrix = plan?.svg.getScreenCTM();
+    if (!matrix) return;
+    const panel = this.panel.getBoundingClientRect();
+    const place = (element, left, top, sizes) => {
+      const box = { left: left - panel.left, top: top - panel.top + this.panel.scrollTop, ...sizes };
+      for (const [side, pixels] of Object.entries(box)) element.style[side] = `${pixels}px`;
+    };
+    const { width } = plan.svg.viewBox.baseVal;
+    this.overlay.setAttribute("viewBox", `0 0 ${width} ${plan.height}`);
+    place(this.overlay, matrix.e, matrix.f, { width: width * matrix.a, height: plan.height * matrix.a });
+    const figure = plan.svg.parentElement.getBoundingClientRect();
+    place(this.foot, figure.left, figure.bottom - this.foot.offsetHeight, { width: figure.width });
+  }
+
+  #onPage([x, y]) {
+    const { scale, origin } = this.#view;
+    return [origin[0] + scale * x, origin[1] - scale * y];
+  }
+
+  #onGround({ clientX, clientY }) {
+    const { scale, origin } = this.#view;
+    const at = new DOMPoint(clientX, clientY).matrixTransform(this.overlay.getScreenCTM().inverse());
+    return [(at.x - origin[0]) / scale, (origin[1] - at.y) / scale];
+  }
+
+  #drawSoon() {
+    if (this.#isWaiting) return;
+    this.#isWaiting = true;
+    requestAnimationFrame(() => {
+      this.#isWaiting = false;
+      this.#draw();
+    });
+  }
+
+  /** Brings the handles in line with the form, reusing those that are there. */
+  #draw() {
+    const count = this.#view ? Number(this.api.get(LIST)) : 0;
+    const groups = this.buildings.children;
+    while (groups.length > count) this.buildings.lastChild.remove();
+    while (groups.length < count) this.buildings.append(made("g", {}));
+    [...groups].forEach((group, index) => this.#drawBuilding(group, index));
+    this.undo.hidden = !this.#moves.length;
+  }
+
+  #drawBuilding(group, index) {
+    const row = `${LIST}.${index}`;
+    const corners = cornersOf(this.api, row);
+    const isChosen = index === this.#chosen;
+    this.#field(index).closest(".wb-row").classList.toggle("is-on-plan", isChosen);
+    const wanted = corners ? 1 + (isChosen && corners.length <= MOST_CORNER_HANDLES ? corners.length : 0) : 0;
+    while (group.children.length > wanted) group.lastChild.remove();
+    const common = { class: "site-handle", tabindex: 0, role: "button", "aria-describedby": "site-hint" };
+    for (let place = group.children.length; place < wanted; place++) {
+      const own = place ? { r: 4.5, "data-corner": place - 1 } : {};
+      group.append(made(place ? "circle" : "polygon", { ...common, ...own, "data-building": index }));
+    }
+    if (!corners) return;
+    const [outline, ...dots] = group.children;
+    const name = `${this.words.building} ${index + 1} ${this.api.get(`${row}.name`)}`.trim();
+    outline.setAttribute("points", corners.map((at) => this.#onPage(at)).join(" "));
+    outline.classList.toggle("is-chosen", isChosen);
+    outline.ariaLabel = name;
+    dots.forEach((dot, place) => {
+      [dot.cx.baseVal.value, dot.cy.baseVal.value] = this.#onPage(corners[place]);
+      dot.ariaLabel = `${name}, ${this.words.corner} ${place + 1}`;
+    });
+  }
+
+  #field(index) {
+    return document.getElementById(`f-${LIST}.${index}.footprint_m`);
+  }
+
+  #handle({ dataset }) {
+    if (!dataset.building) return null;
+    const index = Number(dataset.building);
+    const corner = dataset.corner ? Number(dataset.corner) : null;
+    const corners = cornersOf(this.api, `${LIST}.${index}`);
+    return corners && { index, corner, corners, field: this.#field(index), before: this.#field(index).value };
+  }
+
+  #choose(target) {
+    if (!target.dataset.building) return;
+    this.#chosen = Number(target.dataset.building);
+    this.#draw();
+    this.#field(this.#chosen).closest(".wb-row").scrollIntoView({ block: "nearest", container: "nearest" });
+  }
+
+  #move({ corners, corner, field }, step) {
+    const after = moved(corners, corner, step);
+    if (cornersText(after) !== field.value) this.api.set({ [field.name]: cornersText(after) });
+    this.status.textContent = after[corner ?? 0].map(numberText).join("; ");
+  }
+
+  #remember({ field, before }) {
+    if (field.value !== before) this.#moves.push({ field, before, after: field.value });
+  }
+
+  #undo() {
+    const { field, before, after } = this.#moves.pop();
+    if (field.isConnected && field.value === after) this.api.set({ [field.name]: before });
+    if (!this.#moves.length && document.activeElement === this.undo) this.panel.focus();
+    this.#draw();
+  }
+
+  #open() {
+    if (this.#chosen !== null) this.api.focus(`${LIST}.${this.#chosen}.height_m`);
+  }
+
+  #grab(event) {
+    const handle = this.#handle(event.target);
+    // A finger on open ground scrolls the page.
+    if (event.button || !event.isPrimary || (!handle && event.pointerType === "touch")) return;
+    event.preventDefault();
+    const [start, top] = [[event.clientX, event.clientY], this.#view.svg.getScreenCTM().f];
+    this.#drag = { handle, from: this.#onGround(event), start, top };
+    this.overlay.setPointerCapture(event.pointerId);
+    this.#chosen = handle?.index ?? null;
+    (handle ? event.target : this.panel).focus({ preventScroll: true });
+    this.#draw();
+  }
+
+  #pull(event) {
+    const drag = this.#drag;
+    if (!drag) return;
+    drag.isUnderWay ||= Math.hypot(event.clientX - drag.start[0], event.clientY - drag.start[1]) > LEAST_DRAG_PX;
+    if (!drag.isUnderWay) return;
+    const to = this.#onGround(event);
+    if (drag.handle) {
+      this.#move(drag.handle, to.map((n, axis) => snapped(n - drag.from[axis])));
+    } else {
+      drag.drawn = rectangle(drag.from.map(snapped), to.map(snapped));
+      this.sketch.setAttribute("points", drag.drawn.map((at) => this.#onPage(at)).join(" "));
+    }
+  }
+
+  #drop() {
+    if (!this.#drag) return;
+    const { handle, drawn } = this.#drag;
+    if (handle) this.#remember(handle);
+    this.#letGo();
+    if (!drawn || [0, 1].some((axis) => Math.abs(drawn[2][axis] - drawn[0][axis]) < 1)) return;
+    if (!this.api.addRow(LIST, { footprint_m: cornersText(drawn) })) return;
+    this.#chosen = Number(this.api.get(LIST)) - 1;
+    this.#open();
+  }
+
+  #cancel() {
+    if (!this.#drag) return;
+    const { handle } = this.#drag;
+    if (handle) this.api.set({ [handle.field.name]: handle.before });
+    this.#letGo();
+  }
+
+  #letGo() {
+    this.#drag = null;
+    this.sketch.removeAttribute("points");
+    this.#follow();
+  }
+
+  #key(event) {
+    const { key, shiftKey, target } = event;
+    const handle = this.#handle(target);
+    const isCommand = event.ctrlKey || event.metaKey;
+    if (!handle || this.#drag || event.altKey) return;
+    if (isCommand) {
+      if (key !== "z" || !this.#moves.length) return;
+      this.#undo();
+    } else if (key in ARROWS) {
+      this.#move(handle, ARROWS[key].map((n) => (shiftKey ? n / 10 : n)));
+      this.#remember(handle);
+    } else if (key === "Enter" || key === " ") {
+      this.#open();
+    } else if (key === "Delete" && handle.corner === null) {
+      this.#field(handle.index).closest(".wb-row").querySelector("[data-remove]").click();
+      this.#chosen = null;
+    } else {
+      return;
+    }
+    event.preventDefault();
+  }
+}

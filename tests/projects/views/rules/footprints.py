@@ -1,0 +1,3 @@
+from tests.projects.views.rules import DESIGNERS, Rule
+
+RULES = {"workbench-footprints": Rule(DESIGNERS, of="calculation", method="post")}
