@@ -7,6 +7,10 @@ from typing import Any
 from calculations.blast.inputs import BlastStability, BlastWall
 from calculations.blast.stability import calculate_blast_stability
 from calculations.blast.wall import calculate_blast_wall
+from calculations.building.slab.calculate import calculate_slab
+from calculations.building.slab.inputs import SLAB, Slab
+from calculations.building.wall.calculate import calculate_wall
+from calculations.building.wall.inputs import WALL, Wall
 from calculations.collapse.calculate import calculate_collapse_load
 from calculations.collapse.document import CollapseLoad
 from calculations.inputs.fields import Document
@@ -30,6 +34,8 @@ KINDS = {
         Kind(
             "collapse_load", Text("Collapse load", "Raslast"), CollapseLoad, calculate_collapse_load
         ),
+        Kind("slab", SLAB, Slab, calculate_slab),
+        Kind("wall", WALL, Wall, calculate_wall),
         Kind(
             "blast_wall",
             Text("Wall under blast", "Vägg vid explosion"),

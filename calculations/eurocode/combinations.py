@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
+from calculations.inputs.fields import label_of
 from calculations.inputs.loads import LoadCase
 from calculations.rules.codes import Code, Combination, Psi, Share
 from calculations.rules.materials import CONCRETE_WEIGHT_KN_M3
@@ -86,6 +87,15 @@ def variable_of(
     return Variable(action, own_or((case.psi_0, case.psi_1, case.psi_2), psi), value)
 
 
+def describe_action(case: LoadCase, variable: Variable | None) -> Text:
+    """With the factors that a variable load gets."""
+    if variable is None:
+        return label_of(case, "action").lowered()
+    pattern = "{action}, ψ {a} / {b} / {c}"
+    a, b, c = variable.psi
+    return Text(pattern, pattern, action=variable.label, a=a, b=b, c=c)
+
+
 def combine(sheet: Sheet, rule: Combination, loads: Loads, leading: str | None = None) -> Value:
     """The combination with the given action leading, or else the one that gives most."""
     if leading is None:
@@ -123,14 +133,21 @@ def every_lead(rules: Iterable[Combination], loads: Loads) -> Iterator[tuple[Com
 
 def class_factor(sheet: Sheet, code: Code, safety_class: int) -> Value:
     label = Text(
-        "Factor for safety class {n}", "Partialkoefficient, säkerhetsklass {n}", n=safety_class
+        "Factor for {c} {n}", "Partialkoefficient, {c} {n}", c=code.class_name, n=safety_class
     )
     factor = code.class_factor[safety_class]
     return sheet.tabled("class_factor", code.class_symbol, factor, ONE, label, code.name)
 
 
 def ultimate(
-    sheet: Sheet, key: str, symbol: str, unit: Unit, code: Code, factor: Value, loads: Loads
+    sheet: Sheet,
+    key: str,
+    symbol: str,
+    unit: Unit,
+    code: Code,
+    factor: Value,
+    loads: Loads,
+    label: Text | None = None,
 ) -> Value:
     """The design load of the ultimate limit state, with a line for each of the code's sums."""
     sums = [
@@ -148,7 +165,7 @@ def ultimate(
         )
         for number, rule in enumerate(code.ultimate, 1)
     ]
-    label = Text("Design load in peacetime", "Dimensionerande fredslast")
+    label = label or Text("Design load in peacetime", "Dimensionerande fredslast")
     return sheet.line(key, symbol, largest(*sums), unit, label, code.name)
 
 

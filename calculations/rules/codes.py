@@ -1,10 +1,11 @@
 """The building codes: how loads combine, and the factors on materials."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
 from calculations.rules.sources import ec0
+from calculations.sheet import Text
 
 # How much of a variable load counts: the index of its ψ, all of it, or none.
 Share = Literal[0, 1, 2, "all", "none"]
@@ -37,6 +38,13 @@ class Code:
     wind_psi: Psi
     gamma_c: float = 1.5
     gamma_s: float = 1.15
+    class_name: Text = Text("safety class", "säkerhetsklass")  # noqa: RUF009 (immutable)
+    eurocode: str = "SS-EN 1992-1-1"
+    ribs: float = 1  # the room that a bar takes up, in diameters
+    most_wall_steel: float = 0.04
+    has_execution_classes: bool = False
+    has_own_plain_wall_formula: bool = False
+    borrows_psi: bool = False  # the table is the Swedish one
 
     def psi_of_snow(self, ground_kpa: float) -> Psi:
         return next(psi for least, psi in reversed(self.snow_psi) if ground_kpa >= least)
@@ -73,3 +81,34 @@ CODES = {
         Combination("EKS (6.10b)", "all", 0, (0.89, 1.35), 1.5),
     ),
 }
+CODES["FI"] = replace(
+    _swedish(
+        "SFS-EN 1990 NA",
+        Combination("SFS-EN 1990 NA (6.10b)", "all", 0, (1.15,), 1.5),
+        Combination("SFS-EN 1990 NA (6.10a)", "none", "none", (1.35,)),
+    ),
+    class_factor={1: 0.9, 2: 1.0, 3: 1.1},
+    class_symbol="K_FI",
+    class_name=Text("consequence class", "konsekvensklass"),
+    alpha_cc=0.85,
+    eurocode="SFS-EN 1992-1-1 NA",
+    ribs=1.1,
+    most_wall_steel=0.06,
+    has_execution_classes=True,
+    has_own_plain_wall_formula=True,
+    borrows_psi=True,
+)
+
+
+class ExecutionClass(NamedTuple):
+    highest_consequence_class: int
+    strongest_concrete_mpa: float
+
+
+EXECUTION_CLASSES = {1: ExecutionClass(1, 20), 2: ExecutionClass(2, 50), 3: ExecutionClass(3, 90)}
+# The execution class and the tolerance class that the reduced factors demand.
+REDUCED_FACTORS_NEED = (3, 2)
+
+
+def with_reduced_factors(code: Code) -> Code:
+    return replace(code, gamma_c=1.35, gamma_s=1.1)

@@ -30,3 +30,8 @@ ULTIMATE_STRAIN = {"B": 0.05, "C": 0.075}
 # c_min,dur for 50 years
 DURABILITY_COVER = {"XC1": 10, "XC2": 20, "XC3": 20, "XC4": 20, "XD1": 25, "XD2": 30, "XD3": 35}
 COVER_AGAINST_GROUND = 50
+
+
+def widest_crack(exposure: str) -> float:
+    """Outside shelters, under quasi-permanent load: EN 1992-1-1 table 7.1N."""
+    return 0.4 if exposure == "XC1" else 0.3

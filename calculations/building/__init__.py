@@ -1,0 +1,1 @@
+"""Slabs and walls of the building around the shelter."""

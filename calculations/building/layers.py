@@ -1,0 +1,205 @@
+"""The layers of a slab or a wall: where they lie, and the rules that all of them follow."""
+
+import math
+from collections.abc import Sequence
+
+from calculations.building.basis import Basis
+from calculations.eurocode.bars import Bars, Choice, Placed, bar_area, closest_spacing, least_cover
+from calculations.eurocode.bond import write_lap_factor
+from calculations.inputs.fields import Inputs, enter, specs
+from calculations.rules.sources import ec2
+from calculations.sheet import Sheet, Text, Value, largest, magnitude, number_in, refusal
+from calculations.sheet.units import MM, MM2_PER_M, PERCENT
+
+DIAMETERS = (8, 10, 12, 16, 20, 25, 32)
+DEPTHS = "depths"  # the section of covers and effective depths
+
+_COVER = Text("Cover", "Täckskikt")
+_PLAIN = Sheet()
+
+
+def label_of_layer(member: Inputs, name: str) -> Text:
+    return specs(type(member))[name].ask.label
+
+
+def notation(layer: Placed) -> Text:
+    return Text("φ{d}s{s}", "φ{d}s{s}", d=magnitude(layer.diameter), s=magnitude(layer.spacing))
+
+
+def add_depths_section(sheet: Sheet, basis: Basis, order: Text) -> None:
+    title = Text("Cover and effective depth", "Täckande betongskikt och effektiv höjd")
+    if basis.code.ribs != 1:
+        order = order.with_ending(
+            Text(
+                " With its ribs a bar takes up {n} diameters.",
+                " Med kammarna upptar en stång {n} diametrar.",
+                n=basis.code.ribs,
+            )
+        )
+    sheet.section(DEPTHS, title).say(order, ec2("4.4.1"))
+
+
+def cover_needed(sheet: Sheet, basis: Basis, outer: float, inner: float = 0) -> Value:
+    """To the outer bars. Much thicker bars inside them need cover of their own."""
+    diameter = sheet.constant(outer, MM, "phi")
+    cover = least_cover(sheet, diameter, basis.exposure, against_ground=False)
+    if inner + 10 - outer > magnitude(cover):
+        return largest(
+            cover, sheet.constant(inner, MM, "phi_2") + sheet.constant(10, MM) - diameter
+        )
+    return cover
+
+
+def write_cover(sheet: Sheet, basis: Basis, label: Text, outer: float, inner: float = 0) -> Value:
+    if basis.cover_mm is not None:
+        return sheet.given("cover", "c", basis.cover_mm, MM, label, "cover_mm")
+    return sheet.line(
+        "cover", "c", cover_needed(sheet, basis, outer, inner), MM, label, ec2("4.4.1")
+    )
+
+
+def room_taken(basis: Basis, outer: float, inner: float) -> float:
+    """By one face's cover and both of its layers."""
+    cover = basis.cover_mm or magnitude(cover_needed(_PLAIN, basis, outer, inner))
+    return cover + basis.code.ribs * (outer + inner)
+
+
+def has_room(sheet: Sheet, basis: Basis, taken: float) -> bool:
+    """Without room there is no depth to calculate with, so a candidate has no capacity at all."""
+    return taken <= magnitude(basis.thickness) or sheet.check("room", taken, 0.0, _COVER, "")
+
+
+def refuse_if_no_room(basis: Basis, taken: float) -> None:
+    if taken > magnitude(basis.thickness):
+        raise refusal(
+            "cover_mm" if basis.cover_mm else "thickness_mm",
+            Text(
+                "The cover and the bars take up {taken} mm, and the thickness is {h} mm.",
+                "Täckskikt och armering upptar {taken} mm, och tjockleken är {h} mm.",
+                taken=taken,
+                h=magnitude(basis.thickness),
+            ),
+        )
+
+
+def write_area(sheet: Sheet, bars: Bars) -> tuple[Value, Value, Value]:
+    """The diameter, the spacing and the area."""
+    diameter, spacing = (
+        sheet.constant(bars.diameter, MM, "phi"),
+        sheet.constant(bars.spacing, MM, "s"),
+    )
+    label = Text("Steel provided", "Inlagd armering")
+    area = sheet.line(
+        "as_provided", "A_s", bar_area(diameter, spacing), MM2_PER_M, label, ec2("6.1")
+    )
+    return diameter, spacing, area
+
+
+def place(
+    sheet: Sheet, depths: Sheet, key: str, label: Text, basis: Basis, cover: Value, bars: Bars
+) -> Placed:
+    """`cover` is to this layer's own bars, and `key` is that of its depth."""
+    diameter, spacing, area = write_area(sheet, bars)
+    depth = basis.thickness - cover - basis.code.ribs * diameter / 2
+    text = Text("Effective depth: {layer}", "Effektiv höjd: {layer}", layer=label.lowered())
+    return Placed(
+        diameter, spacing, cover, depths.line(key, "d", depth, MM, text, ec2("6.1")), area
+    )
+
+
+def write_inner_cover(sheet: Sheet, basis: Basis, label: Text, cover: Value, outer: float) -> Value:
+    text = Text("Cover: {layer}", "Täckskikt: {layer}", layer=label.lowered())
+    inner = cover + basis.code.ribs * sheet.constant(outer, MM, "phi_1")
+    return sheet.line("inner_cover", "c_2", inner, MM, text, ec2("4.4.1"))
+
+
+def record(sheet: Sheet, name: str, label: Text, choice: Choice) -> None:
+    """Notes the bars, and heads their calculation."""
+    diameter, spacing = choice.bars
+    sheet.bars(name, label, diameter, spacing, chosen=choice.is_chosen)
+    sheet.heading(Text("{l}: φ{d}s{s}", "{l}: φ{d}s{s}", l=label, d=diameter, s=spacing))
+    if choice.set_by_shear:
+        sheet.warn(
+            Text(
+                "Shear sets the bars ({layer}). Links or a thicker slab would allow lighter ones.",
+                "Tvärkraften bestämmer armeringen ({layer}). Byglar eller en tjockare platta "
+                "skulle medge mindre armering.",
+                layer=label.lowered(),
+            )
+        )
+
+
+def check_least_steel(sheet: Sheet, label: Text, area: Value, least: Value, source: str) -> None:
+    text = Text("Least steel", "Minimiarmering")
+    least = sheet.line("as_min", "A_s,min", least, MM2_PER_M, text, source)
+    text = Text("Least steel: {layer}", "Minimiarmering: {layer}", layer=label.lowered())
+    sheet.at_least("least_steel", area, least, text, source)
+
+
+def check_most_steel(sheet: Sheet, label: Text, area: Value, most: Value, source: str) -> None:
+    text = Text("Most steel", "Maximiarmering")
+    most = sheet.line("as_max", "A_s,max", most, MM2_PER_M, text, source)
+    text = Text("Most steel: {layer}", "Maximiarmering: {layer}", layer=label.lowered())
+    sheet.at_most("most_steel", area, most, text, source)
+
+
+def check_spacing(sheet: Sheet, label: Text, bars: Bars, widest: Value, source: str) -> None:
+    name, spacing = label.lowered(), sheet.constant(bars.spacing, MM, "s")
+    text = Text("Widest spacing: {layer}", "Största centrumavstånd: {layer}", layer=name)
+    sheet.at_most("widest_spacing", spacing, widest, text, source)
+    text = Text("Clear distance: {layer}", "Fritt avstånd: {layer}", layer=name)
+    closest = sheet.constant(closest_spacing(bars.diameter), MM, "s_min")
+    sheet.at_least("clear_distance", spacing, closest, text, ec2("8.2"))
+
+
+def check_cover(sheet: Sheet, basis: Basis, label: Text, outer: Placed, inner: Placed) -> None:
+    """This does not steer the choice of bars."""
+    least = cover_needed(sheet, basis, magnitude(outer.diameter), magnitude(inner.diameter))
+    if basis.cover_mm is None and outer.cover >= least:
+        return
+    least = sheet.line("cover_min", "c_nom", least, MM, label, ec2("4.4.1"))
+    sheet.at_least("least_cover", outer.cover, least, label, ec2("4.4.1"), enough_cover(least))
+
+
+def enough_cover(cover: Value) -> Text:
+    return Text(
+        "A cover of {c} mm is enough for these bars.",
+        "Täckskiktet {c} mm räcker för dessa stänger.",
+        c=math.ceil(round(magnitude(cover), 6)),
+    )
+
+
+def begin_laps(sheet: Sheet, member: Inputs) -> Value:
+    """Gives α₆."""
+    sheet.say(
+        Text(
+            "The lengths are for straight bars at their full design stress. Transverse bars and "
+            "transverse pressure are not counted, so α₁, α₃ and α₅ are 1.",
+            "Längderna gäller raka stänger med full dimensionerande spänning. Tvärarmering och "
+            "tvärtryck räknas inte, så α₁, α₃ och α₅ är 1.",
+        ),
+        ec2("8.4.4"),
+    )
+    share = enter(sheet, member, "lapped_percent", "", "lapped_percent")
+    return write_lap_factor(sheet, number_in(share, PERCENT))
+
+
+def tabulate_depths(sheet: Sheet, layers: Sequence[tuple[Text, Placed]]) -> None:
+    sheet.at(DEPTHS).table(
+        Text("Summary: cover and effective depth", "Sammanfattning täckskikt och effektiv höjd"),
+        [Text("Layer", "Lager"), _COVER, Text("Effective depth", "Effektiv höjd")],
+        [[label, layer.cover, layer.depth] for label, layer in layers],
+        ends_section=True,
+    )
+
+
+def tabulate_bars(sheet: Sheet, rows: Sequence[Sequence[Text | Value | None]]) -> None:
+    head = [
+        Text("Layer", "Lager"),
+        Text("Bars", "Armering"),
+        _COVER,
+        Text("Anchorage", "Förankring"),
+        Text("Lap", "Skarv"),
+    ]
+    title = Text("Summary: results", "Sammanfattning beräkningsresultat")
+    sheet.at("summary").table(title, head, rows, ends_section=True)

@@ -1,0 +1,1 @@
+"""A solid slab, spanning one way or two."""

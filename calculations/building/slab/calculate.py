@@ -1,0 +1,112 @@
+"""The whole slab."""
+
+from calculations.building.advice import advise
+from calculations.building.basis import conclude_materials, rules_of
+from calculations.building.fire import check_slab_fire
+from calculations.building.layers import (
+    DEPTHS,
+    begin_laps,
+    check_cover,
+    notation,
+    tabulate_bars,
+    tabulate_depths,
+)
+from calculations.building.slab.design import SlabDesign, design_slab
+from calculations.building.slab.inputs import TIE, Slab
+from calculations.building.slab.layers import FACES
+from calculations.building.slab.tie import design_tie
+from calculations.eurocode.bond import GOOD_BOND_HEIGHT, Lengths, write_lengths
+from calculations.rules.sources import ec2
+from calculations.sheet import Result, Sheet, Text, TracedSheet, Value, largest
+from calculations.sheet.units import M
+
+NOT_COVERED = (
+    Text("Point loads, line loads and punching", "Punktlaster, linjelaster och genomstansning"),
+    Text("Openings, free edges and cantilevers", "Hål, fria kanter och konsoler"),
+    Text(
+        "Pattern loading, and unequal support moments of adjoining slabs",
+        "Farligaste lastställning, och olika stödmoment hos angränsande plattor",
+    ),
+    Text("Uplift: every load acts downwards", "Lyftkrafter: all last verkar nedåt"),
+    Text(
+        "Shrinkage, vibration, sound, and deflection under brittle partitions",
+        "Krympning, svikt, ljud och nedböjning under spröda mellanväggar",
+    ),
+    Text(
+        "Inner ties, ties to walls, and the slab as a diaphragm",
+        "Inre dragband, förankring till väggar och skivverkan",
+    ),
+)
+_CONTINUITY_IN_FIRE = Text(
+    "The rules on top bars of a continuous slab in fire (EN 1992-1-2 5.7.3)",
+    "Reglerna om överkantsarmering i kontinuerlig platta vid brand (EN 1992-1-2 5.7.3)",
+)
+
+
+def calculate_slab(slab: Slab) -> Result:
+    result = Result(Text("Design of a slab", "Dimensionering av bjälklag"), rules_of(slab))
+    design = design_slab(TracedSheet(result), slab)
+    sheet, basis, forces = design.sheet, design.basis, design.forces
+    conclude_materials(sheet, slab, basis)
+    _check_covers(sheet.at(DEPTHS), design)
+
+    chapter = sheet.at("design")
+    laps = chapter.section("design.laps", Text("Anchorage and laps", "Förankring och skarvning"))
+    alpha_6 = begin_laps(laps, slab)
+    is_thin = slab.thickness_mm <= GOOD_BOND_HEIGHT
+    lengths, reaches = _write_lengths(laps, design, alpha_6, is_thin=is_thin)
+    tie = design_tie(chapter, slab.tie, forces.long, basis.strengths, alpha_6, good_bond=is_thin)
+    if slab.fire:
+        ratio = None if slab.spans_one_way else forces.ratio
+        bottom = design.layers["bottom_short"].placed
+        check_slab_fire(chapter, slab.fire, basis.thickness, bottom, ratio)
+
+    # FIGURES
+    sheet.at("geometry").summary(
+        Text("geometry", "geometri"), [forces.short, forces.long, forces.thickness, forces.ratio]
+    )
+    sheet.at("forces.moments").summary(Text("moments", "moment"), list(forces.moments.values()))
+    tabulate_depths(sheet, [(each.label, each.placed) for each in design.layers.values()])
+    rows: list[list[Text | Value | None]] = [
+        [each.label, notation(each.placed), each.placed.cover, *lengths[name]]
+        for name, each in design.layers.items()
+    ]
+    if corner := result.layers.get("slab.corner"):
+        rows.append([corner.label, Text.verbatim(corner.notation), None, None, None])
+    tabulate_bars(sheet, [*rows, [TIE, tie.notation, None, None, tie.lap]])
+    result.not_covered += NOT_COVERED
+    if slab.fire and slab.fixed_edges:
+        sheet.not_covered(_CONTINUITY_IN_FIRE)
+    advise(result, slab, design_slab)
+    return result
+
+
+def _check_covers(sheet: Sheet, design: SlabDesign) -> None:
+    for face, name in FACES.items():
+        outer, inner = (design.layers[f"{face}_{way}"].placed for way in ("short", "long"))
+        label = Text("Least cover, {face}", "Minsta täckskikt, {face}", face=name)
+        own = sheet if face == "bottom" else sheet.within("top_short")
+        check_cover(own, design.basis, label, outer, inner)
+
+
+def _write_lengths(
+    sheet: Sheet, design: SlabDesign, alpha_6: Value, *, is_thin: bool
+) -> tuple[dict[str, Lengths], dict[str, Value]]:
+    """Also gives how far the top bars of each way reach into the slab."""
+    forces, strengths = design.forces, design.basis.strengths
+    lengths, reaches = {}, {}
+    for name, layer in design.layers.items():
+        (face, way), own = name.split("_"), sheet.within(name)
+        sheet.heading(Text.joined([layer.label, notation(layer.placed)], ": "))
+        good_bond = face == "bottom" or is_thin
+        found = lengths[name] = write_lengths(
+            own, layer.placed, strengths.f_yd, strengths.f_ctd, alpha_6, good_bond=good_bond
+        )
+        if face == "top" and f"{way}_span" in forces.moments:
+            reach = 0.2 * (forces.short if way == "short" else forces.long)
+            if f"{way}_support" in forces.moments:
+                # Past the point of zero moment, by the shift and the anchorage.
+                reach = largest(reach, forces.short / 4 + layer.placed.depth + found.anchorage)
+            label = Text("Reach from the face of the support", "Längd från upplagskanten")
+            reaches[way] = own.line("reach", "l_top", reach, M, label, ec2("9.3.1.2"))
+    return lengths, reaches

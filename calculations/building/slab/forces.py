@@ -1,0 +1,200 @@
+"""A slab's spans, loads, moments and reactions."""
+
+import math
+from dataclasses import dataclass
+
+from calculations.building.basis import code_of
+from calculations.building.loads import DESIGN_LOAD, write_loads
+from calculations.building.slab import coefficients as table
+from calculations.building.slab.inputs import EDGES, Slab
+from calculations.building.slab.reactions import SOURCE, Tributary, write_tributaries
+from calculations.eurocode.combinations import (
+    Loads,
+    class_factor,
+    combine,
+    concrete_weight,
+    ultimate,
+)
+from calculations.inputs.fields import enter
+from calculations.rules.codes import QUASI_PERMANENT
+from calculations.rules.sources import ec2
+from calculations.sheet import Sheet, Text, Value, magnitude
+from calculations.sheet.units import KN_PER_M, KN_PER_M2, KNM_PER_M, ONE, M
+
+MOMENTS = {
+    "short_span": Text("span, short way", "fält, korta riktningen"),
+    "long_span": Text("span, long way", "fält, långa riktningen"),
+    "short_support": Text("support, short way", "stöd, korta riktningen"),
+    "long_support": Text("support, long way", "stöd, långa riktningen"),
+}
+_MARKS = {"short_span": "xf", "long_span": "yf", "short_support": "xs", "long_support": "ys"}
+_MBP = "MBP"
+
+
+@dataclass(slots=True)
+class Forces:
+    short: Value
+    long: Value
+    thickness: Value
+    ratio: Value
+    loads: Loads
+    design_load: Value
+    long_term_load: Value
+    moments: dict[str, Value]
+    tributaries: dict[str, Tributary]
+    reactions: dict[str, Value]  # design values, at their peak
+
+
+def write_forces(sheet: Sheet, slab: Slab) -> Forces:
+    """`sheet` is the slab's, in chapter 1."""
+    geometry = sheet.section("geometry", Text("Geometry", "Geometri"))
+    geometry.say(_supports(slab), ec2("5.3.1"))
+    short = enter(geometry, slab, "short_span_mm", "", "short_span")
+    long = enter(geometry, slab, "long_span_mm", "", "long_span")
+    thickness = enter(geometry, slab, "thickness_mm", "", "thickness")
+    label = Text("Governing span", "Dimensionerande spännvidd")
+    span = geometry.line("span", "l", short, M, label, ec2("5.3.2.2"))
+    label = Text("Ratio of the spans", "Spännviddsförhållande")
+    ratio = geometry.factor("ratio", "r", long / short, label, ec2("5.3.1"))
+
+    section, code = sheet.section("loads", Text("Loads", "Lastförutsättningar")), code_of(slab)
+    loads = write_loads(
+        section, code, slab.load_cases, concrete_weight(sheet) * thickness, KN_PER_M2
+    )
+    factor = class_factor(section, code, slab.safety_class)
+    load = ultimate(section, "q", "q_d", KN_PER_M2, code, factor, loads, DESIGN_LOAD)
+    long_term = section.line(
+        "q_quasi_permanent",
+        "q_qp",
+        combine(section, QUASI_PERMANENT, loads),
+        KN_PER_M2,
+        Text("Quasi-permanent load", "Kvasipermanent last"),
+        QUASI_PERMANENT.source,
+    )
+    section.summary(Text("loads", "laster"), [loads.permanent, load, long_term])
+
+    section = sheet.at("forces").section("forces.moments", Text("Moments", "Moment"))
+    if slab.spans_one_way:
+        moments = _write_one_way(section, slab, load, span)
+    else:
+        moments = _write_two_way(section, slab, load, span, ratio)
+
+    section = sheet.at("forces").section("forces.reactions", Text("Reactions", "Upplagsreaktioner"))
+    tributaries = write_tributaries(section, slab, short, long)
+    reactions = _write_reactions(section, tributaries, load)
+    return Forces(
+        short, long, thickness, ratio, loads, load, long_term, moments, tributaries, reactions
+    )
+
+
+def _supports(slab: Slab) -> Text:
+    carried = (
+        Text("A solid slab on its two long edges.", "En massiv platta på sina två långsidor.")
+        if slab.one_way
+        else Text("A solid slab on four edges.", "En massiv platta på fyra kanter.")
+    )
+    if not (fixed := [EDGES[edge].lowered() for edge in slab.fixed_edges]):
+        return carried.with_ending(Text(" No edge is fixed.", " Ingen kant är inspänd."))
+    return carried.with_ending(Text(" Fixed: {all}.", " Inspänd: {all}.", all=Text.joined(fixed)))
+
+
+def _write_moment(sheet: Sheet, name: str, moment: Value, source: str) -> Value:
+    label = Text("Moment: {where}", "Moment: {where}", where=MOMENTS[name])
+    return sheet.line(f"m_{name}", f"m_{_MARKS[name]}", moment, KNM_PER_M, label, source)
+
+
+def _write_one_way(sheet: Sheet, slab: Slab, load: Value, span: Value) -> dict[str, Value]:
+    sheet.say(
+        Text("The slab spans the short way alone.", "Plattan bär enbart i den korta riktningen."),
+        ec2("5.3.1(5)"),
+    )
+    if slab.fixed_short_edges:
+        sheet.warn(
+            Text(
+                "The slab spans one way, so its fixed short edges get no moment here. If they are "
+                "restrained, give them top bars against cracking.",
+                "Plattan är enkelspänd, så de inspända kortsidorna får inget moment här. Ge dem "
+                "överkantsarmering mot sprickor om de är fastlåsta.",
+            )
+        )
+    return {
+        name: _write_moment(sheet, name, above * load * span**2 / below, ec2("5.4"))
+        for name, (above, below) in table.ONE_WAY[slab.fixed_long_edges].items()
+    }
+
+
+def _write_two_way(
+    sheet: Sheet, slab: Slab, load: Value, span: Value, ratio: Value
+) -> dict[str, Value]:
+    case = (slab.fixed_long_edges, slab.fixed_short_edges)
+    steps = round((magnitude(ratio) - 1) * table.STEPS_PER_UNIT, 9)
+    upper = math.ceil(steps)
+    is_tabled = slab.coefficients == "next_row" or steps == upper
+    at_upper, at_lower = (
+        (table.STEPS_PER_UNIT + row) / table.STEPS_PER_UNIT for row in (upper, upper - 1)
+    )
+    how = (
+        Text("read at the ratio {r}", "avlästa vid förhållandet {r}", r=at_upper)
+        if is_tabled
+        else Text(
+            "interpolated between the ratios {a} and {b}",
+            "interpolerade mellan förhållandena {a} och {b}",
+            a=at_lower,
+            b=at_upper,
+        )
+    )
+    sheet.say(
+        Text(
+            "The slab spans both ways. The coefficients are those of the MBP method, {how}.",
+            "Plattan bär i båda riktningarna. Koefficienterna är MBP-metodens, {how}.",
+            how=how,
+        ),
+        _MBP,
+    )
+    if case not in table.READ_IN_PRINT:
+        sheet.say(
+            Text(
+                "For these edges they are known only second-hand. A yield-line analysis shows "
+                "that they carry the load.",
+                "För dessa kanter är de kända bara i andra hand. En brottlinjeanalys visar att de "
+                "bär lasten.",
+            )
+        )
+    moments = {}
+    for name, row in table.TWO_WAY[case].items():
+        key, symbol, high = f"alpha_{name}", f"alpha_{_MARKS[name]}", row[upper] / 10_000
+        label = Text("Coefficient: {where}", "Koefficient: {where}", where=MOMENTS[name])
+        if is_tabled:
+            alpha = sheet.tabled(key, symbol, high, ONE, label, _MBP, [ratio])
+        else:
+            low = sheet.constant(row[upper - 1] / 10_000, ONE)
+            between = low + (high - low) * (ratio - at_lower) / (1 / table.STEPS_PER_UNIT)
+            alpha = sheet.factor(key, symbol, between, label, _MBP)
+        moments[name] = _write_moment(sheet, name, alpha * load * span**2, _MBP)
+    return moments
+
+
+def _write_reactions(
+    sheet: Sheet, tributaries: dict[str, Tributary], load: Value
+) -> dict[str, Value]:
+    peaks, rows = {}, []
+    for edge, widths in tributaries.items():
+        mark, name = edge[0].upper(), EDGES[edge]
+        label = Text("{e}: reaction at its peak", "{e}: största reaktion", e=name)
+        peak = sheet.line(f"r_{edge}", f"R_{mark}", load * widths.peak, KN_PER_M, label, SOURCE)
+        label = Text("{e}: mean reaction", "{e}: medelreaktion", e=name)
+        mean = sheet.unlisted().line(
+            f"r_mean_{edge}", f"R_m,{mark}", load * widths.mean, KN_PER_M, label, SOURCE
+        )
+        peaks[edge] = peak
+        rows.append([name, widths.peak, widths.mean, peak, mean])
+    head = [
+        Text("Edge", "Kant"),
+        Text("Greatest width", "Största bredd"),
+        Text("Mean width", "Medelbredd"),
+        Text("Peak reaction", "Största reaktion"),
+        Text("Mean reaction", "Medelreaktion"),
+    ]
+    title = Text("Summary: design reactions", "Sammanfattning dimensionerande reaktioner")
+    sheet.table(title, head, rows, ends_section=True)
+    return peaks

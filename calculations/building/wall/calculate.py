@@ -1,0 +1,112 @@
+"""The whole wall."""
+
+from dataclasses import dataclass
+
+from calculations.building.advice import advise
+from calculations.building.basis import Basis, conclude_materials, rules_of, write_basis
+from calculations.building.fire import check_wall_fire
+from calculations.building.layers import (
+    DEPTHS,
+    begin_laps,
+    check_cover,
+    label_of_layer,
+    notation,
+    tabulate_bars,
+    tabulate_depths,
+)
+from calculations.building.wall.forces import Forces, write_forces
+from calculations.building.wall.inputs import WALL, Wall
+from calculations.building.wall.plain import Plain, check_plain
+from calculations.building.wall.reinforced import Reinforced, design_reinforced
+from calculations.eurocode.bond import write_lengths
+from calculations.eurocode.compression import write_effective_creep
+from calculations.inputs.fields import enter
+from calculations.sheet import Result, Sheet, Text, TracedSheet, Value
+
+NOT_COVERED = (
+    Text(
+        "Wind, earth and other loads on the face", "Vind, jordtryck och annan last mot väggens sida"
+    ),
+    Text(
+        "The building's stability, and shear in the wall",
+        "Byggnadens stabilitet, och tvärkraft i väggen",
+    ),
+    Text(
+        "Openings, lintels and concentrated loads",
+        "Öppningar, avväxlingar och koncentrerade laster",
+    ),
+    Text("Cracks, shrinkage and sound", "Sprickor, krympning och ljud"),
+    Text("Ties, joints and the foundation", "Dragband, fogar och grundläggning"),
+)
+
+
+@dataclass(slots=True)
+class WallDesign:
+    sheet: Sheet  # the wall's
+    basis: Basis
+    forces: Forces
+    section: Reinforced | Plain
+
+
+def design_wall(sheet: Sheet, wall: Wall) -> WallDesign:
+    """Every check that other bars or another thickness could mend."""
+    sheet = sheet.member("wall", WALL, Text("{h} mm", "{h} mm", h=wall.thickness_mm))
+    forces = write_forces(sheet, wall)
+    basis = write_basis(sheet, wall, forces.thickness)
+    materials = sheet.at("materials")
+    share = enter(materials, wall, "creep_moment_ratio", "", "creep_moment_ratio")
+    creep = write_effective_creep(materials, basis.creep, share)
+    design = design_reinforced if wall.reinforced else check_plain
+    return WallDesign(sheet, basis, forces, design(sheet, wall, basis, forces, creep))
+
+
+def calculate_wall(wall: Wall) -> Result:
+    result = Result(Text("Design of a wall", "Dimensionering av vägg"), rules_of(wall))
+    design = design_wall(TracedSheet(result), wall)
+    sheet, forces, section = design.sheet, design.forces, design.section
+    conclude_materials(sheet, wall, design.basis)
+    # FIGURES
+    sheet.at("geometry").summary(Text("geometry", "geometri"), [forces.height, forces.thickness])
+    sheet.at("forces.length").summary(
+        Text("slenderness", "slankhet"), [forces.length, forces.slenderness]
+    )
+    if isinstance(section, Reinforced):
+        _conclude_reinforced(result, design, wall, section)
+        layers = (section.column.layer, section.horizontal)
+    else:
+        values = [forces.thickness, forces.axial, section.resistance, section.end_resistance]
+        sheet.at("summary").summary(Text("results", "beräkningsresultat"), values)
+        layers = None
+    if wall.fire:
+        check_wall_fire(sheet.at("design"), wall.fire, forces.height, forces.thickness, layers)
+    result.not_covered += NOT_COVERED
+    advise(result, wall, design_wall)
+    return result
+
+
+def _conclude_reinforced(
+    result: Result, design: WallDesign, wall: Wall, section: Reinforced
+) -> None:
+    sheet, strengths = design.sheet, design.basis.strengths
+    layers = {"vertical": section.column.layer, "horizontal": section.horizontal}
+    label = Text("Least cover", "Minsta täckskikt")
+    check_cover(sheet.at(DEPTHS), design.basis, label, layers["horizontal"], layers["vertical"])
+    tabulate_depths(sheet, [(label_of_layer(wall, name), each) for name, each in layers.items()])
+    sheet.at("design.wall").summary(
+        Text("reinforced wall", "armerad vägg"), [section.moment, section.failure.moment]
+    )
+
+    title = Text("Anchorage and laps", "Förankring och skarvning")
+    laps = sheet.at("design").section("design.laps", title)
+    alpha_6 = begin_laps(laps, wall)
+    rows: list[list[Text | Value | None]] = []
+    for name, layer in layers.items():
+        label, own = label_of_layer(wall, name), laps.within(name)
+        laps.heading(Text.joined([label, notation(layer)], ": "))
+        lengths = write_lengths(
+            own, layer, strengths.f_yd, strengths.f_ctd, alpha_6, good_bond=name == "vertical"
+        )
+        rows.append([label, notation(layer), layer.cover, *lengths])
+    if links := result.layers.get("wall.links"):
+        rows.append([links.label, Text.verbatim(links.notation), None, None, None])
+    tabulate_bars(sheet, rows)

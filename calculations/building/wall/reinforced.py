@@ -1,0 +1,226 @@
+"""A wall with equal bars in both faces, the horizontal ones outermost."""
+
+from dataclasses import dataclass
+from functools import cache
+
+from calculations.building.basis import Basis
+from calculations.building.layers import (
+    DEPTHS,
+    DIAMETERS,
+    add_depths_section,
+    check_least_steel,
+    check_most_steel,
+    check_spacing,
+    has_room,
+    label_of_layer,
+    place,
+    record,
+    refuse_if_no_room,
+    room_taken,
+    write_cover,
+    write_inner_cover,
+)
+from calculations.building.wall.forces import Forces, equivalent
+from calculations.building.wall.inputs import Wall
+from calculations.eurocode import compression
+from calculations.eurocode.bars import (
+    SPACING_STEP,
+    Bars,
+    Choice,
+    Placed,
+    bar_area,
+    candidates,
+    choose_bars,
+)
+from calculations.eurocode.compression import Column, Failure
+from calculations.rules.sources import ec2
+from calculations.sheet import (
+    Line,
+    Sheet,
+    Text,
+    Traced,
+    Value,
+    largest,
+    magnitude,
+    smallest,
+    untraced,
+)
+from calculations.sheet.line import holds
+from calculations.sheet.units import KNM_PER_M, MM, MM2_PER_M
+
+_VERTICAL, _HORIZONTAL, _LINKS = ec2("9.6.2"), ec2("9.6.3"), ec2("9.6.4")
+_WIDEST = 400
+_NEEDS_LINKS = 0.02
+
+
+@dataclass(slots=True)
+class _Demands(Traced):
+    basis: Basis
+    forces: Forces
+    effective_creep: Value
+    label: Text  # of the vertical layer
+    widest: Value
+    end_moment: Value
+    equivalent_moment: Value
+    least_moment: Value
+    moment_shape: Value
+
+
+@dataclass(slots=True)
+class Reinforced:
+    column: Column
+    horizontal: Placed
+    moment: Value
+    second_order: Value
+    failure: Failure
+
+
+def design_reinforced(
+    sheet: Sheet, wall: Wall, basis: Basis, forces: Forces, effective_creep: Value
+) -> Reinforced:
+    order = Text("The horizontal bars lie outermost.", "De horisontella stängerna ligger ytterst.")
+    add_depths_section(sheet, basis, order)
+    moments = _write_first_order(sheet.at("forces.first"), forces)
+    sheet = sheet.at("design").section("design.wall", Text("Reinforced wall", "Armerad vägg"))
+    label = Text("Widest spacing of vertical bars", "Största avstånd mellan vertikala stänger")
+    widest = smallest(3 * basis.thickness, sheet.constant(_WIDEST, MM))
+    widest = sheet.line("spacing_max", "s_max", widest, MM, label, _VERTICAL)
+    label = label_of_layer(wall, "vertical")
+    demands = _Demands(basis, forces, effective_creep, label, widest, *moments)
+
+    vertical, horizontal = _choose(sheet, wall, untraced(demands))
+    record(sheet, "vertical", label, vertical)
+    cover, inner = _place_vertical(sheet, demands, vertical.bars, horizontal.bars.diameter)
+    column, moment, second_order, failure = _check_vertical(sheet, demands, vertical.bars, inner)
+    case = Text("Design force", "Dimensionerande kraft")
+    compression.tabulate_states(sheet, [(case, forces.axial, failure)])
+
+    label, own = label_of_layer(wall, "horizontal"), sheet.within("horizontal")
+    record(sheet, "horizontal", label, horizontal)
+    outer = place(own, own.at(DEPTHS), "d", label, basis, cover, horizontal.bars)
+    least = _least_horizontal(basis.thickness, inner.area)
+    check_least_steel(own, label, outer.area, least, _HORIZONTAL)
+    check_spacing(own, label, horizontal.bars, sheet.constant(_WIDEST, MM), _HORIZONTAL)
+    if not holds(2 * magnitude(inner.area), _NEEDS_LINKS * magnitude(basis.thickness)):
+        _design_links(sheet, basis.thickness, inner)
+    return Reinforced(column, outer, moment, second_order, failure)
+
+
+def _write_first_order(sheet: Sheet, forces: Forces) -> tuple[Value, Value, Value, Value]:
+    def moment(key: str, symbol: str, value: Value, label: Text, clause: str) -> Value:
+        return sheet.line(key, symbol, value, KNM_PER_M, label, ec2(clause))
+
+    label = Text("Larger end moment", "Större ändmoment")
+    larger = moment("m_02", "M_02", forces.axial * forces.larger, label, "5.8.8.2")
+    label = Text("Smaller end moment", "Mindre ändmoment")
+    smaller = moment("m_01", "M_01", forces.axial * forces.smaller, label, "5.8.8.2")
+    label = Text("Equivalent moment", "Ekvivalent moment")
+    middle = moment("m_0e", "M_0e", equivalent(larger, smaller), label, "(5.32)")
+    eccentricity = compression.least_eccentricity(sheet, forces.thickness)
+    label = Text("Least moment", "Minsta moment")
+    least = moment("m_min", "M_min", forces.axial * eccentricity, label, "6.1(4)")
+    label = Text("Effect of the moments' distribution", "Inverkan av momentfördelningen")
+    shape = 1.7 - forces.smaller / forces.larger
+    shape = sheet.factor("moment_shape", "C", shape, label, ec2("5.8.3.1"))
+    sheet.summary(Text("section forces", "snittkrafter"), [forces.axial, larger, smaller, middle])
+    return larger, middle, least, shape
+
+
+def _least_horizontal(thickness: Value, vertical_area: Value) -> Value:
+    return largest(0.001 * thickness, 0.25 * vertical_area)
+
+
+def _choose(sheet: Sheet, wall: Wall, plain: _Demands) -> tuple[Choice, Choice]:
+    """Each vertical candidate is tried at the depth that its own horizontal bars leave it."""
+    basis, given = plain.basis, wall.horizontal
+    offered = [(magnitude(bar_area(*bars)), bars) for bars in candidates(given, DIAMETERS, _WIDEST)]
+
+    @cache
+    def horizontal_for(least: float) -> Bars:
+        return next((bars for area, bars in offered if holds(least, area)), offered[-1][1])
+
+    def horizontal_of(vertical: Bars) -> Bars:
+        return horizontal_for(magnitude(_least_horizontal(basis.thickness, bar_area(*vertical))))
+
+    def taken(vertical: Bars, horizontal: Bars) -> float:
+        return 2 * room_taken(basis, horizontal.diameter, vertical.diameter)
+
+    def check(trial: Sheet, bars: Bars) -> None:
+        outer = horizontal_of(bars)
+        if has_room(trial, basis, taken(bars, outer)):
+            _check_vertical(
+                trial, plain, bars, _place_vertical(trial, plain, bars, outer.diameter)[1]
+            )
+
+    vertical = choose_bars(sheet, wall.vertical, check, DIAMETERS, magnitude(plain.widest))
+    horizontal = horizontal_of(vertical.bars)
+    refuse_if_no_room(basis, taken(vertical.bars, horizontal))
+    return vertical, Choice(horizontal, is_chosen=None in (given.diameter_mm, given.spacing_mm))
+
+
+def _place_vertical(
+    sheet: Sheet, given: _Demands, bars: Bars, outer: float
+) -> tuple[Value, Placed]:
+    """Also gives the cover of the horizontal bars, whose diameter is `outer`."""
+    basis, depths = given.basis, sheet.at(DEPTHS)
+    cover = write_cover(depths, basis, Text("Cover", "Täckskikt"), outer, bars.diameter)
+    inner = write_inner_cover(depths, basis, given.label, cover, outer)
+    return cover, place(sheet, depths, "d", given.label, basis, inner, bars)
+
+
+def _check_vertical(
+    sheet: Sheet, given: _Demands, bars: Bars, placed: Placed
+) -> tuple[Column, Value, Value, Failure]:
+    basis, forces, strengths = given.basis, given.forces, given.basis.strengths
+    h, clause = basis.thickness, ec2("6.1")
+    label = Text("Steel in both faces", "Armering, båda sidor")
+    both = sheet.line("as_total", "A_s,tot", 2 * placed.area, MM2_PER_M, label, _VERTICAL)
+    label = Text("Vertical, both faces", "Vertikalt, båda sidor")
+    check_least_steel(sheet, label, both, 0.002 * h, _VERTICAL)
+    check_most_steel(sheet, label, both, basis.code.most_wall_steel * h, _VERTICAL)
+    check_spacing(sheet, given.label, bars, given.widest, _VERTICAL)
+
+    sheet.heading(Text("Axial force and bending", "Normalkraft och moment"))
+    column = Column(h, placed, forces.length, forces.slenderness, given.effective_creep)
+    squash = compression.squash_load(sheet, "", column, strengths)
+    sheet.check("axial", forces.axial, squash, Text("Axial force", "Normalkraft"), clause)
+    omega = compression.mechanical_ratio(sheet, "", column, strengths)
+    second = compression.second_order_moment(
+        sheet, "", column, strengths, omega, forces.axial, given.moment_shape, relative_key="n"
+    )
+    if not isinstance(second, Line):
+        label = Text(
+            "No second-order moment within that limit", "Inget andra ordningens moment inom gränsen"
+        )
+        second = sheet.line("m_2", "M_2", second, KNM_PER_M, label, ec2("5.8.3.1"))
+    moment = largest(given.equivalent_moment + second, given.end_moment, given.least_moment)
+    label = Text("Design moment", "Dimensionerande moment")
+    moment = sheet.line("m_ed", "M_Ed", moment, KNM_PER_M, label, ec2("(5.31)"))
+    failure = compression.resistance_at(sheet, "", column, strengths, forces.axial)
+    label = Text("Bending with axial force", "Böjning med normalkraft")
+    sheet.check("bending", moment, failure.moment, label, clause)
+    return column, moment, second, failure
+
+
+def _design_links(sheet: Sheet, thickness: Value, vertical: Placed) -> None:
+    label, clause = Text("Links", "Byglar"), ec2("9.5.3")
+    sheet.heading(label)
+    sheet.say(
+        Text(
+            "The vertical steel is above 2 % of the section, so it needs links as in a column. "
+            "Within four thicknesses of a slab their spacing is 0.6 times this.",
+            "Den vertikala armeringen överstiger 2 % av tvärsnittet och behöver byglar som i en "
+            "pelare. Inom fyra tjocklekar från ett bjälklag är avståndet 0,6 gånger detta.",
+        ),
+        _LINKS,
+    )
+    text = Text("Least diameter of links", "Minsta bygeldiameter")
+    least = largest(sheet.constant(6, MM), vertical.diameter / 4)
+    least = sheet.line("link_diameter_min", "phi_w,min", least, MM, text, clause)
+    text = Text("Widest spacing of links", "Största bygelavstånd")
+    widest = smallest(20 * vertical.diameter, thickness, sheet.constant(_WIDEST, MM))
+    widest = sheet.line("link_spacing_max", "s_w,max", widest, MM, text, clause)
+    diameter = next(each for each in DIAMETERS if each >= magnitude(least))
+    sheet.bars(
+        "links", label, diameter, magnitude(widest) // SPACING_STEP * SPACING_STEP, chosen=True
+    )
