@@ -7,7 +7,8 @@ from calculations.rules.editions import Edition
 from calculations.sheet import Sheet, Text, Value, largest, magnitude, smallest
 from calculations.sheet.units import KN_PER_M2
 
-_MOST_IN_A_FORMULA = 4
+MOST_IN_A_FORMULA = 4
+_ARCHED_ABOVE = Text("After arching, building above", "Efter kupolverkan, ovanliggande byggnad")
 
 
 def arching_factor(span: Value, height: Value) -> Value:
@@ -22,9 +23,9 @@ def _at_least(sheet: Sheet, loads: Sequence[Value], least_kpa: float) -> Value:
 
 def _foremost(buildings: Sequence[Fallen], by: Callable[[Fallen], Value]) -> Sequence[Fallen]:
     """The few that come first by a measure, so that a max() of them fits on a line."""
-    if len(buildings) <= _MOST_IN_A_FORMULA:
+    if len(buildings) <= MOST_IN_A_FORMULA:
         return buildings
-    return sorted(buildings, key=lambda each: -magnitude(by(each)))[:_MOST_IN_A_FORMULA]
+    return sorted(buildings, key=lambda each: -magnitude(by(each)))[:MOST_IN_A_FORMULA]
 
 
 def write_collapse_load(sheet: Sheet, edition: Edition, buildings: Sequence[Fallen]) -> Value:
@@ -67,10 +68,18 @@ def _each_by_its_height(
     def lifted(building: Fallen) -> Value:
         return _at_least(sheet, [building.load], edition.least_collapse_kpa)
 
-    loads = [
-        _write_factor(sheet, each.number, span, each.height, edition.clause("6:15")) * lifted(each)
-        for each in _foremost(buildings, lambda it: arching_factor(span, it.height) * lifted(it))
-    ]
+    clause, loads = edition.clause("6:15"), []
+    for each in _foremost(buildings, lambda it: arching_factor(span, it.height) * lifted(it)):
+        load = _write_factor(sheet, each.number, span, each.height, clause) * lifted(each)
+        if len(buildings) > 1:
+            key, symbol, label = "q_arched_above", "q_red,b", _ARCHED_ABOVE
+            if number := each.number:
+                key, symbol = f"q_arched_neighbour{number}", f"q_red,{number}"
+                label = Text(
+                    "After arching, building {n}", "Efter kupolverkan, byggnad {n}", n=number
+                )
+            load = sheet.line(key, symbol, load, KN_PER_M2, label, clause)
+        loads.append(load)
     return _at_least(sheet, loads, edition.least_after_arching_kpa)
 
 

@@ -1,7 +1,7 @@
 """A building's outline in plan, in metres. Import it late: shapely is slow to load."""
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 import shapely
@@ -11,7 +11,8 @@ from calculations.figures.shapes import XY
 from calculations.sheet import Text
 
 LEAST_AREA_M2 = 0.01
-_EDGES_WORTH_SIFTING = 8
+_EDGES_WORTH_SIFTING = 12
+_PAIRS_AT_ONCE = 12_000  # of a point and an edge: what stays in the processor's cache
 
 
 class Footprint:
@@ -65,13 +66,14 @@ class Footprint:
     def distances(self, x: Numbers, y: Numbers) -> Numbers:
         """From many points at once, and 0 inside. Shapely would make an object of each point."""
         squared = np.full(x.shape, np.inf)
-        for x0, y0, x1, y1 in self._edges_near(x, y).tolist():
+        edges, at_once = self._edges_near(x, y), _PAIRS_AT_ONCE // (x.size + 1) + 1
+        for first in range(0, len(edges), at_once):
+            x0, y0, x1, y1 = edges[first : first + at_once].T[:, :, None]
             dx, dy, u, v = x1 - x0, y1 - y0, x - x0, y - y0
-            if size := dx * dx + dy * dy:
-                along = np.clip((u * dx + v * dy) / size, 0, 1)
-                u -= along * dx
-                v -= along * dy
-            np.minimum(squared, u * u + v * v, out=squared)
+            along = ((u * dx + v * dy) / np.maximum(dx * dx + dy * dy, 1e-30)).clip(0, 1)
+            u -= along * dx
+            v -= along * dy
+            np.minimum(squared, (u * u + v * v).min(axis=0), out=squared)
         west, south, east, north = self.bounds
         (boxed,) = ((x > west) & (x < east) & (y > south) & (y < north)).nonzero()
         if boxed.size:
@@ -81,10 +83,14 @@ class Footprint:
         np.sqrt(squared, out=squared)
         return squared
 
+    @cached_property
+    def _edges(self) -> Numbers:
+        """Rows of x, y, x, y."""
+        return np.hstack([self.corners, np.roll(self.corners, -1, axis=0)], dtype=float)
+
     def _edges_near(self, x: Numbers, y: Numbers) -> Numbers:
-        """Rows of x, y, x, y, without the edges that cannot be the nearest to any point."""
-        corners = np.array(self.corners)
-        edges = np.hstack([corners, np.roll(corners, -1, axis=0)])
+        """Without those that cannot be the nearest to any point."""
+        edges, corners = self._edges, self._edges[:, :2]
         if len(edges) <= _EDGES_WORTH_SIFTING or not x.size:
             return edges
         low, high = np.array([x.min(), y.min()]), np.array([x.max(), y.max()])

@@ -150,6 +150,15 @@ def write_largest(
             ),
             neighbour_source(edition),
         )
+    if len(buildings) > arching.MOST_IN_A_FORMULA:
+        sheet.say(
+            Text(
+                "Of the {count} buildings that load the roof, each formula shows the {n} that give most.",
+                "Av de {count} byggnader som belastar taket visar varje formel de {n} som ger mest.",
+                count=len(buildings),
+                n=arching.MOST_IN_A_FORMULA,
+            )
+        )
     load = arching.write_collapse_load(sheet.under("collapse"), edition, buildings)
     return Site(load, buildings, above, nearby, roof, KN_PER_M2.to_base(edition.least_collapse_kpa))
 

@@ -3,7 +3,8 @@
 The report, the map and the limits for a planned building all use these formulas.
 """
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, cast
 
@@ -20,6 +21,7 @@ if TYPE_CHECKING:
 FULL_LOAD_WITHIN = M.to_base(5)
 # In mm. Noise must not carry a building at exactly 5 m, or at its reach, over the step.
 _ON_THE_STEP = 1e-6
+_MOST_TILES_ACROSS = 24
 NO_NEIGHBOUR = -1
 
 
@@ -68,11 +70,13 @@ class Spread:
         factors[distances > self.reach + _ON_THE_STEP] = 0
         return factors * self.load
 
-    def most_within(self, west: float, south: float, east: float, north: float) -> float:
-        """No point of the box gets more."""
+    def distances(self, x: Numbers, y: Numbers) -> Numbers:
+        return self.footprint.distances(x, y) * M.to_base(1)
+
+    def may_reach(self, west: float, south: float, east: float, north: float) -> bool:
         left, bottom, right, top = self.footprint.bounds
-        gap = np.hypot(max(left - east, west - right, 0), max(bottom - north, south - top, 0))
-        return magnitude(load_at(M.to_base(float(gap)), self.load, self.length, self.reach))
+        gap = max(left - east, west - right, bottom - north, south - top)
+        return is_within(M.to_base(gap), self.reach)
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,16 +90,36 @@ def load_map(spreads: Sequence[Spread], everywhere: float, x: Numbers, y: Number
     """The largest load at each point. `everywhere` is that from above, or the least load."""
     loads, sources = np.full(x.shape, everywhere), np.full(x.shape, NO_NEIGHBOUR, np.intp)
     distances = np.zeros(x.shape)
-    box = (x.min(), y.min(), x.max(), y.max())
-    bounds = [spread.most_within(*box) for spread in spreads]
-    # The heaviest first, so that the others are measured only where they could still govern.
-    for index in sorted(range(len(spreads)), key=lambda each: -bounds[each]):
-        (open_,) = (loads < bounds[index]).nonzero()
-        if not open_.size:
-            break
-        away = spreads[index].footprint.distances(x[open_], y[open_]) * M.to_base(1)
+    for index, open_ in _contenders(spreads, everywhere, x, y):
+        away = spreads[index].distances(x[open_], y[open_])
         given = spreads[index].at(away)
         governs = given > loads[open_]
         places = open_[governs]
         loads[places], sources[places], distances[places] = given[governs], index, away[governs]
     return LoadMap(loads, sources, distances)
+
+
+def _contenders(
+    spreads: Sequence[Spread], everywhere: float, x: Numbers, y: Numbers
+) -> Iterator[tuple[int, NDArray[np.intp]]]:
+    """Each neighbour that may govern somewhere, and the points where it may.
+
+    The points are sorted into tiles. No point's distance differs from that of its tile's centre
+    by more than the tile's radius, and the load never rises with distance, so both are bounded.
+    """
+    west, south, east, north = x.min(), y.min(), x.max(), y.max()
+    count = min(math.isqrt(x.size) // 8 + 1, _MOST_TILES_ACROSS)
+    across, up = (east - west + 1e-3) / count, (north - south + 1e-3) / count
+    tiles = ((y - south) / up).astype(np.intp) * count + ((x - west) / across).astype(np.intp)
+    rows, columns = np.divmod(np.arange(count**2), count)
+    centres = west + (columns + 0.5) * across, south + (rows + 0.5) * up
+    radius = M.to_base(math.hypot(across, up) / 2 + 1e-6)
+    at_least, at_most = np.full(count**2, everywhere), {}
+    for index, spread in enumerate(spreads):
+        if spread.may_reach(west, south, east, north):
+            away = spread.distances(*centres)
+            np.maximum(at_least, spread.at(away + radius), out=at_least)
+            at_most[index] = spread.at(np.maximum(away - radius, 0))
+    for index, most in at_most.items():
+        if (contested := (most >= at_least) & (most > everywhere)).any():
+            yield index, contested[tiles].nonzero()[0]

@@ -7,6 +7,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from calculations.collapse.inputs import TALLEST_M
+from calculations.documents import validate
+from calculations.kinds import calculate
 from calculations.rules.editions import EDITIONS
 from tests.calculations.collapse.sites import (
     east,
@@ -69,6 +71,17 @@ def test_the_order_of_the_neighbours_and_of_their_corners_does_not_matter(random
     ]
     for old, new in pairs:
         assert value(after, new) == pytest.approx(value(before, old), rel=1e-9), old
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_map_misses_no_building_that_governs_a_few_points(seed):
+    """Enough points for the map to sift its neighbours tile by tile."""
+    data = random_site(random := Random(seed))
+    data["neighbours"] = [each for _ in range(3) for each in random_site(random)["neighbours"]][:6]
+    data["points_m"] = points_on_roof(data, 32)
+    lines = calculate(validate(data)).lines
+    for key, expected in site_values(data).items():
+        assert lines[key].number == pytest.approx(expected, rel=1e-7, abs=1e-7), key
 
 
 def as_tall_as(data, height):
