@@ -19,6 +19,11 @@ def may_review(user: User) -> bool:
     return user.is_active and user.is_reviewer
 
 
+def may_let_in(user: User) -> bool:
+    """To a project that they see themselves."""
+    return user.is_active and (user.is_designer or user.is_administrator)
+
+
 def visible_to(user: User, path: str = "") -> Q:
     """Keeps the rows whose project, reached by `path` such as "calculation__project", they see.
 
@@ -95,6 +100,12 @@ def project_to_change(request: HttpRequest, pk: int) -> Project:
     return found
 
 
+def project_to_share(request: HttpRequest, pk: int) -> Project:
+    found, user = project(request, pk), user_of(request)
+    _only_if(may_let_in(user), user)
+    return found
+
+
 def calculation_to_change(request: HttpRequest, pk: int) -> Calculation:
     found = calculation(request, pk)
     designer(request)
@@ -109,3 +120,12 @@ def firm(request: HttpRequest) -> Firm:
 def firm_to_change(request: HttpRequest) -> Firm:
     administrator(request)
     return Firm.load()
+
+
+def people_to_change(request: HttpRequest) -> QuerySet[User]:
+    administrator(request)
+    return User.objects.all()
+
+
+def person_to_change(request: HttpRequest, pk: int) -> User:
+    return get_object_or_404(people_to_change(request), pk=pk)

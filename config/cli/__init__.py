@@ -17,13 +17,15 @@ COMMANDS = {
     "calc": "Calculate documents, and print a summary or JSON.",
     "report": "Write a document's report, as an unsigned draft.",
     "verify": "Tell who signed a report, and whether it has changed since.",
+    "recheck": "Calculate approved revisions again, and list those whose results differ.",
     "schema": "Print the JSON Schema of the document.",
     "worker": "Render and sign issued reports, beside another web server.",
     "migrate": "Create or update the database.",
+    "recover": "Print a link with which someone chooses a new password.",
 }
 _STATUSES = """exit status:
   0  all checks pass
-  1  a check fails, or a report is not signed and whole
+  1  a check fails, a report is not signed and whole, or a recheck differs
   2  the input is refused
   3  the command could not run"""
 

@@ -1,7 +1,12 @@
 from typing import Any
 
 from django import forms
-from django.contrib.auth.forms import AuthenticationForm, BaseUserCreationForm, PasswordChangeForm
+from django.contrib.auth.forms import (
+    AuthenticationForm,
+    BaseUserCreationForm,
+    PasswordChangeForm,
+    SetPasswordForm,
+)
 from django.utils.translation import gettext_lazy as _
 
 from projects.forms.plain import PlainForm
@@ -43,9 +48,18 @@ class AccountForm(PlainForm, forms.Form):
     language = User._meta.get_field("language").formfield()
 
 
-class NewPasswordForm(PasswordChangeForm):
+class ForgottenPasswordForm(forms.Form):
+    email = forms.EmailField(label=_("E-mail"), widget=SignInForm.base_fields["username"].widget)
+
+
+class ChosenPasswordForm(SetPasswordForm):  # type: ignore[type-arg]
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.fields["new_password1"].help_text = _PASSWORD_HELP
+        self.fields["new_password2"].help_text = ""
+
+
+class NewPasswordForm(ChosenPasswordForm, PasswordChangeForm):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.fields["old_password"].widget.attrs.pop("autofocus", None)
-        self.fields["new_password1"].help_text = _PASSWORD_HELP
-        self.fields["new_password2"].help_text = ""

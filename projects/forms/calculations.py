@@ -1,5 +1,6 @@
 """The ways to start a calculation, and to issue one."""
 
+import json
 from typing import Any
 
 from django import forms
@@ -12,7 +13,7 @@ from calculations.kinds import KINDS
 from calculations.sheet import Refused
 from projects.forms.plain import PlainForm, VersionedForm
 from projects.language import current_language
-from projects.models import Calculation, Project
+from projects.models import Calculation, Project, Revision
 from projects.models.people import LANGUAGES
 
 
@@ -42,12 +43,12 @@ class StartForm(PlainForm, forms.Form):
         return cleaned
 
 
-def _kinds() -> list[tuple[str, str]]:
+def kind_choices() -> list[tuple[str, str]]:
     return [(name, kind.label.to(current_language())) for name, kind in KINDS.items()]
 
 
 class BlankForm(StartForm):
-    kind = forms.ChoiceField(label=_("Kind of calculation"), choices=_kinds)
+    kind = forms.ChoiceField(label=_("Kind of calculation"), choices=kind_choices)
     name = forms.CharField(label=_("Name of the calculation"), max_length=200)
 
     def read(self) -> Document:
@@ -65,6 +66,16 @@ class UploadForm(StartForm):
         return read_document(self.cleaned_data["file"].read(MOST_BYTES + 1))
 
 
+class _Projects(forms.ModelChoiceField):  # type: ignore[type-arg]
+    def label_from_instance(self, obj: Project) -> str:
+        return f"{obj.name} ({obj.number})" if obj.number else obj.name
+
+
+class _Revisions(forms.ModelChoiceField):  # type: ignore[type-arg]
+    def label_from_instance(self, obj: Revision) -> str:
+        return f"{_('Revision')} {obj.letter}, {obj.cover['date']}"
+
+
 class CopyForm(StartForm):
     name = forms.CharField(label=_("Name of the copy"), max_length=200)
 
@@ -73,12 +84,21 @@ class CopyForm(StartForm):
     ) -> None:
         super().__init__(*args, **kwargs)
         self.original = original
-        self.fields["project"] = forms.ModelChoiceField(
-            projects.order_by("name"), label=_("Project"), empty_label=None
+        self.fields["project"] = _Projects(
+            projects.order_by("name").only("name", "number"), label=_("Project"), empty_label=None
         )
+        if original.revisions.exists():
+            self.fields["revision"] = _Revisions(
+                original.revisions.all(),
+                label=_("Start from"),
+                empty_label=_("The inputs as they are now"),
+                required=False,
+            )
 
     def read(self) -> Document:
-        return validate(self.original.inputs | {"name": self.cleaned_data["name"]})
+        revision = self.cleaned_data.get("revision")
+        inputs = json.loads(revision.document_bytes) if revision else self.original.inputs
+        return validate(inputs | {"name": self.cleaned_data["name"]})
 
 
 class IssueForm(VersionedForm):

@@ -1,10 +1,13 @@
+import re
 from io import BytesIO
+from typing import Any
 
 from django import forms
 from django.utils.translation import gettext_lazy as _
-from PIL import Image, ImageOps
+from PIL import Image, ImageFile, ImageOps
 
 from projects.forms.plain import PlainForm
+from projects.services import numbering
 
 MOST_LOGO_BYTES = 2_000_000
 MOST_LOGO_PIXELS = 16_000_000
@@ -29,17 +32,60 @@ class FirmForm(PlainForm, forms.Form):
         if upload.size > MOST_LOGO_BYTES:
             raise forms.ValidationError(_("The file is larger than 2 MB."))
         too_large = forms.ValidationError(_("The picture has more than 16 million pixels."))
+        ImageFile.LOAD_TRUNCATED_IMAGES = False  # importing WeasyPrint switches it on
         try:
             with Image.open(upload, formats=("PNG", "JPEG")) as image:
                 if image.width * image.height > MOST_LOGO_PIXELS:
                     raise too_large
-                pixels = ImageOps.exif_transpose(image).convert("RGBA")
+                pixels = _as_rgba(ImageOps.exif_transpose(image))
         except Image.DecompressionBombError:
             raise too_large from None
         except (OSError, ValueError, SyntaxError):
             raise forms.ValidationError(_("The file is not a readable PNG or JPEG.")) from None
+        if pixels.getbbox() is None:
+            raise forms.ValidationError(_("The picture is wholly transparent."))
         pixels.thumbnail(_STORED_SIZE)
         pixels.info.clear()
         encoded = BytesIO()
         pixels.save(encoded, "PNG")
         return encoded.getvalue()
+
+
+def _as_rgba(image: Image.Image) -> Image.Image:
+    if image.mode.startswith("I"):  # 16 bits of grey, which a plain conversion clips to white
+        image = image.point(lambda grey: grey / 257)
+    return image.convert("RGBA")
+
+
+class NumberingForm(PlainForm, forms.Form):
+    pattern = forms.CharField(
+        label=_("Pattern"),
+        help_text=_("{number} stands for the running number, and {year} for the year."),
+        max_length=30,
+    )
+    digits = forms.IntegerField(label=_("Least number of digits"), min_value=1, max_value=9)
+    next_number = forms.IntegerField(
+        label=_("Continue from number"),
+        help_text=_("Leave it empty to go on counting."),
+        min_value=1,
+        max_value=999_999_999,
+        required=False,
+    )
+
+    def clean_pattern(self) -> str:
+        pattern: str = self.cleaned_data["pattern"]
+        if pattern.count("{number}") != 1:
+            raise forms.ValidationError(_("The pattern needs {number}, once."))
+        if not re.fullmatch(r"([\w ./:-]|\{number\}|\{year\})+", pattern):
+            raise forms.ValidationError(
+                _("Besides {number} and {year}, use letters, digits, spaces and - _ . / :")
+            )
+        return pattern
+
+    def clean(self) -> dict[str, Any] | None:
+        given = self.cleaned_data
+        if not self.errors and given["next_number"]:
+            first = numbering.formatted(given["pattern"], given["digits"], given["next_number"])
+            if numbering.is_taken(first):
+                self.add_error("next_number", _("%(number)s has been used.") % {"number": first})
+        return super().clean()

@@ -1,6 +1,7 @@
 """What the forms outside the workbench share."""
 
 import unicodedata
+from copy import copy
 from typing import Any
 
 from django import forms
@@ -29,6 +30,5 @@ class VersionedForm(PlainForm, forms.Form):
     def refuse_as_stale(self, message: str, current_version: int) -> None:
         """Keeps what was typed. Sending the form again is then a deliberate choice."""
         self.add_error(None, message)
-        self.data = {name: self.data.get(name) for name in self.fields} | {
-            "version": current_version
-        }
+        self.data = copy(self.data)
+        self.data["version"] = str(current_version)  # type: ignore[index]

@@ -1,11 +1,20 @@
 from typing import Any
 
 from django import forms
+from django.db.models import Q
+from django.utils.translation import gettext_lazy as _
 
 from projects.forms.plain import PlainForm, VersionedForm
-from projects.models import Project
+from projects.models import Project, User
+from projects.models.project import FACTS
 
-FACTS = ("name", "number", "client", "property_designation", "municipality", "notes")
+
+def _restriction() -> forms.BooleanField:
+    return forms.BooleanField(
+        label=_("Restrict the project to its members"),
+        help_text=_("Nobody else can find or open it, not even an administrator."),
+        required=False,
+    )
 
 
 class ProjectForm(PlainForm, forms.Form):
@@ -21,5 +30,40 @@ class ProjectForm(PlainForm, forms.Form):
         return {name: self.cleaned_data[name] for name in FACTS}
 
 
+class NewProjectForm(ProjectForm):
+    is_restricted = _restriction()
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.order_fields(FACTS)
+
+
 class ProjectChangeForm(ProjectForm, VersionedForm):
     pass
+
+
+class _People(forms.ModelMultipleChoiceField):  # type: ignore[type-arg]
+    def label_from_instance(self, obj: User) -> str:
+        label = f"{obj.full_name} ({obj.email})"
+        return label if obj.is_active else f"{label} – {_('Deactivated')}"
+
+
+class AccessForm(VersionedForm):
+    is_restricted = _restriction()
+
+    def __init__(self, project: Project, user: User, *args: Any, **kwargs: Any) -> None:
+        members = list(project.members.values_list("pk", flat=True))
+        initial = {
+            "version": project.version,
+            "is_restricted": project.is_restricted,
+            "members": members,
+        }
+        super().__init__(*args, **kwargs | {"initial": initial})
+        others = User.objects.filter(Q(is_active=True) | Q(pk__in=members)).exclude(pk=user.pk)
+        self.fields["members"] = _People(
+            others.order_by("full_name"),
+            label=_("Members besides you"),
+            help_text=_("Each keeps their role. A reviewer must be a member to review."),
+            widget=forms.CheckboxSelectMultiple,
+            required=False,
+        )

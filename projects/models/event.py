@@ -47,6 +47,13 @@ class Event(models.Model):
 
     class Meta:
         ordering = ("id",)
+        indexes = (
+            models.Index(
+                fields=("document_number",),
+                condition=models.Q(action="deleted"),
+                name="spent_numbers",
+            ),
+        )
 
     def __str__(self) -> str:
         return f"{self.action} {self.document_number}"

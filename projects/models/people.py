@@ -52,6 +52,15 @@ class User(AbstractBaseUser):
         self.email = self.email.lower()
         super().save(*args, **kwargs)
 
+    @property
+    def roles(self) -> list[str]:
+        held = {
+            _("Designer"): self.is_designer,
+            _("Reviewer"): self.is_reviewer,
+            _("Administrator"): self.is_administrator,
+        }
+        return [str(role) for role, is_held in held.items() if is_held] or [str(_("Reader"))]
+
 
 class Firm(models.Model):
     """One row: the firm that runs this installation."""

@@ -4,6 +4,8 @@ from django.utils.translation import gettext_lazy as _
 
 from projects.models.people import User
 
+FACTS = ("name", "number", "client", "property_designation", "municipality", "notes")
+
 
 class Project(models.Model):
     name = models.CharField(_("Project name"), max_length=200)
@@ -26,3 +28,7 @@ class Project(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("project", args=[self.pk])
+
+    @property
+    def particulars(self) -> list[str]:
+        return list(filter(None, (self.client, self.property_designation, self.municipality)))

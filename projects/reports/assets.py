@@ -8,7 +8,9 @@ from html import escape
 from pathlib import Path
 
 from fontTools.ttLib import TTFont
-from PIL import Image, ImageOps
+from PIL import Image, ImageFile, ImageOps
+
+from calculations.sheet import Text, refusal
 
 _TOP = Path(__file__).parents[2]
 # An installed package keeps them inside config/.
@@ -18,6 +20,10 @@ STATIC = _ROOT / "static"
 
 LOGO_URL = "report:logo"
 _LOGO_PIXELS = (900, 300)
+_UNREADABLE_LOGO = Text(
+    "The firm's logo cannot be read. An administrator must replace or remove it.",
+    "Företagets logotyp går inte att läsa. En administratör måste byta eller ta bort den.",
+)
 _TEXT_FONTS = ("Sans-Regular", "Serif-Regular", "Math-Regular")
 _LOOKALIKES = {"⌀": "Ø", "∅": "Ø", "ϕ": "φ"}
 _BEYOND_ASCII = re.compile(r"[^\n -~]")
@@ -35,15 +41,16 @@ def fonts() -> dict[str, bytes]:
 
 
 def printable_logo(logo: bytes | None) -> bytes | None:
-    """The logo as a small RGB PNG, which PDF/A always allows. None if it is no picture."""
+    """The logo as a small RGB PNG, which PDF/A always allows. Raises `Refused` if it is none."""
     if not logo:
         return None
+    ImageFile.LOAD_TRUNCATED_IMAGES = False  # importing WeasyPrint switches it on
     try:
         with Image.open(io.BytesIO(logo), formats=("PNG", "JPEG", "WEBP", "GIF")) as opened:
             opened.thumbnail((max(_LOGO_PIXELS),) * 2)
             picture = ImageOps.exif_transpose(opened).convert("RGBA")
     except (OSError, ValueError, SyntaxError, Image.DecompressionBombError):
-        return None
+        raise refusal("", _UNREADABLE_LOGO) from None
     picture.thumbnail(_LOGO_PIXELS)
     paper = Image.new("RGB", picture.size, "white")
     paper.paste(picture, mask=picture)

@@ -5,6 +5,7 @@ from django.urls import reverse
 from django.utils.crypto import constant_time_compare, salted_hmac
 
 from projects.models import Firm, User
+from projects.services import search
 
 
 class AlreadySetUp(Exception):
@@ -34,16 +35,25 @@ def create_first_account(user: User, firm_name: str) -> None:
     user.save()
 
 
-def change_account(user: User, **details: str) -> None:
+@transaction.atomic
+def change_account(user: User, **details: object) -> None:
+    old_name = user.full_name
     for name, value in details.items():
         setattr(user, name, value)
     user.save(update_fields=details)
+    if user.full_name != old_name:
+        search.index_work_of(user)
 
 
 def change_firm(firm: Firm, name: str, logo: bytes | None) -> None:
     """None keeps the logo, and no bytes remove it."""
     columns = {"name": name} if logo is None else {"name": name, "logo": logo}
     Firm.objects.filter(pk=firm.pk).update(**columns)
+
+
+def change_numbering(firm: Firm, pattern: str, digits: int, next_number: int | None) -> None:
+    counter = {} if next_number is None else {"last_document_number": next_number - 1}
+    Firm.objects.filter(pk=firm.pk).update(number_pattern=pattern, number_digits=digits, **counter)
 
 
 def _token() -> str:

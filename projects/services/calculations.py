@@ -5,7 +5,6 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from django.db import transaction
-from django.db.models import F
 from django.utils import timezone
 
 from calculations.documents import to_data
@@ -14,8 +13,8 @@ from calculations.kinds import calculate
 from calculations.sheet import Refused, Result
 from calculations.sheet.units import KN_PER_M2, M, Unit
 from calculations.shelter.inputs import Shelter as ShelterDocument
-from projects.models import Calculation, Event, Firm, Project, User, Verdict
-from projects.services import history, shelters
+from projects.models import Calculation, Event, Project, User, Verdict
+from projects.services import history, numbering, search, shelters
 
 _SPANS = ("roof.span", "slab.span", "strip.span")
 
@@ -33,7 +32,7 @@ def create_calculation(project: Project, user: User, document: Document) -> Calc
         calculation = Calculation.objects.create(
             project=project,
             kind=document.kind,
-            document_number=_next_document_number(),
+            document_number=numbering.next_document_number(project),
             inputs=to_data(document),
             has_errors=result is None,
             created_by=user,
@@ -75,6 +74,7 @@ def save_inputs(
         if changes := list(history.differences(calculation.inputs, inputs)):
             columns["inputs"] = inputs
 
+    searched_by = calculation.name, calculation.updated_by_id
     with transaction.atomic():
         if not Calculation.objects.filter(pk=calculation.pk, version=version).update(**columns):
             raise StaleSave
@@ -82,6 +82,8 @@ def save_inputs(
             setattr(calculation, name, value)
         if changes:
             history.record(calculation, user, Event.Action.INPUTS_CHANGED, changes)
+        if searched_by != (calculation.name, user.pk):
+            search.index_calculation(calculation.pk)
         if changes and isinstance(document, ShelterDocument):
             fields = (field for field, _, _ in changes)
             shelters.update_shelter(calculation.pk, document, result, fields)
@@ -116,11 +118,3 @@ def _first_found(result: Result | None, keys: Iterable[str], unit: Unit) -> floa
     lines = result.lines if result else {}
     found = (unit.from_base(lines[key].value) for key in keys if key in lines)
     return next((round(number, 6) for number in found), None)
-
-
-def _next_document_number() -> str:
-    """The update locks the firm's row until the transaction ends, so no number is given twice."""
-    firm = Firm.objects.filter(pk=Firm.load().pk)
-    firm.update(last_document_number=F("last_document_number") + 1)
-    number = firm.values_list("last_document_number", flat=True).get()
-    return f"K-{timezone.localdate().year}-{number:04}"

@@ -5,6 +5,7 @@ from itertools import zip_longest
 from typing import Any
 
 from projects.models import Calculation, Event, User
+from projects.services import search
 
 Change = tuple[str, Any, Any]
 
@@ -19,6 +20,9 @@ def record(calculation: Calculation, user: User, action: str, changes: Sequence[
         action=action,
         changes=list(changes),
     )
+    # Edits come several a second, and `save_inputs` knows which of them need it.
+    if action not in (Event.Action.INPUTS_CHANGED, Event.Action.DELETED):
+        search.index_calculation(calculation.pk)
 
 
 def differences(before: Any, after: Any, path: str = "") -> Iterator[Change]:

@@ -3,7 +3,7 @@
 from django import template
 
 from calculations.sheet import Text
-from calculations.sheet.numbers import localised, rounded_up
+from calculations.sheet.numbers import localised, rounded_up, significant
 from projects.language import current_language
 from projects.models.revision import letter_of
 
@@ -19,3 +19,8 @@ def worded(text: Text) -> str:
 @register.filter
 def utilisation(value: float | None) -> str:
     return "–" if value is None else localised(rounded_up(value), current_language())
+
+
+@register.filter
+def figure(value: float | None) -> str:
+    return "–" if value is None else localised(significant(value), current_language())

@@ -16,10 +16,11 @@ from django.views.decorators.http import require_POST, require_safe
 
 from projects import access
 from projects.forms.accounts import AccountForm, FirstAccountForm, NewPasswordForm, SignInForm
-from projects.forms.firm import FirmForm
+from projects.forms.firm import FirmForm, NumberingForm
 from projects.language import as_language, current_language
 from projects.models import User
 from projects.services import accounts
+from projects.services.numbering import formatted
 
 _YEAR_S = 365 * 24 * 3600
 
@@ -87,7 +88,13 @@ def account(request: HttpRequest) -> HttpResponse:
 
 def firm(request: HttpRequest) -> HttpResponse:
     firm = access.firm_to_change(request)
-    form = FirmForm(request.POST or None, request.FILES or None, initial={"name": firm.name})
+    is_numbering = request.POST.get("form") == "numbering"
+    sent = (request.POST, request.FILES) if request.POST and not is_numbering else ()
+    form = FirmForm(*sent, initial={"name": firm.name})
+    numbering = NumberingForm(
+        request.POST if is_numbering else None,
+        initial={"pattern": firm.number_pattern, "digits": firm.number_digits},
+    )
     if not firm.logo:
         del form.fields["remove_logo"]
     if form.is_valid():
@@ -96,7 +103,13 @@ def firm(request: HttpRequest) -> HttpResponse:
         accounts.change_firm(firm, given["name"], logo)
         messages.success(request, _("The firm's details are saved."))
         return redirect("firm")
-    return render(request, "accounts/firm.html", {"form": form, "firm": firm})
+    if numbering.is_valid():
+        accounts.change_numbering(firm, **numbering.cleaned_data)
+        messages.success(request, _("The firm's details are saved."))
+        return redirect("firm")
+    upcoming = formatted(firm.number_pattern, firm.number_digits, firm.last_document_number + 1)
+    context = {"form": form, "firm": firm, "numbering": numbering, "upcoming": upcoming}
+    return render(request, "accounts/firm.html", context)
 
 
 @require_safe

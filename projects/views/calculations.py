@@ -7,9 +7,10 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
-from calculations.documents import examples, to_data, validate, write_document
+from calculations.documents import examples, to_data, validate
 from calculations.inputs.fields import Document
 from projects import access
+from projects.exports import document_of
 from projects.forms.calculations import BlankForm, CopyForm, UploadForm
 from projects.language import current_language
 from projects.services.calculations import create_calculation, delete_calculation
@@ -18,7 +19,7 @@ from projects.views.files import file_name, file_response
 
 
 def new(request: HttpRequest, pk: int) -> HttpResponse:
-    project, user = access.project(request, pk), access.user_of(request)
+    project, user = access.project_to_change(request, pk), access.user_of(request)
     if "example" in request.POST:
         return redirect(create_calculation(project, user, _example(request)))
     sent = request.POST.get("form")
@@ -39,7 +40,7 @@ def new(request: HttpRequest, pk: int) -> HttpResponse:
 @require_POST
 def try_example(request: HttpRequest) -> HttpResponse:
     """Opens it in the user's own project of examples, away from real work."""
-    user, document = access.user_of(request), _example(request)
+    user, document = access.designer(request), _example(request)
     own = access.projects(request).filter(created_by=user, name__in=("Examples", "Exempel"))
     project = own.first() or create_project(user, {"name": _("Examples")})
     return redirect(create_calculation(project, user, document))
@@ -53,10 +54,11 @@ def _example(request: HttpRequest) -> Document:
 
 
 def copy(request: HttpRequest, pk: int) -> HttpResponse:
-    original = access.calculation(request, pk)
+    original = access.calculation_to_change(request, pk)
     initial = {
         "name": _("%(name)s (copy)") % {"name": original.name[:190]},
         "project": original.project_id,
+        "revision": request.GET.get("revision"),
     }
     form = CopyForm(original, access.projects(request), request.POST or None, initial=initial)
     if form.is_valid():
@@ -69,11 +71,11 @@ def copy(request: HttpRequest, pk: int) -> HttpResponse:
 def download(request: HttpRequest, pk: int) -> HttpResponse:
     calculation = access.calculation(request, pk)
     name = file_name(calculation.document_number, calculation.name, extension="json")
-    return file_response(write_document(validate(calculation.inputs)), name)
+    return file_response(document_of(calculation), name)
 
 
 def delete(request: HttpRequest, pk: int) -> HttpResponse:
-    calculation = access.calculation(request, pk)
+    calculation = access.calculation_to_change(request, pk)
     if request.method != "POST":
         context = {"calculation": calculation, "is_issued": calculation.revisions.exists()}
         return render(request, "calculation/delete.html", context)

@@ -5,7 +5,13 @@ import re
 from django.http import HttpResponse
 from django.utils.http import content_disposition_header
 
-_CONTENT_TYPES = {"json": "application/json", "pdf": "application/pdf"}
+from calculations.documents import workbook
+
+_CONTENT_TYPES = {
+    "json": "application/json",
+    "pdf": "application/pdf",
+    "xlsx": workbook.CONTENT_TYPE,
+}
 _LONGEST_STEM = 80
 
 

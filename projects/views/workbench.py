@@ -29,6 +29,7 @@ from projects.forms.typed import Typed, document_from
 from projects.language import current_language
 from projects.models import Calculation
 from projects.services.calculations import StaleSave, save_inputs
+from projects.views.read_only import read_only_page
 from projects.views.workbench_results import overview
 from projects.views.workbench_sheet import sheet_html
 
@@ -51,6 +52,8 @@ class Outcome:
 @never_cache  # Back must not bring an older version's form
 def workbench(request: HttpRequest, pk: int) -> HttpResponse:
     calculation, language = access.calculation(request, pk), current_language()
+    if not access.may_design(access.user_of(request)):
+        return read_only_page(request, calculation)
     typed = typed_in(calculation, language)
     outcome = _outcome(calculation, typed)
     result = outcome.result or _last_result(calculation)
@@ -78,7 +81,7 @@ def workbench(request: HttpRequest, pk: int) -> HttpResponse:
 @require_POST
 def edit(request: HttpRequest, pk: int) -> HttpResponse:
     """Saves what was typed, valid or not, and gives its problems or its results."""
-    calculation = access.calculation(request, pk)
+    calculation = access.calculation_to_change(request, pk)
     try:
         sent = read_edit(request.body)
     except ValueError:

@@ -3,6 +3,7 @@ import io
 import pytest
 from PIL import Image
 
+from calculations.sheet import Refused
 from projects.reports.assets import printable_logo, within_fonts
 from projects.reports.pdf import BundleFetcher
 
@@ -39,5 +40,6 @@ def test_a_logo_becomes_small_and_rgb():
     assert (logo.mode, logo.size) == ("RGB", (900, 300))
 
 
-def test_a_logo_that_is_no_picture_is_left_out():
-    assert printable_logo(b"<svg/>") is None
+def test_a_logo_that_is_no_picture_is_refused():
+    with pytest.raises(Refused, match="logo cannot be read"):
+        printable_logo(b"<svg/>")

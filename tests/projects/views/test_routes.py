@@ -6,29 +6,25 @@ import pytest
 from django.test import Client
 from django.urls import URLResolver, get_resolver
 
-OPEN_TO_ALL = {"sign-in", "sign-out", "first-account", "language"}
+from tests.projects.views.rules import ANYONE, areas
+
+OPEN_TO_ALL = {
+    name for rules in areas().values() for name, rule in rules.items() if rule.allowed == ANYONE
+}
 
 
 def routes(patterns=None, prefix="/"):
     for each in get_resolver().url_patterns if patterns is None else patterns:
-        path = prefix + re.sub(r"<[^>]+>", "1", str(each.pattern))
+        path = prefix + re.sub(r"<[^>]+>", "987654", str(each.pattern))
         if isinstance(each, URLResolver):
             yield from routes(each.url_patterns, path)
         else:
             yield each.name, path
 
 
-def test_every_route_needs_a_signed_in_user(client, calculation):
-    closed = [path for name, path in routes() if name not in OPEN_TO_ALL]
-    assert {"/", "/calculations/1/", "/revisions/1/report.pdf"} <= set(closed)
-    for path in closed:
-        for response in (client.get(path), client.post(path)):
-            assert response.headers.get("Location") == f"/sign-in/?next={path}", path
-
-
 def test_what_does_not_exist_is_not_found(signed_in):
     for name, path in routes():
-        if "/1/" in path and name not in OPEN_TO_ALL:
+        if "/987654/" in path and name not in OPEN_TO_ALL:
             statuses = {signed_in.get(path).status_code, signed_in.post(path).status_code}
             assert statuses in ({404}, {404, 405}), path
 

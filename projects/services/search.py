@@ -1,0 +1,68 @@
+"""Keeps the text that each calculation is searched by."""
+
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterable
+
+from django.db.models import Q, QuerySet
+
+from projects.models import Calculation, Event, Revision, SearchText, User
+from projects.models.project import FACTS
+
+_OWN = ("name", "document_number", "created_by__full_name", "updated_by__full_name")
+# What an issued report says stays searchable when the project or a person is renamed.
+_ON_COVER = (
+    "project_name", "project_number", "client", "property_designation", "municipality",
+    "subject", "designer", "note",
+)  # fmt: skip
+_BATCH = 500
+_SIGNS = str.maketrans(dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2212", "-"))
+
+
+def folded(text: str) -> str:
+    """One spelling for Å, å and a with a loose ring. It stays another letter than a.
+
+    Done here, since SQLite knows the case of ASCII letters only.
+    """
+    plain = unicodedata.normalize("NFKC", text).casefold().translate(_SIGNS)
+    visible = (sign for sign in " ".join(plain.split()) if sign.isprintable())
+    return "".join(visible)
+
+
+def index_calculation(pk: int) -> None:
+    _index([pk])
+
+
+def index_calculations(calculations: QuerySet[Calculation]) -> None:
+    keys = list(calculations.order_by("pk").values_list("pk", flat=True))
+    for start in range(0, len(keys), _BATCH):
+        _index(keys[start : start + _BATCH])
+
+
+def index_work_of(user: User) -> None:
+    touched = Event.objects.filter(user=user).values("calculation")
+    index_calculations(Calculation.objects.filter(Q(pk__in=touched) | Q(updated_by=user)))
+
+
+def _index(keys: list[int]) -> None:
+    parts: dict[int, list[str]] = defaultdict(list)
+    own = Calculation.objects.filter(pk__in=keys)
+    for pk, *texts in own.values_list("pk", *_OWN, *(f"project__{fact}" for fact in FACTS)):
+        parts[pk] += texts
+    events = Event.objects.filter(calculation__in=keys).order_by()
+    for pk, name in events.values_list("calculation", "user__full_name").distinct():
+        parts[pk].append(name)
+    revisions = Revision.objects.filter(calculation__in=keys)
+    for pk, cover in revisions.values_list("calculation", "cover"):
+        parts[pk] += (cover.get(fact, "") for fact in _ON_COVER)
+    SearchText.objects.bulk_create(
+        [SearchText(calculation_id=pk, text=_joined(texts)) for pk, texts in parts.items()],
+        update_conflicts=True,
+        update_fields=["text"],
+        unique_fields=["calculation"],
+    )
+
+
+def _joined(texts: Iterable[str]) -> str:
+    """A line each, so that a phrase is never found across two of them."""
+    return "\n".join(folded(text) for text in dict.fromkeys(texts) if text)

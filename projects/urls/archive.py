@@ -1,0 +1,13 @@
+from django.urls import path
+
+from projects.views import archive, recheck
+
+urlpatterns = [
+    path("archive/", archive.archive, name="archive"),
+    path("archive/list.xlsx", archive.spreadsheet, name="archive-export"),
+    path("projects/<int:pk>/history/", archive.history, name="project-history"),
+    path("projects/<int:pk>/export.zip", archive.project_zip, name="project-export"),
+    path("recheck/", recheck.page, name="recheck"),
+    path("recheck/part/", recheck.part, name="recheck-part"),
+    path("revisions/<int:pk>/recheck/", recheck.of_revision, name="revision-recheck"),
+]

@@ -1,0 +1,77 @@
+"""Searching the archive, a project's history, and their exports."""
+
+from tempfile import TemporaryFile
+
+from django.core.paginator import Paginator
+from django.http import FileResponse, HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils import timezone
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
+
+from calculations.documents.workbook import write_workbook
+from projects import access, chronicle, exports
+from projects.forms.archive import SearchForm
+from projects.listing import page_of
+from projects.views.files import file_name, file_response
+from projects.views.query import whole_number
+
+MOST_EXPORTED = 10_000
+EVENTS_A_PAGE = 200
+
+
+@require_safe
+def archive(request: HttpRequest) -> HttpResponse:
+    return _archive_page(request, SearchForm(request.GET))
+
+
+def _archive_page(request: HttpRequest, form: SearchForm, refusal: str = "") -> HttpResponse:
+    page = page_of(form.narrowed(access.calculations(request)), whole_number(request, "page") or 1)
+    context = {"form": form, "page": page, "refusal": refusal}
+    return render(request, "archive/search.html", context, status=400 if refusal else 200)
+
+
+@require_safe
+def spreadsheet(request: HttpRequest) -> HttpResponse:
+    form = SearchForm(request.GET)
+    found = form.narrowed(access.calculations(request))
+    if form.errors:
+        return _archive_page(request, form, _("Correct the search before exporting it."))
+    if found[MOST_EXPORTED:].exists():
+        refusal = _(
+            "At most %(count)d rows are exported at a time. Narrow the search, say by year."
+        )
+        return _archive_page(request, form, refusal % {"count": MOST_EXPORTED})
+    name = file_name(_("Archive"), timezone.localdate().isoformat(), extension="xlsx")
+    return file_response(write_workbook(exports.calculation_sheet(found)), name)
+
+
+@require_safe
+def history(request: HttpRequest, pk: int) -> HttpResponse:
+    project = access.project(request, pk)
+    events, chosen = chronicle.events_of(project), None
+    if key := whole_number(request, "calculation"):
+        chosen = project.calculations.filter(pk=key).first()
+    pages = Paginator(events.filter(calculation=chosen) if chosen else events, EVENTS_A_PAGE)
+    page = pages.get_page(request.GET.get("page"))
+    context = {
+        "project": project,
+        "chosen": chosen,
+        "page": page,
+        "entries": list(chronicle.entries(project, page.object_list)),
+    }
+    return render(request, "archive/history.html", context)
+
+
+@require_safe
+@never_cache
+def project_zip(request: HttpRequest, pk: int) -> FileResponse:
+    project = access.project(request, pk)
+    file = TemporaryFile()  # noqa: SIM115 (the response closes it)
+    exports.write_project(project, file)
+    file.seek(0)
+    name = file_name(
+        project.number, project.name, timezone.localdate().isoformat(), extension="zip"
+    )
+    return FileResponse(file, as_attachment=True, filename=name, content_type="application/zip")

@@ -1,0 +1,44 @@
+"""Asking for a password link, and following one."""
+
+from typing import Any
+
+from django.contrib.auth.decorators import login_not_required
+from django.contrib.auth.views import PasswordResetConfirmView
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.urls import reverse_lazy
+
+from projects import lockout
+from projects.forms.accounts import ChosenPasswordForm, ForgottenPasswordForm
+from projects.models import User
+from projects.services import mail, password_links
+
+
+def origin_of(request: HttpRequest) -> str:
+    return request.build_absolute_uri("/").removesuffix("/")
+
+
+@login_not_required
+def forgotten(request: HttpRequest) -> HttpResponse:
+    """The answer is the same whether or not the address has an account."""
+    form, has_mail = ForgottenPasswordForm(request.POST or None), mail.is_set_up()
+    if is_asked := has_mail and form.is_valid():
+        password_links.ask_for(form.cleaned_data["email"], origin_of(request))
+    context = {"form": form, "has_mail": has_mail, "is_asked": is_asked}
+    return render(request, "accounts/forgotten.html", context)
+
+
+class ChoosePassword(PasswordResetConfirmView):
+    template_name = "accounts/choose_password.html"
+    form_class = ChosenPasswordForm
+    post_reset_login = True
+    post_reset_login_backend = "django.contrib.auth.backends.ModelBackend"
+    success_url = reverse_lazy("projects")
+
+    def get_user(self, uidb64: str) -> User | None:
+        person = super().get_user(uidb64)
+        return person if isinstance(person, User) and person.is_active else None
+
+    def form_valid(self, form: Any) -> HttpResponse:
+        lockout.unlock(form.user.email)
+        return super().form_valid(form)
