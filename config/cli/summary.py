@@ -24,6 +24,7 @@ def summary(name: str, result: Result, language: Language) -> str:
     ]
     parts = [
         [f"{name}: {result.title.to(language)}", rules],
+        *([textwrap.wrap(result.conclusion.to(language), _WIDTH)] if result.conclusion else []),
         *(list(_member(member, result, language)) for member in result.members.values()),
         *(_listed(title, entries, language) for title, entries in lists if entries),
         [_verdict(len(failing), len(result.checks)).to(language)],
@@ -73,6 +74,8 @@ def _listed(title: Text, entries: list[Text], language: Language) -> list[str]:
 
 
 def _verdict(failing: int, count: int) -> Text:
+    if not count:
+        return Text("Calculated, with nothing to check.", "Beräknad, utan kontroller.")
     if not failing:
         return Text("All {n} checks pass.", "Alla {n} kontroller är uppfyllda.", n=count)
     return Text(
