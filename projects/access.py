@@ -19,6 +19,11 @@ def may_review(user: User) -> bool:
     return user.is_active and user.is_reviewer
 
 
+def may_take_part(user: User) -> bool:
+    """In a review, by comments."""
+    return may_design(user) or may_review(user)
+
+
 def may_let_in(user: User) -> bool:
     """To a project that they see themselves."""
     return user.is_active and (user.is_designer or user.is_administrator)
@@ -59,6 +64,11 @@ def reviewer(request: HttpRequest) -> User:
     return _only_if(may_review(user), user)
 
 
+def participant(request: HttpRequest) -> User:
+    user = user_of(request)
+    return _only_if(may_take_part(user), user)
+
+
 def administrator(request: HttpRequest) -> User:
     user = user_of(request)
     return _only_if(user.is_administrator, user)
@@ -80,6 +90,13 @@ def calculations(request: HttpRequest) -> QuerySet[Calculation]:
 
 def revisions(request: HttpRequest) -> QuerySet[Revision]:
     return Revision.objects.filter(visible_to(user_of(request), "calculation__project"))
+
+
+def revisions_to_verify(request: HttpRequest) -> QuerySet[Revision]:
+    """Whoever holds a report may learn whether it still stands, unless its project is restricted."""
+    if isinstance(request.user, User):
+        return revisions(request)
+    return Revision.objects.filter(calculation__project__is_restricted=False)
 
 
 def project(request: HttpRequest, pk: int) -> Project:
