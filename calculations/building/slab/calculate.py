@@ -1,5 +1,7 @@
 """The whole slab."""
 
+from functools import partial
+
 from calculations.building.advice import advise
 from calculations.building.basis import conclude_materials, rules_of
 from calculations.building.fire import check_slab_fire
@@ -11,7 +13,9 @@ from calculations.building.layers import (
     tabulate_bars,
     tabulate_depths,
 )
+from calculations.building.slab import figures
 from calculations.building.slab.design import SlabDesign, design_slab
+from calculations.building.slab.forces import tabulate_reactions
 from calculations.building.slab.inputs import TIE, Slab
 from calculations.building.slab.layers import FACES
 from calculations.building.slab.tie import design_tie
@@ -61,7 +65,11 @@ def calculate_slab(slab: Slab) -> Result:
         bottom = design.layers["bottom_short"].placed
         check_slab_fire(chapter, slab.fire, basis.thickness, bottom, ratio)
 
-    # FIGURES
+    draw = partial(figures.plan, slab, design, reaches)
+    sheet.at("geometry").figure("plan", figures.PLAN, draw, live=True)
+    draw = partial(figures.reactions, slab, forces)
+    sheet.at("forces.reactions").figure("reactions", figures.REACTIONS, draw, live=True)
+    tabulate_reactions(sheet.at("forces.reactions"), forces)
     sheet.at("geometry").summary(
         Text("geometry", "geometri"), [forces.short, forces.long, forces.thickness, forces.ratio]
     )

@@ -81,7 +81,9 @@ def write_forces(sheet: Sheet, slab: Slab) -> Forces:
 
     section = sheet.at("forces").section("forces.reactions", Text("Reactions", "Upplagsreaktioner"))
     tributaries = write_tributaries(section, slab, short, long)
-    reactions = _write_reactions(section, tributaries, load)
+    reactions = {
+        edge: _write_reaction(section, edge, load * each.peak) for edge, each in tributaries.items()
+    }
     return Forces(
         short, long, thickness, ratio, loads, load, long_term, moments, tributaries, reactions
     )
@@ -174,20 +176,18 @@ def _write_two_way(
     return moments
 
 
-def _write_reactions(
-    sheet: Sheet, tributaries: dict[str, Tributary], load: Value
-) -> dict[str, Value]:
-    peaks, rows = {}, []
-    for edge, widths in tributaries.items():
-        mark, name = edge[0].upper(), EDGES[edge]
-        label = Text("{e}: reaction at its peak", "{e}: största reaktion", e=name)
-        peak = sheet.line(f"r_{edge}", f"R_{mark}", load * widths.peak, KN_PER_M, label, SOURCE)
-        label = Text("{e}: mean reaction", "{e}: medelreaktion", e=name)
-        mean = sheet.unlisted().line(
-            f"r_mean_{edge}", f"R_m,{mark}", load * widths.mean, KN_PER_M, label, SOURCE
-        )
-        peaks[edge] = peak
-        rows.append([name, widths.peak, widths.mean, peak, mean])
+def _write_reaction(sheet: Sheet, edge: str, reaction: Value) -> Value:
+    label = Text("{e}: reaction at its peak", "{e}: största reaktion", e=EDGES[edge])
+    return sheet.line(f"r_{edge}", f"R_{edge[0].upper()}", reaction, KN_PER_M, label, SOURCE)
+
+
+def tabulate_reactions(sheet: Sheet, forces: Forces) -> None:
+    rows: list[list[Text | Value]] = []
+    for edge, widths in forces.tributaries.items():
+        label = Text("{e}: mean reaction", "{e}: medelreaktion", e=EDGES[edge])
+        symbol, mean = f"R_m,{edge[0].upper()}", forces.design_load * widths.mean
+        mean = sheet.unlisted().line(f"r_mean_{edge}", symbol, mean, KN_PER_M, label, SOURCE)
+        rows.append([EDGES[edge], widths.peak, widths.mean, forces.reactions[edge], mean])
     head = [
         Text("Edge", "Kant"),
         Text("Greatest width", "Största bredd"),
@@ -197,4 +197,3 @@ def _write_reactions(
     ]
     title = Text("Summary: design reactions", "Sammanfattning dimensionerande reaktioner")
     sheet.table(title, head, rows, ends_section=True)
-    return peaks

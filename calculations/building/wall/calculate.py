@@ -1,6 +1,7 @@
 """The whole wall."""
 
 from dataclasses import dataclass
+from functools import partial
 
 from calculations.building.advice import advise
 from calculations.building.basis import Basis, conclude_materials, rules_of, write_basis
@@ -14,6 +15,7 @@ from calculations.building.layers import (
     tabulate_bars,
     tabulate_depths,
 )
+from calculations.building.wall import figures
 from calculations.building.wall.forces import Forces, write_forces
 from calculations.building.wall.inputs import WALL, Wall
 from calculations.building.wall.plain import Plain, check_plain
@@ -21,7 +23,7 @@ from calculations.building.wall.reinforced import Reinforced, design_reinforced
 from calculations.eurocode.bond import write_lengths
 from calculations.eurocode.compression import write_effective_creep
 from calculations.inputs.fields import enter
-from calculations.sheet import Result, Sheet, Text, TracedSheet, Value
+from calculations.sheet import Result, Sheet, Text, TracedSheet, Value, magnitude
 
 NOT_COVERED = (
     Text(
@@ -65,7 +67,9 @@ def calculate_wall(wall: Wall) -> Result:
     design = design_wall(TracedSheet(result), wall)
     sheet, forces, section = design.sheet, design.forces, design.section
     conclude_materials(sheet, wall, design.basis)
-    # FIGURES
+    draw = partial(figures.buckling, wall, forces)
+    sheet.at("forces.length").figure("buckling", figures.BUCKLING, draw, live=True)
+    _draw_resistance(design)
     sheet.at("geometry").summary(Text("geometry", "geometri"), [forces.height, forces.thickness])
     sheet.at("forces.length").summary(
         Text("slenderness", "slankhet"), [forces.length, forces.slenderness]
@@ -74,7 +78,9 @@ def calculate_wall(wall: Wall) -> Result:
         _conclude_reinforced(result, design, wall, section)
         layers = (section.column.layer, section.horizontal)
     else:
-        values = [forces.thickness, forces.axial, section.resistance, section.end_resistance]
+        values = [forces.axial, section.resistance, section.end_resistance]
+        sheet.at("design.wall").summary(Text("plain wall", "oarmerad vägg"), values)
+        values = [forces.thickness, forces.length, section.eccentricity, *values]
         sheet.at("summary").summary(Text("results", "beräkningsresultat"), values)
         layers = None
     if wall.fire:
@@ -82,6 +88,18 @@ def calculate_wall(wall: Wall) -> Result:
     result.not_covered += NOT_COVERED
     advise(result, wall, design_wall)
     return result
+
+
+def _draw_resistance(design: WallDesign) -> None:
+    sheet, basis, forces, section = design.sheet, design.basis, design.forces, design.section
+    if isinstance(section, Reinforced):
+        diagram = partial(figures.reinforced_interaction, basis, forces, section)
+    else:
+        diagram = partial(figures.plain_interaction, basis, forces, section)
+    sheet.at("design.wall").figure("interaction", figures.INTERACTION, diagram, live=True)
+    if isinstance(section, Reinforced):
+        draw = partial(figures.section, magnitude(forces.thickness), section)
+        sheet.at(DEPTHS).figure("section", figures.SECTION, draw, live=True)
 
 
 def _conclude_reinforced(

@@ -19,6 +19,7 @@ _FACTOR = Text("Factor for eccentricity and slenderness", "Faktor för excentric
 @dataclass(slots=True)
 class Plain:
     f_cd: Value
+    effective_creep: Value
     eccentricity: Value
     resistance: Value
     end_resistance: Value
@@ -38,20 +39,16 @@ def check_plain(
     label = Text("Slenderness of a plain wall", "Slankhet hos oarmerad vägg")
     sheet.at_most("slenderness", forces.slenderness, MOST_SLENDER, label, ec2("12.6.5.1(5)"))
     f_cd = _write_strength(sheet, wall, basis)
-    if basis.code.has_own_plain_wall_formula:
-        phi = _finnish_factor(sheet, basis, forces.length, e, effective_creep)
-    else:
-        phi = _recommended_factor(sheet, basis, forces.length, e)
+    phi = reduction_factor(sheet, basis, forces.length, e, effective_creep)
     label, clause = Text("Axial resistance", "Bärförmåga för normalkraft"), ec2("(12.10)")
     resistance = sheet.line("n_rd", "N_Rd", f_cd * h * phi, KN_PER_M, label, clause)
     sheet.check("buckling", forces.axial, resistance, Text("Buckling", "Knäckning"), clause)
 
     label, clause = Text("Resistance of the end section", "Ändsnittets bärförmåga"), ec2("(12.2)")
-    at_end = f_cd * h * not_negative(1 - 2 * forces.larger / h)
+    at_end = f_cd * h * section_factor(h, forces.larger)
     at_end = sheet.line("n_rd_end", "N_Rd,end", at_end, KN_PER_M, label, clause)
     sheet.check("end_section", forces.axial, at_end, Text("End section", "Ändsnitt"), clause)
-    sheet.summary(Text("plain wall", "oarmerad vägg"), [resistance, at_end])
-    return Plain(f_cd, e, resistance, at_end)
+    return Plain(f_cd, effective_creep, e, resistance, at_end)
 
 
 def _warn(sheet: Sheet, wall: Wall) -> None:
@@ -84,6 +81,18 @@ def _write_strength(sheet: Sheet, wall: Wall, basis: Basis) -> Value:
     )
     f_cd = alpha * strengths.properties.f_ck / strengths.gamma_c
     return sheet.line("f_cd_plain", "f_cd,pl", f_cd, MPA, label, clause)
+
+
+def section_factor(thickness: Value, eccentricity: Value) -> Value:
+    return not_negative(1 - 2 * eccentricity / thickness)
+
+
+def reduction_factor(
+    sheet: Sheet, basis: Basis, length: Value, e: Value, effective_creep: Value
+) -> Value:
+    if basis.code.has_own_plain_wall_formula:
+        return _finnish_factor(sheet, basis, length, e, effective_creep)
+    return _recommended_factor(sheet, basis, length, e)
 
 
 def _finnish_factor(sheet: Sheet, basis: Basis, length: Value, e: Value, creep: Value) -> Value:
