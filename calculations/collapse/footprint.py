@@ -50,6 +50,17 @@ class Footprint:
         start, end = shapely.shortest_line(roof, self.polygon).coords
         return start, end
 
+    def direction_from(self, point: XY) -> XY:
+        """Towards the nearest facade; nothing from inside."""
+        start, end = shapely.shortest_line(shapely.Point(point), self.polygon).coords
+        return end[0] - start[0], end[1] - start[1]
+
+    def parts_within(self, west: float, south: float, east: float, north: float) -> list[list[XY]]:
+        left, bottom, right, top = self.bounds
+        if west <= left and south <= bottom and right <= east and top <= north:
+            return [list(self.corners)]
+        return _rings(self.polygon.intersection(shapely.box(west, south, east, north)))
+
     def label_place(self) -> XY:
         """The centroid, unless that is near an edge, as in an L."""
         centre = self.polygon.centroid
@@ -60,8 +71,7 @@ class Footprint:
 
     def rings_at(self, distance: float, tolerance: float) -> list[list[XY]]:
         """The closed lines that lie at a distance from the facade, for a drawing."""
-        zone = self.polygon.buffer(distance, quad_segs=10).simplify(tolerance)
-        return [list(ring.coords) for ring in shapely.get_rings(shapely.get_parts(zone))]
+        return _rings(self.polygon.buffer(distance, quad_segs=10).simplify(tolerance))
 
     def distances(self, x: Numbers, y: Numbers) -> Numbers:
         """From many points at once, and 0 inside. Shapely would make an object of each point."""
@@ -99,6 +109,11 @@ class Footprint:
         gaps = np.maximum(np.minimum(starts, ends) - high, low - np.maximum(starts, ends))
         near: Numbers = edges[np.hypot(*np.maximum(gaps, 0).T) <= enough + 1e-6]
         return near
+
+
+def _rings(geometry: object) -> list[list[XY]]:
+    rings = shapely.get_rings(shapely.get_parts(geometry))
+    return [list(ring.coords) for ring in rings if not ring.is_empty]
 
 
 def footprint_of(corners: Sequence[Sequence[float]]) -> Footprint:

@@ -55,7 +55,7 @@ def title_of(neighbour: Neighbour, number: int) -> Text:
 
 
 def neighbour_source(edition: Edition) -> str:
-    """The edition of 2019 has no η, no reach above 90 m and no known mass of a neighbour."""
+    """In 2019, η, the reach above 90 m and the use of a known mass are D02-101's."""
     return "D02-101 2.2" if edition.collapse_formulas == "2019" else edition.clause("6:14")
 
 

@@ -32,7 +32,7 @@ class Cut:
         (x, y), facade = governing.footprint.shortest_line(length, width)
         dx, dy = facade[0] - x, facade[1] - y
         if not (dx or dy):
-            dx, dy = x / length - 0.5, y / width - 0.5
+            dx, dy = governing.footprint.direction_from((length / 2, width / 2))
         axis = int(abs(dy) > abs(dx))
         middle = (length / 2, y) if axis else (x, width / 2)
         there = loads_at(site, np.array(middle[:1]), np.array(middle[1:]))[0]

@@ -31,6 +31,7 @@ from calculations.sheet.units import KN_PER_M2, M
 
 FRAME = Box(1, 1, PAGE_WIDTH - 1, 401)
 _MOST_DIMENSIONED = 6
+_MOST_ONLOOKERS, _ONLOOKER_WITHIN = 6, M.to_base(100)  # of the buildings that give no load
 
 _STANDING = Layer("BUILDING", GREY, 0.9, "#e2e5e9")
 _PLANNED = Layer("PLANNED_BUILDING", GREY, 0.9, "#f1f6fb", (4, 2))
@@ -52,6 +53,7 @@ _KEYS = (
 @dataclass(slots=True)
 class SitePlan:
     site: Site
+    featured: list[Nearby]  # shown whole, with their zones; the heaviest first
     scale: float  # page units for each metre
     origin: XY
 
@@ -60,21 +62,26 @@ class SitePlan:
 
     def svg(self, language: Language) -> str:
         canvas, legend, site, governing = Canvas(), Canvas(), self.site, self.site.governing
-        for each in site.neighbours:
-            canvas.area(_PLANNED if each.given.planned else _STANDING, self._outline(each))
+        shown = [(each, path) for each in site.neighbours if (path := self._outline(each))]
+        for each, path in shown:
+            canvas.area(_PLANNED if each.given.planned else _STANDING, path)
         if governing:
             layer = _GOVERNING_PLANNED if governing.given.planned else _GOVERNING
             canvas.stroke(layer, self._outline(governing))
         shade_roof(canvas, site, self.on_page, min(120, round(max(site.roof) * self.scale)))
-        for each in site.neighbours:
+        for each in self.featured:
             self._zones(canvas, each)
         self._cutting_line(canvas)
         taken = [self._name_shelter(canvas, language)]
-        heaviest = sorted(site.neighbours, key=lambda each: -magnitude(each.on_roof))
-        for each in heaviest[:_MOST_DIMENSIONED]:
+        for each in self.featured[:_MOST_DIMENSIONED]:
             self._distance(canvas, each, taken, language)
-        for each in heaviest:
+        for each, _ in sorted(shown, key=lambda pair: -magnitude(pair[0].on_roof)):
             self._name(canvas, each, taken, language)
+        if beyond := len(site.neighbours) - len(shown):
+            note = Text(
+                "Beyond the plan, giving no load: {n}", "Utanför planen, utan last: {n}", n=beyond
+            )
+            legend.text(note.to(language), FRAME.right - 4, FRAME.bottom + 13, "end", colour=GREY)
         self._scale_bar(canvas, language)
         self._legend(legend, language)
         return self._joined(canvas, legend, language)
@@ -89,7 +96,11 @@ class SitePlan:
         return whole.replace("<svg ", f'<svg data-plan="{placing}" ', 1)
 
     def _outline(self, building: Nearby) -> str:
-        return through([self.on_page(*corner) for corner in building.footprint.corners]) + "Z"
+        """Cut at the frame, and empty beyond it."""
+        (x, y), scale = self.origin, self.scale
+        frame = FRAME.left - x, y - FRAME.bottom, FRAME.right - x, y - FRAME.top
+        parts = building.footprint.parts_within(*(side / scale for side in frame))
+        return "".join(through([self.on_page(*corner) for corner in part]) + "Z" for part in parts)
 
     def _zones(self, canvas: Canvas, building: Nearby) -> None:
         reach = magnitude(building.reach)
@@ -137,13 +148,18 @@ class SitePlan:
     def _name(self, canvas: Canvas, building: Nearby, taken: list[Box], language: Language) -> None:
         """Its number, name and height; where there is no room, its number alone."""
         x, y = self.on_page(*building.footprint.label_place())
+        if not (
+            FRAME.left + 20 < x < FRAME.right - 20 and FRAME.top + LINE < y < FRAME.bottom - LINE
+        ):
+            return
         west, _, east, _ = building.footprint.bounds
         number, name = str(building.number), building.given.name.strip()
         name = shortened(
             f"{number}: {name}" if name else number, max((east - west) * self.scale, 70)
         )
         height = f"h = {written(building.given.height_m, language)} m"
-        if take(box_around((x, y), name, height), taken):
+        has_room = (east - west) * self.scale > 40 or building in self.featured[:_MOST_DIMENSIONED]
+        if has_room and take(box_around((x, y), name, height), taken):
             canvas.text(name, x, y - LINE / 2, "middle", bold=True)
             canvas.text(height, x, y + LINE / 2, "middle")
         elif take(box_around((x, y), number), taken):
@@ -161,7 +177,7 @@ class SitePlan:
             q=KN_PER_M2.from_base(magnitude(self.site.load)),
             source=self.site.governed_by.lowered(),
         )
-        canvas.text(shortened(verdict.to(language), PAGE_WIDTH - 30), 4, top + 13, bold=True)
+        canvas.text(shortened(verdict.to(language), PAGE_WIDTH - 210), 4, top + 13, bold=True)
         draw_bands(canvas, self.site, 4, top + 31, language)
         left = 4.0
         for layer, label in _KEYS:
@@ -183,16 +199,30 @@ class SitePlan:
         canvas.text("y", x, y - 32, "middle")
 
 
+def _featured(site: Site) -> list[Nearby]:
+    """All that give load, and the few that come nearest to it. A district would hide the roof."""
+    loading = [each for each in site.neighbours if each.on_roof]
+    others = [
+        each
+        for each in site.neighbours
+        if not each.on_roof and magnitude(each.distance - each.reach) < _ONLOOKER_WITHIN
+    ]
+    loading.sort(key=lambda each: -magnitude(each.on_roof))
+    others.sort(key=lambda each: magnitude(each.distance - each.reach))
+    return loading + others[:_MOST_ONLOOKERS]
+
+
 def site_plan(site: Site) -> SitePlan:
-    """Fitted to the roof and the footprints, with as much of each reach as leaves them legible."""
-    boxes = np.array([(0, 0, *site.roof), *(each.footprint.bounds for each in site.neighbours)])
+    """Fitted to the buildings that matter, with as much of each reach as leaves them legible."""
+    featured = _featured(site)
+    boxes = np.array([(0, 0, *site.roof), *(each.footprint.bounds for each in featured)])
     low, high = boxes[:, :2].min(axis=0), boxes[:, 2:].max(axis=0)
     margin = max(0.15 * (high - low).max(), 10)
-    reaches = [0, *(M.from_base(magnitude(each.reach)) for each in site.neighbours)]
+    reaches = [0, *(M.from_base(magnitude(each.reach)) for each in featured)]
     grown = np.minimum(reaches, margin)[:, None]
     low = np.minimum((boxes[:, :2] - grown).min(axis=0), -4)
     high = np.maximum((boxes[:, 2:] + grown).max(axis=0), np.add(site.roof, 4))
     room = np.array([FRAME.right - FRAME.left, FRAME.bottom - FRAME.top]) - 36
     scale = float((room / (high - low)).min())
     (x, y), (middle_x, middle_y) = FRAME.centre, ((low + high) / 2).tolist()
-    return SitePlan(site, scale, (x - scale * middle_x, y + scale * middle_y))
+    return SitePlan(site, featured, scale, (x - scale * middle_x, y + scale * middle_y))

@@ -36,8 +36,11 @@ class Bands:
         low, high = (KN_PER_M2.from_base(q) for q in (site.everywhere, magnitude(site.load)))
         if site.governing is None:
             return cls([low], [_COLOURS[0]])
-        ticks = Axis.linear(Text.verbatim(""), low, high, len(_COLOURS) - 2).ticks
-        limits = [low, *(tick for tick in ticks if low * 1.001 < tick < high * 0.999), high]
+        for steps in (12, 8, len(_COLOURS) - 2):
+            ticks = Axis.linear(Text.verbatim(""), low, high, steps).ticks
+            limits = [low, *(tick for tick in ticks if low * 1.001 < tick < high * 0.999), high]
+            if len(limits) <= len(_COLOURS):
+                break
         shades = np.linspace(len(_COLOURS) - 1, 1, len(limits) - 1).round().astype(int)
         return cls(limits, [_COLOURS[0], *(_COLOURS[shade] for shade in shades[::-1])])
 

@@ -17,7 +17,7 @@ MOST_BYTES = 10_000_000
 _LARGEST_BUILDING_M = 2000
 _LARGEST_IN_DEGREES = 0.1
 _MOST_NAMED = 10
-_DXF_START = re.compile(r"^\s*0\s*\n\s*SECTION\s*$", re.MULTILINE)
+_DXF_START = re.compile(r"^ *0\nSECTION$", re.MULTILINE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,14 +77,19 @@ def _read(data: bytes, unit: str) -> Found:
         raise refusal("file", message)
     if data.startswith(BINARY):
         return read_dxf(data, unit)
-    encoding = json.detect_encoding(data)
-    try:
-        text = data.decode(encoding)
-    except UnicodeDecodeError:
-        text, encoding = data.decode("cp1252", "replace"), "utf-8"
-    text = text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff \t\n")
+    text, is_unicode = _decoded(data)
+    if not text:
+        raise refusal("file", Text("The file is empty.", "Filen är tom."))
     if text.startswith(("{", "[")):
-        return read_geojson(text)
+        found = read_geojson(text)
+        if not is_unicode:
+            found.notes.append(
+                Text(
+                    "The file is not in UTF-8 and was read as Windows-1252. Check the names.",
+                    "Filen är inte i UTF-8 och lästes som Windows-1252. Kontrollera namnen.",
+                )
+            )
+        return found
     if not _DXF_START.search(text[:4000]):
         message = Text(
             "The file is neither DXF nor GeoJSON. Export a DWG, a shapefile or a PDF as one of them.",
@@ -94,9 +99,19 @@ def _read(data: bytes, unit: str) -> Found:
     if not text.rstrip("\x1a\0 \t\n").endswith("EOF"):
         message = Text("The drawing is cut short.", "Ritningen är avkortad.")
         raise refusal("file", message)
-    # A drawing names its own code page, unless an editor has saved it anew.
-    is_as_written = encoding == "utf-8" and b"\n" in data
-    return read_dxf(data.lstrip() if is_as_written else text.encode(), unit)
+    # ezdxf decodes by the drawing's version, but an editor may have saved it anew. Escapes suit all.
+    escaped = re.sub(r"[^\x00-\x7f]", lambda sign: f"\\U+{min(ord(sign[0]), 0xFFFD):04X}", text)
+    return read_dxf(escaped.encode(), unit)
+
+
+def _decoded(data: bytes) -> tuple[str, bool]:
+    """With plain line ends and no padding, and whether it was Unicode."""
+    try:
+        text, is_unicode = data.decode(json.detect_encoding(data)), True
+    except UnicodeDecodeError:
+        text, is_unicode = data.decode("cp1252", "replace"), False
+    lines = (line.rstrip(" \t") for line in re.split(r"\r\n?|\n", text))
+    return "\n".join(lines).lstrip("\ufeff \t\n"), is_unicode
 
 
 def _on_layer(outlines: list[Outline], layer: str) -> list[Outline]:

@@ -6,7 +6,7 @@ from calculations.documents import validate
 from calculations.kinds import calculate
 from calculations.sheet.numbers import significant
 from calculations.sheet.storage import freeze, thaw
-from tests.calculations.collapse.sites import east, random_site, site
+from tests.calculations.collapse.sites import box, east, random_site, site
 from tests.calculations.figures.reading import corners, parsed, paths, texts
 from tests.calculations.results import example
 
@@ -34,6 +34,18 @@ def test_the_plan_is_to_scale_and_shows_each_zone():
     assert extent(**{"stroke-dasharray": "7 3"}) == pytest.approx([8, -15], abs=0.03)
     assert extent(fill="#8a2231")[0] > 8
     assert "Största last 155,2 kN/m². Dimensionerande: byggnad 1 (<A & B>)" in texts(root)
+
+
+def test_a_distant_building_does_not_shrink_the_plan():
+    alone = drawn(site(east(6, 24)), "site_plan")
+    with_distant = drawn(site(east(6, 24), east(900, 24)), "site_plan")
+    assert with_distant.get("data-plan") == alone.get("data-plan")
+    assert "Beyond the plan, giving no load: 1" in texts(with_distant)
+
+
+def test_the_section_runs_towards_a_building_that_touches():
+    data = site({"height_m": 21, "footprint_m": box(-3, 6, 17, 18)})
+    assert "y (m), at x = 5 m" in texts(drawn(data, "site_section"))
 
 
 @pytest.mark.parametrize("seed", range(40))

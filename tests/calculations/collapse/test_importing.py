@@ -95,8 +95,9 @@ def test_what_cannot_be_used_is_named_and_the_rest_is_kept():
         (dxf(mapped(BLOCK), version="R2000").replace(b"\n", b"\r\n"), ""),
         (dxf(mapped(BLOCK), form="bin"), ""),
         (dxf(mapped(BLOCK)).decode().encode("utf-16"), ""),
+        (dxf(mapped(BLOCK)).decode().replace("\n", " \n").encode("cp1252"), ""),
     ],
-    ids=["m", "mm", "overruled", "R12", "R2000", "binary", "utf-16"],
+    ids=["m", "mm", "overruled", "R12", "R2000", "binary", "utf-16", "saved anew"],
 )
 def test_a_drawing_in_millimetres_or_metres(data, unit):
     (building,) = import_footprints(data, Placing(EAST, NORTH, unit=unit)).buildings
@@ -146,7 +147,7 @@ REFUSALS = [
     (b"[" * 100_000, HERE, "nested too deeply"),
     (b" " * 10_000_001, HERE, "larger than 10 MB"),
     (b"AC1032\0\0\0\xff", HERE, "neither DXF nor GeoJSON"),
-    (b"", HERE, "neither DXF nor GeoJSON"),
+    (b"", HERE, "empty"),
     (dxf(BLOCK, units=0), Placing(), "unit: .*Choose its unit"),
     (dxf(BLOCK, version="R12", units=0), Placing(), "unit: .*Choose its unit"),
     (dxf(BLOCK), Placing(layer="Roads"), "layer: .*These have: Höghus"),
