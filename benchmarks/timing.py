@@ -4,13 +4,15 @@ import time
 from collections.abc import Callable
 
 
-def fastest(*works: Callable[[], object], rounds: int = 30) -> list[float]:
-    """Each one's least processor time in seconds. They take turns, so they share any noise."""
+def fastest(
+    *works: Callable[[], object], rounds: int = 30, clock: Callable[[], float] = time.process_time
+) -> list[float]:
+    """Each one's least seconds, by default of this process. They take turns, so share any noise."""
 
     def seconds(work: Callable[[], object]) -> float:
-        start = time.process_time()
+        start = clock()
         work()
-        return time.process_time() - start
+        return clock() - start
 
     runs = [[seconds(work) for work in works] for _ in range(rounds)]
     return [min(times) for times in zip(*runs, strict=True)]
