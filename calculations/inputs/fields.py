@@ -33,6 +33,7 @@ class Ask(GroupedMetadata):
     suggested: Sequence[float] = ()  # usual values, offered but not demanded
     when: tuple[str, tuple[Any, ...]] | None = None  # applies when this sibling has such a value
     advanced: bool = False  # folded away until it is wanted
+    hidden: bool = False  # the form keeps it, but nobody types it
     item: Text | None = None  # what one entry of a list is called
     shortest: int | None = None  # of a text or a list
     longest: int | None = None

@@ -90,6 +90,18 @@ class LoadCase(Inputs):
     psi_0: Annotated[float | None, ask_psi(0, _VARIABLE)] = None
     psi_1: Annotated[float | None, ask_psi(1, _VARIABLE)] = None
     psi_2: Annotated[float | None, ask_psi(2, _VARIABLE)] = None
+    origin: Annotated[
+        str | None,
+        Ask(
+            Text("Taken from", "Hämtad från"),
+            help=Text(
+                "The calculation that this load came from. It does not affect the result.",
+                "Beräkningen som lasten kom från. Den påverkar inte resultatet.",
+            ),
+            longest=200,
+            hidden=True,
+        ),
+    ] = None
 
     def problems(self) -> Iterator[Problem]:
         if self.action == "imposed" and self.category is None:

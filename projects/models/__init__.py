@@ -4,6 +4,7 @@ from projects.models.calculation import Calculation, SearchText, Verdict
 from projects.models.draft_report import DraftReport
 from projects.models.event import Event
 from projects.models.jobs import Job
+from projects.models.load_link import LoadLink
 from projects.models.people import Firm, User
 from projects.models.project import Project
 from projects.models.review import Approval, Comment, Reply, Review
@@ -23,6 +24,7 @@ __all__ = [
     "Firm",
     "Job",
     "LoadCase",
+    "LoadLink",
     "Project",
     "Reply",
     "Review",

@@ -40,7 +40,7 @@ class WallLoadCase(LoadCase):
         Ask(
             Text("Acts on", "Verkar på"),
             choices={"wall_top": Text("Top of the wall", "Väggens överkant")},
-            advanced=True,
+            hidden=True,
         ),
     ] = "wall_top"
     load_kn_m: Annotated[float, Ask(LOAD, 0, 50000, start=10)]
