@@ -24,6 +24,10 @@ IS_REFLECTED = Text(
     "The pressure is raised to what a facade turned to the blast meets.",
     "Trycket är uppräknat till det som en fasad vänd mot explosionen möter.",
 )
+VERY_THIN = Text(
+    "A wall under 100 mm may be enough for the blast, but hardly for casting, cover and fire.",
+    "En vägg under 100 mm kan räcka för explosionen, men knappast för gjutning, täckskikt och brand.",
+)
 _PARTLY_REFLECTED = Text(
     "Only some of the loads are raised to what a facade turned to the blast meets.",
     "Bara en del av lasterna är uppräknade till det som en fasad vänd mot explosionen möter.",
@@ -34,13 +38,20 @@ _THE_REST = Text(
     "Fasader bör vara armerade och inte bära bjälklag. Fönster och hela byggnadens stabilitet "
     "kräver egna kontroller.",
 )
+_VERY_THIN_MM = 100
 _MOST_NAMED = 5  # the conclusion must fit the first page
+
+
+def has_very_thin_wall(design: Design) -> bool:
+    return any(each.thinnest_mm and each.thinnest_mm < _VERY_THIN_MM for each in design.outcomes)
 
 
 def wall_conclusion(design: Design, *, is_chosen: bool) -> Text:
     sentences = [_verdict(design), _damage(design) if design.passed else _remedy(design)]
     if len(design.outcomes) > 1 or (design.passed and not is_chosen):
-        sentences += _thinnest(design.outcomes)
+        sentences += _thinnest(design.outcomes, design.least_mm)
+    if has_very_thin_wall(design):
+        sentences.append(VERY_THIN)
     pulses = [outcome.response.pulse for outcome in design.outcomes]
     distances = [magnitude(pulse.distance) for pulse in pulses if pulse.distance is not None]
     if len(distances) == len(pulses):
@@ -111,7 +122,7 @@ def _remedy(design: Design) -> Text:
     return Text("A wall of {h} mm is enough.", "En vägg på {h} mm räcker.", h=design.remedy_mm)
 
 
-def _thinnest(outcomes: list[Outcome]) -> list[Text]:
+def _thinnest(outcomes: list[Outcome], least_mm: float | None) -> list[Text]:
     walls = [
         Text("{h} mm {at}", "{h} mm {at}", h=each.thinnest_mm, at=_place(each.response.pulse))
         for each in outcomes
@@ -129,4 +140,12 @@ def _thinnest(outcomes: list[Outcome]) -> list[Text]:
         "Den tunnaste vägg som räcker är {walls}.",
         walls=Text.joined(walls),
     )
-    return [sentence] if walls else []
+    return [sentence, *not_tried(least_mm)] if walls else []
+
+
+def not_tried(least_mm: float | None) -> list[Text]:
+    if least_mm is None:
+        return []
+    return [
+        Text("No wall under {h} mm was tried.", "Ingen vägg under {h} mm har prövats.", h=least_mm)
+    ]

@@ -40,6 +40,7 @@ class Design:
     proportions: Proportions
     outcomes: list[Outcome]
     remedy_mm: int | None  # the least greater thickness that passes
+    least_mm: float | None  # where the engineer lets the search begin
 
     @property
     def passed(self) -> bool:
@@ -91,7 +92,7 @@ def design_wall(result: Result, sheet: TracedSheet, wall: BlastWall) -> Design:
         held = result.checks_of(pulse.key if len(pulses) > 1 else "strip")
         passed = limits.steel_yields and all(check.passed for check in held)
         outcomes.append(Outcome(response, measure, passed, thinnest))
-    return Design(strip, limits, proportions, outcomes, remedy)
+    return Design(strip, limits, proportions, outcomes, remedy, wall.least_thickness_mm)
 
 
 def _write_thinnest(sheet: Sheet, found: int | None, proportions: Proportions) -> Section:

@@ -135,7 +135,7 @@ class BlastWall(Document):
     axis_distance_mm: Annotated[
         float | None,
         Ask(
-            Text("Axis distance", "Armeringens centrumavstånd till ytan"),
+            Text("Axis distance", "Armeringens avstånd till ytan"),
             5,
             500,
             Text("From the face to the centre of the bars.", "Från ytan till stängernas mitt."),

@@ -30,8 +30,8 @@ _PEAK = Text(
     "Largest displacement: first peak of the motion", "Största förskjutning: rörelsens första topp"
 )
 _AT_ONCE = Text(
-    "For comparison, as if all the impulse came at once, which is on the safe side:",
-    "Som jämförelse, om hela impulsen kom på en gång, vilket är på säker sida:",
+    "For comparison, as if all the impulse came at once:",
+    "Som jämförelse, om hela impulsen kom på en gång:",
 )
 
 

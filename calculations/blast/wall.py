@@ -4,7 +4,7 @@ from functools import partial
 
 from calculations.blast import charts, drawings
 from calculations.blast.basis import write_section
-from calculations.blast.conclusion import FACADES, wall_conclusion
+from calculations.blast.conclusion import FACADES, not_tried, wall_conclusion
 from calculations.blast.design import WALL, Design, Outcome, design_wall
 from calculations.blast.diagram import pressure_at_limit
 from calculations.blast.inputs import (
@@ -149,6 +149,8 @@ def _tabulate_thinnest(sheet: Sheet, design: Design) -> None:
             axis=magnitude(design.proportions.axis_distance),
         )
     )
+    for sentence in not_tried(design.least_mm):
+        sheet.say(sentence)
     head = [Text("Load", "Last"), DISTANCE, PRESSURE, IMPULSE, _THINNEST, STEEL]
     head += [Text("Displacement", "Förskjutning"), Text("Utilisation", "Utnyttjande")]
     title = Text(

@@ -1,12 +1,12 @@
 """What the engineer should weigh about a wall, and what its calculation leaves out."""
 
+from calculations.blast.conclusion import VERY_THIN, has_very_thin_wall
 from calculations.blast.design import Design, Outcome
 from calculations.blast.inputs import BlastWall
 from calculations.blast.thinnest import passes_by_other_method
-from calculations.sheet import Sheet, Text, magnitude
+from calculations.sheet import Sheet, Text
 
 _REASONABLE_STRAIN_PERCENT = 3
-_THINNEST_USUAL_MM = 100
 
 _NO_SHEAR = Text(
     "Shear, since no concrete class is given", "Tvärkraft, eftersom ingen betongklass anges"
@@ -88,11 +88,5 @@ def _warn_of_search(sheet: Sheet, wall: BlastWall, design: Design) -> None:
                 "Utan tjocklek används inte angiven armeringsarea eller effektiv höjd.",
             )
         )
-    if (thickness := magnitude(design.strip.section.thickness)) < _THINNEST_USUAL_MM:
-        sheet.warn(
-            Text(
-                "{h} mm is enough for the blast, but hardly for casting, cover and fire.",
-                "{h} mm räcker för explosionen, men knappast för gjutning, täckskikt och brand.",
-                h=thickness,
-            )
-        )
+    if has_very_thin_wall(design):
+        sheet.warn(VERY_THIN)

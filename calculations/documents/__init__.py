@@ -1,8 +1,9 @@
 """Calculation documents: reading, checking, writing and describing them, for every kind."""
 
+from calculations.documents.decoding import MOST_BYTES
 from calculations.documents.gallery import Example, examples
 from calculations.documents.json_schema import schema
-from calculations.documents.reading import MOST_BYTES, read_document
+from calculations.documents.reading import read_document
 from calculations.documents.rows import InputRow, input_rows
 from calculations.documents.starting import blank, start_values
 from calculations.documents.typed import parse_number

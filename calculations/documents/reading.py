@@ -1,16 +1,15 @@
 """From the bytes of a file, however it was saved, to a document."""
 
-import codecs
 import json
 import re
 from typing import Any
 
+from calculations.documents.decoding import check_size, decoded
 from calculations.documents.validation import validate
 from calculations.documents.wording import dotted
 from calculations.inputs.fields import Document
 from calculations.sheet import Refused, Text, refusal
 
-MOST_BYTES = 1_000_000
 MOST_LEVELS = 20
 
 _LONGEST_INTEGER = 18
@@ -19,28 +18,12 @@ _REPEATED = object()
 
 def read_document(data: bytes) -> Document:
     """Raises `Refused`, whatever is wrong with the bytes."""
-    if len(data) > MOST_BYTES:
-        raise refusal("", Text("The file is larger than 1 MB.", "Filen är större än 1 MB."))
-    parsed = _parsed(_decoded(data))
+    check_size(data)
+    if (found := decoded(data)) is None:
+        raise _not_text()
+    parsed = _parsed(found.text)
     _check_structure(parsed, ())
     return validate(parsed)
-
-
-def _decoded(data: bytes) -> str:
-    if data.startswith((b"%PDF", b"PK\x03\x04")):
-        raise _not_text()
-    try:
-        return data.decode(json.detect_encoding(data))
-    except UnicodeDecodeError:
-        if (
-            data.startswith((codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-            or b"\0" in data
-        ):
-            raise _not_text() from None
-    try:
-        return data.decode("cp1252")
-    except UnicodeDecodeError:
-        raise _not_text() from None
 
 
 def _not_text() -> Refused:
@@ -54,7 +37,6 @@ def _not_text() -> Refused:
 
 
 def _parsed(text: str) -> Any:
-    text = text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
     if not text.strip():
         raise refusal("", Text("The file is empty.", "Filen är tom."))
     try:

@@ -35,7 +35,7 @@ def _rows(group: Inputs, prefix: str, titles: list[Text]) -> Iterator[InputRow]:
                 prefix + spec.name,
                 title,
                 spec.ask.label,
-                _printed(group, spec),
+                printed_value(group, spec),
                 spec.unit.shown,
                 spec.name in group.model_fields_set,
             )
@@ -56,7 +56,7 @@ def _is_shown(group: Inputs, spec: Spec) -> bool:
     return spec.ask.when is None or getattr(group, spec.ask.when[0]) in spec.ask.when[1]
 
 
-def _printed(group: Inputs, spec: Spec) -> Text:
+def printed_value(group: Inputs, spec: Spec) -> Text:
     value = getattr(group, spec.name)
     match spec.shape:
         case "choice":

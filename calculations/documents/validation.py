@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import cache
-from typing import Any
+from typing import Any, TypeVar
 
 from pydantic import ValidationError
 
@@ -11,6 +11,8 @@ from calculations.documents.wording import MISSING, one_of, problem_of
 from calculations.inputs.fields import Document, Inputs, Spec, specs
 from calculations.kinds import KINDS
 from calculations.sheet import Problem, Refused, Text, refusal
+
+Group = TypeVar("Group", bound=Inputs)
 
 FORMAT = 1
 MOST_PROBLEMS = 100
@@ -22,15 +24,19 @@ _WRONG = object()  # no field takes it, so it gets the field's own message
 
 def validate(data: Any) -> Document:
     """Raises `Refused`, with a problem for each field that is wrong. `data` is left as it is."""
-    model = _model_of(data)
+    return validate_group(_model_of(data), data)
+
+
+def validate_group(model: type[Group], data: Any) -> Group:
+    """The same for a part of a document, such as one entry of a list."""
     try:
-        document = model.model_validate(_prepared(model, data))
+        group = model.model_validate(_prepared(model, data))
     except ValidationError as error:
         errors = error.errors(include_url=False, include_context=False)[:MOST_PROBLEMS]
         raise Refused(*(problem_of(each, model) for each in errors)) from None
-    if problems := list(_problems_between_fields(document, "")):
+    if problems := list(_problems_between_fields(group, "")):
         raise Refused(*problems[:MOST_PROBLEMS])
-    return document
+    return group
 
 
 def _model_of(data: Any) -> type[Document]:

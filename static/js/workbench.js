@@ -7,6 +7,7 @@
 import { InputForm } from "./form.js";
 import { reading } from "./reading.js";
 import { Saver } from "./saver.js";
+import { offerTables } from "./table-import.js";
 
 // On the way to 4500 one types 4, 45 and 450, which deserve no complaint.
 const GRACE_MS = 600;
@@ -126,6 +127,7 @@ async function afterSaving(event, source, proceed) {
 }
 
 part("form").addEventListener("focusin", showHelp);
+offerTables(form, api.post);
 
 reading.element.addEventListener("reading:changed", () => {
   if (reading.wantsSheet && !sheetIsFresh) saver.flush();

@@ -149,6 +149,11 @@ def test_the_search_starts_at_the_least_thickness():
     assert value(run(DISTANCES | {"least_thickness_mm": 145}), "load3.thinnest.thickness") == 150
 
 
+def test_a_wall_too_thin_to_cast_is_warned_of():
+    assert "under 100 mm" in run(DISTANCES)["warnings"][0]
+    assert run(DISTANCES | {"least_thickness_mm": 100})["warnings"] == []
+
+
 def test_a_load_that_no_wall_stands_fails_and_says_so():
     result = run(DISTANCES | {"loads": [{"pressure_kpa": 1e5, "duration_ms": 1e4}]})
     assert "No wall of up to 3000 mm" in result["checks"]["load1.strip.capacity"]["advice"]

@@ -9,7 +9,7 @@ from tests.calculations.results import example
 
 B05 = example("b05-101")
 MEMO = example("blast-wall-70")
-DISTANCES = example("blast-wall-distances")
+DISTANCES = example("blast-wall-distances") | {"least_thickness_mm": None}
 
 
 def without(data, *names):
