@@ -3,7 +3,7 @@
 from calculations.eurocode.bars import Placed
 from calculations.eurocode.materials import Strengths
 from calculations.rules.sources import ec2
-from calculations.sheet import Sheet, Text, Value, largest, sqrt
+from calculations.sheet import Sheet, Text, Value, largest, smallest, sqrt
 from calculations.sheet.units import KNM_PER_M, MM2_PER_M
 
 _CLAUSE = ec2("6.1")
@@ -12,8 +12,11 @@ _CLAUSE = ec2("6.1")
 def moment_resistance(area: Value, depth: Value, strengths: Strengths) -> Value:
     """Steel past the limit of yielding adds nothing."""
     f_cd, f_yd, limit = strengths.f_cd, strengths.f_yd, strengths.omega_limit
-    if area * f_yd > limit * depth * f_cd:
+    is_past = area * f_yd > limit * depth * f_cd
+    if is_past is True:
         return limit * (1 - limit / 2) * depth**2 * f_cd
+    if is_past is not False:  # an array of candidates
+        area = smallest(area, limit * depth * f_cd / f_yd)
     return area * f_yd * (depth - area * f_yd / (2 * f_cd))
 
 

@@ -17,13 +17,19 @@ LOWEST_ROOM, ADVISED_ROOM, HIGHEST_ROOM = 2100, 2400, 3800
 WEAKEST_CONCRETE_MPA = 25
 ACCIDENTAL_GAMMA_C = 1.2
 ROOF_UNDER_CONCRETE, ROOF_OTHERWISE = 300, 350
-THINNEST_WALL = 350
+THINNEST_WALL, THINNEST_INNER_WALL = 350, 150
+THINNEST_SHARED_WALL, THINNEST_SHARED_WALL_WITH_DOOR = 400, 485
+OPENING_IN_BEARING_WALL = 1500  # or a third of the span
 THIN_FLOOR, THICK_FLOOR = 200, 350
 THINNEST_BAR, WIDEST_SPACING, LARGEST_COVER = 10, 200, 50
 LEAST_STEEL_PERCENT = 0.14
 SUPPORT_TO_SPAN = 1.5
 WIDEST_CRACK = 0.4
 ACCIDENTAL_BEARING = 2
+POOR_BOND, BENT_ANCHORAGE = 0.7, 0.7
+# The share of the bars that is lapped in one section, in per cent, and its factor: table 6:41a
+LAP_FACTORS, LAP_FACTOR_ABOVE = ((25, 1.0), (33, 1.15), (50, 1.4)), 1.5
+KEY_DEPTH, KEY_WIDTH = 25, (0.3, 0.4)
 
 
 @dataclass(frozen=True)
@@ -41,6 +47,9 @@ class Edition:
     earth_with_weapon_load: bool
     cover_limited_outside: bool
     equipment_area: tuple[tuple[int, float], ...]  # up to so many places, so many m²
+    joint_steel: Mapping[str, float]  # the extra share through a keyed and a plain joint
+    anchorage_factor: float
+    lengths_follow_shape: bool  # a bend shortens the anchorage, and staggering the lap
     collapse_formulas: Literal["2024", "2019"]
     least_collapse_kpa: float
     least_after_arching_kpa: float
@@ -67,6 +76,9 @@ _2025 = Edition(
     earth_with_weapon_load=False,
     cover_limited_outside=False,
     equipment_area=((60, 8.5), (90, 13.5), (120, 15.5)),
+    joint_steel={"keyed": 0, "plain": 0.25},
+    anchorage_factor=0.11,
+    lengths_follow_shape=True,
     collapse_formulas="2024",
     least_collapse_kpa=50,
     least_after_arching_kpa=50,
@@ -102,6 +114,9 @@ _2019 = Edition(
     earth_with_weapon_load=True,
     cover_limited_outside=True,
     equipment_area=((59, 8.5), (89, 13.5), (120, 15.5)),
+    joint_steel={"keyed": 0.25, "plain": 0.5},
+    anchorage_factor=0.22,
+    lengths_follow_shape=False,
     collapse_formulas="2019",
     least_collapse_kpa=0,
     least_after_arching_kpa=0,

@@ -1,85 +1,161 @@
 """What would make a failing member pass. Each piece of advice has been calculated."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from typing import Any
 
 from calculations.inputs.concrete import GivenBars
 from calculations.inputs.fields import Inputs
-from calculations.sheet import Refused, Result, Sheet, Text, TracedSheet, passes
+from calculations.sheet import Refused, Result, Sheet, Text, TracedSheet
 from calculations.shelter.conditions import write_conditions
-from calculations.shelter.inputs import THICKEST_MM, Shelter
-from calculations.shelter.members import MEMBERS, design_members
+from calculations.shelter.inputs import Shelter
+from calculations.shelter.members import Design, Member, design_members, list_members, member_passes
+from calculations.shelter.parts import MOST_INNER_WALLS, THICKEST_MM, GivenCount, InnerWall, Links
 
 _FINE, _COARSE = 10, 50
+_INNER_WALLS_MM = (160.0, 200.0, 250.0, 300.0)
 _THICKER = {
     "roof": ("A roof of {h} mm passes", "En takplatta på {h} mm klarar kraven"),
     "wall": ("A wall of {h} mm passes", "En vägg på {h} mm klarar kraven"),
     "floor": ("A floor of {h} mm passes", "En golvplatta på {h} mm klarar kraven"),
     "footing": ("A footing of {h} mm passes", "En grundsula på {h} mm klarar kraven"),
+    "opening": ("It passes in a wall of {h} mm", "Kraven klaras i en vägg på {h} mm"),
 }
 _NOTHING = Text(
     "No thickness up to 2000 mm passes. Reduce the span or the load, or choose stronger concrete.",
     "Ingen tjocklek upp till 2000 mm räcker. Minska spännvidden eller lasten, eller välj starkare betong.",
 )
-_NO_FOOTING = Text(
-    "No strip footing passes on this ground. Use a raft or piles.",
-    "Ingen grundsula räcker på denna mark. Använd hel bottenplatta eller pålar.",
-)
+_INSTEAD = {
+    "footing": Text(
+        "No strip footing passes on this ground. Use a raft or piles.",
+        "Ingen grundsula räcker på denna mark. Använd hel bottenplatta eller pålar.",
+    ),
+    "opening": Text(
+        "A thicker wall is not enough. Make the opening narrower or lower, or move it.",
+        "En tjockare vägg räcker inte. Gör öppningen smalare eller lägre, eller flytta den.",
+    ),
+}
 
 
-def advise(result: Result, shelter: Shelter) -> None:
+def advise(result: Result, design: Design) -> None:
     """Gives advice to each failing check that has none of its own."""
-    for key in MEMBERS:
+    if result.passed:
+        return
+    shelter = design.conditions.shelter
+    members = {member.key: member for member in list_members(design.conditions)}
+    for key, member in members.items():
         unadvised = [each for each in result.checks_of(key) if not each.passed and not each.advice]
         if unadvised:
-            advice = _advice(result, shelter, key)
+            thickened = members[member.wall] if member.kind == "opening" else member
+            advice = _advice(result, shelter, member, thickened.path)
             for check in unadvised:
                 check.advice = advice
 
 
-def _advice(result: Result, shelter: Shelter, key: str) -> Text:
-    member: Inputs = getattr(shelter, key)
-    freed = _with(shelter, key, _left_to_choose(member))
+def _advice(result: Result, shelter: Shelter, member: Member, thickened: str) -> Text:
+    freed = edited(shelter, member.path, _left_to_choose(group_at(shelter, member.path)))
     parts = []
-    if freed != shelter and _passes(freed, key):
-        parts.append(_chosen_instead(result, freed, key))
-    if thickness := _least_thickness(shelter, key):
-        parts.append(Text(*_THICKER[key], h=thickness).with_ending("."))
-    if not parts and freed != shelter and (thickness := _least_thickness(freed, key)):
+    if freed != shelter and _passes(freed, member):
+        parts.append(_chosen_instead(result, freed, member.key))
+    if thickness := _least_thickness(shelter, member, thickened):
+        parts.append(Text(*_THICKER[member.kind], h=thickness).with_ending("."))
+    if not parts and freed != shelter and (thickness := _least_thickness(freed, member, thickened)):
         ending = Text(", with the rest left to be chosen.", ", om övrigt får väljas.")
-        parts.append(Text(*_THICKER[key], h=thickness).with_ending(ending))
-    if parts:
-        return Text.joined(parts, " ")
-    return _NO_FOOTING if key == "footing" else _NOTHING
+        parts.append(Text(*_THICKER[member.kind], h=thickness).with_ending(ending))
+    if not parts:
+        parts.append(_INSTEAD.get(member.kind, _NOTHING))
+    if member.kind == "roof" and not _passes(freed, member):
+        parts += _other_roofs(freed, member)
+    return Text.joined(parts, " ")
 
 
-def _left_to_choose(member: Inputs) -> dict[str, object]:
-    layers = {name: GivenBars() for name, value in member if isinstance(value, GivenBars)}
-    return layers | {name: None for name, _ in member if name in ("cover_mm", "width_mm")}
+def _left_to_choose(group: Inputs) -> dict[str, object]:
+    layers = {name: type(it)() for name, it in group if isinstance(it, GivenBars | GivenCount)}
+    chosen = ("cover_mm", "strip_mm") if hasattr(group, "sill_mm") else ("cover_mm", "width_mm")
+    return layers | {name: None for name, _ in group if name in chosen}
 
 
-def _with(shelter: Shelter, key: str, changes: dict[str, object]) -> Shelter:
-    return shelter.model_copy(update={key: getattr(shelter, key).model_copy(update=changes)})
+def group_at(shelter: Shelter, path: str) -> Any:
+    group: Any = shelter
+    for step in path.split("."):
+        group = group[int(step)] if step.isdecimal() else getattr(group, step)
+    return group
 
 
-def _passes(shelter: Shelter, key: str) -> bool:
+def edited(group: Any, path: str, changes: dict[str, object]) -> Any:
+    """A copy, with changes to the group at the path. It is not validated."""
+    if not path:
+        return group.model_copy(update=changes)
+    step, _, rest = path.partition(".")
+    if step.isdecimal():
+        return [edited(it, rest, changes) if at == int(step) else it for at, it in enumerate(group)]
+    return group.model_copy(update={step: edited(getattr(group, step), rest, changes)})
+
+
+def _passes(shelter: Shelter, member: Member) -> bool:
     try:
-        return passes(MEMBERS[key][1], write_conditions(Sheet(), shelter))
+        return not any(shelter.problems()) and member_passes(
+            write_conditions(Sheet(), shelter), member
+        )
     except Refused:
         return False
 
 
-def _least_thickness(shelter: Shelter, key: str) -> int | None:
+def _least_thickness(shelter: Shelter, member: Member, path: str) -> int | None:
     """In long steps first. Thicker is not always better: given bars fall below the least steel."""
 
     def first(thicknesses: Iterable[int]) -> int | None:
-        trials = ((h, _with(shelter, key, {"thickness_mm": float(h)})) for h in thicknesses)
-        return next((h for h, trial in trials if _passes(trial, key)), None)
+        trials = ((h, edited(shelter, path, {"thickness_mm": float(h)})) for h in thicknesses)
+        return next((h for h, trial in trials if _passes(trial, member)), None)
 
-    start = int(getattr(shelter, key).thickness_mm // _FINE + 1) * _FINE
+    present = group_at(shelter, path).thickness_mm or shelter.footing.thickness_mm
+    start = int(present // _FINE + 1) * _FINE
     rough = first(range(start, THICKEST_MM + 1, _COARSE))
     if rough is None:
         return None
     return first(range(max(start, rough - _COARSE + _FINE), rough, _FINE)) or rough
+
+
+def _other_roofs(freed: Shelter, roof: Member) -> Iterator[Text]:
+    """Other ways to carry the roof at its present thickness, with its bars chosen."""
+    if freed.roof.links is None and _passes(edited(freed, "roof", {"links": Links()}), roof):
+        yield Text("With links it passes as it is.", "Med byglar klarar den kraven som den är.")
+    two_way = edited(freed, "roof", {"model": "strip"})
+    if not freed.is_two_way and _passes(two_way, roof):
+        yield Text(
+            "On four sides, by the strip method, it passes as it is.",
+            "Fyrsidigt upplagd, enligt strimlemetoden, klarar den kraven som den är.",
+        )
+    yield _with_inner_walls(two_way, roof)
+
+
+def _with_inner_walls(shelter: Shelter, roof: Member) -> Text:
+    """The fewest evenly spaced inner walls with which the roof and those walls pass."""
+    width = shelter.geometry.inner_width_mm
+    for count in range(max(len(shelter.inner_walls), 1), MOST_INNER_WALLS + 1):
+        centres = [round(width * (n + 1) / (count + 1), -1) for n in range(count)]
+        for thickness in _INNER_WALLS_MM:
+            walls = [InnerWall(centre_mm=centre, thickness_mm=thickness) for centre in centres]
+            trial = edited(shelter, "", {"inner_walls": walls})
+            inner = (
+                roof._replace(key=f"inner{n + 1}", kind="wall", wall=f"inner{n + 1}")
+                for n in range(count)
+            )
+            if not all(_passes(trial, wall) for wall in inner):
+                continue
+            if not _passes(trial, roof):
+                break
+            places = Text.joined([Text("{y}", "{y}", y=centre) for centre in centres], " / ")
+            one = (
+                ("an inner wall", "en innervägg") if count == 1 else ("inner walls", "innerväggar")
+            )
+            return Text(
+                "With {walls} of {t} mm, {y} mm from the south wall, it passes as it is.",
+                "Med {walls} på {t} mm, {y} mm från södra väggen, klarar den kraven som den är.",
+                walls=Text(*one),
+                t=thickness,
+                y=places,
+            )
+    return Text("Inner walls alone are not enough.", "Enbart innerväggar räcker inte.")
 
 
 def _chosen_instead(result: Result, freed: Shelter, key: str) -> Text:
@@ -96,6 +172,8 @@ def _chosen_instead(result: Result, freed: Shelter, key: str) -> Text:
     for name, words in (
         ("cover", ("a cover of {n} mm", "täckskiktet {n} mm")),
         ("width", ("a width of {n} mm", "bredden {n} mm")),
+        ("strip_width", ("strips of {n} mm", "strimlor på {n} mm")),
+        ("link_width", ("links {n} mm wide", "bygelbredden {n} mm")),
     ):
         given, chosen = result.lines.get(f"{key}.{name}"), other.lines.get(f"{key}.{name}")
         if (

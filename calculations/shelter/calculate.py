@@ -3,6 +3,7 @@
 from calculations.sheet import Result, Sheet, Text, TracedSheet
 from calculations.shelter.advice import advise
 from calculations.shelter.conditions import write_conditions
+from calculations.shelter.details import write_details
 from calculations.shelter.inputs import Shelter
 from calculations.shelter.members import Design, design_members
 from calculations.shelter.summary import write_summaries
@@ -19,6 +20,6 @@ def calculate_shelter(shelter: Shelter) -> Result:
     design = design_shelter(sheet, shelter)
     names = (design.conditions.edition.name, design.conditions.code.name, "SS-EN 1992-1-1")
     result.rules = [Text.verbatim(name) for name in names]
-    write_summaries(sheet, design)
-    advise(result, shelter)
+    write_summaries(sheet, design, write_details(sheet, design))
+    advise(result, design)
     return result

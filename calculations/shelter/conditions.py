@@ -5,12 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import cached_property
 
-from calculations.collapse.arching import write_collapse_load, write_reduced_load
-from calculations.collapse.building import write_building
-from calculations.rules.codes import CODES, Code
-from calculations.rules.editions import EDITIONS, Edition
+from calculations.collapse.site import write_site
+from calculations.rules.codes import CODES
+from calculations.rules.editions import EDITIONS
 from calculations.sheet import Quantity, Sheet, Text, Value, untraced
-from calculations.shelter.geometry import Box, check_size, write_box
+from calculations.shelter.arching import write_panel_loads
+from calculations.shelter.geometry import check_size, write_box
 from calculations.shelter.inputs import Shelter
 from calculations.shelter.load_cases import write_load_cases
 from calculations.shelter.loads import (
@@ -29,7 +29,7 @@ from calculations.shelter.weapon import write_weapon_load
 @dataclass
 class Conditions(Basis):
     roof: RoofLoads
-    wall: WallLoads
+    walls: list[WallLoads]  # the enclosing walls first
     floor: FloorLoads
     materials: ShelterMaterials
     size_summary: list[Value]
@@ -54,8 +54,11 @@ def write_conditions(sheet: Sheet, shelter: Shelter) -> Conditions:
     values = loads.section("loads.values", Text("Basic values", "Grundvärden"))
     applied = write_load_cases(values, shelter, code)
     weapon = write_weapon_load(values.under("weapon"), edition, shelter.ground, box.zone)
-    collapse = _write_collapse(values.under("collapse"), shelter, edition, code, box)
-    given = (shelter, edition, code, box, applied, weapon, *collapse)
+    buildings = (shelter.building_above, shelter.neighbours)
+    outer = (box.outer_length, box.outer_width, box.outer_area)
+    site = write_site(values, edition, code, *buildings, *outer)
+    reduced = write_panel_loads(values, shelter, edition, box.plan, site)
+    given = (shelter, edition, code, box, applied, weapon, site.load, *reduced)
     basis = Basis(*given)
 
     def on(member: str, english: str, swedish: str) -> Sheet:
@@ -63,39 +66,17 @@ def write_conditions(sheet: Sheet, shelter: Shelter) -> Conditions:
         return loads.section(f"loads.{member}", title).under(member)
 
     roof = write_roof_loads(on("roof", "roof slab", "takplatta"), basis)
-    wall = write_wall_loads(on("wall", "enclosing wall", "begränsningsvägg"), basis, roof)
+    enclosing, *others = box.bearers
+    walls = [
+        write_wall_loads(on("wall", "enclosing wall", "begränsningsvägg"), basis, roof, enclosing)
+    ]
     floor = write_floor_loads(on("floor", "floor slab", "golvplatta"), basis)
+    for bearer in others:
+        title = Text("Design load: {w}", "Dimensionerande last: {w}", w=bearer.label.lowered())
+        own = loads.section(f"loads.{bearer.key}", title).under(bearer.key)
+        walls.append(write_wall_loads(own, basis, roof, bearer))
 
     section = sheet.section("materials", Text("Material values", "Materialvärden"))
     member = section.member("material", Text("Materials", "Material"))
     materials = write_materials(member, shelter.materials, edition, code)
-    return Conditions(*given, roof, wall, floor, materials, size)
-
-
-def _write_collapse(
-    sheet: Sheet, shelter: Shelter, edition: Edition, code: Code, box: Box
-) -> tuple[Value, Value]:
-    sheet.heading(Text("Collapse load", "Raslast"))
-    buildings = []
-    if above := shelter.building_above:
-        sheet.say(
-            Text(
-                "The building above may fall on the roof. The debris arches between the bearing "
-                "walls, which can relieve the roof but not the walls.",
-                "Den ovanliggande byggnaden kan rasa på taket. Kupolverkan i rasmassorna mellan de "
-                "bärande väggarna kan avlasta taket, men inte väggarna.",
-            ),
-            edition.clause("6:14"),
-        )
-        buildings.append(
-            write_building(sheet, edition, code, above, "building_above", box.outer_area, "_above")
-        )
-    else:
-        sheet.say(
-            Text(
-                "No building stands above the shelter.", "Ingen byggnad står ovanpå skyddsrummet."
-            ),
-            edition.clause("6:14"),
-        )
-    load = write_collapse_load(sheet, edition, buildings)
-    return load, write_reduced_load(sheet, edition, buildings, box.span, load)
+    return Conditions(*given, roof, walls, floor, materials, size)

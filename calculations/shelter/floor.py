@@ -26,6 +26,7 @@ def is_suspended(shelter: Shelter) -> bool:
 def design_floor(sheet: Sheet, c: Conditions) -> SlabDesign:
     floor, box, loads, materials = c.shelter.floor, c.box, c.floor, c.materials
     forces, suspended = sheet.at("forces.floor"), is_suspended(c.shelter)
+    clear = largest(*(panel.clear for panel in box.plan.panels))
     forces.say(
         Text(
             "On ground type 3 the floor spans between the long walls, downwards under its peacetime "
@@ -40,6 +41,15 @@ def design_floor(sheet: Sheet, c: Conditions) -> SlabDesign:
         ),
         d03("2.3"),
     )
+    if c.shelter.inner_walls:
+        forces.say(
+            Text(
+                "The inner walls support it too. Each panel is taken as simply supported, and all "
+                "get the bars of the widest.",
+                "Även innerväggarna är upplag. Varje fält räknas som fritt upplagt, och alla "
+                "armeras som det bredaste.",
+            )
+        )
     sheet.say(
         Text(
             "Uplift puts the top in tension. The bottom is cast against the ground.",
@@ -55,9 +65,9 @@ def design_floor(sheet: Sheet, c: Conditions) -> SlabDesign:
         box.span,
         materials.accidental,
     )
-    top = Strip(face_of("floor", floor, box.floor, "top", inside=True), (uplift,), box.width / 2)
+    top = Strip(face_of("floor", floor, box.floor, "top", inside=True), (uplift,), clear / 2)
     underside = face_of("floor", floor, box.floor, "bottom", inside=False, against_ground=True)
-    bottom = Strip(underside, (), box.width / 2)
+    bottom = Strip(underside, (), clear / 2)
 
     if suspended or loads.water:
         creep = creep_coefficient(

@@ -1,7 +1,8 @@
-"""The strip footing under the walls."""
+"""The strip footing under a wall."""
 
 import math
 from bisect import bisect_left
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from calculations.eurocode.combinations import (
@@ -18,11 +19,21 @@ from calculations.inputs.fields import enter
 from calculations.rules import editions as rules
 from calculations.rules.codes import ACCIDENTAL, QUASI_PERMANENT
 from calculations.rules.sources import d03
-from calculations.sheet import Sheet, Text, Traced, Value, largest, magnitude, passes, untraced
+from calculations.sheet import (
+    Sheet,
+    Text,
+    Traced,
+    Value,
+    largest,
+    magnitude,
+    passes,
+    smallest,
+    untraced,
+)
 from calculations.sheet.units import KN_PER_M, KN_PER_M2, KNM_PER_M, MM
 from calculations.shelter.conditions import Conditions
 from calculations.shelter.floor import is_suspended
-from calculations.shelter.inputs import FOOTING
+from calculations.shelter.inputs import FOOTING, Footing, Wall
 from calculations.shelter.layers import (
     Face,
     Reinforced,
@@ -33,7 +44,10 @@ from calculations.shelter.layers import (
     record,
     refuse_if_no_room,
 )
+from calculations.shelter.loads import WallLoads
+from calculations.shelter.parts import OwnFooting
 from calculations.shelter.strip import Case, Service, Strip, check_main, summarise_forces
+from calculations.shelter.supports import Bearer
 
 WIDTH_STEP = 100
 LEAST_OVERHANG = 100
@@ -50,8 +64,43 @@ class FootingDesign(Traced):
     bottom: Reinforced
 
 
-def design_footing(sheet: Sheet, c: Conditions) -> FootingDesign:
-    given, box, forces = c.shelter.footing, c.box, sheet.at("forces.footing")
+@dataclass(slots=True)
+class _Footing(Traced):
+    key: str
+    wall: WallLoads
+    thickness: Value
+    is_width_given: bool
+
+
+def footing_key(bearer: Bearer) -> str:
+    return "footing" if bearer.role == "enclosing" else f"{bearer.key}_footing"
+
+
+def footing_label(bearer: Bearer) -> Text:
+    if bearer.role == "enclosing":
+        return FOOTING
+    return Text("Footing, {wall}", "Grundsula, {wall}", wall=bearer.label.lowered())
+
+
+def design_footing(
+    sheet: Sheet, c: Conditions, wall: WallLoads, widths: Mapping[str, Value]
+) -> FootingDesign:
+    """`widths` are those of the footings before it, by their walls' keys."""
+    bearer, common = wall.bearer, c.shelter.footing
+    key, name = footing_key(bearer), footing_label(bearer)
+    forces, thickness, thickness_field = (
+        sheet.at(f"forces.{key}"),
+        c.box.footing,
+        "footing.thickness_mm",
+    )
+    given: Footing | OwnFooting = common
+    path = "footing"
+    if not isinstance(bearer.given, Wall):
+        given, path = bearer.given.footing, f"{bearer.path}.footing"
+        if given.thickness_mm is not None:
+            thickness = enter(forces, given, "thickness_mm", path, "thickness")
+            thickness_field = f"{path}.thickness_mm"
+    footing = _Footing(key, wall, thickness, given.width_mm is not None)
     forces.say(
         Text(
             "The footing carries the wall's load, the wall and itself. Under weapon and collapse "
@@ -73,14 +122,15 @@ def design_footing(sheet: Sheet, c: Conditions) -> FootingDesign:
             "Width: the least multiple of 100 mm that the ground carries",
             "Bredd: minsta multipel av 100 mm som marken bär",
         )
-        based_on = [c.wall.peacetime, c.wall.weapon, c.wall.collapse]
-        width = forces.solved("width", "w", _least_width(c.plain), MM, label, _SOURCE, based_on)
+        based_on = [wall.peacetime, wall.weapon, wall.collapse]
+        least = _least_width(c.plain, untraced(footing))
+        width = forces.solved("width", "w", least, MM, label, _SOURCE, based_on)
     else:
-        width = enter(forces, given, "width_mm", "footing", "width")
-    peacetime, accidental, loads = _check_ground(sheet, c, width)
-    _check_width(sheet, c, width)
+        width = enter(forces, given, "width_mm", path, "width")
+    peacetime, accidental, loads = _check_ground(sheet, c, footing, width)
+    _check_width(sheet, c, footing, width, widths)
 
-    overhang = not_negative(width - box.wall) / 2
+    overhang = not_negative(width - bearer.thickness) / 2
     overhang = forces.line("overhang", "a", overhang, MM, Text("Overhang", "Utkragning"), _SOURCE)
 
     def case(pressure: Value, strengths: Strengths) -> Case:
@@ -93,15 +143,17 @@ def design_footing(sheet: Sheet, c: Conditions) -> FootingDesign:
 
     main, cross = layer_of(given, "main", first=True), layer_of(given, "cross")
     face = Face(
-        "footing",
+        key,
         Text("bottom", "underkant"),
-        box.footing,
+        thickness,
         main,
         cross,
-        given.exposure,
-        given.cover_mm,
+        common.exposure,
+        common.cover_mm,
         is_inside=False,
         against_ground=True,
+        cover_field="footing.cover_mm",
+        thickness_field=thickness_field,
     )
     refuse_if_no_room(face)
     strip = Strip(
@@ -113,40 +165,43 @@ def design_footing(sheet: Sheet, c: Conditions) -> FootingDesign:
     label = Text("Quasi-permanent moment", "Kvasipermanent moment")
     lasting = forces.line("m_quasi_permanent", "M_qp", lasting, KNM_PER_M, label, _SOURCE)
     f_ck = c.materials.properties.f_ck
-    creep = creep_coefficient(sheet, c.shelter.materials, f_ck, box.footing)
+    creep = creep_coefficient(sheet, c.shelter.materials, f_ck, thickness)
     strip.service = Service(lasting, creep, None)
     plain = untraced(strip)
     choice = choose(sheet, main, lambda trial, bars: check_main(trial, c.plain, plain, bars))
-    record(sheet, main, choice, FOOTING)
+    record(sheet, main, choice, name)
     bars = check_main(sheet, c, strip, choice.bars)
-    bottom = design_cross(sheet, c, FOOTING, face, bars.placed, bars.peacetime_steel)
+    bottom = design_cross(sheet, c, name, face, bars.placed, bars.peacetime_steel)
     check_detailing(sheet, c, [bottom], None)
-    sheet.summary(FOOTING.lowered(), [width])
-    summarise_forces(forces, FOOTING, [(strip, bars)])
+    sheet.summary(name.lowered(), [width])
+    summarise_forces(forces, name, [(strip, bars)])
     return FootingDesign(width, bottom)
 
 
-def _least_width(c: Conditions) -> float:
+def _least_width(c: Conditions, footing: _Footing) -> float:
     """The pressure falls as the width grows. If none will do, the width at which footings meet."""
-    first = math.ceil((magnitude(c.box.wall) + 2 * LEAST_OVERHANG) / WIDTH_STEP)
+    first = math.ceil((magnitude(footing.wall.bearer.thickness) + 2 * LEAST_OVERHANG) / WIDTH_STEP)
     last = math.ceil(magnitude(c.box.span) / WIDTH_STEP)
     steps = range(first, last)
     place = bisect_left(
-        steps, True, key=lambda step: passes(_check_ground, c, float(step * WIDTH_STEP))
+        steps, True, key=lambda step: passes(_check_ground, c, footing, float(step * WIDTH_STEP))
     )
     return float((first + place) * WIDTH_STEP)
 
 
-def _check_ground(sheet: Sheet, c: Conditions, width: Value) -> tuple[Value, Value, Loads]:
+def _check_ground(
+    sheet: Sheet, c: Conditions, footing: _Footing, width: Value
+) -> tuple[Value, Value, Loads]:
     """Gives the ground pressure in peacetime and under weapon or collapse load, and the loads."""
-    box, wall, forces = c.box, c.wall, sheet.at("forces.footing")
+    wall, forces = footing.wall, sheet.at(f"forces.{footing.key}")
     extra = c.applied.footing
     if is_suspended(c.shelter):
-        extra = extra + c.floor.characteristic.over(box.span / 2)
+        extra = extra + c.floor.characteristic.over(wall.half_spans)
     own = forces.line(
         "own",
         "G_s",
-        concrete_weight(sheet) * (box.wall * box.height + box.footing * width) + extra.permanent,
+        concrete_weight(sheet) * (wall.bearer.thickness * c.box.height + footing.thickness * width)
+        + extra.permanent,
         KN_PER_M,
         Text(
             "Wall, footing and permanent load on the footing",
@@ -202,31 +257,32 @@ def _check_ground(sheet: Sheet, c: Conditions, width: Value) -> tuple[Value, Val
         pressure = forces.line(
             f"pressure_{name}", f"sigma_{name[0]}", force / width, KN_PER_M2, label, _SOURCE
         )
-        advice = _RAFT if c.shelter.footing.width_mm is None else None
+        advice = None if footing.is_width_given else _RAFT
         sheet.check(f"ground_{name}", pressure, capacity, label, source, advice)
         pressures.append(pressure)
     return pressures[0], pressures[1], loads
 
 
-def _check_width(sheet: Sheet, c: Conditions, width: Value) -> None:
-    label = Text("Width at which the footings all but meet", "Bredd då sulorna nästan möts")
-    widest = sheet.line(
-        "width_max", "w_max", c.box.span - sheet.constant(1, MM), MM, label, _SOURCE
-    )
-    advice = _RAFT if c.shelter.footing.width_mm is None else None
-    sheet.at_most(
-        "apart",
-        width,
-        widest,
-        Text("The footings do not meet", "Sulorna möts inte"),
-        _SOURCE,
-        advice,
-    )
-    if c.shelter.footing.width_mm is not None:
-        sheet.at_least(
-            "least_width",
-            width,
-            c.box.wall,
-            Text("As wide as the wall", "Minst väggens bredd"),
-            _SOURCE,
-        )
+def _check_width(
+    sheet: Sheet, c: Conditions, footing: _Footing, width: Value, widths: Mapping[str, Value]
+) -> None:
+    """Two footings that meet fail in the later one."""
+    bearer, limits = footing.wall.bearer, []
+    for panel in c.box.plan.panels:
+        walls = [panel.south.member, panel.north.member]
+        if bearer.key in walls:
+            walls.remove(bearer.key)
+            if walls == [bearer.key]:
+                limits.append(panel.span)
+            elif walls[0] in widths:
+                limits.append(2 * panel.span - widths[walls[0]])
+    if limits:
+        label = Text("Width at which the footings all but meet", "Bredd då sulorna nästan möts")
+        widest = smallest(*limits) - sheet.constant(1, MM)
+        widest = sheet.line("width_max", "w_max", widest, MM, label, _SOURCE)
+        label = Text("The footings do not meet", "Sulorna möts inte")
+        advice = None if footing.is_width_given else _RAFT
+        sheet.at_most("apart", width, widest, label, _SOURCE, advice)
+    if footing.is_width_given:
+        label = Text("As wide as the wall", "Minst väggens bredd")
+        sheet.at_least("least_width", width, bearer.thickness, label, _SOURCE)

@@ -6,10 +6,17 @@ from dataclasses import dataclass
 from calculations.inputs.fields import enter
 from calculations.rules import editions as rules
 from calculations.rules.editions import Edition
-from calculations.rules.sources import d03
-from calculations.sheet import Sheet, Text, Traced, Value, magnitude, pi_times, refusal, sqrt
+from calculations.sheet import Sheet, Text, Traced, Value, magnitude, pi_times, refusal, sqrt, total
 from calculations.sheet.units import M2, MM, ONE, M
 from calculations.shelter.inputs import FLOOR, FOOTING, ROOF, WALL, Shelter
+from calculations.shelter.supports import (
+    Bearer,
+    Plan,
+    outer_size,
+    write_bearers,
+    write_plan,
+    write_span,
+)
 
 NARROWEST_ZONE_M = rules.WEAPON_LOADS[0][0]
 FULL_ZONE_M = rules.WEAPON_LOADS[-1][0]
@@ -24,8 +31,11 @@ class Box(Traced):
     wall: Value
     floor: Value
     footing: Value
-    span: Value
+    bearers: list[Bearer]
+    plan: Plan
+    span: Value  # of the widest panel
     outer_width: Value
+    outer_length: Value
     outer_area: Value
     perimeter: Value
     zone: Value
@@ -53,19 +63,24 @@ def write_box(sheet: Sheet, shelter: Shelter, edition: Edition) -> Box:
 
     roof, t = thickness("roof", "h_r", ROOF), thickness("wall", "t", WALL)
     floor, footing = thickness("floor", "h_g", FLOOR), thickness("footing", "h_s", FOOTING)
-    span = sheet.under("roof").line(
-        "span",
-        "l",
-        b + t,
-        M,
-        Text("Span, between the walls' centres", "Spännvidd, mellan väggarnas mitt"),
-        d03("2.1"),
-    )
+    bearers = write_bearers(sheet, shelter, t)
+    plan = write_plan(sheet, bearers, b, length)
+    span = write_span(sheet, plan)
     width = size.line(
-        "outer_width", "B", b + 2 * t, M, Text("Outer width", "Utvändig bredd"), clause
+        "outer_width",
+        "B",
+        outer_size(b, plan.lengthwise[0], plan.lengthwise[-1]),
+        M,
+        Text("Outer width", "Utvändig bredd"),
+        clause,
     )
     outer = size.line(
-        "outer_length", "L_o", length + 2 * t, M, Text("Outer length", "Utvändig längd"), clause
+        "outer_length",
+        "L_o",
+        outer_size(length, plan.west, plan.east),
+        M,
+        Text("Outer length", "Utvändig längd"),
+        clause,
     )
     area = size.line(
         "outer_area", "A_o", width * outer, M2, Text("Outer plan area", "Utvändig planarea"), clause
@@ -79,7 +94,8 @@ def write_box(sheet: Sheet, shelter: Shelter, edition: Edition) -> Box:
         clause,
     )
     zone = _write_zone(sheet.under("zone"), edition, area, perimeter)
-    return Box(b, length, height, roof, t, floor, footing, span, width, area, perimeter, zone)
+    sizes = (b, length, height, roof, t, floor, footing)
+    return Box(*sizes, bearers, plan, span, width, outer, area, perimeter, zone)
 
 
 def _zone_area(perimeter: Value, zone: Value) -> Value:
@@ -176,15 +192,29 @@ def places_that_fit(edition: Edition, usable_m2: float) -> int:
     )
 
 
+def _write_lost_area(sheet: Sheet, clause: str, box: Box) -> Value:
+    """Inner walls, and the panels that are too narrow for places."""
+    walls = [each.thickness for each in box.bearers if each.role == "inner"]
+    if not walls:
+        return 0.0
+    narrow = [it.clear for it in box.plan.panels if magnitude(it.clear) < rules.NARROWEST_SPACE]
+    label = Text("Area of the inner walls", "Innerväggarnas area")
+    if narrow:
+        label = label.with_ending(
+            Text(", and of space under 1.5 m wide", " och utrymmen smalare än 1,5 m")
+        )
+    return sheet.line("inner_area", "A_i", total(walls + narrow) * box.length, M2, label, clause)
+
+
 def _check_places(sheet: Sheet, shelter: Shelter, edition: Edition, box: Box, net: Value) -> Value:
     clause = edition.clause("5:21")
-    other = (
-        enter(sheet, shelter, "other_area_m2", "", "other_area") if shelter.other_area_m2 else 0.0
-    )
+    own = enter(sheet, shelter, "other_area_m2", "", "other_area") if shelter.other_area_m2 else 0.0
+    lost = _write_lost_area(sheet, clause, box)
+    other = own + lost
     is_wide = magnitude(box.width) >= rules.NARROWEST_SPACE
     fit = places_that_fit(edition, M2.from_base(magnitude(net - other))) if is_wide else 0
     label = Text("Places that fit, at 0.75 m² each", "Platser som ryms, med 0,75 m² per plats")
-    fitting = sheet.solved("places_fit", "Q_max", fit, ONE, label, clause, [net, other])
+    fitting = sheet.solved("places_fit", "Q_max", fit, ONE, label, clause, [net, own, lost])
     if shelter.places is None:
         if fit < rules.FEWEST_PLACES:
             sheet.warn(
@@ -209,19 +239,13 @@ def _check_places(sheet: Sheet, shelter: Shelter, edition: Edition, box: Box, ne
     least = sheet.line(
         "area_min", "A_min", needed, M2, Text("Least net area", "Minsta nettoarea"), clause
     )
-    length = math.ceil(magnitude(least) / magnitude(box.width) / 10) * 10
     sheet.at_least(
         "area",
         net,
         least,
         Text("Area for the places", "Area för platserna"),
         clause,
-        Text(
-            "An inner length of {l} mm gives that area. As it is, {n} places fit.",
-            "Invändig längd {l} mm ger den arean. Nu ryms {n} platser.",
-            l=length,
-            n=fit,
-        ),
+        _more_area(box, magnitude(least), magnitude(lost), fit),
     )
     sheet.at_least(
         "least_width",
@@ -232,3 +256,19 @@ def _check_places(sheet: Sheet, shelter: Shelter, edition: Edition, box: Box, ne
         Text("A width of 1500 mm passes.", "Bredden 1500 mm räcker."),
     )
     return places
+
+
+def _more_area(box: Box, least: float, lost: float, fit: int) -> Text:
+    """What inner walls take grows with the length."""
+    usable_width = magnitude(box.width) - lost / magnitude(box.length)
+    if usable_width < 1:
+        return Text(
+            "No space between the walls is 1500 mm wide.",
+            "Inget utrymme mellan väggarna är 1500 mm brett.",
+        )
+    return Text(
+        "An inner length of {l} mm gives that area. As it is, {n} places fit.",
+        "Invändig längd {l} mm ger den arean. Nu ryms {n} platser.",
+        l=math.ceil((least - lost) / usable_width / 10) * 10,
+        n=fit,
+    )

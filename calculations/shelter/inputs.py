@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal
 
-from calculations.collapse.inputs import BuildingAbove
+from calculations.collapse.inputs import BuildingAbove, Neighbours
 from calculations.inputs.concrete import (
     CHOSEN,
     Cover,
@@ -19,14 +19,13 @@ from calculations.inputs.fields import Ask, Document, Inputs
 from calculations.inputs.loads import MOST_LOAD_CASES, LoadCase
 from calculations.inputs.rules import EditionName, SwedishCodeName
 from calculations.sheet import Problem, Text
+from calculations.shelter import parts
+from calculations.shelter.parts import THICKEST_MM, THICKNESS, InnerWall, Links, Opening, SharedWall
 
 ROOF = Text("Roof slab", "Takplatta")
 WALL = Text("Enclosing wall", "Begränsningsvägg")
 FLOOR = Text("Floor slab", "Golvplatta")
 FOOTING = Text("Strip footing", "Grundsula")
-
-THICKEST_MM = 2000
-_THICKNESS = Text("Thickness", "Tjocklek")
 
 
 class Rules(Inputs):
@@ -128,28 +127,53 @@ class Slab(Inputs):
     cover_mm: Cover = None
     exposure: Exposure = "XC1"
     creep_coefficient: CreepCoefficient = None
-    bottom_main: Annotated[GivenBars, ask_bars(Text("Bottom, across", "Underkant, tvärs"))] = (
-        GivenBars()
-    )
-    bottom_cross: Annotated[GivenBars, ask_bars(Text("Bottom, along", "Underkant, längs"))] = (
-        GivenBars()
-    )
+    bottom_main: Annotated[GivenBars, ask_bars(parts.BOTTOM_ACROSS)] = GivenBars()
+    bottom_cross: Annotated[GivenBars, ask_bars(parts.BOTTOM_ALONG)] = GivenBars()
     top_main: Annotated[GivenBars, ask_bars(Text("Top, across", "Överkant, tvärs"))] = GivenBars()
     top_cross: Annotated[GivenBars, ask_bars(Text("Top, along", "Överkant, längs"))] = GivenBars()
 
 
 class Roof(Slab):
-    thickness_mm: Annotated[float, Ask(_THICKNESS, 100, THICKEST_MM, symbol="h_r", start=350)]
+    thickness_mm: Annotated[float, Ask(THICKNESS, 100, THICKEST_MM, symbol="h_r", start=350)]
+    model: Annotated[
+        Literal["one_way", "strip"] | None,
+        Ask(
+            Text("Spans", "Bärning"),
+            help=Text(
+                "On four sides the roof needs less steel, above all in a short shelter.",
+                "Fyrsidigt upplagt behöver taket mindre armering, främst i ett kort skyddsrum.",
+            ),
+            empty=Text("four sides if inner walls", "fyrsidig vid innerväggar"),
+            choices={
+                "one_way": Text("One way, across", "Enkelspänd, tvärs"),
+                "strip": Text("Four sides, strip method", "Fyrsidig, strimlemetoden"),
+            },
+        ),
+    ] = None
+    top_inner: Annotated[
+        GivenBars, ask_bars(Text("Top, over inner walls", "Överkant, över innerväggar"))
+    ] = GivenBars()
+    links: Annotated[
+        Links | None,
+        Ask(
+            Text("Links", "Byglar"),
+            help=Text(
+                "Closed links over the whole roof. They carry shear, and allow more steel.",
+                "Slutna byglar i hela taket. De bär tvärkraft och medger mer armering.",
+            ),
+            advanced=True,
+        ),
+    ] = None
 
 
 class Floor(Slab):
     """Its `cover_mm` is that of its top; the bottom is cast against the ground."""
 
-    thickness_mm: Annotated[float, Ask(_THICKNESS, 100, THICKEST_MM, symbol="h_g", start=200)]
+    thickness_mm: Annotated[float, Ask(THICKNESS, 100, THICKEST_MM, symbol="h_g", start=200)]
 
 
 class Wall(Inputs):
-    thickness_mm: Annotated[float, Ask(_THICKNESS, 100, THICKEST_MM, symbol="t", start=350)]
+    thickness_mm: Annotated[float, Ask(THICKNESS, 100, THICKEST_MM, symbol="t", start=350)]
     safety_class: SafetyClass = 3
     back_filled: Annotated[
         bool,
@@ -166,23 +190,20 @@ class Wall(Inputs):
     exposure: Exposure = "XC1"
     creep_coefficient: CreepCoefficient = None
     creep_moment_ratio: CreepMomentRatio = 0.7
-    vertical: Annotated[
-        GivenBars, ask_bars(Text("Vertical, each face", "Vertikalt, varje sida"))
-    ] = GivenBars()
-    horizontal: Annotated[
-        GivenBars, ask_bars(Text("Horizontal, each face", "Horisontellt, varje sida"))
-    ] = GivenBars()
+    vertical: Annotated[GivenBars, ask_bars(parts.VERTICAL)] = GivenBars()
+    horizontal: Annotated[GivenBars, ask_bars(parts.HORIZONTAL)] = GivenBars()
+    joint: Annotated[GivenBars, ask_bars(parts.JOINT)] = GivenBars()
 
 
 class Footing(Inputs):
-    thickness_mm: Annotated[float, Ask(_THICKNESS, 100, THICKEST_MM, symbol="h_s", start=300)]
+    thickness_mm: Annotated[float, Ask(THICKNESS, 100, THICKEST_MM, symbol="h_s", start=300)]
     width_mm: Annotated[
         float | None, Ask(Text("Width", "Bredd"), 100, 20000, symbol="w", empty=CHOSEN)
     ] = None
     cover_mm: Cover = None
     exposure: Exposure = "XC1"
-    main: Annotated[GivenBars, ask_bars(Text("Bottom, across", "Underkant, tvärs"))] = GivenBars()
-    cross: Annotated[GivenBars, ask_bars(Text("Bottom, along", "Underkant, längs"))] = GivenBars()
+    main: Annotated[GivenBars, ask_bars(parts.BOTTOM_ACROSS)] = GivenBars()
+    cross: Annotated[GivenBars, ask_bars(parts.BOTTOM_ALONG)] = GivenBars()
 
 
 _AREAS = ("roof", "floor", "wall_face")
@@ -283,6 +304,37 @@ class Shelter(Document):
     wall: Annotated[Wall, Ask(WALL)]
     floor: Annotated[Floor, Ask(FLOOR)]
     footing: Annotated[Footing, Ask(FOOTING)]
+    inner_walls: Annotated[
+        list[InnerWall],
+        Ask(
+            Text("Inner walls", "Innerväggar"),
+            help=Text(
+                "Bearing walls along the whole length. They take the enclosing wall's safety "
+                "class, and the loads on its top and its footing.",
+                "Bärande väggar i hela längden. De får begränsningsväggens säkerhetsklass och "
+                "lasterna på dess överkant och grundsula.",
+            ),
+            item=Text("Inner wall", "Innervägg"),
+            longest=parts.MOST_INNER_WALLS,
+        ),
+    ] = []
+    shared_walls: Annotated[
+        list[SharedWall],
+        Ask(
+            Text("Walls shared with another shelter", "Väggar gemensamma med annat skyddsrum"),
+            item=Text("Shared wall", "Gemensam vägg"),
+            longest=parts.MOST_SHARED_WALLS,
+        ),
+    ] = []
+    openings: Annotated[
+        list[Opening],
+        Ask(
+            Text("Openings", "Öppningar"),
+            help=Text("Doors and emergency exits.", "Dörrar och reservutgångar."),
+            item=Text("Opening", "Öppning"),
+            longest=parts.MOST_OPENINGS,
+        ),
+    ] = []
     load_cases: Annotated[
         list[ShelterLoadCase],
         Ask(
@@ -294,3 +346,61 @@ class Shelter(Document):
     building_above: Annotated[
         BuildingAbove | None, Ask(Text("Building above", "Ovanliggande byggnad"))
     ] = None
+    neighbours: Neighbours = []
+    joints: Annotated[
+        Literal["keyed", "plain"],
+        Ask(
+            Text("Construction joints", "Gjutfogar"),
+            help=Text(
+                "Where the walls meet floor and roof. A plain joint needs more steel.",
+                "Där väggarna möter golv och tak. En slät fog kräver mer armering.",
+            ),
+            choices={
+                "keyed": Text("With a key", "Med förtagning"),
+                "plain": Text("Plain", "Utan förtagning"),
+            },
+            advanced=True,
+        ),
+    ] = "keyed"
+    lapped_percent: Annotated[
+        float,
+        Ask(
+            Text("Bars lapped in one section", "Andel stänger skarvade i samma snitt"),
+            1,
+            100,
+            Text("At most half gives shorter laps.", "Högst hälften ger kortare skarvar."),
+            "p_l",
+            suggested=(25, 33, 50, 100),
+            advanced=True,
+        ),
+    ] = 100
+
+    @property
+    def is_two_way(self) -> bool:
+        return self.roof.model == "strip" or bool(self.inner_walls)
+
+    def problems(self) -> Iterator[Problem]:
+        width, length = self.geometry.inner_width_mm, self.geometry.inner_length_mm
+        if self.inner_walls and self.roof.model == "one_way":
+            yield Problem(
+                "roof.model",
+                Text(
+                    "A roof over inner walls is designed by the strip method.",
+                    "Ett tak över innerväggar dimensioneras med strimlemetoden.",
+                ),
+            )
+        if not self.inner_walls and self.roof.top_inner != GivenBars():
+            yield Problem(
+                "roof.top_inner.diameter_mm"
+                if self.roof.top_inner.diameter_mm
+                else "roof.top_inner.spacing_mm",
+                Text(
+                    "These bars lie over inner walls, and the shelter has none.",
+                    "Dessa stänger ligger över innerväggar, och skyddsrummet har ingen.",
+                ),
+            )
+        yield from parts.inner_wall_problems(self.inner_walls, width)
+        yield from parts.shared_wall_problems(self.shared_walls)
+        lengths = {"south": length, "north": length, "west": width, "east": width}
+        lengths |= {f"inner{n + 1}": length for n in range(len(self.inner_walls))}
+        yield from parts.opening_problems(self.openings, lengths, self.geometry.inner_height_mm)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import Literal
 
 from calculations.eurocode.bars import (
     Bars,
@@ -12,11 +13,12 @@ from calculations.eurocode.bars import (
     closest_spacing,
     least_cover,
 )
+from calculations.eurocode.links import PlacedLinks
 from calculations.inputs.concrete import GivenBars
 from calculations.inputs.fields import Inputs, specs
 from calculations.rules import editions as rules
 from calculations.rules.sources import ec2
-from calculations.sheet import Sheet, Text, Traced, Value, magnitude, refusal, untraced
+from calculations.sheet import Sheet, Text, Traced, Value, largest, magnitude, refusal, untraced
 from calculations.sheet.units import MM, MM2_PER_M
 from calculations.shelter.conditions import Conditions
 
@@ -54,6 +56,23 @@ class Face(Traced):
     cover_mm: float | None
     is_inside: bool
     against_ground: bool = False
+    is_central: bool = False  # the one layer of an inner wall
+    links: PlacedLinks | None = None  # round the main bars
+    cover_field: str = ""  # where the document gives these, if not in the member's own group
+    thickness_field: str = ""
+
+    def field(self, name: Literal["cover", "thickness"]) -> str:
+        elsewhere = self.cover_field if name == "cover" else self.thickness_field
+        return elsewhere or f"{self.member}.{name}_mm"
+
+    @property
+    def link(self) -> Value:
+        return self.links.diameter if self.links else 0.0
+
+    def least_cover(self, sheet: Sheet, diameter: Value) -> Value:
+        """To the outermost bars. A link covers the main bar too."""
+        outermost = largest(self.link, diameter - self.link) if self.links else diameter
+        return least_cover(sheet, outermost, self.exposure, against_ground=self.against_ground)
 
 
 @dataclass(slots=True)
@@ -67,9 +86,10 @@ def refuse_if_no_room(face: Face) -> None:
     """Every depth must be positive, whichever bars are tried."""
     main, cross = (layer.given.diameter_mm or DIAMETERS[-1] for layer in (face.main, face.cross))
     least = least_cover(Sheet(), main, face.exposure, against_ground=face.against_ground)
-    if (face.cover_mm or magnitude(least)) + main + cross / 2 >= magnitude(face.thickness):
+    cover = (face.cover_mm or magnitude(least)) + magnitude(face.link)
+    if cover + main + cross / 2 >= magnitude(face.thickness):
         raise refusal(
-            f"{face.member}.{'cover_mm' if face.cover_mm else 'thickness_mm'}",
+            face.field("cover" if face.cover_mm else "thickness"),
             Text(
                 "The cover leaves no room for the bars in a thickness of {h} mm.",
                 "Täckskiktet lämnar ingen plats för armeringen i tjockleken {h} mm.",
@@ -105,17 +125,22 @@ def place_main(sheet: Sheet, face: Face, bars: Bars) -> Placed:
     depths = face.main.keys(sheet).at(DEPTHS)
     diameter = sheet.constant(bars.diameter, MM, "phi")
     label = Text("Cover, {face}", "Täckskikt, {face}", face=face.label)
+    if face.is_central:
+        cover = depths.line("cover", "c", (face.thickness - diameter) / 2, MM, label, ec2("4.4.1"))
+        return _place(sheet, face.main, bars, diameter, cover, face.thickness / 2)
     if face.cover_mm is None:
-        least = least_cover(sheet, diameter, face.exposure, against_ground=face.against_ground)
-        cover = depths.line("cover", "c", least, MM, label, ec2("4.4.1"))
+        cover = depths.line(
+            "cover", "c", face.least_cover(sheet, diameter), MM, label, ec2("4.4.1")
+        )
     else:
-        cover = depths.given("cover", "c", face.cover_mm, MM, label, f"{face.member}.cover_mm")
-    return _place(sheet, face.main, bars, diameter, cover, face.thickness - cover - diameter / 2)
+        cover = depths.given("cover", "c", face.cover_mm, MM, label, face.field("cover"))
+    depth = face.thickness - cover - face.link - diameter / 2
+    return _place(sheet, face.main, bars, diameter, cover, depth)
 
 
 def place_cross(sheet: Sheet, face: Face, main: Placed, bars: Bars) -> Placed:
     diameter = sheet.constant(bars.diameter, MM, "phi_2")
-    depth = face.thickness - main.cover - main.diameter - diameter / 2
+    depth = face.thickness - main.cover - face.link - main.diameter - diameter / 2
     return _place(sheet, face.cross, bars, diameter, main.cover, depth)
 
 
@@ -131,20 +156,36 @@ def _place(
     return Placed(diameter, spacing, cover, d, area)
 
 
-def check_amount(sheet: Sheet, c: Conditions, layer: Layer, placed: Placed) -> None:
+def link_factor(links: PlacedLinks, height: Value, depth: Value) -> Value:
+    """On the most steel, for closed links of this height: formula 6:25c."""
+    around = height + links.width
+    return 1 + 500 * links.leg_area * around / (links.served * depth * links.spacing)
+
+
+def check_amount(
+    sheet: Sheet, c: Conditions, face: Face, layer: Layer, placed: Placed
+) -> tuple[Value, Value]:
+    """Gives the least steel and the most."""
     own, clause, name = layer.keys(sheet), c.edition.clause("6:25"), layer.label.lowered()
-    least = c.materials.least_steel * placed.depth
+    depth = face.thickness if face.is_central else placed.depth
+    least = c.materials.least_steel * depth
     least = own.line(
         "as_min", "A_s,min", least, MM2_PER_M, Text("Least steel", "Minimiarmering"), clause
     )
     label = Text("Least steel: {layer}", "Minimiarmering: {layer}", layer=name)
     own.at_least("least_steel", placed.area, least, label, clause)
-    most = c.materials.most_steel * placed.depth
+    most = c.materials.most_steel * depth
+    if links := face.links:
+        height = face.thickness - 2 * placed.cover - links.diameter
+        raised = link_factor(links, largest(0, height), depth)
+        label = Text("Closed links allow more steel", "Slutna byglar medger mer armering")
+        most = own.factor("link_factor", "k_v", raised, label, clause) * most
     most = own.line(
         "as_max", "A_s,max", most, MM2_PER_M, Text("Most steel", "Maximiarmering"), clause
     )
     label = Text("Most steel: {layer}", "Maximiarmering: {layer}", layer=name)
     own.at_most("most_steel", placed.area, most, label, clause)
+    return least, most
 
 
 def design_cross(
@@ -156,7 +197,7 @@ def design_cross(
         sheet: Sheet, bars: Bars, face: Face, main: Placed, steel: Value, c: Conditions
     ) -> Placed:
         placed = place_cross(sheet, face, main, bars)
-        check_amount(sheet, c, face.cross, placed)
+        check_amount(sheet, c, face, face.cross, placed)
         if steel:
             own, clause = face.cross.keys(sheet), ec2("9.3.1.1")
             label = Text(
@@ -179,15 +220,19 @@ def design_cross(
 
 
 def check_detailing(
-    sheet: Sheet, c: Conditions, faces: Sequence[Reinforced], thinnest: float | None
+    sheet: Sheet,
+    c: Conditions,
+    faces: Sequence[Reinforced],
+    thinnest: float | None,
+    elsewhere: Sequence[Reinforced] = (),
 ) -> None:
-    """The rules that do not steer the choice of bars."""
+    """The rules that do not steer the choice of bars. `elsewhere` are faces of other sections."""
     clause, thickness = c.edition.clause("6:25"), faces[0].face.thickness
     sheet.heading(Text("Detailing", "Detaljutformning"))
     if thinnest is not None:
         label = Text("Least thickness", "Minsta tjocklek")
         sheet.at_least("least_thickness", thickness, sheet.constant(thinnest, MM), label, clause)
-    layers = [layer for each in faces for layer in (each.main, each.cross)]
+    layers = [layer for each in (*faces, *elsewhere) for layer in (each.main, each.cross)]
     sheet.at_least(
         "least_diameter",
         min(layer.diameter for layer in layers),
@@ -213,13 +258,27 @@ def check_detailing(
         ec2("8.2"),
     )
     taken = sum(
-        magnitude(each.main.cover + each.main.diameter + each.cross.diameter) for each in faces
+        magnitude(each.main.cover + each.face.link + each.main.diameter + each.cross.diameter)
+        for each in faces
     )
     if taken > magnitude(thickness):
         label = Text("Room for the covers and all layers", "Plats för täckskikt och alla lager")
         sheet.at_least("room", thickness, sheet.constant(taken, MM), label, ec2("8.2"))
-    for each in {each.face.main.name: each for each in faces}.values():
-        _check_given_cover(sheet, c, each.face, each.main)
+    for each in {each.face.main.name: each for each in (*faces, *elsewhere)}.values():
+        if each.face.is_central:
+            _check_central_cover(sheet, each)
+        else:
+            _check_given_cover(sheet, c, each.face, each.main)
+
+
+def _check_central_cover(sheet: Sheet, bars: Reinforced) -> None:
+    clause, cross = ec2("4.4.1"), bars.cross
+    label = Text("Cover to the horizontal bars", "Täckskikt till de horisontella stängerna")
+    cover = sheet.line("horizontal_cover", "c_2", cross.cover - cross.diameter, MM, label, clause)
+    label = Text("Least cover", "Minsta täckskikt")
+    least = bars.face.least_cover(sheet, cross.diameter)
+    least = sheet.line("cover_min", "c_nom", least, MM, label, clause)
+    sheet.at_least("least_cover", cover, least, label, clause)
 
 
 def _check_given_cover(sheet: Sheet, c: Conditions, face: Face, main: Placed) -> None:
@@ -228,8 +287,9 @@ def _check_given_cover(sheet: Sheet, c: Conditions, face: Face, main: Placed) ->
         return
     own, clause = face.main.keys(sheet), ec2("4.4.1")
     label = Text("Least cover, {face}", "Minsta täckskikt, {face}", face=face.label)
-    least = least_cover(sheet, main.diameter, face.exposure, against_ground=face.against_ground)
-    least = own.line("cover_min", "c_nom", least, MM, label, clause)
+    least = own.line(
+        "cover_min", "c_nom", face.least_cover(sheet, main.diameter), MM, label, clause
+    )
     advice = Text(
         "A cover of {c} mm is enough for these bars.",
         "Täckskiktet {c} mm räcker för dessa stänger.",

@@ -21,10 +21,11 @@ from calculations.rules.codes import (
 from calculations.rules.editions import Edition
 from calculations.rules.sources import d03
 from calculations.sheet import Sheet, Text, Traced, Value, largest
-from calculations.sheet.units import KN_PER_M, KN_PER_M2
+from calculations.sheet.units import KN_PER_M, KN_PER_M2, M
 from calculations.shelter.geometry import Box
 from calculations.shelter.inputs import Shelter
 from calculations.shelter.load_cases import Applied
+from calculations.shelter.supports import Bearer, between_walls
 from calculations.shelter.weapon import WeaponLoad
 
 _PERMANENT = Text("Permanent load, with own weight", "Permanent last, med egentyngd")
@@ -42,7 +43,8 @@ class Basis(Traced):
     applied: Applied
     weapon: WeaponLoad
     collapse: Value
-    reduced_collapse: Value
+    reduced_collapse: Value  # on the worst panel
+    panel_collapse: list[Value]
 
 
 @dataclass(slots=True)
@@ -57,6 +59,9 @@ class RoofLoads(Traced):
 
 @dataclass(slots=True)
 class WallLoads(Traced):
+    bearer: Bearer
+    half_spans: Value  # of the panels beside it
+    least: Value  # the permanent load on the member's most lightly loaded wall
     characteristic: Loads
     class_factor: Value
     peacetime: Value
@@ -148,17 +153,37 @@ def write_roof_loads(sheet: Sheet, basis: Basis) -> RoofLoads:
     return RoofLoads(loads, peacetime, long_term, accompanying, accidental, suction)
 
 
-def write_wall_loads(sheet: Sheet, basis: Basis, roof: RoofLoads) -> WallLoads:
+_CARRIES = {
+    "enclosing": Text(
+        "A long wall carries half the roof beside it, with the collapse load unreduced. In the "
+        "collapse case the loads on top of the wall are left out, since that building has fallen.",
+        "En långvägg bär halva taket intill, med oreducerad raslast. I raslastfallet räknas inte "
+        "lasterna på väggens överkant, eftersom den byggnaden har rasat.",
+    ),
+    "shared": Text(
+        "The wall carries half of each shelter's roof beside it, both under this roof's loads, "
+        "with the collapse load unreduced.",
+        "Väggen bär halva taket intill i båda skyddsrummen, båda med detta taks laster och med "
+        "oreducerad raslast.",
+    ),
+    "inner": Text(
+        "The wall carries half the panel on each side, with the collapse load unreduced.",
+        "Väggen bär halva fältet på varje sida, med oreducerad raslast.",
+    ),
+}
+
+
+def _write_roof_width(sheet: Sheet, box: Box, bearer: Bearer, half_spans: Value) -> Value:
+    if len(box.bearers) == 1:
+        return box.outer_width / 2
+    width = half_spans + bearer.thickness / 2 if bearer.role == "enclosing" else half_spans
+    label = Text("Width of roof that it carries", "Bredd av tak som den bär")
+    return sheet.line("roof_width", "b_r", width, M, label, d03("1.2.3"))
+
+
+def write_wall_loads(sheet: Sheet, basis: Basis, roof: RoofLoads, bearer: Bearer) -> WallLoads:
     edition, source, on_top = basis.edition, d03("1.2.3"), basis.applied.wall_top
-    sheet.say(
-        Text(
-            "Each long wall carries half the roof, with the collapse load unreduced. In the collapse "
-            "case the loads on top of the wall are left out, since that building has fallen.",
-            "Varje långvägg bär halva taket, med oreducerad raslast. I raslastfallet räknas inte "
-            "lasterna på väggens överkant, eftersom den byggnaden har rasat.",
-        ),
-        edition.clause("6:15"),
-    )
+    sheet.say(_CARRIES[bearer.role], edition.clause("6:15"))
     if basis.shelter.building_above and not any(
         case.on == "wall_top" for case in basis.shelter.load_cases
     ):
@@ -170,11 +195,19 @@ def write_wall_loads(sheet: Sheet, basis: Basis, roof: RoofLoads) -> WallLoads:
                 "lägg till den som last på väggens överkant.",
             )
         )
-    half = basis.box.outer_width / 2
+    halves = between_walls(sheet, basis.box.plan, bearer)
+    half = _write_roof_width(sheet, basis.box, bearer, halves[-1])
     carried = roof.characteristic.over(half) + on_top
     permanent = sheet.line(
         "g", "G", carried.permanent, KN_PER_M, Text("Permanent load", "Permanent last"), source
     )
+    least = permanent
+    if halves[0] < halves[-1]:
+        least = (halves[0] + bearer.thickness / 2) * roof.characteristic.permanent
+        label = Text(
+            "Permanent load on the other long wall", "Permanent last på den andra långväggen"
+        )
+        least = sheet.line("g_least", "G_min", least + on_top.permanent, KN_PER_M, label, source)
     loads = Loads(permanent, name_variables(sheet, carried, "Q", KN_PER_M, source))
     factor = class_factor(sheet, basis.code, basis.shelter.wall.safety_class)
     peacetime = ultimate(sheet, "n_peacetime", "N_p", KN_PER_M, basis.code, factor, loads)
@@ -194,10 +227,9 @@ def write_wall_loads(sheet: Sheet, basis: Basis, roof: RoofLoads) -> WallLoads:
         Text("With collapse load on the roof", "Med raslast på taket"),
         edition.clause("6:14"),
     )
-    sheet.summary(
-        Text("loads on the wall", "last på begränsningsvägg"), [peacetime, weapon, collapse]
-    )
-    return WallLoads(loads, factor, peacetime, weapon, collapse)
+    title = Text("loads, {wall}", "last, {wall}", wall=bearer.label.lowered())
+    sheet.summary(title, [peacetime, weapon, collapse])
+    return WallLoads(bearer, halves[-1], least, loads, factor, peacetime, weapon, collapse)
 
 
 def write_floor_loads(sheet: Sheet, basis: Basis) -> FloorLoads:

@@ -29,6 +29,10 @@ class ShelterMaterials(Traced):
     least_steel: Value  # as a share of the section down to the bars
     most_steel: Value
 
+    @property
+    def situations(self) -> tuple[Strengths, Strengths]:
+        return self.peacetime, self.accidental
+
 
 def write_materials(
     sheet: Sheet, given: Materials, edition: Edition, code: Code

@@ -1,67 +1,78 @@
-"""The roof, simply supported across the width."""
+"""The roof: one way or on four sides, with links or without."""
 
-from calculations.eurocode.creep import creep_coefficient
-from calculations.rules import editions as rules
-from calculations.rules.sources import d03
-from calculations.sheet import Sheet, Text
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from calculations.eurocode import links as eurocode
+from calculations.eurocode.bars import Bars
+from calculations.eurocode.compression import Column
+from calculations.eurocode.links import PlacedLinks, place_links
+from calculations.rules.sources import ec2
+from calculations.sheet import Sheet, Text, Traced, untraced
+from calculations.sheet.units import MM
 from calculations.shelter.conditions import Conditions
 from calculations.shelter.inputs import ROOF
-from calculations.shelter.slab import (
-    SlabDesign,
-    design_slab,
-    face_of,
-    write_case,
-    write_long_term_moment,
-)
-from calculations.shelter.strip import Service, Strip
+from calculations.shelter.layers import Layer, record
+from calculations.shelter.link_choice import choose_links
+from calculations.shelter.one_way import design_one_way
+from calculations.shelter.parts import Links
+from calculations.shelter.slab import SlabDesign
+from calculations.shelter.two_way import design_two_way
+
+LINKS = Text("Links", "Byglar")
+_WIDEST_LINK, _WIDTH_STEP = 400, 50
+_ABOVE_THE_BARS = 90  # of the thickness, with the heaviest bars that are chosen
 
 
-def design_roof(sheet: Sheet, c: Conditions) -> SlabDesign:
-    roof, box, loads, materials = c.shelter.roof, c.box, c.roof, c.materials
-    forces = sheet.at("forces.roof")
-    forces.say(
-        Text(
-            "The roof spans across the width, simply supported on the long walls. The gable walls "
-            "would relieve it, and are not counted.",
-            "Takplattan är enkelspänd och fritt upplagd på långväggarna. Gavelväggarna avlastar "
-            "den, men räknas inte med.",
-        ),
-        d03("2.1"),
-    )
-    downward = tuple(
-        write_case(forces, strengths.name, strengths.label, load, box.span, strengths)
-        for load, strengths in (
-            (loads.peacetime, materials.peacetime),
-            (loads.accidental, materials.accidental),
-        )
-    )
-    suction = write_case(
-        forces, "suction", Text("suction", "sug"), loads.suction, box.span, materials.accidental
-    )
-    long_term = write_long_term_moment(forces, "m_quasi_permanent", loads.long_term, box.span)
+@dataclass(slots=True)
+class RoofDesign(Traced):
+    slab: SlabDesign
+    links: PlacedLinks | None
 
+
+def design_roof(sheet: Sheet, c: Conditions, walls: Mapping[str, Column]) -> RoofDesign:
+    """`walls` are the outer walls' sections by member, for a roof on four sides."""
+    given = c.shelter.roof.links
+    if given is None:
+        return _design(sheet, c, walls, None)
+    plain = {member: untraced(column) for member, column in walls.items()}
+
+    def check(trial: Sheet, bars: Bars) -> None:
+        _design(trial, c.plain, plain, _place(trial, c.plain, given, bars))
+
+    choice = choose_links(sheet, given, check)
+    record(sheet, Layer("links", LINKS, given, is_first=False), choice, ROOF)
+    return _design(sheet, c, walls, _place(sheet, c, given, choice.bars))
+
+
+def _design(
+    sheet: Sheet, c: Conditions, walls: Mapping[str, Column], links: PlacedLinks | None
+) -> RoofDesign:
+    if c.shelter.is_two_way:
+        return RoofDesign(design_two_way(sheet, c, walls, links), links)
+    return RoofDesign(design_one_way(sheet, c, links), links)
+
+
+def _place(sheet: Sheet, c: Conditions, given: Links, bars: Bars) -> PlacedLinks:
     sheet.say(
         Text(
-            "The bottom bars carry the downward loads and the top bars the suction. All bars run "
-            "the full span, without curtailment.",
-            "Underkantsarmeringen bär de nedåtriktade lasterna och överkantsarmeringen suget. Alla "
-            "stänger går över hela spännvidden, utan avkortning.",
+            "Closed links enclose the main bars over the whole roof. They stand side by side with "
+            "their legs evenly spaced, so each serves twice its width.",
+            "Slutna byglar omsluter huvudarmeringen i hela taket. De står sida vid sida med jämnt "
+            "avstånd mellan skären, så varje bygel betjänar sin dubbla bredd.",
         ),
-        c.edition.clause("6:25"),
+        ec2("9.3.2"),
     )
-    creep = creep_coefficient(
-        sheet,
-        c.shelter.materials,
-        materials.properties.f_ck,
-        box.roof,
-        roof.creep_coefficient,
-        "roof.creep_coefficient",
-    )
-    service = Service(long_term, creep, box.span)
-    bottom = Strip(
-        face_of("roof", roof, box.roof, "bottom", inside=True), downward, box.width / 2, service
-    )
-    top = Strip(face_of("roof", roof, box.roof, "top", inside=False), (suction,), box.width / 2)
-    above = c.shelter.building_above
-    thinnest = rules.ROOF_UNDER_CONCRETE if above and above.concrete else rules.ROOF_OTHERWISE
-    return SlabDesign(*design_slab(sheet, c, ROOF, bottom, top, thinnest))
+    label = Text("Width of a link", "Bygelns bredd")
+    if given.width_mm is None:
+        width = sheet.solved("link_width", "b_v", _usual_width(c), MM, label, ec2("9.3.2"))
+    else:
+        width = sheet.given("link_width", "b_v", given.width_mm, MM, label, "roof.links.width_mm")
+    return place_links(sheet, bars, width, 2 * width, c.materials.situations)
+
+
+def _usual_width(c: Conditions) -> float:
+    """On four sides the shear runs both ways, and the legs must be as close both ways."""
+    in_depths = eurocode.ALONG_THE_SPAN if c.shelter.is_two_way else eurocode.ACROSS_THE_SPAN
+    widest = in_depths * (c.shelter.roof.thickness_mm - _ABOVE_THE_BARS)
+    return float(min(max(widest // _WIDTH_STEP, 2) * _WIDTH_STEP, _WIDEST_LINK))

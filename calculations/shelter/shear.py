@@ -1,5 +1,7 @@
-"""Shear resistance without links: Eurocode 2 in peacetime, the edition's own otherwise."""
+"""Shear resistance: Eurocode 2 in peacetime and with links, the edition's own otherwise."""
 
+from calculations.eurocode import links as with_links
+from calculations.eurocode.links import PlacedLinks
 from calculations.eurocode.materials import Strengths
 from calculations.eurocode.shear import CLAUSE, RESISTANCE, shear_stress, steel_ratio
 from calculations.rules.editions import Edition
@@ -7,22 +9,37 @@ from calculations.sheet import Sheet, Text, Value, largest, number_in, smallest
 from calculations.sheet.units import KN_PER_M, M
 
 
+def shear_clause(edition: Edition, strengths: Strengths) -> str:
+    return CLAUSE if strengths.name == "peacetime" else edition.clause("6:22")
+
+
 def shear_resistance(
-    sheet: Sheet, edition: Edition, name: str, area: Value, depth: Value, strengths: Strengths
+    sheet: Sheet,
+    edition: Edition,
+    name: str,
+    area: Value,
+    depth: Value,
+    strengths: Strengths,
+    links: PlacedLinks | None = None,
 ) -> Value:
-    clause = edition.clause("6:22")
+    clause = shear_clause(edition, strengths)
     if strengths.name == "peacetime":
-        resistance, clause = shear_stress(sheet, name, area, depth, strengths) * depth, CLAUSE
+        resistance = shear_stress(sheet, name, area, depth, strengths) * depth
     elif edition.shear_factor is not None:
         resistance = (
             edition.shear_factor * shear_stress(sheet, name, area, depth, strengths) * depth
         )
     else:
         d = number_in(depth, M)
-        size = smallest(1.6 - d, 1.4) if d <= 0.5 else largest(1.3 - 0.4 * d, 0.9)
+        size = largest(smallest(1.6 - d, 1.4), 1.3 - 0.4 * d, 0.9)
         xi = sheet.factor(f"k_{name}", "xi", size, Text("Size factor", "Storleksfaktor"), clause)
         rho = steel_ratio(sheet, name, area, depth)
         resistance = xi * (1 + 50 * rho) * 0.5 * strengths.f_ctd * depth
+    if links:
+        label = Text("Shear resistance without links", "Tvärkraftskapacitet utan byglar")
+        concrete = sheet.line(f"v_rd_c_{name}", "V_Rd,c", resistance, KN_PER_M, label, clause)
+        resistance = largest(concrete, links.truss(strengths).strength * depth)
+        clause = with_links.CLAUSE
     return sheet.line(f"v_rd_{name}", "V_Rd", resistance, KN_PER_M, RESISTANCE, clause)
 
 
@@ -35,13 +52,8 @@ def check_shear(
     area: Value,
     depth: Value,
     strengths: Strengths,
+    links: PlacedLinks | None = None,
 ) -> None:
-    resistance = shear_resistance(sheet, edition, name, area, depth, strengths)
-    clause = CLAUSE if strengths.name == "peacetime" else edition.clause("6:22")
-    sheet.check(
-        f"shear_{name}",
-        force,
-        resistance,
-        Text("Shear, {case}", "Tvärkraft, {case}", case=case),
-        clause,
-    )
+    resistance = shear_resistance(sheet, edition, name, area, depth, strengths, links)
+    label = Text("Shear, {case}", "Tvärkraft, {case}", case=case)
+    sheet.check(f"shear_{name}", force, resistance, label, shear_clause(edition, strengths))

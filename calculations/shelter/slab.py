@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from calculations.eurocode.bars import Bars
+from calculations.eurocode.links import PlacedLinks
 from calculations.eurocode.materials import Strengths
 from calculations.eurocode.statics import span_moment
 from calculations.rules import editions as rules
@@ -30,6 +31,7 @@ _SIDES = {"bottom": Text("bottom", "underkant"), "top": Text("top", "överkant")
 class SlabDesign(Traced):
     bottom: Reinforced
     top: Reinforced
+    top_inner: Reinforced | None = None  # over inner walls, in place of the top main bars
 
 
 def face_of(
@@ -40,6 +42,7 @@ def face_of(
     *,
     inside: bool,
     against_ground: bool = False,
+    links: PlacedLinks | None = None,
 ) -> Face:
     """The face towards the room is in tension under the weapon load, so it comes first."""
     main, cross = layer_of(slab, f"{side}_main", first=inside), layer_of(slab, f"{side}_cross")
@@ -47,6 +50,7 @@ def face_of(
     face = Face(
         member, _SIDES[side], thickness, main, cross, slab.exposure, cover, inside, against_ground
     )
+    face.links = links
     refuse_if_no_room(face)
     return face
 
@@ -66,7 +70,9 @@ def write_long_term_moment(sheet: Sheet, key: str, load: Value, span: Value) -> 
     return sheet.line(key, "M_qp", span_moment(load, span), KNM_PER_M, label, d03("2.1"))
 
 
-def _check_ductility(sheet: Sheet, c: Conditions, support: Value, span: Value) -> None:
+def check_ductility(
+    sheet: Sheet, c: Conditions, support: Value, span: Value, where: Text | None = None
+) -> None:
     clause = c.edition.clause("6:24")
     label = Text(
         "Moment resistance at the support over that in the span",
@@ -74,6 +80,8 @@ def _check_ductility(sheet: Sheet, c: Conditions, support: Value, span: Value) -
     )
     ratio = sheet.factor("support_ratio", "r_M", support / span, label, clause)
     label = Text("Support against span", "Stöd i förhållande till fält")
+    if where:
+        label = Text("{check}, {where}", "{check}, {where}", check=label, where=where)
     sheet.at_most("support_to_span", ratio, rules.SUPPORT_TO_SPAN, label, clause)
 
 
@@ -89,7 +97,7 @@ def design_slab(
 
     def check_span(trial: Sheet, bars: Bars) -> None:
         span = check_main(trial, c.plain, plain_inner, bars).accidental_resistance
-        _check_ductility(trial, c.plain, support, span)
+        check_ductility(trial, c.plain, support, span)
 
     inner_choice = choose(sheet, inner.face.main, check_span)
     mains, faces = [], []
@@ -99,7 +107,7 @@ def design_slab(
         mains.append(main)
         faces.append(design_cross(sheet, c, member, strip.face, main.placed, main.peacetime_steel))
     check_detailing(sheet, c, faces, thinnest)
-    _check_ductility(sheet, c, mains[1].accidental_resistance, mains[0].accidental_resistance)
+    check_ductility(sheet, c, mains[1].accidental_resistance, mains[0].accidental_resistance)
     sheet.summary(member.lowered())
     summarise_forces(
         sheet.at(f"forces.{inner.face.member}"),

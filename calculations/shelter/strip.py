@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from calculations.eurocode.bars import Bars, Placed
 from calculations.eurocode.bending import check_bending, write_resistance
+from calculations.eurocode.links import ACROSS_THE_SPAN, ALONG_THE_SPAN, check_legs, check_struts
 from calculations.eurocode.materials import Strengths
 from calculations.eurocode.serviceability import check_deflection, crack_width
 from calculations.eurocode.statics import not_negative
@@ -87,12 +88,18 @@ def check_main(sheet: Sheet, c: Conditions, strip: Strip, bars: Bars) -> MainBar
             placed.area,
             placed.depth,
             case.strengths,
+            face.links,
         )
+        if face.links:
+            at_face, truss = case.load * strip.to_zero_shear, face.links.truss(case.strengths)
+            check_struts(sheet, case.name, case.label, at_face, placed.depth, truss)
     if resistance is None:
         resistance = write_resistance(sheet, face.main.name, placed, c.materials.accidental)
     if strip.cases:
         sheet.say(Text("Limits on the amount of steel:", "Gränser för armeringsmängden:"))
-    check_amount(sheet, c, face.main, placed)
+    check_amount(sheet, c, face, face.main, placed)
+    if face.links:
+        check_legs(face.main.keys(sheet), face.links, placed.depth, ALONG_THE_SPAN, ACROSS_THE_SPAN)
     if service := strip.service:
         sheet.say(Text("Serviceability:", "Bruksgränstillstånd:"))
         own = face.main.keys(sheet)

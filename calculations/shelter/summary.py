@@ -3,26 +3,24 @@
 from functools import partial
 
 from calculations.eurocode.bars import Placed
-from calculations.sheet import Sheet, Text, Value, magnitude
+from calculations.eurocode.links import PlacedLinks
+from calculations.sheet import Sheet, Text, magnitude
 from calculations.sheet.sheet import Entry
 from calculations.sheet.units import KN_PER_M2
 from calculations.shelter import figures
-from calculations.shelter.inputs import FLOOR, FOOTING, ROOF, WALL
-from calculations.shelter.layers import DEPTHS, Reinforced
+from calculations.shelter.details import Details
+from calculations.shelter.footing import footing_label
+from calculations.shelter.groups import Group
+from calculations.shelter.inputs import ROOF
+from calculations.shelter.layers import DEPTHS
 from calculations.shelter.members import Design
+from calculations.shelter.opening import opening_label
+from calculations.shelter.parts import WALL_NAMES
+from calculations.shelter.roof import LINKS
 from calculations.shelter.slab import SlabDesign
+from calculations.shelter.wall_steel import Joint
 
 NOT_COVERED = (
-    Text("Collapse load from nearby buildings", "Raslast från näraliggande byggnader"),
-    Text(
-        "The strip method, inner walls and shared walls",
-        "Strimlemetoden, innerväggar och gemensamma väggar",
-    ),
-    Text("Shear links and openings", "Byglar och öppningar"),
-    Text(
-        "Laps, anchorage, corners and construction joints",
-        "Skarvar, förankring, hörn och gjutfogar",
-    ),
     Text(
         "Radiation (SR 15 6:32) and fixings (6:26)",
         "Strålning (SR 15 6:32) och infästningar (6:26)",
@@ -45,6 +43,10 @@ NOT_COVERED = (
     Text("Columns, beams, rafts and piles", "Pelare, balkar, hel bottenplatta och pålar"),
     Text("Flotation and shrinkage", "Upplyft på grund av grundvatten, och krympning"),
 )
+_AT_OPENINGS = Text(
+    "Local axial force beside an opening, and the strips' length in floor and roof",
+    "Lokal normalkraft intill en öppning, och strimlornas längd i golv och tak",
+)
 
 
 def _rebar(layer: Placed) -> figures.Rebar:
@@ -63,7 +65,11 @@ def _slab_bars(slab: SlabDesign) -> figures.SlabBars:
 
 
 def as_built(design: Design) -> figures.Built:
-    box, footing = design.conditions.box, design.footing.bottom
+    box, footing, wall = (
+        design.conditions.box,
+        design.footings["wall"].bottom,
+        design.walls["wall"].bars,
+    )
     return figures.Built(
         width=magnitude(box.width),
         length=magnitude(box.length),
@@ -72,19 +78,19 @@ def as_built(design: Design) -> figures.Built:
         wall=magnitude(box.wall),
         floor=magnitude(box.floor),
         footing=magnitude(box.footing),
-        footing_width=magnitude(design.footing.width),
-        roof_bars=_slab_bars(design.roof),
+        footing_width=magnitude(design.footings["wall"].width),
+        roof_bars=_slab_bars(design.roof.slab),
         floor_bars=_slab_bars(design.floor),
-        wall_vertical=_rebar(design.wall.main),
-        wall_horizontal=_rebar(design.wall.cross),
-        wall_cover=magnitude(design.wall.main.cover),
+        wall_vertical=_rebar(wall.main),
+        wall_horizontal=_rebar(wall.cross),
+        wall_cover=magnitude(wall.main.cover),
         footing_main=_rebar(footing.main),
         footing_cross=_rebar(footing.cross),
         footing_cover=magnitude(footing.main.cover),
     )
 
 
-def write_summaries(sheet: Sheet, design: Design) -> None:
+def write_summaries(sheet: Sheet, design: Design, details: Details) -> None:
     c, built = design.conditions, as_built(design)
     geometry = sheet.at("geometry")
     geometry.figure("plan", Text("Plan", "Plan"), partial(figures.plan, built), live=True)
@@ -107,30 +113,40 @@ def write_summaries(sheet: Sheet, design: Design) -> None:
     _tabulate_faces(sheet, design)
     for text in NOT_COVERED:
         sheet.not_covered(text)
+    if design.openings:
+        sheet.not_covered(_AT_OPENINGS)
+        _tabulate_openings(sheet, design)
 
 
-def _notation(layer: Placed) -> Text:
+def _notation(layer: Placed | PlacedLinks | Joint) -> Text:
     return Text("φ{d}s{s}", "φ{d}s{s}", d=magnitude(layer.diameter), s=magnitude(layer.spacing))
 
 
 def _tabulate_faces(sheet: Sheet, design: Design) -> None:
-    box, width = design.conditions.box, magnitude(design.footing.width)
-    footing_size = Text("{h} × {w} mm", "{h} × {w} mm", h=magnitude(box.footing), w=width)
-    sheet.member("footing", FOOTING, footing_size)
-    faces: list[tuple[Text, Value | Text, Reinforced]] = [
-        (ROOF, box.roof, design.roof.bottom),
-        (ROOF, box.roof, design.roof.top),
-        (WALL, box.wall, design.wall),
-        (FLOOR, box.floor, design.floor.bottom),
-        (FLOOR, box.floor, design.floor.top),
-        (FOOTING, footing_size, design.footing.bottom),
-    ]
+    sizes = {}
+    for key, footing in design.footings.items():
+        bearer, face = design.walls[key].loads.bearer, footing.bottom.face
+        pattern, width = "{h} × {w} mm", magnitude(footing.width)
+        sizes[face.member] = Text(pattern, pattern, h=magnitude(face.thickness), w=width)
+        sheet.member(face.member, footing_label(bearer), sizes[face.member])
     depths: list[list[Entry]] = []
     bars: list[list[Entry]] = []
-    for member, size, each in faces:
-        name = Text.joined([member, each.face.label])
+    for member, each in design.faces:
+        name, size = (
+            Text.joined([member, each.face.label]),
+            sizes.get(each.face.member, each.face.thickness),
+        )
         depths.append([name, each.main.cover, each.main.depth, each.cross.depth])
         bars.append([name, size, each.main.cover, _notation(each.main), _notation(each.cross)])
+    if links := design.roof.links:
+        size = Text("{b} mm wide", "{b} mm breda", b=magnitude(links.width))
+        bars.append([Text.joined([ROOF, LINKS.lowered()]), size, None, _notation(links), None])
+    for wall in design.walls.values():
+        if wall.joint:
+            name = Text.joined(
+                [wall.loads.bearer.label, Text("extra in joints", "extra i gjutfogar")]
+            )
+            bars.append([name, None, None, _notation(wall.joint), None])
     part, cover = Text("Member", "Byggnadsdel"), Text("Cover", "Täckskikt")
     sheet.at(DEPTHS).table(
         Text("Summary: cover and effective depth", "Sammanfattning täckskikt och effektiv höjd"),
@@ -155,3 +171,29 @@ def _tabulate_faces(sheet: Sheet, design: Design) -> None:
         bars,
         ends_section=True,
     )
+
+
+def _counted(group: Group) -> Text:
+    return Text("{n}φ{d}", "{n}φ{d}", n=magnitude(group.count), d=magnitude(group.diameter))
+
+
+def _tabulate_openings(sheet: Sheet, design: Design) -> None:
+    rows: list[list[Entry]] = []
+    for each in design.openings:
+        given, strip = each.hole.given, _counted(each.strip)
+        name = Text.joined([opening_label(each.hole.number), WALL_NAMES[given.wall].lowered()])
+        size = Text("{b} × {h} mm", "{b} × {h} mm", b=given.width_mm, h=given.height_mm)
+        if each.joint:
+            strip = Text("{a} ({b} in joints)", "{a} ({b} i fog)", a=strip, b=_counted(each.joint))
+        beam = Text.joined([_counted(each.lintel.bars), _notation(each.lintel.links)])
+        rows.append([name, size, each.strip_width, strip, _counted(each.above), beam])
+    head = [
+        Text("Opening", "Öppning"),
+        Text("Size", "Dimension"),
+        Text("Strip", "Strimla"),
+        Text("Its bars, each layer", "Dess stänger, per lager"),
+        Text("Above, each layer", "Ovanför, per lager"),
+        Text("Beam, links", "Balk, byglar"),
+    ]
+    title = Text("Summary: openings", "Sammanfattning öppningar")
+    sheet.at("summary").table(title, head, rows, ends_section=True)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from calculations.eurocode.combinations import combine, every_lead
 from calculations.eurocode.materials import Strengths
@@ -12,11 +13,15 @@ from calculations.eurocode.statics import (
     varying_moment,
     varying_shear,
 )
+from calculations.inputs.fields import enter
 from calculations.rules.codes import ACCIDENTAL, QUASI_PERMANENT, Combination
 from calculations.rules.sources import d03
-from calculations.sheet import Sheet, Text, Traced, Value, magnitude
+from calculations.sheet import Sheet, Text, Traced, Value, largest, magnitude
 from calculations.sheet.units import KN_PER_M2, KNM_PER_M, M
 from calculations.shelter.conditions import Conditions
+from calculations.shelter.loads import WallLoads
+from calculations.shelter.materials import ShelterMaterials
+from calculations.shelter.parts import SharedWall
 
 _SOURCE = d03("2.2")
 
@@ -56,6 +61,17 @@ class WallForces(Traced):
     earth: Pressure  # what presses on the face when the roof is hit
     peacetime: Pressure  # the combination that gives most shear
     long_term_moment: Value
+
+    def shear_cases(
+        self, materials: ShelterMaterials
+    ) -> list[tuple[str, Text, Pressure, Strengths]]:
+        peacetime, accidental = materials.situations
+        cases = (
+            ("peacetime", peacetime.label, self.peacetime, peacetime),
+            ("weapon", Text("weapon load", "vapenlast"), self.weapon, accidental),
+            ("earth", Text("earth and water", "jord- och vattentryck"), self.earth, accidental),
+        )
+        return [case for case in cases if case[2]]
 
 
 def _moment_measure(pressure: Pressure) -> float:
@@ -116,25 +132,41 @@ def _moment(sheet: Sheet, name: str, pressure: Pressure, length: Value) -> Value
     return varying_moment(pressure.top, pressure.bottom, length, x)
 
 
-def write_wall_forces(sheet: Sheet, c: Conditions) -> WallForces:
-    loads, peacetime, accidental = c.wall, c.materials.peacetime, c.materials.accidental
-    sheet.say(
-        Text(
-            "The wall is a vertical strip, pinned at floor and roof, with an initial bow of a "
-            "three-hundredth of its height. A favourable axial force cannot be relied on, so the "
-            "weapon load is also tried without it. Both faces have the same bars, so the smaller "
-            "weapon load away from the shelter cannot govern.",
-            "Väggen är en vertikal strimla, ledad vid golv och tak, med en initialkrokighet på en "
-            "trehundradel av höjden. Gynnsam normalkraft får inte tillgodoräknas, så vapenlasten "
-            "prövas också utan den. Båda sidor armeras lika, så den mindre, utåtriktade "
-            "vapenlasten kan inte bli dimensionerande.",
-        ),
-        c.edition.clause("6:12"),
-    )
-    length = sheet.line(
-        "l0", "l_0", c.box.height, M, Text("Effective length", "Knäcklängd"), _SOURCE
-    )
+_MODELS = {
+    "enclosing": Text(
+        "The wall is a vertical strip, pinned at floor and roof, with an initial bow of a "
+        "three-hundredth of its height. A favourable axial force cannot be relied on, so the "
+        "weapon load is also tried without it. Both faces have the same bars, so the smaller "
+        "weapon load away from the shelter cannot govern.",
+        "Väggen är en vertikal strimla, ledad vid golv och tak, med en initialkrokighet på en "
+        "trehundradel av höjden. Gynnsam normalkraft får inte tillgodoräknas, så vapenlasten "
+        "prövas också utan den. Båda sidor armeras lika, så den mindre, utåtriktade "
+        "vapenlasten kan inte bli dimensionerande.",
+    ),
+    "shared": Text(
+        "The wall is modelled as the enclosing wall. It takes twice each shelter's weapon load, "
+        "from one side at a time, and no earth, water or wind.",
+        "Väggen räknas som begränsningsväggen. Den tar dubbla vapenlasten för vardera "
+        "skyddsrummet, från en sida i taget, men inget jordtryck, vatten eller vind.",
+    ),
+    "inner": Text(
+        "The wall is modelled as the enclosing wall, without load on its faces.",
+        "Väggen räknas som begränsningsväggen, utan last mot sidorna.",
+    ),
+}
+# The cases that are there only for a pressure on the face
+_NO_PRESSURE = {"enclosing": (), "shared": ("least",), "inner": ("least", "unloaded", "weapon")}
+_NONE = Pressure(0.0, 0.0)
 
+
+class _Pressures(NamedTuple):
+    ordinary: Pressure = _NONE
+    sheared: Pressure = _NONE  # the ordinary one that gives most shear
+    earth: Pressure = _NONE
+    weapon: Pressure = _NONE
+
+
+def _write_outer_pressures(sheet: Sheet, c: Conditions, loads: WallLoads) -> _Pressures:
     def factored(name: str, label: Text, pressure: Pressure) -> Pressure:
         ends = (loads.class_factor * end for end in (pressure.top, pressure.bottom))
         return _write_pressure(
@@ -159,7 +191,30 @@ def write_wall_forces(sheet: Sheet, c: Conditions) -> WallForces:
         both = Pressure(weapon.top + earth.top, weapon.bottom + earth.bottom)
         label = Text("Weapon load with earth and water", "Vapenlast med jord- och vattentryck")
         weapon = _write_pressure(sheet, "weapon", "v", label, both, c.edition.clause("6:12"))
+    return _Pressures(ordinary, sheared, earth, weapon)
 
+
+def _write_pressures(sheet: Sheet, c: Conditions, loads: WallLoads) -> _Pressures:
+    bearer, given = loads.bearer, loads.bearer.given
+    if bearer.role == "enclosing":
+        return _write_outer_pressures(sheet, c, loads)
+    if not isinstance(given, SharedWall):
+        return _Pressures()
+    load = c.weapon.towards
+    if given.other_q_kpa is not None:
+        load = largest(load, enter(sheet, given, "other_q_kpa", bearer.path, "other_q"))
+    label = Text("Weapon load on a shared wall", "Vapenlast mot gemensam vägg")
+    both = sheet.line("p_weapon", "p_v", 2 * load, KN_PER_M2, label, c.edition.clause("6:12"))
+    return _Pressures(weapon=Pressure(both, both))
+
+
+def write_wall_forces(sheet: Sheet, c: Conditions, loads: WallLoads) -> WallForces:
+    peacetime, accidental, role = c.materials.peacetime, c.materials.accidental, loads.bearer.role
+    sheet.say(_MODELS[role], c.edition.clause("6:12"))
+    length = sheet.line(
+        "l0", "l_0", c.box.height, M, Text("Effective length", "Knäcklängd"), _SOURCE
+    )
+    ordinary, sheared, earth, weapon = _write_pressures(sheet, c, loads)
     from_ordinary = _moment(sheet, "peacetime", ordinary, length)
     from_weapon = _moment(sheet, "weapon", weapon, length)
     from_earth = _moment(sheet, "earth", earth, length)
@@ -168,7 +223,7 @@ def write_wall_forces(sheet: Sheet, c: Conditions) -> WallForces:
         (
             "least",
             Text("peacetime, least axial force", "fredslast, minsta normalkraft"),
-            loads.characteristic.permanent,
+            loads.least,
             from_ordinary,
             peacetime,
         ),
@@ -197,13 +252,14 @@ def write_wall_forces(sheet: Sheet, c: Conditions) -> WallForces:
     )
     cases = []
     for name, label, axial, moment, strengths in listed:
+        if name in _NO_PRESSURE[role]:
+            continue
         text = Text("First-order moment, {case}", "Första ordningens moment, {case}", case=label)
         first_order = moment + axial * length / 300 if axial else moment
         line = sheet.line(f"m0_{name}", "M_0", first_order, KNM_PER_M, text, _SOURCE)
         cases.append(WallCase(name, label, axial, line, strengths))
-    return WallForces(
-        length, tuple(cases), weapon, earth, sheared, _write_long_term_moment(sheet, c, length)
-    )
+    lasting = _write_long_term_moment(sheet, c, length) if role == "enclosing" else 0.0
+    return WallForces(length, tuple(cases), weapon, earth, sheared, lasting)
 
 
 def _write_long_term_moment(sheet: Sheet, c: Conditions, length: Value) -> Value:

@@ -116,7 +116,7 @@ def test_the_advised_thickness_passes(seed):
 def test_the_advice_names_the_thinnest_roof_and_the_bars_that_would_do():
     wide = changed(example("d03-101-sr2025"), geometry__inner_width_mm=6000)
     (advice,) = {check["advice"] for check in run(wide)["checks"].values() if "advice" in check}
-    thickness = int(re.fullmatch(r"A roof of (\d+) mm passes\.", advice)[1])
+    thickness = int(re.match(r"A roof of (\d+) mm passes\.", advice)[1])
     assert run(changed(wide, roof__thickness_mm=thickness))["status"] == "pass"
     assert run(changed(wide, roof__thickness_mm=thickness - 10))["status"] == "fail"
 

@@ -1,0 +1,100 @@
+"""Bars that are counted, not spaced: those round an opening."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from calculations.eurocode.bars import CLOSEST_USUAL_SPACING, closest_spacing
+from calculations.inputs.fields import specs
+from calculations.rules import editions as rules
+from calculations.rules.sources import ec2
+from calculations.sheet import Sheet, Text, Traced, Value, magnitude, passes, pi_times
+from calculations.sheet.sheet import Rejected
+from calculations.sheet.units import MM, MM2, ONE
+from calculations.shelter.conditions import Conditions
+from calculations.shelter.layers import DIAMETERS
+from calculations.shelter.parts import GivenCount, Opening
+
+_FEWEST, _MOST = 2, 60
+
+
+class Count(NamedTuple):
+    diameter: float
+    number: int
+
+
+@dataclass(slots=True)
+class Group(Traced):
+    diameter: Value
+    count: Value
+    area: Value
+
+
+def _candidates(given: GivenCount, width: float, least_area: float) -> Iterator[Count]:
+    """The smallest diameter that fits the width at the usual spacing; failing that, closer."""
+    diameters = DIAMETERS if given.diameter_mm is None else (given.diameter_mm,)
+    if given.count is not None:
+        yield from (Count(diameter, given.count) for diameter in diameters)
+        return
+    usual = max(_FEWEST, int(width // CLOSEST_USUAL_SPACING))
+    closer: list[Count] = []
+    for diameter in diameters:
+        fewest = min(max(_FEWEST, math.floor(least_area / (math.pi * diameter**2 / 4))), _MOST)
+        most = max(fewest, min(int(width // closest_spacing(diameter)) + 1, _MOST))
+        yield from (Count(diameter, n) for n in range(fewest, min(usual, most) + 1))
+        closer += [Count(diameter, n) for n in range(max(fewest, usual + 1), most + 1)]
+    yield from closer
+
+
+def choose_group(
+    sheet: Sheet,
+    given: GivenCount,
+    width: Value,
+    least_area: Value,
+    check: Callable[[Sheet, Count], object],
+) -> Count:
+    """The first that passes `check`, which runs on plain numbers, or else the closest."""
+    rejected = []
+    for count in _candidates(given, magnitude(width), magnitude(least_area)):
+        if passes(check, count):
+            return count
+        rejected.append(count)
+    if sheet.is_hasty:
+        raise Rejected
+
+    def worst(count: Count) -> float:
+        trial = Sheet()
+        check(trial, count)
+        return trial.worst
+
+    return min(rejected, key=worst)
+
+
+def place_group(sheet: Sheet, c: Conditions, opening: Opening, name: str, count: Count) -> Group:
+    """Notes the bars of the opening's field `name`, and heads their calculation."""
+    given, label = getattr(opening, name), specs(Opening)[name].ask.label
+    is_chosen = given.diameter_mm is None or given.count is None
+    sheet.bars(name, label, count.diameter, None, count=count.number, chosen=is_chosen)
+    pattern = "{layer}: {n}φ{d}"
+    sheet.heading(Text(pattern, pattern, layer=label, n=count.number, d=count.diameter))
+    own = sheet.within(name)
+    diameter, number = (
+        sheet.constant(count.diameter, MM, "phi"),
+        sheet.constant(count.number, ONE, "n"),
+    )
+    text = Text("Steel provided", "Inlagd armering")
+    area = own.line("as_provided", "A_s", number * pi_times(diameter**2) / 4, MM2, text, ec2("6.1"))
+    if count.diameter < rules.THINNEST_BAR:
+        text = Text("Thinnest bar: {layer}", "Minsta stångdiameter: {layer}", layer=label.lowered())
+        thinnest = sheet.constant(rules.THINNEST_BAR, MM)
+        own.at_least("least_diameter", diameter, thinnest, text, c.edition.clause("6:25"))
+    return Group(diameter, number, area)
+
+
+def check_room(sheet: Sheet, name: str, group: Group, width: Value, label: Text) -> None:
+    closest = sheet.constant(closest_spacing(magnitude(group.diameter)), MM, "s_min")
+    taken = (group.count - 1) * closest + group.diameter
+    text = Text("Width that the bars take", "Bredd som stängerna tar")
+    taken = sheet.line(f"{name}_taken", "b_s", taken, MM, text, ec2("8.2"))
+    sheet.at_most(f"{name}_room", taken, width, label, ec2("8.2"))

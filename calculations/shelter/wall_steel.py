@@ -1,0 +1,118 @@
+"""The steel that a wall needs, which sets the extra bars at its joints and openings."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from calculations.eurocode.bars import Bars, Choice, bar_area
+from calculations.eurocode.materials import Strengths
+from calculations.inputs.concrete import GivenBars
+from calculations.rules import editions as rules
+from calculations.rules.sources import d07, ec2
+from calculations.sheet import Sheet, Text, Traced, Value, largest, magnitude, passes, untraced
+from calculations.sheet.units import MM, MM2_PER_M, ONE
+from calculations.shelter.conditions import Conditions
+from calculations.shelter.layers import DIAMETERS, layer_of, record
+from calculations.shelter.supports import Bearer
+from calculations.shelter.wall_section import Vertical, WallStrip, check_situation
+
+_PRECISION = 1e-4
+_HEAVIEST = 0.04  # of the section: where the search for steel gives up
+_FURTHEST_APART = 1000
+
+
+@dataclass(slots=True)
+class Joint(Traced):
+    diameter: Value
+    spacing: Value
+
+
+def _least_area(wall: WallStrip, vertical: Vertical, strengths: Strengths) -> float:
+    """By bisection, at the depth of the wall's bars. All on plain numbers."""
+
+    def suffices(area: float) -> bool:
+        layer = replace(vertical.placed, area=area / 2 if wall.face.is_central else area)
+        return passes(check_situation, wall, wall.column(layer), strengths)
+
+    low, high = magnitude(vertical.least), magnitude(vertical.placed.area)
+    if suffices(low):
+        return low
+    if high <= low or not suffices(high):
+        high = max(low, _HEAVIEST * magnitude(wall.face.thickness))
+    while high - low > _PRECISION * high:
+        middle = (low + high) / 2
+        low, high = (low, middle) if suffices(middle) else (middle, high)
+    return high
+
+
+def write_needed(sheet: Sheet, plain: WallStrip, vertical: Vertical, strengths: Strengths) -> Value:
+    area = _least_area(plain, untraced(vertical), untraced(strengths))
+    label = Text(
+        "The least steel, or what just keeps every case inside the curve: {case}",
+        "Minimiarmeringen, eller det som precis håller alla lastfall innanför kurvan: {case}",
+        case=strengths.label,
+    )
+    key, symbol = f"as_needed_{strengths.name}", f"A_s,{strengths.name[0]}"
+    based_on = [vertical.least, vertical.placed.depth]
+    return sheet.solved(key, symbol, area, MM2_PER_M, label, ec2("6.1"), based_on)
+
+
+def write_for_openings(
+    sheet: Sheet, c: Conditions, plain: WallStrip, vertical: Vertical, accidental: Value
+) -> Value:
+    peacetime = write_needed(sheet, plain, vertical, c.materials.peacetime)
+    lightest = bar_area(
+        sheet.constant(rules.THINNEST_BAR, MM), sheet.constant(rules.WIDEST_SPACING, MM)
+    )
+    label = Text(
+        "Steel that an opening cuts off, at least φ10s200",
+        "Armering som en öppning kapar, minst φ10s200",
+    )
+    needed = largest(accidental, peacetime, lightest)
+    return sheet.line("as_needed", "a_s", needed, MM2_PER_M, label, d07("2.4.1"))
+
+
+def _joint_bars(given: GivenBars, spacing: float) -> Iterator[Bars]:
+    """Beside every vertical bar, or every second, third and so on."""
+    for diameter in DIAMETERS if given.diameter_mm is None else (given.diameter_mm,):
+        if given.spacing_mm is not None:
+            yield Bars(diameter, given.spacing_mm)
+        else:
+            steps = range(int(_FURTHEST_APART // spacing), 0, -1)
+            yield from (Bars(diameter, step * spacing) for step in steps)
+
+
+def design_joint(
+    sheet: Sheet, c: Conditions, bearer: Bearer, vertical: Vertical, needed: Value
+) -> Joint:
+    clause, layer = c.edition.clause("6:43"), layer_of(bearer.given, "joint")
+    extra = sheet.constant(c.edition.joint_steel[c.shelter.joints], ONE) * needed
+    listed = list(_joint_bars(layer.given, magnitude(vertical.placed.spacing)))
+    bars = next((it for it in listed if bar_area(*it) >= magnitude(extra)), listed[-1])
+    record(sheet, layer, Choice(bars, is_chosen=len(listed) > 1), bearer.label)
+    sheet.say(
+        Text(
+            "These bars cross the joints at floor and roof, and run a lap length each way.",
+            "Stängerna korsar gjutfogarna vid golv och tak, och går en skarvlängd åt varje håll.",
+        ),
+        clause,
+    )
+    label = Text("Extra steel through a joint", "Extra armering genom gjutfog")
+    extra = sheet.line("as_joint", "A_s,j", extra, MM2_PER_M, label, clause)
+    joint = Joint(
+        sheet.constant(bars.diameter, MM, "phi_j"), sheet.constant(bars.spacing, MM, "s_j")
+    )
+    text = Text("Steel provided", "Inlagd armering")
+    area = bar_area(joint.diameter, joint.spacing)
+    area = sheet.line("joint_as_provided", "A_s,x", area, MM2_PER_M, text, clause)
+    sheet.at_least("joint_steel", area, extra, label, clause)
+    label = Text("All steel through a joint", "All armering genom gjutfog")
+    whole = sheet.line(
+        "joint_as_total", "A_s,tot", vertical.placed.area + area, MM2_PER_M, label, clause
+    )
+    label = Text("Most steel through a joint", "Maximiarmering genom gjutfog")
+    sheet.at_most("joint_most_steel", whole, vertical.most, label, clause)
+    if layer.given.diameter_mm is not None:
+        label = Text("Thinnest bar through a joint", "Minsta stångdiameter genom gjutfog")
+        thinnest = sheet.constant(rules.THINNEST_BAR, MM)
+        sheet.at_least("joint_least_diameter", joint.diameter, thinnest, label, clause)
+    return joint
