@@ -124,11 +124,14 @@ def test_a_logo_is_drawn_anew_kept_and_removed(signed_in):
     [
         (lambda: b"<svg/>", "not a readable PNG"),
         (lambda: picture((300, 300), "PNG")[:80], "not a readable PNG"),
+        (lambda: picture((300, 300), "JPEG")[:900], "not a readable PNG"),
+        (lambda: picture((9, 9), "PNG", "RGBA"), "wholly transparent"),
         (lambda: picture((5000, 5000), "PNG", "1"), "16 million pixels"),
         (lambda: bytes(2_000_001), "larger than 2 MB"),
     ],
 )
-def test_a_bad_logo_is_refused_with_its_cause(signed_in, make, cause):
+def test_a_bad_logo_is_refused_with_its_cause(signed_in, make, cause, monkeypatch):
+    monkeypatch.setattr("PIL.ImageFile.LOAD_TRUNCATED_IMAGES", True)  # as WeasyPrint leaves it
     assert cause in send_logo(signed_in, make()).text
     assert Firm.load().name == "Example Engineering"
 
@@ -138,3 +141,20 @@ def test_only_an_administrator_changes_the_firm(client, colleague):
     response = client.post("/firm/", {"name": "Other"})
     assert response.status_code == 403
     assert "You may not do this" in response.text
+
+
+def test_sixteen_bits_of_grey_stay_grey(signed_in):
+    file = BytesIO()
+    Image.new("I;16", (8, 8), 100 * 257).save(file, "PNG")
+    send_logo(signed_in, file.getvalue())
+    assert Image.open(BytesIO(Firm.load().logo)).getpixel((0, 0)) == (100, 100, 100, 255)
+
+
+def test_a_stored_logo_that_cannot_be_read_stops_the_issue(signed_in, calculation):
+    Firm.objects.update(logo=b"damaged")
+    given = {"version": 1, "language": "en"}
+    assert (
+        "logo cannot be read"
+        in signed_in.post(f"/calculations/{calculation.pk}/issue/", given).text
+    )
+    assert not calculation.revisions.exists()

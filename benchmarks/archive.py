@@ -1,0 +1,167 @@
+"""The archive at 100,000 calculations against itself at 10,000, on PostgreSQL.
+
+Run as `python -m benchmarks.archive`. It starts its own server, with default memory settings, and
+makes up both archives. Requests go through Django's whole stack, without a socket. They are timed
+in turns by the wall clock, since the database is another process, and the least times compared.
+"""
+
+import os
+import random
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from datetime import UTC, datetime, timedelta
+from typing import Any
+
+import django
+from django.core.management import call_command
+from django.db import connection, connections
+from django.test import Client
+from django.test.utils import CaptureQueriesContext
+
+from benchmarks.live_edit import signed_in, visiting
+from benchmarks.timing import fastest, verdict
+from calculations.documents import examples, to_data
+from scripts.postgres import temporary_postgres
+
+SIZES = (10_000, 100_000)
+MOST_RATIO = 2
+A_PROJECT = 8  # calculations
+MUNICIPALITIES = 290
+QUERIES = {
+    "First page": "",
+    "A document number": "q=-004711",
+    "A municipality, 1 in 290": "q=ÅSBYHOLM",
+    "A client, 1 in 40": "q=Beställare+Önnesjö",
+    "A word in every calculation": "q=kvarteret",
+    "A word in none": "q=järnväg",
+    "A 6 m roof above 100 kN/m²": "span_from=5,8&span_to=6,2&load_from=100",
+    "Words and filters": "q=önnesjö&status=approved&kind=shelter&load_from=60",
+    "The oldest year": "year=2001",
+}
+_SYLLABLES = ("ek", "björk", "sten", "lund", "vik", "näs", "torp", "berg", "dal", "ström", "hög")
+
+
+def names(count: int, first: str) -> list[str]:
+    chance = random.Random(first)
+    return [first, *("".join(chance.sample(_SYLLABLES, 3)).title() for _ in range(count - 1))]
+
+
+def grow_to(size: int) -> None:
+    """One project in twenty is restricted, and every other calculation has a revision."""
+    from projects.models import Calculation, Project, User
+    from projects.services.search import index_calculations
+
+    chance, start = random.Random(size), Calculation.objects.count()
+    towns, clients = names(MUNICIPALITIES, "Åsbyholm"), names(40, "Önnesjö")
+    people = User.objects.bulk_create(
+        User(email=f"{size}.{place}@example.com", full_name=f"Konstruktör {size + place}")
+        for place in range(20)
+    )
+    for first in range(start, size, 2000):
+        projects = Project.objects.bulk_create(
+            Project(
+                name=f"Kvarteret {chance.choice(_SYLLABLES).title()} {number}",
+                number=f"P{number}",
+                client=f"Beställare {chance.choice(clients)} AB",
+                property_designation=f"{chance.choice(towns[1:])} {chance.randint(1, 99)}:{number}",
+                municipality=chance.choice(towns),
+                notes=" ".join(chance.choices(towns[1:], k=12)),
+                is_restricted=number % 20 == 0,
+                created_by=chance.choice(people),
+            )
+            for number in range(first // A_PROJECT, (first + 2000) // A_PROJECT)
+        )
+        add_calculations(projects, first, chance)
+    index_calculations(Calculation.objects.filter(search=None))
+    with connection.cursor() as cursor:
+        cursor.execute(
+            "UPDATE projects_calculation SET created_at = %s::timestamptz + id * %s::interval",
+            [datetime(2001, 1, 1, tzinfo=UTC), timedelta(days=25 * 365) / size],
+        )
+        cursor.execute("VACUUM ANALYZE")  # as autovacuum would have by then
+
+
+def add_calculations(projects: list[Any], first: int, chance: random.Random) -> None:
+    from projects.models import Calculation, Review, Revision
+
+    inputs = to_data(examples()["d03-101"].document)
+    calculations = Calculation.objects.bulk_create(
+        Calculation(
+            project=project,
+            kind="shelter",
+            name=f"Skyddsrum {chance.choice(_SYLLABLES)}",
+            document_number=f"K-{first + place:06}",
+            inputs=inputs,
+            edition="SR15-2025",
+            verdict="pass",
+            status="draft" if place % 2 else "approved",
+            utilisation=chance.uniform(0.6, 1),
+            span_m=chance.uniform(3, 8),
+            collapse_load_kpa=50 + chance.expovariate(1 / 30),
+            created_by=project.created_by,
+            updated_by=project.created_by,
+        )
+        for place, project in enumerate(each for each in projects for _ in range(A_PROJECT))
+    )
+    revisions = Revision.objects.bulk_create(
+        Revision(
+            calculation=each,
+            number=1,
+            calculation_version=1,
+            passed=True,
+            issued_by=each.created_by,
+            cover={"note": "Bygghandling"},
+        )
+        for each in calculations[::2]
+    )
+    Review.objects.bulk_create(Review(revision=each, status="approved") for each in revisions)
+
+
+def two_archives() -> tuple[Client, list[Any]]:
+    """A signed-in client, and a connection to each archive."""
+    call_command("migrate", verbosity=0)
+    client, small = signed_in(), connections["default"]
+    grow_to(SIZES[0])
+    with small.cursor() as cursor:
+        cursor.execute(f"CREATE DATABASE large TEMPLATE {small.settings_dict['NAME']}")
+    large = connections["default"] = small.copy()
+    large.settings_dict["NAME"] = "large"
+    grow_to(SIZES[1])
+    return client, [small, large]
+
+
+def asking(client: Client, database: Any, query: str) -> Callable[[], None]:
+    def ask() -> None:
+        connections["default"] = database
+        visiting(client, f"/archive/?{query}")()
+
+    return ask
+
+
+def compare(name: str, client: Client, databases: list[Any]) -> bool:
+    asks = [asking(client, database, QUERIES[name]) for database in databases]
+    counts = []
+    for ask, database in zip(asks, databases, strict=True):
+        with CaptureQueriesContext(database) as queries:
+            ask()
+        counts.append(len(queries))
+    small, large = fastest(*asks, rounds=15, clock=time.perf_counter)
+    facts = f"{1000 * small:.0f} and {1000 * large:.0f} ms, {counts[0]} and {counts[1]} queries"
+    return verdict(f"{name} ({facts})", large / small, most=MOST_RATIO) and counts[0] == counts[1]
+
+
+def main() -> int:
+    with temporary_postgres() as url, tempfile.TemporaryDirectory() as folder:
+        os.environ.update(
+            DJANGO_SETTINGS_MODULE="config.settings", DATABASE_URL=url, SKYDDSRUM_DATA=folder
+        )
+        django.setup()
+        client, databases = two_archives()
+        held = [compare(name, client, databases) for name in QUERIES]
+    return 0 if all(held) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

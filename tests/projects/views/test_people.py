@@ -1,0 +1,172 @@
+import re
+from datetime import timedelta
+from smtplib import SMTPException
+
+import pytest
+from axes.models import AccessAttempt
+from django.db.models import F
+from django.test import Client
+
+from projects.models import User
+from projects.services import people
+from projects.services.password_links import path_for
+from projects.services.worker import run_pending
+from tests.conftest import PASSWORD
+from tests.projects.services.test_calculations import at_once
+
+NEW_PASSWORD = "another-long-phrase"
+INVITED = {
+    "full_name": "Reviewer & One",
+    "email": "New@Example.com",
+    "language": "sv",
+    "is_reviewer": "on",
+    "expert_certificate": "SRG 1",
+}
+
+
+@pytest.fixture
+def outbox(settings, mailoutbox):
+    settings.EMAIL_HOST = "127.0.0.1"  # never reached: the tests' mail stays in memory
+    return mailoutbox
+
+
+def link_in(text):
+    return re.search(r"http://testserver(/password/[\w/-]+)", text)[1]
+
+
+def choose_password(link):
+    """Whether it signed its holder in."""
+    client = Client()
+    chosen = dict.fromkeys(("new_password1", "new_password2"), NEW_PASSWORD)
+    client.post(client.get(link).headers.get("Location", link), chosen)
+    return client.get("/account/").status_code == 200
+
+
+def sign_in(address, password=PASSWORD):
+    return Client().post("/sign-in/", {"username": address, "password": password}).status_code
+
+
+def test_without_mail_the_invitation_is_shown_and_works_once(signed_in):
+    link = link_in(signed_in.post("/people/invite/", INVITED).text)
+    invited = User.objects.get(email="new@example.com")
+    assert (invited.is_designer, invited.is_reviewer, invited.is_administrator) == (0, 1, 0)
+    assert "Invited" in signed_in.get("/people/").text
+    assert [choose_password(link), choose_password(link)] == [True, False]
+    assert sign_in("new@example.com", NEW_PASSWORD) == 302
+
+
+def test_with_mail_only_the_invited_gets_the_link(signed_in, outbox):
+    assert "/password/" not in signed_in.post("/people/invite/", INVITED, follow=True).text
+    (letter,) = outbox
+    assert (letter.to, letter.subject) == (["new@example.com"], "Ditt konto i Skyddsrum")
+    assert letter.body.startswith("Reviewer & One,")
+    assert choose_password(link_in(letter.body))
+
+
+def test_an_invitation_outlives_a_mail_server_that_is_down(signed_in, outbox, monkeypatch):
+    def refuse(*_):
+        raise SMTPException
+
+    monkeypatch.setattr("django.core.mail.EmailMessage.send", refuse)
+    page = signed_in.post("/people/invite/", INVITED).text
+    assert "could not be sent" in page
+    assert choose_password(link_in(page))
+
+
+def test_an_address_belongs_to_one_person(signed_in, colleague, reader):
+    taken = INVITED | {"email": colleague.email.upper()}
+    for path in ("/people/invite/", f"/people/{reader.pk}/"):
+        assert "Someone already has this address" in signed_in.post(path, taken).text
+    assert User.objects.count() == 3
+
+
+def test_a_link_expires(reader, settings):
+    settings.PASSWORD_RESET_TIMEOUT = -1
+    assert not choose_password(path_for(reader))
+
+
+def test_deactivation_ends_sessions_links_and_signing_in(signed_in, reader, client_of):
+    session = client_of(reader)
+    link = path_for(User.objects.get(pk=reader.pk))
+    signed_in.post(f"/people/{reader.pk}/deactivate/")
+    assert session.get("/").status_code == 302
+    assert not choose_password(link)
+    assert sign_in(reader.email) == 200
+    signed_in.post(f"/people/{reader.pk}/reactivate/")
+    assert sign_in(reader.email) == 302
+
+
+def test_roles_apply_at_once(signed_in, reader, client_of):
+    session = client_of(reader)
+    assert session.get("/projects/new/").status_code == 403
+    signed_in.post(f"/people/{reader.pk}/", INVITED | {"is_designer": "on"})
+    assert session.get("/projects/new/").status_code == 200
+
+
+def test_the_last_administrator_stays(signed_in, user):
+    signed_in.post("/people/invite/", INVITED | {"is_administrator": "on"})  # cannot sign in yet
+    resigning = INVITED | {"email": user.email, "language": "en"}
+    for path in (f"/people/{user.pk}/", f"/people/{user.pk}/deactivate/"):
+        assert "needs an administrator" in signed_in.post(path, resigning, follow=True).text
+    assert User.objects.filter(pk=user.pk, is_active=True, is_administrator=True).exists()
+
+
+def test_two_administrators_cannot_remove_each_other(transactional_db, user, administrator):
+    pair = [user, administrator]
+
+    def attempt(index):
+        try:
+            people.change_person(pair[index], pair[1 - index].pk, is_active=False)
+        except people.LastAdministrator:
+            return False
+        return True
+
+    assert sorted(at_once(2, attempt)) == [False, True]
+
+
+def test_a_forgotten_password_is_mailed_once_and_tells_nothing(client, reader, outbox, monkeypatch):
+    monkeypatch.setattr("projects.services.password_links._QUIET_S", 10**12)
+    pages = {
+        re.sub('value="[^"]*"', "", client.post("/password/forgotten/", {"email": address}).text)
+        for address in (reader.email.upper(), reader.email, "nobody@example.com")
+    }
+    run_pending()
+    assert (len(pages), [letter.to for letter in outbox]) == (1, [[reader.email]])
+    assert choose_password(link_in(outbox[0].body))
+    assert sign_in(reader.email) == 200
+
+
+def test_without_mail_a_forgotten_password_leads_to_the_administrator(client, reader):
+    assert "skyddsrum recover" in client.post("/password/forgotten/", {"email": reader.email}).text
+
+
+@pytest.fixture
+def locked(reader):
+    spellings = (reader.email, reader.email.upper(), reader.email.title()) * 2
+    assert [sign_in(each, "guess-42") for each in spellings[:5]] == [200, 200, 200, 200, 429]
+    assert sign_in(reader.email) == 429
+    return reader
+
+
+def test_a_lock_is_on_one_account_and_ends_by_itself(locked, colleague):
+    assert sign_in(colleague.email) == 302
+    assert "guess-42" not in AccessAttempt.objects.get().post_data
+    AccessAttempt.objects.update(attempt_time=F("attempt_time") - timedelta(minutes=16))
+    assert sign_in(locked.email) == 302
+
+
+def test_an_administrator_sees_a_lock_and_lifts_it(locked, signed_in):
+    assert "Locked out" in signed_in.get("/people/").text
+    signed_in.post(f"/people/{locked.pk}/unlock/")
+    assert sign_in(locked.email) == 302
+
+
+def test_a_new_password_lifts_the_lock(locked):
+    assert choose_password(path_for(locked))
+    assert sign_in(locked.email, NEW_PASSWORD) == 302
+
+
+def test_signing_in_starts_the_count_again(reader):
+    for _ in range(2):
+        assert {sign_in(reader.email, "wrong") for _ in range(4)} == {200}
+        assert sign_in(reader.email.upper()) == 302

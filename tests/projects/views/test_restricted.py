@@ -1,0 +1,62 @@
+"""Beyond test_access.py, which tries each URL."""
+
+import re
+
+import pytest
+
+from projects.models import Project
+from projects.services.calculations import create_calculation
+from projects.services.projects import create_project
+
+
+def test_the_pages_of_a_non_member_are_as_if_it_did_not_exist(
+    calculation, user, outsider, client_of, document
+):
+    client = client_of(outsider)
+    paths = ["/", "/archive/", "/archive/?q=example", "/archive/?q=secret", "/firm/", "/recheck/"]
+    paths.append(f"/calculations/{calculation.pk}/copy/")
+
+    def pages():
+        return [re.sub(r'token" value="\w+', "", client.get(path).text) for path in paths]
+
+    before = pages()
+    secret = create_project(user, {"name": "Secret example"}, is_restricted=True)
+    create_calculation(secret, user, document)
+    assert pages() == before
+    into_it = {"name": "Copy", "project": secret.pk}
+    assert "project" in client.post(paths[-1], into_it).context["form"].errors
+
+
+def test_a_project_can_be_restricted_from_the_start(signed_in, outsider, client_of):
+    path = signed_in.post("/projects/new/", {"name": "Secret", "is_restricted": "on"}).url
+    assert "Restricted" in signed_in.get(path).text
+    assert client_of(outsider).get(path).status_code == 404
+
+
+def test_members_come_and_go_and_the_history_tells(signed_in, project, reader, client_of):
+    path, theirs = project.get_absolute_url(), client_of(reader)
+    steps = [({"members": [reader.pk], "is_restricted": "on"}, 200), ({"is_restricted": "on"}, 404)]
+    for version, (given, status) in enumerate([*steps, ({}, 200)], 1):
+        signed_in.post(path + "access/", given | {"version": version})
+        assert (theirs.get(path).status_code, signed_in.get(path).status_code) == (status, 200)
+    history = signed_in.get(path + "history/").text
+    for told in ("No → Yes", "– → Reader", "Reader → –", "Yes → No"):
+        assert told in history
+
+
+def test_a_stale_form_opens_nothing_and_keeps_its_choices(signed_in, project, reader, colleague):
+    path = project.get_absolute_url() + "access/"
+    signed_in.post(path, {"version": 1, "is_restricted": "on"})
+    stale = signed_in.post(path, {"version": 1, "members": [reader.pk, colleague.pk]})
+    assert (stale.status_code, stale.text.count(" checked")) == (409, 2)
+    assert Project.objects.get().is_restricted
+
+
+@pytest.mark.parametrize("path", ["/", "/archive/", "/projects/{project}/", "/calculations/{own}/"])
+def test_a_reader_is_offered_nothing_that_they_may_not_do(calculation, reader, client_of, path):
+    client = client_of(reader)
+    page = client.get(path.format(project=calculation.project_id, own=calculation.pk)).text
+    links = set(re.findall(r'<a [^>]*href="(/[^"]*)"', page))
+    assert "/archive/" in links
+    assert [link for link in links if client.get(link).status_code == 403] == []
+    assert page.count('method="post"') == 2  # the language, and signing out
