@@ -117,6 +117,8 @@ AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
 AXES_USERNAME_FORM_FIELD = "username"
 AXES_USERNAME_CALLABLE = "projects.lockout.address_of"
 AXES_LOCKOUT_TEMPLATE = "accounts/locked_out.html"
+# It stores the rest of a failed form. These stand beside `password` on the page for signatures.
+AXES_SENSITIVE_PARAMETERS = ["username", "ip_address", "file_password", "service_password"]
 AXES_DISABLE_ACCESS_LOG = True
 AXES_ENABLE_ADMIN = False
 

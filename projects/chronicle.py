@@ -25,6 +25,7 @@ _TITLES: Mapping[str, Any] = {
     Action.CREATED: gettext_lazy("Created the calculation"),
     Action.INPUTS_CHANGED: gettext_lazy("Changed inputs"),
     Action.DELETED: gettext_lazy("Deleted the calculation"),
+    Action.LEFT_UNFINISHED: gettext_lazy("Left unfinished inputs, which someone else took over"),
     Action.ISSUED: gettext_lazy("Issued revision %(revision)s"),
     Action.SUBMITTED: gettext_lazy("Submitted revision %(revision)s for review"),
     Action.CHANGES_REQUESTED: gettext_lazy("Requested changes to revision %(revision)s"),

@@ -78,6 +78,9 @@ def save_inputs(
     with transaction.atomic():
         if not Calculation.objects.filter(pk=calculation.pk, version=version).update(**columns):
             raise StaleSave
+        if calculation.has_errors and calculation.updated_by_id != user.pk:
+            # What they typed goes into this save, and must keep them from approving it.
+            history.record(calculation, calculation.updated_by, Event.Action.LEFT_UNFINISHED, [])
         for name, value in columns.items():
             setattr(calculation, name, value)
         if changes:

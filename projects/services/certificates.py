@@ -28,14 +28,27 @@ def current_authority() -> Authority:
 
 
 @transaction.atomic
-def replace_authority(old: Authority | None, new: Credential) -> Authority:
+def replace_authority(
+    old: Authority | None, new: Credential, *, is_supplied: bool = False
+) -> Authority:
     if old is not None:
         Authority.objects.filter(pk=old.pk).update(is_current=False)
     return Authority.objects.create(
         certificates="".join(_pem(each) for each in (new.certificate, *new.issuers)),
         encrypted_key=encrypt_key(new, _secret()),
         expires_at=new.certificate.not_valid_after_utc,
+        is_supplied=is_supplied,
     )
+
+
+def use_authority(supplied: Credential | None) -> Authority:
+    """The firm's own from now on or, without one, a new one made here."""
+    new = supplied or new_authority(timezone.now())
+    return replace_authority(current_authority(), new, is_supplied=supplied is not None)
+
+
+def own_certificate(authority: Authority) -> x509.Certificate:
+    return _chain(authority.certificates)[0]
 
 
 def authority_pem() -> bytes:

@@ -6,7 +6,7 @@ from typing import Any
 
 from django.utils import timezone
 
-from projects.models import Calculation, Firm, Revision, User
+from projects.models import Calculation, DraftReport, Firm, Revision, User
 from projects.reports import Cover
 
 
@@ -39,6 +39,6 @@ def facts_of(cover: Cover) -> dict[str, Any]:
     return facts
 
 
-def frozen_cover(revision: Revision) -> Cover:
-    facts = revision.cover | {"date": date.fromisoformat(revision.cover["date"])}
-    return Cover(**facts, logo=bytes(revision.logo) or None)
+def frozen_cover(report: Revision | DraftReport) -> Cover:
+    facts = report.cover | {"date": date.fromisoformat(report.cover["date"])}
+    return Cover(**facts, logo=bytes(report.logo) or None)

@@ -1,7 +1,7 @@
 """Freezes a calculation as a revision, and queues its report."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from django.db import transaction
 
@@ -9,20 +9,13 @@ import calculations
 from calculations.documents import input_rows, validate, write_document
 from calculations.kinds import calculate
 from calculations.sheet import Language, Text, refusal
-from projects.language import current_language
-from projects.models import Calculation, Event, Job, Review, Revision, User
+from projects.models import Calculation, Event, Review, Revision, User
 from projects.models.revision import letter_of, pack
-from projects.services import covers, history, jobs
+from projects.reports.assets import printable_logo
+from projects.services import covers, history, jobs, progress, standing
+from projects.services.progress import Progress
 
 JOB = "issue"  # its subject is the revision's id
-_STAGES = {
-    "": Text("Waiting for its turn", "Väntar på sin tur"),
-    "rendering": Text("Setting the pages", "Sätter sidorna"),
-    "signing": Text("Signing", "Signerar"),
-}
-_AGAIN = Text("Trying again", "Försöker igen")
-_DONE = Text("Signed", "Signerad")
-_FAILED = Text("The report could not be made", "Rapporten kunde inte skapas")
 _INVALID = Text(
     "Correct the marked inputs before issuing the report.",
     "Rätta markerade indata innan rapporten ges ut.",
@@ -31,18 +24,6 @@ _INVALID = Text(
 
 class StaleVersion(Exception):
     """The calculation has changed since the user saw it. Nothing was issued."""
-
-
-@dataclass(frozen=True)
-class Progress:
-    state: str  # a `Job.State`
-    stage: str
-    percent: int
-    error: str = ""
-
-    @property
-    def is_finished(self) -> bool:
-        return self.state in (Job.State.DONE, Job.State.FAILED)
 
 
 def issue(
@@ -70,6 +51,7 @@ def issue(
             return latest
         number = latest.number + 1 if latest else 1
         cover = covers.cover_for(current, user, letter_of(number), note)
+        printable_logo(cover.logo)  # refuses one that would stop the report for ever
         revision = Revision.objects.create(
             calculation=current,
             number=number,
@@ -85,6 +67,7 @@ def issue(
             result=packed,
         )
         Review.objects.create(revision=revision)
+        standing.settle(current.pk)
         history.record(current, user, Event.Action.ISSUED, [("revision", None, revision.letter)])
         jobs.enqueue(JOB, revision.pk)
     # Read anew, or the caller would hold an empty PDF that outlives the signing.
@@ -115,11 +98,4 @@ def retry(revision: Revision) -> None:
 
 
 def progress_of(revision: Revision) -> Progress:
-    language = current_language()
-    if revision.is_signed or (job := jobs.find(JOB, revision.pk)).state == Job.State.DONE:
-        return Progress(Job.State.DONE.value, _DONE.to(language), 100)
-    percent = int(100 * job.share)
-    if job.state == Job.State.FAILED:
-        return Progress(job.state, _FAILED.to(language), percent, job.error[language])
-    is_pausing = job.state == Job.State.WAITING and job.attempts > 0
-    return Progress(job.state, (_AGAIN if is_pausing else _STAGES[job.stage]).to(language), percent)
+    return progress.DONE if revision.is_signed else progress.of_job(JOB, revision.pk)

@@ -15,8 +15,9 @@ from typing import Any
 from uuid import uuid4
 
 from django.db import transaction
-from django.db.models import F
+from django.db.models import F, Q
 from django.db.models.functions import Now
+from django.utils import timezone
 
 from calculations.sheet import Text
 from calculations.sheet.numbers import LANGUAGES
@@ -25,6 +26,8 @@ from projects.models import Job
 LEASE = timedelta(seconds=45)
 PAUSES = (timedelta(seconds=2), timedelta(seconds=10))  # before the second and third attempts
 MOST_ATTEMPTS = len(PAUSES) + 1
+SHORTEST_WAIT, LONGEST_WAIT = timedelta(seconds=15), timedelta(minutes=15)  # for a service
+_NOTHING_LEFT: dict[str, Any] = {"arguments": {}, "checkpoint": b"", "error": {}}
 _INTERRUPTED = Text(
     "The work was interrupted several times. The server may be short of memory.",
     "Arbetet avbröts flera gånger. Servern kan ha för lite minne.",
@@ -42,6 +45,14 @@ class JobFailed(Exception):
         super().__init__(str(message))
         self.message = message
         self.may_pass = may_pass
+
+
+class ServiceAway(Exception):
+    """A mail server or a time-stamp service cannot be used now. The job waits, however long."""
+
+    def __init__(self, message: Text) -> None:
+        super().__init__(str(message))
+        self.message = message
 
 
 @dataclass
@@ -62,21 +73,36 @@ class Attempt:
     def finishing(self) -> Iterator[None]:
         """What is written inside is committed together with the end of the job, or not at all."""
         with transaction.atomic():
-            self._write(state=Job.State.DONE, claim=None, share=1, checkpoint=b"", error={})
+            self._write(state=Job.State.DONE, claim=None, share=1, **_NOTHING_LEFT)
             yield
         self.is_finished = True
 
     def fail(self, message: Text, *, may_pass: bool) -> None:
-        error = {language: message.to(language) for language in LANGUAGES}
+        error = _in_each_language(message)
         if may_pass and self.job.attempts < MOST_ATTEMPTS:
             due_at = Now() + PAUSES[self.job.attempts - 1]
             self._write(state=Job.State.WAITING, claim=None, error=error, due_at=due_at)
         else:
             self._write(state=Job.State.FAILED, claim=None, error=error)
 
+    def postpone(self, message: Text) -> None:
+        """It is no attempt, so the job is never given up. The longer away, the longer the wait."""
+        wait = min(max((timezone.now() - self.job.created_at) / 4, SHORTEST_WAIT), LONGEST_WAIT)
+        self._write(
+            state=Job.State.WAITING,
+            claim=None,
+            attempts=0,
+            error=_in_each_language(message),
+            due_at=Now() + wait,
+        )
+
     def _write(self, **columns: Any) -> None:
         if not Job.objects.filter(pk=self.job.pk, claim=self.job.claim).update(**columns):
             raise LeaseLost
+
+
+def _in_each_language(message: Text) -> dict[str, str]:
+    return {language: message.to(language) for language in LANGUAGES}
 
 
 def enqueue(kind: str, subject: object, **arguments: Any) -> Job:
@@ -91,7 +117,9 @@ def find(kind: str, subject: object) -> Job:
 
 
 def retry(kind: str, subject: object) -> None:
-    Job.objects.filter(kind=kind, subject=str(subject), state=Job.State.FAILED).update(
+    """Starts a failed job anew, and ends a postponed one's wait."""
+    job = Job.objects.filter(kind=kind, subject=str(subject))
+    job.filter(Q(state=Job.State.FAILED) | Q(state=Job.State.WAITING, attempts=0)).update(
         state=Job.State.WAITING, attempts=0, due_at=Now(), stage="", share=0, error={}
     )
 

@@ -1,15 +1,16 @@
-"""The job that turns a frozen revision into its signed PDF."""
+"""The jobs that sign: a frozen revision becomes its PDF, and an approval is added to it."""
 
 from hashlib import sha256
-from typing import cast
+from typing import Any, cast
 
 from django.utils import timezone
 
 from calculations.sheet import Language, Text
 from projects import reports, signing
-from projects.models import Revision
-from projects.services import certificates, covers
-from projects.services.jobs import Attempt, JobFailed
+from projects.models import Approval, Revision, Status, User
+from projects.services import certificates, covers, notices, standing, time_stamps
+from projects.services.jobs import Attempt, JobFailed, ServiceAway
+from projects.signing.time_stamps import NoTimeStamp
 from projects.signing.vault import WrongSecret
 
 _RENDERING_SHARE = 0.9
@@ -24,6 +25,12 @@ _NOT_VERIFIED = Text(
     "Den signerade rapporten klarade inte verifieringen och sparades inte. "
     "Kontrollera serverns klocka.",
 )
+_STAMP_NOT_TRUSTED = Text(
+    "The time stamp did not verify. If the service has a new certificate, an administrator must "
+    "save its settings again.",
+    "Tidsstämpeln gick inte att verifiera. Om tjänsten har ett nytt certifikat måste en "
+    "administratör spara dess inställningar igen.",
+)
 
 
 def render_and_sign(attempt: Attempt) -> None:
@@ -33,23 +40,53 @@ def render_and_sign(attempt: Attempt) -> None:
     unsigned = bytes(attempt.job.checkpoint) or _render(attempt, revision, cover, language)
 
     attempt.report("signing", _RENDERING_SHARE)
+    signer = (revision.issued_by, cover.designer, cover.firm_name)
+    columns = _signed(unsigned, "designer", signer, language)
+    with attempt.finishing():
+        Revision.objects.get_queryset().filter(pk=revision.pk).set_pdf_once(**columns)
+
+
+def sign_approval(attempt: Attempt) -> None:
+    approval = Approval.objects.get(pk=int(attempt.job.subject))
+    revision, reviewer = Revision.objects.get(pk=approval.pk), approval.approved_by
+    attempt.report("signing", 0.5)
+    capacity = signing.Capacity(
+        expert_certificate=approval.expert_certificate, is_finding=approval.is_finding
+    )
+    signer = (reviewer, approval.name, approval.organisation)
+    language = cast(Language, revision.language)
+    columns = _signed(revision.pdf_bytes, "reviewer", signer, language, capacity)
+    with attempt.finishing(), standing.holding(revision) as review:
+        Approval.objects.get_queryset().filter(pk=approval.pk).set_pdf_once(**columns)
+        standing.move(review, Status.APPROVED)
+        designers, site = (review.submitted_by, revision.issued_by), attempt.job.arguments["site"]
+        notices.tell(designers, revision, Status.APPROVED, reviewer, site)
+
+
+def _signed(
+    pdf: bytes,
+    role: str,
+    signer: tuple[User, str, str],
+    language: Language,
+    capacity: signing.Capacity | None = None,
+) -> dict[str, Any]:
+    """The columns to store. They can never be mended, so the PDF is verified first."""
     try:
-        credential = certificates.credential_for(
-            revision.issued_by, cover.designer, cover.firm_name
-        )
+        credential, stamper = certificates.credential_for(*signer), time_stamps.time_stamper()
+        moment = timezone.localtime().replace(microsecond=0)
+        pdf = signing.sign(pdf, role, credential, language, moment, stamper, capacity)
     except WrongSecret:
         raise JobFailed(_WRONG_SECRET) from None
-    moment = timezone.localtime().replace(microsecond=0)
-    pdf = signing.sign(unsigned, "designer", credential, language, moment)
-    # What is stored can never be mended, so it is checked first.
-    verification = signing.verify(pdf, certificates.trusted_certificates())
-    if not (verification.is_whole and verification.is_trusted):
+    except NoTimeStamp as missing:
+        raise ServiceAway(missing.message) from None
+    found = signing.verify(
+        pdf, certificates.trusted_certificates(), time_stamps.trusted_certificates()
+    )
+    if stamper and found.is_signed and not found.signatures[-1].is_time_stamped:
+        raise ServiceAway(_STAMP_NOT_TRUSTED)
+    if not (found.is_whole and found.is_trusted):
         raise JobFailed(_NOT_VERIFIED)
-
-    with attempt.finishing():
-        Revision.objects.get_queryset().filter(pk=revision.pk).set_pdf_once(
-            pdf=pdf, pdf_sha256=sha256(pdf).hexdigest(), signed_at=moment
-        )
+    return {"pdf": pdf, "pdf_sha256": sha256(pdf).hexdigest(), "signed_at": moment}
 
 
 def _render(

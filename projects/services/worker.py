@@ -9,9 +9,25 @@ from contextlib import contextmanager, suppress
 from django import db
 
 from calculations.sheet import Text
-from projects.services import issuing, jobs, signed_report
+from projects.services import (
+    draft_reports,
+    issuing,
+    jobs,
+    mail,
+    notices,
+    password_links,
+    reviews,
+    signed_report,
+)
 
-HANDLERS: dict[str, Callable[[jobs.Attempt], None]] = {issuing.JOB: signed_report.render_and_sign}
+HANDLERS: dict[str, Callable[[jobs.Attempt], None]] = {
+    issuing.JOB: signed_report.render_and_sign,
+    reviews.JOB: signed_report.sign_approval,
+    draft_reports.JOB: draft_reports.render,
+    mail.JOB: mail.send_queued,
+    notices.JOB: notices.send,
+    password_links.JOB: password_links.send_asked_for,
+}
 _IDLE_SECONDS = 0.3
 _DATABASE_PAUSE_SECONDS = 3
 _UNEXPECTED = Text(
@@ -64,6 +80,9 @@ def _perform(attempt: jobs.Attempt) -> None:
                 pass
     except (jobs.LeaseLost, KeyboardInterrupt, SystemExit):
         raise
+    except jobs.ServiceAway as away:
+        logger.warning("The job %s waits: %s", attempt.job, away)
+        attempt.postpone(away.message)
     except jobs.JobFailed as failure:
         logger.warning("The job %s failed: %s", attempt.job, failure)
         attempt.fail(failure.message, may_pass=failure.may_pass)

@@ -1,4 +1,4 @@
-"""Signing and verifying PDF reports (PAdES). Needs neither Django nor a network."""
+"""Signing and verifying PDF reports (PAdES). Needs no Django."""
 
 import logging
 import warnings
@@ -9,6 +9,7 @@ with warnings.catch_warnings():
     from projects.signing.credentials import Credential, certify, new_authority
     from projects.signing.findings import Finding, Signature, Verification
     from projects.signing.signatures import add_signature_fields, sign
+    from projects.signing.stamp import Capacity
     from projects.signing.verification import verify
 
 # pyHanko logs a traceback for each untrusted or broken signature; here those are plain answers.
@@ -16,6 +17,7 @@ for _library in ("pyhanko", "pyhanko_certvalidator"):
     logging.getLogger(_library).setLevel(logging.CRITICAL)
 
 __all__ = [
+    "Capacity",
     "Credential",
     "Finding",
     "Signature",

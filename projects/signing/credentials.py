@@ -1,5 +1,7 @@
 """Certificates and their keys: an authority's, and those that it issues to people."""
 
+import re
+from base64 import b64decode
 from dataclasses import dataclass, field
 from datetime import UTC, datetime, timedelta
 
@@ -13,6 +15,7 @@ PERSON_LIFE = timedelta(days=3 * 365)
 FULL_NAME = x509.ObjectIdentifier("2.5.4.41")  # X.520 "name", which may be of any length
 _NAME_BYTES = 64  # RFC 5280's bound on a common name or an organisation
 _CLOCK_SKEW = timedelta(hours=1)
+_PEM = re.compile(rb"-----BEGIN CERTIFICATE-----([^-]+)-----END CERTIFICATE-----")
 
 PrivateKey = ec.EllipticCurvePrivateKey | rsa.RSAPrivateKey
 
@@ -22,6 +25,14 @@ class Credential:
     certificate: x509.Certificate
     key: PrivateKey = field(repr=False)
     issuers: tuple[x509.Certificate, ...] = ()  # nearest first
+
+
+def read_certificates(encoded: bytes) -> list[x509.Certificate]:
+    """PEM, however an editor has saved it, or DER. Raises ValueError for anything else."""
+    text = encoded.replace(b"\0", b"")  # UTF-16 becomes ASCII
+    if blocks := _PEM.findall(text):
+        return [x509.load_der_x509_certificate(b64decode(block)) for block in blocks]
+    return [x509.load_der_x509_certificate(encoded)]
 
 
 def new_authority(now: datetime | None = None) -> Credential:

@@ -50,19 +50,26 @@ class Signature:
     is_time_stamped: bool  # by a trusted service; else the time is the signer's own word
     is_intact: bool
     is_trusted: bool
+    remarks: str  # what the signer states besides their role, in the report's language
+    file_sha256: str  # of the file as it was when this signature had been added
+
+    @property
+    def role(self) -> Text:
+        return ROLES.get(self.field) or Text.verbatim(self.field)
 
     def describe(self) -> list[Text]:
         who = Text(
             "{role}: signed by {name}, {time}",
             "{role}: signerad av {name}, {time}",
-            role=ROLES.get(self.field, self.field),
+            role=self.role,
             name=f"{self.name} ({self.organisation})" if self.organisation else self.name,
             time=self._time(),
         )
         if not self.is_intact:
             return [who, Text("The signature is not valid.", "Signaturen är ogiltig.")]
         if self.is_trusted:
-            return [who, Text("Trusted authority: {a}", "Betrodd utfärdare: {a}", a=self.authority)]
+            trusted = Text("Trusted authority: {a}", "Betrodd utfärdare: {a}", a=self.authority)
+            return [who, trusted, *([Text.verbatim(self.remarks)] if self.remarks else [])]
         doubt = Text(
             "The certificate from {a} is not trusted here, so the name is not confirmed.",
             "Certifikatet från {a} är inte betrott här, så namnet är inte bekräftat.",

@@ -13,12 +13,12 @@ from pyhanko.sign.signers.pdf_signer import PdfSigningSession
 from pyhanko.sign.timestamps import TimeStamper
 from pyhanko_certvalidator.registry import SimpleCertificateStore
 
-from calculations.sheet import Language
+from calculations.sheet import Language, Text
 from projects.signing.credentials import Credential
 from projects.signing.envelope import ChainSigner
 from projects.signing.findings import ROLES, name_in
 from projects.signing.loop import wait_for
-from projects.signing.stamp import StampStyle
+from projects.signing.stamp import Capacity, StampStyle
 
 Box = tuple[int, float, float, float, float]  # page index, then x1, y1, x2, y2 in points
 
@@ -49,23 +49,25 @@ def sign(
     language: Language,
     moment: datetime,
     time_stamper: TimeStamper | None = None,
+    capacity: Capacity | None = None,
 ) -> bytes:
     """Fills the field `role`; the result begins with `pdf`. The stamp shows `moment`'s zone."""
     writer = _Appender(BytesIO(pdf))
     signer = _signer(credential)
     assert signer.signing_cert is not None
     name = name_in(signer.signing_cert.subject)
+    capacity = capacity or Capacity()
     metadata = signers.PdfSignatureMetadata(
         field_name=role,
         name=name,
-        reason=ROLES[role].to(language),
+        reason=Text.joined([ROLES[role], *capacity.remarks], ". ").to(language),
         md_algorithm="sha256",
         subfilter=fields.SigSeedSubFilter.PADES,
         # The first signature tells PDF readers that only the other fields may be filled.
         certify=not writer.prev.embedded_signatures,
         docmdp_permissions=fields.MDPPerm.FILL_FORMS,
     )
-    stamp = StampStyle(name=name, moment=moment, language=language)
+    stamp = StampStyle(name=name, moment=moment, language=language, capacity=capacity)
     pdf_signer = _SignerAt(metadata, signer, timestamper=time_stamper, stamp_style=stamp)
     pdf_signer.moment = moment
     output = BytesIO()

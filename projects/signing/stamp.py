@@ -20,10 +20,14 @@ from pyhanko.stamp.base import BaseStamp, BaseStampStyle
 from calculations.sheet import Language, Text
 
 _HEADING = Text("Digitally signed by", "Digitalt signerad av")
+_FINDING = Text(
+    "Approved as a finding, not as a design", "Godkänd som utlåtande, inte som konstruktion"
+)
 _ROOT = Path(__file__).resolve().parents[2]
 _FONT_FOLDERS = (_ROOT / "config/static/fonts", _ROOT / "static/fonts")  # a wheel's, a checkout's
 _INK, _GREY = b"0.09 0.2 0.36", b"0.33 0.36 0.4"
 _HEIGHT = 44.0  # the stamp is drawn this high, and shrunk if its box is lower
+_REMARK_HEIGHT = 9.0  # and this much higher for each remark
 _TEXT_LEFT = 32.0
 _NAME_SIZE, _WRAPPED_NAME_SIZE, _SMALL_SIZE = 11.5, 8.0, 7.5
 # A ring around a pen stroke. A tick would claim a validity that only a check can show.
@@ -36,10 +40,28 @@ _EMBLEM = (
 
 
 @dataclass(frozen=True, kw_only=True)
+class Capacity:
+    """What a reviewer's signature says besides the name. The pages cannot: they are signed."""
+
+    expert_certificate: str = ""
+    is_finding: bool = False
+
+    @property
+    def remarks(self) -> list[Text]:
+        expert = Text(
+            "Shelter expert, certificate {number}",
+            "Skyddsrumssakkunnig, certifikat {number}",
+            number=self.expert_certificate,
+        )
+        return [_FINDING] * self.is_finding + [expert] * bool(self.expert_certificate)
+
+
+@dataclass(frozen=True, kw_only=True)
 class StampStyle(BaseStampStyle):
     name: str
     moment: datetime
     language: Language
+    capacity: Capacity
     border_width: int = 0
 
     def create_stamp(
@@ -51,7 +73,9 @@ class StampStyle(BaseStampStyle):
 class _Stamp(BaseStamp):
     def _render_inner_content(self) -> list[bytes]:
         style: StampStyle = self.style
-        scale = min(1.0, float(self.box.height) / _HEIGHT)
+        remarks = [_drawable(each.to(style.language)) for each in style.capacity.remarks]
+        height = _HEIGHT + _REMARK_HEIGHT * len(remarks)
+        scale = min(1.0, float(self.box.height) / height)
         room = float(self.box.width) / scale - _TEXT_LEFT - 2
         heading, moment = _HEADING.to(style.language), f"{style.moment:%Y-%m-%d %H:%M %Z}"
         name = _drawable(style.name)
@@ -63,7 +87,7 @@ class _Stamp(BaseStamp):
             size = min(_WRAPPED_NAME_SIZE, room / max(bold.shape(row).x_advance for row in rows))
         above, *baselines, below = (31.0, 18.5, 7.5) if len(rows) == 1 else (34, 24.5, 15, 5)
 
-        lift = (float(self.box.height) - _HEIGHT * scale) / 2
+        lift = (float(self.box.height) + height * scale) / 2 - _HEIGHT * scale
         return [
             b"%.4f 0 0 %.4f 0 %.2f cm %s RG" % (scale, scale, lift, _INK),
             _EMBLEM,
@@ -72,6 +96,16 @@ class _Stamp(BaseStamp):
             _row(small, "Regular", moment, _SMALL_SIZE, below),
             _INK + b" rg",
             *(_row(bold, "Semibold", row, size, y) for row, y in zip(rows, baselines, strict=True)),
+            *(
+                _row(
+                    bold,
+                    "Semibold",
+                    remark,
+                    min(_SMALL_SIZE, room / bold.shape(remark).x_advance),
+                    below - _REMARK_HEIGHT * place,
+                )
+                for place, remark in enumerate(remarks, 1)
+            ),
         ]
 
     def _font(self, weight: str) -> GlyphAccumulator:

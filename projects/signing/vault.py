@@ -19,22 +19,29 @@ class WrongSecret(Exception):
     """The key was encrypted under another secret, or belongs to another certificate."""
 
 
+def encrypt(plain: bytes, owner: bytes, secret: str | bytes) -> bytes:
+    """It can be decrypted only for the same `owner`."""
+    nonce = os.urandom(_NONCE_BYTES)
+    return _FORMAT + nonce + _cipher(secret).encrypt(nonce, plain, owner)
+
+
+def decrypt(encrypted: bytes, owner: bytes, secret: str | bytes) -> bytes:
+    body = encrypted.removeprefix(_FORMAT)
+    try:
+        return _cipher(secret).decrypt(body[:_NONCE_BYTES], body[_NONCE_BYTES:], owner)
+    except InvalidTag:
+        raise WrongSecret from None
+
+
 def encrypt_key(credential: Credential, secret: str | bytes) -> bytes:
     plain = credential.key.private_bytes(
         serialization.Encoding.DER, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()
     )
-    nonce = os.urandom(_NONCE_BYTES)
-    return _FORMAT + nonce + _cipher(secret).encrypt(nonce, plain, _owner(credential.certificate))
+    return encrypt(plain, _owner(credential.certificate), secret)
 
 
 def decrypt_key(encrypted: bytes, certificate: x509.Certificate, secret: str | bytes) -> PrivateKey:
-    body = encrypted.removeprefix(_FORMAT)
-    try:
-        plain = _cipher(secret).decrypt(
-            body[:_NONCE_BYTES], body[_NONCE_BYTES:], _owner(certificate)
-        )
-    except InvalidTag:
-        raise WrongSecret from None
+    plain = decrypt(encrypted, _owner(certificate), secret)
     return cast(PrivateKey, serialization.load_der_private_key(plain, None))
 
 

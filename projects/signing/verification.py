@@ -1,6 +1,7 @@
 """Who signed a PDF, and whether it has changed since."""
 
 from collections.abc import Iterable
+from hashlib import sha256
 from io import BytesIO
 
 from asn1crypto import x509 as asn1
@@ -14,6 +15,7 @@ from pyhanko.sign.validation.pdf_embedded import EmbeddedPdfSignature
 from pyhanko.sign.validation.status import SignatureCoverageLevel
 from pyhanko_certvalidator import ValidationContext
 
+from projects.signing.credentials import read_certificates
 from projects.signing.envelope import is_untouched
 from projects.signing.findings import Finding, Signature, Verification, name_in, printable
 from projects.signing.loop import wait_for
@@ -21,28 +23,34 @@ from projects.signing.loop import wait_for
 _HARMLESS = (ModificationLevel.NONE, ModificationLevel.LTA_UPDATES, ModificationLevel.FORM_FILLING)
 
 
-def verify(pdf_bytes: bytes, trusted_certificates: Iterable[bytes] = ()) -> Verification:
-    """Answers for any bytes. Raises ValueError only if a certificate is neither PEM nor DER."""
-    trusted = [each for encoded in trusted_certificates for each in _certificates(encoded)]
+def verify(
+    pdf_bytes: bytes,
+    trusted_certificates: Iterable[bytes] = (),
+    time_stamp_certificates: Iterable[bytes] = (),
+) -> Verification:
+    """Answers for any bytes. Raises ValueError only if a certificate is neither PEM nor DER.
+
+    The time-stamp certificates vouch for times alone, never for a name.
+    """
+    trusted, clocks = _parsed(trusted_certificates), _parsed(time_stamp_certificates)
     try:
-        return wait_for(_verify(pdf_bytes, trusted))
+        return wait_for(_verify(pdf_bytes, trusted, trusted + clocks))
     except Exception:  # a damaged file can fail in any way, at any depth of the parsers
         return Verification(Finding.UNREADABLE)
 
 
-def _certificates(encoded: bytes) -> list[asn1.Certificate]:
-    if b"-----BEGIN" in encoded:
-        found = x509.load_pem_x509_certificates(encoded)
-    else:
-        found = [x509.load_der_x509_certificate(encoded)]
+def _parsed(files: Iterable[bytes]) -> list[asn1.Certificate]:
+    found = (each for encoded in files for each in read_certificates(encoded))
     return [asn1.Certificate.load(each.public_bytes(Encoding.DER)) for each in found]
 
 
-async def _verify(pdf: bytes, trusted: list[asn1.Certificate]) -> Verification:
+async def _verify(
+    pdf: bytes, trusted: list[asn1.Certificate], clocks: list[asn1.Certificate]
+) -> Verification:
     embedded = PdfFileReader(BytesIO(pdf), strict=True).embedded_regular_signatures
     if not embedded:
         return Verification(Finding.UNSIGNED)
-    checked = [await _check(pdf, each, trusted) for each in embedded]
+    checked = [await _check(pdf, each, trusted, clocks) for each in embedded]
     signatures = tuple(signature for signature, _ in checked)
     if not all(signature.is_intact for signature in signatures):
         return Verification(Finding.CHANGED, signatures)
@@ -52,13 +60,19 @@ async def _verify(pdf: bytes, trusted: list[asn1.Certificate]) -> Verification:
 
 
 async def _check(
-    pdf: bytes, embedded: EmbeddedPdfSignature, trusted: list[asn1.Certificate]
+    pdf: bytes,
+    embedded: EmbeddedPdfSignature,
+    trusted: list[asn1.Certificate],
+    clocks: list[asn1.Certificate],
 ) -> tuple[Signature, bool]:
     """The signature, and whether the difference analysis accepts what came after it."""
     signed_at, certificate = embedded.self_reported_timestamp, embedded.signer_cert
     # Judged as of the day of signing, so that a report outlives its certificates.
-    context = ValidationContext(trust_roots=trusted, moment=signed_at, allow_fetching=False)
-    status = await async_validate_pdf_signature(embedded, context, context, skip_diff=False)
+    of_names, of_times = (
+        ValidationContext(trust_roots=roots, moment=signed_at, allow_fetching=False)
+        for roots in (trusted, clocks)
+    )
+    status = await async_validate_pdf_signature(embedded, of_names, of_times, skip_diff=False)
     stamp = status.timestamp_validity
     is_intact = (
         status.intact
@@ -71,6 +85,7 @@ async def _check(
     if stamp is not None and stamp.trusted:
         signed_at, is_time_stamped = stamp.timestamp, True
         is_trusted &= certificate.not_valid_before <= signed_at <= certificate.not_valid_after
+    _, _, last_start, last_length = embedded.byte_range
     signature = Signature(
         field=printable(embedded.field_name),
         name=name_in(certificate.subject),
@@ -81,6 +96,8 @@ async def _check(
         is_time_stamped=is_time_stamped,
         is_intact=is_intact,
         is_trusted=is_trusted,
+        remarks=printable(embedded.sig_object.get("/Reason", "")).partition(". ")[2],
+        file_sha256=sha256(pdf[: last_start + last_length]).hexdigest(),
     )
     return signature, bool(status.docmdp_ok) and status.modification_level in _HARMLESS
 

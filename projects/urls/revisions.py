@@ -4,6 +4,12 @@ from projects.views import revisions
 
 urlpatterns = [
     path("calculations/<int:pk>/draft.pdf", revisions.draft, name="draft"),
+    path(
+        "calculations/<int:pk>/draft/progress/",
+        revisions.draft,
+        {"is_poll": True},
+        name="draft-progress",
+    ),
     path("calculations/<int:pk>/issue/", revisions.issue, name="issue"),
     path("calculations/<int:pk>/revisions/", revisions.revision_list, name="revisions"),
     path("revisions/<int:pk>/", revisions.revision_detail, name="revision"),

@@ -12,31 +12,44 @@ from calculations.sheet import Refused
 from projects import access
 from projects.forms.calculations import IssueForm, causes
 from projects.language import as_language, current_language
-from projects.models import Calculation
-from projects.reports import render_draft
-from projects.services import issuing
-from projects.services.covers import cover_for
+from projects.models import Calculation, Revision
+from projects.services import draft_reports, issuing, reviews
+from projects.services.progress import Progress
 from projects.views.files import file_name, file_response
+from projects.views.review_panel import panel
 from projects.views.workbench_results import reading
 
 
 @require_safe
-def draft(request: HttpRequest, pk: int) -> HttpResponse:
+@never_cache
+def draft(request: HttpRequest, pk: int, *, is_poll: bool = False) -> HttpResponse:
+    """The PDF once the worker has made it, and until then its progress, with status 202."""
     calculation = access.calculation(request, pk)
+    language = as_language(request.GET.get("language", current_language()))
     if calculation.has_errors:
         return _no_report(request, calculation)
-    language = as_language(request.GET.get("language", current_language()))
-    cover = cover_for(calculation, access.user_of(request))
     try:
-        pdf = render_draft(validate(calculation.inputs), language, cover)
+        report = draft_reports.ask_for(calculation, access.user_of(request), language)
     except Refused as refused:
         return _no_report(request, calculation, refused)
-    return file_response(pdf, file_name(calculation.document_number, _("draft"), extension="pdf"))
+    if report.pdf and not is_poll:
+        name = file_name(calculation.document_number, _("draft"), extension="pdf")
+        return file_response(bytes(report.pdf), name)
+    if not is_poll:
+        draft_reports.retry(report)
+    context = {
+        "calculation": calculation,
+        "report": report,
+        "progress": draft_reports.progress_of(report),
+    }
+    if is_poll:
+        return render(request, "revisions/draft_progress.html", context)
+    return render(request, "revisions/draft.html", context, status=202)
 
 
 @never_cache
 def issue(request: HttpRequest, pk: int) -> HttpResponse:
-    calculation = access.calculation(request, pk)
+    calculation = access.calculation_to_change(request, pk)
     initial = {"version": calculation.version, "language": current_language()}
     form = IssueForm(request.POST or None, initial=initial)
     status = 200
@@ -80,26 +93,31 @@ def _no_report(
     request: HttpRequest, calculation: Calculation, refused: Refused | None = None
 ) -> HttpResponse:
     context = {"calculation": calculation, "causes": causes(refused) if refused else []}
-    return render(request, "revisions/no_report.html", context, status=409)
+    response = render(request, "revisions/no_report.html", context, status=409)
+    response.headers["HX-Refresh"] = "true"  # for a draft's page that is polling
+    return response
 
 
 @require_safe
 def revision_list(request: HttpRequest, pk: int) -> HttpResponse:
     calculation = access.calculation(request, pk)
-    revisions = access.revisions(request).filter(calculation=calculation)
-    context = {"calculation": calculation, "revisions": revisions.select_related("issued_by")}
+    revisions = calculation.revisions.select_related("issued_by", "review")
+    context = {"calculation": calculation, "revisions": revisions.prefetch_related("approval")}
     return render(request, "revisions/list.html", context)
 
 
 @require_safe
+@never_cache
 def revision_detail(request: HttpRequest, pk: int) -> HttpResponse:
     revision = access.revision(request, pk)
     context = {
         **reading(revision.thawed()),
-        "revision": revision,
+        **panel(request, revision),
         "calculation": revision.calculation,
         "latest": revision.calculation.revisions.first(),
-        "progress": issuing.progress_of(revision),
+        "progress": _progress_of(revision),
+        "inputs_template": "review/inputs.html",
+        "input_rows": revision.input_rows(),
     }
     return render(request, "revisions/detail.html", context)
 
@@ -107,17 +125,26 @@ def revision_detail(request: HttpRequest, pk: int) -> HttpResponse:
 @require_safe
 @never_cache
 def progress(request: HttpRequest, pk: int) -> HttpResponse:
-    revision = access.revision(request, pk)
-    found = issuing.progress_of(revision)
-    if found.state == "done" and not revision.is_signed:  # it was signed between the two reads
-        revision = access.revision(request, pk)
-    return render(request, "revisions/progress.html", {"revision": revision, "progress": found})
+    found = _progress_of(access.revision(request, pk))
+    revision = access.revision(request, pk)  # read last, so it is no older than its progress
+    response = render(request, "revisions/progress.html", {"revision": revision, "progress": found})
+    if revision.signed_approval:
+        response.headers["HX-Refresh"] = "true"  # the whole page tells of it
+    return response
+
+
+def _progress_of(revision: Revision) -> Progress:
+    approval = getattr(revision, "approval", None)
+    return reviews.progress_of(approval) if approval else issuing.progress_of(revision)
 
 
 @require_POST
 def retry(request: HttpRequest, pk: int) -> HttpResponse:
-    issuing.retry(access.revision(request, pk))
-    return redirect("revision", pk)
+    revision = access.revision(request, pk)
+    access.participant(request)
+    issuing.retry(revision)
+    reviews.retry(revision)
+    return redirect(revision)
 
 
 @require_safe
@@ -125,7 +152,7 @@ def signed_pdf(request: HttpRequest, pk: int) -> HttpResponse:
     revision = access.revision(request, pk)
     if not revision.is_signed:
         raise Http404
-    return file_response(revision.pdf_bytes, revision.file_name)
+    return file_response(revision.final_pdf, revision.file_name)
 
 
 @require_safe

@@ -34,6 +34,12 @@ class Reading {
     if (this.#opener?.isConnected) this.#opener.focus({ preventScroll: true });
   }
 
+  /** Brings the tab that holds `element` to the front. */
+  reveal(element) {
+    const panel = element.closest("[role=tabpanel]");
+    this.#select(this.tabs.find((tab) => tab.getAttribute("aria-controls") === panel.id));
+  }
+
   /** Fills the panel again, after the calculation has been replaced. */
   refresh() {
     this.sheet.querySelector(".is-open")?.classList.remove("is-open");

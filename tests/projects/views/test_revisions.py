@@ -22,6 +22,11 @@ def issued(signed_in, path, short_report):
 
 
 def test_a_draft_is_unsigned_and_leaves_no_revision(signed_in, calculation, path, short_report):
+    waiting = signed_in.get(path + "draft.pdf")
+    assert (waiting.status_code, "<progress" in waiting.text) == (202, True)
+    assert "hx-get" in signed_in.get(path + "draft/progress/").text
+    assert run_pending() == 1
+    assert "Download the draft" in signed_in.get(path + "draft/progress/").text
     pdf = signed_in.get(path + "draft.pdf").content
     text = subprocess.check_output(["pdftotext", "-l", "1", "-", "-"], input=pdf).decode()
     assert calculation.document_number in text

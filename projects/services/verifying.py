@@ -1,0 +1,45 @@
+"""What the signatures and the archive together say of a PDF."""
+
+from dataclasses import dataclass
+from hashlib import sha256
+
+from django.db.models import Q, QuerySet
+
+from projects import signing
+from projects.models import Revision, Status
+from projects.services import certificates, time_stamps
+from projects.signing.isolated import verify_apart
+
+
+@dataclass(frozen=True)
+class Answer:
+    verification: signing.Verification
+    revision: Revision | None  # that the file is, or was made from
+    is_archived: bool  # byte for byte
+
+    @property
+    def is_genuine(self) -> bool:
+        return self.verification.is_whole and self.verification.is_trusted
+
+    @property
+    def has_reviewer(self) -> bool:
+        return any(each.field == "reviewer" for each in self.verification.signatures)
+
+    @property
+    def later(self) -> Revision | None:
+        """The latest approved of the later revisions, or else the latest."""
+        if self.revision is None:
+            return None
+        later = self.revision.calculation.revisions.filter(number__gt=self.revision.number)
+        return later.filter(review__status=Status.APPROVED).first() or later.first()
+
+
+def check(pdf: bytes, visible: QuerySet[Revision]) -> Answer:
+    """A revision outside `visible` is answered for exactly as one that does not exist."""
+    trusted = certificates.trusted_certificates(), time_stamps.trusted_certificates()
+    digest = sha256(pdf).hexdigest()
+    if own := visible.filter(Q(pdf_sha256=digest) | Q(approval__pdf_sha256=digest)).first():
+        return Answer(signing.verify(pdf, *trusted), own, is_archived=True)
+    found = verify_apart(pdf, *trusted)
+    origin = visible.filter(pdf_sha256__in=[each.file_sha256 for each in found.signatures])
+    return Answer(found, origin.first(), is_archived=False)

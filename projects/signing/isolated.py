@@ -1,0 +1,53 @@
+"""Verifying a stranger's file in a process of its own, with bounds on its time and memory."""
+
+import pickle
+import subprocess
+import sys
+import threading
+from collections.abc import Sequence
+from contextlib import suppress
+
+from projects.signing.findings import Finding, Verification
+from projects.signing.verification import verify
+
+SECONDS = 40
+_MOST_MEMORY = 1_000_000_000
+_WAIT_SECONDS = 5
+_places = threading.BoundedSemaphore(2)
+
+
+class Busy(Exception):
+    """Too many files are being verified at once."""
+
+
+def verify_apart(pdf: bytes, trusted: Sequence[bytes], clocks: Sequence[bytes]) -> Verification:
+    """A file that outgrows the bounds is unreadable."""
+    if not _places.acquire(timeout=_WAIT_SECONDS):
+        raise Busy
+    try:
+        done = subprocess.run(
+            [sys.executable, "-P", "-m", __name__],
+            input=pickle.dumps((pdf, trusted, clocks)),
+            stdout=subprocess.PIPE,
+            timeout=SECONDS,
+            check=True,
+        )
+    except subprocess.TimeoutExpired:
+        return Verification(Finding.UNREADABLE)
+    finally:
+        _places.release()
+    found: Verification = pickle.loads(done.stdout)
+    return found
+
+
+def _answer() -> None:
+    if sys.platform != "win32":
+        import resource
+
+        with suppress(ValueError, OSError):  # it is lower already, or the system has none
+            resource.setrlimit(resource.RLIMIT_DATA, (_MOST_MEMORY, _MOST_MEMORY))
+    pickle.dump(verify(*pickle.load(sys.stdin.buffer)), sys.stdout.buffer)
+
+
+if __name__ == "__main__":
+    _answer()

@@ -1,0 +1,129 @@
+"""The inbox, and the steps from submitting to approving."""
+
+from collections.abc import Callable
+from typing import Any
+
+from django import forms
+from django.db.models import QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.debug import sensitive_post_parameters
+from django.views.decorators.http import require_safe
+
+from projects import access
+from projects.forms.review import ApprovalForm, ChangesForm, SubmitForm
+from projects.models import Approval, Review, Revision
+from projects.models.revision import HEAVY
+from projects.services import inbox, reviews, standing
+
+
+@require_safe
+@never_cache
+def show_inbox(request: HttpRequest) -> HttpResponse:
+    user = access.user_of(request)
+    lists = (
+        (_("For you to review"), inbox.to_review(user)),
+        (_("Changes requested of you"), inbox.to_change(user)),
+        (_("Yours, waiting for review"), inbox.waiting(user)),
+        (_("With other reviewers"), inbox.with_others(user)),
+        (_("Approved in the last 30 days"), inbox.lately_approved(user)),
+    )
+    shown = [(title, rows) for title, found in lists if (rows := _for_listing(found))]
+    return render(request, "review/inbox.html", {"lists": shown})
+
+
+def _for_listing(found: QuerySet[Review]) -> QuerySet[Review]:
+    related = found.select_related(
+        "submitted_by", "reviewer", "revision__calculation__project", "revision__approval"
+    )
+    unread = (*HEAVY, "approval__pdf", "calculation__inputs", "calculation__draft")
+    return related.defer(*(f"revision__{name}" for name in unread))
+
+
+@never_cache
+def submit(request: HttpRequest, pk: int) -> HttpResponse:
+    revision, user = access.revision(request, pk), access.designer(request)
+    form = SubmitForm(revision, _posted(request), initial={"reviewer": _last_reviewer(revision)})
+    obstacle = standing.why_closed(revision.review)
+    if not obstacle and not standing.independent_reviewers(revision).exists():
+        obstacle = _(
+            "Nobody can review this revision. A reviewer must see the project, and must not have "
+            "issued the revision or changed its inputs. An administrator gives the role."
+        )
+    return _step(
+        request,
+        revision,
+        form,
+        lambda **given: reviews.submit(revision, user, **given),
+        "review/submit.html",
+        obstacle,
+    )
+
+
+def _last_reviewer(revision: Revision) -> int | None:
+    asked = Review.objects.filter(
+        revision__calculation=revision.calculation_id, reviewer__isnull=False
+    )
+    return asked.order_by("revision__number").values_list("reviewer", flat=True).last()
+
+
+@never_cache
+def request_changes(request: HttpRequest, pk: int) -> HttpResponse:
+    revision, user = access.revision(request, pk), access.reviewer(request)
+    return _step(
+        request,
+        revision,
+        ChangesForm(_posted(request)),
+        lambda **given: reviews.request_changes(revision, user, **given),
+        "review/request_changes.html",
+        reviews.why_no_decision(revision.review, user),
+    )
+
+
+@sensitive_post_parameters()
+@never_cache
+def approve(request: HttpRequest, pk: int) -> HttpResponse:
+    revision, user = access.revision(request, pk), access.reviewer(request)
+    obstacle = reviews.why_no_approval(revision.review, user)
+    if Approval.objects.filter(pk=pk, approved_by=user).exists():  # a second click
+        return redirect(revision)
+
+    def act(site: str, as_finding: bool = False, **_password: None) -> None:
+        reviews.approve(revision, user, as_finding=as_finding, site=site)
+
+    form = ApprovalForm(revision, request, _posted(request))
+    return _step(request, revision, form, act, "review/approve.html", obstacle)
+
+
+def _posted(request: HttpRequest) -> Any:
+    return request.POST if request.method == "POST" else None
+
+
+def _step(
+    request: HttpRequest,
+    revision: Revision,
+    form: forms.Form,
+    act: Callable[..., None],
+    template: str,
+    obstacle: str,
+) -> HttpResponse:
+    status = 409 if obstacle and form.is_bound else 200
+    if not obstacle and form.is_valid():
+        try:
+            act(**form.cleaned_data, site=request.build_absolute_uri("/"))
+        except standing.NotNow as refused:
+            form.add_error(None, str(refused))
+            status = 409
+        else:
+            return redirect(revision)
+    context = {
+        "revision": revision,
+        "calculation": revision.calculation,
+        "form": form,
+        "obstacle": obstacle,
+        "typed": request.POST.get("message", ""),
+        "open_count": standing.open_comments(revision).count(),
+    }
+    return render(request, template, context, status=status)

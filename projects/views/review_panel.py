@@ -1,0 +1,109 @@
+"""The panel beside a revision: where its review stands, and its comments."""
+
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.http import require_POST
+
+from projects import access
+from projects.anchors import Anchors
+from projects.forms.review import LONGEST_TEXT, CommentForm, ReplyForm
+from projects.language import current_language
+from projects.models import Comment, Review, Revision, Status
+from projects.services import comments, reviews, standing
+
+
+def panel(request: HttpRequest, revision: Revision) -> dict[str, Any]:
+    """For review/panel.html."""
+    user, review = access.user_of(request), Review.objects.get(pk=revision.pk)
+    is_open = not standing.why_closed(review)
+    not_reviewer = standing.why_not_reviewer(revision, user)
+    threads = _threads(revision)
+    for thread in threads:
+        thread["may_resolve"] = comments.may_resolve(thread["comment"], user, not not_reviewer)
+    may_decide = not reviews.why_no_decision(review, user)
+    is_submitted = is_open and review.status == Status.SUBMITTED
+    return {
+        "revision": revision,
+        "review": review,
+        "approval": getattr(revision, "approval", None),
+        "may_submit": is_open and access.may_design(user),
+        "may_write": is_open and access.may_take_part(user),
+        "may_decide": may_decide,
+        "obstacle": reviews.why_no_approval(review, user) if may_decide else "",
+        "not_reviewer": not_reviewer if is_submitted and access.may_review(user) else "",
+        "open_threads": [each for each in threads if each["comment"].is_open],
+        "resolved_threads": [each for each in threads if not each["comment"].is_open],
+        "longest_text": LONGEST_TEXT,
+    }
+
+
+def _threads(revision: Revision) -> list[dict[str, Any]]:
+    found = (
+        standing.comments_up_to(revision)
+        .select_related("author", "resolved_by")
+        .prefetch_related("replies__author", "revision")
+    )
+    carried = any(each.anchor and each.revision_id != revision.pk for each in found)
+    anchors = Anchors(revision.thawed(), revision.input_rows()) if carried else None
+    return [
+        {
+            "comment": comment,
+            "is_answered": any(reply.author != comment.author for reply in comment.replies.all()),
+            **(_what_became_of(comment, anchors) if anchors and comment.anchor else {}),
+        }
+        for comment in found
+    ]
+
+
+def _what_became_of(comment: Comment, anchors: Anchors) -> dict[str, Any]:
+    """What stands in this revision where an earlier one was commented on."""
+    if (now := anchors.quote(comment.anchor)) is None:
+        return {"is_gone": True}
+    name, _, value = now.to(current_language()).rpartition(": ")
+    if comment.quote == f"{name}: {value}":
+        return {}
+    return {"now": value if comment.quote.startswith(f"{name}: ") else f"{name}: {value}"}
+
+
+@require_POST
+def comment(request: HttpRequest, pk: int) -> HttpResponse:
+    revision, user = access.revision(request, pk), access.participant(request)
+    form = CommentForm(request.POST)
+    if form.is_valid():
+        try:
+            comments.add(revision, user, **form.cleaned_data)
+        except standing.NotNow as refused:
+            form.add_error(None, str(refused))
+    return _answer(request, revision, form, "new")
+
+
+@require_POST
+def reply(request: HttpRequest, pk: int, comment_pk: int) -> HttpResponse:
+    revision, user = access.revision(request, pk), access.participant(request)
+    found = get_object_or_404(standing.comments_up_to(revision), pk=comment_pk)
+    form = ReplyForm(request.POST)
+    if form.is_valid():
+        try:
+            comments.answer(revision, found, user, **form.cleaned_data)
+        except standing.NotNow as refused:
+            form.add_error(None, str(refused))
+    return _answer(request, revision, form, comment_pk)
+
+
+def _answer(
+    request: HttpRequest, revision: Revision, form: CommentForm | ReplyForm, sent: str | int
+) -> HttpResponse:
+    """A refused text is shown again, even where nothing more can be written."""
+    is_part = "HX-Request" in request.headers
+    if not (form.errors or is_part):
+        return redirect(revision)
+    context = panel(request, revision) | {"sent": sent, "calculation": revision.calculation}
+    if form.errors:
+        context["problems"] = [error for errors in form.errors.values() for error in errors]
+        context["typed"] = request.POST.get("text", "")
+        context["typed_anchor"] = request.POST.get("anchor", "")
+    if is_part:
+        return render(request, "review/panel.html", context)
+    return render(request, "review/not_saved.html", context, status=409)
