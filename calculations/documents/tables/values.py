@@ -128,9 +128,11 @@ def _choice(spec: Spec, text: str) -> Any:
 def _points(spec: Spec, text: str, marks: set[str]) -> list[list[float]]:
     """Each point in brackets or on a line of its own, or else parted by semicolons."""
     written = _BRACKETED.findall(text)
-    if not written or _BRACKETED.sub("", text).strip("[](),; \n"):
+    is_bracketed = bool(written) and not _BRACKETED.sub("", text).strip("[](),; \n")
+    if not is_bracketed:
         written = text.split("\n" if "\n" in text else ";")
-    pairs = [_coordinates(point.strip(" ;")) for point in written if point.strip(" ;")]
+    comma_parts = is_bracketed or "." in text  # else 20,5 may be one number
+    pairs = [_coordinates(each, comma_parts) for point in written if (each := point.strip(" ;"))]
     if any(len(pair) != 2 for pair in pairs):
         advice = Text(
             "Write the points as (0; 0) (12.5; 0) (12.5; 8), or use columns x and y.",
@@ -141,7 +143,7 @@ def _points(spec: Spec, text: str, marks: set[str]) -> list[list[float]]:
     return [[number_of(spec, each.strip(), shown) for each in pair] for pair in pairs]
 
 
-def _coordinates(point: str) -> list[str]:
+def _coordinates(point: str, comma_parts: bool) -> list[str]:
     separator = next((each for each in (";", ", ") if each in point), None)
     parts = point.split(separator)
-    return point.split(",") if len(parts) == 1 else parts
+    return point.split(",") if len(parts) == 1 and comma_parts else parts

@@ -18,6 +18,7 @@ from calculations.sheet import Refused, Text, refusal
 MOST_UNPACKED_BYTES = 10_000_000
 # With the empty ones before and between them, which cost time though they take no bytes.
 _MOST_CELLS = 3_000_000
+_CELLS_IN_A_ROWS_TIME = 10
 
 _MERGED = re.compile(rb"mergeCell\s+ref=\"([A-Z]{1,3}[0-9]{1,7}:[A-Z]{1,3}[0-9]{1,7})\"")
 _LITERALS = re.compile(r'"[^"]*"|\\.')
@@ -115,7 +116,7 @@ class _Reader:
     def _rows(self, sheet: Any) -> Iterator[tuple[int, Any]]:
         sheet.reset_dimensions()  # some programs state them wrongly
         for number, row in enumerate(sheet.iter_rows(), 1):
-            self._spend(len(row) + 1)
+            self._spend(len(row) + _CELLS_IN_A_ROWS_TIME)
             yield number, row
 
     def _spend(self, cells: int) -> None:
