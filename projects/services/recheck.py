@@ -111,9 +111,11 @@ def compare(approved: Result, today: Result) -> tuple[Outcome, tuple[Difference,
     """Numbers, bars and verdicts count. Wording does not, nor does a line that is merely new."""
     failed = {key for key, check in approved.checks.items() if not check.passed}
     newly_failing = {key for key, check in today.checks.items() if not check.passed} - failed
-    checks = sorted(_checks(approved, today), key=lambda each: each.key not in newly_failing)
     bars = list(_bars(approved, today))
-    differences = (*checks, *bars, *_values(approved, today))
+    found = (*bars, *_checks(approved, today), *_values(approved, today))
+    differences = tuple(
+        sorted(found, key=lambda each: not (each.part == "checks" and each.key in newly_failing))
+    )
     if newly_failing:
         return Outcome.NOW_FAILS, differences
     if bars:  # today's bars pass, which says nothing of those that were built
