@@ -1,8 +1,9 @@
 """What would make a failing member pass. Each piece of advice has been calculated."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import Any
 
+from calculations.eurocode.thickness import least_thickness
 from calculations.inputs.concrete import GivenBars
 from calculations.inputs.fields import Inputs
 from calculations.sheet import Refused, Result, Sheet, Text, TracedSheet
@@ -11,7 +12,6 @@ from calculations.shelter.inputs import Shelter
 from calculations.shelter.members import Design, Member, design_members, list_members, member_passes
 from calculations.shelter.parts import MOST_INNER_WALLS, THICKEST_MM, GivenCount, InnerWall, Links
 
-_FINE, _COARSE = 10, 50
 _INNER_WALLS_MM = (160.0, 200.0, 250.0, 300.0)
 _THICKER = {
     "roof": ("A roof of {h} mm passes", "En takplatta på {h} mm klarar kraven"),
@@ -101,18 +101,10 @@ def _passes(shelter: Shelter, member: Member) -> bool:
 
 
 def _least_thickness(shelter: Shelter, member: Member, path: str) -> int | None:
-    """In long steps first. Thicker is not always better: given bars fall below the least steel."""
-
-    def first(thicknesses: Iterable[int]) -> int | None:
-        trials = ((h, edited(shelter, path, {"thickness_mm": float(h)})) for h in thicknesses)
-        return next((h for h, trial in trials if _passes(trial, member)), None)
-
     present = group_at(shelter, path).thickness_mm or shelter.footing.thickness_mm
-    start = int(present // _FINE + 1) * _FINE
-    rough = first(range(start, THICKEST_MM + 1, _COARSE))
-    if rough is None:
-        return None
-    return first(range(max(start, rough - _COARSE + _FINE), rough, _FINE)) or rough
+    return least_thickness(
+        present, THICKEST_MM, lambda h: _passes(edited(shelter, path, {"thickness_mm": h}), member)
+    )
 
 
 def _other_roofs(freed: Shelter, roof: Member) -> Iterator[Text]:

@@ -4,7 +4,14 @@ import math
 from collections import defaultdict
 from dataclasses import dataclass
 
-from calculations.eurocode.combinations import SNOW_SHAPE, Loads, Variable, gather, variable_of
+from calculations.eurocode.combinations import (
+    SNOW_SHAPE,
+    Loads,
+    Variable,
+    describe_action,
+    gather,
+    variable_of,
+)
 from calculations.inputs.fields import label_of
 from calculations.rules.codes import Code
 from calculations.sheet import Sheet, Text, Traced, Value, total
@@ -86,10 +93,6 @@ def _write_case(
 
 
 def _describe(case: ShelterLoadCase, variable: Variable | None) -> Text:
-    action = label_of(case, "action")
-    if variable:
-        pattern = "{action}, ψ {a} / {b} / {c}"
-        a, b, c = variable.psi
-        action = Text(pattern, pattern, action=variable.label, a=a, b=b, c=c)
+    action = describe_action(case, variable)
     pattern = "{on}: {name} ({action})" if case.name else "{on}: {action}"
-    return Text(pattern, pattern, on=label_of(case, "on"), name=case.name, action=action.lowered())
+    return Text(pattern, pattern, on=label_of(case, "on"), name=case.name, action=action)
