@@ -22,4 +22,11 @@ def calculate_shelter(shelter: Shelter) -> Result:
     result.rules = [Text.verbatim(name) for name in names]
     write_summaries(sheet, design, write_details(sheet, design))
     advise(result, design)
+    _sort_checks(result)
     return result
+
+
+def _sort_checks(result: Result) -> None:
+    """In the order of the members: a roof on four sides is designed after its walls."""
+    places = {key: place for place, key in enumerate(result.members)}
+    result.checks = dict(sorted(result.checks.items(), key=lambda it: places[it[1].member]))
