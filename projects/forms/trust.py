@@ -10,6 +10,7 @@ from django.utils.translation import gettext_lazy as _
 from calculations.sheet import Refused
 from projects.forms.calculations import causes
 from projects.identity import ConfirmedForm
+from projects.models import Firm
 from projects.signing import Credential
 from projects.signing.credentials import read_certificates
 from projects.signing.supplied import read_authority
@@ -64,7 +65,9 @@ class AuthorityForm(ConfirmedForm):
             self.add_error("file", _("Either choose a file, or have a new authority made."))
         if not self.errors and given["file"]:
             try:
-                self.authority = read_authority(given["file"], given["file_password"])
+                self.authority = read_authority(
+                    given["file"], given["file_password"], Firm.load().name
+                )
             except Refused as refused:
                 self.add_error("file", forms.ValidationError(causes(refused)))
         return super().clean()

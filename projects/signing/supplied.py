@@ -44,7 +44,7 @@ _UNUSABLE = Text(
 )
 
 
-def read_authority(data: bytes, password: str) -> Credential:
+def read_authority(data: bytes, password: str, organisation: str) -> Credential:
     """From PKCS#12. Raises `Refused` unless reports can be signed under it."""
     try:
         key, own, others = pkcs12.load_key_and_certificates(data, password.encode() or None)
@@ -69,14 +69,14 @@ def read_authority(data: bytes, password: str) -> Credential:
         )
         raise refusal("", dates)
     authority = Credential(own, key, _issuers(own, others))
-    if not any(each.is_trusted for each in _trial(authority)):
+    if not any(each.is_trusted for each in _trial(authority, organisation)):
         raise refusal("", _UNUSABLE)
     return authority
 
 
 def stamps_are_trusted(time_stamper: TimeStamper, certificates: bytes) -> bool:
     """Raises `NoTimeStamp` if the service gives none."""
-    signatures = _trial(new_authority(), time_stamper, [certificates])
+    signatures = _trial(new_authority(), "", time_stamper, [certificates])
     return any(each.is_time_stamped and each.is_trusted for each in signatures)
 
 
@@ -100,13 +100,17 @@ def _issuers(own: x509.Certificate, others: list[x509.Certificate]) -> tuple[x50
 
 
 def _trial(
-    authority: Credential, time_stamper: TimeStamper | None = None, clocks: Iterable[bytes] = ()
+    authority: Credential,
+    organisation: str,
+    time_stamper: TimeStamper | None = None,
+    clocks: Iterable[bytes] = (),
 ) -> tuple[Signature, ...]:
     writer, blank = PdfFileWriter(), BytesIO()  # type: ignore[no-untyped-call]
     contents = writer.add_object(StreamObject(stream_data=b""))
     writer.insert_page(PageObject(contents, (0, 0, 300, 100)))  # type: ignore[no-untyped-call]
     writer.write(blank)  # type: ignore[no-untyped-call]
     pdf = add_signature_fields(blank.getvalue(), {"designer": (0, 0, 0, 200, 50)}, "en")
-    signer = certify(authority, "Trial", "Trial")
+    signer = certify(authority, "Trial", organisation)
     signed = sign(pdf, "designer", signer, "en", datetime.now(UTC), time_stamper)
-    return verify(signed, [authority.certificate.public_bytes(Encoding.PEM)], clocks).signatures
+    root = signer.issuers[-1]  # as a recipient would, so that the whole chain's limits count
+    return verify(signed, [root.public_bytes(Encoding.PEM)], clocks).signatures

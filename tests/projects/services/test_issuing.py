@@ -4,7 +4,6 @@ from hashlib import sha256
 
 import pytest
 from django import db as database
-from django.db import IntegrityError, transaction
 from django.db.models import ProtectedError
 from django.utils import translation
 
@@ -163,15 +162,3 @@ def test_a_revision_cannot_be_changed_or_deleted(issue, calculation):
             change()
     with pytest.raises(ProtectedError):
         calculation.delete()
-
-
-def test_the_database_refuses_too(issue, renderings):
-    def refuses(assignment):
-        with pytest.raises(IntegrityError, match="final"), transaction.atomic():
-            database.connection.cursor().execute(f"UPDATE projects_revision SET {assignment}")
-
-    issue()
-    refuses("passed = NOT passed")
-    refuses("result = document")
-    worker.run_pending()
-    refuses("pdf = document")

@@ -4,48 +4,20 @@ import socket
 import subprocess
 import sys
 from datetime import UTC, datetime, timedelta
-from io import BytesIO
 
 import pytest
 from asn1crypto import keys
 from asn1crypto import x509 as asn1
 from cryptography import x509
 from cryptography.hazmat.primitives import hashes
-from cryptography.hazmat.primitives.asymmetric import rsa
 from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption, PrivateFormat
-from pyhanko.pdf_utils import generic
-from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
-from pyhanko.pdf_utils.writer import PageObject
 from pyhanko.sign.timestamps import DummyTimeStamper
 
-from projects.signing import Credential, Finding, new_authority, verify
+from projects.signing import Finding, new_authority, verify
 from tests.projects.signing import samples
-from tests.projects.signing.samples import AUTHORITY, pem, signed_by
+from tests.projects.signing.samples import AUTHORITY, changed, pem, signed_by, with_a_new_page
 
 TRUSTED = [pem(AUTHORITY)]
-
-
-def changed(pdf, offset, byte):
-    assert pdf[offset] != byte
-    return pdf[:offset] + bytes([byte]) + pdf[offset + 1 :]
-
-
-def with_a_new_page(pdf):
-    writer, output = IncrementalPdfFileWriter(BytesIO(pdf)), BytesIO()
-    contents = writer.add_object(generic.StreamObject(stream_data=b"0 0 99 99 re f"))
-    writer.insert_page(PageObject(contents, (0, 0, 595, 842)))
-    writer.write(output)
-    return output.getvalue()
-
-
-def rsa_credential(name, extension):
-    key, now = rsa.generate_private_key(65537, 2048), datetime.now(UTC)
-    subject = x509.Name.from_rfc4514_string(f"CN={name}")
-    day = timedelta(days=1)
-    builder = x509.CertificateBuilder(
-        subject, subject, key.public_key(), 1, now - day, now + 9 * day
-    )
-    return Credential(builder.add_extension(extension, True).sign(key, hashes.SHA256()), key)
 
 
 def test_it_says_who_signed():
@@ -141,13 +113,13 @@ def test_a_certificate_that_had_expired_at_signing_is_not_trusted():
 
 
 def test_a_firms_rsa_authority_can_issue_the_certificate():
-    authority = rsa_credential("Firm CA", x509.BasicConstraints(True, None))
+    authority = samples.made("Firm CA", x509.BasicConstraints(True, None))
     found = verify(signed_by("Designer One", authority=authority), [pem(authority)])
     assert (found.is_whole, found.is_trusted) == (True, True)
 
 
 def test_a_time_stamp_counts_only_from_a_trusted_service():
-    service = rsa_credential("Clock", x509.ExtendedKeyUsage([x509.OID_TIME_STAMPING]))
+    service = samples.made("Clock", x509.ExtendedKeyUsage([x509.OID_TIME_STAMPING]))
     key = service.key.private_bytes(Encoding.DER, PrivateFormat.PKCS8, NoEncryption())
     stamped_at = datetime.now(UTC).replace(microsecond=0) - timedelta(minutes=5)
     stamper = DummyTimeStamper(
@@ -163,6 +135,10 @@ def test_a_time_stamp_counts_only_from_a_trusted_service():
         stamped_at,
     )
     assert not verify(pdf, TRUSTED).signatures[0].is_time_stamped
+
+
+def test_a_certificate_that_is_trusted_for_times_vouches_for_no_name():
+    assert not verify(samples.signed(), [], TRUSTED).is_trusted
 
 
 def test_a_name_cannot_forge_a_line_of_the_answer():

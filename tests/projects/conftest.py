@@ -1,0 +1,4 @@
+from tests.projects.review_steps import lettered_stamps, one_page_report
+from tests.projects.servers import mail_server, time_service
+
+__all__ = ["lettered_stamps", "mail_server", "one_page_report", "time_service"]
