@@ -3,6 +3,7 @@
 Run as `python -m benchmarks.archive`. It starts its own server, with default memory settings, and
 makes up both archives. Requests go through Django's whole stack, without a socket. They are timed
 in turns by the wall clock, since the database is another process, and the least times compared.
+The number of hits, which the browser fetches afterwards, is timed apart and has no target.
 """
 
 import os
@@ -38,6 +39,7 @@ QUERIES = {
     "A word in none": "q=järnväg",
     "A 6 m roof above 100 kN/m²": "span_from=5,8&span_to=6,2&load_from=100",
     "Words and filters": "q=önnesjö&status=approved&kind=shelter&load_from=60",
+    "Words and filters that few meet": "q=önnesjö&status=approved&load_from=150",
     "The oldest year": "year=2001",
 }
 _SYLLABLES = ("ek", "björk", "sten", "lund", "vik", "näs", "torp", "berg", "dal", "ström", "hög")
@@ -132,10 +134,12 @@ def two_archives() -> tuple[Client, list[Any]]:
     return client, [small, large]
 
 
-def asking(client: Client, database: Any, query: str) -> Callable[[], None]:
+def asking(
+    client: Client, database: Any, query: str, path: str = "/archive/"
+) -> Callable[[], None]:
     def ask() -> None:
         connections["default"] = database
-        visiting(client, f"/archive/?{query}")()
+        visiting(client, f"{path}?{query}")()
 
     return ask
 
@@ -147,7 +151,7 @@ def compare(name: str, client: Client, databases: list[Any]) -> bool:
         with CaptureQueriesContext(database) as queries:
             ask()
         counts.append(len(queries))
-    small, large = fastest(*asks, rounds=15, clock=time.perf_counter)
+    small, large = fastest(*asks, rounds=30, clock=time.perf_counter)
     facts = f"{1000 * small:.0f} and {1000 * large:.0f} ms, {counts[0]} and {counts[1]} queries"
     return verdict(f"{name} ({facts})", large / small, most=MOST_RATIO) and counts[0] == counts[1]
 
@@ -160,6 +164,9 @@ def main() -> int:
         django.setup()
         client, databases = two_archives()
         held = [compare(name, client, databases) for name in QUERIES]
+        counting = (asking(client, each, "q=kvarteret", "/archive/count/") for each in databases)
+        small, large = fastest(*counting, rounds=10, clock=time.perf_counter)
+        print(f"Counting every calculation: {1000 * small:.0f} and {1000 * large:.0f} ms")
     return 0 if all(held) else 1
 
 

@@ -15,7 +15,7 @@ def address_of(request: HttpRequest, credentials: Mapping[str, str] | None) -> s
     return str((credentials or request.POST).get("username") or "").strip().lower()
 
 
-def locked_addresses() -> set[str]:
+def locked_addresses() -> set[str | None]:
     recent = AccessAttempt.objects.filter(
         attempt_time__gte=timezone.now() - settings.AXES_COOLOFF_TIME
     )

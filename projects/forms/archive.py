@@ -98,4 +98,6 @@ class SearchForm(forms.Form):
             lookups = {"pk__in": Calculation.objects.filter(**lookups).values("pk")}
         for term in self.cleaned_data["q"]:
             calculations = calculations.filter(search__text__contains=term)
-        return calculations.filter(**lookups).order_by("-pk")
+        # The same order, but by the index that leads straight to an old year.
+        order = ("-created_at", "-pk") if given["year"] else ("-pk",)
+        return calculations.filter(**lookups).order_by(*order)

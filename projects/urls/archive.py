@@ -4,6 +4,7 @@ from projects.views import archive, recheck
 
 urlpatterns = [
     path("archive/", archive.archive, name="archive"),
+    path("archive/count/", archive.count, name="archive-count"),
     path("archive/list.xlsx", archive.spreadsheet, name="archive-export"),
     path("projects/<int:pk>/history/", archive.history, name="project-history"),
     path("projects/<int:pk>/export.zip", archive.project_zip, name="project-export"),

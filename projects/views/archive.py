@@ -33,6 +33,12 @@ def _archive_page(request: HttpRequest, form: SearchForm, refusal: str = "") -> 
 
 
 @require_safe
+def count(request: HttpRequest) -> HttpResponse:
+    """Asked for by a page that has more after it, once that is shown."""
+    return HttpResponse(str(SearchForm(request.GET).narrowed(access.calculations(request)).count()))
+
+
+@require_safe
 def spreadsheet(request: HttpRequest) -> HttpResponse:
     form = SearchForm(request.GET)
     found = form.narrowed(access.calculations(request))

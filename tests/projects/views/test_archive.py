@@ -126,10 +126,9 @@ def test_a_bad_filter_is_named_and_finds_nothing(signed_in, calculation, given, 
 
 def test_paging_shows_each_once_in_as_many_queries(signed_in, project, user, document, monkeypatch):
     monkeypatch.setattr("projects.listing.PAGE_SIZE", 3)
-    monkeypatch.setattr("projects.listing.MOST_COUNTED", 5)
     made = [create_calculation(project, user, document) for _ in range(7)]
     seen, counts = [], set()
-    for number, told in enumerate(("1–3 of more than 5", "4–6 of more than 6", "7–7 of 7"), 1):
+    for number, told in enumerate(("1–3 of <", "4–6 of <", "7–7 of 7"), 1):
         with CaptureQueriesContext(connection) as queries:
             response = signed_in.get("/archive/", {"q": "block", "page": number})
         counts.add(len(queries))
@@ -137,6 +136,7 @@ def test_paging_shows_each_once_in_as_many_queries(signed_in, project, user, doc
         assert told in response.text
         assert (f"?q=block&amp;page={number + 1}" in response.text) == (number < 3)
     assert (seen, len(counts)) == (made[::-1], 1)
+    assert signed_in.get("/archive/count/", {"q": "block"}).text == "7"
     for number in ("9", "0", "-1", "x", "9" * 15, "9" * 30):
         assert signed_in.get("/archive/", {"page": number}).context["page"].number == 1
 

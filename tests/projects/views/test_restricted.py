@@ -14,7 +14,7 @@ def test_the_pages_of_a_non_member_are_as_if_it_did_not_exist(
 ):
     client = client_of(outsider)
     paths = ["/", "/archive/", "/archive/?q=example", "/archive/?q=secret", "/firm/", "/recheck/"]
-    paths.append(f"/calculations/{calculation.pk}/copy/")
+    paths += ["/archive/count/", f"/calculations/{calculation.pk}/copy/"]
 
     def pages():
         return [re.sub(r'token" value="\w+', "", client.get(path).text) for path in paths]

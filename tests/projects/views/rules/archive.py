@@ -2,6 +2,7 @@ from tests.projects.views.rules import READERS, Rule
 
 RULES = {
     "archive": Rule(READERS),
+    "archive-count": Rule(READERS),
     "archive-export": Rule(READERS),
     "project-history": Rule(READERS, of="project"),
     "project-export": Rule(READERS, of="project"),
