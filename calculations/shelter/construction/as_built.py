@@ -1,0 +1,115 @@
+"""A design, traced or plain, as the geometry that is built."""
+
+from calculations.eurocode.bars import Placed
+from calculations.eurocode.links import PlacedLinks
+from calculations.rules import editions as rules
+from calculations.sheet import Text, Value, magnitude
+from calculations.shelter.construction.built import (
+    Bond,
+    Built,
+    Counted,
+    Footing,
+    Mesh,
+    Opening,
+    Rebar,
+    Slab,
+    Wall,
+)
+from calculations.shelter.details import Details
+from calculations.shelter.footing import footing_label
+from calculations.shelter.groups import Group
+from calculations.shelter.inputs import FLOOR, ROOF
+from calculations.shelter.layers import Reinforced
+from calculations.shelter.members import Design
+from calculations.shelter.opening import OpeningDesign
+from calculations.shelter.slab import SlabDesign
+from calculations.shelter.supports import Support
+from calculations.shelter.wall_steel import Joint
+
+
+def as_built(design: Design, details: Details) -> Built:
+    c, box = design.conditions, design.conditions.box
+    roof = _slab("roof", ROOF, design.roof.slab, magnitude(box.height), details)
+    if inner := design.roof.slab.top_inner:
+        roof.top_inner, roof.top_inner_reach = _mesh(inner).main, magnitude(details.top_inner_reach)
+    if links := design.roof.links:
+        roof.links, roof.link_width = _spaced(links), magnitude(links.width)
+    good, poor = map(magnitude, details.lengths.anchorages)
+    lap_factor = rules.LAP_FACTOR_ABOVE if c.edition.lengths_follow_shape else 1
+    return Built(
+        inner=(magnitude(box.length), magnitude(box.width), magnitude(box.height)),
+        roof=roof,
+        floor=_slab("floor", FLOOR, design.floor, -magnitude(box.floor), details),
+        lengthwise=[_wall(design, details, each) for each in box.plan.lengthwise],
+        gables=[_wall(design, details, each) for each in (box.plan.west, box.plan.east)],
+        end_cover=magnitude(design.walls["wall"].bars.main.cover),
+        bond=Bond((good, poor), lap_factor),
+        is_two_way=c.shelter.is_two_way,
+        is_keyed=c.shelter.joints == "keyed",
+    )
+
+
+def _spaced(bars: Placed | PlacedLinks | Joint, inset: float = 0) -> Rebar:
+    return Rebar(magnitude(bars.diameter), magnitude(bars.spacing), inset)
+
+
+def _counted(group: Group) -> Counted:
+    return Counted(magnitude(group.diameter), _whole(group.count))
+
+
+def _whole(count: Value) -> int:
+    return round(magnitude(count))
+
+
+def _mesh(bars: Reinforced) -> Mesh:
+    thickness = magnitude(bars.face.thickness)
+    main, cross = (_spaced(it, thickness - magnitude(it.depth)) for it in (bars.main, bars.cross))
+    return Mesh(main, cross, magnitude(bars.main.cover))
+
+
+def _slab(key: str, label: Text, slab: SlabDesign, underside: float, details: Details) -> Slab:
+    loops = details.loops[key, "main"], details.loops[key, "cross"]
+    thickness = magnitude(slab.top.face.thickness)
+    return Slab(key, label, underside, thickness, _mesh(slab.bottom), _mesh(slab.top), loops)
+
+
+def _wall(design: Design, details: Details, support: Support) -> Wall:
+    key, loops = support.member, details.loops
+    wall, footing = design.walls[key], design.footings[key]
+    bearer, face = wall.loads.bearer, footing.bottom.face
+    return Wall(
+        side=support.side,
+        member=key,
+        member_label=bearer.label,
+        role=bearer.role,
+        centre=support.centre,
+        thickness=magnitude(support.thickness),
+        bars=_mesh(wall.bars),
+        loops=None if support.is_inner else (loops[key, "main"], loops[key, "cross"]),
+        joint=_spaced(wall.joint) if wall.joint else None,
+        footing=Footing(
+            face.member,
+            footing_label(bearer),
+            magnitude(footing.width),
+            magnitude(face.thickness),
+            _mesh(footing.bottom),
+        ),
+        openings=[_opening(it) for it in design.openings if it.hole.given.wall == support.side],
+    )
+
+
+def _opening(opening: OpeningDesign) -> Opening:
+    given, lintel, strip = opening.hole.given, opening.lintel, _counted(opening.strip)
+    return Opening(
+        number=opening.hole.number,
+        sides=(given.offset_mm, given.end_mm),
+        levels=(given.sill_mm, given.top_mm),
+        strip_width=magnitude(opening.strip_width),
+        strip=strip,
+        extra_in_joints=_whole(opening.joint.count) - strip.number if opening.joint else 0,
+        above=_counted(opening.above),
+        beam=_counted(lintel.bars),
+        beam_height=magnitude(lintel.height),
+        beam_cover=magnitude(lintel.cover),
+        links=_spaced(lintel.links),
+    )

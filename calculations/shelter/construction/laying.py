@@ -1,0 +1,19 @@
+"""Every bar of the shelter. The figures, the schedule and the quantities all read these."""
+
+from calculations.shelter.construction.bar_sets import BarSet
+from calculations.shelter.construction.built import Built
+from calculations.shelter.construction.opening_bars import lay_opening
+from calculations.shelter.construction.slab_bars import lay_footing, lay_slab
+from calculations.shelter.construction.wall_bars import lay_wall
+
+
+def lay_bars(built: Built) -> list[BarSet]:
+    sets: list[BarSet] = []
+    lay_slab(sets, built, built.roof)
+    lay_slab(sets, built, built.floor)
+    for wall in built.walls:
+        lay_wall(sets, built, wall)
+        lay_footing(sets, built, wall)
+        for opening in wall.openings:
+            lay_opening(sets, built, wall, opening)
+    return sets

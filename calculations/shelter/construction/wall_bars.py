@@ -1,0 +1,90 @@
+"""A wall's ordinary bars, which stop at its openings, and what joins them to its neighbours."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from calculations.shelter.construction.bar_sets import BarSet, End, Layer, Row, shrunk, without
+from calculations.shelter.construction.built import Built, Opening, Span, Wall, Z, up_to_ten
+from calculations.shelter.construction.slab_bars import ends_of
+
+
+def strips_of(built: Built, wall: Wall, opening: Opening) -> list[Span]:
+    """A strip may reach into the corner, but not out of the concrete."""
+    (left, right), (low, high) = opening.sides, built.outer(wall.along)
+    width = opening.strip_width
+    return [(max(left - width, low), left), (right, min(right + width, high))]
+
+
+def loop_outside(wall: Wall, inset: float, diameter: float) -> Span:
+    return shrunk(wall.faces, inset - diameter / 2)
+
+
+def runs(built: Built, axis: int, gaps: Sequence[Span]) -> Iterator[tuple[Span, list[End]]]:
+    """Each straight run between the gaps, and the ends of the wall that it reaches."""
+    clear, ends = built.inner[axis], ends_of(built, axis)
+    for span in without((0, clear), [shrunk(gap, -built.end_cover) for gap in gaps]):
+        yield span, [end for end in ends if end.face in span]
+
+
+def _bands(spread: Span, holes: Sequence[tuple[Span, Span]]) -> Iterator[tuple[Span, list[Span]]]:
+    """The spread, parted where a hole begins or ends, with the gaps that each part has."""
+    edges = {edge for band, _ in holes for edge in band if spread[0] < edge < spread[1]}
+    for low, high in pairwise(sorted({*spread, *edges})):
+        yield (low, high), [gap for band, gap in holes if band[0] <= low and high <= band[1]]
+
+
+def lay_wall(sets: list[BarSet], built: Built, wall: Wall) -> None:
+    strips = [strip for each in wall.openings for strip in strips_of(built, wall, each)]
+    spread = built.extent(wall)
+    if spread[0] < 0:
+        spread = shrunk(spread, built.end_cover)
+    layer = Layer(sets, wall.member, wall.side, (Z, wall.across), built.bond)
+    for part in without(spread, strips):
+        for band, gaps in _bands(part, [(it.sides, it.levels) for it in wall.openings]):
+            for span, ends in runs(built, Z, gaps):
+                _lay_run(layer, wall, band, span, ends)
+                _lay_joint_bars(layer, wall, band, span, ends)
+    layer = Layer(sets, wall.member, wall.side, (wall.along, wall.across), built.bond)
+    for band, gaps in _bands((0, built.inner[Z]), [(it.levels, it.sides) for it in wall.openings]):
+        for span, ends in runs(built, wall.along, gaps):
+            _lay_run(layer, wall, band, span, ends)
+
+
+def _lay_run(layer: Layer, wall: Wall, band: Span, span: Span, ends: Sequence[End]) -> None:
+    is_level = layer.axes[0] != Z
+    purpose, bars = ("horizontal", wall.bars.cross) if is_level else ("vertical", wall.bars.main)
+    row, room = Row.spaced(band, bars.spacing), span[1] - span[0]
+    loop = wall.loops[is_level] if wall.loops else None
+    lap = min(up_to_ten(loop.lap) if loop else layer.bond.lap(bars.diameter, is_level), room)
+    layers = wall.layers(bars.inset)
+    if lap < room or len(ends) != 1:  # else the loop alone reaches the opening
+        for at in layers:
+            layer.straight(purpose, bars.diameter, span, at, row, poor=is_level)
+    for end in ends:
+        if loop:
+            outside = loop_outside(wall, bars.inset, bars.diameter)
+            loops = Row.spaced(band, loop.bars.spacing)
+            layer.loop(f"loop_{purpose}", loop.bars.diameter, end, lap, outside, loops)
+        else:
+            lengths = lap, layer.bond.anchorage(bars.diameter, is_level)
+            layer.anchored(f"anchor_{purpose}", bars.diameter, end, lengths, layers[0], row, 1)
+
+
+def _lay_joint_bars(layer: Layer, wall: Wall, band: Span, span: Span, ends: Sequence[End]) -> None:
+    if bars := wall.joint:
+        lay_through_joints(layer, wall, bars.diameter, Row.spaced(band, bars.spacing), span, ends)
+
+
+def lay_through_joints(
+    layer: Layer, wall: Wall, diameter: float, row: Row, span: Span, ends: Sequence[End]
+) -> None:
+    lap = layer.bond.lap(diameter, False)
+    lengths = min(lap, span[1] - span[0]), lap
+    for end in ends:
+        for at in wall.layers(inset_of(wall, diameter)):
+            layer.anchored("joint", diameter, end, lengths, at, row, wall.inwards)
+
+
+def inset_of(wall: Wall, diameter: float) -> float:
+    """Of an upright bar."""
+    return wall.bars.cover + diameter / 2 if wall.loops else wall.thickness / 2
