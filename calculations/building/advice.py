@@ -42,27 +42,29 @@ def _advice(result: Result, member: Member, design: Callable[[Sheet, Member], ob
         return Text("A thickness of {h} mm is enough", "Tjockleken {h} mm räcker", h=found)
 
     layers = {name: GivenBars() for name, value in member if isinstance(value, GivenBars)}
-    freed = member.model_copy(update=layers)
+    freed = member.model_copy(update={**layers, "cover_mm": None})
     parts = []
     if freed != member and passes_at(freed, member.thickness_mm):
         other = Result(result.title)
         design(TracedSheet(other), freed)
-        parts.append(_other_bars(result, other))
+        parts.append(_other_bars(result, other, had_cover=member.cover_mm is not None))
     if text := thicker(member):
         parts.append(text.with_ending("."))
     if not parts and freed != member and (text := thicker(freed)):
-        ending = Text(", with the bars left to be chosen.", ", om armeringen får väljas.")
+        ending = Text(
+            ", with bars and cover left to be chosen.", ", om armering och täckskikt får väljas."
+        )
         parts.append(text.with_ending(ending))
     return Text.joined(parts, " ") if parts else _NOTHING
 
 
-def _other_bars(result: Result, other: Result) -> Text:
+def _other_bars(result: Result, other: Result, *, had_cover: bool) -> Text:
     before = {key: layer.notation for key, layer in result.layers.items()}
     changes = [
         Text.verbatim(f"{layer.notation} (").with_ending(layer.label.lowered()).with_ending(")")
         for key, layer in other.layers.items()
         if layer.notation != before.get(key)
     ]
-    return Text(
-        "These bars are enough: {all}.", "Denna armering räcker: {all}.", all=Text.joined(changes)
-    )
+    if had_cover:
+        changes.append(Text("the cover left to be chosen", "täckskiktet lämnat tomt"))
+    return Text("This is enough: {all}.", "Detta räcker: {all}.", all=Text.joined(changes))

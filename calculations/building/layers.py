@@ -58,6 +58,11 @@ def write_cover(sheet: Sheet, basis: Basis, label: Text, outer: float, inner: fl
     )
 
 
+def thinnest_cover(basis: Basis) -> float:
+    """Whatever the bars."""
+    return basis.cover_mm or magnitude(cover_needed(_PLAIN, basis, 0))
+
+
 def room_taken(basis: Basis, outer: float, inner: float) -> float:
     """By one face's cover and both of its layers."""
     cover = basis.cover_mm or magnitude(cover_needed(_PLAIN, basis, outer, inner))

@@ -73,10 +73,12 @@ def choose_bars(
     check: Callable[[Sheet, Bars], object],
     diameters: Sequence[float],
     widest: float,
+    hopeless_below: float = 0,
 ) -> Choice:
     """The first candidate that passes `check`, or else the one that comes closest.
 
-    `check` is run on plain numbers, so what it closes over must be `untraced`.
+    `check` is run on plain numbers, so what it closes over must be `untraced`. No
+    candidate with an area under `hopeless_below` can pass, which saves trying it.
     """
     if given.diameter_mm is not None and given.spacing_mm is not None:
         return Choice(Bars(given.diameter_mm, given.spacing_mm), is_chosen=False)
@@ -88,7 +90,8 @@ def choose_bars(
 
     rejected: list[Bars] = []
     for bars in candidates(given, diameters, widest):
-        if passes(check, bars):
+        is_hopeless = hopeless_below > 0 and bar_area(*bars) < hopeless_below
+        if not is_hopeless and passes(check, bars):
             set_by_shear = (
                 sheet.is_traced
                 and bool(rejected)

@@ -52,10 +52,12 @@ def write_lengths(
     basic = write_basic_length(sheet, diameter, stress, f_ctd, good_bond=good_bond)
     # At a lap the bars lie in pairs, so two diameters are taken from the spacing.
     around = smallest(layer.cover, layer.spacing / 2 - diameter)
+    label = Text("Concrete around the bar", "Betong runt stången")
+    around = sheet.line("c_d", "c_d", around, MM, label, ec2("fig. 8.3"))
     alpha_2 = sheet.factor(
         "alpha_2",
         "alpha_2",
-        largest(0.7, smallest(1 - 0.15 * (around - diameter) / diameter, 1)),
+        largest(0.7, smallest(1 - 0.15 * (around / diameter - 1), 1)),
         Text("Effect of the concrete around the bar", "Inverkan av betongen runt stången"),
         ec2("tab. 8.2"),
     )

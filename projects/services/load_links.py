@@ -99,7 +99,8 @@ def _marked(link: LoadLink, cases: Iterable[Case]) -> list[Case]:
 def _replace(target: Calculation, user: User, by_origin: Mapping[str, list[Case]]) -> None:
     """Each origin's new load cases take the place of its old ones."""
     try:
-        data, waiting, cases = _as_typed(target), dict(by_origin), []
+        data, waiting = _as_typed(target), dict(by_origin)
+        cases: list[Case] = []
         for case in data.get("load_cases", ()):
             origin = case.get("origin")
             cases += waiting.pop(origin, []) if origin in by_origin else [case]

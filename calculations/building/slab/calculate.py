@@ -6,9 +6,7 @@ from calculations.building.advice import advise
 from calculations.building.basis import conclude_materials, rules_of
 from calculations.building.fire import check_slab_fire
 from calculations.building.layers import (
-    DEPTHS,
     begin_laps,
-    check_cover,
     notation,
     tabulate_bars,
     tabulate_depths,
@@ -17,7 +15,6 @@ from calculations.building.slab import figures
 from calculations.building.slab.design import SlabDesign, design_slab
 from calculations.building.slab.forces import tabulate_reactions
 from calculations.building.slab.inputs import TIE, Slab
-from calculations.building.slab.layers import FACES
 from calculations.building.slab.tie import design_tie
 from calculations.eurocode.bond import GOOD_BOND_HEIGHT, Lengths, write_lengths
 from calculations.rules.sources import ec2
@@ -52,7 +49,6 @@ def calculate_slab(slab: Slab) -> Result:
     design = design_slab(TracedSheet(result), slab)
     sheet, basis, forces = design.sheet, design.basis, design.forces
     conclude_materials(sheet, slab, basis)
-    _check_covers(sheet.at(DEPTHS), design)
 
     chapter = sheet.at("design")
     laps = chapter.section("design.laps", Text("Anchorage and laps", "Förankring och skarvning"))
@@ -87,14 +83,6 @@ def calculate_slab(slab: Slab) -> Result:
         sheet.not_covered(_CONTINUITY_IN_FIRE)
     advise(result, slab, design_slab)
     return result
-
-
-def _check_covers(sheet: Sheet, design: SlabDesign) -> None:
-    for face, name in FACES.items():
-        outer, inner = (design.layers[f"{face}_{way}"].placed for way in ("short", "long"))
-        label = Text("Least cover, {face}", "Minsta täckskikt, {face}", face=name)
-        own = sheet if face == "bottom" else sheet.within("top_short")
-        check_cover(own, design.basis, label, outer, inner)
 
 
 def _write_lengths(

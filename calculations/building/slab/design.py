@@ -4,8 +4,10 @@ from dataclasses import dataclass
 
 from calculations.building.basis import Basis, write_basis
 from calculations.building.layers import (
+    DEPTHS,
     DIAMETERS,
     add_depths_section,
+    check_cover,
     check_least_steel,
     check_spacing,
     has_room,
@@ -13,12 +15,13 @@ from calculations.building.layers import (
     record,
     refuse_if_no_room,
     room_taken,
+    thinnest_cover,
     write_area,
 )
 from calculations.building.slab.coefficients import STRUCTURAL_SYSTEM
 from calculations.building.slab.forces import MOMENTS, Forces, write_forces
 from calculations.building.slab.inputs import LONG_EDGES, SHORT_EDGES, SLAB, Slab
-from calculations.building.slab.layers import AMOUNTS, Bending, Checked, Duty, check_layer
+from calculations.building.slab.layers import AMOUNTS, FACES, Bending, Checked, Duty, check_layer
 from calculations.eurocode.bars import Bars, Placed, choose_bars
 from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Value, magnitude, smallest, untraced
@@ -113,13 +116,29 @@ def _design_face(
             if has_room(trial, plain_basis, taken(bars)):
                 check_layer(trial, plain_basis, plain, bars)
 
-        choice = choose_bars(sheet, getattr(slab, name), check, DIAMETERS, magnitude(widest))
+        given, hopeless = getattr(slab, name), _hopeless_below(plain_basis, plain)
+        choice = choose_bars(sheet, given, check, DIAMETERS, magnitude(widest), hopeless)
         refuse_if_no_room(basis, taken(choice.bars))
         record(sheet, name, duty.label, choice)
         return check_layer(sheet, basis, duty, choice.bars)
 
     short = design("short", None)
-    return {f"{face}_short": short, f"{face}_long": design("long", short.placed)}
+    long = design("long", short.placed)
+    label = Text("Least cover, {face}", "Minsta täckskikt, {face}", face=FACES[face])
+    own = sheet if face == "bottom" else sheet.within("top_short")
+    check_cover(own.at(DEPTHS), basis, label, short.placed, long.placed)
+    return {f"{face}_short": short, f"{face}_long": long}
+
+
+def _hopeless_below(basis: Basis, duty: Duty) -> float:
+    """No lever arm reaches into the cover."""
+    cover = (
+        magnitude(duty.outer.cover + duty.outer.diameter) if duty.outer else thinnest_cover(basis)
+    )
+    arm = magnitude(basis.thickness) - cover
+    if duty.bending is None or arm <= 0:
+        return 0.0
+    return magnitude(duty.bending.moment / (arm * basis.strengths.f_yd))
 
 
 def _duty(

@@ -162,6 +162,12 @@ def _write_two_way(
                 "bär lasten.",
             )
         )
+    share: Value = 1
+    if not is_tabled:
+        label = Text("Place between the two ratios", "Läge mellan de två förhållandena")
+        share = sheet.factor(
+            "ratio_share", "t", table.STEPS_PER_UNIT * (ratio - at_lower), label, _MBP
+        )
     moments = {}
     for name, row in table.TWO_WAY[case].items():
         key, symbol, high = f"alpha_{name}", f"alpha_{_MARKS[name]}", row[upper] / 10_000
@@ -170,8 +176,7 @@ def _write_two_way(
             alpha = sheet.tabled(key, symbol, high, ONE, label, _MBP, [ratio])
         else:
             low = sheet.constant(row[upper - 1] / 10_000, ONE)
-            between = low + (high - low) * (ratio - at_lower) / (1 / table.STEPS_PER_UNIT)
-            alpha = sheet.factor(key, symbol, between, label, _MBP)
+            alpha = sheet.factor(key, symbol, low + (high - low) * share, label, _MBP)
         moments[name] = _write_moment(sheet, name, alpha * load * span**2, _MBP)
     return moments
 

@@ -9,7 +9,6 @@ from calculations.building.fire import check_wall_fire
 from calculations.building.layers import (
     DEPTHS,
     begin_laps,
-    check_cover,
     label_of_layer,
     notation,
     tabulate_bars,
@@ -99,7 +98,7 @@ def _draw_resistance(design: WallDesign) -> None:
     sheet.at("design.wall").figure("interaction", figures.INTERACTION, diagram, live=True)
     if isinstance(section, Reinforced):
         draw = partial(figures.section, magnitude(forces.thickness), section)
-        sheet.at(DEPTHS).figure("section", figures.SECTION, draw, live=True)
+        sheet.at(DEPTHS).figure("section", figures.SECTION, draw)
 
 
 def _conclude_reinforced(
@@ -107,8 +106,6 @@ def _conclude_reinforced(
 ) -> None:
     sheet, strengths = design.sheet, design.basis.strengths
     layers = {"vertical": section.column.layer, "horizontal": section.horizontal}
-    label = Text("Least cover", "Minsta täckskikt")
-    check_cover(sheet.at(DEPTHS), design.basis, label, layers["horizontal"], layers["vertical"])
     tabulate_depths(sheet, [(label_of_layer(wall, name), each) for name, each in layers.items()])
     sheet.at("design.wall").summary(
         Text("reinforced wall", "armerad vägg"), [section.moment, section.failure.moment]

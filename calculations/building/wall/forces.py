@@ -4,22 +4,23 @@ from dataclasses import dataclass
 
 from calculations.building.basis import code_of
 from calculations.building.loads import write_loads
-from calculations.building.wall.inputs import Wall
+from calculations.building.wall.inputs import BRACING, Wall
 from calculations.eurocode.combinations import Loads, class_factor, concrete_weight, ultimate
 from calculations.eurocode.compression import write_slenderness
-from calculations.inputs.fields import enter, label_of, specs
+from calculations.inputs.fields import enter, specs
 from calculations.rules.sources import ec2
-from calculations.sheet import Sheet, Text, Traced, Value, largest, number_in, smallest, sqrt
-from calculations.sheet.units import KN_PER_M, MM, ONE, M
-
-_BRACING = Text(
-    "The shorter effective length holds only if no opening is higher than 1/3 of the wall's height "
-    "or larger than 1/10 of its area, and if each bracing wall is at least half as thick, as high, "
-    "at least 1/5 of the height long, and has no opening within that length (EN 1992-1-1 12.6.5.1).",
-    "Den kortare knäcklängden gäller bara om ingen öppning är högre än 1/3 av väggens höjd eller "
-    "större än 1/10 av dess area, och om varje stagande vägg är minst hälften så tjock, lika hög, "
-    "minst 1/5 av höjden lång och saknar öppningar på den sträckan (EN 1992-1-1 12.6.5.1).",
+from calculations.sheet import (
+    Sheet,
+    Text,
+    Traced,
+    Value,
+    largest,
+    magnitude,
+    number_in,
+    smallest,
+    sqrt,
 )
+from calculations.sheet.units import KN_PER_M, MM, ONE, M
 
 
 @dataclass(slots=True)
@@ -45,10 +46,10 @@ def write_forces(sheet: Sheet, wall: Wall) -> Forces:
     geometry.say(
         Text(
             "The wall is calculated for a metre of its length, pinned at top and bottom in a braced "
-            "building. Held edges: {held}.",
+            "building. It is held on {n} edges.",
             "Väggen räknas för en meter av sin längd, ledad upptill och nedtill i en stabiliserad "
-            "byggnad. Stagade kanter: {held}.",
-            held=label_of(wall, "held_edges"),
+            "byggnad. Den är stagad längs {n} kanter.",
+            n=wall.held_edges,
         ),
         ec2("12.6.5.1"),
     )
@@ -94,8 +95,8 @@ def _write_length_factor(sheet: Sheet, held_edges: int, height: Value, width: Va
     label, source = Text("Factor on the height", "Knäcklängdsfaktor"), ec2("tab. 12.1")
     if held_edges == 2:
         return sheet.tabled("k0", "k_0", 1, ONE, label, source)
-    sheet.say(_BRACING)
-    sheet.warn(_BRACING)
+    sheet.say(BRACING)
+    sheet.warn(BRACING)
     if held_edges == 3:
         factor = 1 / (1 + (height / (3 * width)) ** 2)
     else:
@@ -122,7 +123,9 @@ def _write_eccentricities(
     )
     label = Text("Imperfection", "Imperfektion")
     imperfection = sheet.line("e_i", "e_i", alpha_h * length / 400, MM, label, ec2("(5.2)"))
-    first, second = (top, bottom) if abs(top) >= abs(bottom) else (bottom, top)
+    first, second = (
+        (top, bottom) if abs(magnitude(top)) >= abs(magnitude(bottom)) else (bottom, top)
+    )
     ends = [imperfection + end if first >= 0 else imperfection - end for end in (first, second)]
     labels = (
         Text("Larger end eccentricity", "Större ändexcentricitet"),

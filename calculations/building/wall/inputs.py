@@ -28,6 +28,16 @@ from calculations.sheet import Problem, Text
 
 WALL = Text("Wall", "Vägg")
 
+BRACING = Text(
+    "The shorter effective length of three or four held edges holds only if no opening is "
+    "higher than 1/3 of the wall's height or larger than 1/10 of its area, and if each bracing "
+    "wall is at least half as thick, as high, at least 1/5 of the height long, and has no opening "
+    "within that length (EN 1992-1-1 12.6.5.1).",
+    "Den kortare knäcklängden vid tre eller fyra stagade kanter gäller bara om ingen öppning är "
+    "högre än 1/3 av väggens höjd eller större än 1/10 av dess area, och om varje stagande vägg är "
+    "minst hälften så tjock, lika hög, minst 1/5 av höjden lång och saknar öppningar på den "
+    "sträckan (EN 1992-1-1 12.6.5.1).",
+)
 _SIGNED = Text(
     "From the wall's middle plane. Equal signs at both ends mean the same side.",
     "Från väggens mittplan. Samma tecken i båda ändar betyder samma sida.",
@@ -93,6 +103,7 @@ class Wall(BuildingMember):
         Literal[2, 3, 4],
         Ask(
             Text("Held edges", "Stagade kanter"),
+            help=BRACING,
             choices={
                 2: Text("2: top and bottom", "2: upptill och nedtill"),
                 3: Text("3: also one end", "3: även ena änden"),

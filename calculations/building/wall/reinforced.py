@@ -1,5 +1,6 @@
 """A wall with equal bars in both faces, the horizontal ones outermost."""
 
+import math
 from dataclasses import dataclass
 from functools import cache
 
@@ -8,6 +9,7 @@ from calculations.building.layers import (
     DEPTHS,
     DIAMETERS,
     add_depths_section,
+    check_cover,
     check_least_steel,
     check_most_steel,
     check_spacing,
@@ -17,6 +19,7 @@ from calculations.building.layers import (
     record,
     refuse_if_no_room,
     room_taken,
+    thinnest_cover,
     write_cover,
     write_inner_cover,
 )
@@ -33,6 +36,7 @@ from calculations.eurocode.bars import (
     choose_bars,
 )
 from calculations.eurocode.compression import Column, Failure
+from calculations.eurocode.interaction import Strip
 from calculations.rules.sources import ec2
 from calculations.sheet import (
     Line,
@@ -101,6 +105,7 @@ def design_reinforced(
     least = _least_horizontal(basis.thickness, inner.area)
     check_least_steel(own, label, outer.area, least, _HORIZONTAL)
     check_spacing(own, label, horizontal.bars, sheet.constant(_WIDEST, MM), _HORIZONTAL)
+    check_cover(sheet.at(DEPTHS), basis, Text("Least cover", "Minsta täckskikt"), outer, inner)
     if not holds(2 * magnitude(inner.area), _NEEDS_LINKS * magnitude(basis.thickness)):
         _design_links(sheet, basis.thickness, inner)
     return Reinforced(column, outer, moment, second_order, failure)
@@ -152,10 +157,28 @@ def _choose(sheet: Sheet, wall: Wall, plain: _Demands) -> tuple[Choice, Choice]:
                 trial, plain, bars, _place_vertical(trial, plain, bars, outer.diameter)[1]
             )
 
-    vertical = choose_bars(sheet, wall.vertical, check, DIAMETERS, magnitude(plain.widest))
+    hopeless = 0.0 if wall.vertical.spacing_mm else _hopeless_below(plain, offered[0][1].diameter)
+    vertical = choose_bars(
+        sheet, wall.vertical, check, DIAMETERS, magnitude(plain.widest), hopeless
+    )
     horizontal = horizontal_of(vertical.bars)
     refuse_if_no_room(basis, taken(vertical.bars, horizontal))
     return vertical, Choice(horizontal, is_chosen=None in (given.diameter_mm, given.spacing_mm))
+
+
+def _hopeless_below(plain: _Demands, thinnest_horizontal: float) -> float:
+    """An area too small for the first-order moment, even at a depth that no bar can have."""
+    basis, strengths = plain.basis, plain.basis.strengths
+    h, axial = magnitude(basis.thickness), magnitude(plain.forces.axial)
+    depth = max(h - thinnest_cover(basis) - thinnest_horizontal, h / 2)
+    f_cd, f_yd, e_s = map(magnitude, (strengths.f_cd, strengths.f_yd, strengths.properties.e_s))
+    moment = max(magnitude(plain.end_moment), magnitude(plain.least_moment))
+    low, high = 0.001 * h / 1.01, basis.code.most_wall_steel * h
+    for _ in range(6):
+        area = math.sqrt(low * high)
+        is_enough = Strip(h, depth, area, f_cd, f_yd, e_s).resistance(axial) >= moment
+        low, high = (low, area) if is_enough else (area, high)
+    return low
 
 
 def _place_vertical(

@@ -2,7 +2,7 @@
 // the focus.
 
 const PAIRS = { long: ["south", "north"], short: ["west", "east"] };
-const REACH = 14; // to each side of an edge, in the drawing's units
+const REACH = 12; // to each side of an edge, in the drawing's units
 
 export default function (api) {
   const editor = api.element.querySelector(".slab-editor");

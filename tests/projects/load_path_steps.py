@@ -1,0 +1,44 @@
+"""A slab on a wall on a wall on a shelter."""
+
+from types import SimpleNamespace
+
+from calculations.documents import blank, validate
+from calculations.kinds import calculate
+from projects.models import Calculation
+from projects.services.calculations import create_calculation, save_inputs
+from projects.services.load_links import link_load
+
+LOADS = [
+    {"action": "permanent", "load_kpa": 1},
+    {"action": "imposed", "category": "A", "load_kpa": 2},
+]
+
+
+def new(project, user, kind, name, **fields):
+    return create_calculation(project, user, validate(blank(kind, name) | fields))
+
+
+def fresh(calculation):
+    return Calculation.objects.get(pk=calculation.pk)
+
+
+def change(calculation, user, **fields):
+    calculation = fresh(calculation)
+    document = validate(calculation.inputs | fields)
+    save_inputs(calculation, user, calculation.version, {}, document, calculate(document))
+
+
+def on_top(calculation):
+    """The loads on its wall, by action."""
+    cases = fresh(calculation).inputs["load_cases"]
+    return [(case["action"], case["load_kn_m"]) for case in cases if "load_kn_m" in case]
+
+
+def building(project, user, shelter):
+    """The slab is 5 × 7 m and 220 thick, so its south edge carries 2.5 m. A wall weighs 13.5 kN/m."""
+    slab = new(project, user, "slab", "Floor", load_cases=LOADS)
+    upper, lower = (new(project, user, "wall", name) for name in ("Upper wall", "Lower wall"))
+    link_load(upper, slab, user, "south")
+    link_load(lower, upper, user)
+    link_load(shelter, lower, user)
+    return SimpleNamespace(slab=slab, upper=upper, lower=lower, shelter=shelter)

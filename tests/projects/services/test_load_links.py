@@ -1,0 +1,162 @@
+import threading
+
+import pytest
+from django.db import connection
+from django.utils import translation
+
+from calculations.documents import read_document, validate, write_document
+from calculations.kinds import calculate
+from projects.forms.draft import typed_in
+from projects.models import Event, LoadLink, Project
+from projects.services.calculations import create_calculation, delete_calculation, save_inputs
+from projects.services.load_links import LinkRefused, link_load, unlink_load, update_loads
+from projects.services.load_paths import out_of_date_in
+from tests.projects.load_path_steps import LOADS, building, change, fresh, new, on_top
+
+
+@pytest.fixture(autouse=True)
+def _in_english():
+    with translation.override("en"):
+        yield
+
+
+@pytest.fixture
+def house(project, user, calculation):
+    return building(project, user, calculation)
+
+
+def type_in(calculation, user, **texts):
+    """Leaves it with a draft that is not valid."""
+    calculation = fresh(calculation)
+    draft = {"typed": {**typed_in(calculation, "en"), **texts}}
+    save_inputs(calculation, user, calculation.version, draft, None, None)
+    return calculation
+
+
+def test_permanent_and_variable_load_come_down_apart(house, project):
+    assert on_top(house.upper) == [("permanent", 2.5 * 6.5), ("imposed", 5)]
+    assert on_top(house.lower) == [("permanent", 16.25 + 13.5), ("imposed", 5)]
+    assert on_top(house.shelter)[-2:] == [("permanent", 16.25 + 27), ("imposed", 5)]
+    assert "n_ed_kn_m" not in fresh(house.upper).inputs
+    assert house.shelter.shelter.load_cases.filter(on="wall_top").count() == 2
+    assert out_of_date_in(project.pk) == set()
+
+
+def test_a_wall_takes_several_edges_at_their_mean(house, user):
+    link_load(house.lower, house.slab, user, "east", spread=True)
+    assert on_top(house.lower)[2:] == [("permanent", 1.25 * 6.5), ("imposed", 2.5)]
+
+
+def test_a_change_marks_all_below_and_one_update_mends_them(house, project, user, colleague):
+    own = fresh(house.shelter).inputs["load_cases"][:-2]
+    change(house.slab, user, thickness_mm=300)
+    below = [house.upper, house.lower, house.shelter]
+    assert out_of_date_in(project.pk) == {each.pk for each in below}
+    assert on_top(house.shelter)[-2] == ("permanent", 43.25)
+
+    assert update_loads(project.pk, [house.shelter.pk], colleague) == below
+    assert on_top(house.shelter)[-2] == ("permanent", 48.25)
+    assert fresh(house.shelter).inputs["load_cases"][:-2] == own
+    assert out_of_date_in(project.pk) == set()
+    assert Event.objects.filter(user=colleague, action="inputs_changed").count() == 3
+    assert update_loads(project.pk, None, user) == []
+
+
+def test_a_change_that_leaves_the_load_marks_nothing(house, project, user):
+    change(house.slab, user, name="Other", cover_mm=40, safety_class=1)
+    assert out_of_date_in(project.pk) == set()
+
+
+def test_a_linked_load_that_is_typed_over_is_marked(house, project, user):
+    cases = fresh(house.shelter).inputs["load_cases"]
+    change(house.shelter, user, load_cases=[*cases[:-1], cases[-1] | {"load_kn_m": 1}])
+    assert out_of_date_in(project.pk) == {house.shelter.pk}
+
+
+def test_a_circle_is_refused(house, user):
+    for source in (house.lower, house.upper):
+        with pytest.raises(LinkRefused, match="circle"):
+            link_load(house.upper, source, user)
+    assert LoadLink.objects.count() == 3
+
+
+@pytest.mark.django_db(transaction=True)
+def test_two_people_cannot_close_a_circle_together(project, user):
+    cases = [{"action": "permanent", "load_kn_m": 1}]
+    walls = [new(project, user, "wall", name, n_ed_kn_m=None, load_cases=cases) for name in "AB"]
+    together, refused = threading.Barrier(2), []
+
+    def link(target, source):
+        translation.activate("en")
+        together.wait()
+        try:
+            link_load(target, source, user)
+        except LinkRefused as refusal:
+            refused.append(str(refusal))
+        connection.close()
+
+    threads = [threading.Thread(target=link, args=pair) for pair in (walls, walls[::-1])]
+    for thread in threads:
+        thread.start()
+    for thread in threads:
+        thread.join()
+    assert LoadLink.objects.count() == len(refused) == 1
+    assert "circle" in refused[0]
+
+
+def test_what_cannot_give_load_is_refused(house, project, user):
+    elsewhere = new(Project.objects.create(name="Other", created_by=user), user, "slab", "Far")
+    strip = new(project, user, "slab", "Strip", one_way=True)
+    for target, source, edge, cause in (
+        (house.upper, elsewhere, "south", "cannot take"),
+        (house.shelter, house.slab, "south", "cannot take"),
+        (house.upper, house.slab, "up", "cannot take"),
+        (house.upper, house.slab, "south", "already taken"),
+        (house.upper, strip, "west", "carries nothing"),
+        (house.upper, new(project, user, "wall", "Design force"), "", "only a design force"),
+    ):
+        with pytest.raises(LinkRefused, match=cause):
+            link_load(target, source, user, edge)
+
+
+def test_a_deleted_source_leaves_its_numbers_and_a_mark(house, project, user):
+    delete_calculation(house.slab, user)
+    assert update_loads(project.pk, None, user) == []
+    assert len(out_of_date_in(project.pk)) == 3
+    unlink_load(LoadLink.objects.get(target=house.upper), user, keep_numbers=True)
+    assert on_top(house.upper) == [("permanent", 16.25), ("imposed", 5)]
+    assert out_of_date_in(project.pk) == set()
+
+
+def test_removing_a_walls_last_load_leaves_its_own_weight(house, project, user):
+    unlink_load(LoadLink.objects.get(target=house.upper), user, keep_numbers=False)
+    update_loads(project.pk, None, user)
+    assert on_top(house.lower) == [("permanent", 13.5)]
+
+
+def test_an_update_never_loses_what_is_typed(house, project, user):
+    change(house.slab, user, load_cases=LOADS[:1])
+    type_in(house.lower, user, height_mm="tall")
+    with pytest.raises(LinkRefused, match=r"Lower wall.*Clear height"):
+        update_loads(project.pk, None, user)
+    assert fresh(house.lower).draft["typed"]["height_mm"] == "tall"
+    assert len(on_top(house.upper)) == 2
+
+
+def test_a_wall_that_waits_for_its_load_takes_it(house, project, user):
+    wall = type_in(new(project, user, "wall", "New"), user, n_ed_kn_m="", height_mm="3100")
+    link_load(wall, house.slab, user, "north")
+    wall = fresh(wall)
+    assert (wall.has_errors, wall.draft, wall.inputs["height_mm"]) == (False, {}, 3100)
+
+
+def test_a_downloaded_document_stands_alone(house, project, user):
+    file = write_document(validate(fresh(house.lower).inputs))
+    force = calculate(read_document(file)).lines["wall.n_ed"].number
+    assert force == pytest.approx(1.2 * 43.25 + 1.5 * 5)
+    copy = create_calculation(project, user, read_document(file))
+    change(house.slab, user, thickness_mm=300)
+    assert copy.pk not in out_of_date_in(project.pk)
+    update_loads(project.pk, None, user)
+    link_load(copy, fresh(house.upper), user)
+    assert on_top(copy) == on_top(house.lower)
