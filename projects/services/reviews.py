@@ -92,6 +92,13 @@ def why_no_approval(review: Review, user: User) -> str:
     return "" if review.revision.is_signed else _("The designer's signature is not made yet.")
 
 
+def answered_letters(revision: Revision) -> set[str]:
+    """Of its calculation's revisions that a reviewer has approved or sent back."""
+    answers = (Event.Action.APPROVED, Event.Action.CHANGES_REQUESTED)
+    events = Event.objects.filter(calculation=revision.calculation_id, action__in=answers)
+    return {letter for event in events for _field, _before, letter in event.changes}
+
+
 def progress_of(approval: Approval) -> progress.Progress:
     return progress.DONE if approval.is_signed else progress.of_job(JOB, approval.pk)
 

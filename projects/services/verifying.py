@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from hashlib import sha256
 
-from django.db.models import Q, QuerySet
+from django.db.models import QuerySet
 
 from projects import signing
 from projects.models import Revision, Status
@@ -38,8 +38,9 @@ def check(pdf: bytes, visible: QuerySet[Revision]) -> Answer:
     """A revision outside `visible` is answered for exactly as one that does not exist."""
     trusted = certificates.trusted_certificates(), time_stamps.trusted_certificates()
     digest = sha256(pdf).hexdigest()
-    if own := visible.filter(Q(pdf_sha256=digest) | Q(approval__pdf_sha256=digest)).first():
-        return Answer(signing.verify(pdf, *trusted), own, is_archived=True)
+    for column in ("pdf_sha256", "approval__pdf_sha256"):  # apart, each uses its index
+        if own := visible.filter(**{column: digest}).first():
+            return Answer(signing.verify(pdf, *trusted), own, is_archived=True)
     found = verify_apart(pdf, *trusted)
     origin = visible.filter(pdf_sha256__in=[each.file_sha256 for each in found.signatures])
     return Answer(found, origin.first(), is_archived=False)

@@ -1,5 +1,6 @@
 """Verifying a stranger's file in a process of its own, with bounds on its time and memory."""
 
+import os
 import pickle
 import subprocess
 import sys
@@ -29,6 +30,7 @@ def verify_apart(pdf: bytes, trusted: Sequence[bytes], clocks: Sequence[bytes]) 
             [sys.executable, "-P", "-m", __name__],
             input=pickle.dumps((pdf, trusted, clocks)),
             stdout=subprocess.PIPE,
+            env=os.environ | {"PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))},
             timeout=SECONDS,
             check=True,
         )

@@ -27,7 +27,7 @@ _ROOT = Path(__file__).resolve().parents[2]
 _FONT_FOLDERS = (_ROOT / "config/static/fonts", _ROOT / "static/fonts")  # a wheel's, a checkout's
 _INK, _GREY = b"0.09 0.2 0.36", b"0.33 0.36 0.4"
 _HEIGHT = 44.0  # the stamp is drawn this high, and shrunk if its box is lower
-_REMARK_HEIGHT = 9.0  # and this much higher for each remark
+_REMARK_HEIGHT = 9.5  # and this much higher for each remark
 _TEXT_LEFT = 32.0
 _NAME_SIZE, _WRAPPED_NAME_SIZE, _SMALL_SIZE = 11.5, 8.0, 7.5
 # A ring around a pen stroke. A tick would claim a validity that only a check can show.

@@ -1,3 +1,5 @@
+import textwrap
+
 from django import template
 
 from projects.models import User
@@ -9,3 +11,9 @@ register = template.Library()
 @register.simple_tag
 def inbox_count(user: User) -> int:
     return inbox.count(user)
+
+
+@register.filter
+def in_fours(fingerprint: str) -> str:
+    """To be read aloud."""
+    return " ".join(textwrap.wrap(fingerprint.upper(), 4))

@@ -16,6 +16,7 @@ from projects.anchors import CHECK, INPUT, input_value, sections_of
 from projects.comparison import Comparison, Pair, T, compare, formula_differs
 from projects.language import current_language
 from projects.models import Revision
+from projects.services import reviews
 from projects.views.review_panel import panel
 
 Row = dict[str, Any]
@@ -23,16 +24,17 @@ Row = dict[str, Any]
 
 @require_safe
 def side_by_side(request: HttpRequest, pk: int) -> HttpResponse:
-    """With the revision named in `with`, or else the last that a reviewer saw."""
+    """With the revision named in `with`, or else the last that a reviewer answered on."""
     revision = access.revision(request, pk)
     others = list(revision.calculation.revisions.exclude(pk=pk).select_related("review"))
+    answered = reviews.answered_letters(revision)
     if letter := request.GET.get("with"):
         other = next((each for each in others if each.letter == letter), None)
         if other is None:
             raise Http404
     else:
         earlier = [each for each in others if each.number < revision.number]
-        reviewed = [each for each in earlier if each.review.submitted_by_id]
+        reviewed = [each for each in earlier if each.letter in answered]
         other = next(iter(reviewed or earlier or others[::-1]), None)
         if other is None:
             return redirect(revision)
@@ -43,7 +45,7 @@ def side_by_side(request: HttpRequest, pk: int) -> HttpResponse:
         "calculation": revision.calculation,
         "old": old,
         "new": new,
-        "other": other,
+        "is_old_reviewed": old.letter in answered,
         "others": others,
     }
     return render(request, "review/compare.html", context)

@@ -95,6 +95,11 @@ document.addEventListener("htmx:beforeSwap", ({ detail }) => {
   detail.shouldSwap &&= detail.serverResponse.includes('<aside id="review"');
   if (!detail.shouldSwap) showUnsent();
 });
+document.addEventListener("htmx:beforeOnLoad", (event) => {
+  // Nor may a poll reload the page over it.
+  const isTyping = [...panel().querySelectorAll("textarea")].some((field) => field.value);
+  if (isTyping && event.detail.xhr.getResponseHeader("HX-Refresh")) event.preventDefault();
+});
 document.addEventListener("htmx:sendError", ({ target }) => {
   if (panel().contains(target)) showUnsent();
 });

@@ -104,13 +104,16 @@ def test_a_comment_is_reached_only_through_its_own_calculation(
     assert reviewing.get(path + "compare/?with=B").status_code == 404
 
 
-def test_the_comparison_starts_from_what_a_reviewer_last_saw(
-    revision, calculation, user, reviewing
+def test_the_comparison_starts_from_what_was_last_reviewed(
+    revision, calculation, user, reviewer, reviewing
 ):
-    issued(calculation, user, "Never submitted")
+    reviews.request_changes(revision, reviewer, "Why?")
+    submitted(calculation, user, "Never answered")
     path = issued(calculation, user, "Third").get_absolute_url() + "compare/"
-    assert "From revision A to C" in reviewing.get(path).text
-    assert "From revision B to C" in reviewing.get(path + "?with=B").text
+    usual, chosen = (reviewing.get(path + query).text for query in ("", "?with=B"))
+    assert "From revision A to C" in usual
+    assert "From revision B to C" in chosen
+    assert ["No reviewer has answered" in page for page in (usual, chosen)] == [False, True]
 
 
 def test_a_restricted_project_is_not_in_an_outsiders_inbox(
