@@ -8,15 +8,13 @@ from django.utils import timezone
 
 from projects.models import Calculation, DraftReport, Firm, Revision, User
 from projects.reports import Cover
-from projects.reports.assets import printable_logo
 
 
 def cover_for(
     calculation: Calculation, user: User, revision_letter: str | None = None, note: str = ""
 ) -> Cover:
-    """A draft's, unless a letter is given. Raises `Refused` if the logo cannot be printed."""
+    """A draft's, unless a letter is given."""
     firm, project = Firm.load(), calculation.project
-    printable_logo(bytes(firm.logo))
     return Cover(
         firm_name=firm.name,
         logo=bytes(firm.logo) or None,
