@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calculations.eurocode.bars import Bars, least_cover
+from calculations.eurocode.bars import Bars
 from calculations.eurocode.bending import moment_resistance
 from calculations.eurocode.links import ALONG_THE_SPAN, CLAUSE, PlacedLinks, place_links
 from calculations.eurocode.materials import Strengths
@@ -22,7 +22,14 @@ from calculations.sheet import (
 )
 from calculations.sheet.units import KN, KN_PER_M, KNM, KNM_PER_M, MM, MM2, MM2_PER_M
 from calculations.shelter.conditions import Conditions
-from calculations.shelter.groups import Count, Group, check_room, choose_group, place_group
+from calculations.shelter.groups import (
+    Count,
+    Group,
+    check_cover,
+    check_room,
+    choose_group,
+    place_group,
+)
 from calculations.shelter.layers import DIAMETERS, layer_of, link_factor, record
 from calculations.shelter.link_choice import LINK_DIAMETERS, choose_links
 from calculations.shelter.opening_place import Hole, in_the_same_wall
@@ -62,7 +69,12 @@ def design_lintel(sheet: Sheet, c: Conditions, hole: Hole, wall: WallDesign) -> 
         sheet, hole.given.links, lambda it, bars: _design(it, c.plain, plain, bars)
     )
     record(sheet, layer_of(hole.given, "links"), choice, wall.loads.bearer.label)
-    return _design(sheet, c, beam, choice.bars)
+    lintel = _design(sheet, c, beam, choice.bars)
+    link = lintel.links.diameter
+    outermost = largest(link, lintel.bars.diameter - link)
+    label = Text("Cover in the beam", "Täckskikt i balken")
+    check_cover(sheet.within("beam"), wall.bars.face, beam.cover, outermost, label)
+    return lintel
 
 
 def _write_beam(sheet: Sheet, c: Conditions, hole: Hole, wall: WallDesign) -> _Beam:
@@ -82,10 +94,9 @@ def _write_beam(sheet: Sheet, c: Conditions, hole: Hole, wall: WallDesign) -> _B
     height = sheet.line("beam_height", "h_b", height, MM, label, _SOURCE)
     cover = wall.bars.main.cover
     if face.cover_mm is None:
-        thickest = sheet.constant(
-            hole.given.links.diameter_mm or LINK_DIAMETERS[-1], MM, "phi_v,max"
-        )
-        cover = least_cover(sheet, thickest, face.exposure, against_ground=False)
+        # The same whether the links are given or chosen.
+        thickest = max(hole.given.links.diameter_mm or 0, LINK_DIAMETERS[-1])
+        cover = face.least_cover(sheet, sheet.constant(thickest, MM, "phi_v,max"))
         label = Text("Cover to the links", "Täckskikt till byglarna")
         cover = sheet.line("beam_cover", "c", cover, MM, label, ec2("4.4.1"))
     beam = _Beam(hole, face.thickness, height, cover, [])

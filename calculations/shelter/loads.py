@@ -19,7 +19,7 @@ from calculations.rules.codes import (
     Combination,
 )
 from calculations.rules.editions import Edition
-from calculations.rules.sources import d03
+from calculations.rules.sources import d03, d04
 from calculations.sheet import Sheet, Text, Traced, Value, largest
 from calculations.sheet.units import KN_PER_M, KN_PER_M2, M
 from calculations.shelter.geometry import Box
@@ -171,6 +171,10 @@ _CARRIES = {
         "Väggen bär halva fältet på varje sida, med oreducerad raslast.",
     ),
 }
+_GABLE = Text(
+    "A gable carries a third of the widest panel's span. The wall that carries most governs.",
+    "En gavel bär en tredjedel av det bredaste fältets spännvidd. Den vägg som bär mest avgör.",
+)
 
 
 def _write_roof_width(sheet: Sheet, box: Box, bearer: Bearer, half_spans: Value) -> Value:
@@ -196,6 +200,8 @@ def write_wall_loads(sheet: Sheet, basis: Basis, roof: RoofLoads, bearer: Bearer
             )
         )
     halves = between_walls(sheet, basis.box.plan, bearer)
+    if bearer.role == "enclosing" and len(basis.box.plan.panels) > 1:
+        sheet.say(_GABLE, d04("3.4"))
     half = _write_roof_width(sheet, basis.box, bearer, halves[-1])
     carried = roof.characteristic.over(half) + on_top
     permanent = sheet.line(
@@ -205,7 +211,7 @@ def write_wall_loads(sheet: Sheet, basis: Basis, roof: RoofLoads, bearer: Bearer
     if halves[0] < halves[-1]:
         least = (halves[0] + bearer.thickness / 2) * roof.characteristic.permanent
         label = Text(
-            "Permanent load on the other long wall", "Permanent last på den andra långväggen"
+            "Permanent load on the lighter long wall", "Permanent last på minst belastad långvägg"
         )
         least = sheet.line("g_least", "G_min", least + on_top.permanent, KN_PER_M, label, source)
     loads = Loads(permanent, name_variables(sheet, carried, "Q", KN_PER_M, source))

@@ -5,10 +5,27 @@ from dataclasses import dataclass
 from calculations.inputs.fields import enter
 from calculations.rules import editions as rules
 from calculations.rules.sources import d07, ec2
-from calculations.sheet import Sheet, Text, Traced, Value, ceil, magnitude, smallest, untraced
+from calculations.sheet import (
+    Sheet,
+    Text,
+    Traced,
+    Value,
+    ceil,
+    largest,
+    magnitude,
+    smallest,
+    untraced,
+)
 from calculations.sheet.units import KN, MM, MM2, MM2_PER_M, ONE
 from calculations.shelter.conditions import Conditions
-from calculations.shelter.groups import Count, Group, check_room, choose_group, place_group
+from calculations.shelter.groups import (
+    Count,
+    Group,
+    check_cover,
+    check_room,
+    choose_group,
+    place_group,
+)
 from calculations.shelter.lintel import Lintel, design_lintel
 from calculations.shelter.opening_place import Hole, check_place, in_the_same_wall, write_hole
 from calculations.shelter.shear import shear_clause, shear_resistance
@@ -50,6 +67,11 @@ def design_opening(sheet: Sheet, c: Conditions, number: int, wall: WallDesign) -
         lambda trial, count: _check_strip(trial, c.plain, plain, count),
     )
     bars, joint = _check_strip(sheet, c, strip, count)
+    if wall.bars.face.cover_mm:
+        label = Text("Cover in a strip", "Täckskikt i en strimla")
+        own = sheet.within("strip")
+        check_cover(own, wall.bars.face, wall.bars.main.cover, bars.diameter, label)
+    _check_crushing(sheet, c, strip)
 
     required = wall.cut_off * hole.width / 4
     count = choose_group(
@@ -202,6 +224,22 @@ def _check_strip_shear(
         label = Text("Shear in a strip, {case}", "Tvärkraft i en strimla, {case}", case=case)
         clause = shear_clause(c.edition, strengths)
         sheet.check(f"shear_strip_{name}", shear, resistances[strengths.name], label, clause)
+
+
+def _check_crushing(sheet: Sheet, c: Conditions, strip: SideStrip) -> None:
+    """The beam above rests on the strips. Their bars are left out."""
+    own, loads, clause = sheet.within("strip"), strip.wall.loads, ec2("6.1")
+    forces = (loads.peacetime, largest(loads.weapon, loads.collapse))
+    for strengths, per_metre in zip(c.materials.situations, forces, strict=True):
+        name, case = strengths.name, strengths.label
+        label = Text(
+            "Axial force in a strip, {case}", "Normalkraft i en strimla, {case}", case=case
+        )
+        force = own.line(f"n_{name}", "N_Ed,f", per_metre * strip.loaded, KN, label, clause)
+        text = Text("What its concrete carries", "Vad strimlans betong bär")
+        most = strengths.f_cd * strip.width * strip.wall.bars.face.thickness
+        most = own.line(f"n_rd_{name}", "N_Rd,f", most, KN, text, clause)
+        sheet.check(f"axial_strip_{name}", force, most, label, clause)
 
 
 def _check_above(sheet: Sheet, c: Conditions, hole: Hole, required: Value, count: Count) -> Group:

@@ -4,11 +4,13 @@ import math
 from dataclasses import dataclass
 
 from calculations.inputs.fields import enter
-from calculations.sheet import Sheet, Text, Traced, Value, magnitude, smallest
+from calculations.sheet import Sheet, Text, Traced, Value, largest, magnitude, smallest
 from calculations.sheet.units import MM
 from calculations.shelter.conditions import Conditions
 from calculations.shelter.parts import Opening
 from calculations.shelter.supports import Support
+
+FROM_THE_FACE = 200  # of the adjoining wall, in mm: figure 6:31b
 
 
 @dataclass(slots=True)
@@ -60,7 +62,10 @@ def _check_corner(sheet: Sheet, c: Conditions, hole: Hole) -> None:
             return hole.offset - centre
         return centre - hole.offset - hole.width
 
-    nearest = min(adjoining, key=lambda wall: magnitude(distance(wall)))
+    def needed(wall: Support) -> Value:
+        return largest(hole.width / 2, wall.thickness / 2 + sheet.constant(FROM_THE_FACE, MM))
+
+    nearest = min(adjoining, key=lambda wall: magnitude(distance(wall) - needed(wall)))
     name = nearest.label.lowered()
     label = Text(
         "To the centre line of the nearest wall: {w}",
@@ -68,8 +73,11 @@ def _check_corner(sheet: Sheet, c: Conditions, hole: Hole) -> None:
         w=name,
     )
     found = sheet.line("to_wall", "a_w", distance(nearest), MM, label, clause)
-    label = Text("Half the opening's width", "Halva öppningens bredd")
-    least = sheet.line("to_wall_min", "a_w,min", hole.width / 2, MM, label, clause)
+    label = Text(
+        "Half the opening's width, and at least 200 mm from that wall's face",
+        "Halva öppningens bredd, och minst 200 mm från den väggens sida",
+    )
+    least = sheet.line("to_wall_min", "a_w,min", needed(nearest), MM, label, clause)
     label = Text("Distance to the adjoining wall", "Avstånd till anslutande vägg")
     advice = Text(
         "Move the opening {x} mm further from that wall.",
@@ -90,7 +98,7 @@ def _check_apart(sheet: Sheet, c: Conditions, hole: Hole, number: int, other: Op
     else:
         start, size, its_start, its_size = hole.sill, hole.height, other.sill_mm, other.height_mm
         label = Text("In height to opening {n}", "I höjdled till öppning {n}", n=number)
-        rule = Text("The lower opening's height", "Den lägre öppningens höjd")
+        rule = Text("The smaller of their heights", "Den mindre av deras höjder")
     first, extent = sheet.constant(its_start, MM), sheet.constant(its_size, MM)
     gap = first - start - size if its_start > magnitude(start) else start - first - extent
     gap = sheet.line(f"to_opening{number}", "a_d", gap, MM, label, clause)

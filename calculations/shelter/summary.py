@@ -5,9 +5,11 @@ from functools import partial
 from calculations.eurocode.bars import Placed
 from calculations.eurocode.links import PlacedLinks
 from calculations.sheet import Sheet, Text, magnitude
+from calculations.sheet.result import Picture
 from calculations.sheet.sheet import Entry
 from calculations.sheet.units import KN_PER_M2
 from calculations.shelter import figures
+from calculations.shelter.construction import Model
 from calculations.shelter.details import Details
 from calculations.shelter.footing import footing_label
 from calculations.shelter.groups import Group
@@ -17,7 +19,6 @@ from calculations.shelter.members import Design
 from calculations.shelter.opening import opening_label
 from calculations.shelter.parts import WALL_NAMES
 from calculations.shelter.roof import LINKS
-from calculations.shelter.slab import SlabDesign
 from calculations.shelter.wall_steel import Joint
 
 NOT_COVERED = (
@@ -44,58 +45,21 @@ NOT_COVERED = (
     Text("Flotation and shrinkage", "Upplyft på grund av grundvatten, och krympning"),
 )
 _AT_OPENINGS = Text(
-    "Local axial force beside an opening, and the strips' length in floor and roof",
-    "Lokal normalkraft intill en öppning, och strimlornas längd i golv och tak",
+    "Buckling beside an opening, and the strips' length and most steel in floor and roof",
+    "Knäckning intill en öppning, och strimlornas längd och maximiarmering i golv och tak",
 )
 
 
-def _rebar(layer: Placed) -> figures.Rebar:
-    return figures.Rebar(magnitude(layer.diameter), magnitude(layer.spacing))
-
-
-def _slab_bars(slab: SlabDesign) -> figures.SlabBars:
-    return figures.SlabBars(
-        bottom_main=_rebar(slab.bottom.main),
-        bottom_cross=_rebar(slab.bottom.cross),
-        top_main=_rebar(slab.top.main),
-        top_cross=_rebar(slab.top.cross),
-        bottom_cover=magnitude(slab.bottom.main.cover),
-        top_cover=magnitude(slab.top.main.cover),
-    )
-
-
-def as_built(design: Design) -> figures.Built:
-    box, footing, wall = (
-        design.conditions.box,
-        design.footings["wall"].bottom,
-        design.walls["wall"].bars,
-    )
-    return figures.Built(
-        width=magnitude(box.width),
-        length=magnitude(box.length),
-        height=magnitude(box.height),
-        roof=magnitude(box.roof),
-        wall=magnitude(box.wall),
-        floor=magnitude(box.floor),
-        footing=magnitude(box.footing),
-        footing_width=magnitude(design.footings["wall"].width),
-        roof_bars=_slab_bars(design.roof.slab),
-        floor_bars=_slab_bars(design.floor),
-        wall_vertical=_rebar(wall.main),
-        wall_horizontal=_rebar(wall.cross),
-        wall_cover=magnitude(wall.main.cover),
-        footing_main=_rebar(footing.main),
-        footing_cross=_rebar(footing.cross),
-        footing_cover=magnitude(footing.main.cover),
-    )
-
-
 def write_summaries(sheet: Sheet, design: Design, details: Details) -> None:
-    c, built = design.conditions, as_built(design)
+    c, model = design.conditions, Model(design, details)
     geometry = sheet.at("geometry")
-    geometry.figure("plan", Text("Plan", "Plan"), partial(figures.plan, built), live=True)
+    geometry.figure("plan", Text("Plan", "Plan"), lambda: figures.plan(model.built), live=True)
     caption = Text("Section across the width", "Sektion tvärs skyddsrummet")
-    geometry.figure("section", caption, partial(figures.section, built), live=True)
+    geometry.figure("section", caption, lambda: figures.section(model.built, model.bars), live=True)
+    for side, name in WALL_NAMES.items():
+        if any(opening.wall == side for opening in c.shelter.openings):
+            caption = Text("{wall}, elevation", "{wall}, elevation", wall=name)
+            geometry.figure(f"elevation_{side}", caption, partial(_elevation, model, side), live=True)
     geometry.summary(Text("geometry", "geometri"), c.size_summary)
 
     values, weapon = sheet.at("loads.values"), c.weapon
@@ -103,7 +67,7 @@ def write_summaries(sheet: Sheet, design: Design, details: Details) -> None:
     towards, away, floor, collapse = (KN_PER_M2.from_base(magnitude(load)) for load in loads)
     caption = Text("Weapon load and collapse load", "Vapenlast och raslast")
     values.figure(
-        "loads", caption, partial(figures.loads, built, towards, away, floor, collapse or None)
+        "loads", caption, lambda: figures.loads(model.built, towards, away, floor, collapse or None)
     )
     values.summary(
         Text("weapon and collapse load", "vapenlast och raslast"),
@@ -116,6 +80,11 @@ def write_summaries(sheet: Sheet, design: Design, details: Details) -> None:
     if design.openings:
         sheet.not_covered(_AT_OPENINGS)
         _tabulate_openings(sheet, design)
+
+
+def _elevation(model: Model, side: str) -> Picture:
+    wall = next(each for each in model.built.walls if each.side == side)
+    return figures.elevation(model.built, model.bars, wall)
 
 
 def _notation(layer: Placed | PlacedLinks | Joint) -> Text:

@@ -183,7 +183,7 @@ def write_span(sheet: Sheet, plan: Plan) -> Value:
 def between_walls(sheet: Sheet, plan: Plan, bearer: Bearer) -> list[Value]:
     """Half of the spans that adjoin each of the member's walls, the smallest first.
 
-    A gable carries less than half the widest panel, and is given that.
+    A gable carries a third of the widest panel, and is given half where the member has no long wall.
     """
     own = [each for each in plan.lengthwise if each.member == bearer.key]
     beside = [[panel.span for panel in plan.beside(each)] for each in own] or [[plan.widest.span]]
@@ -195,4 +195,8 @@ def between_walls(sheet: Sheet, plan: Plan, bearer: Bearer) -> list[Value]:
             other = other + (bearer.thickness + enclosing.thickness) / 2
         beside[0].append(other)
     halves = [(spans[0] + spans[1] if spans[1:] else spans[0]) / 2 for spans in beside]
+    if own and bearer.key in (plan.west.member, plan.east.member):
+        on_gable = plan.widest.span / 3
+        if on_gable > max(halves, key=magnitude):
+            halves.append(on_gable)
     return sorted(halves, key=magnitude)
