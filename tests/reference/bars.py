@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+from tests.reference.links import Links
 from tests.reference.sections import CONCRETES
 
 DURABILITY = {"XC1": 10, "XC2": 20, "XC3": 20, "XC4": 20, "XD1": 25, "XD2": 30, "XD3": 35}
@@ -14,6 +15,7 @@ class Bars:
     spacing: float
     cover: float
     d: float
+    more_steel: float = 1.0  # what closed links multiply the most steel by
 
     @property
     def area(self):
@@ -25,28 +27,47 @@ class Face:
     member: dict
     given_cover: float | None
     on_ground: bool = False
+    links: Links | None = None
+    is_central: bool = False
 
     def least_cover(self, diameter):
         cover = max(diameter, DURABILITY[self.member.get("exposure", "XC1")]) + 10
         return max(cover, 50) if self.on_ground else cover
 
     def bars(self, diameter, spacing, outside):
-        cover = self.given_cover or self.least_cover(diameter)
+        thickness, cover = self.member["thickness_mm"], self.given_cover
+        if self.is_central:
+            cover = outside.cover - diameter if outside else (thickness - diameter) / 2
+            return Bars(diameter, spacing, cover, thickness / 2)
+        link = self.links.diameter if self.links else 0
+        if link:
+            cover = (cover or max(self.least_cover(link), self.least_cover(diameter) - link)) + link
+        cover = cover or self.least_cover(diameter)
         if outside:
             cover = outside.cover + outside.diameter
-        return Bars(diameter, spacing, cover, self.member["thickness_mm"] - cover - diameter / 2)
+        d = thickness - cover - diameter / 2
+        if not link:
+            return Bars(diameter, spacing, cover, d)
+        height = thickness - 2 * (outside.cover if outside else cover) + link
+        return Bars(diameter, spacing, cover, d, self.links.more_steel(height, d))
 
 
 def least_ratio(year, f_ck):
     return (0.14 if year == 2019 else max(26 * CONCRETES[f_ck][0] / 500, 0.14)) / 100
 
 
-def is_well_detailed(bars, year, accidental):
-    most = 0.011 if year == 2019 else 0.2 * accidental.f_cd / accidental.f_yd
+def most_ratio(year, accidental):
+    return 0.011 if year == 2019 else 0.2 * accidental.f_cd / accidental.f_yd
+
+
+def is_well_detailed(bars, year, accidental, is_central=False):
+    """A central layer's ratio is taken on the whole thickness."""
+    ratio = bars.area / (1000 * bars.d) / (2 if is_central else 1)
+    most = most_ratio(year, accidental) * bars.more_steel
     return (
         bars.diameter >= 10
         and bars.diameter + max(bars.diameter, 20) <= bars.spacing <= 200
-        and least_ratio(year, accidental.f_ck) <= bars.area / (1000 * bars.d) <= most
+        and least_ratio(year, accidental.f_ck) <= ratio <= most
     )
 
 

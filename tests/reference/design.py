@@ -2,6 +2,7 @@
 
 from tests.reference import loads, sections
 from tests.reference.bars import candidates, is_well_detailed
+from tests.reference.plan import Plan
 
 
 class Design:
@@ -18,8 +19,12 @@ class Design:
             document["geometry"][f"inner_{side}_mm"] / 1000
             for side in ("width", "length", "height")
         )
-        self.wall = document["wall"]["thickness_mm"] / 1000
-        self.span = self.width + self.wall
+        self.plan = Plan(document)
+        self.span = max(panel.span for panel in self.plan.panels)
+        self.clear = max(panel.clear for panel in self.plan.panels)
+        self.walls = {}
+        self.links = None
+        self.unchecked = set()  # members that depend on one for which no bars pass
         self.values = {}
         self.bars = {}
         self.failures = []
@@ -38,6 +43,17 @@ class Design:
     def shear_resistance(self, bars):
         return sections.accidental_shear(self.year, bars.area, bars.d, self.accidental)
 
+    def shear_is_fine(self, at_face, load, bars, strengths, links=None):
+        """At d from the face, where the shear is `at_face` and then falls by `load` a metre."""
+        concrete = sections.eurocode_shear(bars.area, bars.d, strengths)
+        if strengths is self.accidental:
+            concrete = self.shear_resistance(bars)
+        shear = at_face - load * bars.d / 1000
+        if not links:
+            return shear <= concrete
+        ties, struts = links.resistances(bars.d, strengths)
+        return (shear <= max(concrete, ties)) & (at_face <= struts)
+
     def cracks_are_fine(self, moment, bars, member):
         thickness = member["thickness_mm"]
         return sections.crack_width(moment, bars, thickness, self.f_ck, self.creep(member)) <= 0.4
@@ -47,7 +63,7 @@ class Design:
         options = candidates(face.member.get(key.split(".")[1], {}))
         for diameter, spacing in options:
             bars = face.bars(diameter, spacing, outside)
-            if is_well_detailed(bars, self.year, self.accidental) and passes(bars):
+            if is_well_detailed(bars, self.year, self.accidental, face.is_central) and passes(bars):
                 self.bars[key] = {"diameter_mm": diameter, "spacing_mm": spacing}
                 return bars
         self.failures.append(key)
@@ -57,10 +73,15 @@ class Design:
         """The main bars of a face, then its cross bars; returns the main bars."""
         main = self.choose(keys[0], face, passes)
         fifth = 0.2 * sections.steel_required(peacetime_moment, main.d, self.peacetime)
-        self.choose(keys[1], face, lambda bars: bars.area >= fifth, outside=main)
+        cross = self.choose(keys[1], face, lambda bars: bars.area >= fifth, outside=main)
         if keys[0] not in self.bars:
             self.bars.pop(keys[1], None)
-        self.require(f"{keys[0]} least cover", main.cover >= face.least_cover(main.diameter))
-        if is_inside or self.year == 2019:
-            self.require(f"{keys[0]} most cover", main.cover <= 50)
+        self.check_cover(keys[0], face, cross if face.is_central else main, is_inside)
         return main
+
+    def check_cover(self, key, face, outermost, is_inside):
+        link = face.links.diameter if face.links else 0
+        least = max(face.least_cover(outermost.diameter), face.least_cover(link) + link)
+        self.require(f"{key} least cover", outermost.cover >= least)
+        if (is_inside or self.year == 2019) and not face.is_central:
+            self.require(f"{key} most cover", outermost.cover - link <= 50)

@@ -1,4 +1,4 @@
-"""The strip footing under the wall."""
+"""The strip footing under a wall."""
 
 import math
 
@@ -8,41 +8,56 @@ from tests.reference.slabs import floor_loads
 from tests.reference.walls import line_loads
 
 
-def _forces(design, width):
+def _member(design, wall):
+    footing = design.document["footing"]
+    if wall.kind == "wall":
+        return footing
+    shared = {
+        key: footing[key] for key in ("thickness_mm", "cover_mm", "exposure") if key in footing
+    }
+    return shared | wall.given.get("footing", {})
+
+
+def _forces(design, wall, width):
     """On the ground: in peacetime, under weapon load, under collapse load, and lasting."""
     document, values = design.document, design.values
-    _, from_roof, on_top = line_loads(design)
-    area = design.wall * design.height + width * document["footing"]["thickness_mm"] / 1000
+    from_roof, on_top = line_loads(design, wall)
+    area = wall.thickness * design.height + width * _member(design, wall)["thickness_mm"] / 1000
     own = [loads.weight(25 * area), *loads.loads_on(document, "footing")]
     if document["ground"]["type"] == 3:
-        own += [load.times(design.span / 2) for load in floor_loads(document)]
+        own += [load.times(wall.floor_share) for load in floor_loads(document)]
     added = loads.largest(loads.accidental(own))
     standing = from_roof + on_top + own
     return (
         loads.largest(design.ultimate(standing, "wall")),
-        values["wall.n_weapon"] + added,
-        values["wall.n_collapse"] + added,
+        values[f"{wall.name}.n_weapon"] + added,
+        values[f"{wall.name}.n_collapse"] + added,
         loads.largest(loads.quasi_permanent(standing)),
     )
 
 
-def _ground_carries(design, width):
-    peacetime, weapon, collapse, _ = _forces(design, width)
+def _ground_carries(design, wall, width):
+    peacetime, weapon, collapse, _ = _forces(design, wall, width)
     bearing = design.document["ground"]["bearing_kpa"] * width
-    return peacetime <= bearing and max(weapon, collapse) <= 2 * bearing and width < design.span
+    return peacetime <= bearing and max(weapon, collapse) <= 2 * bearing
 
 
-def design_footing(design):
-    footing = design.document["footing"]
-    narrowest = math.ceil(design.document["wall"]["thickness_mm"] / 100 + 2) * 100
-    widths = [footing["width_mm"]] if "width_mm" in footing else range(narrowest, 31_000, 100)
-    width = next((w / 1000 for w in widths if _ground_carries(design, w / 1000)), None)
-    design.require("footing.width", width)
+def design_footing(design, wall):
+    """Returns its width, if the ground carries any."""
+    footing, name = _member(design, wall), wall.footing_name
+    narrowest = math.ceil(round(10 * wall.thickness, 6) + 2) * 100
+    widths = (
+        [footing["width_mm"]]
+        if "width_mm" in footing
+        else range(narrowest, round(1000 * design.span), 100)
+    )
+    width = next((w / 1000 for w in widths if _ground_carries(design, wall, w / 1000)), None)
+    design.require(f"{name}.width", width)
     if not width:
-        return
-    peacetime, weapon, collapse, lasting = _forces(design, width)
+        return None
+    peacetime, weapon, collapse, lasting = _forces(design, wall, width)
     accidental = max(weapon, collapse)
-    toe = max(width - design.wall, 0) / 2
+    toe = max(width - wall.thickness, 0) / 2
     arm = toe**2 / 2 / width
 
     def passes(bars):
@@ -56,12 +71,13 @@ def design_footing(design):
         )
 
     face = Face(footing, footing.get("cover_mm"), on_ground=True)
-    keys = ("footing.main", "footing.cross")
+    keys = (f"{name}.main", f"{name}.cross")
     design.reinforce(keys, face, passes, peacetime * arm, is_inside=False)
     design.values |= {
-        "footing.width": 1000 * width,
-        "footing.n_peacetime": peacetime,
-        "footing.n_weapon": weapon,
-        "footing.n_collapse": collapse,
-        "footing.m_accidental": accidental * arm,
+        f"{name}.width": 1000 * width,
+        f"{name}.n_peacetime": peacetime,
+        f"{name}.n_weapon": weapon,
+        f"{name}.n_collapse": collapse,
+        f"{name}.m_accidental": accidental * arm,
     }
+    return width

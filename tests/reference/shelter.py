@@ -1,27 +1,34 @@
-"""The one-way shelter in plain floats, to hold the engine against.
+"""The shelter in plain floats, to hold the engine against.
 
 It is model-computed, written from the method alone, and shares no code with the engine.
 The wall's interaction curve comes from fibre integration.
 """
 
-from tests.reference import loads
+from tests.reference import loads, site
 from tests.reference.design import Design
 from tests.reference.footings import design_footing
-from tests.reference.slabs import design_floor, design_roof
+from tests.reference.openings import check_openings
+from tests.reference.slabs import design_floor, design_one_way_roof, load_roof
+from tests.reference.strips import design_strips
 from tests.reference.walls import design_wall
 
 
-def calculate(document: dict) -> Design:
-    """A layer that no bars satisfy is left out, with the values that depend on it."""
+def calculate(document: dict, links=None, offered=None) -> Design:
+    """A layer that no bars satisfy is left out, with the values that depend on it.
+
+    Where the method leaves the choice open, bars are checked and not chosen: the roof's `links`,
+    and those `offered` for openings and for a roof on four sides.
+    """
     design = Design(document)
-    width, length = design.width + 2 * design.wall, design.length + 2 * design.wall
+    design.links, plan = links, design.plan
+    width, length = plan.outer_width, plan.outer_length
     zone = loads.zone_width(width, length)
     if zone < 2:
         raise ValueError("A zone under 2 m wide needs a dynamic analysis.")
     towards, away = loads.weapon_loads(zone)
     beta = loads.floor_factor(design.year, document["ground"], zone)
-    building = document.get("building_above")
-    design.values |= loads.collapse_values(design.year, building, width * length, design.span) | {
+    _load_by_collapse(design)
+    design.values |= {
         "zone.width": zone,
         "weapon.q_towards": towards,
         "weapon.q_away": away,
@@ -33,9 +40,38 @@ def calculate(document: dict) -> Design:
     _check_thicknesses(design, zone, beta)
     design.require("concrete", design.f_ck >= 25)
     design.require("steel", design.materials.get("steel", "K500C").endswith("C"))
-    for member in (design_roof, design_wall, design_floor, design_footing):
-        member(design)
+    load_roof(design)
+    for wall in plan.walls:
+        design_wall(design, wall)
+    if plan.is_two_way:
+        design_strips(design, offered)
+    else:
+        design_one_way_roof(design)
+    design_floor(design)
+    widths = {wall.name: design_footing(design, wall) or 0 for wall in plan.walls}
+    for panel in plan.panels:
+        meet = (widths[panel.south.name] + widths[panel.north.name]) / 2 >= panel.span
+        later = max(panel.south, panel.north, key=plan.walls.index)
+        design.require(f"{later.footing_name}.apart", not meet)
+    check_openings(design, offered)
     return design
+
+
+def _load_by_collapse(design):
+    plan, document = design.plan, design.document
+    above = document.get("building_above")
+    if above:
+        area = plan.outer_width * plan.outer_length
+        design.values |= loads.collapse_values(design.year, above, area, design.span)
+    reduced = []
+    for panel in plan.panels:
+        roof = {"length_m": plan.outer_length, "width_m": plan.outer_width}
+        roof["span_m"] = plan.arching_span(panel)
+        rules = {"shelter": str(design.year)}
+        design.values |= site.site_values(document | {"roof": roof, "rules": rules})
+        reduced.append(design.values["collapse.q_reduced"])
+    design.reduced_loads = reduced
+    design.values["collapse.q_reduced"] = max(reduced)
 
 
 def _check_room(design):
@@ -44,7 +80,8 @@ def _check_room(design):
         step = places + 1 if design.year == 2019 else places
         equipment = 8.5 if step <= 60 else 13.5 if step <= 90 else 15.5
         needed = 0.75 * places + equipment + design.document.get("other_area_m2", 0)
-        design.require("places", design.width >= 1.5 and design.width * design.length >= needed)
+        usable = sum(panel.clear for panel in design.plan.panels if panel.clear > 1.5 - 1e-9)
+        design.require("places", usable * design.length >= needed)
 
 
 def _check_thicknesses(design, zone, beta):
@@ -59,3 +96,7 @@ def _check_thicknesses(design, zone, beta):
     }
     for member, thickness in least.items():
         design.require(f"{member}.thickness", document[member]["thickness_mm"] >= thickness)
+    doors = {each["wall"] for each in document.get("openings", [])}
+    for wall in design.plan.walls[1:]:
+        thickness = 150 if wall.kind == "inner" else 485 if wall.given["side"] in doors else 400
+        design.require(f"{wall.name}.thickness", wall.given["thickness_mm"] >= thickness)

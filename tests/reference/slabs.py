@@ -15,14 +15,14 @@ def _reinforce(design, name, side, face, accidental=0.0, peacetime=0.0, lasting=
         return sections.bending_resistance(bars.area, bars.d, design.accidental)
 
     def passes(bars):
-        reach = max(design.width / 2 - bars.d / 1000, 0)
+        half, links = design.clear / 2, face.links
         required = sections.steel_required(peacetime * arm, bars.d, design.peacetime)
         return (
             bars.area >= required
             and (not support or strength(support) <= 1.5 * strength(bars))
             and bars.area >= sections.steel_required(accidental * arm, bars.d, design.accidental)
-            and accidental * reach <= design.shear_resistance(bars)
-            and peacetime * reach <= sections.eurocode_shear(bars.area, bars.d, design.peacetime)
+            and design.shear_is_fine(accidental * half, accidental, bars, design.accidental, links)
+            and design.shear_is_fine(peacetime * half, peacetime, bars, design.peacetime, links)
             and 1000 * design.span / bars.d
             <= sections.span_to_depth_limit(required, bars.area, bars.d, design.f_ck)
             and design.cracks_are_fine(lasting * arm, bars, face.member)
@@ -46,17 +46,13 @@ def floor_loads(document):
     return [own, *(load for load in loads.loads_on(document, "floor") if load.action != "water")]
 
 
-def design_roof(design):
-    roof, values = design.document["roof"], design.values
+def load_roof(design):
+    values = design.values
     on = roof_loads(design.document)
     peacetime = loads.largest(design.ultimate(on, "roof"))
     lasting = loads.largest(loads.quasi_permanent(on))
     weapon = loads.largest(loads.accidental(on)) + values["weapon.q_towards"]
     collapse = loads.largest(loads.accidental(on)) + values["collapse.q_reduced"]
-    q, arm = max(weapon, collapse), design.span**2 / 8
-    face = Face(roof, roof.get("cover_mm"))
-    top = _reinforce(design, "roof", "top", face, max(values["weapon.q_away"] - on[0].top, 0))
-    bars = _reinforce(design, "roof", "bottom", face, q, peacetime, lasting, top)
     values |= {
         "roof.span": design.span,
         "roof.g": loads.permanent(on),
@@ -66,6 +62,18 @@ def design_roof(design):
         "roof.q_quasi_permanent": lasting,
         "roof.q_weapon": weapon,
         "roof.q_collapse": collapse,
+        "roof.q_suction": max(values["weapon.q_away"] - on[0].top, 0),
+    }
+
+
+def design_one_way_roof(design):
+    roof, values = design.document["roof"], design.values
+    peacetime, lasting = values["roof.q_peacetime"], values["roof.q_quasi_permanent"]
+    q, arm = max(values["roof.q_weapon"], values["roof.q_collapse"]), design.span**2 / 8
+    face = Face(roof, roof.get("cover_mm"), links=design.links)
+    top = _reinforce(design, "roof", "top", face, values["roof.q_suction"])
+    bars = _reinforce(design, "roof", "bottom", face, q, peacetime, lasting, top)
+    values |= {
         "roof.m_peacetime": peacetime * arm,
         "roof.m_accidental": q * arm,
     }
@@ -75,8 +83,9 @@ def design_roof(design):
             "roof.as_peacetime": sections.steel_required(peacetime * arm, bars.d, design.peacetime),
             "roof.as_accidental": sections.steel_required(q * arm, bars.d, design.accidental),
             "roof.v_accidental": q * (design.width / 2 - bars.d / 1000),
-            "roof.v_rd_accidental": design.shear_resistance(bars),
         }
+        if not design.links:
+            values["roof.v_rd_accidental"] = design.shear_resistance(bars)
 
 
 def design_floor(design):

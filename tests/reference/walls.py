@@ -1,9 +1,11 @@
-"""The wall, a strip pinned at floor and roof."""
+"""Enclosing, shared and inner walls: strips pinned at floor and roof, and their joints."""
 
 import math
 
+from scipy.optimize import brentq
+
 from tests.reference import loads, sections
-from tests.reference.bars import Face, least_ratio
+from tests.reference.bars import Face, least_ratio, most_ratio
 from tests.reference.slabs import roof_loads
 
 STATIONS = [index / 200 for index in range(201)]
@@ -27,72 +29,126 @@ def shear(pressures, height, d):
     )
 
 
-def line_loads(design):
-    """What the wall carries: from the roof, and from the building on its top."""
-    share = design.width / 2 + design.wall
-    from_roof = [load.times(share) for load in roof_loads(design.document)]
-    return share, from_roof, loads.loads_on(design.document, "wall_top")
+def line_loads(design, wall):
+    """What a wall carries: from the roof, and from the building on its top."""
+    from_roof = [load.times(wall.share) for load in roof_loads(design.document)]
+    return from_roof, loads.loads_on(design.document, "wall_top")
 
 
-def design_wall(design):
-    wall, values, height = design.document["wall"], design.values, design.height
-    thickness, q_1 = wall["thickness_mm"], values["weapon.q_towards"]
-    share, from_roof, on_top = line_loads(design)
-    n_peacetime = loads.largest(design.ultimate(from_roof + on_top, "wall"))
-    n_weapon = loads.largest(loads.accidental(from_roof + on_top)) + share * q_1
-    n_collapse = loads.largest(loads.accidental(from_roof)) + share * values["collapse.q"]
+class WallDesign:
+    def __init__(self, design, wall):
+        self.design, self.wall, document = design, wall, design.document
+        self.member = {k: v for k, v in document["wall"].items() if not isinstance(v, dict)}
+        self.member |= wall.given
+        self.thickness, height = self.member["thickness_mm"], design.height
+        q_1 = design.values["weapon.q_towards"]
+        from_roof, on_top = line_loads(design, wall)
+        self.n_peacetime = loads.largest(design.ultimate(from_roof + on_top, "wall"))
+        self.n_weapon = loads.largest(loads.accidental(from_roof + on_top)) + wall.share * q_1
+        self.n_collapse = loads.largest(loads.accidental(from_roof))
+        self.n_collapse += wall.share * design.values["collapse.q"]
 
-    on_face = loads.loads_on(design.document, "wall_face")
-    peacetime, earth = design.ultimate(on_face, "wall"), loads.accidental(on_face)
-    weapon = [(q_1 + t, q_1 + b) for t, b in earth] if design.year == 2019 else [(q_1, q_1)]
-    m_peacetime, m_earth, m_weapon, m_lasting = (
-        span_moment(p, height) for p in (peacetime, earth, weapon, loads.quasi_permanent(on_face))
-    )
-    cases = [
-        (0, m_weapon, design.accidental),
-        (n_peacetime, m_weapon, design.accidental),
-        (n_weapon, m_earth, design.accidental),
-        (n_collapse, m_earth, design.accidental),
-        (n_peacetime, m_peacetime, design.peacetime),
-        (loads.permanent(from_roof + on_top), m_peacetime, design.peacetime),
-    ]
-    creep = design.creep(wall) * wall.get("creep_moment_ratio", 0.7)
+        on_face = loads.loads_on(document, "wall_face") if wall.kind == "wall" else []
+        self.peacetime, self.earth = design.ultimate(on_face, "wall"), loads.accidental(on_face)
+        other = wall.given.get("other_q_kpa", q_1)
+        q = {"wall": q_1, "shared": 2 * max(q_1, other), "inner": 0}[wall.kind]
+        self.weapon = [(q + t, q + b) for t, b in self.earth] if design.year == 2019 else [(q, q)]
+        m_peacetime, m_earth, m_weapon, self.m_lasting = (
+            span_moment(p, height)
+            for p in (self.peacetime, self.earth, self.weapon, loads.quasi_permanent(on_face))
+        )
+        self.m_peacetime, self.m_earth, self.m_weapon = m_peacetime, m_earth, m_weapon
+        self.accidental_cases = [
+            (0, m_weapon, design.accidental),
+            (self.n_peacetime, m_weapon, design.accidental),
+            (self.n_weapon, m_earth, design.accidental),
+            (self.n_collapse, m_earth, design.accidental),
+        ]
+        self.cases = [
+            *self.accidental_cases,
+            (self.n_peacetime, m_peacetime, design.peacetime),
+            (loads.permanent(from_roof + on_top), m_peacetime, design.peacetime),
+        ]
+        self.creep = design.creep(self.member) * self.member.get("creep_moment_ratio", 0.7)
+        self.is_central = wall.kind == "inner"
+        self.face = Face(self.member, self.member.get("cover_mm"), is_central=self.is_central)
+        keys = (f"{wall.name}.vertical", f"{wall.name}.horizontal")
+        self.bars = design.reinforce(keys, self.face, self.passes, m_peacetime)
+        self.has_bars = keys[0] in design.bars
 
-    def resistance(axial, bars, strengths):
-        return sections.moment_resistance(axial, bars.area, bars.d, thickness, strengths)
+    def resistance(self, axial, area, d, strengths):
+        each = area / 2 if self.is_central else area
+        return sections.moment_resistance(axial, each, d, self.thickness, strengths)
 
-    def carries(bars, axial, moment, strengths):
+    def reserve(self, area, d, axial, moment, strengths):
+        each, height = area / 2 if self.is_central else area, self.design.height
         moment += axial * height / 300 + sections.second_order_moment(
-            axial, bars.area, bars.d, thickness, 1000 * height, creep, strengths
+            axial, each, d, self.thickness, 1000 * height, self.creep, strengths
         )
-        least = axial * max(thickness / 30, 20) / 1000
-        return max(moment, least) <= resistance(axial, bars, strengths)
+        least = axial * max(self.thickness / 30, 20) / 1000
+        return self.resistance(axial, area, d, strengths) - max(moment, least)
 
-    def passes(bars):
+    def passes(self, bars):
+        design = self.design
         return (
-            shear(weapon + earth, height, bars.d) <= design.shear_resistance(bars)
-            and shear(peacetime, height, bars.d)
+            shear(self.weapon + self.earth, design.height, bars.d) <= design.shear_resistance(bars)
+            and shear(self.peacetime, design.height, bars.d)
             <= sections.eurocode_shear(bars.area, bars.d, design.peacetime)
-            and design.cracks_are_fine(m_lasting, bars, wall)
-            and all(carries(bars, *case) for case in cases)
+            and design.cracks_are_fine(self.m_lasting, bars, self.member)
+            and all(self.reserve(bars.area, bars.d, *case) >= 0 for case in self.cases)
+            and bars.area + self.joint_area(bars) <= self.most_steel(bars)
         )
 
-    face = Face(wall, wall.get("cover_mm"))
-    bars = design.reinforce(("wall.vertical", "wall.horizontal"), face, passes, m_peacetime)
-    values |= {
-        "wall.n_peacetime": n_peacetime,
-        "wall.n_weapon": n_weapon,
-        "wall.n_collapse": n_collapse,
-        "wall.slenderness": height * math.sqrt(12) / design.wall,
-        "wall.m0_weapon": m_weapon + n_peacetime * height / 300,
-        "wall.m0_collapse": m_earth + n_collapse * height / 300,
+    def section(self, bars):
+        """The area that the ratios of steel are taken on."""
+        return 1000 * (self.thickness if self.is_central else bars.d)
+
+    def most_steel(self, bars):
+        return most_ratio(self.design.year, self.design.accidental) * self.section(bars)
+
+    def needed(self, bars, cases):
+        """The steel that bending needs at the depth of `bars`, and at least the least steel."""
+
+        def reserve(area):
+            return min(self.reserve(area, bars.d, *case) for case in cases)
+
+        least = least_ratio(self.design.year, self.design.f_ck) * self.section(bars)
+        return least if reserve(least) >= 0 else brentq(reserve, least, bars.area, xtol=0.01)
+
+    def joint_area(self, bars):
+        share = joint_share(self.design)
+        return share and share * self.needed(bars, self.accidental_cases)
+
+
+def joint_share(design):
+    is_plain = design.document.get("joints") == "plain"
+    return 0.25 * (is_plain + (design.year == 2019))
+
+
+def design_wall(design, wall):
+    found = design.walls[wall.name] = WallDesign(design, wall)
+    bars, height, accidental = found.bars, design.height, design.accidental
+    values = {
+        "n_peacetime": found.n_peacetime,
+        "n_weapon": found.n_weapon,
+        "n_collapse": found.n_collapse,
+        "slenderness": height * math.sqrt(12) / wall.thickness,
+        "m0_collapse": found.m_earth + found.n_collapse * height / 300,
     }
-    if "wall.vertical" in design.bars:
+    if not found.is_central:
+        values["m0_weapon"] = found.m_weapon + found.n_peacetime * height / 300
+    if found.has_bars:
         values |= {
-            "wall.d": bars.d,
-            "wall.as_min": least_ratio(design.year, design.f_ck) * 1000 * bars.d,
-            "wall.m_rd_unloaded": resistance(0, bars, design.accidental),
-            "wall.m_rd_collapse": resistance(n_collapse, bars, design.accidental),
-            "wall.v_weapon": shear(weapon, height, bars.d),
-            "wall.v_rd_accidental": design.shear_resistance(bars),
+            "d": bars.d,
+            "as_min": least_ratio(design.year, design.f_ck) * found.section(bars),
+            "m_rd_collapse": found.resistance(found.n_collapse, bars.area, bars.d, accidental),
         }
+        if joint_share(design):
+            values["as_joint"] = found.joint_area(bars)
+    if found.has_bars and not found.is_central:
+        values |= {
+            "m_rd_unloaded": found.resistance(0, bars.area, bars.d, accidental),
+            "v_weapon": shear(found.weapon, height, bars.d),
+            "v_rd_accidental": design.shear_resistance(bars),
+        }
+    design.values |= {f"{wall.name}.{key}": value for key, value in values.items()}
