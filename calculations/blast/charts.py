@@ -47,7 +47,7 @@ def history(design: Design) -> Chart:
         values = _value("t = {value} ms", peak.x), _value("u = {value} mm", peak.y)
         legend.append(Key(pulse.label, style, None, values, outcome.passed))
     levels = _levels(design, max(peak.y for peak in peaks))
-    highest = max(each.y for each in (*peaks, *levels))
+    highest = max([peak.y for peak in peaks] + [level.y for level in levels])
     plots = [
         Plot(
             Axis.linear(_TIME, 0, max(float(each.x[-1]) for each in loads), 5),

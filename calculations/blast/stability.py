@@ -90,7 +90,11 @@ def calculate_blast_stability(building: BlastStability) -> Result:
         magnitude(plan.depth),
         magnitude(height),
         building.slabs,
-        *map(magnitude, (plan.thickness, plan.pressure, weight, eccentricity, limit)),
+        magnitude(plan.thickness),
+        magnitude(plan.pressure),
+        magnitude(weight),
+        magnitude(eccentricity),
+        magnitude(limit),
         passed=passed,
     )
     caption = Text(

@@ -31,15 +31,19 @@ _POINTS_SHOWN = 8
 @require_POST
 def preview(request: HttpRequest, pk: int, path: str) -> HttpResponse:
     """The body is the file, or the pasted text."""
-    spec, model = _list_at(access.calculation_to_change(request, pk), path)
-    language = current_language()
+    calculation, language = access.calculation_to_change(request, pk), current_language()
+    spec, model = _list_at(calculation, path)
     try:
         table = read_table(spec, request.read(MOST_BYTES + 1))
     except Refused as refused:
         problems = [problem.message.to(language) for problem in refused.problems]
         html = render_to_string("workbench/table/preview.html", {"problems": problems})
         return JsonResponse({"html": html, "rows": []})
-    html = render_to_string("workbench/table/preview.html", _previewed(table, model, language))
+    saved = _saved(calculation, path)
+    held = [s for s in omitted_specs(model) if any(getattr(entry, s.name) for entry in saved)]
+    omitted = {"omitted": [each.ask.label.to(language) for each in held]}
+    context = _previewed(table, model, language) | omitted
+    html = render_to_string("workbench/table/preview.html", context)
     rows = [typed_from(model, entry.inputs, language) for entry in table.entries]
     return JsonResponse({"html": html, "rows": rows})
 
@@ -87,7 +91,6 @@ def _previewed(table: ReadTable, model: type[Inputs], language: Language) -> dic
             for entry in table.entries
         ],
         "notes": [note.to(language) for note in table.notes],
-        "omitted": [spec.ask.label.to(language) for spec in omitted_specs(model)],
     }
 
 

@@ -69,6 +69,7 @@ def test_neighbours_come_from_the_template_and_a_take_down_from_csv(signed_in_pa
     dialog.locator("[data-take]:visible").last.click()
     settle(page)
 
+    page.locator('[data-path="neighbours.0"] > .wb-more > summary').click()
     dialog = open_dialog(page, "neighbours.0.slabs")
     upload(dialog, "slabs.csv", "Hus B\r\nAntal;Tjocklek;Ytskikt\r\n6;220;1,5\r\n".encode("utf-16"))
     dialog.get_by_role("button", name="Add the rows").click()
@@ -81,3 +82,7 @@ def test_neighbours_come_from_the_template_and_a_take_down_from_csv(signed_in_pa
             "slabs": [{"count": 6, "thickness_mm": 220, "finishes_kpa": 1.5}],
         }
     ]
+
+    dialog = open_dialog(page, "neighbours")
+    upload(dialog, "neighbours.xlsx", file.getvalue())
+    expect(dialog).to_contain_text("lost with any rows that you replace: Take-down: slabs.")

@@ -59,12 +59,12 @@ class Meaning:
 
 
 def column_specs(model: type[Inputs]) -> list[Spec]:
-    return [spec for spec in specs(model).values() if spec.model is None]
+    return [spec for spec in specs(model).values() if spec.model is None and not spec.ask.hidden]
 
 
 def omitted_specs(model: type[Inputs]) -> list[Spec]:
-    """Groups and lists inside an entry do not fit a row."""
-    return [spec for spec in specs(model).values() if spec.model is not None]
+    """Groups and lists inside an entry do not fit a row, and nobody types a hidden field."""
+    return [spec for spec in specs(model).values() if spec.model or spec.ask.hidden]
 
 
 def column_heading(spec: Spec, axis: int | None = None) -> Text:
@@ -137,6 +137,8 @@ def wrong_unit(unit: str, fields: tuple[Spec, ...]) -> Text:
 
 
 def _in_unit(meaning: Meaning, unit: str) -> Meaning:
+    if not spelling(unit) and unit != "%":  # a dash states nothing
+        return meaning
     if fields := tuple(spec for spec in meaning.fields if spec.unit is unit_named(unit)):
         return Meaning(fields, meaning.axis)
     return Meaning(meaning.fields, meaning.axis, fault=wrong_unit(unit, meaning.fields))

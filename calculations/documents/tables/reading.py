@@ -16,6 +16,7 @@ from calculations.sheet import Refused, Text, refusal
 
 MOST_ENTRIES = 1000  # of a list that states no limit of its own
 
+_SNIFFED = 16  # a picture or another binary file has a zero among its first bytes
 _LEGACY = Text(
     "The file is not Unicode and was read as Windows-1252. Check å, ä and ö.",
     "Filen är inte Unicode och lästes som Windows-1252. Kontrollera å, ä och ö.",
@@ -54,7 +55,7 @@ def _grids(data: bytes) -> tuple[list[Grid], list[Text]]:
     check_size(data)
     if data.startswith(ZIP):
         return workbook_grids(data), []
-    if (found := decoded(data)) is None or "\0" in found.text:
+    if (found := decoded(data)) is None or "\0" in found.text[:_SNIFFED]:
         raise refusal("", NOT_A_WORKBOOK)
     return delimited_grids(found.text), [_LEGACY] if found.is_legacy else []
 

@@ -56,6 +56,11 @@ def test_headings_choices_and_numbers_as_people_write_them(text):
     assert read(text) == CASES
 
 
+def test_a_line_in_windows_1252_does_not_garble_those_in_utf_8():
+    data = (HEAD + "Snö;snow;roof;1\n").encode() + "Vägg;wind;roof;1".encode("cp1252")
+    assert [case["name"] for case in read(data)] == ["Snö", "Vägg"]
+
+
 def test_what_is_skipped_or_assumed_is_told():
     text = "Hus 2\nNr;Lasttyp;Kategori;Verkar på;Last\n1;permanent;B;tak;2".encode("cp1252")
     assert read(text) == [{"action": "permanent", "on": "roof", "load_kpa": 2}]
@@ -118,6 +123,7 @@ def test_a_take_down():
     text = "Våning;Antal;Tjocklek, mm;Ytskikt;Nyttig last;ψ₀\nPlan 1–3;3;200;1.250;2;0,7\n"
     slabs = {"count": 3, "thickness_mm": 200, "finishes_kpa": 1.25, "imposed_kpa": 2, "psi_0": 0.7}
     assert read(text, SLABS) == [slabs]
+    assert read("Antal;Tjocklek\nst;-\n2;180", SLABS) == [{"count": 2, "thickness_mm": 180}]
     assert "totals" in refused(text + "Summa;3;200;1,25;2", SLABS)["A3"]
     assert "Give the values in mm" in refused("Antal;Tjocklek (m)\n1;0,2", SLABS)["B1"]
     assert "whole number" in refused("Antal;Tjocklek\n1,5;200", SLABS)["A2"]
@@ -178,6 +184,7 @@ def test_the_limits():
         (b"", "empty"),
         (HEAD, "no rows"),
         ("a;permanent;roof;2", "No row of headings"),
+        (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "Save it as .xlsx or CSV"),
         (b"%PDF-1.7", "Save it as .xlsx or CSV"),
         (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "Save it as .xlsx or CSV"),
     ],
