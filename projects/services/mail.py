@@ -1,8 +1,7 @@
-"""Mail goes through the queue, so a mail server that is down loses nothing."""
+"""Sending mail from a job, so that a mail server that is down loses nothing."""
 
 import smtplib
 from collections.abc import Iterable
-from uuid import uuid4
 
 from django.conf import settings
 from django.core.mail import EmailMessage
@@ -10,23 +9,11 @@ from django.core.mail import EmailMessage
 from calculations.sheet import Text
 from projects.services import jobs
 
-JOB = "mail"
 _FIRST_PERMANENT_CODE = 500
 
 
 def is_set_up() -> bool:
     return bool(settings.EMAIL_HOST)
-
-
-def send_later(address: str, subject: str, body: str) -> None:
-    """The queue forgets the text once it is sent."""
-    if is_set_up():
-        jobs.enqueue(JOB, uuid4(), address=address, title=subject, body=body)
-
-
-def send_queued(attempt: jobs.Attempt) -> None:
-    letter = attempt.job.arguments
-    deliver(letter["address"], letter["title"], letter["body"])
 
 
 def deliver(address: str, subject: str, body: str) -> None:

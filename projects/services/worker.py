@@ -13,7 +13,6 @@ from projects.services import (
     draft_reports,
     issuing,
     jobs,
-    mail,
     notices,
     password_links,
     reviews,
@@ -24,7 +23,6 @@ HANDLERS: dict[str, Callable[[jobs.Attempt], None]] = {
     issuing.JOB: signed_report.render_and_sign,
     reviews.JOB: signed_report.sign_approval,
     draft_reports.JOB: draft_reports.render,
-    mail.JOB: mail.send_queued,
     notices.JOB: notices.send,
     password_links.JOB: password_links.send_asked_for,
 }

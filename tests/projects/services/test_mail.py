@@ -1,7 +1,7 @@
 import pytest
 
 from projects.models import Job, Project
-from projects.services import mail, reviews, worker
+from projects.services import reviews, worker
 from tests.projects.review_steps import issued, let_time_pass
 
 SITE = "https://skyddsrum.example.com/"
@@ -51,8 +51,8 @@ def test_a_name_cannot_add_a_header(revision, user, mail_server):
     assert (letter["Bcc"], letter.get_content_type()) == (None, "text/plain")
 
 
-def test_a_server_that_is_down_loses_nothing(db, mail_server):
-    mail.send_later("reader@example.com", "Hello", "A private text")
+def test_a_server_that_is_down_loses_nothing(revision, user, reviewer, mail_server):
+    reviews.submit(revision, user)
     mail_server.is_down = True
     for _attempt in range(5):
         assert (worker.run_pending(), worker.run_pending()) == (1, 0)
@@ -61,12 +61,13 @@ def test_a_server_that_is_down_loses_nothing(db, mail_server):
     assert delivered(mail_server) == []
     mail_server.to_recipients = b"250 ok"
     let_time_pass()
-    assert [subject for _, subject, _ in delivered(mail_server)] == ["Hello"]
-    assert Job.objects.values_list("state", "arguments").get() == ("done", {})
+    assert [to for to, _, _ in delivered(mail_server)] == [reviewer.email]
+    let_time_pass()
+    assert worker.run_pending() == 0
 
 
-def test_an_address_that_does_not_exist_is_given_up(db, mail_server):
-    mail.send_later("nobody@example.com", "Hello", "Text")
+def test_an_address_that_does_not_exist_is_given_up(revision, user, mail_server):
+    reviews.submit(revision, user)
     mail_server.to_recipients = b"550 no such user"
     worker.run_pending()
-    assert Job.objects.get().state == "failed"
+    assert Job.objects.get(kind="notice").state == "failed"
