@@ -18,12 +18,17 @@ _REPEATED = object()
 
 def read_document(data: bytes) -> Document:
     """Raises `Refused`, whatever is wrong with the bytes."""
+    return validate(read_data(data))
+
+
+def read_data(data: bytes) -> Any:
+    """What a JSON file holds, not yet validated."""
     check_size(data)
     if (found := decoded(data)) is None:
         raise _not_text()
     parsed = _parsed(found.text)
     _check_structure(parsed, ())
-    return validate(parsed)
+    return parsed
 
 
 def _not_text() -> Refused:

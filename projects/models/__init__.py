@@ -12,6 +12,7 @@ from projects.models.revision import Revision
 from projects.models.shelter import LoadCase, Shelter
 from projects.models.signing import Authority, Certificate, TimeStampService
 from projects.models.status import Status
+from projects.models.study import PriceList, Study
 
 __all__ = [
     "Approval",
@@ -25,6 +26,7 @@ __all__ = [
     "Job",
     "LoadCase",
     "LoadLink",
+    "PriceList",
     "Project",
     "Reply",
     "Review",
@@ -32,6 +34,7 @@ __all__ = [
     "SearchText",
     "Shelter",
     "Status",
+    "Study",
     "TimeStampService",
     "User",
     "Verdict",

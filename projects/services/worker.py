@@ -17,12 +17,14 @@ from projects.services import (
     password_links,
     reviews,
     signed_report,
+    studies,
 )
 
 HANDLERS: dict[str, Callable[[jobs.Attempt], None]] = {
     issuing.JOB: signed_report.render_and_sign,
     reviews.JOB: signed_report.sign_approval,
     draft_reports.JOB: draft_reports.render,
+    studies.JOB: studies.work,
     notices.JOB: notices.send,
     password_links.JOB: password_links.send_asked_for,
 }
