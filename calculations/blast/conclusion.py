@@ -72,10 +72,9 @@ def wall_conclusion(design: Design, *, is_chosen: bool) -> Text:
 def _verdict(design: Design) -> Text:
     failing = [outcome for outcome in design.outcomes if not outcome.passed]
     named = failing or design.outcomes
-    places = Text.joined([_place(outcome.response.pulse) for outcome in named[:_MOST_NAMED]])
+    places = [_place(outcome.response.pulse) for outcome in named[:_MOST_NAMED]]
     if len(named) > _MOST_NAMED:
-        more = len(named) - _MOST_NAMED
-        places = Text("{a} and {n} more", "{a} och {n} till", a=places, n=more)
+        places.append(Text("{n} more", "{n} till", n=len(named) - _MOST_NAMED))
     return Text(
         "A reinforced concrete wall {h} mm thick, spanning {a} m, {verdict} the blast {places}.",
         "En armerad betongvägg med tjockleken {h} mm och spännvidden {a} m {verdict} explosionen "
@@ -85,8 +84,14 @@ def _verdict(design: Design) -> Text:
         verdict=Text("is not enough for", "räcker inte för")
         if failing
         else Text("withstands", "står emot"),
-        places=places,
+        places=_listed(places),
     )
+
+
+def _listed(parts: list[Text]) -> Text:
+    if len(parts) < 2:
+        return Text.joined(parts)
+    return Text("{a} and {b}", "{a} och {b}", a=Text.joined(parts[:-1]), b=parts[-1])
 
 
 def _place(pulse: Pulse) -> Text:
@@ -138,7 +143,7 @@ def _thinnest(outcomes: list[Outcome], least_mm: float | None) -> list[Text]:
     sentence = Text(
         "The thinnest wall that is enough is {walls}.",
         "Den tunnaste vägg som räcker är {walls}.",
-        walls=Text.joined(walls),
+        walls=_listed(walls),
     )
     return [sentence, *not_tried(least_mm)] if walls else []
 

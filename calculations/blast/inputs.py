@@ -19,7 +19,7 @@ THICKNESS = Text("Thickness", "Tjocklek")
 DEPTH = Text("Effective depth", "Effektiv höjd")
 STEEL = Text("Tension steel", "Dragarmering")
 
-_FROM_THE_OTHERS = Text("from the other two", "ur de andra två")
+_DERIVED = Text("derived", "härleds")
 _FROM_THE_CLASS = Text("by the class", "enligt klassen")
 _REFLECT = Text("Side-on: reflect it", "Oreflekterat: räkna om")
 _REFLECT_HELP = Text(
@@ -48,15 +48,15 @@ class BlastLoad(Inputs):
         ),
     ] = None
     pressure_kpa: Annotated[
-        float | None, Ask(PRESSURE, 0.001, 1e9, symbol="p", start=40, empty=_FROM_THE_OTHERS)
+        float | None, Ask(PRESSURE, 0.001, 1e9, symbol="p", start=40, empty=_DERIVED)
     ] = None
     impulse_kpa_s: Annotated[
-        float | None, Ask(IMPULSE, 1e-6, 1e9, symbol="i", start=0.36, empty=_FROM_THE_OTHERS)
+        float | None, Ask(IMPULSE, 1e-6, 1e9, symbol="i", start=0.36, empty=_DERIVED)
     ] = None
     duration_ms: Annotated[
-        float | None, Ask(DURATION, 1e-6, 1e12, symbol="t_d", empty=_FROM_THE_OTHERS)
+        float | None, Ask(DURATION, 1e-6, 1e12, symbol="t_d", empty=_DERIVED)
     ] = None
-    reflect: Annotated[bool, Ask(_REFLECT, help=_REFLECT_HELP)] = False
+    reflect: Annotated[bool, Ask(_REFLECT, help=_REFLECT_HELP, start=True)] = False
 
     def problems(self) -> Iterator[Problem]:
         names = ("pressure_kpa", "impulse_kpa_s", "duration_ms")

@@ -4,9 +4,10 @@ from calculations.blast.conclusion import VERY_THIN, has_very_thin_wall
 from calculations.blast.design import Design, Outcome
 from calculations.blast.inputs import BlastWall
 from calculations.blast.thinnest import passes_by_other_method
-from calculations.sheet import Sheet, Text
+from calculations.sheet import Sheet, Text, magnitude
 
 _REASONABLE_STRAIN_PERCENT = 3
+_DEEP_BEAM_SPAN = 3  # in thicknesses: EN 1992-1-1 5.3.1
 
 _NO_SHEAR = Text(
     "Shear, since no concrete class is given", "Tvärkraft, eftersom ingen betongklass anges"
@@ -47,6 +48,15 @@ def warn_of_wall(sheet: Sheet, wall: BlastWall, design: Design) -> None:
             _compare_methods(sheet, design, outcome)
         if outcome.passed and wall.response == "elastic" and outcome.response.motion.yielding:
             _warn_of_yielding(sheet, outcome)
+    if wall.span_mm < _DEEP_BEAM_SPAN * magnitude(design.strip.section.thickness):
+        sheet.warn(
+            Text(
+                "The span is less than three thicknesses, so the wall hardly acts as a strip in "
+                "bending. Check it by another method too.",
+                "Spännvidden är mindre än tre tjocklekar, så väggen verkar knappast som en böjd "
+                "strimla. Kontrollera den även med en annan metod.",
+            )
+        )
     if wall.thickness_mm is None:
         _warn_of_search(sheet, wall, design)
     for text in _NOT_COVERED if wall.concrete else (_NO_SHEAR, *_NOT_COVERED):

@@ -122,6 +122,7 @@ def test_a_tenth_of_the_span_limits_what_fkr_allows():
         ({"rupture_strain_percent": 3, "method": "FKR"}, ["passes by FKR and fails by MSB"]),
         ({"rupture_strain_percent": 3.1, "plastic_rotation_mrad": 30}, ["3.1 % is high"]),
         ({"rupture_strain_percent": 7.5, "response": "elastic"}, []),
+        ({"span_mm": 590}, ["less than three thicknesses"]),
     ],
 )
 def test_the_methods_warnings(change, expected):
