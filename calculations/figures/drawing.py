@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import assert_never
+from typing import NamedTuple, assert_never
 
 from calculations.figures.canvas import Canvas, arrowhead, move, through, through_coordinates
 from calculations.figures.lettering import LINE, width_of, written
@@ -107,7 +107,7 @@ def _draw(canvas: Canvas, view: View, shape: Shape, language: Language) -> None:
             assert_never(shape)
 
 
-def _direction(start: XY, end: XY) -> tuple[float, float, float]:
+def direction(start: XY, end: XY) -> tuple[float, float, float]:
     """The unit vector from start to end, and the distance."""
     length = math.dist(start, end)
     if not length:
@@ -115,17 +115,35 @@ def _direction(start: XY, end: XY) -> tuple[float, float, float]:
     return (end[0] - start[0]) / length, (end[1] - start[1]) / length, length
 
 
-def _dimension(canvas: Canvas, view: View, dimension: Dimension, language: Language) -> None:
-    start, end = view.on_page(dimension.start), view.on_page(dimension.end)
-    dx, dy, length = _direction(start, end)
-    number = written(math.dist(dimension.start, dimension.end), language, 5)
-    width = width_of(number)
-    low, high, middle = -3.0, length + 3, length / 2
-    if width + 6 > length and dimension.spill == "start":
-        low, middle = -width - 6, -width / 2 - 5
-    elif width + 6 > length and dimension.spill == "end":
-        high, middle = length + width + 6, length + width / 2 + 5
+class Number(NamedTuple):
+    """A dimension's number on the page."""
 
+    text: str
+    centre: XY
+    angle: float  # clockwise, in degrees
+    along: float  # its middle, from the dimension's start
+
+
+def number_of(view: View, dimension: Dimension, language: Language = "en") -> Number:
+    start, end = view.on_page(dimension.start), view.on_page(dimension.end)
+    dx, dy, length = direction(start, end)
+    text = written(math.dist(dimension.start, dimension.end), language, 5)
+    width, along = width_of(text), length / 2 + dimension.slide
+    if width + 6 > length and dimension.spill:
+        along = -width / 2 - 5 if dimension.spill == "start" else length + width / 2 + 5
+    # It stands above its line, read from the bottom or the right of the page.
+    angle = (math.degrees(math.atan2(dy, dx)) + 90) % 180 - 90
+    x = start[0] + dy * dimension.offset + dx * along + 6.5 * math.sin(math.radians(angle))
+    y = start[1] - dx * dimension.offset + dy * along - 6.5 * math.cos(math.radians(angle))
+    return Number(text, (x, y), angle, along)
+
+
+def _dimension(canvas: Canvas, view: View, dimension: Dimension, language: Language) -> None:
+    start = view.on_page(dimension.start)
+    dx, dy, length = direction(start, view.on_page(dimension.end))
+    number = number_of(view, dimension, language)
+    half = width_of(number.text) / 2 + 1
+    low, high = min(-3, number.along - half), max(length + 3, number.along + half)
     offset = dimension.offset
     x, y = start[0] + dy * offset, start[1] - dx * offset
     # A witness line overshoots the dimension line as much as it stops short of the object.
@@ -137,11 +155,7 @@ def _dimension(canvas: Canvas, view: View, dimension: Dimension, language: Langu
     canvas.stroke(
         dimension.layer, f"{line}{first}{tick}{first}{witness}{last}{tick}{last}{witness}"
     )
-
-    # The number stands above its line, read from the bottom or the right of the page.
-    angle = (math.degrees(math.atan2(dy, dx)) + 90) % 180 - 90
-    up_x, up_y = 6.5 * math.sin(math.radians(angle)), -6.5 * math.cos(math.radians(angle))
-    canvas.text(number, x + dx * middle + up_x, y + dy * middle + up_y, "middle", angle=angle)
+    canvas.text(number.text, *number.centre, "middle", angle=number.angle)
 
 
 def _leader(canvas: Canvas, view: View, leader: Leader, language: Language) -> None:
@@ -158,7 +172,7 @@ def _leader(canvas: Canvas, view: View, leader: Leader, language: Language) -> N
 
 def _arrow(canvas: Canvas, view: View, arrow: Arrow) -> None:
     tip, tail = view.on_page(arrow.tip), view.on_page(arrow.tip, arrow.tail)
-    dx, dy, length = _direction(tail, tip)
+    dx, dy, length = direction(tail, tip)
     head = min(8.0, length / 2.5)
     canvas.stroke(arrow.layer, through([tail, tip]))
     second = move(tail) + arrowhead((-dx, -dy), head) if arrow.both_ways else ""
@@ -167,7 +181,7 @@ def _arrow(canvas: Canvas, view: View, arrow: Arrow) -> None:
 
 def _spread_load(canvas: Canvas, view: View, load: SpreadLoad) -> None:
     start, end = view.on_page(load.start), view.on_page(load.end)
-    dx, dy, length = _direction(start, end)
+    dx, dy, length = direction(start, end)
     gaps = max(1, round(length / _ARROW_SPACING))
     out_x, out_y = dy * load.depth, -dx * load.depth
     feet = [

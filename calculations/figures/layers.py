@@ -8,6 +8,7 @@ WHITE = "#fff"
 BLUE = "#17558f"
 RED = "#b3261e"
 OCHRE = "#8a5a00"
+ORANGE = "#d9822b"
 GREEN = "#1e6b45"
 VIOLET = "#6a3d9a"
 
@@ -28,6 +29,16 @@ HIDDEN = Layer("HIDDEN", GREY, 0.7, dashes=(5, 3))
 GROUND = Layer("GROUND", "none", fill="#f5f0e6")
 GROUND_LEVEL = Layer("GROUND_LEVEL", OCHRE, 0.7)
 REINFORCEMENT = Layer("REINFORCEMENT", BLUE, 0.8)
+TOP_BARS = Layer("TOP_BARS", BLUE, 0.8, dashes=(7, 2.5))
+LOOPS = Layer("LOOPS", ORANGE, 1.6)
+LINKS = Layer("LINKS", GREEN, 0.6)
+EXTRA_BARS = Layer("EXTRA_BARS", VIOLET, 0.9)
+DISTRIBUTION = Layer("DISTRIBUTION", GREY, 0.35)
+MARKS = Layer("MARKS", width=0.4, fill=WHITE)
+SHARED_WALLS = Layer("SHARED_WALLS", width=0.8, fill="#aeb6c0")
+FACES = Layer("FACES", width=0.8, fill="#f3f5f7")
+OPENINGS = Layer("OPENINGS", width=0.6, fill=WHITE)
+STRIPS = Layer("STRIPS", GREY, 0.35, fill="#e9e1f3")
 LOADS = Layer("LOADS", RED, 0.7)
 DIMENSIONS = Layer("DIMENSIONS", width=0.5)
 NOTES = Layer("NOTES", width=0.5)

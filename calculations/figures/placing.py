@@ -26,6 +26,10 @@ class Box(NamedTuple):
     def centre(self) -> XY:
         return (self.left + self.right) / 2, (self.top + self.bottom) / 2
 
+    def meets(self, other: "Box") -> bool:
+        is_beside = self.right <= other.left or other.right <= self.left
+        return not (is_beside or self.bottom <= other.top or other.bottom <= self.top)
+
     def nearest_to(self, point: XY) -> XY:
         return min(max(point[0], self.left), self.right), min(max(point[1], self.top), self.bottom)
 

@@ -81,7 +81,7 @@ class Dimension:
 
     The line lies `offset` page units to the left of start → end; a negative offset is to the
     right. A number that does not fit between the ends stands beyond the one that `spill` names;
-    in the middle of a chain, where there is no beyond, it stays centred.
+    without one it stands `slide` page units along from the middle.
     """
 
     start: XY
@@ -89,6 +89,7 @@ class Dimension:
     offset: float
     spill: Literal["start", "end"] | None = "end"
     layer: Layer = layers.DIMENSIONS
+    slide: float = 0
 
 
 @dataclass(slots=True)

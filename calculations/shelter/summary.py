@@ -59,7 +59,9 @@ def write_summaries(sheet: Sheet, design: Design, details: Details) -> None:
     for side, name in WALL_NAMES.items():
         if any(opening.wall == side for opening in c.shelter.openings):
             caption = Text("{wall}, elevation", "{wall}, elevation", wall=name)
-            geometry.figure(f"elevation_{side}", caption, partial(_elevation, model, side), live=True)
+            geometry.figure(
+                f"elevation_{side}", caption, partial(_elevation, model, side), live=True
+            )
     geometry.summary(Text("geometry", "geometri"), c.size_summary)
 
     values, weapon = sheet.at("loads.values"), c.weapon

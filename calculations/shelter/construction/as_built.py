@@ -3,7 +3,7 @@
 from calculations.eurocode.bars import Placed
 from calculations.eurocode.links import PlacedLinks
 from calculations.rules import editions as rules
-from calculations.sheet import Text, Value, magnitude
+from calculations.sheet import Value, magnitude
 from calculations.shelter.construction.built import (
     Bond,
     Built,
@@ -16,11 +16,9 @@ from calculations.shelter.construction.built import (
     Wall,
 )
 from calculations.shelter.details import Details
-from calculations.shelter.footing import footing_label
 from calculations.shelter.groups import Group
-from calculations.shelter.inputs import FLOOR, ROOF
 from calculations.shelter.layers import Reinforced
-from calculations.shelter.members import Design
+from calculations.shelter.members import Design, list_members
 from calculations.shelter.opening import OpeningDesign
 from calculations.shelter.slab import SlabDesign
 from calculations.shelter.supports import Support
@@ -29,7 +27,7 @@ from calculations.shelter.wall_steel import Joint
 
 def as_built(design: Design, details: Details) -> Built:
     c, box = design.conditions, design.conditions.box
-    roof = _slab("roof", ROOF, design.roof.slab, magnitude(box.height), details)
+    roof = _slab("roof", design.roof.slab, magnitude(box.height), details)
     if inner := design.roof.slab.top_inner:
         roof.top_inner, roof.top_inner_reach = _mesh(inner).main, magnitude(details.top_inner_reach)
     if links := design.roof.links:
@@ -39,13 +37,14 @@ def as_built(design: Design, details: Details) -> Built:
     return Built(
         inner=(magnitude(box.length), magnitude(box.width), magnitude(box.height)),
         roof=roof,
-        floor=_slab("floor", FLOOR, design.floor, -magnitude(box.floor), details),
+        floor=_slab("floor", design.floor, -magnitude(box.floor), details),
         lengthwise=[_wall(design, details, each) for each in box.plan.lengthwise],
         gables=[_wall(design, details, each) for each in (box.plan.west, box.plan.east)],
         end_cover=magnitude(design.walls["wall"].bars.main.cover),
         bond=Bond((good, poor), lap_factor),
         is_two_way=c.shelter.is_two_way,
         is_keyed=c.shelter.joints == "keyed",
+        members={member.key: member.label for member in list_members(c)},
     )
 
 
@@ -67,10 +66,10 @@ def _mesh(bars: Reinforced) -> Mesh:
     return Mesh(main, cross, magnitude(bars.main.cover))
 
 
-def _slab(key: str, label: Text, slab: SlabDesign, underside: float, details: Details) -> Slab:
+def _slab(key: str, slab: SlabDesign, underside: float, details: Details) -> Slab:
     loops = details.loops[key, "main"], details.loops[key, "cross"]
     thickness = magnitude(slab.top.face.thickness)
-    return Slab(key, label, underside, thickness, _mesh(slab.bottom), _mesh(slab.top), loops)
+    return Slab(key, underside, thickness, _mesh(slab.bottom), _mesh(slab.top), loops)
 
 
 def _wall(design: Design, details: Details, support: Support) -> Wall:
@@ -80,7 +79,6 @@ def _wall(design: Design, details: Details, support: Support) -> Wall:
     return Wall(
         side=support.side,
         member=key,
-        member_label=bearer.label,
         role=bearer.role,
         centre=support.centre,
         thickness=magnitude(support.thickness),
@@ -89,7 +87,6 @@ def _wall(design: Design, details: Details, support: Support) -> Wall:
         joint=_spaced(wall.joint) if wall.joint else None,
         footing=Footing(
             face.member,
-            footing_label(bearer),
             magnitude(footing.width),
             magnitude(face.thickness),
             _mesh(footing.bottom),

@@ -4,7 +4,7 @@ x runs east, y north and z up, from the floor's top in the inner south-west corn
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
@@ -62,7 +62,6 @@ class Bond(NamedTuple):
 @dataclass(slots=True)
 class Slab:
     key: str
-    label: Text
     underside: float
     thickness: float
     bottom: Mesh
@@ -81,7 +80,6 @@ class Slab:
 @dataclass(slots=True)
 class Footing:
     key: str
-    label: Text
     width: float
     thickness: float
     bars: Mesh
@@ -118,7 +116,6 @@ class Opening:
 class Wall:
     side: str
     member: str
-    member_label: Text
     role: Role
     centre: float  # across it
     thickness: float
@@ -169,6 +166,7 @@ class Built:
     bond: Bond
     is_two_way: bool
     is_keyed: bool
+    members: Mapping[str, Text]  # their names by their keys, in the order of the report
 
     @property
     def walls(self) -> list[Wall]:

@@ -1,95 +1,130 @@
-"""The plan, cut through the walls, with north upwards and (0, 0) in the middle of the room."""
+"""The plan, cut through the walls, with north upwards."""
 
+from calculations.figures.annotating import Entry, add_tags, box_of, chain, finished
 from calculations.figures.drawing import Drawing, View
-from calculations.figures.layers import CONCRETE, CUTTING_PLANE, HIDDEN, SOLID_SYMBOLS, SYMBOLS
-from calculations.figures.shapes import (
-    Arrow,
-    Circle,
-    Dimension,
-    Label,
-    Polygon,
-    Polyline,
-    rectangle,
+from calculations.figures.layers import (
+    CUTTING_PLANE,
+    HIDDEN,
+    OPENINGS,
+    SHARED_WALLS,
+    SOLID_SYMBOLS,
+    SYMBOLS,
 )
+from calculations.figures.placing import Box
+from calculations.figures.shapes import XY, Arrow, Circle, Label, Polygon, Polyline
 from calculations.sheet import Text
-from calculations.shelter.figures.built import Built
+from calculations.shelter.construction.built import Built, X, Y
+from calculations.shelter.figures.cutting import (
+    Cut,
+    clear_cut,
+    cut_level,
+    footings_in_plan,
+    middle,
+    rooms,
+)
 
+UNITS = Text("Dimensions in mm", "Mått i mm")
 _TITLE = Text("Plan of the shelter", "Skyddsrummets plan")
-_SPAN = Text("Span of the roof slab", "Takplattans bärriktning")
-_UNITS = Text("Dimensions in mm", "Mått i mm")
-_SECTION = Text.verbatim("A")
+_SPAN = Text("Arrows show how the roof spans", "Pilarna visar takplattans bärriktning")
+_SHARED = Text("Shared with another shelter", "Gemensam med annat skyddsrum")
+_OPENING = Text("Opening, with its number", "Öppning, med nummer")
+
+
+def plan_frame(built: Built, height: float) -> tuple[View, Box]:
+    across, up = built.bounds(X), built.bounds(Y)
+    low, high = (across[0], up[0]), (across[1], up[1])
+    view = View.fitting(low, high, top_centre=(300, 0), within=(460, height))
+    return view, box_of(view, across, up)
 
 
 def plan(built: Built) -> Drawing:
-    inner_x, inner_y = built.length / 2, built.width / 2
-    outer_x, outer_y = inner_x + built.wall, inner_y + built.wall
-    toe = built.toe
-    far_x, far_y = outer_x + max(toe, 0), outer_y + max(toe, 0)
-    view = View.fitting((-far_x, -far_y), (far_x, far_y), top_centre=(306, 34), within=(460, 230))
+    view, frame = plan_frame(built, 290 if len(built.lengthwise) > 2 else 230)
+    edge, between = footings_in_plan(built)
+    view.add(*(Polygon(HIDDEN, ring) for ring in (edge, *between)), *cut_level(built))
+    cut = clear_cut(built, X)
+    section_mark(view, built, cut, "A")
+    wall_dimensions(view, built, frame, 38)
+    north_arrow(view, built)
 
-    room = rectangle(-inner_x, -inner_y, inner_x, inner_y)
-    view.add(Polygon(CONCRETE, rectangle(-outer_x, -outer_y, outer_x, outer_y), [room]))
-    for x, y in ((outer_x + toe, outer_y + toe), (inner_x - toe, inner_y - toe)):
-        if min(x, y) > 0:  # footings that meet have no inner edge
-            view.add(Polygon(HIDDEN, rectangle(-x, -y, x, y)))
-
-    _dimensions(view, built, (far_y - outer_y) * view.scale)
-    _section_mark(view, -built.length / 4, far_y)
-    span = (built.width + built.wall) * view.scale
-    view.add(Arrow(SYMBOLS, (built.length / 8, inner_y + built.wall / 2), (0, -span), True))
-
-    foot = view.on_page((0, -far_y))[1] + 80
-    return Drawing(
-        _TITLE, foot + 9, [view, _north(view.on_page((far_x, far_y))), _key(built, foot)]
-    )
-
-
-def _dimensions(view: View, built: Built, toe: float) -> None:
-    inner_x, inner_y = built.length / 2, built.width / 2
-    x, y = inner_x + built.wall, inner_y + built.wall
-    view.add(
-        Dimension((-x, -y), (-inner_x, -y), -toe - 41, "start"),
-        Dimension((-inner_x, -y), (inner_x, -y), -toe - 41, None),
-        Dimension((inner_x, -y), (x, -y), -toe - 41),
-        Dimension((-x, -y), (x, -y), -toe - 61),
-        Dimension((-x, -y), (-x, -inner_y), toe + 16, "start"),
-        Dimension((-x, inner_y), (-x, y), toe + 16),
-        Dimension((-x, -y), (-x, y), toe + 38),
-    )
-    if built.width * view.scale > 36:
-        view.add(Dimension((-x, -inner_y), (-x, inner_y), toe + 16))
-    else:  # no room in the chain
-        view.add(Dimension((x, -inner_y), (x, inner_y), -toe - 18, "start"))
+    length, tags = built.inner[X], list[tuple[Text, XY]]()
+    avoid = [Box(frame.right + 24, frame.top, 600, frame.top + 26)]
+    for wall in built.walls:
+        spans = built.extent(wall), wall.faces
+        avoid.append(box_of(view, spans[wall.along], spans[wall.across]))
+        for opening in wall.openings:
+            point = middle(opening.sides), wall.centre
+            tags.append((Text.verbatim(str(opening.number)), point[::-1] if wall.along else point))
+    x = length * (0.62 if cut.at < length / 2 else 0.3)
+    for number, room in enumerate(rooms(built), 1):
+        _span_arrows(view, built, x, room)
+        avoid.append(box_of(view, (x, x), room))
+        avoid.append(box_of(view, (0, length), (middle(room), middle(room))))
+        if len(built.lengthwise) > 2:
+            tags.append((Text("Panel {n}", "Fält {n}", n=number), (x, middle(room))))
+    x = length * (0.85 if cut.at < length / 2 else 0.1)
+    tags += [(wall.label, (x, wall.centre)) for wall in built.lengthwise[1:-1]]
+    room = Box(frame.left - 4, frame.top - 110, 598, frame.bottom + 20)
+    add_tags(view, tags, room, avoid)
+    foot = Text.joined([_SPAN, UNITS], ". ")
+    return finished(_TITLE, [view], frame, _key(built), foot)
 
 
-def _section_mark(view: View, x: float, edge: float) -> None:
-    end = edge + 12 / view.scale
-    view.add(Polyline(CUTTING_PLANE, [(x, -end), (x, end)]))
-    for y in (-end, end):
+def _span_arrows(view: View, built: Built, x: float, room: XY) -> None:
+    across = (room[1] - room[0]) * view.scale
+    view.add(Arrow(SYMBOLS, (x, room[1]), (0, -across), both_ways=True))
+    if built.is_two_way:
+        half = min(max(across, 40) / 2 / view.scale, built.inner[X] * 0.28)
+        tail = (-2 * half * view.scale, 0)
+        view.add(Arrow(SYMBOLS, (x + half, middle(room)), tail, both_ways=True))
+
+
+def wall_dimensions(view: View, built: Built, frame: Box, below: float) -> None:
+    """Under the frame and to its left."""
+    (x, _), (y, _) = built.outer(X), built.outer(Y)
+    left, bottom = view.on_page((x, y))
+    faces = [[face for wall in built.crossing(axis) for face in wall.faces] for axis in (X, Y)]
+    beyond = chain(view, faces[Y], x, left - frame.left + 14, upright=True)
+    chain(view, built.outer(Y), x, beyond, upright=True)
+    chain(view, built.outer(X), y, chain(view, faces[X], y, bottom - frame.bottom - below))
+
+
+def section_mark(view: View, built: Built, cut: Cut, letter: str) -> None:
+    """Across the width, seen from the east; or along the length, seen from the south."""
+    low, high = built.bounds(1 - cut.axis)
+    text, unit = Text.verbatim(letter), 1 / view.scale
+    if cut.axis == X:
+        ends = [(cut.at, low - 12 * unit), (cut.at, high + 12 * unit)]
+        for x, y in ends:
+            view.add(
+                Arrow(SYMBOLS, (x - 15 * unit, y), (15, 0)), Label(text, (x, y), (7, 0), bold=True)
+            )
+    else:  # the dimensions have the left side
+        x = high + 12 * unit
+        ends = [(low, cut.at), (x, cut.at)]
         view.add(
-            Arrow(SYMBOLS, (x + 15 / view.scale, y), (-15, 0)),
-            Label(_SECTION, (x, y), (-7, 0), bold=True),
+            Arrow(SYMBOLS, (x, cut.at + 15 * unit), (0, -15)),
+            Label(text, ends[1], (0, -8), bold=True),
         )
+    view.add(Polyline(CUTTING_PLANE, ends))
 
 
-def _north(corner: tuple[float, float]) -> View:
-    view = View(1, (corner[0] + 42, corner[1] + 10))
+def north_arrow(view: View, built: Built) -> None:
+    unit = 1 / view.scale
+    x, y = built.bounds(X)[1] + 42 * unit, built.bounds(Y)[1] - 12 * unit
+    needle = [(x + a * unit, y + b * unit) for a, b in ((0, 10), (4.5, -7), (0, -3.5), (-4.5, -7))]
     view.add(
-        Circle(SYMBOLS, (0, 0), 10),
-        Polygon(SOLID_SYMBOLS, [(0, 10), (4.5, -7), (0, -3.5), (-4.5, -7)]),
-        Label(Text.verbatim("N"), (0, 18), bold=True),
+        Circle(SYMBOLS, (x, y), 10 * unit),
+        Polygon(SOLID_SYMBOLS, needle),
+        Label(Text.verbatim("N"), (x, y), (0, 18), bold=True),
     )
-    return view
 
 
-def _key(built: Built, y: float) -> View:
-    footing = Text("Strip footing, {w} wide", "Grundsula, bredd {w}", w=built.footing_width)
-    view = View(1, (76, y))
-    view.add(
-        Polyline(HIDDEN, [(0, 0), (29, 0)]),
-        Label(footing, (36, 0), anchor="start"),
-        Arrow(SYMBOLS, (214, 0), (-29, 0), both_ways=True),
-        Label(_SPAN, (221, 0), anchor="start"),
-        Label(_UNITS, (460, 0), anchor="end"),
-    )
-    return view
+def _key(built: Built) -> list[Entry]:
+    widths = sorted({wall.footing.width for wall in built.walls})
+    listed = Text.joined([Text("{w}", "{w}", w=width) for width in widths], " / ")
+    key = [Entry(HIDDEN, Text("Strip footing, {w} wide", "Grundsula, bredd {w}", w=listed))]
+    if any(wall.role == "shared" for wall in built.walls):
+        key.append(Entry(SHARED_WALLS, _SHARED))
+    if any(wall.openings for wall in built.walls):
+        key.append(Entry(OPENINGS, _OPENING))
+    return key

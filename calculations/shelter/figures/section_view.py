@@ -1,187 +1,170 @@
-"""The section across the width, with its bars. (0, 0) is the middle of the floor's top."""
+"""The section across the width, seen from the east, with its bars."""
 
+from collections.abc import Iterator, Sequence
+from string import ascii_lowercase
+from typing import NamedTuple
+
+from calculations.figures.annotating import Entry, add_tags, box_of, chain, finished
 from calculations.figures.drawing import Drawing, View
-from calculations.figures.layers import GROUND, GROUND_LEVEL, REINFORCEMENT
-from calculations.figures.shapes import (
-    XY,
-    Dimension,
-    Dots,
-    Label,
-    Leader,
-    Polygon,
-    Polyline,
-    rectangle,
-)
+from calculations.figures.layers import EXTRA_BARS, GROUND, GROUND_LEVEL, LINKS, LOOPS
+from calculations.figures.placing import Box
+from calculations.figures.shapes import XY, Dimension, Leader, Polygon, Polyline
 from calculations.sheet import Text
-from calculations.shelter.figures.built import Built, Rebar, SlabBars, cut_concrete
+from calculations.shelter.construction.bar_sets import BarSet, shrunk
+from calculations.shelter.construction.built import Built, Mesh, Span, Wall, X, Y, Z
+from calculations.shelter.figures.bar_shapes import cut_bars, shapes_of
+from calculations.shelter.figures.cutting import box, clear_cut, cut_upright, rooms
 
 _TITLE = Text("Section A–A with reinforcement", "Sektion A–A med armering")
 _UNITS = Text("Section A–A. Dimensions in mm", "Sektion A–A. Mått i mm")
-_ROOF = (Text("Roof, top", "Tak, ök"), Text("Roof, bottom", "Tak, uk"))
-_FLOOR = (Text("Floor, top", "Golv, ök"), Text("Floor, bottom", "Golv, uk"))
+_SLAB_FACES = (
+    Text("Roof, top", "Tak, ök"),
+    Text("Roof, bottom", "Tak, uk"),
+    Text("Floor, top", "Golv, ök"),
+    Text("Floor, bottom", "Golv, uk"),
+)
 _WALL = Text("Wall, each face", "Vägg, båda sidor")
 _FOOTING = Text("Footing, bottom", "Grundsula, uk")
+_LOOPS = Text("Loops and anchors in the corners", "Slingor och förankring i hörnen")
 
-# In page units: the room that four notes need, and the strip that two take when it is smaller.
-_ROOM_FOR_NOTES = (225, 112)
-_NOTES = 44
+_ROOM_FOR_NOTES = (225, 112)  # in page units
 
 
-def section(built: Built) -> Drawing:
-    far = built.width / 2 + built.wall + max(built.toe, 0)
-    top, bottom = built.height + built.roof, -built.floor - built.footing
-    view = View.fitting((-far, bottom), (far, top), top_centre=(270, 56), within=(410, 270))
-    inside = (
-        built.width * view.scale >= _ROOM_FOR_NOTES[0]
-        and built.height * view.scale >= _ROOM_FOR_NOTES[1]
-    )
-    if not inside:
-        view.origin = (view.origin[0], view.origin[1] + _NOTES)
+class _Note(NamedTuple):
+    heading: Text
+    lines: list[Text]
+    target: XY
 
-    edge, level = far + 10 / view.scale, -built.floor
+
+def section(built: Built, sets: Sequence[BarSet]) -> Drawing:
+    across, up = built.bounds(Y), built.bounds(Z)
+    has_side_notes = built.lengthwise[-1].role == "enclosing"
+    centre, width = (270, 410) if has_side_notes else (315, 480)
+    low, high = (across[0], up[0]), (across[1], up[1])
+    view = View.fitting(low, high, top_centre=(centre, 0), within=(width, 270))
+    frame, cut = box_of(view, across, up), clear_cut(built, X)
+
+    ground, level = shrunk(across, -10 / view.scale), built.floor.underside
     view.add(
-        Polygon(GROUND, rectangle(-edge, bottom - 8 / view.scale, edge, level)),
-        Polyline(GROUND_LEVEL, [(-edge, level), (edge, level)]),
-        *cut_concrete(built),
-    )
-    _slab_bars(view, built, built.roof_bars, built.height, top)
-    _slab_bars(view, built, built.floor_bars, level, 0)
-    for side in (-1, 1):
-        _wall_bars(view, built, side)
-        _footing_bars(view, built, side)
-    _dimensions(view, built)
-    (_notes_inside if inside else _notes_outside)(view, built)
-    _side_notes(view, built, far)
-
-    below = 60 if inside else 68 + _NOTES
-    view.add(Label(_UNITS, (0, bottom), (0, -below)))
-    return Drawing(_TITLE, view.on_page((0, bottom))[1] + below + 9, [view])
-
-
-def _cut_bars(bars: Rebar, start: XY, direction: XY, length: float) -> Dots:
-    """As many bars as the length takes at their spacing, centred on it."""
-    gaps = max(int((length - bars.diameter) / bars.spacing), 0)
-    margin = (length - gaps * bars.spacing) / 2
-    first = (start[0] + direction[0] * margin, start[1] + direction[1] * margin)
-    step = (direction[0] * bars.spacing, direction[1] * bars.spacing)
-    return Dots(REINFORCEMENT, first, step, gaps + 1, bars.diameter)
-
-
-def _main_levels(bars: SlabBars, underside: float, top: float) -> tuple[float, float]:
-    """The centres of the top and the bottom main bars."""
-    return (
-        top - bars.top_cover - bars.top_main.diameter / 2,
-        underside + bars.bottom_cover + bars.bottom_main.diameter / 2,
+        Polygon(GROUND, box(ground, (up[0] - 8 / view.scale, level))),
+        Polyline(GROUND_LEVEL, [(ground[0], level), (ground[1], level)]),
+        *cut_upright(built, cut),
+        *shapes_of(cut_bars(sets, cut)),
     )
 
+    room = max(rooms(built), key=lambda each: each[1] - each[0])
+    notes = list(_slab_notes(built, room, view.scale))
+    size = (room[1] - room[0]) * view.scale, built.inner[Z] * view.scale
+    if size[0] >= _ROOM_FOR_NOTES[0] and size[1] >= _ROOM_FOR_NOTES[1]:
+        for place, (heading, lines, target) in enumerate(notes):
+            shelf = size[1] - 22 if place < 2 else 35
+            view.add(Leader(heading, lines, target, (0, shelf - target[1] * view.scale)))
+        notes = []
+    walls = {wall.member: wall for wall in built.lengthwise}
+    if has_side_notes:
+        _side_notes(view, built, walls.pop("wall"))
+    section_dimensions(view, built, Y)
+    notes += [note for wall in walls.values() for note in _wall_notes(built, wall)]
 
-def _slab_bars(view: View, built: Built, bars: SlabBars, underside: float, top: float) -> None:
-    end = built.width / 2 + built.wall - built.wall_cover
-    upper, lower = _main_levels(bars, underside, top)
-    for y, main, cross, inwards in (
-        (upper, bars.top_main, bars.top_cross, -1),
-        (lower, bars.bottom_main, bars.bottom_cross, 1),
-    ):
-        behind = y + inwards * (main.diameter + cross.diameter) / 2
-        view.add(
-            Polyline(REINFORCEMENT, [(-end, y), (end, y)]),
-            _cut_bars(cross, (-end, behind), (1, 0), 2 * end),
-        )
-
-
-def _wall_bars(view: View, built: Built, side: int) -> None:
-    vertical, horizontal = built.wall_vertical, built.wall_horizontal
-    top = built.height + built.roof - built.roof_bars.top_cover
-    bottom = built.floor_bars.bottom_cover - built.floor
-    for face, inwards in ((built.width / 2, 1), (built.width / 2 + built.wall, -1)):
-        x = face + inwards * (built.wall_cover + vertical.diameter / 2)
-        behind = x + inwards * (vertical.diameter + horizontal.diameter) / 2
-        view.add(
-            Polyline(REINFORCEMENT, [(side * x, bottom), (side * x, top)]),
-            _cut_bars(horizontal, (side * behind, 0), (0, 1), built.height),
-        )
+    letters = [Text.verbatim(letter) for letter in ascii_lowercase[: len(notes)]]
+    tags = [(letter, note.target) for letter, note in zip(letters, notes, strict=True)]
+    room_for_tags = Box(frame.left - 10, frame.top - 70, 598, frame.bottom + 70)
+    add_tags(view, tags, room_for_tags, concrete_boxes(view, built, Y))
+    key = [
+        Entry(letter, Text("{a}: {b}", "{a}: {b}", a=note.heading, b=Text.joined(note.lines)))
+        for letter, note in zip(letters, notes, strict=True)
+    ]
+    return finished(_TITLE, [view], frame, [*key, *_pens(built)], _UNITS)
 
 
-def _footing_level(built: Built) -> float:
-    return built.footing_cover + built.footing_main.diameter / 2 - built.floor - built.footing
+def concrete_boxes(view: View, built: Built, axis: int) -> list[Box]:
+    """What a tag must not hide in a section."""
+    boxes = [box_of(view, built.outer(axis), slab.levels) for slab in (built.floor, built.roof)]
+    for wall in built.crossing(axis):
+        boxes.append(box_of(view, wall.faces, (0, built.inner[Z])))
+        boxes.append(box_of(view, wall.toes, built.footing_levels(wall)))
+    return boxes
 
 
-def _footing_bars(view: View, built: Built, side: int) -> None:
-    length = max(built.footing_width - 2 * built.footing_cover, 0)
-    left, y = side * (built.width + built.wall) / 2 - length / 2, _footing_level(built)
-    behind = y + (built.footing_main.diameter + built.footing_cross.diameter) / 2
-    view.add(
-        Polyline(REINFORCEMENT, [(left, y), (left + length, y)]),
-        _cut_bars(built.footing_cross, (left, behind), (1, 0), length),
-    )
+def section_dimensions(view: View, built: Built, axis: int) -> None:
+    walls, (left, _), (level, top) = built.crossing(axis), built.outer(axis), built.outer(Z)
+    faces = [face for wall in walls for face in wall.faces]
+    aside = (left - built.bounds(axis)[0]) * view.scale + 18
+    levels = (built.footing_levels(walls[0])[0], level, 0, built.inner[Z], top)
+    chain(view, (level, top), left, chain(view, levels, left, aside, upright=True), upright=True)
+    chain(view, built.outer(axis), top, chain(view, faces, top, 14))
+    toes = [toe for wall in walls[:-1] for toe in wall.toes]
+    is_like_the_first = walls[-1].member == walls[0].member
+    chain(view, toes if is_like_the_first else [*toes, *walls[-1].toes], built.bounds(Z)[0], -25)
 
 
-def _dimensions(view: View, built: Built) -> None:
-    inner, x = built.width / 2, built.width / 2 + built.wall
-    top, level, bottom = built.height + built.roof, -built.floor, -built.floor - built.footing
-    toe, aside = built.toe, max(built.toe, 0) * view.scale + 27
-    view.add(
-        Dimension((-x, top), (-inner, top), 16, "start"),
-        Dimension((-inner, top), (inner, top), 16, None),
-        Dimension((inner, top), (x, top), 16),
-        Dimension((-x, top), (x, top), 37),
-        Dimension((-x, level), (-x, 0), aside, "start"),
-        Dimension((-x, 0), (-x, built.height), aside, None),
-        Dimension((-x, built.height), (-x, top), aside),
-        Dimension((-x, level), (-x, top), aside + 21),
-        Dimension((x + toe, bottom), (x + toe, level), -26),
-        Dimension((-x - toe, bottom), (-inner + toe, bottom), -25, "start"),
-    )
-
-
-def _both_ways(main: Rebar, cross: Rebar) -> list[Text]:
+def _both_ways(mesh: Mesh) -> list[Text]:
     return [
-        Text("{bars} across", "{bars} tvärs", bars=main.notation),
-        Text("{bars} along", "{bars} längs", bars=cross.notation),
+        Text("{bars} across", "{bars} tvärs", bars=mesh.main.notation),
+        Text("{bars} along", "{bars} längs", bars=mesh.cross.notation),
     ]
 
 
-def _slab_notes(built: Built) -> list[tuple[Text, list[Text], float]]:
-    """Heading, bars and level of the roof's top and bottom, then the floor's."""
-    notes = []
-    for names, bars, underside, top in (
-        (_ROOF, built.roof_bars, built.height, built.height + built.roof),
-        (_FLOOR, built.floor_bars, -built.floor, 0),
-    ):
-        upper, lower = _main_levels(bars, underside, top)
-        notes.append((names[0], _both_ways(bars.top_main, bars.top_cross), upper))
-        notes.append((names[1], _both_ways(bars.bottom_main, bars.bottom_cross), lower))
-    return notes
-
-
-def _notes_inside(view: View, built: Built) -> None:
-    for place, (heading, lines, y) in enumerate(_slab_notes(built)):
-        x = -built.width / 4 - 40 / view.scale + place % 2 * built.width / 2
-        shelf = built.height * view.scale - 22 if place < 2 else 35
-        view.add(Leader(heading, lines, (x, y), (0, shelf - y * view.scale)))
-
-
-def _notes_outside(view: View, built: Built) -> None:
-    above = (built.height + built.roof) * view.scale + 36 + _NOTES
-    below = -(built.floor + built.footing) * view.scale - 24 - _NOTES
-    for place, (heading, lines, y) in enumerate(_slab_notes(built)):
-        side = 1 if place % 2 else -1
-        shift = (0, (above if place < 2 else below) - y * view.scale)
-        view.add(Leader(heading, lines, (side * 19 / view.scale, y), shift, leftwards=side < 0))
-
-
-def _side_notes(view: View, built: Built, far: float) -> None:
-    face = built.width / 2 + built.wall
-    x = face - built.wall_cover - built.wall_vertical.diameter / 2
-    lines = [
-        Text("{bars} vertical", "{bars} vertikalt", bars=built.wall_vertical.notation),
-        Text("{bars} horizontal", "{bars} horisontellt", bars=built.wall_horizontal.notation),
+def _upright_and_level(mesh: Mesh) -> list[Text]:
+    return [
+        Text("{bars} vertical", "{bars} vertikalt", bars=mesh.main.notation),
+        Text("{bars} horizontal", "{bars} horisontellt", bars=mesh.cross.notation),
     ]
-    y = 0.6 * built.height
-    rise = max(12, 56 - (y + built.floor) * view.scale)  # clear of the footing's dimension
-    aside = 10 if rise == 12 else 10 + min(24, (far - face) * view.scale)  # and of the wall's
-    view.add(Leader(_WALL, lines, (x, y), ((face - x) * view.scale + aside, rise)))
 
-    x, y = face - built.wall / 2 + built.footing_width / 4, _footing_level(built)
-    shift = ((far - x) * view.scale + 12, (-built.floor - built.footing - y) * view.scale - 28)
-    view.add(Leader(_FOOTING, _both_ways(built.footing_main, built.footing_cross), (x, y), shift))
+
+def _slab_notes(built: Built, room: Span, scale: float) -> Iterator[_Note]:
+    names, width = iter(_SLAB_FACES), room[1] - room[0]
+    shift = min(40 / scale, width / 6)
+    for slab in (built.roof, built.floor):
+        low, high = slab.levels
+        upper = room[0] + width / 4 - shift, high - slab.top.main.inset
+        lower = room[1] - width / 4 - shift, low + slab.bottom.main.inset
+        yield _Note(next(names), _both_ways(slab.top), upper)
+        yield _Note(next(names), _both_ways(slab.bottom), lower)
+
+
+def _targets(built: Built, wall: Wall) -> tuple[XY, XY]:
+    """On the wall's bars and on its footing's."""
+    level = built.footing_levels(wall)[0] + wall.footing.bars.main.inset
+    on_wall = wall.faces[1] - wall.bars.main.inset, 0.6 * built.inner[Z]
+    return on_wall, (wall.centre + wall.footing.width / 4, level)
+
+
+def _wall_notes(built: Built, wall: Wall) -> Iterator[_Note]:
+    on_wall, on_footing = _targets(built, wall)
+    footing = wall.footing
+    name = Text("Footing, h = {h}", "Sula, h = {h}", h=footing.thickness)
+    yield _Note(wall.label, _upright_and_level(wall.bars), on_wall)
+    yield _Note(name, _both_ways(footing.bars), on_footing)
+
+
+def _side_notes(view: View, built: Built, wall: Wall) -> None:
+    (x, y), on_footing = _targets(built, wall)
+    face, far = wall.faces[1], built.bounds(Y)[1]
+    rise = max(12, 56 - (y + built.floor.thickness) * view.scale)  # clear of the footing's note
+    aside = 10 if rise == 12 else 10 + min(24, (far - face) * view.scale)
+    shift = ((face - x) * view.scale + aside, rise)
+    view.add(Leader(_WALL, _upright_and_level(wall.bars), (x, y), shift))
+
+    (x, y), (bottom, top) = on_footing, built.footing_levels(wall)
+    shift = ((far - x) * view.scale + 36, (built.bounds(Z)[0] - y) * view.scale - 28)
+    view.add(Leader(_FOOTING, _both_ways(wall.footing.bars), (x, y), shift))
+    if wall.footing.thickness != built.lengthwise[0].footing.thickness:
+        view.add(Dimension((wall.toes[1], bottom), (wall.toes[1], top), -26))
+
+
+def _pens(built: Built) -> Iterator[Entry]:
+    yield Entry(LOOPS, _LOOPS)
+    roof = built.roof
+    if roof.top_inner:
+        text = Text(
+            "{b} in the top, over inner walls",
+            "{b} i ök över innerväggar",
+            b=roof.top_inner.notation,
+        )
+        yield Entry(EXTRA_BARS, text)
+    if joints := {it.joint.notation for it in built.lengthwise if it.joint}:
+        bars = joints.pop() if len(joints) == 1 else Text("Extra bars", "Extra stänger")
+        yield Entry(EXTRA_BARS, Text("{b} through the joints", "{b} genom gjutfogarna", b=bars))
+    if roof.links:
+        yield Entry(LINKS, Text("Links {b}", "Byglar {b}", b=roof.links.notation))

@@ -1,6 +1,4 @@
-"""Shelters and curves to draw, ordinary and extreme."""
-
-from dataclasses import replace
+"""Curves to draw, ordinary and extreme."""
 
 import numpy as np
 
@@ -8,35 +6,6 @@ from calculations.figures.axes import Axis
 from calculations.figures.chart import Chart, Key, Marker, Plot, Series
 from calculations.figures.interaction import Curve, Point
 from calculations.sheet import Text
-from calculations.shelter.figures import Built, Rebar, SlabBars
-
-LEAST = Rebar(10.0, 200.0)
-D03_101 = Built(
-    width=5000.0,
-    length=12000.0,
-    height=2500.0,
-    roof=300.0,
-    wall=350.0,
-    floor=200.0,
-    footing=300.0,
-    footing_width=1100.0,
-    roof_bars=SlabBars(Rebar(16.0, 100.0), Rebar(12.0, 180.0), LEAST, LEAST, 25.0, 20.0),
-    floor_bars=SlabBars(LEAST, LEAST, Rebar(12.0, 150.0), LEAST, 50.0, 20.0),
-    wall_vertical=Rebar(10.0, 170.0),
-    wall_horizontal=Rebar(10.0, 160.0),
-    wall_cover=20.0,
-    footing_main=Rebar(12.0, 125.0),
-    footing_cross=LEAST,
-    footing_cover=50.0,
-)
-THICK = {"roof": 2000.0, "wall": 2000.0, "floor": 2000.0, "footing": 2000.0}
-SHELTERS = {
-    "ordinary": D03_101,
-    "corridor": replace(D03_101, width=1000.0, length=30000.0, height=3800.0),
-    "square": replace(D03_101, width=10000.0, length=10000.0, height=2100.0),
-    "thick": replace(D03_101, width=1000.0, length=2000.0, footing_width=2200.0, **THICK),
-    "footings meet": replace(D03_101, width=3000.0, footing_width=5000.0),
-}
 
 
 def wall_curves(*, overloaded=False):

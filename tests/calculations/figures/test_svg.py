@@ -8,7 +8,8 @@ from calculations.figures.shapes import Dimension, Label, Leader
 from calculations.sheet import Text
 from calculations.shelter.figures import loads, plan, section
 from tests.calculations.figures.reading import SVG, parsed, texts
-from tests.calculations.figures.samples import D03_101, pressure_impulse, wall_curves
+from tests.calculations.figures.samples import pressure_impulse, wall_curves
+from tests.calculations.figures.shelters import model
 
 ELEMENTS = {SVG + name for name in ("svg", "title", "g", "path", "circle", "text")}
 
@@ -18,15 +19,16 @@ def drawing(*shapes, title="Title"):
 
 
 @pytest.mark.parametrize(
-    "picture",
+    "draw",
     [
-        plan(D03_101),
-        section(D03_101),
-        loads(D03_101, 50, 8, 10, 61),
-        interaction_diagram(wall_curves()),
+        lambda it: plan(it.built),
+        lambda it: section(it.built, it.bars),
+        lambda it: loads(it.built, 50, 8, 10, 61),
+        lambda it: interaction_diagram(wall_curves()),
     ],
 )
-def test_a_picture_stands_alone_and_has_a_name(picture):
+def test_a_picture_stands_alone_and_has_a_name(draw):
+    picture = draw(model("real"))
     root = parsed(picture)
     assert root.get("role") == "img"
     assert root.get("viewBox").startswith("0 0 600 ")

@@ -1,0 +1,25 @@
+"""The geometry and the bars of a design, worked out when they are first asked for."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from calculations.shelter.construction.as_built import as_built
+from calculations.shelter.construction.bar_sets import BarSet
+from calculations.shelter.construction.built import Built
+from calculations.shelter.construction.laying import lay_bars
+from calculations.shelter.details import Details
+from calculations.shelter.members import Design
+
+
+@dataclass
+class Model:
+    design: Design
+    details: Details
+
+    @cached_property
+    def built(self) -> Built:
+        return as_built(self.design, self.details)
+
+    @cached_property
+    def bars(self) -> list[BarSet]:
+        return lay_bars(self.built)
