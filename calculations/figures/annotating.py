@@ -145,7 +145,7 @@ class Entry(NamedTuple):
 
 
 def finished(
-    title: Text, views: Sequence[View], frame: Box, key: Sequence[Entry], foot: Text
+    title: Text, views: Sequence[View], frame: Box, key: Sequence[Entry], *foot: Text
 ) -> Drawing:
     """The views moved to the top of the page, with the key under them. `frame` holds the shapes."""
     boxes = [frame, *(box for view in views for box in text_boxes(view))]
@@ -154,8 +154,8 @@ def finished(
         view.origin = (view.origin[0], view.origin[1] - rise)
     under = View(1, (0, max(box.bottom for box in boxes) - rise + 15))
     depth = _write_key(under, key)
-    under.add(Label(foot, (PAGE_WIDTH / 2, -depth)))
-    return Drawing(title, under.origin[1] + depth + 8, [*views, under])
+    under.add(*(Label(it, (PAGE_WIDTH / 2, -depth - LINE * n)) for n, it in enumerate(foot)))
+    return Drawing(title, under.origin[1] + depth + LINE * len(foot) - 5, [*views, under])
 
 
 def _write_key(view: View, key: Sequence[Entry]) -> float:

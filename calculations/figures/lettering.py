@@ -37,9 +37,14 @@ def width_of(text: str) -> float:
     return SIZE * sum(_ADVANCES.get(character, 1.0) for character in text)
 
 
+def printable(text: str) -> str:
+    """On one line."""
+    return _UNPRINTABLE.sub("", " ".join(text.split()))
+
+
 @lru_cache(maxsize=1024)
 def escaped(text: str) -> str:
-    return escape(_UNPRINTABLE.sub("", " ".join(text.split())))
+    return escape(printable(text))
 
 
 def shortened(text: str, width: float) -> str:

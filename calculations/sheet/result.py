@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Protocol, TypeAlias
+from typing import Any, Protocol, TypeAlias
 
 from calculations.sheet.line import Check, Line
 from calculations.sheet.numbers import Language, as_typed
@@ -67,6 +67,14 @@ class Section:
 
 
 @dataclass(frozen=True, slots=True)
+class Appendix:
+    """What follows the calculation in its report, and is also handed out as files."""
+
+    sections: Sequence[Section]  # without subsections, lines or checks
+    exports: Callable[[], Mapping[str, Any]]  # plain JSON, from which the files are written
+
+
+@dataclass(frozen=True, slots=True)
 class Layer:
     """Bars at a spacing, or a count of them."""
 
@@ -117,6 +125,7 @@ class Result:
     figures: dict[str, Figure] = field(default_factory=dict)
     warnings: list[Text] = field(default_factory=list)
     not_covered: list[Text] = field(default_factory=list)
+    appendix: Callable[[], Appendix] | None = None  # made only for those who ask
 
     @property
     def passed(self) -> bool:

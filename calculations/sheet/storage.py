@@ -9,6 +9,7 @@ from calculations.sheet.line import Check, Line
 from calculations.sheet.numbers import LANGUAGES, Language
 from calculations.sheet.quantity import Term
 from calculations.sheet.result import (
+    Appendix,
     Block,
     Cell,
     Figure,
@@ -52,6 +53,7 @@ def freeze(result: Result) -> dict[str, Any]:
         "chapters": [_freeze_section(chapter) for chapter in result.chapters],
         "warnings": [_freeze(text) for text in result.warnings],
         "not_covered": [_freeze(text) for text in result.not_covered],
+        "appendix": result.appendix and _freeze_appendix(result.appendix()),
     }
 
 
@@ -69,11 +71,12 @@ def thaw(stored: Mapping[str, Any]) -> Result:
         result.checks[check["key"]] = Check(**{**check, **parts})
     for key, member, label, *sizes in stored["layers"]:
         result.layers[key] = Layer(key, member, _text(label), *sizes)
-    for key, caption, drawn, is_live in stored["figures"]:
-        result.figures[key] = Figure(key, _text(caption), partial(StoredPicture, drawn), is_live)
+    result.figures = _thaw_figures(stored["figures"])
     result.chapters = [_thaw_section(result, chapter) for chapter in stored["chapters"]]
     result.warnings = [_text(text) for text in stored["warnings"]]
     result.not_covered = [_text(text) for text in stored["not_covered"]]
+    if appendix := stored.get("appendix"):
+        result.appendix = partial(_thaw_appendix, appendix)
     return result
 
 
@@ -162,6 +165,28 @@ def _freeze_figure(figure: Figure) -> list[Any]:
     picture = figure.draw()
     drawn = {language: picture.svg(language) for language in LANGUAGES}
     return [figure.key, _freeze(figure.caption), drawn, figure.is_live]
+
+
+def _thaw_figures(stored: list[Any]) -> dict[str, Figure]:
+    return {
+        key: Figure(key, _text(caption), partial(StoredPicture, drawn), is_live)
+        for key, caption, drawn, is_live in stored
+    }
+
+
+def _freeze_appendix(appendix: Appendix) -> dict[str, Any]:
+    blocks = (block for section in appendix.sections for block in section.blocks)
+    return {
+        "figures": [_freeze_figure(block) for block in blocks if isinstance(block, Figure)],
+        "sections": [_freeze_section(section) for section in appendix.sections],
+        "exports": appendix.exports(),
+    }
+
+
+def _thaw_appendix(stored: Mapping[str, Any]) -> Appendix:
+    holder = Result(Text.verbatim(""), figures=_thaw_figures(stored["figures"]))
+    sections = [_thaw_section(holder, section) for section in stored["sections"]]
+    return Appendix(sections, lambda: stored["exports"])
 
 
 def _freeze_section(section: Section) -> list[Any]:

@@ -1,7 +1,10 @@
 """The whole shelter."""
 
+from functools import partial
+
 from calculations.sheet import Result, Sheet, Text, TracedSheet
 from calculations.shelter.advice import advise
+from calculations.shelter.appendix import write_appendix
 from calculations.shelter.conditions import write_conditions
 from calculations.shelter.details import write_details
 from calculations.shelter.inputs import Shelter
@@ -20,7 +23,9 @@ def calculate_shelter(shelter: Shelter) -> Result:
     design = design_shelter(sheet, shelter)
     names = (design.conditions.edition.name, design.conditions.code.name, "SS-EN 1992-1-1")
     result.rules = [Text.verbatim(name) for name in names]
-    write_summaries(sheet, design, write_details(sheet, design))
+    details = write_details(sheet, design)
+    write_summaries(sheet, design, details)
+    result.appendix = partial(write_appendix, design, details, passed=result.passed)
     advise(result, design)
     _sort_checks(result)
     return result

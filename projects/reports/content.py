@@ -50,6 +50,7 @@ class _Content:
         ]
         closing = self._closing_sections()
         appendix = _section("", self._words["inputs"]) | {"groups": self._inputs(document)}
+        further = self._further_appendices()
         return {
             "language": self._language,
             "words": self._words,
@@ -61,11 +62,20 @@ class _Content:
             "foot_firm": _shortened(cover.firm_name, _LONGEST_IN_FOOT),
             "facts": self._facts(cover),
             "verdict": self._verdict(closing),
-            "contents": _in_two_columns([*sections, *closing.values(), appendix]),
+            "contents": _in_two_columns([*sections, *closing.values(), appendix, *further]),
             "sections": sections,
             "closing": closing,
             "appendix": appendix,
+            "further": further,
         }
+
+    def _further_appendices(self) -> list[Item]:
+        make = self._result.appendix
+        return [
+            _section("", Text("Appendix: {a}", "Bilaga: {a}", a=each.title).to(self._language))
+            | {"anchor": f"appendix-{each.key}", "items": list(self._blocks.items(each.blocks))}
+            for each in (make().sections if make else ())
+        ]
 
     def _facts(self, cover: Cover) -> list[tuple[str, str]]:
         facts = {

@@ -7,6 +7,7 @@ from calculations.shelter.construction.as_built import as_built
 from calculations.shelter.construction.bar_sets import BarSet
 from calculations.shelter.construction.built import Built
 from calculations.shelter.construction.laying import lay_bars
+from calculations.shelter.construction.schedule import Schedule
 from calculations.shelter.details import Details
 from calculations.shelter.members import Design
 
@@ -23,3 +24,7 @@ class Model:
     @cached_property
     def bars(self) -> list[BarSet]:
         return lay_bars(self.built)
+
+    @cached_property
+    def schedule(self) -> Schedule:
+        return Schedule(self.bars, list(self.built.members))

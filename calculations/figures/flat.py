@@ -1,0 +1,89 @@
+"""A drawing as plain data in millimetres, for CAD. Revisions keep this, so it may only grow.
+
+The first view gives the origin and the scale. Every view that has dimensions must share it.
+"""
+
+from collections.abc import Iterator
+from typing import Any
+
+from calculations.figures.drawing import Drawing, View, direction, number_of
+from calculations.figures.layers import WHITE
+from calculations.figures.shapes import (
+    XY,
+    Arrow,
+    Circle,
+    Dimension,
+    Dots,
+    Label,
+    Polygon,
+    Polyline,
+    Shape,
+)
+from calculations.sheet import Text
+from calculations.sheet.numbers import LANGUAGES
+
+
+def flattened(drawing: Drawing) -> dict[str, Any]:
+    first = drawing.views[0]
+    unit, shapes = 1 / first.scale, [shape for view in drawing.views for shape in view.shapes]
+    layers = {shape.layer.name: shape.layer for shape in shapes}
+    return {
+        "title": _both(drawing.title),
+        "unit": unit,  # millimetres to a page unit
+        "corner": [-first.origin[0] * unit, first.origin[1] * unit],  # top left
+        "height": drawing.height * unit,
+        "layers": [[it.name, it.colour, it.width, list(it.dashes)] for it in layers.values()],
+        "shapes": [
+            [kind, shape.layer.name, *rest]
+            for view in drawing.views
+            for shape in view.shapes
+            for kind, *rest in _flat(shape, view, first)
+        ],
+    }
+
+
+def _both(text: Text) -> dict[str, str]:
+    return {language: text.to(language) for language in LANGUAGES}
+
+
+def _flat(shape: Shape, view: View, first: View) -> Iterator[list[Any]]:
+    def from_page(x: float, y: float) -> list[float]:
+        left, top = first.origin
+        return [round((x - left) / first.scale, 2), round((top - y) / first.scale, 2)]
+
+    def at(point: XY, shift: XY = (0, 0)) -> list[float]:
+        return from_page(*view.on_page(point, shift))
+
+    ratio = view.scale / first.scale
+    match shape:
+        case Polyline():
+            yield ["line", [at(point) for point in shape.points]]
+        case Polygon():
+            for ring in (shape.points, *shape.holes):
+                kind = {WHITE: "mask", shape.layer.colour: "solid"}.get(shape.layer.fill, "outline")
+                yield [kind, [at(point) for point in ring]]
+        case Circle():
+            yield ["circles", at(shape.centre), [0, 0], 1, round(shape.radius * ratio, 2)]
+        case Dots():
+            step = [ratio * part for part in shape.step]
+            yield ["circles", at(shape.first), step, shape.count, shape.diameter / 2 * ratio]
+        case Label():
+            yield [
+                "text",
+                _both(shape.text),
+                at(shape.at, shape.shift),
+                shape.anchor,
+                shape.upright,
+            ]
+        case Arrow():
+            dx, dy, _ = direction((0, 0), shape.tail)
+            barbs = [(6 * dx + side * dy, 6 * dy - side * dx) for side in (1.8, -1.8)]
+            yield ["line", [at(shape.tip), at(shape.tip, shape.tail)]]
+            yield ["solid", [at(shape.tip), *(at(shape.tip, barb) for barb in barbs)]]
+        case Dimension():
+            dx, dy, _ = direction(shape.start, shape.end)
+            line = at(shape.start, (-dy * shape.offset, dx * shape.offset))
+            number = from_page(*number_of(view, shape).centre)
+            yield ["dimension", at(shape.start), at(shape.end), line, number]
+        case _:
+            raise TypeError(f"{type(shape).__name__} has no form in CAD")

@@ -1,0 +1,171 @@
+"""Plans and elevations. One bar is drawn of each row, and a thin line shows how far the row goes."""
+
+from collections.abc import Iterator, Sequence
+from itertools import product
+
+from calculations.figures.annotating import chain
+from calculations.figures.drawing import Drawing, View
+from calculations.figures.layers import DISTRIBUTION, FACES, HIDDEN, REINFORCEMENT, TOP_BARS
+from calculations.figures.placing import Box
+from calculations.figures.shapes import XY, Circle, Polygon, Polyline, Shape
+from calculations.sheet import Text
+from calculations.shelter.appendix.marks import Marked
+from calculations.shelter.construction.bar_sets import BarSet
+from calculations.shelter.construction.built import Slab, Wall, X, Y, Z
+from calculations.shelter.figures.bar_shapes import Shown, edge_on, layer_of, shapes_of
+from calculations.shelter.figures.cutting import box, clear_cut, footings_in_plan, rooms
+from calculations.shelter.figures.elevation_view import above, in_front, seen_from, wall_frame
+from calculations.shelter.figures.plan_view import (
+    north_arrow,
+    plan_frame,
+    section_mark,
+    wall_dimensions,
+)
+
+# How far along its row a bar is drawn, and how far along the bar its tag points.
+_PLACES = {
+    "bottom_main": (0.36, 0.42),
+    "top_main": (0.48, 0.36),
+    "top_inner": (0.48, 0.6),
+    "loop_main": (0.6, 0.7),
+    "bottom_cross": (0.36, 0.2),
+    "top_cross": (0.68, 0.8),
+    "loop_cross": (0.52, 0.7),
+    "vertical": (0.3, 0.45),
+    "horizontal": (0.45, 0.8),
+    "loop_vertical": (0.5, 0.6),
+    "anchor_vertical": (0.5, 0.6),
+    "loop_horizontal": (0.75, 0.7),
+    "anchor_horizontal": (0.75, 0.7),
+    "joint": (0.7, 0.6),
+    "links": (0.85, 0.5),
+}
+_BESIDE = 2.5  # page units between two bars that lap
+_DASHED = Text("Top bars are dashed", "Stänger i ök är streckade")
+_PLAN_HEIGHT = 170
+
+
+def _typical(view: View, bars: BarSet, axes: tuple[int, int], *, with_row: bool) -> Shown:
+    (in_row, on_bar), row, is_upright = _PLACES[bars.purpose], bars.row, bars.row_axis == axes[0]
+    at = row.first + row.step * (row.number * in_row - 0.5)
+    is_spliced = bars.bend.shape == "A" and bars.lap and bars.purpose in _SPLICED
+    at += _BESIDE / view.scale if is_spliced or bars.purpose == "top_inner" else 0
+    shift = bars.repeated.first + bars.repeated.step * int(bars.repeated.number * 0.15)
+    start, end = ((x + shift, y) for x, y in edge_on(bars, axes, at))
+    layer = layer_of(bars)
+    if layer is REINFORCEMENT and bars.purpose.startswith("top"):
+        layer = TOP_BARS
+    shapes: list[Shape] = [Polyline(layer, [start, end])]
+    if with_row and row.number > 1:
+        x, y = _between(start, end, 0.3 + 0.4 * in_row)
+        ends = [(it, y) if is_upright else (x, it) for it in (row.first, row.last)]
+        shapes += [
+            Polyline(DISTRIBUTION, ends),
+            *(Circle(DISTRIBUTION, it, 1 / view.scale) for it in ends),
+        ]
+    if is_spliced and bars.lap:
+        chain(view, bars.lap, at, 5, upright=is_upright)
+    return Shown(bars, shapes, _between(start, end, on_bar))
+
+
+_SPLICED = ("bottom_main", "bottom_cross", "top_main", "top_inner", "top_cross", "horizontal")
+
+
+def _between(start: XY, end: XY, share: float) -> XY:
+    return start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])
+
+
+def _lay_out(
+    view: View, sets: Sequence[BarSet], axes: tuple[int, int], *, with_rows: bool
+) -> list[Shown]:
+    shown = [_typical(view, bars, axes, with_row=with_rows) for bars in sets]
+    view.add(*shapes_of(shown))
+    return shown
+
+
+def _top_laps(shown: Sequence[Shown]) -> Iterator[tuple[XY, float]]:
+    """Where the top bars over inner walls lap the others."""
+    inner, others = (
+        [it for it in shown if it.bars.purpose == name] for name in ("top_inner", "top_main")
+    )
+    for first, second in product(inner, others):
+        spans = [[u for u, _ in it.bars.path] for it in (first, second)]
+        low, high = max(span[0] for span in spans), min(span[-1] for span in spans)
+        if low < high:
+            yield (low, high), second.target[0]
+
+
+def _around(frame: Box) -> Box:
+    return Box(frame.left, frame.top - 60, frame.right + 28, frame.bottom)
+
+
+def slab_plan(marked: Marked, slab: Slab) -> Drawing:
+    built = marked.built
+    view, frame = plan_frame(built, _PLAN_HEIGHT if len(built.lengthwise) < 3 else 260)
+    view.add(Polygon(FACES, box(built.outer(X), built.outer(Y))))
+    view.add(*(Polygon(HIDDEN, box((0, built.inner[X]), room)) for room in rooms(built)))
+    north_arrow(view, built)
+    if slab is built.roof:
+        section_mark(view, built, clear_cut(built, X), "A")
+        section_mark(view, built, clear_cut(built, Y), "B")
+    wall_dimensions(view, built, frame, 34 if slab is built.roof else 14)
+    sets = [bars for bars in marked.sets if bars.member == slab.key]
+    shown = _lay_out(view, sets, (X, Y), with_rows=False)
+    for lap, at in _top_laps(shown):
+        chain(view, lap, at, 5, upright=True)
+    marked.tag(view, shown, _around(frame), once=False)
+    title = Text("{slab}, plan", "{slab}, plan", slab=built.members[slab.key])
+    covers = Text(
+        "Cover {a} top, {b} bottom",
+        "Täckskikt {a} ök, {b} uk",
+        a=slab.top.cover,
+        b=slab.bottom.cover,
+    )
+    thickness = Text("Thickness {h}", "Tjocklek {h}", h=slab.thickness)
+    return marked.drawing(title, [view], frame, marked.key(sets), thickness, covers, _DASHED)
+
+
+def footing_plan(marked: Marked) -> Drawing:
+    built = marked.built
+    view, frame = plan_frame(built, _PLAN_HEIGHT if len(built.lengthwise) < 3 else 260)
+    (left, _), (bottom, _) = built.bounds(X), built.bounds(Y)
+    view.add(Polygon(FACES, *footings_in_plan(built)))
+    north_arrow(view, built)
+    across, up = ([toe for wall in built.crossing(axis) for toe in wall.toes] for axis in (X, Y))
+    chain(view, built.bounds(Y), left, chain(view, up, left, 14, upright=True), upright=True)
+    chain(view, built.bounds(X), bottom, chain(view, across, bottom, -20))
+    keys = {wall.footing.key for wall in built.walls}
+    sets = [bars for bars in marked.sets if bars.member in keys]
+    marked.tag(view, _lay_out(view, sets, (X, Y), with_rows=False), _around(frame), once=False)
+    covers = sorted({wall.footing.bars.cover for wall in built.walls})
+    cover = Text("Cover {c}", "Täckskikt {c}", c=" / ".join(f"{it:g}" for it in covers))
+    title = Text("Footings, plan", "Grundsulor, plan")
+    return marked.drawing(title, [view], frame, marked.key(sets), cover)
+
+
+def wall_elevation(marked: Marked, walls: Sequence[Wall]) -> Drawing:
+    """Of a wall, or of two that are alike."""
+    wall, sides = walls[0], {each.side for each in walls}
+    view, frame = wall_frame(marked.built, wall, 190 if wall.openings else 130)
+    sets = [bars for bars in marked.sets if bars.member == wall.member and bars.side in sides]
+    front = in_front((bars for bars in sets if bars.side == wall.side), wall)
+    shown = _lay_out(view, front, (wall.along, Z), with_rows=bool(wall.openings))
+    marked.tag(view, shown, above(frame), once=False)
+    title, notes = (
+        wall.label,
+        [seen_from(wall), Text("Thickness {h}", "Tjocklek {h}", h=wall.thickness)],
+    )
+    if wall.loops:
+        notes.append(
+            Text(
+                "Bars in both faces, cover {c}",
+                "Stänger i båda sidor, täckskikt {c}",
+                c=wall.bars.cover,
+            )
+        )
+    else:
+        notes.append(Text("One central layer", "Ett centriskt lager"))
+    if walls[1:]:
+        pattern = ("{a} and {b}, counted together", "{a} och {b}, antal för båda")
+        title = Text(*pattern, a=title, b=walls[1].label.lowered())
+    return marked.drawing(title, [view], frame, marked.key(sets), *notes)

@@ -1,0 +1,103 @@
+"""The appendix: which drawings and lists it has, and what it says of them."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from calculations.figures.drawing import Drawing
+from calculations.figures.flat import flattened
+from calculations.sheet import Text
+from calculations.sheet.numbers import LANGUAGES
+from calculations.sheet.result import Appendix, Figure, Paragraph, Section
+from calculations.shelter.appendix import cuts, faces, tables
+from calculations.shelter.appendix.marks import Marked
+from calculations.shelter.appendix.shape_key import shape_key
+from calculations.shelter.construction import Model
+from calculations.shelter.construction.built import Wall, X, Y
+from calculations.shelter.details import Details
+from calculations.shelter.members import Design
+
+_BASIS = Text("BASIS FOR CONSTRUCTION DRAWINGS", "UNDERLAG FÖR BYGGHANDLING")
+_FAILING = Text(
+    "A CHECK FAILS: NO BASIS FOR CONSTRUCTION",
+    "EN KONTROLL UPPFYLLS INTE: INTE UNDERLAG FÖR BYGGANDE",
+)
+_ON_DRAWINGS = Text(
+    "The drawings are a basis for construction drawings, and do not replace them. Plans and "
+    "elevations show one bar of each row, and the key under each counts its bars. Straight bars "
+    "end at the adjoining member, and loops carry on into the corner. At an opening, the strips go "
+    "one lap length into floor and roof; whether they must go further is not calculated.",
+    "Ritningarna är ett underlag för bygghandlingar och ersätter dem inte. Planer och elevationer "
+    "visar en stång ur varje rad, och förteckningen under varje figur anger antalet. Raka stänger "
+    "slutar vid anslutande byggnadsdel, och slingor fortsätter in i hörnet. Vid en öppning går "
+    "strimlorna en skarvlängd in i golv och tak; om de måste gå längre är inte beräknat.",
+)
+_ON_SCHEDULE = Text(
+    "Sizes are taken outside the bar, and the cut length along its centre line. For shape L, c is "
+    "the lap. Bars over 12 m are lapped, all in one section. The quantities are net, with the "
+    "whole of any shared wall. They leave out waste, chairs and mounting bars, bars along the edge "
+    "of an opening, and cast-in parts.",
+    "Måtten är yttermått, och klipplängden mäts längs stångens mittlinje. För typ L är c "
+    "skarvlängden. Stänger över 12 m skarvas, alla i samma snitt. Mängderna är netto, och en "
+    "gemensam vägg räknas hel. Spill, stöd- och monteringsjärn, kantarmering i öppningar och "
+    "ingjutningsgods ingår inte.",
+)
+
+
+def write_appendix(design: Design, details: Details, *, passed: bool) -> Appendix:
+    model, materials = Model(design, details), design.conditions.shelter.materials
+    standing = Text(
+        "{use}. Concrete {concrete}, steel {steel}",
+        "{use}. Betong {concrete}, armering {steel}",
+        use=_BASIS if passed else _FAILING,
+        concrete=materials.concrete,
+        steel=materials.steel,
+    )
+    drawings = dict(_drawings(Marked(model.built, model.bars, model.schedule, standing)))
+    lists = [tables.bar_schedule(model), tables.quantities(model), tables.steel_by_diameter(model)]
+
+    drawn = Section("drawings", Text("Drawings", "Ritningar"), [Paragraph(_ON_DRAWINGS)])
+    drawn.blocks += [_figure(key, drawing) for key, drawing in drawings.items()]
+    listed = Section(
+        "schedule", Text("Bar schedule and quantities", "Armeringsförteckning och mängder")
+    )
+    listed.blocks += [Paragraph(_ON_SCHEDULE), _figure("shapes", shape_key())]
+    listed.blocks += [each.table() for each in lists]
+
+    def exports() -> dict[str, Any]:
+        return {
+            "drawings": [flattened(each) for each in drawings.values()],
+            "drawings_notes": _both(standing, _ON_DRAWINGS),
+            "lists": [each.exported() for each in lists],
+            "lists_notes": _both(standing, _ON_SCHEDULE),
+        }
+
+    return Appendix([drawn, listed], exports)
+
+
+def _both(*texts: Text) -> dict[str, list[str]]:
+    return {language: [text.to(language) for text in texts] for language in LANGUAGES}
+
+
+def _figure(key: str, drawing: Drawing) -> Figure:
+    return Figure(key, drawing.title, lambda: drawing)
+
+
+def _drawings(marked: Marked) -> Iterator[tuple[str, Drawing]]:
+    built = marked.built
+    yield "roof_plan", faces.slab_plan(marked, built.roof)
+    yield "floor_plan", faces.slab_plan(marked, built.floor)
+    yield "footing_plan", faces.footing_plan(marked)
+    yield "section_a", cuts.section(marked, X)
+    yield "section_b", cuts.section(marked, Y)
+    alike: dict[object, list[Wall]] = {}
+    members: dict[str, Wall] = {}
+    for wall in built.walls:
+        members.setdefault(wall.member, wall)
+        alike.setdefault(wall.side if wall.openings else (wall.member, wall.along), []).append(wall)
+    for wall in members.values():
+        yield f"corners_{wall.side}", cuts.corner_details(marked, wall)
+    for walls in alike.values():
+        yield f"wall_{walls[0].side}", faces.wall_elevation(marked, walls)
+    openings = [(wall, opening) for wall in built.walls for opening in wall.openings]
+    for wall, opening in sorted(openings, key=lambda each: each[1].number):
+        yield opening.key, cuts.opening_details(marked, wall, opening)

@@ -1,0 +1,69 @@
+"""The bar schedule: a mark for every different bar of a member."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from calculations.sheet import Text
+from calculations.shelter.construction.bar_sets import BarSet
+from calculations.shelter.construction.bends import Bend
+
+# In the order of the schedule.
+PURPOSES = {
+    "bottom_main": Text("bottom, across", "uk, tvärs"),
+    "bottom_cross": Text("bottom, along", "uk, längs"),
+    "top_main": Text("top, across", "ök, tvärs"),
+    "top_inner": Text("top, over inner walls", "ök, över innervägg"),
+    "top_cross": Text("top, along", "ök, längs"),
+    "loop_main": Text("loops, across", "slingor, tvärs"),
+    "loop_cross": Text("loops, along", "slingor, längs"),
+    "vertical": Text("vertical", "vertikalt"),
+    "horizontal": Text("horizontal", "horisontellt"),
+    "loop_vertical": Text("loops, vertical", "slingor, vertikalt"),
+    "loop_horizontal": Text("loops, horizontal", "slingor, horisontellt"),
+    "anchor_vertical": Text("into floor and roof", "in i golv och tak"),
+    "anchor_horizontal": Text("into the gables", "in i gavlarna"),
+    "strip": Text("strips", "strimlor"),
+    "loop_strip": Text("strips, loops", "strimlor, slingor"),
+    "anchor_strip": Text("strips, anchors", "strimlor, förankring"),
+    "strip_in_floor": Text("strips in the floor", "strimlor i golvet"),
+    "strip_in_roof": Text("strips in the roof", "strimlor i taket"),
+    "joint": Text("through the joints", "genom gjutfog"),
+    "above": Text("extra above", "extra ovanför"),
+    "beam": Text("beam, bottom", "balk, uk"),
+    "links": Text("links", "byglar"),
+}
+
+
+class Item(NamedTuple):
+    mark: str  # the shape's letter and a running number
+    member: str
+    purpose: str
+    bend: Bend
+    number: int
+
+    @property
+    def kg(self) -> float:
+        return self.number * self.bend.kg
+
+
+class Schedule:
+    def __init__(self, sets: Iterable[BarSet], members: Sequence[str]) -> None:
+        counted = Counter[tuple[str, str, Bend]]()
+        for bars in sets:
+            counted[bars.member, bars.purpose, bars.bend] += bars.number
+        purposes = list(PURPOSES)
+        keys = sorted(
+            counted, key=lambda it: (members.index(it[0]), purposes.index(it[1]), -it[2].length)
+        )
+        self._items = {
+            key: Item(f"{key[2].shape}{place}", *key, counted[key])
+            for place, key in enumerate(keys, 1)
+        }
+
+    @property
+    def items(self) -> list[Item]:
+        return list(self._items.values())
+
+    def mark_of(self, bars: BarSet) -> str:
+        return self._items[bars.member, bars.purpose, bars.bend].mark

@@ -1,0 +1,48 @@
+"""skyddsrum export FILE -o OUT.dxf|OUT.xlsx [--language sv|en]"""
+
+import sys
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from calculations.documents import MOST_BYTES, read_document
+from calculations.documents.exporting import WRITERS
+from calculations.kinds import calculate
+from calculations.sheet import Refused, Text, refusal
+from calculations.sheet.numbers import LANGUAGES
+from config.cli.files import check_output, read_file, refusal_lines, write_file
+from config.cli.status import CommandFailed, Status
+
+_NO_APPENDIX = Text(
+    "Only a shelter has drawings and a bar schedule.",
+    "Bara ett skyddsrum har ritningar och armeringsförteckning.",
+)
+_DRAFT = Text("Draft, not issued", "Utkast, inte utgivet")
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help="a shelter's document; - is standard input")
+    parser.add_argument("-o", "--output", type=Path, required=True, metavar="OUT.dxf|OUT.xlsx")
+    parser.add_argument("--language", choices=LANGUAGES, default="sv", help="default: sv")
+
+
+def run(options: Namespace) -> Status:
+    output, language = options.output, options.language
+    write = WRITERS.get(output.suffix.lower().removeprefix("."))
+    if write is None:
+        cause = "The name must end in .dxf for the drawings, or .xlsx for the bar schedule."
+        raise CommandFailed(f"{output}: {cause}", Status.REFUSED)
+    check_output(output, options.file)
+    try:
+        document = read_document(read_file(options.file, MOST_BYTES))
+        result = calculate(document)
+        if result.appendix is None:
+            raise refusal("kind", _NO_APPENDIX)
+    except Refused as refused:
+        raise CommandFailed(refusal_lines(options.file, refused), Status.REFUSED) from None
+
+    heading = [document.name or result.title.to(language), _DRAFT.to(language)]
+    write_file(output, write(result.appendix().exports(), heading, language))
+    if result.passed:
+        return Status.PASS
+    print(f"{output} is written, but a check fails.", file=sys.stderr)
+    return Status.FAIL
