@@ -32,7 +32,8 @@ def test_the_first_page_gives_the_verdict_and_the_governing_check(example):
 def test_a_failing_report_says_so_on_its_first_page(awkward):
     first = awkward.pages[0]
     assert "The requirements are not met" in first
-    assert "only as a finding" in first
+    assert "can stand only as a finding" in first
+    assert "approved only as a finding" in first
     assert awkward.result.governing().advice.to("en") in first
 
 
