@@ -135,19 +135,19 @@ def _design(columns: Sequence[Priced]) -> Iterator[Row]:
             return Text("On four sides", "Fyrsidigt upplagt")
         return Text("One way", "Enkelspänt")
 
-    def line(label: Text, key: str, unit: str = "") -> Row:
-        return _row(label, columns, lambda it: _number(it.result.lines[key].number, 0, unit))
+    def line(label: Text, key: str, written: Callable[[float], Text] = _millimetres) -> Row:
+        return _row(label, columns, lambda it: written(it.result.lines[key].number))
 
     yield _row(VARIABLES["size"], columns, size)
-    yield line(Text("Places that fit", "Platser som ryms"), "size.places_fit")
+    yield line(Text("Places that fit", "Platser som ryms"), "size.places_fit", _number)
     yield _row(VARIABLES["inner_walls"], columns, inner_walls)
     yield _row(
         VARIABLES["concrete"], columns, lambda it: Text.verbatim(it.shelter.materials.concrete)
     )
     yield _row(VARIABLES["spans"], columns, spans)
     for name in ("roof", "wall", "floor", "footing"):
-        yield line(VARIABLES[name], f"{name}.thickness", "mm")
-    yield line(Text("Width of the footing", "Grundsulans bredd"), "footing.width", "mm")
+        yield line(VARIABLES[name], f"{name}.thickness")
+    yield line(Text("Width of the footing", "Grundsulans bredd"), "footing.width")
 
 
 def _quantities(columns: Sequence[Priced]) -> Iterator[Row]:

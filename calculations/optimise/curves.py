@@ -49,8 +49,8 @@ def chart_of(varied: Input, points: Sequence[Point]) -> Chart:
         places = [float(point.value) for point in points]
         x = Axis.linear(label, places[0], places[-1], 8)
     else:
-        places = [float(place) for place in range(len(points))]
-        x = _Choices(label, -0.5, len(points) - 0.5, places, names=[it.shown for it in points])
+        places = [place + 1.0 for place in range(len(points))]
+        x = _Choices(label, 0.5, len(points) + 0.5, places, names=[it.shown for it in points])
     placed, members = list(zip(places, points, strict=True)), members_of(points)
     series, markers, legend = [], [], []
     for style, key in enumerate(_plotted(points)):
@@ -68,10 +68,7 @@ def chart_of(varied: Input, points: Sequence[Point]) -> Chart:
                     ]
     heights = [use.utilisation for point in points for use in point.uses.values()]
     top = max(min(max(heights), _HIGHEST_SHOWN), 1.2 * min(heights), 1.2)
-    for place, point in placed:
-        if point.value == varied.value and (use := point.governing):
-            now = Text("Now", "Nu")
-            markers.append(Marker(place, min(use.utilisation, top), now, passed=use.passed))
+    markers += [Marker(at, 0, Text("Now", "Nu")) for at, it in placed if it.value == varied.value]
     limit = Level(1, Text("Limit", "Gräns"))
     plot = Plot(x, Axis.linear(_UTILISATION, 0, top), series, markers, levels=[limit])
     return Chart(Text.joined([_UTILISATION, label], ": "), [plot], legend, plot_height=220)

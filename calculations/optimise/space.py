@@ -65,7 +65,7 @@ class Space:
         return self.walls, self.roofs, self.floors, self.footings
 
     def __len__(self) -> int:
-        return math.prod(map(len, (self.layouts, self.concretes, *self.thicknesses)))
+        return len(self.layouts) * len(self.concretes) * math.prod(map(len, self.thicknesses))
 
 
 def candidate(layout: Shelter, concrete: str, *thicknesses: float) -> Shelter:
@@ -163,7 +163,7 @@ def _inner_walls(
         if clear >= rules.NARROWEST_SPACE:
             centres = [(clear + thickness) * (n + 1) - thickness / 2 for n in range(count)]
             # A wall keeps its given bars and footing when it is moved.
-            kept = (*present, *({},) * count)
+            kept: list[dict[str, Any]] = present + [{}] * count
             yield [
                 wall | {"centre_mm": round(centre, -1), "thickness_mm": thickness}
                 for wall, centre in zip(kept, centres, strict=False)

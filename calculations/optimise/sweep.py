@@ -7,7 +7,7 @@ from typing import Any
 from calculations.documents import InputRow, input_rows
 from calculations.documents.rows import printed_value
 from calculations.figures.axes import Axis
-from calculations.inputs.fields import Document, Spec, specs
+from calculations.inputs.fields import Document, Inputs, Spec, specs
 from calculations.kinds import calculate
 from calculations.optimise.editing import changed, layers_in
 from calculations.sheet import Refused, Result, Sheet, Text, TracedSheet, refusal
@@ -76,7 +76,7 @@ def inputs_of(document: Document) -> dict[str, Input]:
     return found
 
 
-def _group_of(document: Document, path: str) -> tuple[Any, str]:
+def _group_of(document: Document, path: str) -> tuple[Inputs, str]:
     *steps, name = path.split(".")
     group: Any = document
     for step in steps:
