@@ -52,10 +52,14 @@ def advise(result: Result, design: Design) -> None:
 
 
 def _advice(result: Result, shelter: Shelter, member: Member, thickened: str) -> Text:
+    if member.kind == "footing" and _is_too_soft(result, shelter, member):
+        return _INSTEAD["footing"]
     freed = edited(shelter, member.path, _left_to_choose(group_at(shelter, member.path)))
+    if member.wall:  # all walls have one cover, and so have all footings
+        freed = edited(freed, "footing" if member.kind == "footing" else "wall", {"cover_mm": None})
     parts = []
     if freed != shelter and _passes(freed, member):
-        parts.append(_chosen_instead(result, freed, member.key))
+        parts.append(_chosen_instead(result, freed, member))
     if thickness := _least_thickness(shelter, member, thickened):
         parts.append(Text(*_THICKER[member.kind], h=thickness).with_ending("."))
     if not parts and freed != shelter and (thickness := _least_thickness(freed, member, thickened)):
@@ -66,6 +70,14 @@ def _advice(result: Result, shelter: Shelter, member: Member, thickened: str) ->
     if member.kind == "roof" and not _passes(freed, member):
         parts += _other_roofs(freed, member)
     return Text.joined(parts, " ")
+
+
+def _is_too_soft(result: Result, shelter: Shelter, footing: Member) -> bool:
+    """The ground carries no width that there is room for, and a thicker footing only weighs more."""
+    return group_at(shelter, footing.path).width_mm is None and any(
+        not check.passed and check.key.startswith(f"{footing.key}.ground")
+        for check in result.checks_of(footing.key)
+    )
 
 
 def _left_to_choose(group: Inputs) -> dict[str, object]:
@@ -150,8 +162,8 @@ def _with_inner_walls(shelter: Shelter, roof: Member) -> Text:
     return Text("Inner walls alone are not enough.", "Enbart innerväggar räcker inte.")
 
 
-def _chosen_instead(result: Result, freed: Shelter, key: str) -> Text:
-    other = Result(result.title)
+def _chosen_instead(result: Result, freed: Shelter, member: Member) -> Text:
+    key, other = member.key, Result(result.title)
     sheet = TracedSheet(other)
     design_members(sheet, write_conditions(sheet, freed))
     changes = [
@@ -167,7 +179,8 @@ def _chosen_instead(result: Result, freed: Shelter, key: str) -> Text:
         ("strip_width", ("strips of {n} mm", "strimlor på {n} mm")),
         ("link_width", ("links {n} mm wide", "bygelbredden {n} mm")),
     ):
-        given, chosen = result.lines.get(f"{key}.{name}"), other.lines.get(f"{key}.{name}")
+        line = f"{member.wall if name == 'cover' and member.kind == 'opening' else key}.{name}"
+        given, chosen = result.lines.get(line), other.lines.get(line)
         if (
             given is not None
             and chosen is not None

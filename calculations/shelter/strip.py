@@ -1,7 +1,7 @@
 """The main bars of a strip in bending and shear: a face of the roof, the floor or a footing."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calculations.eurocode.bars import Bars, Placed
 from calculations.eurocode.bending import check_bending, write_resistance
@@ -114,6 +114,7 @@ def check_main(sheet: Sheet, c: Conditions, strip: Strip, bars: Bars) -> MainBar
 def check_cracks(sheet: Sheet, c: Conditions, face: Face, placed: Placed, service: Service) -> None:
     """The section is taken as cracked, since the largest load that it ever meets decides that."""
     properties = c.materials.properties
+    placed = replace(placed, cover=placed.cover + face.link)  # to the bars, not to the links
     width = crack_width(sheet, service.moment, face.thickness, placed, properties, service.creep)
     label = Text("Crack width, {face}", "Sprickbredd, {face}", face=face.label)
     sheet.check(

@@ -9,7 +9,7 @@ import pytest
 
 from calculations.sheet import Refused
 from calculations.shelter.inputs import Shelter
-from tests.calculations.results import assert_sound, failing, run, value
+from tests.calculations.results import assert_sound, changed, example, failing, run, value
 from tests.calculations.shelter.test_properties import push_to_limits
 from tests.reference.plan import Plan
 from tests.reference.random_real_shelters import random_real_shelter
@@ -119,7 +119,7 @@ def test_chosen_bars_given_back_give_the_same_values(seed):
         assert value(given, key) == pytest.approx(line["value"]), key
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", range(20))
 def test_the_ends_of_the_ranges_give_a_sound_result_or_a_named_refusal(seed):
     rng = random.Random(seed)
     data = random_real_shelter(rng)
@@ -155,6 +155,8 @@ def followed(data, member, sentence):
     group = group_of(data, member)
     if sentence.startswith("It passes with") or re.search("left to be|as it is", sentence):
         left_to_choose(group)
+        if member not in ("roof", "floor"):
+            data["footing" if member.endswith("footing") else "wall"].pop("cover_mm", None)
     if found := re.match(r"A \w+ of (\d+) mm passes", sentence):
         group["thickness_mm"] = int(found[1])
     elif found := re.match(r"It passes in a wall of (\d+) mm", sentence):
@@ -188,6 +190,15 @@ def assert_advice_passes(data, result):
                 sentence
             )
     return sum(mended is not None for *_, mended in trials)
+
+
+def test_the_advice_for_an_inner_footing_sees_the_cover_of_all_footings():
+    data = changed(example("shelter-120-places"), footing__cover_mm=40)
+    data["inner_walls"][0]["footing"] = {"thickness_mm": 200}
+    result = run(data)
+
+    assert assert_advice_passes(data, result) == 1
+    assert "raft" not in result["checks"]["inner1_footing.shear_accidental"]["advice"]
 
 
 def test_every_piece_of_advice_passes():

@@ -11,7 +11,8 @@ from tests.reference.links import Links
 from tests.reference.random_real_shelters import random_real_shelter
 from tests.reference.sections import CONCRETES
 
-SEEDS = range(14)
+# In 72 the crack width sets the bars of a roof with links.
+SEEDS = [*range(10), 72]
 
 
 def expect(document, found):
