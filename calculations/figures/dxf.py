@@ -81,7 +81,6 @@ class _Writer:
         file.layers.add(_TITLES)
         separator = ord("," if language == "sv" else ".")
         file.dimstyles.add(_STYLE, dxfattribs=_DIMENSIONS | {"dimdsep": separator})
-        file.set_wipeout_variables(frame=0)
 
     def heading(self, paragraphs: Sequence[str], foot: Vec2, unit: float) -> None:
         title, *rest = (textwrap.wrap(printable(each), _LONGEST_LINE) for each in paragraphs)

@@ -8,6 +8,7 @@ from django.utils.http import content_disposition_header
 from calculations.documents import workbook
 
 _CONTENT_TYPES = {
+    "dxf": "image/vnd.dxf",
     "json": "application/json",
     "pdf": "application/pdf",
     "xlsx": workbook.CONTENT_TYPE,

@@ -1,10 +1,10 @@
 """Sections and details, with every bar that the plane meets."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from calculations.figures.annotating import box_of, chain
+from calculations.figures.annotating import box_of, chain, text_boxes
 from calculations.figures.canvas import PAGE_WIDTH
 from calculations.figures.drawing import Drawing, View
 from calculations.figures.layers import CONCRETE, HIDDEN
@@ -15,7 +15,7 @@ from calculations.rules import editions as rules
 from calculations.sheet import Text
 from calculations.shelter.appendix.marks import Marked
 from calculations.shelter.construction.bar_sets import BarSet, shrunk
-from calculations.shelter.construction.built import Built, Opening, Span, Wall, X, Y, Z
+from calculations.shelter.construction.built import Built, Opening, Span, Wall, X, Z
 from calculations.shelter.construction.wall_bars import strips_of
 from calculations.shelter.figures.bar_shapes import Shown, Window, cut_bars, seen, shapes_of
 from calculations.shelter.figures.cutting import (
@@ -27,7 +27,7 @@ from calculations.shelter.figures.cutting import (
     middle,
     wall_face,
 )
-from calculations.shelter.figures.elevation_view import in_front, seen_from
+from calculations.shelter.figures.elevation_view import AT_OPENINGS, in_front, seen_from
 from calculations.shelter.figures.section_view import concrete_boxes, section_dimensions
 
 _PAST_THE_LAP = 120
@@ -39,10 +39,10 @@ def section(marked: Marked, axis: int) -> Drawing:
     built, cut = marked.built, clear_cut(marked.built, axis)
     across, up = built.bounds(1 - axis), built.bounds(Z)
     low, high = (across[0], up[0]), (across[1], up[1])
-    view = View.fitting(low, high, top_centre=(315, 0), within=(480, 200))
+    view = View.fitting(low, high, top_centre=(315, 0), within=(480, 240))
     shown, frame = cut_bars(marked.sets, cut), box_of(view, across, up)
     view.add(*cut_upright(built, cut), *shapes_of(shown))
-    section_dimensions(view, built, 1 - axis)
+    section_dimensions(view, built, 1 - axis, above=30)
     room = Box(frame.left, frame.top - 70, 598, frame.bottom + 70)
     marked.tag(view, shown, room, concrete_boxes(view, built, 1 - axis))
     title = Text("Section {n}–{n}", "Sektion {n}–{n}", n="AB"[axis])
@@ -92,7 +92,8 @@ def _finish(
     """Heads and tags each pane, and gives the frame of them all."""
     for (view, (across, up)), (heading, shown) in zip(panes, parts, strict=True):
         frame = box_of(view, across, up)
-        view.add(Label(heading, (middle(across), up[1]), (0, 38), bold=True))
+        view.add(Label(heading, (middle(across), up[1]), (0, 42), bold=True))
+        others = [box for pane in panes if pane.view is not view for box in text_boxes(pane.view)]
         concrete = [
             box_of(view, *((min(each), max(each)) for each in zip(*shape.points, strict=True)))
             for shape in view.shapes
@@ -100,7 +101,7 @@ def _finish(
         ]
         side = _BESIDE_A_WINDOW / 2
         room = Box(frame.left - side, frame.top - 30, frame.right + side, frame.bottom + 60)
-        marked.tag(view, shown, room, concrete)
+        marked.tag(view, shown, room, concrete + others)
     return Box(0, 0, PAGE_WIDTH, max(pane.frame.bottom for pane in panes))
 
 
@@ -122,72 +123,65 @@ def _around(wall: Wall, reach: float, *more: float) -> Span:
     return min(places), max(places)
 
 
-def corner_details(marked: Marked, wall: Wall) -> Drawing:
-    """Where a wall meets the roof, the floor and the wall at its west or south end."""
+def _reach(lap: float) -> float:
+    return max(lap, 300) + _PAST_THE_LAP
+
+
+def _beside(pane: _Pane, places: Iterable[float], at: float, side: int, *, upright: bool) -> None:
+    """A chain close to a face, on its high side or its low one. The numbers need room too."""
+    is_left = (side < 0) == upright
+    chain(pane.view, places, at, 6 if is_left else -17, upright=upright)
+
+
+def slab_corners(marked: Marked, wall: Wall) -> Drawing:
+    """Where a wall meets the roof and the floor."""
     built, sets, height = marked.built, marked.sets, marked.built.inner[Z]
-    way, other = "loop_main" if wall.along == X else "loop_cross", built.crossing(wall.along)[0]
-    upright = _longest_lap(sets, wall.member, "loop_vertical", "anchor_vertical")
-    level = _longest_lap(sets, wall.member, "loop_horizontal", "anchor_horizontal")
-    roof, floor, its = (
-        _longest_lap(sets, member, purpose) if wall.loops else 0
-        for member, purpose in (("roof", way), ("floor", way), (other.member, "loop_horizontal"))
-    )
-    roof_reach, floor_reach, its_reach = (max(it, 300) + _PAST_THE_LAP for it in (roof, floor, its))
-    in_plan_window = (other.faces[0], level + _PAST_THE_LAP), _around(wall, its_reach)
-    panes = _panes(
-        [
-            (_around(wall, roof_reach), (height - upright - _PAST_THE_LAP, built.outer(Z)[1])),
-            (
-                _around(wall, floor_reach, *wall.toes),
-                (built.footing_levels(wall)[0], upright + _PAST_THE_LAP),
-            ),
-            (in_plan_window[wall.along], in_plan_window[wall.across]),
-        ],
-        190,
-    )
-    cut, parts = clear_cut(built, wall.along, [wall]), []
-    for pane, slab, lap in zip(panes, (built.roof, built.floor), (roof, floor), strict=False):
+    way = "loop_main" if wall.along == X else "loop_cross"
+    own = _longest_lap(sets, wall.member, "loop_vertical", "anchor_vertical")
+    laps = [_longest_lap(sets, key, way) if wall.loops else 0 for key in ("roof", "floor")]
+    upper = _around(wall, _reach(laps[0])), (height - _reach(own), built.outer(Z)[1])
+    lower = _around(wall, _reach(laps[1]), *wall.toes), (built.footing_levels(wall)[0], _reach(own))
+    panes, cut, parts = _panes([upper, lower], 210), clear_cut(built, wall.along, [wall]), []
+    for pane, slab, lap in zip(panes, (built.roof, built.floor), laps, strict=True):
         shown = cut_bars(sets, cut, pane.window)
         pane.show(cut_upright(built, cut), shown)
-        (low, high), outwards = slab.levels, 1 if slab is built.roof else -1
+        (low, high), inwards = slab.levels, wall.inwards
+        face, away = (height, -1) if slab is built.roof else (0, 1)
         covers = (low, low + slab.bottom.cover, high - slab.top.cover, high)
-        chain(
-            pane.view,
-            covers,
-            pane.window[0][wall.inwards > 0],
-            -17 * wall.inwards + 6 * (wall.inwards < 0),
-            upright=True,
-        )
-        face, far = (height, pane.window[1][0]) if outwards > 0 else (0, pane.window[1][1])
-        aside = 6 if wall.inwards > 0 else -17
-        chain(
-            pane.view,
-            (face, face - outwards * upright),
-            wall.faces[wall.inwards < 0],
-            aside,
-            upright=True,
-        )
-        chain(pane.view, _wall_covers(wall), far, -17 if outwards > 0 else 6)
-        if lap:
-            chain(pane.view, _into_room(wall, lap), high, 6)
+        _beside(pane, covers, pane.window[0][inwards > 0], inwards, upright=True)
+        _beside(pane, (face, face + away * own), wall.faces[inwards < 0], -inwards, upright=True)
+        _beside(pane, _wall_covers(wall), pane.window[1][away > 0], away, upright=False)
+        _beside(pane, _into_room(wall, lap), high, 1, upright=False)
         parts.append((built.members[slab.key], shown))
-
-    pane, shown = panes[2], cut_bars(sets, clear_cut(built, Z, [wall, other]), panes[2].window)
-    pane.show(
-        [Polygon(CONCRETE, in_plan(it, built.extent(it), it.faces)) for it in (wall, other)], shown
-    )
-    for each, lap in ((wall, (0, level)), (other, _into_room(wall, its))):
-        is_low = each.inwards > 0
-        offset = (6 if is_low else -17) if each.along == Y else (-17 if is_low else 6)
-        chain(pane.view, lap, each.faces[not is_low], offset, upright=each.along == Y)
-    parts.append((Text("{wall}, in plan", "{wall}, i plan", wall=other.label), shown))
     title = Text(
-        "{wall}: laps and covers where it joins",
-        "{wall}: skarvar och täckskikt vid anslutningarna",
+        "{wall}: laps and covers at roof and floor",
+        "{wall}: skarvar och täckskikt vid tak och golv",
         wall=wall.label,
     )
     frame = _finish(marked, panes, parts)
     return marked.drawing(title, [pane.view for pane in panes], frame, (), _joints(built, wall))
+
+
+def wall_corners(marked: Marked, corners: Sequence[tuple[Wall, Wall]]) -> Drawing:
+    """In plan, each where a wall that runs lengthwise meets a gable."""
+    built, sets, laps, windows = marked.built, marked.sets, [], []
+    for wall, gable in corners:
+        own = _longest_lap(sets, wall.member, "loop_horizontal", "anchor_horizontal")
+        its = _longest_lap(sets, gable.member, "loop_horizontal") if wall.loops else 0
+        laps.append((_into_room(gable, own), _into_room(wall, its)))
+        windows.append((_around(gable, _reach(own)), _around(wall, _reach(its))))
+    panes, parts = _panes(windows, 160), []
+    for pane, walls, (own_lap, its_lap) in zip(panes, corners, laps, strict=True):
+        wall, gable = walls
+        shown = cut_bars(sets, clear_cut(built, Z, walls), pane.window)
+        pane.show(
+            [Polygon(CONCRETE, in_plan(it, built.extent(it), it.faces)) for it in walls], shown
+        )
+        _beside(pane, own_lap, wall.faces[wall.inwards < 0], -wall.inwards, upright=False)
+        _beside(pane, its_lap, gable.faces[gable.inwards < 0], -gable.inwards, upright=True)
+        parts.append((Text.joined([wall.label, gable.label.lowered()]), shown))
+    title = Text("Where the walls meet, in plan", "Väggarnas anslutningar, i plan")
+    return marked.drawing(title, [pane.view for pane in panes], _finish(marked, panes, parts))
 
 
 def _wall_covers(wall: Wall) -> list[float]:
@@ -214,24 +208,23 @@ def opening_details(marked: Marked, wall: Wall, opening: Opening) -> Drawing:
     along = shrunk((min(strips[0][0], *over), max(strips[1][1], *over)), -_PAST_THE_LAP)
     along = max(along[0], built.outer(wall.along)[0]), min(along[1], built.outer(wall.along)[1])
     reach = _longest_lap(sets, opening.key, "strip_in_roof", "strip_in_floor")
-    windows = [along, _around(wall, 150), _around(wall, max(reach, 300) + _PAST_THE_LAP)]
+    windows = [along, _around(wall, 150), _around(wall, _reach(reach))]
     panes = _panes([(each, up) for each in windows], 230)
 
-    view = panes[0].view
     shown = [each for bars in in_front(sets, wall) if (each := seen(bars, axes, panes[0].window))]
     panes[0].show(wall_face(built, wall), shown)
-    chain(view, (*up, 0, *opening.levels, built.inner[Z]), along[0], 6, upright=True)
-    chain(view, (*strips[0], *strips[1]), up[0], -17)
-    parts = [(seen_from(wall), [it for it in shown if it.bars.purpose in _IN_ELEVATION])]
+    _beside(panes[0], (*up, 0, *opening.levels, built.inner[Z]), along[0], -1, upright=True)
+    _beside(panes[0], (*strips[0], *strips[1]), up[0], -1, upright=False)
+    parts = [(seen_from(wall), [it for it in shown if it.bars.purpose in AT_OPENINGS])]
     headings = Text("Opening", "Öppning"), Text("Strip", "Strimla")
     for pane, place, heading in zip(panes[1:], (opening.sides, strips[1]), headings, strict=True):
         cut = Cut(wall.along, middle(place))
         shown = cut_bars(sets, cut, pane.window)
         pane.show(cut_upright(built, cut), shown)
-        chain(pane.view, wall.faces, up[0], -17)
+        _beside(pane, wall.faces, up[0], -1, upright=False)
         parts.append((heading, shown))
     top = opening.levels[1]
-    chain(panes[1].view, (top, top + opening.beam_height), windows[1][0], 6, upright=True)
+    _beside(panes[1], (top, top + opening.beam_height), windows[1][0], -1, upright=True)
     title = Text(
         "{name}, {wall}",
         "{name}, {wall}",
@@ -244,6 +237,3 @@ def opening_details(marked: Marked, wall: Wall, opening: Opening) -> Drawing:
     )
     frame = _finish(marked, panes, parts)
     return marked.drawing(title, [pane.view for pane in panes], frame, marked.key(sets), *notes)
-
-
-_IN_ELEVATION = ("strip", "above", "beam", "links")

@@ -42,7 +42,8 @@ _PLACES = {
 }
 _BESIDE = 2.5  # page units between two bars that lap
 _DASHED = Text("Top bars are dashed", "Stänger i ök är streckade")
-_PLAN_HEIGHT = 170
+_PLAN_HEIGHT = 270
+_SPLICED = ("bottom_main", "bottom_cross", "top_main", "top_inner", "top_cross", "horizontal")
 
 
 def _typical(view: View, bars: BarSet, axes: tuple[int, int], *, with_row: bool) -> Shown:
@@ -66,9 +67,6 @@ def _typical(view: View, bars: BarSet, axes: tuple[int, int], *, with_row: bool)
     if is_spliced and bars.lap:
         chain(view, bars.lap, at, 5, upright=is_upright)
     return Shown(bars, shapes, _between(start, end, on_bar))
-
-
-_SPLICED = ("bottom_main", "bottom_cross", "top_main", "top_inner", "top_cross", "horizontal")
 
 
 def _between(start: XY, end: XY, share: float) -> XY:
@@ -101,7 +99,7 @@ def _around(frame: Box) -> Box:
 
 def slab_plan(marked: Marked, slab: Slab) -> Drawing:
     built = marked.built
-    view, frame = plan_frame(built, _PLAN_HEIGHT if len(built.lengthwise) < 3 else 260)
+    view, frame = plan_frame(built, _PLAN_HEIGHT)
     view.add(Polygon(FACES, box(built.outer(X), built.outer(Y))))
     view.add(*(Polygon(HIDDEN, box((0, built.inner[X]), room)) for room in rooms(built)))
     north_arrow(view, built)
@@ -127,7 +125,7 @@ def slab_plan(marked: Marked, slab: Slab) -> Drawing:
 
 def footing_plan(marked: Marked) -> Drawing:
     built = marked.built
-    view, frame = plan_frame(built, _PLAN_HEIGHT if len(built.lengthwise) < 3 else 260)
+    view, frame = plan_frame(built, _PLAN_HEIGHT)
     (left, _), (bottom, _) = built.bounds(X), built.bounds(Y)
     view.add(Polygon(FACES, *footings_in_plan(built)))
     north_arrow(view, built)
@@ -146,7 +144,7 @@ def footing_plan(marked: Marked) -> Drawing:
 def wall_elevation(marked: Marked, walls: Sequence[Wall]) -> Drawing:
     """Of a wall, or of two that are alike."""
     wall, sides = walls[0], {each.side for each in walls}
-    view, frame = wall_frame(marked.built, wall, 190 if wall.openings else 130)
+    view, frame = wall_frame(marked.built, wall, 190 if wall.openings else 140)
     sets = [bars for bars in marked.sets if bars.member == wall.member and bars.side in sides]
     front = in_front((bars for bars in sets if bars.side == wall.side), wall)
     shown = _lay_out(view, front, (wall.along, Z), with_rows=bool(wall.openings))

@@ -6,12 +6,13 @@ from dataclasses import dataclass
 
 from calculations.figures.annotating import Entry, add_tags, finished
 from calculations.figures.drawing import Drawing, View
+from calculations.figures.layers import LOOPS
 from calculations.figures.placing import Box
 from calculations.sheet import Text
 from calculations.shelter.construction.bar_sets import BarSet
 from calculations.shelter.construction.built import Built
 from calculations.shelter.construction.schedule import PURPOSES, Schedule
-from calculations.shelter.figures.bar_shapes import Shown
+from calculations.shelter.figures.bar_shapes import Shown, layer_of
 from calculations.shelter.figures.plan_view import UNITS
 
 _MOST_TAGS = 32  # beyond that, a mark is shown only once
@@ -64,7 +65,7 @@ class Marked:
 
 def _described(bars: BarSet, count: int) -> Text:
     bend, spacing = bars.bend, Text("s{s}", "s{s}", s=bars.row.step) if bars.row.is_spaced else ""
-    if bars.lap and (bend.shape != "A" or bars.purpose.startswith(("anchor", "joint"))):
+    if bars.lap and layer_of(bars) is LOOPS:
         size = Text("lap {l}", "skarv {l}", l=abs(bars.lap[1] - bars.lap[0]))
     else:
         size = Text.verbatim(f"L = {bend.length:.0f}")

@@ -1,6 +1,7 @@
 """The appendix: which drawings and lists it has, and what it says of them."""
 
 from collections.abc import Iterator
+from itertools import product
 from typing import Any
 
 from calculations.figures.drawing import Drawing
@@ -95,7 +96,13 @@ def _drawings(marked: Marked) -> Iterator[tuple[str, Drawing]]:
         members.setdefault(wall.member, wall)
         alike.setdefault(wall.side if wall.openings else (wall.member, wall.along), []).append(wall)
     for wall in members.values():
-        yield f"corners_{wall.side}", cuts.corner_details(marked, wall)
+        yield f"corners_{wall.side}", cuts.slab_corners(marked, wall)
+    corners: dict[tuple[str, str], tuple[Wall, Wall]] = {}
+    for wall, gable in product(built.lengthwise, built.gables):
+        corners.setdefault((wall.member, gable.member), (wall, gable))
+    listed = list(corners.values())
+    for place in range(0, len(listed), 2):
+        yield f"corners{place // 2 + 1}", cuts.wall_corners(marked, listed[place : place + 2])
     for walls in alike.values():
         yield f"wall_{walls[0].side}", faces.wall_elevation(marked, walls)
     openings = [(wall, opening) for wall in built.walls for opening in wall.openings]

@@ -60,7 +60,7 @@ class BarSet:
     axes: tuple[int, int]  # of its path; the row runs along the third
     path: Sequence[XY]  # the centre line, with sharp corners
     row: Row
-    lap: Span | None = None  # along its first axis
+    lap: Span | None = None  # along its first axis; of a loop, its leg beyond the corner
     repeated: Row = _ONCE  # shifts along its first axis
 
     @property
@@ -106,7 +106,11 @@ class Layer(NamedTuple):
     def loop(
         self, purpose: str, diameter: float, end: End, lap: float, outside: Span, row: Row
     ) -> None:
-        bend = bends.loop(diameter, lap + end.depth, outside[1] - outside[0])
+        leg, width = lap + end.depth, outside[1] - outside[0]
+        if width / 2 > end.depth + 2 * diameter:  # a half circle would reach into the lap
+            bend = bends.angled(diameter, leg, width, leg)
+        else:
+            bend = bends.loop(diameter, leg, width)
         tail = end.face - end.outwards * lap
         turn = end.face + end.outwards * (end.depth - diameter / 2)
         low, high = outside[0] + diameter / 2, outside[1] - diameter / 2

@@ -57,9 +57,11 @@ def _lay_run(layer: Layer, wall: Wall, band: Span, span: Span, ends: Sequence[En
     loop = wall.loops[is_level] if wall.loops else None
     lap = min(up_to_ten(loop.lap) if loop else layer.bond.lap(bars.diameter, is_level), room)
     layers = wall.layers(bars.inset)
-    if lap < room or len(ends) != 1:  # else the loop alone reaches the opening
+    is_lapped = lap < room or len(ends) != 1  # else the loop alone reaches the opening
+    if is_lapped:
         for at in layers:
             layer.straight(purpose, bars.diameter, span, at, row, poor=is_level)
+    laid = len(layer.sets)
     for end in ends:
         if loop:
             outside = loop_outside(wall, bars.inset, bars.diameter)
@@ -68,6 +70,8 @@ def _lay_run(layer: Layer, wall: Wall, band: Span, span: Span, ends: Sequence[En
         else:
             lengths = lap, layer.bond.anchorage(bars.diameter, is_level)
             layer.anchored(f"anchor_{purpose}", bars.diameter, end, lengths, layers[0], row, 1)
+    for each in () if is_lapped else layer.sets[laid:]:
+        each.lap = None
 
 
 def _lay_joint_bars(layer: Layer, wall: Wall, band: Span, span: Span, ends: Sequence[End]) -> None:

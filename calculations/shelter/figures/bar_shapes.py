@@ -9,7 +9,7 @@ from calculations.figures.layers import EXTRA_BARS, LINKS, LOOPS, REINFORCEMENT,
 from calculations.figures.paths import rounded, within
 from calculations.figures.shapes import XY, Dots, Polyline, Shape
 from calculations.shelter.construction.bar_sets import BarSet, Row
-from calculations.shelter.construction.built import Span
+from calculations.shelter.construction.built import Span, X
 from calculations.shelter.figures.cutting import Cut
 
 Window = tuple[Span, Span]
@@ -27,7 +27,7 @@ class Shown(NamedTuple):
 def layer_of(bars: BarSet) -> Layer:
     if bars.purpose == "links":
         return LINKS
-    if bars.bend.shape == "S" or bars.purpose.startswith("anchor"):
+    if bars.purpose.startswith(("loop", "anchor", "strip_in")):
         return LOOPS
     is_extra = bars.purpose in ("joint", "top_inner") or bars.member.startswith("opening")
     return EXTRA_BARS if is_extra else REINFORCEMENT
@@ -117,7 +117,7 @@ def cut_bars(sets: Iterable[BarSet], cut: Cut, window: Window | None = None) -> 
     for bars in sets:
         if bars.row_axis == cut.axis:
             each = _in_plane(bars, cut.axes, window) if _reaches(bars.row, cut.at) else None
-        elif bars.purpose == "links" and not bars.side:  # all over the roof
+        elif bars.purpose == "links" and not bars.side and cut.axis == X:  # all over the roof
             each = seen(bars, cut.axes, window)
         else:
             each = _dots(bars, cut, window)

@@ -43,7 +43,7 @@ def clear_cut(built: Built, axis: int, walls: Sequence[Wall] = ()) -> Cut:
             strip for wall in walls for it in wall.openings for strip in strips_of(built, wall, it)
         ]
     whole = (0, built.inner[axis])
-    wishes = (footings + holes + near, footings + holes, footings, [])
+    wishes: tuple[list[Span], ...] = (footings + holes + near, footings + holes, footings, [])
     gaps = next(filter(None, (without(whole, beside + wish) for wish in wishes)))
     start, end = max(gaps, key=lambda gap: gap[1] - gap[0])
     return Cut(axis, start + (end - start) * (0.5 if holes else 0.25))
@@ -69,7 +69,7 @@ def cut_upright(built: Built, cut: Cut) -> list[Polygon]:
 
 
 def key_width(wall: Wall) -> float:
-    return middle(rules.KEY_WIDTH) * wall.thickness
+    return round(middle(rules.KEY_WIDTH) * wall.thickness, -1)
 
 
 def _keyed(built: Built, wall: Wall, levels: Span) -> list[XY]:

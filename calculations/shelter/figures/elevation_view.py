@@ -14,7 +14,7 @@ from calculations.shelter.figures.cutting import middle, wall_face
 from calculations.shelter.figures.plan_view import UNITS
 
 _ROOM_FOR_A_NUMBER = 15  # in page units
-_SHOWN = ("strip", "above", "beam", "links")
+AT_OPENINGS = ("strip", "above", "beam", "links")
 
 
 def seen_from(wall: Wall) -> Text:
@@ -53,7 +53,7 @@ def above(frame: Box) -> Box:
 
 def elevation(built: Built, sets: Sequence[BarSet], wall: Wall) -> Drawing:
     view, frame = wall_frame(built, wall, 190)
-    own = (it for it in sets if it.side == wall.side and it.purpose in _SHOWN)
+    own = (it for it in sets if it.side == wall.side and it.purpose in AT_OPENINGS)
     view.add(*shapes_of(filter(None, (seen(it, (wall.along, Z)) for it in in_front(own, wall)))))
     key = [_described(wall, opening) for opening in wall.openings]
     return finished(wall.label, [view], frame, key, Text.joined([seen_from(wall), UNITS], ". "))

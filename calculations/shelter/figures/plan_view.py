@@ -63,8 +63,8 @@ def plan(built: Built) -> Drawing:
             tags.append((Text("Panel {n}", "Fält {n}", n=number), (x, middle(room))))
     x = length * (0.85 if cut.at < length / 2 else 0.1)
     tags += [(wall.label, (x, wall.centre)) for wall in built.lengthwise[1:-1]]
-    room = Box(frame.left - 4, frame.top - 110, 598, frame.bottom + 20)
-    add_tags(view, tags, room, avoid)
+    around = Box(frame.left - 4, frame.top - 110, 598, frame.bottom + 20)
+    add_tags(view, tags, around, avoid)
     foot = Text.joined([_SPAN, UNITS], ". ")
     return finished(_TITLE, [view], frame, _key(built), foot)
 

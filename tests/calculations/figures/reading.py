@@ -1,7 +1,10 @@
 """An SVG read back as geometry."""
 
+import io
 import re
 from xml.etree import ElementTree
+
+import ezdxf
 
 from calculations.figures.lettering import width_of
 
@@ -63,3 +66,12 @@ def assert_legible(root):
             assert not overlap(box, beside), (text, other)
     for path in paths(root):
         assert all(0 <= x <= width and 0 <= y <= height for x, y in corners(path))
+
+
+def dxf_of(content):
+    return ezdxf.read(io.StringIO(content.decode()))
+
+
+def dxf_texts(content, layer):
+    """As CAD shows them."""
+    return [it.plain_text() for it in dxf_of(content).query(f'TEXT[layer=="{layer}"]')]

@@ -1,0 +1,116 @@
+"""The drawings and the bar schedule, of a calculation as it stands or of a revision as issued."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.urls import reverse
+from django.utils.safestring import SafeString
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
+
+from calculations.documents import validate
+from calculations.documents.exporting import WRITERS
+from calculations.kinds import calculate
+from calculations.sheet import Refused, Result
+from calculations.sheet.result import Figure, Paragraph, Section, Table
+from projects import access
+from projects.forms.calculations import causes
+from projects.language import current_language
+from projects.reports import Cover
+from projects.services import covers
+from projects.views.files import file_name, file_response
+from projects.views.workbench_sheet import table_html
+
+
+@require_safe
+@never_cache
+def of_calculation(request: HttpRequest, pk: int, extension: str = "") -> HttpResponse:
+    calculation = access.calculation(request, pk)
+    context = {"calculation": calculation, "files": _files(pk, "drawings-dxf", "schedule")}
+    if calculation.has_errors:
+        return _nothing(request, context, _("Correct the marked inputs first."), status=409)
+    try:
+        result = calculate(validate(calculation.inputs))
+    except Refused as refused:
+        context["causes"] = causes(refused)
+        return _nothing(request, context, _("The inputs cannot be calculated."), status=409)
+    cover = covers.cover_for(calculation, access.user_of(request))
+    return _answer(request, context, result, cover, extension)
+
+
+@require_safe
+@never_cache
+def of_revision(request: HttpRequest, pk: int, extension: str = "") -> HttpResponse:
+    revision = access.revision(request, pk)
+    calculation, result = revision.calculation, revision.thawed()
+    context = {
+        "calculation": calculation,
+        "revision": revision,
+        "files": _files(pk, "revision-dxf", "revision-schedule"),
+    }
+    if result.appendix is None and calculation.kind == "shelter":
+        why = _(
+            "This revision was issued without drawings, and a revision is never recalculated. "
+            "Issue a new one, or use the drawings of the calculation as it stands."
+        )
+        return _nothing(request, context, why, status=404)
+    return _answer(request, context, result, covers.frozen_cover(revision), extension)
+
+
+def _files(pk: int, drawings: str, schedule: str) -> dict[str, str]:
+    return {"dxf": reverse(drawings, args=[pk]), "xlsx": reverse(schedule, args=[pk])}
+
+
+def _nothing(request: HttpRequest, context: dict[str, Any], why: str, status: int) -> HttpResponse:
+    return render(request, "drawings/page.html", context | {"why": why}, status=status)
+
+
+def _answer(
+    request: HttpRequest, context: dict[str, Any], result: Result, cover: Cover, extension: str
+) -> HttpResponse:
+    if result.appendix is None:
+        why = _("Only a shelter has drawings and a bar schedule.")
+        return _nothing(request, context, why, status=404)
+    appendix = result.appendix()
+    if not extension:
+        shown = {"passed": result.passed, "sections": _shown(result, appendix.sections)}
+        return render(request, "drawings/page.html", context | shown)
+    content = WRITERS[extension](appendix.exports(), _heading(cover), current_language())
+    what = _("drawings") if extension == "dxf" else _("bar schedule")
+    state = cover.revision or _("draft")
+    return file_response(
+        content, file_name(cover.document_number, state, what, extension=extension)
+    )
+
+
+def _heading(cover: Cover) -> list[str]:
+    state = f"{_('Revision')} {cover.revision}" if cover.revision else _("Draft, not issued")
+    lines = (
+        (cover.document_number, cover.subject),
+        (cover.project_name, cover.property_designation, cover.firm_name),
+        (state, cover.date.isoformat()),
+    )
+    return [", ".join(filter(None, line)) for line in lines]
+
+
+def _shown(result: Result, sections: Sequence[Section]) -> list[dict[str, Any]]:
+    language = current_language()
+    return [
+        {
+            "key": section.key,
+            "title": section.title.to(language),
+            "notes": [it.text.to(language) for it in section.blocks if isinstance(it, Paragraph)],
+            "figures": [
+                (it.key, it.caption.to(language), SafeString(it.draw().svg(language)))
+                for it in section.blocks
+                if isinstance(it, Figure)
+            ],
+            "tables": [
+                table_html(result, it, language) for it in section.blocks if isinstance(it, Table)
+            ],
+        }
+        for section in sections
+    ]

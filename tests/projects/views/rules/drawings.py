@@ -1,0 +1,7 @@
+from tests.projects.views.rules import READERS, Rule
+
+RULES = {name: Rule(READERS, of="calculation") for name in ("drawings", "drawings-dxf", "schedule")}
+RULES |= {
+    name: Rule(READERS, of="revision")
+    for name in ("revision-drawings", "revision-dxf", "revision-schedule")
+}

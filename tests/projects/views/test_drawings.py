@@ -1,0 +1,79 @@
+import json
+import zlib
+from io import BytesIO
+
+import pytest
+from django.urls import reverse
+from openpyxl import load_workbook
+
+from calculations.documents import examples
+from calculations.kinds import KINDS
+from projects.models import Calculation, Revision
+from projects.services.calculations import create_calculation
+from tests.calculations.figures.reading import dxf_texts
+from tests.projects.review_steps import WEAK_ROOF, edit, issued
+
+
+def get(client, name, owner):
+    return client.get(reverse(name, args=[owner.pk]))
+
+
+def rows(response, sheet=0):
+    return list(load_workbook(BytesIO(response.content)).worksheets[sheet].values)
+
+
+def test_a_calculations_files_are_drafts_with_its_names_as_text(signed_in, calculation):
+    Calculation.objects.update(name="=1+1 50%%d\n{\\fArial;å}")
+    response = get(signed_in, "drawings-dxf", calculation)
+    assert response["Content-Disposition"].endswith('-draft-drawings.dxf"')
+    written = dxf_texts(response.content, "TITLES")
+    assert f"{calculation.document_number}, =1+1 50% %d {{\\fArial;å}}" in written
+    assert any(line.startswith("Draft, not issued") for line in written)
+    assert rows(get(signed_in, "schedule", calculation))[2][0].startswith("Draft, not issued")
+
+
+def test_a_revision_gives_what_was_issued_without_calculating(
+    signed_in, calculation, user, one_page_report, monkeypatch
+):
+    before = rows(get(signed_in, "schedule", calculation))
+    revision = issued(calculation, user)
+    edit(calculation, user, geometry={"inner_length_mm": 9000})
+    assert "9700" in get(signed_in, "drawings", calculation).text
+    monkeypatch.delitem(KINDS, "shelter")
+    kept = rows(get(signed_in, "revision-schedule", revision))
+    assert (kept[2][0][:10], kept[3:]) == ("Revision A", before[3:])
+    page = get(signed_in, "revision-drawings", revision).text
+    assert ("12700" in page, "9700" in page) == (True, False)
+    assert "Roof slab, plan" in dxf_texts(
+        get(signed_in, "revision-dxf", revision).content, "TITLES"
+    )
+
+
+def test_a_revision_from_before_the_drawings_says_so(
+    signed_in, calculation, user, one_page_report, monkeypatch
+):
+    revision = issued(calculation, user)
+    stored = json.loads(zlib.decompress(revision.result))
+    del stored["appendix"]
+    monkeypatch.setattr(Revision, "_unpacked", lambda _: stored)
+    for name in ("revision-drawings", "revision-dxf", "revision-schedule"):
+        response = get(signed_in, name, revision)
+        assert response.status_code == 404
+        assert "never recalculated" in response.text
+
+
+def test_a_failing_design_is_marked_on_the_page_and_in_the_files(signed_in, calculation, user):
+    edit(calculation, user, roof=WEAK_ROOF)
+    page = get(signed_in, "drawings", calculation).text
+    assert "Nothing may be built" in page
+    assert "BASIS FOR CONSTRUCTION DRAWINGS" not in page
+    assert rows(get(signed_in, "schedule", calculation))[3][0].startswith("A CHECK FAILS")
+
+
+@pytest.mark.parametrize("name", ["drawings", "drawings-dxf", "schedule"])
+def test_there_are_none_for_invalid_inputs_or_another_kind(signed_in, calculation, user, name):
+    slab = create_calculation(calculation.project, user, examples()["slab-two-way"].document)
+    assert "Only a shelter" in get(signed_in, name, slab).text
+    Calculation.objects.update(has_errors=True)
+    response = get(signed_in, name, calculation)
+    assert (response.status_code, "Correct the marked" in response.text) == (409, True)
