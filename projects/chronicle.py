@@ -24,6 +24,7 @@ _TITLES: Mapping[str, Any] = {
     Action.PROJECT_CHANGED: gettext_lazy("Changed the project"),
     Action.CREATED: gettext_lazy("Created the calculation"),
     Action.INPUTS_CHANGED: gettext_lazy("Changed inputs"),
+    Action.INPUTS_COPIED: gettext_lazy("Had a part in the inputs that it started from"),
     Action.DELETED: gettext_lazy("Deleted the calculation"),
     Action.LEFT_UNFINISHED: gettext_lazy("Left unfinished inputs, which someone else took over"),
     Action.ISSUED: gettext_lazy("Issued revision %(revision)s"),

@@ -28,6 +28,7 @@ class Event(models.Model):
         PROJECT_CHANGED = "project_changed"
         CREATED = "created"
         INPUTS_CHANGED = "inputs_changed"
+        INPUTS_COPIED = "inputs_copied"  # the user gave them; someone else made the copy
         LEFT_UNFINISHED = "left_unfinished"
         DELETED = "deleted"
         ISSUED = "issued"

@@ -15,7 +15,12 @@ from django.utils.translation import gettext as _
 from projects import access
 from projects.models import Approval, Calculation, Comment, Event, Review, Revision, Status, User
 
-CHANGES_INPUTS = (Event.Action.CREATED, Event.Action.INPUTS_CHANGED, Event.Action.LEFT_UNFINISHED)
+CHANGES_INPUTS = (
+    Event.Action.CREATED,
+    Event.Action.INPUTS_CHANGED,
+    Event.Action.INPUTS_COPIED,
+    Event.Action.LEFT_UNFINISHED,
+)
 
 
 class NotNow(Exception):

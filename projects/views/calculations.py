@@ -14,6 +14,7 @@ from projects.exports import document_of
 from projects.forms.calculations import BlankForm, CopyForm, UploadForm
 from projects.language import current_language
 from projects.services.calculations import create_calculation, delete_calculation
+from projects.services.copies import create_copy, create_from_file
 from projects.services.projects import create_project
 from projects.views.files import file_name, file_response
 
@@ -25,9 +26,10 @@ def new(request: HttpRequest, pk: int) -> HttpResponse:
     sent = request.POST.get("form")
     blank = BlankForm(request.POST if sent == "blank" else None)
     upload = UploadForm(request.POST, request.FILES) if sent == "upload" else UploadForm()
-    for form in (blank, upload):
-        if form.is_valid():
-            return redirect(create_calculation(project, user, form.document))
+    if blank.is_valid():
+        return redirect(create_calculation(project, user, blank.document))
+    if upload.is_valid():
+        return redirect(create_from_file(project, user, upload.document))
     context = {
         "project": project,
         "blank": blank,
@@ -62,8 +64,9 @@ def copy(request: HttpRequest, pk: int) -> HttpResponse:
     }
     form = CopyForm(original, access.projects(request), request.POST or None, initial=initial)
     if form.is_valid():
-        project = form.cleaned_data["project"]
-        return redirect(create_calculation(project, access.user_of(request), form.document))
+        project, revision = form.cleaned_data["project"], form.cleaned_data.get("revision")
+        user = access.user_of(request)
+        return redirect(create_copy(project, user, form.document, original, revision))
     return render(request, "calculation/copy.html", {"calculation": original, "form": form})
 
 

@@ -6,7 +6,9 @@ import pytest
 
 from projects.models import Project
 from projects.services.calculations import create_calculation
+from projects.services.load_links import link_load, unlink_load
 from projects.services.projects import create_project
+from tests.projects.load_path_steps import LOADS, new, on_top
 
 
 def test_the_pages_of_a_non_member_are_as_if_it_did_not_exist(
@@ -60,3 +62,22 @@ def test_a_reader_is_offered_nothing_that_they_may_not_do(calculation, reader, c
     assert "/archive/" in links
     assert [link for link in links if client.get(link).status_code == 403] == []
     assert page.count('method="post"') == 2  # the language, and signing out
+
+
+def test_a_copy_out_of_it_names_none_of_its_calculations(
+    project, user, signed_in, outsider, client_of
+):
+    secret = create_project(user, {"name": "Secret"}, is_restricted=True)
+    slab = new(secret, user, "slab", "Command centre", load_cases=LOADS)
+    wall = new(secret, user, "wall", "Wall")
+    link_load(wall, slab, user, "south")
+    unlink_load(link_load(wall, slab, user, "north"), user, keep_numbers=True)
+    for into in (secret, project):
+        signed_in.post(f"/calculations/{wall.pk}/copy/", {"name": "Copy", "project": into.pk})
+
+    assert slab.name in str(secret.calculations.get(name="Copy").inputs)
+    copy = project.calculations.get()
+    assert on_top(copy) == on_top(wall)
+    for shown in (client_of(outsider).get(copy.get_absolute_url()).text, str(copy.inputs)):
+        assert slab.name not in shown
+        assert slab.document_number not in shown

@@ -1,0 +1,113 @@
+"""Every way of giving inputs keeps the one who took it from approving them."""
+
+import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.urls import reverse
+
+from projects.models import Approval, Calculation
+from projects.services import inbox
+from projects.services.load_links import link_load
+from projects.services.worker import run_pending
+from tests.conftest import PASSWORD
+from tests.projects.load_path_steps import LOADS, change, fresh, new
+from tests.projects.review_steps import approved, issued, one_page_report, submitted  # noqa: F401
+from tests.projects.views.test_studies import QUICK, apply
+from tests.projects.views.test_tables import preview
+from tests.projects.views.test_workbench import Editor
+
+pytestmark = pytest.mark.usefixtures("one_page_report")
+
+
+@pytest.fixture
+def both(make_user, reviewer):
+    """Designs and reviews. Another reviewer is there, so that revisions can be submitted."""
+    return make_user("both", is_designer=True, is_reviewer=True, is_administrator=True)
+
+
+@pytest.fixture
+def theirs(client_of, both):
+    return client_of(both)
+
+
+@pytest.fixture
+def slab(project, user):
+    return new(project, user, "slab", "Floor", load_cases=LOADS)
+
+
+@pytest.fixture
+def may_approve(user, both, theirs):
+    """Once somebody else has issued and submitted it. The inbox must agree."""
+
+    def tries(calculation):
+        revision = submitted(calculation, user)
+        is_listed = inbox.to_review(both).filter(pk=revision.pk).exists()
+        sent = {"password": PASSWORD} | ({} if revision.passed else {"as_finding": "on"})
+        page = theirs.post(revision.get_absolute_url() + "approve/", sent)
+        is_approved = Approval.objects.filter(pk=revision.pk).exists()
+        assert is_approved == is_listed != ("You gave or changed inputs" in page.text)
+        return is_approved
+
+    return tries
+
+
+def copied(client, original, **more):
+    sent = {"name": "Copy", "project": original.project_id, **more}
+    assert client.post(f"/calculations/{original.pk}/copy/", sent).status_code == 302
+    return Calculation.objects.latest("pk")
+
+
+def uploaded(client, original):
+    content = client.get(reverse("calculation-download", args=[original.pk])).content
+    sent = {"form": "upload", "file": SimpleUploadedFile("slab.json", content)}
+    page = client.post(reverse("calculation-new", args=[original.project_id]), sent)
+    assert page.status_code == 302
+    return Calculation.objects.latest("pk")
+
+
+def test_rows_from_a_spreadsheet_count_once_they_are_taken(slab, theirs, may_approve):
+    (row,) = preview(theirs, slab, "Typ;Last\nSnö;1,6").json()["rows"]
+    assert may_approve(slab)
+    Editor(theirs, fresh(slab)).send({f"load_cases.1.{name}": row[name] for name in row})
+    assert fresh(slab).inputs["load_cases"][1]["action"] == "snow"
+    assert not may_approve(slab)
+
+
+def test_applying_a_proposal(short_report, calculation, signed_in, theirs, may_approve):
+    address = signed_in.post(reverse("best-design", args=[calculation.pk]), QUICK).url
+    run_pending()
+    assert "is applied" in apply(theirs, address).text
+    assert not may_approve(calculation)
+
+
+def test_updating_a_linked_load(slab, project, user, theirs, may_approve):
+    wall = new(project, user, "wall", "Wall")
+    link_load(wall, slab, user, "south")
+    change(slab, user, load_cases=LOADS[:1])
+    theirs.post(reverse("load-links-update", args=[wall.pk]))
+    assert (may_approve(slab), may_approve(wall)) == (True, False)
+
+
+@pytest.mark.parametrize("start", [copied, uploaded])
+def test_starting_it_from_another(start, slab, theirs, may_approve):
+    assert not may_approve(start(theirs, slab))
+
+
+@pytest.mark.parametrize("start", [copied, uploaded])
+def test_a_part_in_the_original_follows_copies_until_it_is_approved(
+    start, slab, user, both, reviewer, signed_in, may_approve
+):
+    change(slab, both, load_cases=LOADS[:1])
+    second_hand = start(signed_in, start(signed_in, slab))
+    assert not may_approve(second_hand)
+    history = signed_in.get(f"/projects/{slab.project_id}/history/").text
+    assert "Had a part in the inputs that it started from" in history
+
+    change(slab, both, load_cases=LOADS[1:])
+    approved(slab, user, reviewer)
+    assert may_approve(start(signed_in, slab))
+
+
+def test_a_copy_of_a_revision_has_no_part_of_later_edits(slab, user, both, signed_in, may_approve):
+    earlier = issued(slab, user)
+    change(slab, both, load_cases=LOADS[:1])
+    assert may_approve(copied(signed_in, slab, revision=earlier.pk))
