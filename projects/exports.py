@@ -17,7 +17,7 @@ from calculations.documents.workbook import Column, Value, Worksheet, write_work
 from calculations.sheet import Refused
 from projects import chronicle
 from projects.listing import listed
-from projects.models import Calculation, Project, Revision
+from projects.models import Calculation, Project, Revision, Status
 from projects.models.project import FACTS
 from projects.models.revision import letter_of
 
@@ -78,12 +78,17 @@ def _calculation_row(calculation: Calculation) -> list[Value]:
         else calculation.get_verdict_display(),
         None if calculation.has_errors else calculation.utilisation,
         letter_of(latest["revision_number"]) if latest["revision_number"] else None,
-        calculation.get_status_display(),
+        _status(Status(calculation.status), passed=latest["revision_passed"]),
         _("Yes") if is_edited else None,
         _local(calculation.created_at),
         _local(calculation.updated_at),
         calculation.updated_by.full_name,
     ]
+
+
+def _status(status: Status, *, passed: bool) -> str:
+    is_finding = status == Status.APPROVED and not passed
+    return _("Approved as a finding") if is_finding else str(status.label)
 
 
 def write_project(project: Project, file: IO[bytes]) -> None:
@@ -148,7 +153,7 @@ def _revision_row(revision: Revision, file_name: str) -> list[Value]:
     return [
         revision.cover["document_number"],
         revision.letter,
-        str(revision.status.label),
+        _status(revision.status, passed=revision.passed),
         _("All checks pass") if revision.passed else _("A check fails"),
         _local(revision.issued_at),
         revision.cover["designer"],

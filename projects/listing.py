@@ -19,6 +19,7 @@ def listed(calculations: QuerySet[Calculation]) -> QuerySet[Calculation]:
             revision_pk=Subquery(latest.values("pk")),
             revision_number=Subquery(latest.values("number")),
             revision_version=Subquery(latest.values("calculation_version")),
+            revision_passed=Subquery(latest.values("passed")),
         )
     )
 

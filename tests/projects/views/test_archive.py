@@ -17,7 +17,13 @@ from projects.models import Calculation, SearchText
 from projects.services import first_start
 from projects.services.calculations import create_calculation
 from projects.services.projects import create_project
-from tests.projects.review_steps import approved, issued, one_page_report  # noqa: F401
+from tests.projects.review_steps import (  # noqa: F401
+    WEAK_ROOF,
+    approved,
+    edit,
+    issued,
+    one_page_report,
+)
 from tests.projects.services.test_calculations import geometry, save
 
 pytestmark = pytest.mark.usefixtures("short_report", "one_page_report")
@@ -157,6 +163,19 @@ def test_the_spreadsheet_leaves_out_a_restricted_project(wanted, signed_in, rest
     restrict(wanted.project, colleague)
     (row,) = sheet_of(signed_in.get("/archive/list.xlsx").content)
     assert row["Project name"].value == "Example block"
+
+
+def test_a_finding_is_never_listed_as_an_approved_design(calculation, user, reviewer, signed_in):
+    edit(calculation, user, roof=WEAK_ROOF)
+    approved(calculation, user, reviewer)
+    edit(calculation, user, roof={"bottom_main": {"diameter_mm": 16, "spacing_mm": 100}})
+    assert Calculation.objects.get().verdict == "pass"
+    project = calculation.project.get_absolute_url()
+    for path in ("/archive/", project):
+        assert "Approved as a finding" in signed_in.get(path).text
+    index = ZipFile(BytesIO(signed_in.get(project + "export.zip").getvalue())).read("index.xlsx")
+    for sheet in ("Calculations", "Revisions"):
+        assert [row["Status"].value for row in sheet_of(index, sheet)] == ["Approved as a finding"]
 
 
 def test_a_list_too_long_is_refused_and_not_cut(wanted, signed_in, monkeypatch):
