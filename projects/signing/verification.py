@@ -50,11 +50,13 @@ async def _verify(
     embedded = PdfFileReader(BytesIO(pdf), strict=True).embedded_regular_signatures
     if not embedded:
         return Verification(Finding.UNSIGNED)
-    checked = [await _check(pdf, each, trusted, clocks) for each in embedded]
+    # A file that goes on past its last signature cannot be whole, and analysing what was added
+    # to a long report can take longer than the verify page waits.
+    is_covered = embedded[-1].evaluate_signature_coverage() == SignatureCoverageLevel.ENTIRE_FILE
+    checked = [await _check(pdf, each, trusted, clocks, analyse=is_covered) for each in embedded]
     signatures = tuple(signature for signature, _ in checked)
     if not all(signature.is_intact for signature in signatures):
         return Verification(Finding.CHANGED, signatures)
-    is_covered = embedded[-1].coverage == SignatureCoverageLevel.ENTIRE_FILE
     is_whole = is_covered and all(only_signatures_follow for _, only_signatures_follow in checked)
     return Verification(Finding.WHOLE if is_whole else Finding.APPENDED, signatures)
 
@@ -64,6 +66,8 @@ async def _check(
     embedded: EmbeddedPdfSignature,
     trusted: list[asn1.Certificate],
     clocks: list[asn1.Certificate],
+    *,
+    analyse: bool,
 ) -> tuple[Signature, bool]:
     """The signature, and whether the difference analysis accepts what came after it."""
     signed_at, certificate = embedded.self_reported_timestamp, embedded.signer_cert
@@ -72,7 +76,7 @@ async def _check(
         ValidationContext(trust_roots=roots, moment=signed_at, allow_fetching=False)
         for roots in (trusted, clocks)
     )
-    status = await async_validate_pdf_signature(embedded, of_names, of_times, skip_diff=False)
+    status = await async_validate_pdf_signature(embedded, of_names, of_times, skip_diff=not analyse)
     stamp = status.timestamp_validity
     is_intact = (
         status.intact

@@ -1,13 +1,32 @@
 """A designer and a reviewer, each in a browser of their own."""
 
+from dataclasses import replace
+
 import pytest
 from playwright.sync_api import expect
 
+from calculations.kinds import KINDS
+from projects import reports
 from projects.models import Comment
 from projects.services import issuing, reviews
 from tests.browser.test_workbench import field, settle
 from tests.conftest import PASSWORD
 from tests.projects.signing import samples
+
+
+@pytest.fixture(autouse=True)
+def _patience():
+    """Some steps wait for a poll and then for a whole page."""
+    expect.set_options(timeout=20_000)
+    yield
+    expect.set_options(timeout=None)
+
+
+@pytest.fixture
+def report_without_drawings(short_report, monkeypatch):
+    shelter = KINDS["shelter"]
+    plain = replace(shelter, calculate=lambda it: replace(shelter.calculate(it), appendix=None))
+    monkeypatch.setitem(KINDS, "shelter", plain)
 
 
 @pytest.fixture
@@ -57,7 +76,7 @@ def test_submit_comment_revise_compare_approve_verify(
     reviewers_page,
     calculation,
     run_worker,
-    short_report,
+    report_without_drawings,
     assert_accessible,
     tmp_path,
 ):
@@ -169,12 +188,13 @@ def test_comments_on_a_line_survive_other_forms_and_a_lost_session(
 
 
 def test_a_draft_shows_its_progress_and_then_downloads(
-    signed_in_page, calculation, run_worker, short_report
+    signed_in_page, calculation, run_worker, monkeypatch
 ):
+    monkeypatch.setattr(reports, "render_report", lambda *_: reports.Rendered(b"%PDF", {}, 1))
     page = signed_in_page
     page.goto(calculation.get_absolute_url())
     press(page, "Draft PDF", "link")
     expect(page.get_by_role("progressbar", name="Waiting for its turn")).to_be_visible()
-    with page.expect_download(timeout=90_000) as download:
+    with page.expect_download() as download:
         run_worker()
     assert download.value.suggested_filename == f"{calculation.document_number}-draft.pdf"

@@ -72,6 +72,14 @@ def test_an_appended_page_is_reported_as_such():
     assert verify(with_a_new_page(samples.signed()), TRUSTED).finding is Finding.APPENDED
 
 
+def test_what_follows_the_last_signature_is_not_analysed(monkeypatch):
+    pdf = with_a_new_page(samples.approved())
+    monkeypatch.delattr("pyhanko.sign.diff_analysis.StandardDiffPolicy.apply")
+    found = verify(pdf, TRUSTED)
+    assert (found.finding, found.is_trusted) == (Finding.APPENDED, True)
+    assert not verify(samples.approved(), TRUSTED).is_whole  # that one does need the analysis
+
+
 def test_a_second_signature_does_not_excuse_a_page_added_before_it():
     pdf = signed_by("Reviewer One", with_a_new_page(samples.signed()), "reviewer")
     found = verify(pdf, TRUSTED)
