@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from calculations.figures.canvas import PAGE_WIDTH
-from calculations.figures.drawing import Drawing, View, number_of
+from calculations.figures.drawing import Drawing, View, direction, number_of
 from calculations.figures.layers import MARKS, NOTES, Layer
 from calculations.figures.lettering import LINE, width_of, written
 from calculations.figures.placing import Box, label_boxes
@@ -49,6 +49,12 @@ def chain(
         room = (spans[place][1] - spans[place][0]) * view.scale
         if widths[place] + 2 > room and wanted[place] == middles[place]:
             wanted[place] += outwards * ((room + widths[place]) / 2 + 2)
+    for place in range(1, len(spans) - 1):
+        before, room, after = ((b - a) * view.scale for a, b in spans[place - 1 : place + 2])
+        side = 1 if after >= before else -1
+        spare = (max(before, after) - widths[place + side]) / 2
+        if room + 4 < widths[place] < spare - 6:  # beside its extension lines, not across them
+            wanted[place] += side * ((room + widths[place]) / 2 + 2)
     found = list(wanted)
     for rows in range(1, 2 if upright else _MOST_ROWS):
         for row in range(rows):
@@ -110,15 +116,29 @@ def text_boxes(view: View) -> Iterator[Box]:
             yield Box(x, y - 14, x + width, y + 2 + len(shape.lines) * LINE)
 
 
+def _dimension_lines(view: View) -> Iterator[Box]:
+    for shape in view.shapes:
+        if isinstance(shape, Dimension):
+            dx, dy, _ = direction(shape.start, shape.end)
+            shift = -dy * shape.offset, dx * shape.offset
+            xs, ys = zip(*(view.on_page(it, shift) for it in (shape.start, shape.end)), strict=True)
+            yield Box(min(xs), min(ys), max(xs), max(ys))
+
+
 def add_tags(
-    view: View, tags: Sequence[tuple[Text, XY]], frame: Box, avoid: Sequence[Box] = ()
+    view: View,
+    tags: Sequence[tuple[Text, XY]],
+    frame: Box,
+    avoid: Sequence[Box] = (),
+    bars: Sequence[Box] = (),
 ) -> None:
     """Each text in a box near its point. Those first in the list get the best places."""
     if not tags:
         return
     points = [view.on_page(point) for _, point in tags]
     widths = [widest(text) + 4 for text, _ in tags]
-    boxes = label_boxes(points, widths, frame, [*avoid, *text_boxes(view)])
+    lines = [*bars, *_dimension_lines(view)]
+    boxes = label_boxes(points, widths, frame, avoid, texts=list(text_boxes(view)), lines=lines)
     (left, top), scale = view.origin, view.scale
 
     def modelled(x: float, y: float) -> XY:
@@ -162,7 +182,7 @@ def _write_key(view: View, key: Sequence[Entry]) -> float:
     if not key:
         return 0
     signs = (widest(it.sign) if isinstance(it.sign, Text) else _SAMPLE for it in key if it.sign)
-    indent = max(signs, default=0) + 7
+    indent = max(signs, default=0) + 10
     column = indent + max(widest(it.meaning) for it in key) + 14
     columns = min(max(int((PAGE_WIDTH + 6) // column), 1), len(key))
     rows = math.ceil(len(key) / columns)

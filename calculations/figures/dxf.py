@@ -33,7 +33,7 @@ _DIMENSIONS = {
     "dimtsz": 2.2,
     "dimdle": 3,
     "dimexe": 3,
-    "dimexo": 0,
+    "dimexo": 3,
     "dimgap": 3,
     "dimtad": 1,
     "dimtih": 0,

@@ -15,7 +15,7 @@ from calculations.rules import editions as rules
 from calculations.sheet import Text
 from calculations.shelter.appendix.marks import Marked
 from calculations.shelter.construction.bar_sets import BarSet, shrunk
-from calculations.shelter.construction.built import Built, Opening, Span, Wall, X, Z
+from calculations.shelter.construction.built import Built, Opening, Span, Wall, X, Y, Z
 from calculations.shelter.construction.wall_bars import strips_of
 from calculations.shelter.figures.bar_shapes import Shown, Window, cut_bars, seen, shapes_of
 from calculations.shelter.figures.cutting import (
@@ -42,8 +42,10 @@ def section(marked: Marked, axis: int) -> Drawing:
     view = View.fitting(low, high, top_centre=(315, 0), within=(480, 240))
     shown, frame = cut_bars(marked.sets, cut), box_of(view, across, up)
     view.add(*cut_upright(built, cut), *shapes_of(shown))
-    section_dimensions(view, built, 1 - axis, above=30)
+    section_dimensions(view, built, 1 - axis, for_tags=16)
     room = Box(frame.left, frame.top - 70, 598, frame.bottom + 70)
+    if axis == Y:  # the long section is too small for these, which the elevations point out
+        shown = [it for it in shown if it.bars.purpose not in ("loop_vertical", "joint")]
     marked.tag(view, shown, room, concrete_boxes(view, built, 1 - axis))
     title = Text("Section {n}–{n}", "Sektion {n}–{n}", n="AB"[axis])
     return marked.drawing(title, [view], frame)

@@ -24,13 +24,13 @@ from calculations.shelter.figures.plan_view import (
 
 # How far along its row a bar is drawn, and how far along the bar its tag points.
 _PLACES = {
-    "bottom_main": (0.36, 0.42),
-    "top_main": (0.48, 0.36),
-    "top_inner": (0.48, 0.6),
+    "bottom_main": (0.31, 0.42),
+    "top_main": (0.42, 0.36),
+    "top_inner": (0.42, 0.6),
     "loop_main": (0.6, 0.7),
     "bottom_cross": (0.36, 0.2),
     "top_cross": (0.68, 0.8),
-    "loop_cross": (0.52, 0.7),
+    "loop_cross": (0.58, 0.7),
     "vertical": (0.3, 0.45),
     "horizontal": (0.45, 0.8),
     "loop_vertical": (0.5, 0.6),
@@ -42,7 +42,7 @@ _PLACES = {
 }
 _BESIDE = 2.5  # page units between two bars that lap
 _DASHED = Text("Top bars are dashed", "Stänger i ök är streckade")
-_PLAN_HEIGHT = 270
+_PLAN_HEIGHT = 255
 _SPLICED = ("bottom_main", "bottom_cross", "top_main", "top_inner", "top_cross", "horizontal")
 
 
@@ -66,6 +66,7 @@ def _typical(view: View, bars: BarSet, axes: tuple[int, int], *, with_row: bool)
         ]
     if is_spliced and bars.lap:
         chain(view, bars.lap, at, 5, upright=is_upright)
+        on_bar = max(on_bar, 0.7)  # clear of the lap's number
     return Shown(bars, shapes, _between(start, end, on_bar))
 
 
@@ -148,7 +149,7 @@ def wall_elevation(marked: Marked, walls: Sequence[Wall]) -> Drawing:
     sets = [bars for bars in marked.sets if bars.member == wall.member and bars.side in sides]
     front = in_front((bars for bars in sets if bars.side == wall.side), wall)
     shown = _lay_out(view, front, (wall.along, Z), with_rows=bool(wall.openings))
-    marked.tag(view, shown, above(frame), once=False)
+    marked.tag(view, shown, above(frame)._replace(bottom=frame.bottom + 22), once=False)
     title, notes = (
         wall.label,
         [seen_from(wall), Text("Thickness {h}", "Tjocklek {h}", h=wall.thickness)],

@@ -4,18 +4,19 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from calculations.figures.annotating import Entry, add_tags, finished
+from calculations.figures.annotating import Entry, add_tags, box_of, finished
 from calculations.figures.drawing import Drawing, View
 from calculations.figures.layers import LOOPS
 from calculations.figures.placing import Box
+from calculations.figures.shapes import Polyline
 from calculations.sheet import Text
 from calculations.shelter.construction.bar_sets import BarSet
 from calculations.shelter.construction.built import Built
 from calculations.shelter.construction.schedule import PURPOSES, Schedule
-from calculations.shelter.figures.bar_shapes import Shown, layer_of
+from calculations.shelter.figures.bar_shapes import Shown, layer_of, shapes_of
 from calculations.shelter.figures.plan_view import UNITS
 
-_MOST_TAGS = 32  # beyond that, a mark is shown only once
+_MOST_TAGS = 16  # beyond that, a mark is shown only once
 
 
 @dataclass(slots=True)
@@ -38,7 +39,12 @@ class Marked:
         firsts = list(dict(reversed(tags)).items())[::-1]
         if not once and len(tags) <= _MOST_TAGS:
             firsts += [each for each in tags if each not in firsts]
-        add_tags(view, firsts, frame, avoid)
+        bars = [
+            box_of(view, *((min(each), max(each)) for each in zip(*shape.points, strict=True)))
+            for shape in shapes_of(shown)
+            if isinstance(shape, Polyline) and len(shape.points) == 2
+        ]
+        add_tags(view, firsts, frame, avoid, bars)
 
     def key(self, sets: Iterable[BarSet]) -> list[Entry]:
         """Counts the bars of a drawing. Every bar is counted on exactly one."""

@@ -34,12 +34,14 @@ _ON_DRAWINGS = Text(
 )
 _ON_SCHEDULE = Text(
     "Sizes are taken outside the bar, and the cut length along its centre line. For shape L, c is "
-    "the lap. Bars over 12 m are lapped, all in one section. The quantities are net, with the "
-    "whole of any shared wall. They leave out waste, chairs and mounting bars, bars along the edge "
-    "of an opening, and cast-in parts.",
+    "the lap. Bars over 12 m are lapped. Every lap has the length that is needed with all bars "
+    "lapped in one section. The quantities are net, with the whole of any shared wall. They leave "
+    "out waste, chairs and mounting bars, starter bars in the footings, bars along the edge of an "
+    "opening, and cast-in parts.",
     "Måtten är yttermått, och klipplängden mäts längs stångens mittlinje. För typ L är c "
-    "skarvlängden. Stänger över 12 m skarvas, alla i samma snitt. Mängderna är netto, och en "
-    "gemensam vägg räknas hel. Spill, stöd- och monteringsjärn, kantarmering i öppningar och "
+    "skarvlängden. Stänger över 12 m skarvas. Varje skarv har den längd som krävs när alla stänger "
+    "skarvas i samma snitt. Mängderna är netto, och en gemensam vägg räknas hel. Spill, stöd- och "
+    "monteringsjärn, uppstickande järn i grundsulorna, kantarmering i öppningar och "
     "ingjutningsgods ingår inte.",
 )
 
@@ -55,24 +57,39 @@ def write_appendix(design: Design, details: Details, *, passed: bool) -> Appendi
     )
     drawings = dict(_drawings(Marked(model.built, model.bars, model.schedule, standing)))
     lists = [tables.bar_schedule(model), tables.quantities(model), tables.steel_by_diameter(model)]
+    warnings = _warnings(model)
+    on_drawings, on_schedule = [_ON_DRAWINGS, *warnings], [_ON_SCHEDULE, *warnings]
 
-    drawn = Section("drawings", Text("Drawings", "Ritningar"), [Paragraph(_ON_DRAWINGS)])
+    drawn = Section("drawings", Text("Drawings", "Ritningar"), [*map(Paragraph, on_drawings)])
     drawn.blocks += [_figure(key, drawing) for key, drawing in drawings.items()]
     listed = Section(
         "schedule", Text("Bar schedule and quantities", "Armeringsförteckning och mängder")
     )
-    listed.blocks += [Paragraph(_ON_SCHEDULE), _figure("shapes", shape_key())]
+    listed.blocks += [*map(Paragraph, on_schedule), _figure("shapes", shape_key())]
     listed.blocks += [each.table() for each in lists]
 
     def exports() -> dict[str, Any]:
         return {
             "drawings": [flattened(each) for each in drawings.values()],
-            "drawings_notes": _both(standing, _ON_DRAWINGS),
+            "drawings_notes": _both(standing, *on_drawings),
             "lists": [each.exported() for each in lists],
-            "lists_notes": _both(standing, _ON_SCHEDULE),
+            "lists_notes": _both(standing, *on_schedule),
         }
 
     return Appendix([drawn, listed], exports)
+
+
+def _warnings(model: Model) -> list[Text]:
+    """The files travel without the report, so they repeat what it says of the corners."""
+    marks = ", ".join(item.mark for item in model.schedule.items if item.bend.is_too_tight)
+    warning = Text(
+        "DO NOT BEND {marks} AS LISTED: the mandrel is smaller than the rules allow. The corner "
+        "needs a detail of its own, or a thicker member.",
+        "BOCKA INTE {marks} ENLIGT FÖRTECKNINGEN: dornen är mindre än reglerna tillåter. Hörnet "
+        "kräver en egen detalj, eller en tjockare byggnadsdel.",
+        marks=marks,
+    )
+    return [warning] if marks else []
 
 
 def _both(*texts: Text) -> dict[str, list[str]]:

@@ -25,17 +25,10 @@ class Listing(NamedTuple):
     rows: Sequence[Sequence[Entry]]
 
     def table(self) -> Table:
-        """A member is named only where it begins."""
-        rows, before = [], None
-        for first, *rest in self.rows:
-            named = Text.verbatim("") if first == before else first
-            rows.append(
-                [
-                    _cell(it, decimals)
-                    for it, (_, decimals) in zip((named, *rest), self.head, strict=True)
-                ]
-            )
-            before = first
+        rows = [
+            [_cell(it, decimals) for it, (_, decimals) in zip(row, self.head, strict=True)]
+            for row in self.rows
+        ]
         return Table(self.title, [heading for heading, _ in self.head], rows)
 
     def exported(self) -> dict[str, Any]:

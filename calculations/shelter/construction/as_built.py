@@ -1,5 +1,7 @@
 """A design, traced or plain, as the geometry that is built."""
 
+from dataclasses import replace
+
 from calculations.eurocode.bars import Placed
 from calculations.eurocode.links import PlacedLinks
 from calculations.rules import editions as rules
@@ -15,6 +17,7 @@ from calculations.shelter.construction.built import (
     Slab,
     Wall,
 )
+from calculations.shelter.corners import Loops
 from calculations.shelter.details import Details
 from calculations.shelter.groups import Group
 from calculations.shelter.layers import Reinforced
@@ -27,19 +30,27 @@ from calculations.shelter.wall_steel import Joint
 
 def as_built(design: Design, details: Details) -> Built:
     c, box = design.conditions, design.conditions.box
-    roof = _slab("roof", design.roof.slab, magnitude(box.height), details)
+    good, poor = map(magnitude, details.lengths.anchorages)
+    # Every bar of a row is lapped in one section, whatever stagger the calculation counts on.
+    lap_factor = rules.LAP_FACTOR_ABOVE if c.edition.lengths_follow_shape else 1
+    staggered = magnitude(details.lengths.lap_factor)
+    loops = {
+        key: replace(it, lap=it.lap * lap_factor / staggered) for key, it in details.loops.items()
+    }
+    roof = _slab("roof", design.roof.slab, magnitude(box.height), loops)
     if inner := design.roof.slab.top_inner:
-        roof.top_inner, roof.top_inner_reach = _mesh(inner).main, magnitude(details.top_inner_reach)
+        roof.top_inner = _mesh(inner).main
+        thicker = max(roof.top_inner.diameter, roof.top.main.diameter)
+        longer = (lap_factor - staggered) * poor * thicker
+        roof.top_inner_reach = magnitude(details.top_inner_reach) + longer
     if links := design.roof.links:
         roof.links, roof.link_width = _spaced(links), magnitude(links.width)
-    good, poor = map(magnitude, details.lengths.anchorages)
-    lap_factor = rules.LAP_FACTOR_ABOVE if c.edition.lengths_follow_shape else 1
     return Built(
         inner=(magnitude(box.length), magnitude(box.width), magnitude(box.height)),
         roof=roof,
-        floor=_slab("floor", design.floor, -magnitude(box.floor), details),
-        lengthwise=[_wall(design, details, each) for each in box.plan.lengthwise],
-        gables=[_wall(design, details, each) for each in (box.plan.west, box.plan.east)],
+        floor=_slab("floor", design.floor, -magnitude(box.floor), loops),
+        lengthwise=[_wall(design, loops, each) for each in box.plan.lengthwise],
+        gables=[_wall(design, loops, each) for each in (box.plan.west, box.plan.east)],
         end_cover=magnitude(design.walls["wall"].bars.main.cover),
         bond=Bond((good, poor), lap_factor),
         is_two_way=c.shelter.is_two_way,
@@ -66,14 +77,14 @@ def _mesh(bars: Reinforced) -> Mesh:
     return Mesh(main, cross, magnitude(bars.main.cover))
 
 
-def _slab(key: str, slab: SlabDesign, underside: float, details: Details) -> Slab:
-    loops = details.loops[key, "main"], details.loops[key, "cross"]
+def _slab(key: str, slab: SlabDesign, underside: float, loops: Loops) -> Slab:
+    own = loops[key, "main"], loops[key, "cross"]
     thickness = magnitude(slab.top.face.thickness)
-    return Slab(key, underside, thickness, _mesh(slab.bottom), _mesh(slab.top), loops)
+    return Slab(key, underside, thickness, _mesh(slab.bottom), _mesh(slab.top), own)
 
 
-def _wall(design: Design, details: Details, support: Support) -> Wall:
-    key, loops = support.member, details.loops
+def _wall(design: Design, loops: Loops, support: Support) -> Wall:
+    key = support.member
     wall, footing = design.walls[key], design.footings[key]
     bearer, face = wall.loads.bearer, footing.bottom.face
     return Wall(

@@ -26,6 +26,11 @@ class Bend(NamedTuple):
     def kg(self) -> float:
         return STEEL_KG_PER_MM3 * math.pi / 4 * self.diameter**2 * self.length
 
+    @property
+    def is_too_tight(self) -> bool:
+        """Only a loop can be: its member's thickness gives its mandrel."""
+        return self.shape == "S" and self.mandrel < magnitude(mandrel(self.diameter))
+
 
 def _cut_corner(diameter: float, around: float) -> float:
     """How much shorter a right-angled bend is than its outer sizes."""

@@ -86,16 +86,17 @@ def concrete_boxes(view: View, built: Built, axis: int) -> list[Box]:
     return boxes
 
 
-def section_dimensions(view: View, built: Built, axis: int, above: float = 14) -> None:
+def section_dimensions(view: View, built: Built, axis: int, for_tags: float = 0) -> None:
     walls, (left, _), (level, top) = built.crossing(axis), built.outer(axis), built.outer(Z)
     faces = [face for wall in walls for face in wall.faces]
     aside = (left - built.bounds(axis)[0]) * view.scale + 18
     levels = (built.footing_levels(walls[0])[0], level, 0, built.inner[Z], top)
     chain(view, (level, top), left, chain(view, levels, left, aside, upright=True), upright=True)
-    chain(view, built.outer(axis), top, chain(view, faces, top, above))
+    chain(view, built.outer(axis), top, chain(view, faces, top, 14 + for_tags))
     toes = [toe for wall in walls[:-1] for toe in wall.toes]
     is_like_the_first = walls[-1].member == walls[0].member
-    chain(view, toes if is_like_the_first else [*toes, *walls[-1].toes], built.bounds(Z)[0], -25)
+    toes += [] if is_like_the_first else walls[-1].toes
+    chain(view, toes, built.bounds(Z)[0], -25 - for_tags)
 
 
 def _both_ways(mesh: Mesh) -> list[Text]:
