@@ -22,7 +22,8 @@ _HELP = {
 class PersonForm(PlainForm, forms.Form):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self.fields |= forms.fields_for_model(User, DETAILS, help_texts=_HELP)
+        helps = {name: str(text) for name, text in _HELP.items()}
+        self.fields |= forms.fields_for_model(User, DETAILS, help_texts=helps)
 
     def refuse_address(self) -> None:
         self.add_error("email", _("Someone already has this address. They may be deactivated."))

@@ -53,12 +53,12 @@ class AccessForm(VersionedForm):
 
     def __init__(self, project: Project, user: User, *args: Any, **kwargs: Any) -> None:
         members = list(project.members.values_list("pk", flat=True))
-        initial = {
+        kwargs["initial"] = {
             "version": project.version,
             "is_restricted": project.is_restricted,
             "members": members,
         }
-        super().__init__(*args, **kwargs | {"initial": initial})
+        super().__init__(*args, **kwargs)
         others = User.objects.filter(Q(is_active=True) | Q(pk__in=members)).exclude(pk=user.pk)
         self.fields["members"] = _People(
             others.order_by("full_name"),

@@ -89,8 +89,10 @@ def account(request: HttpRequest) -> HttpResponse:
 def firm(request: HttpRequest) -> HttpResponse:
     firm = access.firm_to_change(request)
     is_numbering = request.POST.get("form") == "numbering"
-    sent = (request.POST, request.FILES) if request.POST and not is_numbering else ()
-    form = FirmForm(*sent, initial={"name": firm.name})
+    data, files = (
+        (request.POST, request.FILES) if request.POST and not is_numbering else (None, None)
+    )
+    form = FirmForm(data, files, initial={"name": firm.name})
     numbering = NumberingForm(
         request.POST if is_numbering else None,
         initial={"pattern": firm.number_pattern, "digits": firm.number_digits},
