@@ -20,6 +20,9 @@ COMMANDS = {
     "optimise": "Find the best design for a shelter, and write it as a document.",
     "verify": "Tell who signed a report, and whether it has changed since.",
     "recheck": "Calculate approved revisions again, and list those whose results differ.",
+    "audit": "Check every stored revision against its hash and its signatures.",
+    "backup": "Write everything, keys included, to one file. The server may be running.",
+    "restore": "Fill an empty installation from a backup.",
     "schema": "Print the JSON Schema of the document.",
     "worker": "Render and sign issued reports, beside another web server.",
     "migrate": "Create or update the database.",
@@ -27,7 +30,7 @@ COMMANDS = {
 }
 _STATUSES = """exit status:
   0  all checks pass
-  1  a check fails, a report is not signed and whole, or a recheck differs
+  1  a check fails, a report is not signed and whole, a recheck differs or an audit finds a fault
   2  the input is refused
   3  the command could not run"""
 

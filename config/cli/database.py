@@ -15,8 +15,8 @@ from config.cli.status import CommandFailed
 from config.paths import make_data_folder
 
 
-def open_database() -> None:
-    """Creates or migrates it. Models can be imported only after this."""
+def start_django() -> None:
+    """Models can be imported only after this."""
     os.environ["DJANGO_SETTINGS_MODULE"] = "config.settings"
     try:
         django.setup()
@@ -24,6 +24,11 @@ def open_database() -> None:
         raise CommandFailed(
             f"DATABASE_URL or a SKYDDSRUM_ variable cannot be used: {error}"
         ) from None
+
+
+def open_database() -> None:
+    """Starts Django, and creates or migrates the database."""
+    start_django()
     try:
         with _one_at_a_time(make_data_folder()):
             call_command("migrate", interactive=False, verbosity=0)

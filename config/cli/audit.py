@@ -1,0 +1,41 @@
+"""skyddsrum audit [--json]"""
+
+import json
+from argparse import ArgumentParser, Namespace
+
+from calculations.sheet import Text
+from calculations.sheet.numbers import LANGUAGES
+from config.cli.database import open_database
+from config.cli.status import Status
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("--language", choices=LANGUAGES, default="en", help="default: en")
+    parser.add_argument("--json", action="store_true", help="print a line of JSON for each fault")
+
+
+def run(options: Namespace) -> Status:
+    open_database()
+
+    from projects.services.audit import Audit
+
+    audit, faults = Audit(), 0
+    for fault in audit.faults():
+        faults += 1
+        message = fault.message.to(options.language)
+        if options.json:
+            where = {"document_number": fault.document_number, "revision": fault.letter}
+            print(json.dumps(where | {"message": message}), flush=True)
+        else:
+            name = f"{fault.document_number} {fault.letter}".strip()
+            print(f"{name}: {message}" if name else message, flush=True)
+    if not options.json:
+        total = Text(
+            "Revisions checked: {checked}. Awaiting a signature: {waiting}. Faults: {faults}.",
+            "Kontrollerade revisioner: {checked}. Väntar på signatur: {waiting}. Fel: {faults}.",
+            checked=audit.checked,
+            waiting=audit.waiting,
+            faults=faults,
+        )
+        print(total.to(options.language))
+    return Status.FAIL if faults else Status.PASS

@@ -1,0 +1,1 @@
+"""The whole record as one file, and back again, on either database."""
