@@ -14,6 +14,7 @@ import time
 from collections.abc import Callable
 from datetime import UTC, datetime, timedelta
 from typing import Any
+from unittest.mock import patch
 
 import django
 from django.core.management import call_command
@@ -42,6 +43,7 @@ QUERIES = {
     "Words and filters that few meet": "q=önnesjö&status=approved&load_from=150",
     "The oldest year": "year=2001",
 }
+_FOUNDED = datetime(2001, 1, 1, tzinfo=UTC)
 _SYLLABLES = ("ek", "björk", "sten", "lund", "vik", "näs", "torp", "berg", "dal", "ström", "hög")
 
 
@@ -56,6 +58,7 @@ def grow_to(size: int) -> None:
     from projects.services.search import index_calculations
 
     chance, start = random.Random(size), Calculation.objects.count()
+    pace = timedelta(days=25 * 365) / size
     towns, clients = names(MUNICIPALITIES, "Åsbyholm"), names(40, "Önnesjö")
     people = User.objects.bulk_create(
         User(email=f"{size}.{place}@example.com", full_name=f"Konstruktör {size + place}")
@@ -75,17 +78,22 @@ def grow_to(size: int) -> None:
             )
             for number in range(first // A_PROJECT, (first + 2000) // A_PROJECT)
         )
-        add_calculations(projects, first, chance)
-    index_calculations(Calculation.objects.filter(search=None))
+        with patch.object(Calculation._meta.get_field("created_at"), "auto_now_add", False):
+            add_calculations(projects, first, pace, chance)
     with connection.cursor() as cursor:
         cursor.execute(
-            "UPDATE projects_calculation SET created_at = %s::timestamptz + id * %s::interval",
-            [datetime(2001, 1, 1, tzinfo=UTC), timedelta(days=25 * 365) / size],
+            "UPDATE projects_calculation SET created_at = %s::timestamptz + id * %s::interval "
+            "WHERE id <= %s",
+            [_FOUNDED, pace, start],
         )
+        cursor.execute("ANALYZE")  # or the indexing reads whole tables for each batch
+        index_calculations(Calculation.objects.filter(search=None))
         cursor.execute("VACUUM ANALYZE")  # as autovacuum would have by then
 
 
-def add_calculations(projects: list[Any], first: int, chance: random.Random) -> None:
+def add_calculations(
+    projects: list[Any], first: int, pace: timedelta, chance: random.Random
+) -> None:
     from projects.models import Calculation, Review, Revision
 
     inputs = to_data(examples()["d03-101"].document)
@@ -102,6 +110,7 @@ def add_calculations(projects: list[Any], first: int, chance: random.Random) -> 
             utilisation=chance.uniform(0.6, 1),
             span_m=chance.uniform(3, 8),
             collapse_load_kpa=50 + chance.expovariate(1 / 30),
+            created_at=_FOUNDED + (first + place) * pace,
             created_by=project.created_by,
             updated_by=project.created_by,
         )
