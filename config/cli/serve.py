@@ -13,12 +13,12 @@ from waitress import create_server
 from config.cli.database import open_database
 from config.cli.status import CommandFailed, Status
 from config.cli.supervisor import supervised
+from projects.guards.sizes import MOST_REQUEST_BYTES
 
 HOST = "127.0.0.1"
 DEFAULT_PORT = 8000
 
 _THREADS = 8
-_MOST_REQUEST_BYTES = 100_000_000
 _WORKER = (sys.executable, "-P", "-m", "config", "worker", "--supervised")
 
 
@@ -45,7 +45,7 @@ def run(options: Namespace) -> Status:
             application,
             sockets=[listener],
             threads=_THREADS,
-            max_request_body_size=_MOST_REQUEST_BYTES,
+            max_request_body_size=MOST_REQUEST_BYTES,
         )
         signal.signal(signal.SIGTERM, signal.default_int_handler)
         with suppress(KeyboardInterrupt), supervised(_WORKER):

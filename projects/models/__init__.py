@@ -13,6 +13,7 @@ from projects.models.shelter import LoadCase, Shelter
 from projects.models.signing import Authority, Certificate, TimeStampService
 from projects.models.status import Status
 from projects.models.study import PriceList, Study
+from projects.models.tally import Tally
 
 __all__ = [
     "Approval",
@@ -35,6 +36,7 @@ __all__ = [
     "Shelter",
     "Status",
     "Study",
+    "Tally",
     "TimeStampService",
     "User",
     "Verdict",

@@ -4,7 +4,6 @@ from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth import login, update_session_auth_hash
 from django.contrib.auth.decorators import login_not_required
-from django.contrib.auth.views import LoginView
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect
 from django.shortcuts import redirect, render
 from django.urls import reverse
@@ -21,10 +20,11 @@ from projects.language import as_language, current_language
 from projects.models import User
 from projects.services import accounts
 from projects.services.numbering import formatted
+from projects.views.sign_in import LimitedSignIn
 
 _YEAR_S = 365 * 24 * 3600
 
-sign_in = LoginView.as_view(
+sign_in = LimitedSignIn.as_view(
     template_name="accounts/sign_in.html",
     authentication_form=SignInForm,
     extra_context={"awaits_first_account": accounts.awaits_first_account},

@@ -10,6 +10,7 @@ from django.urls import reverse_lazy
 
 from projects import lockout
 from projects.forms.accounts import ChosenPasswordForm, ForgottenPasswordForm
+from projects.guards import rates
 from projects.models import User
 from projects.services import mail, password_links
 
@@ -22,9 +23,15 @@ def origin_of(request: HttpRequest) -> str:
 def forgotten(request: HttpRequest) -> HttpResponse:
     """The answer is the same whether or not the address has an account."""
     form, has_mail = ForgottenPasswordForm(request.POST or None), mail.is_set_up()
-    if is_asked := has_mail and form.is_valid():
+    context = {"form": form, "has_mail": has_mail}
+    if has_mail and form.is_valid():
+        try:
+            rates.PASSWORD_LINKS.spend(rates.network_of(request))
+        except rates.TooOften as too_often:
+            form.add_error(None, too_often.message)
+            return too_often.marked(render(request, "accounts/forgotten.html", context))
         password_links.ask_for(form.cleaned_data["email"], origin_of(request))
-    context = {"form": form, "has_mail": has_mail, "is_asked": is_asked}
+        context["is_asked"] = True
     return render(request, "accounts/forgotten.html", context)
 
 

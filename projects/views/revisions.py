@@ -11,6 +11,7 @@ from calculations.kinds import calculate
 from calculations.sheet import Refused
 from projects import access
 from projects.forms.calculations import IssueForm, causes
+from projects.guards import rates
 from projects.language import as_language, current_language
 from projects.models import Calculation, Revision
 from projects.services import draft_reports, issuing, reviews
@@ -32,6 +33,11 @@ def draft(request: HttpRequest, pk: int, *, is_poll: bool = False) -> HttpRespon
         report = draft_reports.ask_for(calculation, access.user_of(request), language)
     except Refused as refused:
         return _no_report(request, calculation, refused)
+    except rates.TooOften as too_often:
+        told = {"calculation": calculation, "message": too_often.message}
+        response = render(request, "revisions/too_often.html", told)
+        response.headers["HX-Refresh"] = "true"  # for a draft's page that is polling
+        return too_often.marked(response)
     if report.pdf and not is_poll:
         name = file_name(calculation.document_number, _("draft"), extension="pdf")
         return file_response(bytes(report.pdf), name)
@@ -52,12 +58,16 @@ def issue(request: HttpRequest, pk: int) -> HttpResponse:
     calculation = access.calculation_to_change(request, pk)
     initial = {"version": calculation.version, "language": current_language()}
     form = IssueForm(request.POST or None, initial=initial)
-    status = 200
+    status, limited = 200, None
     if not calculation.has_errors and form.is_valid():
         try:
+            rates.RENDERING.spend(request.user.pk)
             revision = issuing.issue(calculation, access.user_of(request), **form.cleaned_data)
         except Refused as refused:
             return _no_report(request, calculation, refused)
+        except rates.TooOften as too_often:
+            form.add_error(None, too_often.message)
+            limited = too_often
         except issuing.StaleVersion:
             calculation.refresh_from_db()
             message = _(
@@ -86,7 +96,8 @@ def issue(request: HttpRequest, pk: int) -> HttpResponse:
         "letter": issuing.next_letter(calculation),
         "latest": calculation.revisions.first(),
     }
-    return render(request, "revisions/issue.html", context, status=status)
+    response = render(request, "revisions/issue.html", context, status=status)
+    return limited.marked(response) if limited else response
 
 
 def _no_report(

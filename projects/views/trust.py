@@ -19,6 +19,7 @@ from django.views.decorators.http import require_safe
 
 from projects import access
 from projects.forms.trust import AuthorityForm, TimeStampForm, VerifyForm
+from projects.guards import rates
 from projects.language import current_language
 from projects.models import Authority
 from projects.services import certificates, time_stamps, verifying
@@ -36,7 +37,11 @@ def verify(request: HttpRequest) -> HttpResponse:
     answer, status = None, 200
     if form.is_valid():
         try:
+            rates.VERIFYING.spend(rates.asker(request))
             answer = verifying.check(form.cleaned_data["file"], access.revisions_to_verify(request))
+        except rates.TooOften as too_often:
+            form.add_error(None, too_often.message)
+            return too_often.marked(render(request, "review/verify.html", {"form": form}))
         except Busy:
             form.add_error(None, _("Other files are being checked. Try again in a moment."))
             status = 503

@@ -1,11 +1,22 @@
 """Chromium against a live server."""
 
 import os
+import re
 import shutil
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import sync_playwright
+
+BREACH = re.compile("Content.Security.Policy")
+
+
+def errors_in(context):
+    """A list that gathers script errors and breaches of the content security policy."""
+    errors = []
+    context.on("weberror", lambda error: errors.append(str(error.error)))
+    context.on("console", lambda said: BREACH.search(said.text) and errors.append(said.text))
+    return errors
 
 
 @pytest.fixture(scope="package")
@@ -24,10 +35,9 @@ def browser():
 
 @pytest.fixture
 def page(browser, live_server, transactional_db):
-    """Signed out. Paths are relative to the server, and a script error fails the test."""
+    """Signed out. Paths are relative to the server, and any of `errors_in` fails the test."""
     context = browser.new_context(base_url=live_server.url, viewport={"width": 1440, "height": 900})
-    errors = []
-    context.on("weberror", lambda error: errors.append(str(error.error)))
+    errors = errors_in(context)
     yield context.new_page()
     context.close()
     assert errors == []

@@ -9,6 +9,7 @@ from calculations.kinds import KINDS
 from projects import reports
 from projects.models import Comment
 from projects.services import issuing, reviews
+from tests.browser.conftest import errors_in
 from tests.browser.test_workbench import field, settle
 from tests.conftest import PASSWORD
 from tests.projects.signing import samples
@@ -32,8 +33,7 @@ def report_without_drawings(short_report, monkeypatch):
 @pytest.fixture
 def reviewers_page(browser, live_server, transactional_db, reviewer):
     context = browser.new_context(base_url=live_server.url, viewport={"width": 1440, "height": 900})
-    errors = []
-    context.on("weberror", lambda error: errors.append(str(error.error)))
+    errors = errors_in(context)
     page = context.new_page()
     sign_in(page, reviewer)
     yield page

@@ -1,0 +1,23 @@
+"""Signing in with a password."""
+
+from typing import Any
+
+from django.contrib.auth.views import LoginView
+from django.http import HttpRequest, HttpResponse
+
+from projects.guards import rates
+
+
+class LimitedSignIn(LoginView):
+    """The lock-out guards one account. This guards against trying many."""
+
+    def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        try:
+            rates.SIGNING_IN.spend(rates.network_of(request))
+        except rates.TooOften as too_often:
+            # Unbound, since showing a bound form would try its password.
+            typed = {"username": request.POST.get("username", "")}
+            form = self.get_form_class()(request, initial=typed)
+            context = self.get_context_data(form=form, too_often=too_often.message)
+            return too_often.marked(self.render_to_response(context))
+        return super().post(request, *args, **kwargs)
