@@ -34,6 +34,10 @@ _UNEXPECTED = Text(
     "An unexpected error stopped the work. The server's log has the details.",
     "Ett oväntat fel stoppade arbetet. Detaljerna finns i serverns logg.",
 )
+_NOT_STORED = Text(
+    "The database did not take the work: its disk may be full. It is tried again by itself.",
+    "Databasen tog inte emot arbetet: disken kan vara full. Ett nytt försök görs automatiskt.",
+)
 
 logger = logging.getLogger(__name__)
 
@@ -83,6 +87,10 @@ def _perform(attempt: jobs.Attempt) -> None:
     except jobs.ServiceAway as away:
         logger.warning("The job %s waits: %s", attempt.job, away)
         attempt.postpone(away.message)
+    except db.OperationalError as error:
+        logger.warning("The job %s waits: %s", attempt.job, error)
+        db.close_old_connections()
+        attempt.postpone(_NOT_STORED)
     except jobs.JobFailed as failure:
         logger.warning("The job %s failed: %s", attempt.job, failure)
         attempt.fail(failure.message, may_pass=failure.may_pass)

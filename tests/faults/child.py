@@ -1,0 +1,62 @@
+"""A web server or a worker that can be told to die, or to pause once, after a given call.
+
+python -m tests.faults.child web|worker [die|pause DOTTED.NAME]
+"""
+
+import logging
+import os
+import pkgutil
+import signal
+import sys
+from unittest.mock import patch
+
+import waitress
+
+from config.wsgi import application
+
+
+def interrupt(how, name):
+    real = pkgutil.resolve_name(name)
+
+    def interrupted(*args, **kwargs):
+        patched.stop()
+        outcome = real(*args, **kwargs)
+        os.kill(os.getpid(), {"die": signal.SIGKILL, "pause": signal.SIGSTOP}[how])
+        return outcome
+
+    patched = patch(name, interrupted)
+    patched.start()
+
+
+def serve():
+    server = waitress.create_server(application, listen="127.0.0.1:0", threads=10)
+    print(server.effective_port, flush=True)
+    server.run()
+
+
+def work():
+    from projects.services import worker
+
+    worker.logger.addHandler(logging.StreamHandler(sys.stdout))
+    print("working", flush=True)
+    worker.run()
+
+
+def main(role, *fault):
+    from projects import reports
+    from tests.projects.signing import samples
+
+    def render(result, document, cover, language, progress):
+        print("rendering", cover.document_number, flush=True)
+        progress(0.5)
+        return reports.Rendered(samples.rendered(), samples.BOXES, 1)
+
+    patch("projects.reports.render_report", render).start()
+    patch("projects.signing.stamp._Stamp._render_inner_content", lambda _: []).start()
+    if fault:
+        interrupt(*fault)
+    {"web": serve, "worker": work}[role]()
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
