@@ -4,11 +4,13 @@ import os
 from datetime import timedelta
 from functools import cache
 from typing import Any
+from urllib.parse import urlsplit
 
 import dj_database_url
 from django.utils.functional import lazy
 
 from config import paths
+from config.addresses import public_origin, secure_address
 from config.keys import read_key
 
 _key = lazy(cache(read_key), str)
@@ -18,6 +20,19 @@ KEY_ENCRYPTION_KEY = _key("SKYDDSRUM_KEY_ENCRYPTION_KEY", "key-encryption.key")
 
 DEBUG = False
 ALLOWED_HOSTS = os.environ.get("SKYDDSRUM_HOSTS", "127.0.0.1,localhost").replace(",", " ").split()
+
+PUBLIC_ORIGIN = public_origin()
+if PUBLIC_ORIGIN:
+    ALLOWED_HOSTS.append(urlsplit(PUBLIC_ORIGIN).hostname or "")
+    CSRF_TRUSTED_ORIGINS = [PUBLIC_ORIGIN]
+if PUBLIC_ORIGIN.startswith("https:"):
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_REDIRECT = True
+    SECURE_SSL_HOST = urlsplit(PUBLIC_ORIGIN).netloc
+    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SECURE_HSTS_SECONDS = int(os.environ.get("SKYDDSRUM_HSTS_SECONDS") or 365 * 24 * 3600)
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+
 ROOT_URLCONF = "config.urls"
 WSGI_APPLICATION = "config.wsgi.application"
 
@@ -33,6 +48,7 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
+    "projects.health.HealthMiddleware",
     "projects.guards.policy.PolicyMiddleware",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
@@ -108,6 +124,12 @@ AUTHENTICATION_BACKENDS = [
 LOGIN_URL = "sign-in"
 LOGIN_REDIRECT_URL = "projects"
 LOGOUT_REDIRECT_URL = "sign-in"
+
+OIDC_ISSUER = secure_address("SKYDDSRUM_OIDC_ISSUER")
+OIDC_CLIENT_ID = os.environ.get("SKYDDSRUM_OIDC_CLIENT_ID", "")
+OIDC_CLIENT_SECRET = os.environ.get("SKYDDSRUM_OIDC_CLIENT_SECRET", "")
+if OIDC_ISSUER and not (OIDC_CLIENT_ID and OIDC_CLIENT_SECRET):
+    raise ValueError("a provider needs SKYDDSRUM_OIDC_CLIENT_ID and SKYDDSRUM_OIDC_CLIENT_SECRET")
 
 # By account and not by network address, which a whole office shares.
 AXES_LOCKOUT_PARAMETERS = ["username"]

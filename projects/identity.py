@@ -1,20 +1,72 @@
-"""Asking someone who is signed in who they are, before an act that cannot be undone."""
+"""Asking someone who is signed in who they are, before an act that cannot be undone.
 
+They are asked as they signed in: for their password, or by the firm's provider.
+"""
+
+import time
 from typing import Any
 
 from django import forms
 from django.contrib.auth import authenticate
 from django.http import HttpRequest
+from django.urls import reverse
+from django.utils.html import format_html
+from django.utils.http import urlencode
+from django.utils.safestring import SafeString
 from django.utils.translation import gettext_lazy as _
 
-from projects import access
+from projects import access, provider
 from projects.forms.plain import PlainForm
+
+_SUBJECT, _CONFIRMED = "provider_subject", "provider_confirmed"
+_CONFIRMED_FOR_S = 300
+_CLOCKS_DIFFER_S = 10
 
 
 def confirms_identity(request: HttpRequest, password: str) -> bool:
     """The one place that asks again. A wrong answer counts towards a lock-out, as at sign-in."""
     user = access.user_of(request)
     return authenticate(request, username=user.email, password=password) == user
+
+
+def remember_subject(request: HttpRequest, subject: str) -> None:
+    request.session[_SUBJECT] = subject
+
+
+def came_through_provider(request: HttpRequest) -> bool:
+    return provider.is_set_up() and _SUBJECT in request.session
+
+
+def accept_confirmation(
+    request: HttpRequest, claims: dict[str, Any], asked_at: float, path: str
+) -> None:
+    """It then holds for one act, on the page at `path`."""
+    if claims["sub"] != request.session.get(_SUBJECT):
+        raise provider.NotAccepted(_("That is not the account that you signed in with."))
+    signed_in_at = claims.get("auth_time")
+    if not (isinstance(signed_in_at, int | float) and signed_in_at >= asked_at - _CLOCKS_DIFFER_S):
+        raise provider.NotAccepted(_("The firm's sign-in service did not have you sign in again."))
+    request.session[_CONFIRMED] = {"path": path, "until": time.time() + _CONFIRMED_FOR_S}
+
+
+def _is_confirmed(request: HttpRequest) -> bool:
+    held = request.session.get(_CONFIRMED)
+    return bool(held and held["path"] == request.path and time.time() < held["until"])
+
+
+class _ProviderLink(forms.Widget):
+    use_fieldset = True
+
+    def __init__(self, request: HttpRequest) -> None:
+        super().__init__()
+        self.request = request
+
+    def render(self, *args: Any, **kwargs: Any) -> SafeString:
+        if _is_confirmed(self.request):
+            return format_html('<p class="notice">{}</p>', _("Confirmed, for five minutes."))
+        query = urlencode({"again": "1", "next": self.request.path})
+        address = f"{reverse('provider-start')}?{query}"
+        return format_html('<a class="button" href="{}">{}</a>', address, _("Confirm who you are"))
 
 
 class ConfirmedForm(PlainForm, forms.Form):
@@ -29,8 +81,23 @@ class ConfirmedForm(PlainForm, forms.Form):
     def __init__(self, request: HttpRequest, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.request = request
-        self.fields["password"] = self.fields.pop("password")  # it is asked last
+        self.asks_provider = came_through_provider(request)
+        if self.asks_provider:
+            self.fields["password"] = forms.Field(
+                label=_("Your work account"), required=False, widget=_ProviderLink(request)
+            )
+            self.order_fields(["password"])  # first, since the link leaves the page
+        else:
+            self.fields["password"] = self.fields.pop("password")  # it is asked last
+
+    def is_valid(self) -> bool:
+        if (is_valid := super().is_valid()) and self.asks_provider:
+            self.request.session.pop(_CONFIRMED, None)
+        return is_valid
 
     def clean_password(self) -> None:
-        if not confirms_identity(self.request, self.cleaned_data["password"]):
+        if self.asks_provider:
+            if not _is_confirmed(self.request):
+                raise forms.ValidationError(_("Confirm who you are first."))
+        elif not confirms_identity(self.request, self.cleaned_data["password"]):
             raise forms.ValidationError(_("The password is wrong."))

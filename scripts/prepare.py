@@ -1,4 +1,4 @@
-"""Installs what a task needs and lacks: prepare.py engine|reports|tests.
+"""Installs what a task needs and lacks: prepare.py engine|reports|tests|postgres.
 
 It uses only the standard library, writes only to standard error, and never removes anything.
 """
@@ -20,6 +20,7 @@ ROOT = Path(__file__).resolve().parent.parent
 VENV = ROOT / ".venv"
 PYTHON = VENV / "bin" / "python"
 SET_UP_FAILED = 3
+DEBIAN_POSTGRES = Path("/usr/lib/postgresql")
 
 # Each with the Debian package that has it.
 REPORT_LIBRARIES = {
@@ -86,6 +87,10 @@ def make_venv() -> None:
 def missing_packages(task: str) -> list[str]:
     if task == "engine":
         return []
+    if task == "postgres":
+        # Debian keeps the server's programs off the PATH.
+        found = shutil.which("initdb") or any(DEBIAN_POSTGRES.glob("*/bin/initdb"))
+        return [] if found else ["postgresql"]
     if sys.platform == "darwin":
         return missing_formulae(task)
     missing = [package for name, package in REPORT_LIBRARIES.items() if not find_library(name)]

@@ -5,6 +5,17 @@ import os
 import pytest
 
 PASSWORD = "reinforced-concrete-25"
+_DATABASE_FIXTURES = {"db", "transactional_db", "install"}
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Marks what CI runs again on PostgreSQL, which is not the browser or a full report."""
+    for item in items:
+        uses_database = _DATABASE_FIXTURES & set(item.fixturenames)
+        is_slow = "browser" in item.fixturenames or item.get_closest_marker("full_report")
+        if (uses_database or item.get_closest_marker("django_db")) and not is_slow:
+            item.add_marker("database")
 
 
 @pytest.fixture(scope="session", autouse=True)

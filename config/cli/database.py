@@ -9,10 +9,12 @@ from pathlib import Path
 import django
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import call_command
-from django.db import Error, connections
+from django.db import Error, connection, connections
 
 from config.cli.status import CommandFailed
 from config.paths import make_data_folder
+
+_MIGRATION_LOCK = 0x5C7DD6  # any number that is ours
 
 
 def start_django() -> None:
@@ -44,6 +46,15 @@ def open_database() -> None:
 @contextmanager
 def _one_at_a_time(folder: Path) -> Iterator[None]:
     """A server and a worker that start together must not both create the tables."""
+    if connection.vendor == "postgresql":
+        # Processes on other machines see this lock too. It ends with the connection.
+        with connection.cursor() as cursor:
+            cursor.execute("SELECT pg_advisory_lock(%s)", [_MIGRATION_LOCK])
+        try:
+            yield
+        finally:
+            connection.close()
+        return
     with (folder / "migrate.lock").open("w") as file:
         if sys.platform != "win32":
             import fcntl

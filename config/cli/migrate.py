@@ -2,6 +2,8 @@
 
 from argparse import ArgumentParser, Namespace
 
+from django.conf import settings
+
 from config.cli.database import open_database
 from config.cli.status import Status
 
@@ -17,6 +19,8 @@ def run(options: Namespace) -> Status:
 
     first_account = prepare()
     print("The database is up to date.")
-    if first_account:
+    if first_account and settings.PUBLIC_ORIGIN:
+        print(f"Create the first account at {settings.PUBLIC_ORIGIN}{first_account}")
+    elif first_account:
         print(f"Create the first account at this path on the server: {first_account}")
     return Status.PASS

@@ -19,7 +19,7 @@ HOST = "127.0.0.1"
 DEFAULT_PORT = 8000
 
 _THREADS = 8
-_WORKER = (sys.executable, "-P", "-m", "config", "worker", "--supervised")
+_WORKER = (sys.executable, "-P", "-m", "config", "worker", "--supervised", "--nice=10")
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from django.conf import settings
 from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.views import PasswordResetConfirmView
 from django.http import HttpRequest, HttpResponse
@@ -16,7 +17,8 @@ from projects.services import mail, password_links
 
 
 def origin_of(request: HttpRequest) -> str:
-    return request.build_absolute_uri("/").removesuffix("/")
+    """For links that leave the page. The public address goes before what the request claims."""
+    return settings.PUBLIC_ORIGIN or request.build_absolute_uri("/").removesuffix("/")
 
 
 @login_not_required

@@ -17,6 +17,7 @@ from projects.forms.review import ApprovalForm, ChangesForm, SubmitForm
 from projects.models import Approval, Review, Revision
 from projects.models.revision import HEAVY
 from projects.services import inbox, reviews, standing
+from projects.views.passwords import origin_of
 
 
 @require_safe
@@ -112,7 +113,7 @@ def _step(
     status = 409 if obstacle and form.is_bound else 200
     if not obstacle and form.is_valid():
         try:
-            act(**form.cleaned_data, site=request.build_absolute_uri("/"))
+            act(**form.cleaned_data, site=f"{origin_of(request)}/")
         except standing.NotNow as refused:
             form.add_error(None, str(refused))
             status = 409

@@ -74,3 +74,13 @@ def test_anyone_else_is_given_the_one_command(commands, monkeypatch, capsys):
         prepare.prepare("tests")
     assert re.search("sudo apt-get install libpango.* chromium", capsys.readouterr().err)
     assert commands == []
+
+
+def test_postgres_is_installed_only_where_it_is_missing(commands, monkeypatch, tmp_path):
+    monkeypatch.setattr(prepare.os, "geteuid", lambda: 0)
+    monkeypatch.setattr(prepare, "DEBIAN_POSTGRES", tmp_path)
+    prepare.prepare("postgres")
+    (tmp_path / "15" / "bin").mkdir(parents=True)
+    (tmp_path / "15" / "bin" / "initdb").touch()
+    prepare.prepare("postgres")
+    assert sum("postgresql" in words for words in commands) == 1

@@ -47,6 +47,7 @@ def test_letters_go_on_past_z():
     ]  # fmt: skip
 
 
+@pytest.mark.full_report
 def test_the_real_report_is_rendered_and_signed(issue, tmp_path):
     revision = issue()
     assert worker.run_pending() == 1

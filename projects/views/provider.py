@@ -1,0 +1,81 @@
+"""To the firm's provider and back: to sign in, or to show again who one is."""
+
+import time
+from typing import Any
+
+from django.contrib.auth import login
+from django.contrib.auth.decorators import login_not_required
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect
+from django.shortcuts import render
+from django.urls import reverse
+from django.utils.http import url_has_allowed_host_and_scheme
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
+
+from projects import identity, provider
+from projects.models import User
+from projects.views.passwords import origin_of
+
+_ERRAND = "provider_errand"
+
+
+@login_not_required
+@require_safe
+@never_cache
+def start(request: HttpRequest) -> HttpResponse:
+    if not provider.is_set_up():
+        raise Http404
+    back = request.GET.get("next", "")
+    if not back.startswith("/") or not url_has_allowed_host_and_scheme(back, None):
+        back = reverse("projects")
+    is_again = "again" in request.GET and identity.came_through_provider(request)
+    afresh = {"prompt": "login", "max_age": "0"} if is_again else {}
+    callback = origin_of(request) + reverse("provider-callback")
+    try:
+        address, state = provider.begin(request, callback, **afresh)
+    except provider.NotAccepted as refusal:
+        return _refused(request, str(refusal), back, status=503)
+    errand = {"state": state, "back": back, "is_again": is_again, "asked_at": time.time()}
+    request.session[_ERRAND] = errand
+    return HttpResponseRedirect(address)
+
+
+@login_not_required
+@require_safe
+@never_cache
+def callback(request: HttpRequest) -> HttpResponse:
+    if not provider.is_set_up():
+        raise Http404
+    errand = request.session.get(_ERRAND)
+    if not errand or errand["state"] != request.GET.get("state"):
+        return _refused(request, provider.unconfirmed(), reverse("projects"))
+    del request.session[_ERRAND]
+    try:
+        claims = provider.finish(request)
+        if errand["is_again"]:
+            identity.accept_confirmation(request, claims, errand["asked_at"], errand["back"])
+        else:
+            login(request, _invited(claims), backend="django.contrib.auth.backends.ModelBackend")
+            identity.remember_subject(request, claims["sub"])
+    except provider.NotAccepted as refusal:
+        return _refused(request, str(refusal), errand["back"])
+    return HttpResponseRedirect(errand["back"])
+
+
+def _invited(claims: dict[str, Any]) -> User:
+    address = claims.get("email")
+    if claims.get("email_verified") is not True or not isinstance(address, str):
+        message = _("The firm's sign-in service has not verified your e-mail address.")
+        raise provider.NotAccepted(message)
+    # Outside ASCII, lower case can turn one person's address into another's.
+    known = address.lower() if address.isascii() else address
+    if person := User.objects.filter(email=known, is_active=True).first():
+        return person
+    message = _("%(address)s has no active account here. Ask an administrator for an invitation.")
+    raise provider.NotAccepted(message % {"address": address})
+
+
+def _refused(request: HttpRequest, cause: str, back: str, status: int = 403) -> HttpResponse:
+    context = {"cause": cause, "back": back}
+    return render(request, "accounts/provider_refused.html", context, status=status)

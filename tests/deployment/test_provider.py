@@ -1,0 +1,155 @@
+import html
+import re
+import threading
+import time
+
+import pytest
+import requests
+from django.urls import reverse
+
+from projects.models import Approval, Authority
+from tests.conftest import PASSWORD
+from tests.deployment.provider import CLIENT_ID, CLIENT_SECRET, Provider, new_key
+from tests.projects.review_steps import one_page_report, submitted
+
+__all__ = ["one_page_report"]
+
+
+@pytest.fixture
+def provider(settings, reviewer, client, monkeypatch):
+    client.cookies[settings.LANGUAGE_COOKIE_NAME] = "en"
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
+    with Provider() as server:
+        threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
+        settings.OIDC_ISSUER = server.issuer
+        settings.OIDC_CLIENT_ID, settings.OIDC_CLIENT_SECRET = CLIENT_ID, CLIENT_SECRET
+        server.claims = {"sub": "7", "email": "Reviewer@example.com", "email_verified": True}
+        yield server
+        server.shutdown()
+
+
+def way_back(client, link="/oidc/start/"):
+    return requests.get(client.get(link).url, allow_redirects=False, timeout=30).headers["Location"]
+
+
+def through_provider(client, link="/oidc/start/"):
+    return client.get(way_back(client, link))
+
+
+def follow_link_on(client, path):
+    link = re.search(r'href="(/oidc/start/[^"]*)"', client.get(path).text)[1]
+    return through_provider(client, html.unescape(link))
+
+
+def is_signed_in(client):
+    return client.get("/account/").status_code == 200
+
+
+def test_an_invited_person_signs_in_without_a_password(provider, client, reviewer):
+    reviewer.set_unusable_password()
+    reviewer.save()
+    assert follow_link_on(client, "/sign-in/?next=/account/").url == "/account/"
+    assert client.get("/account/").context["user"] == reviewer
+
+
+def test_no_provider_is_offered_until_one_is_set_up(client, db):
+    assert "/oidc/" not in client.get("/sign-in/").text
+
+
+@pytest.mark.parametrize(
+    "claims",
+    [
+        {"email": "stranger@example.com"},
+        {"email_verified": False},
+        {"email_verified": "false"},
+        {"email_verified": None},
+        {"iss": "https://other.example.com"},
+        {"aud": "another-client"},
+        {"nonce": "another"},
+        {"exp": 1},
+        {"sub": None},
+    ],
+    ids=str,
+)
+def test_a_wrong_claim_keeps_one_out(provider, client, claims):
+    provider.claims |= claims
+    assert through_provider(client).status_code == 403
+    assert not is_signed_in(client)
+
+
+def test_a_token_under_another_key_keeps_one_out(provider, client):
+    provider.signing_key = new_key()
+    assert through_provider(client).status_code == 403
+
+
+def test_a_deactivated_person_is_kept_out(provider, client, reviewer):
+    reviewer.is_active = False
+    reviewer.save()
+    assert "has no active account here" in through_provider(client).text
+
+
+@pytest.mark.parametrize(("subject", "gets_in"), [("7", True), ("8", False)])
+def test_the_address_may_come_from_user_info(provider, client, subject, gets_in):
+    provider.user_info, provider.claims = provider.claims | {"sub": subject}, {"sub": "7"}
+    through_provider(client)
+    assert is_signed_in(client) == gets_in
+
+
+def test_an_answer_works_once_and_only_in_the_browser_that_asked(provider, client):
+    answer = way_back(client, "/oidc/start/?next=//other.example.com/")
+    assert type(client)().get(answer).status_code == 403
+    assert client.get(answer).url == "/"
+    assert client.get(answer).status_code == 403
+
+
+def test_a_provider_that_is_away_is_explained(provider, client, settings):
+    settings.OIDC_ISSUER += "/gone"
+    page = client.get("/oidc/start/")
+    assert (page.status_code, "cannot be reached" in page.text) == (503, True)
+
+
+@pytest.fixture
+def approval_page(provider, client, calculation, user, short_report, one_page_report):
+    through_provider(client)
+    return submitted(calculation, user).get_absolute_url() + "approve/"
+
+
+def test_approving_asks_the_provider_again_and_takes_no_password(approval_page, client):
+    assert 'type="password"' not in client.get(approval_page).text
+    assert "Confirm who you are first" in client.post(approval_page, {"password": PASSWORD}).text
+    assert follow_link_on(client, approval_page).url == approval_page
+    assert not Approval.objects.exists()
+    client.post(approval_page)
+    assert Approval.objects.count() == 1
+
+
+def test_another_subject_or_an_old_sign_in_confirms_nothing(approval_page, provider, client):
+    right = provider.claims
+    for wrong in ({"sub": "8"}, {"auth_time": int(time.time()) - 60}, {"auth_time": None}):
+        provider.claims = right | wrong
+        assert follow_link_on(client, approval_page).status_code == 403
+        assert "Confirm who you are first" in client.post(approval_page).text
+
+
+def test_a_confirmation_holds_for_one_act_on_one_page_for_a_while(
+    provider, client, user, monkeypatch
+):
+    page = reverse("signing")
+
+    def replaces_authority():
+        client.get(page)
+        before = Authority.objects.count()
+        client.post(page, {"form": "authority", "make_new": "on"})
+        return Authority.objects.count() > before
+
+    provider.claims["email"] = user.email
+    through_provider(client)
+    through_provider(client, "/oidc/start/?again=1&next=/account/")
+    assert not replaces_authority()
+    follow_link_on(client, page)
+    assert replaces_authority()
+    assert not replaces_authority()
+    follow_link_on(client, page)
+    later = time.time() + 301
+    monkeypatch.setattr(time, "time", lambda: later)
+    assert not replaces_authority()
