@@ -61,6 +61,8 @@ def _scale(drawing: Drawing, unit: str) -> float:
 
 def _outlines(drawing: Drawing, scale: float) -> Found:
     found, on_layer, points, unclosed = Found(metres_per_unit=scale), Counter[str](), 0, 0
+    if _count(drawing.modelspace(), {}, 0) > _MOST_ENTITIES:
+        raise too_much()
     for count, (entity, layer) in enumerate(_entities(drawing.modelspace(), "0", 0)):
         if count > _MOST_ENTITIES or points > MOST_POINTS:
             raise too_much()
@@ -86,6 +88,21 @@ def _outlines(drawing: Drawing, scale: float) -> Found:
             )
         )
     return found
+
+
+def _count(entities: Iterable[DXFGraphic], by_block: dict[str, int], depth: int) -> int:
+    """With the blocks' contents, without the copying that would take long for too many."""
+    if depth > _DEEPEST_BLOCK:
+        raise too_much()
+    count = 0
+    for entity in entities:
+        if isinstance(entity, Insert) and (block := entity.block()) is not None:
+            if block.name not in by_block:
+                by_block[block.name] = _count(block, by_block, depth + 1)
+            count += max(entity.mcount, 1) * (1 + by_block[block.name])
+        else:
+            count += 1
+    return count
 
 
 def _is_line(entity: DXFGraphic) -> bool:

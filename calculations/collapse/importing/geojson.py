@@ -3,12 +3,17 @@
 import json
 import re
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any
 
-from calculations.collapse.importing.outline import Found, Outline, in_degrees, tidy_name
+from calculations.collapse.importing.outline import Found, Outline, in_degrees, tidy_name, too_much
 from calculations.collapse.inputs import LOWEST_M, TALLEST_M
 from calculations.figures.shapes import XY
-from calculations.sheet import Text, refusal
+from calculations.sheet import Refused, Text, refusal
+
+MOST_LEVELS = 20
+MOST_SHAPES = 100_000
+MOST_VALUES = 2_000_000
 
 _NAMES = ("name", "namn", "byggnadsnamn", "beteckning", "id")
 _HEIGHTS = ("height_m", "height", "höjd", "hojd", "byggnadshöjd", "byggnadshojd")
@@ -18,10 +23,13 @@ _METRES = re.compile(r"\s*([0-9]{1,4}(?:[.,][0-9]*)?)\s*m?\s*")
 
 
 def read_geojson(text: str) -> Found:
+    if sum(map(text.count, ",[{")) > MOST_VALUES:  # one of these comes before each value
+        raise too_much()
     try:
         top = json.loads(text, parse_int=float)
+        _check_nesting(top)
         _check_projection(json.dumps(top.get("crs")) if isinstance(top, dict) else "")
-        features = list(_features(top))
+        features = list(islice(_features(top), MOST_SHAPES + 1))
         shapes = [list(_polygons(geometry)) for geometry, _ in features]
     except json.JSONDecodeError as error:
         message = Text(
@@ -32,8 +40,9 @@ def read_geojson(text: str) -> Found:
         )
         raise refusal("file", message) from None
     except RecursionError:
-        message = Text("The file is nested too deeply.", "Filen har för många nivåer.")
-        raise refusal("file", message) from None
+        raise _too_deep() from None
+    if max(len(features), sum(map(len, shapes))) > MOST_SHAPES:
+        raise too_much()
     found = Found()
     for number, ((_, properties), polygons) in enumerate(zip(features, shapes, strict=True), 1):
         name = _name(properties) or f"#{number}"
@@ -50,6 +59,24 @@ def read_geojson(text: str) -> Found:
             )
         )
     return found
+
+
+def _check_nesting(top: Any) -> None:
+    level = [top] if isinstance(top, dict | list) else []
+    for _ in range(MOST_LEVELS):
+        inside = (each.values() if isinstance(each, dict) else each for each in level)
+        level = [entry for entries in inside for entry in entries if type(entry) in (dict, list)]
+    if level:
+        raise _too_deep()
+
+
+def _too_deep() -> Refused:
+    message = Text(
+        "The file is nested too deeply: more than {n} levels.",
+        "Filen har för många nivåer: fler än {n}.",
+        n=MOST_LEVELS,
+    )
+    return refusal("file", message)
 
 
 def _check_projection(crs: str) -> None:

@@ -3,9 +3,10 @@
 import re
 import warnings
 from collections.abc import Iterator
-from contextlib import closing
+from contextlib import closing, suppress
 from io import BytesIO
 from typing import Any
+from xml.parsers import expat
 from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile
 
 from openpyxl import load_workbook
@@ -16,6 +17,8 @@ from calculations.documents.tables.grid import Cell, Grid, Percentage, Row, Unre
 from calculations.sheet import Refused, Text, refusal
 
 MOST_UNPACKED_BYTES = 10_000_000
+MOST_LEVELS = 50
+MOST_ELEMENTS = 300_000
 # With the empty ones before and between them, which cost time though they take no bytes.
 _MOST_CELLS = 3_000_000
 _CELLS_IN_A_ROWS_TIME = 10
@@ -25,6 +28,10 @@ _LITERALS = re.compile(r'"[^"]*"|\\.')
 NOT_A_WORKBOOK = Text(
     "The file is damaged, protected by a password, or of another format. Save it as .xlsx or CSV.",
     "Filen är skadad, lösenordsskyddad eller i ett annat format. Spara den som .xlsx eller CSV.",
+)
+_TOO_MANY_CELLS = Text(
+    "The workbook has too many cells. Copy the table to a workbook of its own.",
+    "Arbetsboken har för många celler. Kopiera tabellen till en egen arbetsbok.",
 )
 _DATE = Text(
     "The spreadsheet has made a date or a time of this. Format the cell as a number or as text, "
@@ -50,7 +57,7 @@ def workbook_grids(data: bytes) -> list[Grid]:
 
 def _unpacked(data: bytes) -> bytes:
     """The same archive without compression, so that no part can grow past its stated size."""
-    plain = BytesIO()
+    plain, elements = BytesIO(), 0
     with ZipFile(BytesIO(data)) as packed, ZipFile(plain, "w") as copy:
         if sum(part.file_size for part in packed.infolist()) > MOST_UNPACKED_BYTES:
             message = Text(
@@ -65,8 +72,37 @@ def _unpacked(data: bytes) -> bytes:
                 content = file.read(part.file_size)
             if b"<!ENTITY" in content.replace(b"\0", b""):  # which could grow in turn
                 raise refusal("", NOT_A_WORKBOOK)
+            elements = _counted(content, elements)
             copy.writestr(part.filename, content)
     return plain.getvalue()
+
+
+def _counted(part: bytes, elements: int) -> int:
+    """Adds its XML elements to those before it. Refuses too many, or too deep."""
+    depth = 0
+
+    def enter(*_: object) -> None:
+        nonlocal depth, elements
+        depth, elements = depth + 1, elements + 1
+        if elements > MOST_ELEMENTS:
+            raise refusal("", _TOO_MANY_CELLS)
+        if depth > MOST_LEVELS:
+            message = Text(
+                "The workbook has more than {n} levels of nesting.",
+                "Arbetsboken har fler än {n} nivåer.",
+                n=MOST_LEVELS,
+            )
+            raise refusal("", message)
+
+    def leave(_: object) -> None:
+        nonlocal depth
+        depth -= 1
+
+    parser = expat.ParserCreate()
+    parser.StartElementHandler, parser.EndElementHandler = enter, leave
+    with suppress(expat.ExpatError):  # a picture, or damage that openpyxl meets if it matters
+        parser.Parse(part, True)
+    return elements
 
 
 class _Reader:
@@ -122,11 +158,7 @@ class _Reader:
     def _spend(self, cells: int) -> None:
         self._cells_left -= max(cells, 0)
         if self._cells_left < 0:
-            message = Text(
-                "The workbook has too many cells. Copy the table to a workbook of its own.",
-                "Arbetsboken har för många celler. Kopiera tabellen till en egen arbetsbok.",
-            )
-            raise refusal("", message)
+            raise refusal("", _TOO_MANY_CELLS)
 
 
 def _read(cell: Any) -> Cell:

@@ -16,7 +16,7 @@ from tests.calculations.documents.tables.files import (
 )
 from tests.calculations.documents.tables.test_text import written
 
-MANY = settings(max_examples=80, deadline=None)
+MANY = settings(max_examples=80, deadline=None, derandomize=True)
 WORKBOOK = workbook(ROWS)
 LISTS = st.sampled_from([LOAD_CASES, NEIGHBOURS, SLABS])
 TABLES = [
