@@ -22,6 +22,7 @@ from config import settings
 from config.restored_keys import KEY_FILES, current_keys
 from projects import triggers
 from projects.backup import file, tables
+from projects.guards import rates
 from projects.models import Authority, Calculation, DraftReport, Job, Project, User
 from projects.services import certificates, jobs
 from tests.projects.review_steps import approved
@@ -211,6 +212,13 @@ def test_data_is_never_overwritten(skyddsrum, backup):
     before = everything()
     assert_refused(skyddsrum("restore", str(backup)), "already holds data")
     assert everything() == before
+
+
+def test_a_try_to_sign_in_at_the_new_server_is_no_data(skyddsrum, backup, move_out):
+    move_out()
+    rates.SIGNING_IN.spend("127.0.0.1")
+    done = skyddsrum("restore", str(backup))
+    assert done.status == 0, done.err
 
 
 def test_the_keys_of_another_database_are_left_alone(skyddsrum, backup, move_out):
