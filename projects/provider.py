@@ -14,6 +14,7 @@ from joserfc.errors import JoseError
 from requests import RequestException
 
 _TIMEOUT_S = 10
+_ADDRESS_CLAIMS = {"email", "email_verified"}
 
 logger = logging.getLogger(__name__)
 
@@ -36,7 +37,7 @@ def begin(request: HttpRequest, callback: str, **parameters: str) -> tuple[str, 
 
 
 def finish(request: HttpRequest) -> dict[str, Any]:
-    """The claims of the ID token and, where that has no address, of the user-info endpoint."""
+    """The ID token's claims. If it lacks one of the two on the address, user-info gives both."""
     expected = {
         "iss": {"essential": True, "values": [settings.OIDC_ISSUER]},
         "aud": {"essential": True, "values": [settings.OIDC_CLIENT_ID]},
@@ -47,10 +48,10 @@ def finish(request: HttpRequest) -> dict[str, Any]:
         if "id_token" not in token:
             raise ValueError("the answer has no ID token")
         claims = dict(token["userinfo"])
-        if "email" not in claims:
+        if _ADDRESS_CLAIMS - claims.keys() and "userinfo_endpoint" in client.server_metadata:
             more = client.userinfo(token=token)
             if more.get("sub") == claims["sub"]:
-                claims |= {name: more.get(name) for name in ("email", "email_verified")}
+                claims |= {name: more.get(name) for name in _ADDRESS_CLAIMS}
     return claims
 
 

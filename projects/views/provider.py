@@ -14,6 +14,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from projects import identity, provider
+from projects.guards import rates
 from projects.models import User
 from projects.views.passwords import origin_of
 
@@ -33,7 +34,11 @@ def start(request: HttpRequest) -> HttpResponse:
     afresh = {"prompt": "login", "max_age": "0"} if is_again else {}
     callback = origin_of(request) + reverse("provider-callback")
     try:
+        if not is_again:  # anyone may ask, and each time costs a session and a call to the provider
+            rates.SIGNING_IN.spend(rates.network_of(request))
         address, state = provider.begin(request, callback, **afresh)
+    except rates.TooOften as too_often:
+        return too_often.marked(_refused(request, too_often.message, back))
     except provider.NotAccepted as refusal:
         return _refused(request, str(refusal), back, status=503)
     errand = {"state": state, "back": back, "is_again": is_again, "asked_at": time.time()}

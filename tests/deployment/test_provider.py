@@ -7,6 +7,7 @@ import pytest
 import requests
 from django.urls import reverse
 
+from projects.guards import rates
 from projects.models import Approval, Authority
 from tests.conftest import PASSWORD
 from tests.deployment.provider import CLIENT_ID, CLIENT_SECRET, Provider, new_key
@@ -93,6 +94,26 @@ def test_the_address_may_come_from_user_info(provider, client, subject, gets_in)
     provider.user_info, provider.claims = provider.claims | {"sub": subject}, {"sub": "7"}
     through_provider(client)
     assert is_signed_in(client) == gets_in
+
+
+@pytest.mark.parametrize(
+    ("told", "gets_in"),
+    [({}, True), ({"email_verified": False}, False), ({"email": "other@example.com"}, False)],
+    ids=str,
+)
+def test_user_info_may_verify_the_tokens_address(provider, client, told, gets_in):
+    provider.user_info = provider.claims | told
+    del provider.claims["email_verified"]
+    through_provider(client)
+    assert is_signed_in(client) == gets_in
+
+
+def test_setting_out_to_sign_in_is_limited_but_confirming_is_not(provider, client, monkeypatch):
+    monkeypatch.setattr(rates, "SIGNING_IN", rates.Rate("signing in", 1, minutes=5))
+    through_provider(client)
+    page = client.get("/oidc/start/")
+    assert (page.status_code, "too often" in page.text) == (429, True)
+    assert through_provider(client, "/oidc/start/?again=1&next=/account/").url == "/account/"
 
 
 def test_an_answer_works_once_and_only_in_the_browser_that_asked(provider, client):
