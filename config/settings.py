@@ -60,6 +60,7 @@ MIDDLEWARE = [
     "projects.language.LanguageMiddleware",
     "projects.middleware.SignInRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
+    "projects.middleware.NotAPageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "axes.middleware.AxesMiddleware",

@@ -1,5 +1,7 @@
 from django.apps import AppConfig
+from django.contrib.auth.signals import user_logged_in
 from django.db.models.signals import post_migrate, pre_migrate
+from django.http import HttpRequest
 
 from projects import triggers
 
@@ -10,3 +12,9 @@ class ProjectsConfig(AppConfig):
     def ready(self) -> None:
         pre_migrate.connect(triggers.make_way, sender=self)
         post_migrate.connect(triggers.install, sender=self)
+        user_logged_in.connect(_clear_expired_sessions)
+
+
+def _clear_expired_sessions(request: HttpRequest, **_signal: object) -> None:
+    """Django leaves this to a scheduled job, which a firm would have to remember."""
+    request.session.clear_expired()

@@ -7,9 +7,12 @@ from django.contrib.auth.forms import (
     PasswordChangeForm,
     SetPasswordForm,
 )
+from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
+from projects import access
 from projects.forms.plain import PlainForm
+from projects.identity import confirms_identity
 from projects.models import User
 
 _NAME_HELP = _("As it is to stand in the reports that you sign.")
@@ -60,6 +63,14 @@ class ChosenPasswordForm(SetPasswordForm):  # type: ignore[type-arg]
 
 
 class NewPasswordForm(ChosenPasswordForm, PasswordChangeForm):
-    def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, **kwargs)
+    def __init__(self, request: HttpRequest, *args: Any, **kwargs: Any) -> None:
+        super().__init__(access.user_of(request), *args, **kwargs)
+        self.request = request
         self.fields["old_password"].widget.attrs.pop("autofocus", None)
+
+    def clean_old_password(self) -> str:
+        """Django's own check would allow any number of guesses."""
+        password: str = self.cleaned_data["old_password"]
+        if not confirms_identity(self.request, password):
+            raise forms.ValidationError(_("The password is wrong."))
+        return password

@@ -73,7 +73,7 @@ def account(request: HttpRequest) -> HttpResponse:
         request.POST if sent == "details" else None,
         initial={"full_name": user.full_name, "language": user.language},
     )
-    password = NewPasswordForm(user, request.POST if sent == "password" else None)
+    password = NewPasswordForm(request, request.POST if sent == "password" else None)
     if details.is_valid():
         accounts.change_account(user, **details.cleaned_data)
         with translation.override(user.language):

@@ -1,8 +1,11 @@
+from datetime import timedelta
 from io import BytesIO
 
 import pytest
+from django.contrib.sessions.models import Session
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
+from django.utils import timezone
 from PIL import Image
 
 from projects.models import Firm, User
@@ -96,6 +99,31 @@ def test_a_new_password_needs_the_old(signed_in, old):
     signed_in.post("/account/", given)
     assert User.objects.get().check_password(new) == (old == PASSWORD)
     assert signed_in.get("/").status_code == 200
+
+
+def test_guessing_the_old_password_locks_the_account(signed_in, settings):
+    given = {"form": "password"} | dict.fromkeys(("new_password1", "new_password2"), "a-new-phrase")
+    for _ in range(settings.AXES_FAILURE_LIMIT):
+        signed_in.post("/account/", given | {"old_password": "wrong"})
+    assert signed_in.post("/account/", given | {"old_password": PASSWORD}).status_code == 429
+    assert User.objects.get().check_password(PASSWORD)
+
+
+def test_a_sign_in_clears_away_those_that_have_expired(client, user):
+    for key, days in (("expired", -1), ("current", 1)):
+        Session.objects.create(pk=key, expire_date=timezone.now() + timedelta(days=days))
+    client.post("/sign-in/", {"username": user.email, "password": PASSWORD})
+    assert set(Session.objects.values_list("pk", flat=True)) == {
+        "current",
+        client.session.session_key,
+    }
+
+
+def test_a_button_pressed_after_the_sign_in_expired_leads_to_a_page(client, user):
+    sign_in = client.post("/examples/", {"example": "d03-101"}).url
+    landed = client.post(sign_in, {"username": user.email, "password": PASSWORD}, follow=True)
+    assert (landed.status_code, landed["Allow"]) == (405, "POST")
+    assert "press the button again" in landed.text
 
 
 def picture(size, form, mode="RGB"):
