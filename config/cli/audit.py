@@ -6,7 +6,7 @@ from argparse import ArgumentParser, Namespace
 from calculations.sheet import Text
 from calculations.sheet.numbers import LANGUAGES
 from config.cli.database import open_database
-from config.cli.status import Status
+from config.cli.status import CommandFailed, Status
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -17,8 +17,13 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(options: Namespace) -> Status:
     open_database()
 
+    from projects.models import User
     from projects.services.audit import Audit
 
+    if not User.objects.exists():  # or a scheduled audit of the wrong folder would pass for ever
+        raise CommandFailed(
+            "This installation is empty. Check SKYDDSRUM_DATA and DATABASE_URL.", Status.REFUSED
+        )
     audit, faults = Audit(), 0
     for fault in audit.faults():
         faults += 1

@@ -50,6 +50,12 @@ def test_a_sound_archive_passes_and_a_queued_report_is_no_fault(skyddsrum, revis
     assert faults(skyddsrum) == ["B Issued PDF: It is not signed, and no job will sign it."]
 
 
+def test_an_empty_installation_does_not_pass(skyddsrum, db):
+    done = skyddsrum("audit")
+    assert (done.status, done.out) == (2, "")
+    assert "Check SKYDDSRUM_DATA" in done.err
+
+
 def test_a_changed_byte_is_found_also_under_a_matching_hash(skyddsrum, revision):
     changed = revision.pdf_bytes.replace(b"%PDF-1.7", b"%PDF-1.6")
     overwrite(revision, pdf=changed)
