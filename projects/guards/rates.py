@@ -1,6 +1,7 @@
 """How often something costly may be asked for. The counts are in the database, so shared."""
 
 import math
+import re
 from dataclasses import dataclass
 from datetime import timedelta
 from http import HTTPStatus
@@ -14,6 +15,8 @@ from django.utils.crypto import salted_hmac
 from django.utils.translation import ngettext
 
 from projects.models import Tally
+
+_WITH_PORT = re.compile(r"([\d.]+|\[.+\]):\d+")  # as some proxies write an address
 
 
 class TooOften(Exception):
@@ -69,6 +72,8 @@ def network_of(request: HttpRequest) -> str:
     if settings.SECURE_PROXY_SSL_HEADER:
         # Only the last entry is the proxy's own word.
         given = request.headers.get("X-Forwarded-For", given).rpartition(",")[2].strip()
+        if with_port := _WITH_PORT.fullmatch(given):
+            given = with_port[1].strip("[]")
     try:
         address = ip_address(given)
     except ValueError:

@@ -67,6 +67,15 @@ def test_only_a_proxy_is_believed_about_an_address(rf, settings, peer, has_proxy
     assert rates.network_of(request) == counted
 
 
+@pytest.mark.parametrize(
+    ("given", "counted"),
+    [("192.0.2.3:50123", "192.0.2.3"), ("[2001:db8::7]:50123", "2001:db8::/64")],
+)
+def test_a_proxy_may_give_the_port_too(rf, settings, given, counted):
+    settings.SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    assert rates.network_of(rf.get("/", HTTP_X_FORWARDED_FOR=given)) == counted
+
+
 def test_signing_in_keeps_the_address_and_tries_no_password(client, user, allow):
     allow("SIGNING_IN", 1)
     assert client.post("/sign-in/", {"username": "a@example.com"}).status_code == 200
