@@ -9,6 +9,7 @@ from types import MappingProxyType
 
 from calculations.documents.reading import read_document
 from calculations.inputs.fields import Document
+from calculations.kinds import KINDS
 from calculations.sheet import Text
 
 
@@ -22,7 +23,7 @@ class Example:
 
 @cache
 def examples() -> Mapping[str, Example]:
-    """By key, in the order of their keys."""
+    """By key. They come in the order of the kinds, so shelters first."""
     folder = files("calculations") / "examples"
     names = (file.name for file in folder.iterdir())
     found = {}
@@ -33,4 +34,5 @@ def examples() -> Mapping[str, Example]:
         )
         document = read_document((folder / f"{key}.json").read_bytes())
         found[key] = Example(key, title, description, document)
-    return MappingProxyType(found)
+    ordered = sorted(found.values(), key=lambda example: list(KINDS).index(example.document.kind))
+    return MappingProxyType({example.key: example for example in ordered})

@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
@@ -78,3 +79,7 @@ def test_deleting_asks_first_and_leaves_the_history(signed_in, calculation):
     last = Event.objects.last()
     assert (last.action, last.document_number) == ("deleted", calculation.document_number)
     assert last.changes == [["", calculation.inputs, None]]
+
+
+def test_the_gallery_begins_with_the_complete_shelter(signed_in):
+    assert re.findall('name="example" value="(.+?)"', signed_in.get("/").text)[0] == "d03-101"
