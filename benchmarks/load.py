@@ -1,7 +1,7 @@
 """50 engineers, each making an edit every two seconds, while reports render.
 
-Run as `python -m benchmarks.load [seconds]`, on Linux. It starts PostgreSQL, with fsync on, and the
-two web processes and the worker of docker-compose.yml, all on 127.0.0.1. Each engineer changes the
+Run as `python -m benchmarks.load [seconds [engineers]]`, on Linux. It starts PostgreSQL, with fsync
+on, and docker-compose.yml's two web processes and worker, on 127.0.0.1. Each engineer changes the
 width of their own D03-101, at a random moment of every two seconds. An edit's time counts from that
 moment, so a server that falls behind is not spared. A lone edit is the median on the idle system,
 before and after. Memory is each process's peak at the end, over that after a third.
@@ -130,10 +130,10 @@ def running(*command: str, pass_fds: tuple[int, ...] = ()) -> Iterator[int]:
             process.terminate()
 
 
-def measure(port: int, web: int, seconds: int) -> bool:
+def measure(port: int, web: int, seconds: int = SECONDS, count: int = ENGINEERS) -> bool:
     from projects.models import Job
 
-    lone, *engineers = (hire(number, port) for number in range(ENGINEERS + 1))
+    lone, *engineers = (hire(number, port) for number in range(count + 1))
     with ThreadPoolExecutor(8) as warming:
         list(warming.map(Engineer.edit, engineers))
     alone = list(lone_edits(lone))
@@ -142,7 +142,7 @@ def measure(port: int, web: int, seconds: int) -> bool:
         while not Job.objects.filter(state=Job.State.DONE).exists():
             time.sleep(0.5)
         watched, start = [*children_of(web), worker], time.perf_counter()
-        with ThreadPoolExecutor(ENGINEERS) as pool:
+        with ThreadPoolExecutor(count) as pool:
             work = [pool.submit(each.work, start, seconds // PACE_S) for each in engineers]
             time.sleep(seconds / 3)
             early = list(map(peak_megabytes, watched))
@@ -181,8 +181,7 @@ def main() -> int:
         gunicorn = (sys.executable, "-m", "gunicorn", "--config", "python:config.web_server")
         bound = ("--bind", f"fd://{listener.fileno()}", "--log-level", "warning")
         web = stack.enter_context(running(*gunicorn, *bound, pass_fds=(listener.fileno(),)))
-        seconds = int(sys.argv[1]) if sys.argv[1:] else SECONDS
-        return 0 if measure(listener.getsockname()[1], web, seconds) else 1
+        return 0 if measure(listener.getsockname()[1], web, *map(int, sys.argv[1:3])) else 1
 
 
 if __name__ == "__main__":
