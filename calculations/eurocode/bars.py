@@ -1,6 +1,7 @@
 """Layers of bars: their cover, depth and area, and the search that chooses them."""
 
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -88,17 +89,23 @@ def choose_bars(
         check(trial, bars)
         return trial
 
+    def fails_only_in_shear(bars: Bars) -> bool:
+        trial = Sheet(hasty=True)
+        with suppress(Rejected):
+            check(trial, bars)
+        return _are_of_shear(trial.failed) and _are_of_shear(tried(bars).failed)
+
     rejected: list[Bars] = []
     for bars in candidates(given, diameters, widest):
         is_hopeless = hopeless_below > 0 and bar_area(*bars) < hopeless_below
         if not is_hopeless and passes(check, bars):
-            set_by_shear = (
-                sheet.is_traced
-                and bool(rejected)
-                and all(key.startswith("shear") for key in tried(rejected[-1]).failed)
-            )
+            set_by_shear = sheet.is_traced and bool(rejected) and fails_only_in_shear(rejected[-1])
             return Choice(bars, is_chosen=True, set_by_shear=set_by_shear)
         rejected.append(bars)
     if sheet.is_hasty:
         raise Rejected
     return Choice(min(rejected, key=lambda bars: tried(bars).worst), is_chosen=True)
+
+
+def _are_of_shear(checks: Sequence[str]) -> bool:
+    return all(key.startswith("shear") for key in checks)

@@ -98,8 +98,10 @@ def refuse_if_no_room(face: Face) -> None:
         )
 
 
-def choose(sheet: Sheet, layer: Layer, check: Callable[[Sheet, Bars], object]) -> Choice:
-    return choose_bars(sheet, layer.given, check, DIAMETERS, rules.WIDEST_SPACING)
+def choose(
+    sheet: Sheet, layer: Layer, check: Callable[[Sheet, Bars], object], hopeless_below: float = 0
+) -> Choice:
+    return choose_bars(sheet, layer.given, check, DIAMETERS, rules.WIDEST_SPACING, hopeless_below)
 
 
 def record(sheet: Sheet, layer: Layer, choice: Choice, member: Text) -> None:

@@ -22,7 +22,7 @@ from calculations.shelter.layers import (
     record,
     refuse_if_no_room,
 )
-from calculations.shelter.strip import Case, Strip, check_main, summarise_forces
+from calculations.shelter.strip import Case, Strip, check_main, summarise_forces, too_little_steel
 
 _SIDES = {"bottom": Text("bottom", "underkant"), "top": Text("top", "överkant")}
 
@@ -91,7 +91,10 @@ def design_slab(
     """The outer face is chosen first: it holds the supports, and the span must match it."""
     plain_inner, plain_outer = untraced((inner, outer))
     outer_choice = choose(
-        sheet, outer.face.main, lambda trial, bars: check_main(trial, c.plain, plain_outer, bars)
+        sheet,
+        outer.face.main,
+        lambda trial, bars: check_main(trial, c.plain, plain_outer, bars),
+        too_little_steel(plain_outer),
     )
     support = check_main(Sheet(), c.plain, plain_outer, outer_choice.bars).accidental_resistance
 
@@ -99,7 +102,7 @@ def design_slab(
         span = check_main(trial, c.plain, plain_inner, bars).accidental_resistance
         check_ductility(trial, c.plain, support, span)
 
-    inner_choice = choose(sheet, inner.face.main, check_span)
+    inner_choice = choose(sheet, inner.face.main, check_span, too_little_steel(plain_inner))
     mains, faces = [], []
     for strip, choice in ((inner, inner_choice), (outer, outer_choice)):
         record(sheet, strip.face.main, choice, member)

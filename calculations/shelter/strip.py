@@ -11,10 +11,10 @@ from calculations.eurocode.serviceability import check_deflection, crack_width
 from calculations.eurocode.statics import not_negative
 from calculations.rules import editions as rules
 from calculations.rules.sources import ec2
-from calculations.sheet import Sheet, Text, Traced, Value
+from calculations.sheet import Sheet, Text, Traced, Value, magnitude
 from calculations.sheet.units import KN_PER_M, MM
 from calculations.shelter.conditions import Conditions
-from calculations.shelter.layers import Face, check_amount, place_main
+from calculations.shelter.layers import DIAMETERS, Face, check_amount, place_main
 from calculations.shelter.shear import check_shear
 
 
@@ -109,6 +109,14 @@ def check_main(sheet: Sheet, c: Conditions, strip: Strip, bars: Bars) -> MainBar
             )
         check_cracks(own, c, face, placed, service)
     return MainBars(placed, peacetime_steel, resistance, shears)
+
+
+def too_little_steel(strip: Strip) -> float:
+    """Less fails in bending, even with the thinnest bars' whole depth as its lever arm."""
+    thinnest = Bars(strip.face.main.given.diameter_mm or DIAMETERS[0], rules.WIDEST_SPACING)
+    depth = place_main(Sheet(), strip.face, thinnest).depth
+    areas = (case.moment / (case.strengths.f_yd * depth) for case in strip.cases)
+    return magnitude(max(areas, default=0.0))
 
 
 def check_cracks(sheet: Sheet, c: Conditions, face: Face, placed: Placed, service: Service) -> None:
