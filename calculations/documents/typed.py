@@ -17,6 +17,7 @@ _NUMBER = re.compile(
     r"(?P<sign>[-+]?) ?(?P<digits>[.,]?[0-9](?:[0-9., ]*[0-9])?[.,]?)"
     r"(?P<exponent>[eE][-+]?[0-9]+)? ?(?P<unit>.*)"
 )
+_WHOLE = re.compile(r"[0-9]{1,9}")
 _PLAIN = re.compile(r"([0-9]*|[0-9]{1,3}(?: [0-9]{3})+)([.,][0-9]*)?")
 # Points or commas between thousands, where there are several or the other sign follows.
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?P<mark>[.,])[0-9]{3}((?P=mark)[0-9]{3})*([.,][0-9]*)?")
@@ -26,6 +27,8 @@ _OTHER_NAMES = {KN_PER_M2: ("kPa",), MPA: ("N/mm2",)}
 
 def parse_number(text: str, unit: Unit = ONE) -> float:
     """The number in `unit`. Raises `Refused`, with one problem and no field, rather than guess."""
+    if _WHOLE.fullmatch(text):  # most of a form, which is read whole at each edit
+        return float(text)
     found = _NUMBER.fullmatch(_tidied(text)) if len(text) <= _LONGEST else None
     if found is None:
         raise _not_a_number()
@@ -53,7 +56,7 @@ def _with_point(digits: str) -> str:
 
 def _check_unit(typed: str, unit: Unit) -> None:
     names = ("", unit.name, unit.shown, *_OTHER_NAMES.get(unit, ()))
-    if _spelling(typed) in map(_spelling, names):
+    if not typed or _spelling(typed) in map(_spelling, names):
         return
     if not unit.shown or not typed[0].isalpha():
         raise _not_a_number()

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from calculations.figures.canvas import PAGE_WIDTH
 from calculations.figures.drawing import Drawing, View, direction, number_of
 from calculations.figures.layers import MARKS, NOTES, Layer
-from calculations.figures.lettering import LINE, width_of, written
+from calculations.figures.lettering import LINE, widest, width_of, written
 from calculations.figures.placing import Box, label_boxes
 from calculations.figures.shapes import (
     XY,
@@ -21,16 +21,11 @@ from calculations.figures.shapes import (
     rectangle,
 )
 from calculations.sheet import Text
-from calculations.sheet.numbers import LANGUAGES
 
 ROW = 19.0  # between two lines of dimensions
 _FURTHEST_SLIDE, _MOST_ROWS = 16.0, 8
 _MARGIN = 4.0
 _SAMPLE = 22.0
-
-
-def widest(text: Text) -> float:
-    return max(width_of(text.to(language)) for language in LANGUAGES)
 
 
 def chain(
@@ -111,7 +106,7 @@ def text_boxes(view: View) -> Iterator[Box]:
             yield Box(x, y - 7, x + width, y + 7)
         elif isinstance(shape, Leader):
             x, y = view.on_page(shape.target, shape.shift)
-            width = max(map(widest, (shape.heading, *shape.lines))) + 6
+            width = shape.width + 6
             x -= width if shape.leftwards else 0
             yield Box(x, y - 14, x + width, y + 2 + len(shape.lines) * LINE)
 

@@ -4,6 +4,7 @@ import re
 from functools import lru_cache
 from html import escape
 
+from calculations.sheet import Text
 from calculations.sheet.numbers import Language, localised, significant
 
 # The bundled cut of Source Sans 3. WeasyPrint does not trim a space after the comma.
@@ -35,6 +36,11 @@ _UNPRINTABLE = re.compile(
 @lru_cache(maxsize=1024)
 def width_of(text: str) -> float:
     return SIZE * sum(_ADVANCES.get(character, 1.0) for character in text)
+
+
+def widest(text: Text) -> float:
+    """A layout serves both languages."""
+    return max(width_of(text.to("sv")), width_of(text.to("en")))
 
 
 def printable(text: str) -> str:

@@ -6,10 +6,12 @@ such as a dimension's offset or an arrow's length, is in page units, 600 to the 
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal, TypeAlias
 
 from calculations.figures import layers
 from calculations.figures.layers import Layer
+from calculations.figures.lettering import widest
 from calculations.sheet import Text
 
 XY: TypeAlias = tuple[float, float]
@@ -60,7 +62,7 @@ class Label:
     layer: Layer = layers.NOTES
 
 
-@dataclass(slots=True)
+@dataclass
 class Leader:
     """A note that points at `target`. Its heading stands on a shelf and its lines hang below.
 
@@ -73,6 +75,11 @@ class Leader:
     shift: XY
     leftwards: bool = False
     layer: Layer = layers.NOTES
+
+    @cached_property
+    def width(self) -> float:
+        """Of its longest line. Kept, since all that is placed later must keep clear of it."""
+        return max(map(widest, (self.heading, *self.lines)))
 
 
 @dataclass(slots=True)

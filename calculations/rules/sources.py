@@ -1,5 +1,7 @@
 """How a line cites the document that it follows."""
 
+from functools import cache
+
 
 def ec0(clause: str) -> str:
     return f"EN 1990 {clause}"
@@ -9,6 +11,7 @@ def ec1(clause: str) -> str:
     return f"EN 1991-{clause}"
 
 
+@cache  # cited by most lines
 def ec2(clause: str) -> str:
     return f"EN 1992-1-1 {clause}"
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from operator import attrgetter
 from typing import Any, Protocol, TypeAlias
 
 from calculations.sheet.line import Check, Line
@@ -129,7 +130,7 @@ class Result:
 
     @property
     def passed(self) -> bool:
-        return all(check.passed for check in self.checks.values())
+        return all(map(attrgetter("passed"), self.checks.values()))
 
     def checks_of(self, member: str) -> list[Check]:
         return [check for check in self.checks.values() if check.member == member]
@@ -148,11 +149,10 @@ class Result:
 
 
 def governing(checks: Iterable[Check]) -> Check | None:
-    return max(
-        checks,
-        key=lambda each: (not each.passed, not each.is_limit, each.utilisation),
-        default=None,
-    )
+    found = list(checks)
+    found = [each for each in found if not each.passed] or found
+    found = [each for each in found if not each.is_limit] or found
+    return max(found, key=attrgetter("utilisation"), default=None)
 
 
 def _numbered(number: str, section: Section) -> Iterator[tuple[str, Section]]:

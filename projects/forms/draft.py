@@ -1,6 +1,7 @@
 """What the form of a stored calculation holds, and how two such forms differ."""
 
 from dataclasses import dataclass
+from functools import cache
 
 from django.utils.translation import gettext as _
 
@@ -26,7 +27,12 @@ def typed_in(calculation: Calculation, language: Language) -> Typed:
     if "typed" not in calculation.draft:
         return typed_from(model, validate(calculation.inputs), language)
     # A field that is newer than the draft gets its default.
-    return {**typed_from(model, None, language), **calculation.draft["typed"]}
+    return {**_new_form(model, language), **calculation.draft["typed"]}
+
+
+@cache
+def _new_form(model: type[Inputs], language: Language) -> Typed:
+    return typed_from(model, None, language)
 
 
 def draft_of(edit: Edit) -> dict[str, object]:

@@ -6,6 +6,7 @@ A list's own path holds its number of rows, and that of a flag or an optional gr
 
 import re
 from collections.abc import Iterable, Mapping
+from functools import cache
 from typing import Any, TypeAlias
 
 from calculations.documents import parse_number, validate
@@ -126,7 +127,7 @@ def _data(
 ) -> dict[str, Any]:
     data: dict[str, Any] = {}
     for name, spec in specs(model).items():
-        if not applies(spec, typed, prefix):
+        if spec.ask.when and not applies(spec, typed, prefix):
             continue
         path, before = prefix + name, earlier.get(name)
         value: Any
@@ -165,11 +166,16 @@ def _value(spec: Spec, text: str) -> Any:
     if not text.strip():
         return None
     if spec.shape == "choice":
-        return next((option for option in spec.options if option_text(option) == text), text)
+        return _options(spec).get(text, text)
     if spec.shape == "points":
         lines = enumerate(text.splitlines(), 1)
         return [_point(line, number, spec.unit) for number, line in lines if line.strip()]
     return text if spec.shape == "text" else parse_number(text, spec.unit)
+
+
+@cache
+def _options(spec: Spec) -> dict[str, Any]:
+    return {option_text(option): option for option in spec.options}
 
 
 def _point(line: str, number: int, unit: Unit) -> list[float]:

@@ -61,9 +61,11 @@ def _lines(bars: BarSet, paths: Sequence[Sequence[XY]], window: Window | None) -
 
 def _in_plane(bars: BarSet, axes: tuple[int, int], window: Window | None) -> Shown | None:
     path = rounded(bars.path, (bars.bend.mandrel + bars.bend.diameter) / 2)
-    paths = [[(u + shift, v) for u, v in path] for shift in _places(bars.repeated)]
-    if bars.axes != axes:
-        paths = [[(v, u) for u, v in each] for each in paths]
+    shifts = _places(bars.repeated)
+    if bars.axes == axes:
+        paths = [[(u + shift, v) for u, v in path] for shift in shifts]
+    else:
+        paths = [[(v, u + shift) for u, v in path] for shift in shifts]
     return _lines(bars, paths, window)
 
 
