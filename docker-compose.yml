@@ -65,8 +65,8 @@ services:
 
   worker:
     <<: [*application, *migrated]
-    command: [skyddsrum, worker, --nice=10, --pulse, /tmp/pulse]
-    cpu_shares: 128  # between containers, this counts and niceness does not
+    command: [skyddsrum, worker, --nice=19, --pulse, /tmp/pulse]
+    cpu_shares: 16  # between containers, this counts and niceness does not
     stop_grace_period: 2m
     healthcheck:
       test: [CMD, python, -m, config.health, worker, /tmp/pulse]

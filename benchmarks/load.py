@@ -138,7 +138,7 @@ def measure(port: int, web: int, seconds: int = SECONDS, count: int = ENGINEERS)
         list(warming.map(Engineer.edit, engineers))
     alone = list(lone_edits(lone))
     queue_reports(lone, seconds // 4)
-    with running(*_SKYDDSRUM, "worker", "--nice=10") as worker:
+    with running(*_SKYDDSRUM, "worker", "--nice=19") as worker:
         while not Job.objects.filter(state=Job.State.DONE).exists():
             time.sleep(0.5)
         watched, start = [*children_of(web), worker], time.perf_counter()

@@ -122,8 +122,7 @@ def test_several_of_each_service_share_one_database(tmp_path):
         first, second = two("web")
         for each in (first, second, *workers):
             each.await_health()
-        own = os.getpriority(os.PRIO_PROCESS, 0)
-        assert os.getpriority(os.PRIO_PROCESS, workers[0].process.pid) == min(own + 10, 19)
+        assert os.getpriority(os.PRIO_PROCESS, workers[0].process.pid) == 19
 
         token = first.ask(link).cookies["csrftoken"]
         account = {"firm_name": "Example", "full_name": "Designer One", "email": "a@example.com"}
