@@ -44,7 +44,9 @@ def accept_confirmation(
     if claims["sub"] != request.session.get(_SUBJECT):
         raise provider.NotAccepted(_("That is not the account that you signed in with."))
     signed_in_at = claims.get("auth_time")
-    if not (isinstance(signed_in_at, int | float) and signed_in_at >= asked_at - _CLOCKS_DIFFER_S):
+    # With no upper bound, a provider whose clock is ahead would make an old sign-in look new.
+    earliest, latest = asked_at - _CLOCKS_DIFFER_S, time.time() + _CLOCKS_DIFFER_S
+    if not (isinstance(signed_in_at, int | float) and earliest <= signed_in_at <= latest):
         raise provider.NotAccepted(_("The firm's sign-in service did not have you sign in again."))
     request.session[_CONFIRMED] = {"path": path, "until": time.time() + _CONFIRMED_FOR_S}
 

@@ -145,8 +145,8 @@ def test_approving_asks_the_provider_again_and_takes_no_password(approval_page, 
 
 
 def test_another_subject_or_an_old_sign_in_confirms_nothing(approval_page, provider, client):
-    right = provider.claims
-    for wrong in ({"sub": "8"}, {"auth_time": int(time.time()) - 60}, {"auth_time": None}):
+    right, now = provider.claims, int(time.time())
+    for wrong in ({"sub": "8"}, *({"auth_time": it} for it in (now - 60, now + 3600, None))):
         provider.claims = right | wrong
         assert follow_link_on(client, approval_page).status_code == 403
         assert "Confirm who you are first" in client.post(approval_page).text

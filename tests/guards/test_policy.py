@@ -14,6 +14,7 @@ def test_every_response_allows_only_this_servers_files(signed_in, path, status):
     assert response.status_code == status
     policy = response["Content-Security-Policy"]
     assert "default-src 'self';" in policy
+    assert "form-action 'self';" in policy  # which does not fall back on default-src
     assert "unsafe" not in policy
 
 
