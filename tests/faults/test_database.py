@@ -1,11 +1,13 @@
-"""A full disk under SQLite, and a PostgreSQL that crashes and recovers."""
+"""A full disk, and a PostgreSQL that crashes and recovers."""
 
 import os
 import resource
 import signal
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
+from pathlib import Path
 
 import pytest
 from django.db import OperationalError, connection
@@ -21,6 +23,7 @@ OWN_SERVER = "SKYDDSRUM_TEST_MAY_CRASH_THE_SERVER"
 HAS_OWN_SERVER = OWN_SERVER in os.environ
 IS_SQLITE = connection.vendor == "sqlite"
 sqlite_only = pytest.mark.skipif(not IS_SQLITE, reason="the process itself must write the file")
+own_server_only = pytest.mark.skipif(not HAS_OWN_SERVER, reason="it crashes the server")
 
 
 def leave_room(process, size):
@@ -85,13 +88,20 @@ def is_back():
     return False
 
 
+@pytest.fixture
+def crash_witness(transactional_db):
+    """Recovery empties an unlogged table, which shows that it took place."""
+    with connection.cursor() as cursor:
+        cursor.execute("CREATE UNLOGGED TABLE crash_witness AS SELECT 1")
+
+
 @pytest.mark.skipif(IS_SQLITE or HAS_OWN_SERVER, reason="belongs to the run on PostgreSQL")
-def test_a_restart_is_tried_on_a_server_of_its_own(db):
-    test = f"{__file__}::test_edits_and_reports_go_on_after_the_database_has_restarted"
+@pytest.mark.parametrize("name", ["database_has_restarted", "postgresql_cannot_log"])
+def test_a_crash_is_tried_on_a_server_of_its_own(db, name):
     environment = {name: it for name, it in os.environ.items() if not name.startswith("PYTEST_")}
     with temporary_postgres() as url:
         run = subprocess.run(
-            [sys.executable, "-m", "pytest", "-p", "no:cacheprovider", test],
+            [sys.executable, "-m", "pytest", "-p", "no:cacheprovider", __file__, "-k", name],
             env=environment | {"DATABASE_URL": url, OWN_SERVER: "1"},
             capture_output=True,
             text=True,
@@ -100,9 +110,29 @@ def test_a_restart_is_tried_on_a_server_of_its_own(db):
     assert "1 passed" in run.stdout, run.stdout + run.stderr
 
 
-@pytest.mark.skipif(not HAS_OWN_SERVER, reason="it crashes the server, so the test above runs it")
+@own_server_only
+def test_an_edit_that_postgresql_cannot_log_is_refused_whole(
+    start, open_page, calculation, document, crash_witness
+):
+    server, page = start("web", "pause", "projects.services.shelters.update_shelter"), open_page()
+    with ThreadPoolExecutor(1) as browser:
+        status = browser.submit(page.type_width, server, 4300)
+        os.waitpid(server.pid, os.WUNTRACED)
+        saver = asked("SELECT pid FROM pg_stat_activity WHERE state = 'idle in transaction'")
+        owner = Path(f"/proc/{saver}").stat()
+        as_owner = {"user": owner.st_uid, "group": owner.st_gid}
+        subprocess.run(["prlimit", f"--pid={saver}", "--fsize=0"], check=True, **as_owner)
+        server.send_signal(signal.SIGCONT)
+    assert status.result() == 500
+    wait_until(is_back)
+    assert_saved(calculation, document.geometry.inner_width_mm, saves=0)
+    assert page.type_width(server, 4300) == 200
+    assert_saved(calculation, 4300, saves=1)
+
+
+@own_server_only
 def test_edits_and_reports_go_on_after_the_database_has_restarted(
-    start, open_page, calculation, user
+    start, open_page, calculation, user, crash_witness
 ):
     server, page = start("web"), open_page()
     assert page.type_width(server, 4200) == 200
@@ -111,9 +141,6 @@ def test_edits_and_reports_go_on_after_the_database_has_restarted(
     os.waitpid(worker.pid, os.WUNTRACED)
 
     # When a backend is killed, the server drops every connection and recovers from its log.
-    # Recovery empties an unlogged table, which shows that it took place.
-    with connection.cursor() as cursor:
-        cursor.execute("CREATE UNLOGGED TABLE crash_witness AS SELECT 1")
     os.kill(asked("SELECT pg_backend_pid()"), signal.SIGKILL)
     wait_until(is_back)
 
