@@ -5,11 +5,16 @@ each edit waits for the others, perhaps beside a process that is idle. Its synch
 not, but there a slow upload stops the process. This one uses its threads only past a slow request.
 """
 
+import socket
+import sys
 import threading
 import time
+from contextlib import suppress
 from typing import Any
 
 from gunicorn.workers.gthread import ThreadWorker
+
+_SILENT_SECONDS = 60
 
 
 class TurnTakingWorker(ThreadWorker):  # type: ignore[misc]
@@ -21,6 +26,24 @@ class TurnTakingWorker(ThreadWorker):  # type: ignore[misc]
         self._turn_ends = 0.0
         self._is_answered = threading.Event()
 
+    def run(self) -> None:
+        """Linux keeps a connection that has sent nothing, so that it takes no turn or thread."""
+        if sys.platform == "linux":
+            for listener in self.sockets:
+                with suppress(OSError):  # not TCP
+                    listener.setsockopt(socket.SOL_TCP, socket.TCP_DEFER_ACCEPT, _SILENT_SECONDS)
+        super().run()
+
+    def set_accept_enabled(self, enabled: bool) -> None:
+        """A process that stops takes in what waits, since the queue ends with the server."""
+        if not self.alive:
+            for listener in self.sockets:
+                before = -1
+                while before < self.nr_conns < self.worker_connections:
+                    before = self.nr_conns
+                    super().accept(listener)
+        super().set_accept_enabled(enabled)
+
     def accept(self, *listener: Any) -> None:
         self._is_answered.wait(self._turn_ends - time.monotonic())
         super().accept(*listener)  # does nothing if another process has taken it meanwhile
@@ -30,9 +53,19 @@ class TurnTakingWorker(ThreadWorker):  # type: ignore[misc]
         self._is_answered.clear()
         super().enqueue_req(connection)
 
-    def handle(self, connection: object) -> Any:
+    def handle(self, connection: Any) -> Any:
         try:
-            return super().handle(connection)
+            is_kept = super().handle(connection)
         finally:
             if connection is self._in_turn:
                 self._is_answered.set()
+        if not is_kept:
+            # It waits for the client to close, which in the main thread would stop the process.
+            connection.close(graceful=True)
+        return is_kept
+
+    def finish_request(self, connection: Any, handled: object) -> None:
+        if connection.sock.fileno() == -1:
+            self.nr_conns -= 1
+        else:
+            super().finish_request(connection, handled)

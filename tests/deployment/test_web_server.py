@@ -5,8 +5,8 @@ import os
 import socket
 import subprocess
 import sys
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, closing
+from dataclasses import dataclass
 from http.client import HTTPConnection
 from types import SimpleNamespace
 
@@ -17,6 +17,7 @@ from scripts import prepare
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="the deployment is for Linux")
 
+GTHREAD = "from gunicorn.workers import gthread; gthread"  # to make its waits outlast a test's
 APPLICATION = """
 import json, os, threading, time
 
@@ -41,10 +42,34 @@ def application(request, respond):
 """
 
 
+@dataclass
+class Server:
+    process: subprocess.Popen
+    address: tuple
+    stack: ExitStack
+
+    def connect(self):
+        http = self.stack.enter_context(closing(HTTPConnection(*self.address, timeout=60)))
+        http.connect()
+        return http
+
+    def send(self, path):
+        http = self.connect()
+        http.request("GET", path)
+        return http
+
+    def ask(self, *paths):
+        return [answer_to(http) for http in list(map(self.send, paths))]
+
+
+def answer_to(http):
+    return json.load(http.getresponse())
+
+
 @pytest.fixture
 def serve(tmp_path):
-    def start(processes=1, turn_seconds=None, cores=None):
-        settings = ["from config.web_server import *", "del post_worker_init"]
+    def start(processes=1, turn_seconds=None, cores=None, more=()):
+        settings = ["from config.web_server import *", "del post_worker_init", *more]
         if turn_seconds:
             settings.append("from config.turn_taking import TurnTakingWorker")
             settings.append(f"TurnTakingWorker.turn_seconds = {turn_seconds}")
@@ -52,7 +77,7 @@ def serve(tmp_path):
             settings.append(f"os.sched_setaffinity(0, {cores})")
         (tmp_path / "settings.py").write_text("\n".join(settings))
         (tmp_path / "small.py").write_text(APPLICATION)
-        listener = stack.enter_context(socket.create_server(("127.0.0.1", 0)))
+        listener = socket.create_server(("127.0.0.1", 0))
         command = [sys.executable, "-m", "gunicorn", "--config=settings.py", "small:application"]
         process = subprocess.Popen(
             [*command, f"--bind=fd://{listener.fileno()}", f"--workers={processes}"],
@@ -62,31 +87,52 @@ def serve(tmp_path):
         )
         stack.enter_context(process)
         stack.callback(process.terminate)
+        with listener:
+            return Server(process, listener.getsockname(), stack)
 
-        def ask(path):
-            with closing(HTTPConnection(*listener.getsockname(), timeout=60)) as http:
-                http.request("GET", path)
-                return json.load(http.getresponse())
-
-        return lambda *paths: list(pool.map(ask, paths))
-
-    with ExitStack() as stack, ThreadPoolExecutor(12) as pool:
+    with ExitStack() as stack:
         yield start
 
 
 def test_requests_that_come_together_take_turns(serve):
-    answers = serve(turn_seconds=100)(*["/"] * 12)
+    answers = serve(turn_seconds=100).ask(*["/"] * 12)
     assert [each["running"] for each in answers] == [["/"]] * 12
 
 
 def test_a_slow_request_does_not_stop_its_process(serve):
-    _, release = serve()("/hold", "/release")
+    _, release = serve().ask("/hold", "/release")
     assert release["running"] == ["/hold", "/release"]
+
+
+def test_a_server_that_is_stopped_answers_what_waits(serve):
+    server = serve(turn_seconds=100)
+    server.ask("/")
+    waiting = [server.send("/") for _ in range(30)]
+    server.process.terminate()
+    assert all("/" in answer_to(http)["running"] for http in waiting)
+    assert server.process.wait(20) == 0  # and not after the 30 s that a miscount would take
+
+
+def test_a_connection_that_sends_nothing_takes_no_turn(serve):
+    server = serve(turn_seconds=100, more=[f"{GTHREAD}.DEFAULT_WORKER_DATA_TIMEOUT = 100"])
+    server.ask("/")
+    silent = server.connect()
+    assert server.ask("/")[0]["running"] == ["/"]
+    silent.request("GET", "/late")
+    assert answer_to(silent)["running"] == ["/late"]
+
+
+def test_a_client_that_does_not_close_does_not_stop_the_process(serve):
+    server = serve(more=[f"{GTHREAD}.util.close_graceful.__defaults__ = (100, 65536)"])
+    lingering = server.send("/").sock
+    while lingering.recv(4096):
+        pass
+    assert server.ask("/")[0]["running"] == ["/"]
 
 
 def test_a_process_keeps_to_the_core_that_it_is_given(serve):
     cores = sorted(os.sched_getaffinity(0))[:2]
-    answers = serve(processes=len(cores), cores=cores)(*["/"] * 12)
+    answers = serve(processes=len(cores), cores=cores).ask(*["/"] * 12)
     assert all(each["cores"] in [[core] for core in cores] for each in answers)
 
 
