@@ -66,6 +66,7 @@ export class InputForm {
   /** Whether any field differs from how the server sent it. */
   get isTouched() {
     return [...this.element.querySelectorAll(CONTROLS)].some((control) => {
+      if (!control.name) return false;
       if (control.type === "checkbox") return control.checked !== control.defaultChecked;
       if (control.matches("select")) return !control.selectedOptions[0]?.defaultSelected;
       return control.value !== control.defaultValue;

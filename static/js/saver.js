@@ -17,7 +17,10 @@ export class Saver {
   #running = null;
   #again = false;
 
-  /** `page` gives `read()` and `wantsSheet()`, and takes `show(reply)` and `tell(state, reply)`. */
+  /**
+   * `page` gives `read()` and `wantsSheet()`, and takes `show(reply)`, `tell(state, reply)` and
+   * `catchUp(reply)`.
+   */
   constructor({ url, version, storageKey, csrfToken }, page) {
     Object.assign(this, { url, version, storageKey, csrfToken, page });
     addEventListener("online", () => this.isSaved || this.flush());
@@ -49,6 +52,12 @@ export class Saver {
     this.version = version;
     this.#failures = 0;
     this.edited();
+  }
+
+  /** The form now holds what this version does, so there is nothing to save, only results to get. */
+  startFrom(version) {
+    [this.version, this.#savedEdits, this.#failures] = [version, this.#edits, 0];
+    this.flush();
   }
 
   /** What an earlier page in this tab could not save, or null. */
@@ -98,6 +107,10 @@ export class Saver {
     this.#sequence++;
     this.#keep();
     const { state, reply } = await this.#post({ ...this.#state(), sheet: this.page.wantsSheet() });
+    if (state === "conflict" && this.isSaved) {
+      this.page.catchUp(reply); // only results were asked for, so there is nothing to choose between
+      return;
+    }
     if (state !== "saved") {
       const delay = RETRY_MS[Math.min(this.#failures++, RETRY_MS.length - 1)];
       if (state !== "conflict" && state !== "refused") this.#sendIn(delay);

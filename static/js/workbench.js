@@ -24,12 +24,13 @@ let complaint = null;
 
 const form = new InputForm(part("form"), () => {
   clearTimeout(complaint);
+  part("caught-up").hidden = true;
   saver.edited();
   bench.dispatchEvent(new CustomEvent("workbench:edit"));
 });
 const saver = new Saver(
   { ...settings, csrfToken },
-  { read: () => form.read(), wantsSheet: () => reading.wantsSheet, show, tell },
+  { read: () => form.read(), wantsSheet: () => reading.wantsSheet, show, tell, catchUp },
 );
 
 const api = {
@@ -81,6 +82,17 @@ function tell(state, reply) {
   }
   part("stale").hidden = kept === "saved" || kept === "saving";
   bench.classList.toggle("is-stale", !part("stale").hidden);
+}
+
+function loadTheirs({ typed, version }) {
+  form.load(typed);
+  tell("saving");
+  saver.startFrom(version);
+}
+
+function catchUp(reply) {
+  part("caught-up").hidden = false;
+  loadTheirs(reply);
 }
 
 function showProblems() {
@@ -140,8 +152,9 @@ document.addEventListener("click", (event) => {
   const field = target.closest("[data-focus]")?.dataset.focus;
   if (field) {
     form.focus(field);
+  } else if (choice === "theirs") {
+    loadTheirs(theirs);
   } else if (choice) {
-    if (choice === "theirs") form.load(theirs.typed);
     saver.continueFrom(theirs.version);
   } else if (target.closest("[data-retry]")) {
     saver.flush();

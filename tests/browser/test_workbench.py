@@ -136,6 +136,31 @@ def test_the_second_of_two_editors_must_choose(bench, calculation, assert_access
     assert stored_width(calculation) == int(kept)
 
 
+def test_opening_a_calculation_sends_no_save(signed_in_page, calculation):
+    page = signed_in_page
+    page.route(EDITS, lambda route, _request: None)  # a save would never end
+    page.goto(calculation.get_absolute_url())
+    assert page.locator(".wb[data-state]").get_attribute("data-state") == "saved"
+
+
+def test_one_who_only_reads_gets_the_other_editors_inputs(bench, calculation):
+    other = bench.context.new_page()
+    other.goto(bench.url)
+    field(other, WIDTH).fill("4321")
+    settle(other)
+    bench.get_by_role("tab", name="Calculation").click()
+    expect(bench.locator(".wb-sheet")).to_contain_text("4321", timeout=20_000)
+    expect(field(bench, WIDTH)).to_have_value("4321")
+    expect(bench.get_by_text("changed elsewhere")).to_be_visible()
+    settle(bench)
+    assert (stored_width(calculation), calculation.version) == (4321, 2)
+
+    field(bench, WIDTH).fill("4400")
+    expect(bench.get_by_text("changed elsewhere")).to_be_hidden()
+    settle(bench)
+    assert stored_width(calculation) == 4400
+
+
 def test_load_cases_are_added_removed_and_brought_back(bench, calculation):
     names = [case["name"] for case in calculation.inputs["load_cases"]]
     bench.get_by_role("button", name="Add load case").click()
@@ -185,6 +210,8 @@ def test_it_fits_a_tablet(bench):
     expect(bench.locator(".wb-sheet .wb-line").first).to_be_attached()
     for part in ("html", "#wb-form", "#wb-sheet-panel"):
         assert bench.locator(part).evaluate("part => part.scrollWidth <= part.clientWidth"), part
+    bench.locator(".menu > summary").click()
+    expect(bench.locator(".menu-items")).to_be_in_viewport(ratio=1)
 
 
 def test_a_kind_can_drive_the_form_from_a_script(signed_in_page, calculation, monkeypatch):
