@@ -68,7 +68,7 @@ def _spelling(unit: str) -> str:
 
 
 def _not_a_number() -> Refused:
-    return refusal("", Text("Give a number, such as 2.5.", "Ange ett tal, till exempel 2,5."))
+    return refusal("", Text("Give a number, in digits.", "Ange ett tal med siffror."))
 
 
 def _ambiguous(digits: str) -> Refused:

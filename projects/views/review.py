@@ -51,7 +51,8 @@ def submit(request: HttpRequest, pk: int) -> HttpResponse:
     if not obstacle and not standing.independent_reviewers(revision).exists():
         obstacle = _(
             "Nobody can review this revision. A reviewer must see the project, and must not have "
-            "issued the revision or changed its inputs. An administrator gives the role."
+            "issued the revision or changed its inputs. An administrator gives the role, and a "
+            "restricted project's members are chosen under Access."
         )
     return _step(
         request,
