@@ -4,7 +4,6 @@ python -m tests.faults.child web|worker [die|pause DOTTED.NAME]
 """
 
 import logging
-import os
 import pkgutil
 import signal
 import sys
@@ -21,7 +20,8 @@ def interrupt(how, name):
     def interrupted(*args, **kwargs):
         patched.stop()
         outcome = real(*args, **kwargs)
-        os.kill(os.getpid(), {"die": signal.SIGKILL, "pause": signal.SIGSTOP}[how])
+        # To this thread, which could run on for a moment after a signal to the process.
+        signal.raise_signal({"die": signal.SIGKILL, "pause": signal.SIGSTOP}[how])
         return outcome
 
     patched = patch(name, interrupted)
