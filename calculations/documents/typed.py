@@ -55,7 +55,7 @@ def _with_point(digits: str) -> str:
 
 
 def _check_unit(typed: str, unit: Unit) -> None:
-    names = ("", unit.name, unit.shown, *_OTHER_NAMES.get(unit, ()))
+    names = (unit.name, unit.shown, *_OTHER_NAMES.get(unit, ()))
     if not typed or _spelling(typed) in map(_spelling, names):
         return
     if not unit.shown or not typed[0].isalpha():

@@ -46,8 +46,10 @@ class View:
         self.shapes += shapes
 
     def on_page(self, point: XY, shift: XY = (0, 0)) -> XY:
-        (left, top), scale = self.origin, self.scale
-        return left + scale * point[0] + shift[0], top - scale * point[1] - shift[1]
+        return (
+            self.origin[0] + self.scale * point[0] + shift[0],
+            self.origin[1] - self.scale * point[1] - shift[1],
+        )
 
     def path(self, points: Sequence[XY]) -> str:
         (left, top), scale = self.origin, self.scale

@@ -5,7 +5,7 @@ from functools import lru_cache
 from html import escape
 
 from calculations.sheet import Text
-from calculations.sheet.numbers import Language, localised, significant
+from calculations.sheet.numbers import LANGUAGES, Language, localised, significant
 
 # The bundled cut of Source Sans 3. WeasyPrint does not trim a space after the comma.
 FONT = "Skyddsrum Sans,sans-serif"
@@ -40,7 +40,7 @@ def width_of(text: str) -> float:
 
 def widest(text: Text) -> float:
     """A layout serves both languages."""
-    return max(width_of(text.to("sv")), width_of(text.to("en")))
+    return max(width_of(text.to(language)) for language in LANGUAGES)
 
 
 def printable(text: str) -> str:

@@ -3,8 +3,6 @@
 import math
 from collections.abc import Callable, Iterable
 from functools import reduce
-from itertools import filterfalse
-from operator import attrgetter
 from typing import Any, TypeVar, cast
 
 import numpy as np
@@ -23,7 +21,6 @@ from calculations.sheet.units import Unit
 
 Anything = TypeVar("Anything")
 _NUMBER = (float, int)
-_VALUE = attrgetter("value")
 
 
 def sqrt(x: Value) -> Value:
@@ -67,14 +64,13 @@ def _extreme(name: str, on_numbers: Any, on_arrays: Any) -> Callable[..., Value]
             return cast("float", on_numbers(values))
         if len(values) == 1:
             return values[0]
-        if not isinstance(value, Quantity) and not any(isinstance(it, Quantity) for it in values):
+        if not any(isinstance(value, Quantity) for value in values):
             return cast("float", reduce(on_arrays, values))
-        operands = tuple(map(lift, values))
-        lead = next(filterfalse(is_bare_zero, operands), operands[0])
+        operands = tuple(lift(value) for value in values)
+        lead = next((each for each in operands if not is_bare_zero(each)), operands[0])
         for operand in operands:
-            if operand.dimension != lead.dimension:
-                common_dimension(lead, operand)
-        return Quantity(on_numbers(map(_VALUE, operands)), lead.dimension, name, operands)
+            common_dimension(lead, operand)
+        return Quantity(on_numbers(each.value for each in operands), lead.dimension, name, operands)
 
     return function
 
@@ -121,32 +117,18 @@ def magnitude(x: Value) -> float:
 
 def untraced(thing: Anything) -> Anything:
     """A copy with plain numbers for its quantities, through tuples, lists and dataclasses."""
-    return cast("Anything", _untraced(thing))
-
-
-def _untraced(thing: Any) -> Any:
+    anything: Any = thing
     if isinstance(thing, Quantity):
-        return thing.value
-    kind = type(thing)
-    if kind is tuple or kind is list:
-        return kind(map(_untraced, thing))
-    if not isinstance(thing, Traced):
-        return thing
-    fields = []
-    for name in kind.__dataclass_fields__:
-        field = getattr(thing, name)
-        if isinstance(field, Quantity):
-            field = field.value
-        elif isinstance(field, _HOLDERS):
-            field = _untraced(field)
-        fields.append(field)
-    return kind(*fields)
+        anything = thing.value
+    elif type(thing) in (tuple, list):
+        anything = type(anything)(untraced(item) for item in anything)
+    elif isinstance(thing, Traced):
+        names = anything.__dataclass_fields__
+        anything = type(anything)(*[untraced(getattr(thing, name)) for name in names])
+    return cast("Anything", anything)
 
 
 class Traced:
     """The base of a dataclass whose quantities `untraced` replaces."""
 
     __slots__ = ()
-
-
-_HOLDERS = (Traced, tuple, list)

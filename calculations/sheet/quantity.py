@@ -25,21 +25,19 @@ class Quantity:
         self.operands = operands
 
     def __add__(self, other: Value) -> Quantity:
-        if not isinstance(other, Quantity):
-            if other == 0:
-                return self
-            other = exact(other, ONE)
-        return _sum(self, other, other.value)
+        if _is_nothing(other):
+            return self
+        term = lift(other)
+        return _sum(self, term, term.value)
 
     def __radd__(self, other: float) -> Quantity:
         return self if other == 0 else lift(other) + self
 
     def __sub__(self, other: Value) -> Quantity:
-        if not isinstance(other, Quantity):
-            if other == 0:
-                return self
-            other = exact(other, ONE)
-        return _sum(self, Quantity(-other.value, other.dimension, "minus", (other,)), -other.value)
+        if _is_nothing(other):
+            return self
+        term = lift(other)
+        return _sum(self, Quantity(-term.value, term.dimension, "minus", (term,)), -term.value)
 
     def __rsub__(self, other: float) -> Quantity:
         return -self if other == 0 else lift(other) - self
@@ -51,25 +49,23 @@ class Quantity:
         return Quantity(abs(self.value), self.dimension, "abs", (self,))
 
     def __mul__(self, other: Value) -> Quantity:
-        if not isinstance(other, Quantity):
-            if other == 1 and type(other) is int:  # a computed 1.0 is printed
-                return self
-            other = exact(other, ONE)
+        if _is_one(other):
+            return self
+        factor = lift(other)
         left = self.operands if self.operation == "product" else (self,)
-        right = other.operands if other.operation == "product" else (other,)
-        dimension = self.dimension + other.dimension
-        return Quantity(self.value * other.value, dimension, "product", left + right)
+        right = factor.operands if factor.operation == "product" else (factor,)
+        dimension = self.dimension + factor.dimension
+        return Quantity(self.value * factor.value, dimension, "product", left + right)
 
     def __rmul__(self, other: float) -> Quantity:
-        return self if other == 1 and type(other) is int else exact(other, ONE) * self
+        return self if _is_one(other) else lift(other) * self
 
     def __truediv__(self, other: Value) -> Quantity:
-        if not isinstance(other, Quantity):
-            if other == 1 and type(other) is int:
-                return self
-            other = exact(other, ONE)
-        dimension = self.dimension - other.dimension
-        return Quantity(self.value / other.value, dimension, "fraction", (self, other))
+        if _is_one(other):
+            return self
+        divisor = lift(other)
+        dimension = self.dimension - divisor.dimension
+        return Quantity(self.value / divisor.value, dimension, "fraction", (self, divisor))
 
     def __rtruediv__(self, other: float) -> Quantity:
         return lift(other) / self
@@ -104,8 +100,7 @@ class Quantity:
 
     def _comparable(self, other: Value) -> float:
         quantity = lift(other)
-        if quantity.dimension != self.dimension:
-            common_dimension(self, quantity)
+        common_dimension(self, quantity)
         return quantity.value
 
 
@@ -176,11 +171,18 @@ def common_dimension(first: Quantity, second: Quantity) -> float:
     raise DimensionError(f"dimensions {first.dimension} and {second.dimension} do not match")
 
 
+def _is_nothing(value: Value) -> bool:
+    return not isinstance(value, Quantity) and value == 0
+
+
+def _is_one(value: Value) -> bool:
+    return type(value) is int and value == 1
+
+
 def _sum(left: Quantity, term: Quantity, added: float) -> Quantity:
     value = left.value + added
     if abs(value) < NOISE * abs(added):
         value = 0.0
     terms = left.operands if left.operation == "sum" else (left,)
     more = term.operands if term.operation == "sum" else (term,)
-    dimension = left.dimension if left.dimension == term.dimension else common_dimension(left, term)
-    return Quantity(value, dimension, "sum", terms + more)
+    return Quantity(value, common_dimension(left, term), "sum", terms + more)

@@ -8,7 +8,7 @@ Both run the same function, so what is searched for is what is printed.
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import Any, TypeVarTuple
+from typing import TypeVarTuple, cast
 
 from calculations.sheet.line import holds, utilisation_of
 from calculations.sheet.quantity import Value
@@ -118,15 +118,13 @@ class Sheet:
         source: str,
         advice: Text | None = None,
     ) -> bool:
-        low: Any = demand  # plain numbers here, and a cast is a call
-        high: Any = capacity
-        if holds(low, high):
+        if holds(cast("float", demand), cast("float", capacity)):
             return True
         self.failed.append(key)
         if self.is_hasty:
             raise Rejected
         self.passed = False
-        self.worst = max(self.worst, utilisation_of(low, high))
+        self.worst = max(self.worst, utilisation_of(cast("float", demand), cast("float", capacity)))
         return False
 
     def at_most(

@@ -47,15 +47,9 @@ class Text:
         pattern = self._swedish if language == "sv" else self._english
         if not self._fillings:
             return pattern
-        written = {}
-        for name, filling in self._fillings.items():
-            if isinstance(filling, Text):
-                written[name] = filling.to(language)
-            elif isinstance(filling, str):
-                written[name] = filling
-            else:
-                written[name] = localised(significant(filling), language)
-        return pattern.format_map(written)
+        return pattern.format_map(
+            {name: _written(filling, language) for name, filling in self._fillings.items()}
+        )
 
     def __str__(self) -> str:
         return self.to("en")
@@ -82,3 +76,11 @@ class _Recased(Text):
     def to(self, language: Language) -> str:
         written = self._text.to(language)
         return self._case(written[:1]) + written[1:]
+
+
+def _written(filling: Text | str | float, language: Language) -> str:
+    if isinstance(filling, Text):
+        return filling.to(language)
+    if isinstance(filling, str):
+        return filling
+    return localised(significant(filling), language)

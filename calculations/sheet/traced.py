@@ -9,7 +9,6 @@ from calculations.sheet.line import Check, Line, Origin, holds, utilisation_of
 from calculations.sheet.numbers import as_typed
 from calculations.sheet.quantity import (
     DimensionError,
-    Quantity,
     Term,
     Value,
     common_dimension,
@@ -32,9 +31,7 @@ from calculations.sheet.result import (
 )
 from calculations.sheet.sheet import Entry, Sheet
 from calculations.sheet.text import Text
-from calculations.sheet.units import ONE, Unit
-
-_CELLS = (Text, Term, Check)
+from calculations.sheet.units import Unit
 
 
 class TracedSheet(Sheet):
@@ -117,7 +114,7 @@ class TracedSheet(Sheet):
     def line(
         self, key: str, symbol: str, expression: Value, unit: Unit, label: Text, source: str
     ) -> Value:
-        quantity = expression if isinstance(expression, Quantity) else lift(expression)
+        quantity = lift(expression)
         if quantity.dimension != unit.dimension and not is_bare_zero(quantity):
             raise DimensionError(f"{self._prefix}{key} is not a quantity in '{unit.name}'")
         line = self._add(key, symbol, quantity.value, unit, label, source, "formula")
@@ -233,7 +230,7 @@ class TracedSheet(Sheet):
 
     def summary(self, title: Text, values: Sequence[Value] = ()) -> None:
         rows: list[list[Cell]] = [[line.label, line] for line in values if isinstance(line, Line)]
-        worst = governing([block for block in self._section.blocks if isinstance(block, Check)])
+        worst = governing(block for block in self._section.blocks if isinstance(block, Check))
         if worst and not (worst.is_limit and worst.passed):
             layers = self.result.layers_of(self._member)
             rows += [[layer.label, Text.verbatim(layer.notation)] for layer in layers]
@@ -271,16 +268,15 @@ class TracedSheet(Sheet):
 
 
 def _keys(values: Sequence[Value]) -> tuple[str, ...]:
-    return tuple([value.key for value in values if isinstance(value, Line)])
+    return tuple(value.key for value in values if isinstance(value, Line))
 
 
 def _term(value: Value) -> Term:
-    if isinstance(value, Term):
-        return value
-    if isinstance(value, Quantity):
+    quantity = lift(value)
+    if not isinstance(quantity, Term):
         raise TypeError("make this expression a line first, so that it is printed")
-    return exact(value, ONE)
+    return quantity
 
 
 def _cell(entry: Entry) -> Cell:
-    return entry if entry is None or isinstance(entry, _CELLS) else _term(entry)
+    return entry if entry is None or isinstance(entry, Text | Check) else _term(entry)

@@ -38,7 +38,7 @@ def read_edit(body: bytes) -> Edit:
             0 <= version < _LARGEST_COUNT
             and 0 <= sequence < _LARGEST_COUNT
             and 0 < len(editor) <= _LONGEST_EDITOR
-            and set(map(type, typed.values())) <= {str}
+            and all(isinstance(text, str) for text in typed.values())
         ):
             if _UNSTORABLE.search("".join((*typed, *typed.values()))):
                 typed = {_storable(path): _storable(text) for path, text in typed.items()}

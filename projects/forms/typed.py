@@ -127,7 +127,7 @@ def _data(
 ) -> dict[str, Any]:
     data: dict[str, Any] = {}
     for name, spec in specs(model).items():
-        if spec.ask.when and not applies(spec, typed, prefix):
+        if not applies(spec, typed, prefix):
             continue
         path, before = prefix + name, earlier.get(name)
         value: Any
