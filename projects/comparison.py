@@ -10,7 +10,7 @@ from typing import TypeVar
 from calculations.documents import InputRow
 from calculations.sheet import Check, Line, Result, Text
 from calculations.sheet.notation import to_ascii
-from calculations.sheet.result import Layer
+from calculations.sheet.result import BarLayer
 
 T = TypeVar("T")
 Pair = tuple[T | None, T | None]  # before and after; None where it is absent
@@ -24,7 +24,7 @@ class Comparison:
     inputs: list[Pair[InputRow]]
     turned: list[Pair[Check]]  # passes or fails where it did not
     checks: list[Pair[Check]]  # the others that moved, came or went
-    layers: list[Pair[Layer]]
+    layers: list[Pair[BarLayer]]
     lines: list[Pair[Line]]
     remarks: list[Pair[Text]]  # rules, warnings and what is not covered
     unchanged_lines: int

@@ -152,7 +152,7 @@ class Adviser(Generic[Member]):
         """The first check that fails; empty where there is none to name."""
         if (other := tried(member, changes)) is None:
             return ""
-        trial = _Trial(hasty=True)
+        trial = _Trial(fail_fast=True)
         try:
             self.check_section(trial, other)
         except (Rejected, Refused):

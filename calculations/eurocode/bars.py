@@ -106,7 +106,7 @@ def choose_bars(
         return trial
 
     def fails_only_in_shear(bars: Bars) -> bool:
-        trial = Sheet(hasty=True)
+        trial = Sheet(fail_fast=True)
         with suppress(Rejected):
             check(trial, bars)
         return _are_of_shear(trial.failed) and _are_of_shear(tried(bars).failed)
@@ -118,7 +118,7 @@ def choose_bars(
             set_by_shear = sheet.is_traced and bool(rejected) and fails_only_in_shear(rejected[-1])
             return Choice(bars, is_chosen=True, set_by_shear=set_by_shear)
         rejected.append(bars)
-    if sheet.is_hasty:
+    if sheet.fail_fast:
         raise Rejected
     return Choice(min(rejected, key=lambda bars: tried(bars).worst), is_chosen=True)
 

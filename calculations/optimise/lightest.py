@@ -42,7 +42,7 @@ class Growth(NamedTuple):
 class Lightest:
     def __init__(self, thinnest: Shelter) -> None:
         """Raises `Rejected` if the size or the materials fail, which no thickness mends."""
-        c = write_conditions(Sheet(hasty=True), _with_lightest_bars(thinnest))
+        c = write_conditions(Sheet(fail_fast=True), _with_lightest_bars(thinnest))
         self.design = design_members(Sheet(), c)
         for wall in self.design.walls.values():
             wall.joint = None

@@ -39,7 +39,7 @@ class SharedDesigner(Designer):
     """`plan` stands for all of the document but concrete, thicknesses, spans and links."""
 
     def __init__(self, c: Conditions, plan: Hashable, results: dict[Hashable, Any]) -> None:
-        super().__init__(c, lambda _: Sheet(hasty=True))
+        super().__init__(c, lambda _: Sheet(fail_fast=True))
         self._results, shelter = results, c.shelter
         self._under_no_roof = plan, shelter.materials.concrete, shelter.wall.thickness_mm
         self._under_the_roof = *self._under_no_roof, shelter.roof.thickness_mm

@@ -76,7 +76,7 @@ class Appendix:
 
 
 @dataclass(frozen=True, slots=True)
-class Layer:
+class BarLayer:
     """Bars at a spacing, or a count of them."""
 
     key: str
@@ -153,7 +153,7 @@ class Result:
     members: dict[str, Member] = field(default_factory=dict)
     lines: dict[str, Line] = field(default_factory=dict)
     checks: dict[str, Check] = field(default_factory=dict)
-    layers: dict[str, Layer] = field(default_factory=dict)
+    layers: dict[str, BarLayer] = field(default_factory=dict)
     figures: dict[str, Figure] = field(default_factory=dict)
     warnings: list[Text] = field(default_factory=list)
     not_covered: list[Text] = field(default_factory=list)
@@ -167,7 +167,7 @@ class Result:
     def checks_of(self, member: str) -> list[Check]:
         return [check for check in self.checks.values() if check.member == member]
 
-    def layers_of(self, member: str) -> list[Layer]:
+    def layers_of(self, member: str) -> list[BarLayer]:
         return [layer for layer in self.layers.values() if layer.member == member]
 
     def governing(self, member: str | None = None) -> Check | None:

@@ -21,18 +21,23 @@ Arguments = TypeVarTuple("Arguments")
 
 
 class Rejected(Exception):
-    """A hasty sheet met its first failing check."""
+    """A fail-fast sheet met its first failing check."""
 
 
 class Sheet:
     is_traced = False
-    is_hasty = False
+    fail_fast = False
 
-    def __init__(self, *, hasty: bool = False) -> None:
+    def __init__(self, *, fail_fast: bool = False, hasty: bool = False) -> None:
+        """With `fail_fast`, which 0.1.0 calls `hasty`, a failing check raises `Rejected`."""
         self.passed = True
         self.worst = 0.0  # the highest utilisation among the failing checks
         self.failed: list[str] = []
-        self.is_hasty = hasty
+        self.fail_fast = fail_fast or hasty
+
+    @property
+    def is_hasty(self) -> bool:
+        return self.fail_fast
 
     # Where to write
 
@@ -139,7 +144,7 @@ class Sheet:
         if holds(cast("float", demand), cast("float", capacity)):
             return True
         self.failed.append(key)
-        if self.is_hasty:
+        if self.fail_fast:
             raise Rejected
         self.passed = False
         self.worst = max(self.worst, utilisation_of(cast("float", demand), cast("float", capacity)))
@@ -222,7 +227,7 @@ class Sheet:
 def passes(calculation: Callable[[Sheet, *Arguments], object], *arguments: *Arguments) -> bool:
     """Whether every check holds. Stops at the first that does not."""
     try:
-        calculation(Sheet(hasty=True), *arguments)
+        calculation(Sheet(fail_fast=True), *arguments)
     except Rejected:
         return False
     return True

@@ -10,12 +10,12 @@ from calculations.sheet.numbers import LANGUAGES, Language
 from calculations.sheet.quantity import Term
 from calculations.sheet.result import (
     Appendix,
+    BarLayer,
     Block,
     Cell,
     Figure,
     Heading,
     InputRow,
-    Layer,
     Member,
     Paragraph,
     Result,
@@ -93,7 +93,7 @@ def thaw(stored: Mapping[str, Any]) -> Result:
         )
         result.checks[check["key"]] = Check(**{**check, **parts})
     for key, member, label, *sizes in stored["layers"]:
-        result.layers[key] = Layer(key, member, _text(label), *sizes)
+        result.layers[key] = BarLayer(key, member, _text(label), *sizes)
     result.figures = _thaw_figures(stored["figures"])
     result.chapters = [_thaw_section(result, chapter) for chapter in stored["chapters"]]
     result.warnings = [_text(text) for text in stored["warnings"]]

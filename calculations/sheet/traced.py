@@ -17,10 +17,10 @@ from calculations.sheet.quantity import (
     lift,
 )
 from calculations.sheet.result import (
+    BarLayer,
     Cell,
     Figure,
     Heading,
-    Layer,
     Member,
     Paragraph,
     Picture,
@@ -281,7 +281,7 @@ class TracedSheet(Sheet):
         if field is None:
             field = f"{self._path}.{key}".lstrip(".")
         key = self._prefix + key
-        layer = Layer(key, self._member, label, diameter_mm, spacing_mm, count, chosen, field)
+        layer = BarLayer(key, self._member, label, diameter_mm, spacing_mm, count, chosen, field)
         self.result.layers[key] = layer
         self.heading(Text.joined([label, with_origin(layer.notation, is_chosen=chosen)], ": "))
 

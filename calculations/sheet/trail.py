@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from calculations.sheet.line import Check
-from calculations.sheet.result import InputRow, Layer, Result
+from calculations.sheet.result import BarLayer, InputRow, Result
 
 
 def check_key(check: Check) -> str:
@@ -23,7 +23,7 @@ class Trail:
     def __init__(self, result: Result) -> None:
         self._result = result
         self.inputs: dict[str, InputRow] = {input_key(row.path): row for row in result.inputs()}
-        self.layers: dict[str, Layer] = {bars_key(key): it for key, it in result.layers.items()}
+        self.layers: dict[str, BarLayer] = {bars_key(key): it for key, it in result.layers.items()}
         self._checks = {check_key(check): check for check in result.checks.values()}
 
     def made_from(self, key: str) -> tuple[str, ...]:

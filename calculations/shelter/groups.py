@@ -60,7 +60,7 @@ def choose_group(
         if passes(check, count):
             return count
         rejected.append(count)
-    if sheet.is_hasty:
+    if sheet.fail_fast:
         raise Rejected
 
     def worst(count: Count) -> float:

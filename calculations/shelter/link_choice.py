@@ -33,7 +33,7 @@ def choose_links(sheet: Sheet, given: GivenBars, check: Callable[[Sheet, Bars], 
         if passes(check, row[-1]):
             place = bisect_left(row, True, key=lambda bars: passes(check, bars))
             return Choice(row[place], is_chosen=True)
-    if sheet.is_hasty:
+    if sheet.fail_fast:
         raise Rejected
 
     def failures(bars: Bars) -> int:

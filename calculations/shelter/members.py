@@ -166,7 +166,7 @@ class Designer:
 def member_passes(plain: Conditions, member: Member) -> bool:
     """Whatever becomes of the other members."""
     try:
-        Designer(plain, lambda key: Sheet(hasty=key == member.key)).member(member)
+        Designer(plain, lambda key: Sheet(fail_fast=key == member.key)).member(member)
     except Rejected:
         return False
     return True

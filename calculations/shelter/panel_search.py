@@ -167,7 +167,7 @@ def choose_layers(sheet: Sheet, c: Conditions, roof: TwoWayRoof) -> dict[str, Ch
     if score - lightest > _FIRST_MARGIN:
         trial = _Trial(c, roof, layers, score - lightest + NOISE if score < _FAILING else math.inf)
         found, score = trial.best(serves)
-    if sheet.is_hasty and score >= _FAILING:
+    if sheet.fail_fast and score >= _FAILING:
         raise Rejected
     tell_shear = sheet.is_traced and score < _FAILING and not roof.top.links
     but_for_shear = trial.best(serves, ("shear",))[0] if tell_shear else found

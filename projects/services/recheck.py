@@ -17,7 +17,7 @@ from calculations.kinds import calculate
 from calculations.sheet import Refused, Result, Text
 from calculations.sheet.line import Check, Line
 from calculations.sheet.numbers import DIGITS, localised, significant
-from calculations.sheet.result import Layer
+from calculations.sheet.result import BarLayer
 from projects.models import Revision
 
 # Wider than what two processors or two versions of a solver's library differ by.
@@ -193,7 +193,7 @@ def _digits_apart(old: float, new: float) -> int:
     return next(apart, DIGITS)
 
 
-def _of_member(result: Result, part: Check | Layer) -> Text:
+def _of_member(result: Result, part: Check | BarLayer) -> Text:
     member = result.members.get(part.member)
     return Text.joined([member.label, part.label], " › ") if member else part.label
 

@@ -18,12 +18,12 @@ from calculations.sheet.line import Check, Line
 from calculations.sheet.numbers import Language
 from calculations.sheet.printing import Printed
 from calculations.sheet.result import (
+    BarLayer,
     Block,
     Cell,
     Figure,
     Heading,
     InputRow,
-    Layer,
     Paragraph,
     Table,
 )
@@ -115,7 +115,7 @@ class _Writer:
             f"{_opener(key, typeset.verdict(check, language))}</div>"
         )
 
-    def _bars(self, key: str, layer: Layer) -> str:
+    def _bars(self, key: str, layer: BarLayer) -> str:
         how = _("Chosen by the calculation") if layer.is_chosen else _("Input")
         member = self._result.members.get(layer.member)
         label = Text.joined([member.label, layer.label.lowered()]) if member else layer.label

@@ -18,7 +18,7 @@ def passing(space):
     ):
         shelter = candidate(layout, concrete, *sizes)
         try:
-            design = design_shelter(Sheet(hasty=True), shelter)
+            design = design_shelter(Sheet(fail_fast=True), shelter)
         except (Rejected, Refused):
             continue
         found.append(((number, concrete, *sizes[:2]), shelter, quantities_of(design).total))
