@@ -182,7 +182,7 @@ DATA_UPLOAD_MAX_NUMBER_FILES = 1
 
 LANGUAGE_CODE = "sv"
 LANGUAGES = [("sv", "Svenska"), ("en", "English")]
-LOCALE_PATHS = sorted(folder for folder in paths.LOCALE.iterdir() if folder.is_dir())
+LOCALE_PATHS = [paths.LOCALE]
 TIME_ZONE = os.environ.get("SKYDDSRUM_TIME_ZONE", "Europe/Stockholm")
 USE_TZ = True
 

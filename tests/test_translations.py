@@ -3,7 +3,6 @@
 import re
 from io import BytesIO
 
-import pytest
 from babel.messages.extract import extract
 from babel.messages.mofile import read_mo
 from babel.messages.pofile import read_po
@@ -11,7 +10,7 @@ from django.utils.translation.template import templatize
 
 from config import paths
 
-CATALOGUES = sorted(paths.LOCALE.glob("*/sv/LC_MESSAGES/django.po"))
+CATALOGUE = paths.LOCALE / "sv" / "LC_MESSAGES" / "django.po"
 KEYWORDS = {
     **dict.fromkeys(("_", "gettext", "gettext_lazy", "gettext_noop")),
     **dict.fromkeys(("ngettext", "ngettext_lazy"), (1, 2)),
@@ -43,29 +42,20 @@ def strings_in(path):
     return {(context, as_tuple(message)[0]) for _, message, _, context in found}
 
 
-def test_every_string_has_a_swedish_translation():
+def test_the_catalogue_translates_every_string_and_no_other():
     sources = [*paths.TEMPLATES.rglob("*.html"), *(paths.LOCALE.parent / "projects").rglob("*.py")]
     used = set().union(*map(strings_in, sources))
-    translated = {key for path in CATALOGUES for key, texts in entries(path).items() if all(texts)}
+    translated = {key for key, texts in entries(CATALOGUE).items() if all(texts)}
     assert {(None, "Sign out"), (None, "Project name")} <= used
     assert used - translated == set()
+    assert translated - used == set()
 
 
-@pytest.mark.parametrize("path", CATALOGUES, ids=lambda path: path.parts[-4])
-def test_the_compiled_catalogue_matches_its_source(path):
-    assert entries(path.with_suffix(".mo"), read_mo) == entries(path)
+def test_the_compiled_catalogue_matches_its_source():
+    assert entries(CATALOGUE.with_suffix(".mo"), read_mo) == entries(CATALOGUE)
 
 
-@pytest.mark.parametrize("path", CATALOGUES, ids=lambda path: path.parts[-4])
-def test_a_translation_keeps_its_placeholders(path):
+def test_a_translation_keeps_its_placeholders():
     placeholder = re.compile(r"%\(\w+\)[sd]")
-    for (_, english), swedish in entries(path).items():
+    for (_, english), swedish in entries(CATALOGUE).items():
         assert set(placeholder.findall(english)) <= set(placeholder.findall(swedish[-1])), english
-
-
-def test_catalogues_agree_on_a_string_that_they_share():
-    """Otherwise the order of the folders would decide."""
-    seen = {}
-    for path in CATALOGUES:
-        for key, swedish in entries(path).items():
-            assert seen.setdefault(key, swedish) == swedish, key

@@ -57,7 +57,8 @@ class _Writer:
 
     def parts(self) -> Iterator[str]:
         outline = [each for each in self._result.outline() if not each[1].is_empty]
-        yield f'<nav class="wb-contents" aria-label="{escape(_("Contents"))}">'
+        label = _("Contents")
+        yield f'<nav class="wb-contents" aria-label="{escape(label)}">'
         for number, section in outline:
             if number.count(".") < 2:
                 kind = "section" if "." in number else "chapter"
