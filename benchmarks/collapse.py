@@ -13,7 +13,8 @@ import numpy as np
 import shapely
 
 from benchmarks.timing import fastest, verdict
-from calculations.collapse.site import Site, write_site
+from calculations.collapse.roof_load import write_site
+from calculations.collapse.site import Site
 from calculations.collapse.spread import load_at, load_map
 from calculations.collapse.summary import CODE
 from calculations.documents import validate

@@ -7,7 +7,7 @@ import numpy as np
 from calculations.blast.design import Design
 from calculations.blast.diagram import curve, pressure_at_limit
 from calculations.figures.axes import Axis
-from calculations.figures.chart import Chart, Key, Level, Marker, Plot, Series
+from calculations.figures.chart import Chart, LegendEntry, Marker, Plot, ReferenceLine, Series
 from calculations.sheet import Text, magnitude
 from calculations.sheet.units import KN_PER_M2, KPA_S, MS
 
@@ -45,7 +45,7 @@ def history(design: Design) -> Chart:
         )
         peaks.append(peak)
         values = _value("t = {value} ms", peak.x), _value("u = {value} mm", peak.y)
-        legend.append(Key(pulse.label, style, None, values, outcome.passed))
+        legend.append(LegendEntry(pulse.label, style, None, values, outcome.passed))
     levels = _levels(design, max(peak.y for peak in peaks))
     highest = max([peak.y for peak in peaks] + [level.y for level in levels])
     plots = [
@@ -67,26 +67,26 @@ def history(design: Design) -> Chart:
     return Chart(Text("Displacement over time", "Förskjutning över tid"), plots, legend, 160)
 
 
-def _levels(design: Design, peak: float) -> list[Level]:
+def _levels(design: Design, peak: float) -> list[ReferenceLine]:
     """A level far above the curves would flatten them."""
     y_elastic, limits = magnitude(design.strip.y_elastic), design.limits
     allowed = min(magnitude(limits.y_u), magnitude(limits.y_most))
-    levels = [Level(y_elastic, Text("yields", "flyter"))]
+    levels = [ReferenceLine(y_elastic, Text("yields", "flyter"))]
     if allowed != y_elastic:
-        levels.append(Level(allowed, Text("limit", "gräns")))
+        levels.append(ReferenceLine(allowed, Text("limit", "gräns")))
     return [level for level in levels if level.y <= 3 * peak]
 
 
 def pressure_impulse(design: Design) -> Chart:
     strip, limits = design.strip, design.limits
-    markers, legend = [], [Key(_CURVE)] if limits.section_holds else []
+    markers, legend = [], [LegendEntry(_CURVE)] if limits.section_holds else []
     for number, outcome in enumerate(design.outcomes, 1):
         pulse = outcome.response.pulse
         i = KPA_S.from_base(magnitude(pulse.impulse))
         p = KN_PER_M2.from_base(magnitude(pulse.pressure))
         markers.append(Marker(i, p, Text.verbatim(str(number)), 1, outcome.passed))
         values = _value("p = {value} kPa", p), _value("i = {value} kPa·s", i)
-        legend.append(Key(pulse.label, 1, str(number), values, outcome.passed))
+        legend.append(LegendEntry(pulse.label, 1, str(number), values, outcome.passed))
 
     # The axes hold the loads and the bend between the curve's two asymptotes.
     period = magnitude(strip.period)

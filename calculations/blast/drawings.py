@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from calculations.blast.strip import Strip
 from calculations.figures import layers
 from calculations.figures.drawing import Drawing, View
-from calculations.figures.layers import Layer
+from calculations.figures.layers import DrawingLayer
 from calculations.figures.shapes import (
     Arrow,
     Dimension,
@@ -18,9 +18,9 @@ from calculations.figures.shapes import (
 from calculations.sheet import Text, magnitude
 from calculations.sheet.units import KN, KN_PER_M2, MM2_PER_M, M
 
-_ALLOWED = Layer("ALLOWED", layers.GREEN, 0.7, "#d5eadf")
-_RESULTANT = Layer("RESULTANT", layers.BLUE, 1.4)
-_FAILED_RESULTANT = Layer("RESULTANT", layers.RED, 1.4)
+_ALLOWED = DrawingLayer("ALLOWED", layers.GREEN, 0.7, "#d5eadf")
+_RESULTANT = DrawingLayer("RESULTANT", layers.BLUE, 1.4)
+_FAILED_RESULTANT = DrawingLayer("RESULTANT", layers.RED, 1.4)
 _MOST_SLABS_DRAWN = 40
 
 
@@ -105,7 +105,7 @@ def _slabs(body: Body) -> list[Polygon]:
     ]
 
 
-def _notes(body: Body, reach: float, pen: Layer) -> list[Label]:
+def _notes(body: Body, reach: float, pen: DrawingLayer) -> list[Label]:
     verdict = Text("within the limit", "inom gränsen")
     if not body.passed:
         verdict = Text("outside the limit", "utanför gränsen")

@@ -3,11 +3,11 @@
 import math
 
 from calculations.figures.drawing import View
-from calculations.figures.layers import GREY, Layer
+from calculations.figures.layers import GREY, DrawingLayer
 from calculations.figures.shapes import XY, Polyline
 
-SUPPORT = Layer("SUPPORT", width=2.0)
-_HATCH = Layer("SUPPORT_HATCH", GREY, 0.7)
+SUPPORT = DrawingLayer("SUPPORT", width=2.0)
+_HATCH = DrawingLayer("SUPPORT_HATCH", GREY, 0.7)
 _STEP, _DEPTH = 7.0, 7.0
 
 

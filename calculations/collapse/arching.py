@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from calculations.collapse.building import Fallen
+from calculations.collapse.building import BuildingLoad
 from calculations.rules.editions import Edition
 from calculations.sheet import Sheet, Text, Value, largest, magnitude, smallest
 from calculations.sheet.units import KN_PER_M2
@@ -34,16 +34,18 @@ def _at_least(sheet: Sheet, loads: Sequence[Value], least_kpa: float) -> Value:
     return largest(*loads)
 
 
-def _foremost(buildings: Sequence[Fallen], by: Callable[[Fallen], Value]) -> Sequence[Fallen]:
+def _heaviest(
+    buildings: Sequence[BuildingLoad], by: Callable[[BuildingLoad], Value]
+) -> Sequence[BuildingLoad]:
     """The few that come first by a measure, so that a max() of them fits on a line."""
     if len(buildings) <= MOST_IN_A_FORMULA:
         return buildings
     return sorted(buildings, key=lambda each: -magnitude(by(each)))[:MOST_IN_A_FORMULA]
 
 
-def write_collapse_load(sheet: Sheet, edition: Edition, buildings: Sequence[Fallen]) -> Value:
+def write_collapse_load(sheet: Sheet, edition: Edition, buildings: Sequence[BuildingLoad]) -> Value:
     """`buildings` are those that give the roof any load, each with its largest."""
-    loads = [each.load for each in _foremost(buildings, lambda each: each.load)]
+    loads = [each.load for each in _heaviest(buildings, lambda each: each.load)]
     load = _at_least(sheet, loads, edition.least_collapse_kpa)
     label = Text("Collapse load", "Raslast")
     return sheet.line("q", "q_ras", load, KN_PER_M2, label, edition.clause("6:14"))
@@ -52,7 +54,7 @@ def write_collapse_load(sheet: Sheet, edition: Edition, buildings: Sequence[Fall
 def write_reduced_load(
     sheet: Sheet,
     edition: Edition,
-    buildings: Sequence[Fallen],
+    buildings: Sequence[BuildingLoad],
     span: Value | None,
     unreduced: Value,
 ) -> Value:
@@ -74,13 +76,13 @@ def write_reduced_load(
 
 
 def _each_by_its_height(
-    sheet: Sheet, edition: Edition, buildings: Sequence[Fallen], span: Value
+    sheet: Sheet, edition: Edition, buildings: Sequence[BuildingLoad], span: Value
 ) -> Value:
-    def lifted(building: Fallen) -> Value:
+    def lifted(building: BuildingLoad) -> Value:
         return _at_least(sheet, [building.load], edition.least_collapse_kpa)
 
     clause, loads, factors = edition.clause("6:15"), [], []
-    shown = _foremost(buildings, lambda it: arching_factor(span, it.height) * lifted(it))
+    shown = _heaviest(buildings, lambda it: arching_factor(span, it.height) * lifted(it))
     for each in shown:
         factors.append(_write_factor(sheet, each.number, span, each.height, clause))
         load = factors[-1] * lifted(each)

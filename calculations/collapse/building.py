@@ -29,7 +29,7 @@ _STOREYS_FOR_FACTOR = ((1.3, 4), (1.2, 6), (1.1, 7), (1.0, 8), (0.9, 9))
 
 
 @dataclass(slots=True)
-class Fallen(Traced):
+class BuildingLoad(Traced):
     height: Value
     load: Value  # not lifted to the least collapse load
     mass: Value | None = None  # None where it is unknown; so is the centroid
@@ -70,7 +70,7 @@ def write_building(
     *,
     number: int = 0,
     source: str = "",
-) -> Fallen:
+) -> BuildingLoad:
     """`ending` ends the keys, and `plan_area` is what the walls are spread over by default.
 
     A neighbour has a `number`, and may have its own `source` for the load of a known mass.
@@ -96,7 +96,7 @@ def write_building(
     load = sheet.by("rules.shelter").line(
         f"q{ending}", symbol, load, KN_PER_M2, label, source or clause
     )
-    return Fallen(height, load, mass, centroid, number)
+    return BuildingLoad(height, load, mass, centroid, number)
 
 
 def _refuse_if_overfilled(building: Building, path: str) -> None:

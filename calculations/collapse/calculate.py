@@ -7,14 +7,13 @@ from calculations.collapse.advice import proposals
 from calculations.collapse.document import CollapseLoad
 from calculations.collapse.limits import Limits, write_limits
 from calculations.collapse.points import write_points
+from calculations.collapse.roof_load import write_site_plan, write_site_section
 from calculations.collapse.site import (
     Site,
     write_above,
     write_largest,
     write_neighbours,
     write_reduced_load,
-    write_site_plan,
-    write_site_section,
 )
 from calculations.collapse.summary import CODE, conclusion, write_summary
 from calculations.collapse.taken import Placing
@@ -30,7 +29,7 @@ def calculate_collapse_load(document: CollapseLoad) -> Result:
     return advised(document, _work_out, proposals)
 
 
-def passed_on(document: CollapseLoad, placing: Placing) -> dict[str, Any]:
+def as_shelter_inputs(document: CollapseLoad, placing: Placing) -> dict[str, Any]:
     """The buildings as inputs of a shelter that is so placed, and what it keeps of this plan."""
     site, _ = _write_buildings(Sheet(), EDITIONS[document.rules.shelter], document)
     kept = {

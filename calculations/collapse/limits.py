@@ -6,7 +6,7 @@ from decimal import Context, Decimal
 
 from calculations.collapse.building import building_load
 from calculations.collapse.inputs import TALLEST_M
-from calculations.collapse.neighbour import Nearby, neighbour_source
+from calculations.collapse.neighbour import NeighbourLoad, neighbour_source
 from calculations.collapse.spread import is_within, load_at, reach_of, unknown_plan_length
 from calculations.rules.editions import Edition
 from calculations.sheet import Sheet, Text, Value, magnitude, untraced
@@ -20,12 +20,14 @@ _SMALLEST_M = Decimal("0.001")
 
 @dataclass(slots=True)
 class Limits:
-    building: Nearby
+    building: NeighbourLoad
     max_height: Value
     min_distance: Value
 
 
-def write_limits(sheet: Sheet, edition: Edition, building: Nearby, capacity: Value) -> Limits:
+def write_limits(
+    sheet: Sheet, edition: Edition, building: NeighbourLoad, capacity: Value
+) -> Limits:
     sheet = sheet.under(building.key)
     sheet.heading(building.title)
     return Limits(
@@ -36,7 +38,7 @@ def write_limits(sheet: Sheet, edition: Edition, building: Nearby, capacity: Val
 
 
 def _load_if_as_tall(
-    sheet: Sheet, edition: Edition, building: Nearby, height: Value
+    sheet: Sheet, edition: Edition, building: NeighbourLoad, height: Value
 ) -> tuple[Value, Value]:
     """Its full load and its equivalent length, with plan and weight per volume kept."""
     now = building.fallen
@@ -49,7 +51,9 @@ def _load_if_as_tall(
     return load, building.length if building.given.plan_known else unknown_plan_length(height)
 
 
-def _write_max_height(sheet: Sheet, edition: Edition, building: Nearby, capacity: Value) -> Value:
+def _write_max_height(
+    sheet: Sheet, edition: Edition, building: NeighbourLoad, capacity: Value
+) -> Value:
     plain, arithmetic, source = untraced(building), Sheet(), neighbour_source(edition)
 
     def fails(metres: float) -> bool:
@@ -90,7 +94,9 @@ def _write_max_height(sheet: Sheet, edition: Edition, building: Nearby, capacity
     return height
 
 
-def _write_min_distance(sheet: Sheet, edition: Edition, building: Nearby, capacity: Value) -> Value:
+def _write_min_distance(
+    sheet: Sheet, edition: Edition, building: NeighbourLoad, capacity: Value
+) -> Value:
     spread, source = building.spread, neighbour_source(edition)
 
     def passes(metres: float) -> bool:

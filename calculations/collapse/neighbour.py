@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from calculations.collapse.building import Fallen, write_building
+from calculations.collapse.building import BuildingLoad, write_building
 from calculations.collapse.inputs import Neighbour
 from calculations.collapse.spread import (
     FULL_LOAD_WITHIN,
-    Spread,
+    LoadSpread,
     is_within,
     reach_of,
     reduction,
@@ -24,11 +24,11 @@ if TYPE_CHECKING:
 
 
 @dataclass(slots=True)
-class Nearby(Traced):
+class NeighbourLoad(Traced):
     number: int
     given: Neighbour
     footprint: "Footprint"
-    fallen: Fallen
+    fallen: BuildingLoad
     reach: Value
     length: Value  # the equivalent length b
     distance: Value
@@ -43,9 +43,9 @@ class Nearby(Traced):
         return title_of(self.given, self.number)
 
     @property
-    def spread(self) -> Spread:
+    def spread(self) -> LoadSpread:
         numbers = map(magnitude, (self.fallen.load, self.length, self.reach))
-        return Spread(self.footprint, *numbers)
+        return LoadSpread(self.footprint, *numbers)
 
 
 def title_of(neighbour: Neighbour, number: int) -> Text:
@@ -70,7 +70,7 @@ def write_neighbour(
     given: Neighbour,
     number: int,
     sides: tuple[Value, Value],
-) -> Nearby:
+) -> NeighbourLoad:
     """`sides` are the roof's length and width."""
     from calculations.collapse.footprint import footprint_of
 
@@ -97,7 +97,7 @@ def write_neighbour(
     shortest = M.to_base(round(footprint.distance_to_roof(*in_metres(sides)), 12))
     distance = outlined.solved("distance", f"x_{number}", shortest, M, label, source, sides)
     on_roof = _write_on_roof(sheet, number, fallen.load, length, reach, distance, source)
-    return Nearby(number, given, footprint, fallen, reach, length, distance, on_roof)
+    return NeighbourLoad(number, given, footprint, fallen, reach, length, distance, on_roof)
 
 
 def _equivalent_length(

@@ -2,16 +2,18 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
 
 from calculations.collapse import arching
-from calculations.collapse.building import Fallen, write_building
+from calculations.collapse.building import BuildingLoad, write_building
 from calculations.collapse.inputs import Building, Neighbour
-from calculations.collapse.neighbour import Nearby, in_metres, neighbour_source, write_neighbour
+from calculations.collapse.neighbour import (
+    NeighbourLoad,
+    neighbour_source,
+    write_neighbour,
+)
 from calculations.rules.codes import Code
 from calculations.rules.editions import Edition
 from calculations.sheet import Sheet, Text, Traced, Value, magnitude
-from calculations.sheet.result import Picture
 from calculations.sheet.sheet import Entry
 from calculations.sheet.units import KN_PER_M2
 
@@ -23,9 +25,9 @@ NOTHING = Text("No building reaches the roof", "Ingen byggnad når taket")
 @dataclass(slots=True)
 class Site(Traced):
     load: Value  # collapse.q
-    buildings: list[Fallen]  # those that reach the roof, each with its largest load there
-    above: Fallen | None
-    neighbours: list[Nearby]
+    buildings: list[BuildingLoad]  # those that reach the roof, each with its largest load there
+    above: BuildingLoad | None
+    neighbours: list[NeighbourLoad]
     roof: tuple[float, float]  # the outer length and width, in metres
     least: float
 
@@ -41,7 +43,7 @@ class Site(Traced):
         return LEAST if self.least else NOTHING
 
     @property
-    def governing(self) -> Nearby | None:
+    def governing(self) -> NeighbourLoad | None:
         """None where no neighbour gives more than the load that acts everywhere."""
         worst = max(self.neighbours, key=lambda each: magnitude(each.on_roof), default=None)
         return worst if worst and magnitude(worst.on_roof) > self.everywhere else None
@@ -52,31 +54,6 @@ class Site(Traced):
         return governing.title if governing else self.everywhere_from
 
 
-def write_site(
-    sheet: Sheet,
-    edition: Edition,
-    code: Code,
-    above: Building | None,
-    neighbours: Sequence[Neighbour],
-    length: Value,
-    width: Value,
-    area: Value,
-) -> Site:
-    """All in the sheet's section, under "collapse" and "neighbourN". The sizes are the outer."""
-    sides = length, width
-    sheet.heading(Text("Collapse load", "Raslast"))
-    fallen = write_above(sheet, edition, code, above, area)
-    nearby = write_neighbours(sheet, edition, code, neighbours, sides)
-    if nearby:
-        sheet.heading(Text("Collapse load on the roof", "Raslast på taket"))
-    site = write_largest(sheet, edition, fallen, nearby, in_metres(sides))
-    if nearby and sheet.is_traced:
-        tabulate_buildings(sheet, site)
-        write_site_plan(sheet, site)
-        write_site_section(sheet, site)
-    return site
-
-
 def write_reduced_load(sheet: Sheet, edition: Edition, site: Site, span: Value | None) -> Value:
     """`q_reduced` under the sheet's own keys, between bearing walls `span` apart, if any."""
     return arching.write_reduced_load(sheet, edition, site.buildings, span, site.load)
@@ -84,7 +61,7 @@ def write_reduced_load(sheet: Sheet, edition: Edition, site: Site, span: Value |
 
 def write_above(
     sheet: Sheet, edition: Edition, code: Code, above: Building | None, area: Value
-) -> Fallen | None:
+) -> BuildingLoad | None:
     if above is None:
         text = Text(
             "No building stands above the shelter.", "Ingen byggnad står ovanpå skyddsrummet."
@@ -110,7 +87,7 @@ def write_neighbours(
     code: Code,
     neighbours: Sequence[Neighbour],
     sides: tuple[Value, Value],
-) -> list[Nearby]:
+) -> list[NeighbourLoad]:
     if neighbours:
         sheet.say(
             Text(
@@ -130,13 +107,13 @@ def write_neighbours(
 def write_largest(
     sheet: Sheet,
     edition: Edition,
-    above: Fallen | None,
-    nearby: list[Nearby],
+    above: BuildingLoad | None,
+    nearby: list[NeighbourLoad],
     roof: tuple[float, float],
 ) -> Site:
     buildings = [above] if above else []
     buildings += [
-        Fallen(each.fallen.height, each.on_roof, number=each.number)
+        BuildingLoad(each.fallen.height, each.on_roof, number=each.number)
         for each in nearby
         if each.on_roof
     ]
@@ -184,25 +161,3 @@ def tabulate_buildings(sheet: Sheet, site: Site) -> None:
     sheet.table(
         Text("Collapse load of each building", "Raslast från varje byggnad"), head, rows, live=True
     )
-
-
-def write_site_plan(sheet: Sheet, site: Site) -> None:
-    caption = Text("Site plan, with the load on the roof", "Situationsplan med lasten på taket")
-    sheet.figure("site_plan", caption, partial(_plan, site), live=True)
-
-
-def write_site_section(sheet: Sheet, site: Site, points: Sequence[Sequence[float]] = ()) -> None:
-    caption = Text("Collapse load along section A–A", "Raslast längs sektion A–A")
-    sheet.figure("site_section", caption, partial(_section, site, points), live=True)
-
-
-def _plan(site: Site) -> Picture:
-    from calculations.collapse.figures.plan import site_plan
-
-    return site_plan(site)
-
-
-def _section(site: Site, points: Sequence[Sequence[float]]) -> Picture:
-    from calculations.collapse.figures.section import load_section
-
-    return load_section(site, points)

@@ -55,7 +55,7 @@ def load_at(distance: Value, load: Value, length: Value, reach: Value) -> Value:
 
 
 @dataclass(frozen=True, slots=True)
-class Spread:
+class LoadSpread:
     """One neighbour's load in plan. The numbers are in N and mm, and places in metres."""
 
     footprint: "Footprint"
@@ -86,7 +86,7 @@ class LoadMap:
     distances: Numbers  # from that neighbour, in mm
 
 
-def load_map(spreads: Sequence[Spread], everywhere: float, x: Numbers, y: Numbers) -> LoadMap:
+def load_map(spreads: Sequence[LoadSpread], everywhere: float, x: Numbers, y: Numbers) -> LoadMap:
     """The largest load at each point. `everywhere` is that from above, or the least load."""
     loads, sources = np.full(x.shape, everywhere), np.full(x.shape, NO_NEIGHBOUR, np.intp)
     distances = np.zeros(x.shape)
@@ -100,7 +100,7 @@ def load_map(spreads: Sequence[Spread], everywhere: float, x: Numbers, y: Number
 
 
 def _contenders(
-    spreads: Sequence[Spread], everywhere: float, x: Numbers, y: Numbers
+    spreads: Sequence[LoadSpread], everywhere: float, x: Numbers, y: Numbers
 ) -> Iterator[tuple[int, NDArray[np.intp]]]:
     """Each neighbour that may govern somewhere, and the points where it may.
 

@@ -2,7 +2,8 @@
 
 from calculations.collapse.document import CollapseLoad
 from calculations.collapse.limits import Limits
-from calculations.collapse.site import Site, tabulate_buildings, write_reduced_load, write_site
+from calculations.collapse.roof_load import write_site
+from calculations.collapse.site import Site, tabulate_buildings, write_reduced_load
 from calculations.rules.codes import CODES
 from calculations.rules.editions import EDITIONS
 from calculations.sheet import Sheet, Text, Value, magnitude

@@ -6,9 +6,9 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from calculations.figures.canvas import PAGE_WIDTH
-from calculations.figures.drawing import Drawing, View, direction, number_of
-from calculations.figures.layers import MARKS, NOTES, Layer
-from calculations.figures.lettering import LINE, widest, width_of, written
+from calculations.figures.drawing import Drawing, View, dimension_text, direction
+from calculations.figures.layers import MARKS, NOTES, DrawingLayer
+from calculations.figures.lettering import LINE, number_text, widest, width_of
 from calculations.figures.placing import Box, label_boxes
 from calculations.figures.shapes import (
     XY,
@@ -38,7 +38,7 @@ def chain(
     """
     spans = list(pairwise(sorted({round(place, 3) for place in places})))
     middles = [(low + high) / 2 * view.scale for low, high in spans]
-    widths = [width_of(written(high - low, "en", 5)) + 4 for low, high in spans]
+    widths = [width_of(number_text(high - low, "en", 5)) + 4 for low, high in spans]
     wanted = list(middles)
     for place, outwards in ((0, -1), (-1, 1)) if spans else ():
         room = (spans[place][1] - spans[place][0]) * view.scale
@@ -96,7 +96,7 @@ def box_of(view: View, across: XY, up: XY) -> Box:
 def text_boxes(view: View) -> Iterator[Box]:
     for shape in view.shapes:
         if isinstance(shape, Dimension):
-            text, (x, y), angle, _ = number_of(view, shape)
+            text, (x, y), angle, _ = dimension_text(view, shape)
             half = width_of(text) / 2 + 1
             across, up = (7, half) if angle else (half, 7)
             yield Box(x - across, y - up, x + across, y + up)
@@ -155,7 +155,7 @@ def add_tags(
 class Entry(NamedTuple):
     """A line of a key: a tag's text or a sample of a layer, and what it means."""
 
-    sign: Text | Layer | None
+    sign: Text | DrawingLayer | None
     meaning: Text
 
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from calculations.figures.lettering import written
+from calculations.figures.lettering import number_text
 from calculations.sheet import Language, Text
 
 Numbers = NDArray[np.float64]
@@ -63,9 +63,9 @@ class Axis:
 
     def tick_labels(self, language: Language) -> list[str]:
         return [
-            written(tick, language, 6)
+            number_text(tick, language, 6)
             if abs(tick) < 1e6
-            else written(tick / 10 ** (power := math.floor(math.log10(abs(tick)))), language, 6)
+            else number_text(tick / 10 ** (power := math.floor(math.log10(abs(tick)))), language, 6)
             + f"e{power}"
             for tick in self.ticks
         ]

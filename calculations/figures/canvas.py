@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from itertools import chain
 
-from calculations.figures.layers import INK, Layer
+from calculations.figures.layers import INK, DrawingLayer
 from calculations.figures.lettering import FONT, SIZE, escaped
 from calculations.figures.shapes import XY, Anchor
 
@@ -20,18 +20,18 @@ _TO_BASELINE = 0.33 * SIZE  # from the middle of a digit
 
 
 @lru_cache(maxsize=256)
-def _pen(layer: Layer, filled: bool) -> str:
+def _pen(layer: DrawingLayer, filled: bool) -> str:
     fill = f' fill="{layer.fill}"' if filled else ""
     dashes = f' stroke-dasharray="{" ".join(map(str, layer.dashes))}"' if layer.dashes else ""
     return f'stroke="{layer.colour}" stroke-width="{layer.width}"{fill}{dashes}'
 
 
-def through(points: Sequence[XY]) -> str:
+def path_through(points: Sequence[XY]) -> str:
     """Path data for a line through the points."""
-    return through_coordinates(tuple(chain.from_iterable(points)))
+    return path_through_coordinates(tuple(chain.from_iterable(points)))
 
 
-def through_coordinates(coordinates: tuple[float, ...]) -> str:
+def path_through_coordinates(coordinates: tuple[float, ...]) -> str:
     """The same from x, y, x, y and so on. One % is much faster than a format for each number."""
     return ("M%.1f %.1f" + "L%.1f %.1f" * (len(coordinates) // 2 - 1)) % coordinates
 
@@ -42,7 +42,7 @@ def arrowhead(direction: XY, length: float) -> str:
     return f"l{-x - 0.3 * y:.1f} {0.3 * x - y:.1f}l{0.6 * y:.1f} {-0.6 * x:.1f}z"
 
 
-def move(to: XY) -> str:
+def path_move(to: XY) -> str:
     return _MOVE % to
 
 
@@ -51,16 +51,16 @@ class Canvas:
         self._marks: list[str] = []
         self._texts: list[str] = []  # last, so that nothing covers them
 
-    def stroke(self, layer: Layer, path: str) -> None:
+    def stroke(self, layer: DrawingLayer, path: str) -> None:
         self._marks.append(f'<path d="{path}" {_pen(layer, False)}/>')
 
-    def area(self, layer: Layer, path: str) -> None:
+    def area(self, layer: DrawingLayer, path: str) -> None:
         self._marks.append(f'<path d="{path}" {_pen(layer, True)} fill-rule="evenodd"/>')
 
     def solid(self, colour: str, path: str) -> None:
         self._marks.append(f'<path d="{path}" fill="{colour}"/>')
 
-    def circle(self, layer: Layer, centre: XY, radius: float) -> None:
+    def circle(self, layer: DrawingLayer, centre: XY, radius: float) -> None:
         place = f'cx="{centre[0]:.1f}" cy="{centre[1]:.1f}" r="{radius:.1f}"'
         self._marks.append(f"<circle {place} {_pen(layer, True)}/>")
 

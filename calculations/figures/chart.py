@@ -7,9 +7,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from calculations.figures.axes import Axis, Numbers
-from calculations.figures.canvas import PAGE_WIDTH, Canvas, move, through, through_coordinates
+from calculations.figures.canvas import (
+    PAGE_WIDTH,
+    Canvas,
+    path_move,
+    path_through,
+    path_through_coordinates,
+)
 from calculations.figures.clipping import within_unit_square
-from calculations.figures.layers import BLUE, GREEN, GREY, OCHRE, RED, VIOLET, WHITE, Layer
+from calculations.figures.layers import BLUE, GREEN, GREY, OCHRE, RED, VIOLET, WHITE, DrawingLayer
 from calculations.figures.lettering import shortened, width_of
 from calculations.figures.placing import Box, label_boxes
 from calculations.figures.shapes import XY, rectangle
@@ -17,24 +23,24 @@ from calculations.sheet import Language, Text
 
 # Series differ in dashes and in their markers' shapes, so they survive a grey print.
 _CURVES = (
-    Layer("CURVE_1", BLUE, 1.5),
-    Layer("CURVE_2", OCHRE, 1.3, dashes=(6, 3)),
-    Layer("CURVE_3", GREEN, 1.3, dashes=(2, 2)),
-    Layer("CURVE_4", VIOLET, 1.3, dashes=(8, 3, 2, 3)),
+    DrawingLayer("CURVE_1", BLUE, 1.5),
+    DrawingLayer("CURVE_2", OCHRE, 1.3, dashes=(6, 3)),
+    DrawingLayer("CURVE_3", GREEN, 1.3, dashes=(2, 2)),
+    DrawingLayer("CURVE_4", VIOLET, 1.3, dashes=(8, 3, 2, 3)),
 )
-_MARKERS = tuple(Layer("MARKER", WHITE, 0.6, each.colour) for each in _CURVES)
+_MARKERS = tuple(DrawingLayer("MARKER", WHITE, 0.6, each.colour) for each in _CURVES)
 _OUTLINES = (
     "m-3.6 0a3.6 3.6 0 1 0 7.2 0a3.6 3.6 0 1 0 -7.2 0z",
     "m-3.2 -3.2h6.4v6.4h-6.4z",
     "m0 -4.3l4.3 4.3l-4.3 4.3l-4.3 -4.3z",
     "m0 -4.3l4.3 7.5h-8.6z",
 )
-_FAILED = Layer("FAILED", RED, 1.8)
-_FRAME = Layer("FRAME", GREY, 0.7)
-_GRID = Layer("GRID", "#d9dde2", 0.5)
-_MINOR_GRID = Layer("MINOR_GRID", "#eceef1", 0.5)
-_LEVEL = Layer("LEVEL", GREY, 0.9, dashes=(4, 2))
-_WINDOW = Layer("WINDOW", GREY, 0.7, "#e0e9f4")
+_FAILED = DrawingLayer("FAILED", RED, 1.8)
+_FRAME = DrawingLayer("FRAME", GREY, 0.7)
+_GRID = DrawingLayer("GRID", "#d9dde2", 0.5)
+_MINOR_GRID = DrawingLayer("MINOR_GRID", "#eceef1", 0.5)
+_LEVEL = DrawingLayer("LEVEL", GREY, 0.9, dashes=(4, 2))
+_WINDOW = DrawingLayer("WINDOW", GREY, 0.7, "#e0e9f4")
 _ROW = 15.0
 _FAILS = Text("fails", "uppfylls ej")
 
@@ -56,7 +62,7 @@ class Marker:
 
 
 @dataclass(slots=True)
-class Level:
+class ReferenceLine:
     """A named line across the plot, such as a limit."""
 
     y: float
@@ -71,11 +77,11 @@ class Plot:
     markers: Sequence[Marker] = ()
     heading: Text | None = None
     window: tuple[XY, XY] | None = None  # two corners of the region that another plot enlarges
-    levels: Sequence[Level] = ()
+    levels: Sequence[ReferenceLine] = ()
 
 
 @dataclass(slots=True)
-class Key:
+class LegendEntry:
     """A row of the legend: a series' line, or with a `tag` a marker and what it stands for."""
 
     label: Text
@@ -89,7 +95,7 @@ class Key:
 class Chart:
     title: Text
     plots: Sequence[Plot]
-    legend: Sequence[Key] = ()
+    legend: Sequence[LegendEntry] = ()
     plot_height: float = 190.0
 
     def svg(self, language: Language) -> str:
@@ -115,12 +121,12 @@ def _plot(canvas: Canvas, plot: Plot, space: Box, language: Language) -> None:
 
     if plot.window:
         low, high = (frame.nearest_to(on_page(*corner)) for corner in plot.window)
-        canvas.area(_WINDOW, through(rectangle(*low, *high)) + "Z")
+        canvas.area(_WINDOW, path_through(rectangle(*low, *high)) + "Z")
     if plot.x.minor_ticks or plot.y.minor_ticks:
         canvas.stroke(_MINOR_GRID, _grid(plot, frame, plot.x.minor_ticks, plot.y.minor_ticks))
     canvas.stroke(_GRID, _grid(plot, frame, plot.x.ticks[1:-1], plot.y.ticks[1:-1]))
     zeros = ([0.0] if axis.low < 0 < axis.high else [] for axis in (plot.x, plot.y))
-    canvas.stroke(_FRAME, through(rectangle(*frame)) + "Z" + _grid(plot, frame, *zeros))
+    canvas.stroke(_FRAME, path_through(rectangle(*frame)) + "Z" + _grid(plot, frame, *zeros))
 
     for tick, label in zip(plot.x.ticks, plot.x.tick_labels(language), strict=True):
         canvas.text(label, left + width * plot.x.share(tick), bottom + 12, "middle")
@@ -139,7 +145,7 @@ def _plot(canvas: Canvas, plot: Plot, space: Box, language: Language) -> None:
         for stretch in within_unit_square(shares):
             coordinates = (stretch * (width, -height) + (left, bottom)).ravel().tolist()
             canvas.stroke(
-                _CURVES[series.style % len(_CURVES)], through_coordinates(tuple(coordinates))
+                _CURVES[series.style % len(_CURVES)], path_through_coordinates(tuple(coordinates))
             )
     places = [(marker, on_page(marker.x, marker.y)) for marker in plot.markers]
     shown = [(marker, at) for marker, at in places if math.dist(at, frame.nearest_to(at)) < 0.1]
@@ -182,19 +188,19 @@ def _point_labels(
             continue
         edge = box.nearest_to(at)
         if math.dist(edge, at) > 8:
-            canvas.stroke(_FRAME, through([at, edge]))
+            canvas.stroke(_FRAME, path_through([at, edge]))
         canvas.text(text, *box.centre, "middle", bold=True)
 
 
 def _marker(canvas: Canvas, at: XY, style: int, passed: bool) -> None:
-    start, style = move(at), style % len(_CURVES)
+    start, style = path_move(at), style % len(_CURVES)
     if passed:
         canvas.area(_MARKERS[style], start + _OUTLINES[style])
     else:
         canvas.stroke(_FAILED, start + "m-3.5 -3.5l7 7m0 -7l-7 7")
 
 
-def _key(canvas: Canvas, key: Key, y: float, language: Language) -> None:
+def _key(canvas: Canvas, key: LegendEntry, y: float, language: Language) -> None:
     right = PAGE_WIDTH - 78
     for value in reversed(key.values):
         text = value.to(language)

@@ -7,8 +7,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple, assert_never
 
-from calculations.figures.canvas import Canvas, arrowhead, move, through, through_coordinates
-from calculations.figures.lettering import LINE, width_of, written
+from calculations.figures.canvas import (
+    Canvas,
+    arrowhead,
+    path_move,
+    path_through,
+    path_through_coordinates,
+)
+from calculations.figures.lettering import LINE, number_text, width_of
 from calculations.figures.shapes import (
     XY,
     Arrow,
@@ -56,7 +62,7 @@ class View:
         coordinates: list[float] = []
         for x, y in points:
             coordinates += (left + scale * x, top - scale * y)
-        return through_coordinates(tuple(coordinates))
+        return path_through_coordinates(tuple(coordinates))
 
 
 @dataclass(slots=True)
@@ -115,7 +121,7 @@ def direction(start: XY, end: XY) -> tuple[float, float, float]:
     return (end[0] - start[0]) / length, (end[1] - start[1]) / length, length
 
 
-class Number(NamedTuple):
+class DimensionText(NamedTuple):
     """A dimension's number on the page."""
 
     text: str
@@ -124,10 +130,10 @@ class Number(NamedTuple):
     along: float  # its middle, from the dimension's start
 
 
-def number_of(view: View, dimension: Dimension, language: Language = "en") -> Number:
+def dimension_text(view: View, dimension: Dimension, language: Language = "en") -> DimensionText:
     start, end = view.on_page(dimension.start), view.on_page(dimension.end)
     dx, dy, length = direction(start, end)
-    text = written(math.dist(dimension.start, dimension.end), language, 5)
+    text = number_text(math.dist(dimension.start, dimension.end), language, 5)
     width, along = width_of(text), length / 2 + dimension.slide
     if width + 6 > length and dimension.spill:
         along = -width / 2 - 5 if dimension.spill == "start" else length + width / 2 + 5
@@ -135,13 +141,13 @@ def number_of(view: View, dimension: Dimension, language: Language = "en") -> Nu
     angle = (math.degrees(math.atan2(dy, dx)) + 90) % 180 - 90
     x = start[0] + dy * dimension.offset + dx * along + 6.5 * math.sin(math.radians(angle))
     y = start[1] - dx * dimension.offset + dy * along - 6.5 * math.cos(math.radians(angle))
-    return Number(text, (x, y), angle, along)
+    return DimensionText(text, (x, y), angle, along)
 
 
 def _dimension(canvas: Canvas, view: View, dimension: Dimension, language: Language) -> None:
     start = view.on_page(dimension.start)
     dx, dy, length = direction(start, view.on_page(dimension.end))
-    number = number_of(view, dimension, language)
+    number = dimension_text(view, dimension, language)
     half = width_of(number.text) / 2 + 1
     low, high = min(-3, number.along - half), max(length + 3, number.along + half)
     offset = dimension.offset
@@ -150,8 +156,8 @@ def _dimension(canvas: Canvas, view: View, dimension: Dimension, language: Langu
     over = math.copysign(3, offset)
     tick = _STROKE % (-2.2 * (dx + dy), 2.2 * (dx - dy), 4.4 * (dx + dy), 4.4 * (dy - dx))
     witness = _STROKE % (over * dy, -over * dx, -dy * offset, dx * offset)
-    first, last = move((x, y)), move((x + dx * length, y + dy * length))
-    line = through_coordinates((x + dx * low, y + dy * low, x + dx * high, y + dy * high))
+    first, last = path_move((x, y)), path_move((x + dx * length, y + dy * length))
+    line = path_through_coordinates((x + dx * low, y + dy * low, x + dx * high, y + dy * high))
     canvas.stroke(
         dimension.layer, f"{line}{first}{tick}{first}{witness}{last}{tick}{last}{witness}"
     )
@@ -163,7 +169,7 @@ def _leader(canvas: Canvas, view: View, leader: Leader, language: Language) -> N
     lines = [text.to(language) for text in (leader.heading, *leader.lines)]
     sign = -1 if leader.leftwards else 1
     shelf = max(map(width_of, lines)) + 4
-    canvas.stroke(leader.layer, through([target, (x, y), (x + sign * shelf, y)]))
+    canvas.stroke(leader.layer, path_through([target, (x, y), (x + sign * shelf, y)]))
     canvas.circle(leader.layer, target, 2.2)
     for place, line in enumerate(lines):
         middle = y - 6.5 if place == 0 else y - 5.5 + place * LINE
@@ -174,9 +180,9 @@ def _arrow(canvas: Canvas, view: View, arrow: Arrow) -> None:
     tip, tail = view.on_page(arrow.tip), view.on_page(arrow.tip, arrow.tail)
     dx, dy, length = direction(tail, tip)
     head = min(8.0, length / 2.5)
-    canvas.stroke(arrow.layer, through([tail, tip]))
-    second = move(tail) + arrowhead((-dx, -dy), head) if arrow.both_ways else ""
-    canvas.solid(arrow.layer.colour, move(tip) + arrowhead((dx, dy), head) + second)
+    canvas.stroke(arrow.layer, path_through([tail, tip]))
+    second = path_move(tail) + arrowhead((-dx, -dy), head) if arrow.both_ways else ""
+    canvas.solid(arrow.layer.colour, path_move(tip) + arrowhead((dx, dy), head) + second)
 
 
 def _spread_load(canvas: Canvas, view: View, load: SpreadLoad) -> None:
@@ -189,8 +195,8 @@ def _spread_load(canvas: Canvas, view: View, load: SpreadLoad) -> None:
         for place in range(gaps + 1)
     ]
     # Every arrow is the same strokes from its own foot.
-    moves, out = list(map(move, feet)), f"{out_x:.1f} {out_y:.1f}"
-    edge = through([(start[0] + out_x, start[1] + out_y), (end[0] + out_x, end[1] + out_y)])
+    moves, out = list(map(path_move, feet)), f"{out_x:.1f} {out_y:.1f}"
+    edge = path_through([(start[0] + out_x, start[1] + out_y), (end[0] + out_x, end[1] + out_y)])
     head = f"m{out}{arrowhead((dy, -dx), 4.5)}" if load.pulls else arrowhead((-dy, dx), 4.5)
     canvas.stroke(load.layer, f"l{out}".join([*moves, edge]))
     canvas.solid(load.layer.colour, head.join([*moves, ""]))

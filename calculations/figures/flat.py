@@ -6,7 +6,7 @@ The first view gives the origin and the scale. Every view that has dimensions mu
 from collections.abc import Iterator
 from typing import Any
 
-from calculations.figures.drawing import Drawing, View, direction, number_of
+from calculations.figures.drawing import Drawing, View, dimension_text, direction
 from calculations.figures.layers import WHITE
 from calculations.figures.shapes import (
     XY,
@@ -83,7 +83,7 @@ def _flat(shape: Shape, view: View, first: View) -> Iterator[list[Any]]:
         case Dimension():
             dx, dy, _ = direction(shape.start, shape.end)
             line = at(shape.start, (-dy * shape.offset, dx * shape.offset))
-            number = from_page(*number_of(view, shape).centre)
+            number = from_page(*dimension_text(view, shape).centre)
             yield ["dimension", at(shape.start), at(shape.end), line, number]
         case _:
             raise TypeError(f"{type(shape).__name__} has no form in CAD")

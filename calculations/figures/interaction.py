@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from calculations.figures.axes import Axis, Numbers
-from calculations.figures.chart import Chart, Key, Marker, Plot, Series
+from calculations.figures.chart import Chart, LegendEntry, Marker, Plot, Series
 from calculations.sheet import Text
 
 _TITLE = Text("Interaction diagram", "Interaktionsdiagram")
@@ -39,12 +39,12 @@ def interaction_diagram(curves: Sequence[Curve]) -> Chart:
     series, numbered, legend = [], [], []
     for style, curve in enumerate(curves):
         series.append(Series(curve.moment_knm_m, curve.axial_kn_m, style))
-        legend.append(Key(curve.label, style))
+        legend.append(LegendEntry(curve.label, style))
         for point in curve.points:
             tag, at = str(len(plain) + 1), (point.moment_knm_m, point.axial_kn_m)
             plain.append(Marker(*at, None, style, point.passed))
             numbered.append(Marker(*at, Text.verbatim(tag), style, point.passed))
-            legend.append(Key(point.label, style, tag, _forces(point), point.passed))
+            legend.append(LegendEntry(point.label, style, tag, _forces(point), point.passed))
 
     moments = np.concatenate([*(each.x for each in series), [0.0, *(each.x for each in plain)]])
     forces = np.concatenate([*(each.y for each in series), [0.0, *(each.y for each in plain)]])

@@ -14,7 +14,7 @@ VIOLET = "#6a3d9a"
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Layer:
+class DrawingLayer:
     """The pen's width and dashes are in page units, whatever the scale."""
 
     name: str
@@ -24,24 +24,24 @@ class Layer:
     dashes: tuple[float, ...] = ()
 
 
-CONCRETE = Layer("CONCRETE", width=0.8, fill="#e2e5e9")
-HIDDEN = Layer("HIDDEN", GREY, 0.7, dashes=(5, 3))
-GROUND = Layer("GROUND", "none", fill="#f5f0e6")
-GROUND_LEVEL = Layer("GROUND_LEVEL", OCHRE, 0.7)
-REINFORCEMENT = Layer("REINFORCEMENT", BLUE, 0.8)
-TOP_BARS = Layer("TOP_BARS", BLUE, 0.8, dashes=(7, 2.5))
-LOOPS = Layer("LOOPS", ORANGE, 1.6)
-LINKS = Layer("LINKS", GREEN, 0.6)
-EXTRA_BARS = Layer("EXTRA_BARS", VIOLET, 0.9)
-DISTRIBUTION = Layer("DISTRIBUTION", GREY, 0.35)
-MARKS = Layer("MARKS", width=0.4, fill=WHITE)
-SHARED_WALLS = Layer("SHARED_WALLS", width=0.8, fill="#aeb6c0")
-FACES = Layer("FACES", width=0.8, fill="#f3f5f7")
-OPENINGS = Layer("OPENINGS", width=0.6, fill=WHITE)
-STRIPS = Layer("STRIPS", GREY, 0.35, fill="#e9e1f3")
-LOADS = Layer("LOADS", RED, 0.7)
-DIMENSIONS = Layer("DIMENSIONS", width=0.5)
-NOTES = Layer("NOTES", width=0.5)
-SYMBOLS = Layer("SYMBOLS", width=0.9)
-SOLID_SYMBOLS = Layer("SOLID_SYMBOLS", fill=INK)
-CUTTING_PLANE = Layer("CUTTING_PLANE", width=0.5, dashes=(12, 3, 2, 3))
+CONCRETE = DrawingLayer("CONCRETE", width=0.8, fill="#e2e5e9")
+HIDDEN = DrawingLayer("HIDDEN", GREY, 0.7, dashes=(5, 3))
+GROUND = DrawingLayer("GROUND", "none", fill="#f5f0e6")
+GROUND_LEVEL = DrawingLayer("GROUND_LEVEL", OCHRE, 0.7)
+REINFORCEMENT = DrawingLayer("REINFORCEMENT", BLUE, 0.8)
+TOP_BARS = DrawingLayer("TOP_BARS", BLUE, 0.8, dashes=(7, 2.5))
+LOOPS = DrawingLayer("LOOPS", ORANGE, 1.6)
+LINKS = DrawingLayer("LINKS", GREEN, 0.6)
+EXTRA_BARS = DrawingLayer("EXTRA_BARS", VIOLET, 0.9)
+DISTRIBUTION = DrawingLayer("DISTRIBUTION", GREY, 0.35)
+MARKS = DrawingLayer("MARKS", width=0.4, fill=WHITE)
+SHARED_WALLS = DrawingLayer("SHARED_WALLS", width=0.8, fill="#aeb6c0")
+FACES = DrawingLayer("FACES", width=0.8, fill="#f3f5f7")
+OPENINGS = DrawingLayer("OPENINGS", width=0.6, fill=WHITE)
+STRIPS = DrawingLayer("STRIPS", GREY, 0.35, fill="#e9e1f3")
+LOADS = DrawingLayer("LOADS", RED, 0.7)
+DIMENSIONS = DrawingLayer("DIMENSIONS", width=0.5)
+NOTES = DrawingLayer("NOTES", width=0.5)
+SYMBOLS = DrawingLayer("SYMBOLS", width=0.9)
+SOLID_SYMBOLS = DrawingLayer("SOLID_SYMBOLS", fill=INK)
+CUTTING_PLANE = DrawingLayer("CUTTING_PLANE", width=0.5, dashes=(12, 3, 2, 3))

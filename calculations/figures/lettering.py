@@ -66,5 +66,5 @@ def shortened(text: str, width: float) -> str:
 
 
 @lru_cache(maxsize=1024)
-def written(number: float, language: Language, digits: int = 4) -> str:
+def number_text(number: float, language: Language, digits: int = 4) -> str:
     return localised(significant(number, digits), language)

@@ -10,7 +10,7 @@ from functools import cached_property
 from typing import Literal, TypeAlias
 
 from calculations.figures import layers
-from calculations.figures.layers import Layer
+from calculations.figures.layers import DrawingLayer
 from calculations.figures.lettering import widest
 from calculations.sheet import Text
 
@@ -20,20 +20,20 @@ Anchor: TypeAlias = Literal["start", "middle", "end"]
 
 @dataclass(slots=True)
 class Polyline:
-    layer: Layer
+    layer: DrawingLayer
     points: Sequence[XY]
 
 
 @dataclass(slots=True)
 class Polygon:
-    layer: Layer
+    layer: DrawingLayer
     points: Sequence[XY]
     holes: Sequence[Sequence[XY]] = ()
 
 
 @dataclass(slots=True)
 class Circle:
-    layer: Layer
+    layer: DrawingLayer
     centre: XY
     radius: float
 
@@ -42,7 +42,7 @@ class Circle:
 class Dots:
     """A row of equal discs, such as cut bars. Each lies one step from the one before."""
 
-    layer: Layer
+    layer: DrawingLayer
     first: XY
     step: XY
     count: int
@@ -59,7 +59,7 @@ class Label:
     anchor: Anchor = "middle"
     bold: bool = False
     upright: bool = False  # reads from below
-    layer: Layer = layers.NOTES
+    layer: DrawingLayer = layers.NOTES
 
 
 @dataclass
@@ -74,7 +74,7 @@ class Leader:
     target: XY
     shift: XY
     leftwards: bool = False
-    layer: Layer = layers.NOTES
+    layer: DrawingLayer = layers.NOTES
 
     @cached_property
     def width(self) -> float:
@@ -95,7 +95,7 @@ class Dimension:
     end: XY
     offset: float
     spill: Literal["start", "end"] | None = "end"
-    layer: Layer = layers.DIMENSIONS
+    layer: DrawingLayer = layers.DIMENSIONS
     slide: float = 0
 
 
@@ -103,7 +103,7 @@ class Dimension:
 class Arrow:
     """An arrow whose tail lies `tail` page units from its tip."""
 
-    layer: Layer
+    layer: DrawingLayer
     tip: XY
     tail: XY
     both_ways: bool = False
@@ -117,7 +117,7 @@ class SpreadLoad:
     end: XY
     depth: float
     pulls: bool = False
-    layer: Layer = layers.LOADS
+    layer: DrawingLayer = layers.LOADS
 
 
 Shape: TypeAlias = (

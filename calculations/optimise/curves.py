@@ -7,7 +7,7 @@ from itertools import groupby
 import numpy as np
 
 from calculations.figures.axes import Axis
-from calculations.figures.chart import Chart, Key, Level, Marker, Plot, Series
+from calculations.figures.chart import Chart, LegendEntry, Marker, Plot, ReferenceLine, Series
 from calculations.figures.lettering import shortened
 from calculations.optimise.sweep import Input, Point
 from calculations.sheet import Language, Text
@@ -54,7 +54,7 @@ def chart_of(varied: Input, points: Sequence[Point]) -> Chart:
     placed, members = list(zip(places, points, strict=True)), members_of(points)
     series, markers, legend = [], [], []
     for style, key in enumerate(_plotted(points)):
-        legend.append(Key(members[key], style))
+        legend.append(LegendEntry(members[key], style))
         for has_result, run in groupby(placed, key=lambda each: key in each[1].uses):
             if has_result:
                 xs, uses = zip(*((place, point.uses[key]) for place, point in run), strict=True)
@@ -69,6 +69,6 @@ def chart_of(varied: Input, points: Sequence[Point]) -> Chart:
     heights = [use.utilisation for point in points for use in point.uses.values()]
     top = max(min(max(heights), _HIGHEST_SHOWN), 1.2 * min(heights), 1.2)
     markers += [Marker(at, 0, Text("Now", "Nu")) for at, it in placed if it.value == varied.value]
-    limit = Level(1, Text("Limit", "Gräns"))
+    limit = ReferenceLine(1, Text("Limit", "Gräns"))
     plot = Plot(x, Axis.linear(_UTILISATION, 0, top), series, markers, levels=[limit])
     return Chart(Text.joined([_UTILISATION, label], ": "), [plot], legend, plot_height=220)

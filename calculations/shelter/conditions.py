@@ -5,7 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import cached_property
 
-from calculations.collapse.site import Site, write_site
+from calculations.collapse.roof_load import write_site
+from calculations.collapse.site import Site
 from calculations.collapse.taken import write_taken_site
 from calculations.rules.codes import CODES
 from calculations.rules.editions import EDITIONS, Edition

@@ -8,7 +8,7 @@ from typing import Any, TypeAlias
 from calculations.building.slab.inputs import Slab
 from calculations.building.takedown import passed_down, with_cases
 from calculations.building.wall.inputs import Wall
-from calculations.collapse.calculate import passed_on
+from calculations.collapse.calculate import as_shelter_inputs
 from calculations.collapse.document import CollapseLoad
 from calculations.collapse.taken import Placing
 from calculations.documents import as_stored, validate
@@ -102,7 +102,7 @@ def offered_by(source: Data, link: LoadLink, name: str, placing: Placing | None 
     """Load cases are given the name. Raises `Refused` where the source has nothing to give."""
     document = validate(source)
     if isinstance(document, CollapseLoad):
-        parts = passed_on(document, placing or Placing())
+        parts = as_shelter_inputs(document, placing or Placing())
         parts["site_plan"]["origin"] = link.origin
         return SitePlan(parts, link.target.kind)
     assert isinstance(document, Slab | Wall)

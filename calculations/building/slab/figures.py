@@ -8,7 +8,7 @@ from calculations.building.slab.design import SlabDesign
 from calculations.building.slab.forces import Forces
 from calculations.building.slab.inputs import EDGES, LONG_EDGES, Slab
 from calculations.figures.drawing import Drawing, View
-from calculations.figures.layers import BLUE, DIMENSIONS, HIDDEN, LOADS, NOTES, Layer
+from calculations.figures.layers import BLUE, DIMENSIONS, HIDDEN, LOADS, NOTES, DrawingLayer
 from calculations.figures.lettering import LINE
 from calculations.figures.shapes import (
     XY,
@@ -26,14 +26,14 @@ from calculations.sheet.units import KNM_PER_M
 PLAN = Text("Plan, with moments and bars", "Plan, med moment och armering")
 REACTIONS = Text("The areas that the edges carry", "Ytorna som kanterna bär")
 
-_SLAB = Layer("CONCRETE", width=0.6, fill="#eef0f3")
-_BOTTOM = Layer("REINFORCEMENT_BOTTOM", BLUE, 1.6)
-_TOP = Layer("REINFORCEMENT_TOP", BLUE, 1.6, dashes=(5, 3))
-_CORNER = Layer("REINFORCEMENT_CORNER", BLUE, 0.6, "#d5e2f0")
+_SLAB = DrawingLayer("CONCRETE", width=0.6, fill="#eef0f3")
+_BOTTOM = DrawingLayer("REINFORCEMENT_BOTTOM", BLUE, 1.6)
+_TOP = DrawingLayer("REINFORCEMENT_TOP", BLUE, 1.6, dashes=(5, 3))
+_CORNER = DrawingLayer("REINFORCEMENT_CORNER", BLUE, 0.6, "#d5e2f0")
 _LONGEST_DRAWN = 2.2  # short spans
 _CORNERS = (("south", "west"), ("south", "east"), ("north", "west"), ("north", "east"))
 
-Note = tuple[Text, Layer]
+Note = tuple[Text, DrawingLayer]
 
 
 class _Plan:

@@ -20,7 +20,7 @@ from calculations.figures.layers import (
     LOADS,
     RED,
     REINFORCEMENT,
-    Layer,
+    DrawingLayer,
 )
 from calculations.figures.shapes import (
     Arrow,
@@ -41,7 +41,7 @@ BUCKLING = Text("Held edges and buckling shape", "Stagade kanter och knäcknings
 SECTION = Text("Horizontal section", "Horisontalsnitt")
 INTERACTION = Text("The wall's interaction diagram", "Väggens interaktionsdiagram")
 
-_BUCKLED = Layer("BUCKLING_SHAPE", RED, 1.6)
+_BUCKLED = DrawingLayer("BUCKLING_SHAPE", RED, 1.6)
 _TOP, _LOWEST, _TALLEST, _BOW = 64.0, 110.0, 170.0, 26.0
 _POINTS = 48
 
@@ -134,7 +134,7 @@ def section(thickness: float, design: Reinforced) -> Drawing:
         Dimension((0, 0), (0, thickness), 16),
     )
     outer, inner = magnitude(horizontal.depth), magnitude(vertical.depth)
-    bar = Layer(
+    bar = DrawingLayer(
         "REINFORCEMENT", REINFORCEMENT.colour, round(magnitude(horizontal.diameter) * view.scale, 1)
     )
     for y_outer, y_inner in ((outer, inner), (thickness - outer, thickness - inner)):

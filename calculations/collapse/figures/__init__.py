@@ -1,1 +1,1 @@
-"""The site plan and the load section. They are imported only when one is drawn."""
+"""The site plan and the load section."""

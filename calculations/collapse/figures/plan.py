@@ -5,13 +5,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from calculations.collapse.figures.cut import Cut
-from calculations.collapse.figures.room import PITCH, beside, label_box, take, within
+from calculations.collapse.figures.labels import (
+    LINE_SPACING,
+    free_box_beside,
+    label_box,
+    pushed_inside,
+    reserve_if_free,
+)
+from calculations.collapse.figures.section_line import SectionLine
 from calculations.collapse.figures.shading import draw_bands, shade_roof
-from calculations.collapse.neighbour import Nearby
+from calculations.collapse.neighbour import NeighbourLoad
 from calculations.collapse.site import Site
 from calculations.collapse.spread import FULL_LOAD_WITHIN
-from calculations.figures.canvas import PAGE_WIDTH, Canvas, arrowhead, move, through
+from calculations.figures.canvas import PAGE_WIDTH, Canvas, arrowhead, path_move, path_through
 from calculations.figures.clipping import within_unit_square
 from calculations.figures.layers import (
     BLUE,
@@ -21,9 +27,9 @@ from calculations.figures.layers import (
     INK,
     RED,
     WHITE,
-    Layer,
+    DrawingLayer,
 )
-from calculations.figures.lettering import printable, shortened, width_of, written
+from calculations.figures.lettering import number_text, printable, shortened, width_of
 from calculations.figures.placing import Box
 from calculations.figures.shapes import XY, rectangle
 from calculations.sheet import Language, Text, magnitude
@@ -36,14 +42,14 @@ _MOST_DIMENSIONED, _MOST_ZONED, _MOST_LEADERS = 6, 12, 20
 _WIDEST_NAME = 220
 _MOST_ONLOOKERS, _ONLOOKER_WITHIN = 6, M.to_base(100)  # of the buildings that give no load
 
-_STANDING = Layer("BUILDING", GREY, 0.9, "#e2e5e9")
-_PLANNED = Layer("PLANNED_BUILDING", GREY, 0.9, "#f1f6fb", (4, 2))
-_GOVERNING = Layer("GOVERNING_BUILDING", RED, 1.8)
-_GOVERNING_PLANNED = Layer("GOVERNING_PLANNED_BUILDING", RED, 1.8, dashes=(4, 2))
-_REACH = Layer("REACH", BLUE, 0.9, dashes=(7, 3))
-_FULL_LOAD = Layer("FULL_LOAD", RED, 0.9, dashes=(1.5, 2))
-_LEADER = Layer("LEADER", INK, 0.5, INK)
-_BORDER = Layer("FRAME", "#c5ccd3", 0.7)
+_STANDING = DrawingLayer("BUILDING", GREY, 0.9, "#e2e5e9")
+_PLANNED = DrawingLayer("PLANNED_BUILDING", GREY, 0.9, "#f1f6fb", (4, 2))
+_GOVERNING = DrawingLayer("GOVERNING_BUILDING", RED, 1.8)
+_GOVERNING_PLANNED = DrawingLayer("GOVERNING_PLANNED_BUILDING", RED, 1.8, dashes=(4, 2))
+_REACH = DrawingLayer("REACH", BLUE, 0.9, dashes=(7, 3))
+_FULL_LOAD = DrawingLayer("FULL_LOAD", RED, 0.9, dashes=(1.5, 2))
+_LEADER = DrawingLayer("LEADER", INK, 0.5, INK)
+_BORDER = DrawingLayer("FRAME", "#c5ccd3", 0.7)
 
 _TITLE = Text("Site plan", "Situationsplan")
 _KEYS = (
@@ -57,7 +63,7 @@ _KEYS = (
 @dataclass(slots=True)
 class SitePlan:
     site: Site
-    featured: list[Nearby]  # shown whole; the heaviest first
+    featured: list[NeighbourLoad]  # shown whole; the heaviest first
     scale: float  # page units for each metre
     origin: XY
 
@@ -101,14 +107,16 @@ class SitePlan:
         whole = whole.replace("</title>", f'</title><g data-site="">{marks}</g>', 1)
         return whole.replace("<svg ", f'<svg data-plan="{placing}" ', 1)
 
-    def _outline(self, building: Nearby) -> str:
+    def _outline(self, building: NeighbourLoad) -> str:
         """Cut at the frame, and empty beyond it."""
         (x, y), scale = self.origin, self.scale
         frame = FRAME.left - x, y - FRAME.bottom, FRAME.right - x, y - FRAME.top
         parts = building.footprint.parts_within(*(side / scale for side in frame))
-        return "".join(through([self.on_page(*corner) for corner in part]) + "Z" for part in parts)
+        return "".join(
+            path_through([self.on_page(*corner) for corner in part]) + "Z" for part in parts
+        )
 
-    def _zones(self, canvas: Canvas, building: Nearby) -> None:
+    def _zones(self, canvas: Canvas, building: NeighbourLoad) -> None:
         reach = magnitude(building.reach)
         for layer, distance in ((_REACH, reach), (_FULL_LOAD, FULL_LOAD_WITHIN)):
             if distance <= reach:  # beyond the reach the 5 m line means nothing
@@ -120,42 +128,47 @@ class SitePlan:
         corner, size = np.array(FRAME[:2]), np.array(FRAME[2:]) - FRAME[:2]
         shares = (np.array(line) * (self.scale, -self.scale) + self.origin - corner) / size
         return "".join(
-            through((part * size + corner).tolist()) for part in within_unit_square(shares)
+            path_through((part * size + corner).tolist()) for part in within_unit_square(shares)
         )
 
     def _cutting_line(self, canvas: Canvas) -> None:
-        cut = Cut.of(self.site)
+        cut = SectionLine.of(self.site)
         beyond = 5 / self.scale
         ends = (-beyond, self.site.roof[cut.axis] + beyond)
-        canvas.stroke(CUTTING_PLANE, through([self.on_page(*cut.point(end)) for end in ends]))
+        canvas.stroke(CUTTING_PLANE, path_through([self.on_page(*cut.point(end)) for end in ends]))
 
     def _name_shelter(self, canvas: Canvas, language: Language) -> Box:
         x, y = self.on_page(self.site.roof[0] / 2, 0)
         name = Text("Shelter", "Skyddsrum").to(language)
-        box = within(label_box((x, y + 12), name), _FOR_LABELS._replace(right=_AXES.left))
+        box = pushed_inside(label_box((x, y + 12), name), _FOR_LABELS._replace(right=_AXES.left))
         canvas.text(name, *box.centre, "middle", bold=True)
         return box
 
     def _distance(
-        self, canvas: Canvas, building: Nearby, taken: list[Box], language: Language
+        self, canvas: Canvas, building: NeighbourLoad, taken: list[Box], language: Language
     ) -> None:
         start, end = (self.on_page(*at) for at in building.footprint.shortest_line(*self.site.roof))
         if (size := math.dist(start, end)) < 12:
             return
         dx, dy = (end[0] - start[0]) / size, (end[1] - start[1]) / size
-        text = f"{written(M.from_base(magnitude(building.distance)), language)} m"
+        text = f"{number_text(M.from_base(magnitude(building.distance)), language)} m"
         x, y = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
         place = (x, y - 8 - 14 * abs(dy)) if abs(dx) > 0.8 else (x + width_of(text) / 2 + 6, y)
         shifts = (way * (width_of(text) / 2 + 2) for way in (0, 1, -1))  # for a narrow gap
         boxes = (label_box((place[0] + shift, place[1]), text) for shift in shifts)
         if box := next((it for it in boxes if _take_inside(it, taken)), None):
-            canvas.stroke(DIMENSIONS, through([start, end]))
-            heads = move(end) + arrowhead((dx, dy), 5) + move(start) + arrowhead((-dx, -dy), 5)
+            canvas.stroke(DIMENSIONS, path_through([start, end]))
+            heads = (
+                path_move(end)
+                + arrowhead((dx, dy), 5)
+                + path_move(start)
+                + arrowhead((-dx, -dy), 5)
+            )
             canvas.solid(INK, heads)
             canvas.text(text, *box.centre, "middle")
 
     def _names(
-        self, canvas: Canvas, shown: list[Nearby], taken: list[Box], language: Language
+        self, canvas: Canvas, shown: list[NeighbourLoad], taken: list[Box], language: Language
     ) -> int:
         """The heaviest first: in place, or else at the end of a leader. Gives how many have none."""
         heaviest = sorted(shown, key=lambda each: -magnitude(each.on_roof))
@@ -169,9 +182,9 @@ class SitePlan:
         ]
         left = len(crowded)
         for place, number in crowded[:_MOST_LEADERS]:
-            if box := beside(place, number, _FOR_LABELS, taken):
+            if box := free_box_beside(place, number, _FOR_LABELS, taken):
                 taken.append(box)
-                canvas.stroke(_LEADER, through([place, box.nearest_to(place)]))
+                canvas.stroke(_LEADER, path_through([place, box.nearest_to(place)]))
                 canvas.circle(_LEADER, place, 1)
                 canvas.text(number, *box.centre, "middle", bold=True)
                 left -= 1
@@ -180,7 +193,7 @@ class SitePlan:
     def _name(
         self,
         canvas: Canvas,
-        building: Nearby,
+        building: NeighbourLoad,
         place: XY,
         middles: list[XY],
         taken: list[Box],
@@ -191,13 +204,13 @@ class SitePlan:
         number, name = str(building.number), building.given.name.strip()
         across = min((east - west) * self.scale, _WIDEST_NAME)
         name = shortened(printable(f"{number}: {name}") if name else number, max(across * 0.9, 70))
-        height = f"h = {written(building.given.height_m, language)} m"
-        box = within(label_box(place, name, height), _FOR_LABELS)
+        height = f"h = {number_text(building.given.height_m, language)} m"
+        box = pushed_inside(label_box(place, name, height), _FOR_LABELS)
         has_room = across > 40 or building in self.featured[:_MOST_DIMENSIONED]
-        if has_room and not _hides_another(box, place, middles) and take(box, taken):
+        if has_room and not _hides_another(box, place, middles) and reserve_if_free(box, taken):
             x, y = box.centre
-            canvas.text(name, x, y - PITCH / 2, "middle", bold=True)
-            canvas.text(height, x, y + PITCH / 2, "middle")
+            canvas.text(name, x, y - LINE_SPACING / 2, "middle", bold=True)
+            canvas.text(height, x, y + LINE_SPACING / 2, "middle")
             return True
         if not _take_inside(label_box(place, number), taken):
             return False
@@ -206,9 +219,9 @@ class SitePlan:
 
     def _legend(self, canvas: Canvas, language: Language) -> None:
         canvas.solid(
-            WHITE, through(rectangle(0, FRAME.bottom, PAGE_WIDTH, FRAME.bottom + 58)) + "Z"
+            WHITE, path_through(rectangle(0, FRAME.bottom, PAGE_WIDTH, FRAME.bottom + 58)) + "Z"
         )
-        canvas.stroke(_BORDER, through(rectangle(*FRAME)) + "Z")
+        canvas.stroke(_BORDER, path_through(rectangle(*FRAME)) + "Z")
         top = FRAME.bottom
         verdict = Text(
             "Largest load {q} kN/m². Governing: {source}",
@@ -229,7 +242,7 @@ class SitePlan:
         metres = max(step * power for step in (1, 2, 5) if step * power * self.scale <= 110.001)
         y, size = FRAME.bottom - 10, metres * self.scale
         canvas.stroke(DIMENSIONS, f"M12 {y - 4}v4h{size:.1f}v-4")
-        canvas.text(f"{written(metres, language)} m", 17 + size, y - 2)
+        canvas.text(f"{number_text(metres, language)} m", 17 + size, y - 2)
         x = FRAME.right - 42
         canvas.stroke(DIMENSIONS, f"M{x} {y - 22}v22h22")
         heads = f"M{x} {y - 24}{arrowhead((0, -1), 6)}M{x + 24} {y}{arrowhead((1, 0), 6)}"
@@ -239,7 +252,7 @@ class SitePlan:
 
 
 def _take_inside(box: Box, taken: list[Box]) -> bool:
-    return within(box, _FOR_LABELS) == box and take(box, taken)
+    return pushed_inside(box, _FOR_LABELS) == box and reserve_if_free(box, taken)
 
 
 def _hides_another(box: Box, own: XY, middles: list[XY]) -> bool:
@@ -248,7 +261,7 @@ def _hides_another(box: Box, own: XY, middles: list[XY]) -> bool:
     return any(left < x < right and top < y < bottom and (x, y) != own for x, y in middles)
 
 
-def _featured(site: Site) -> list[Nearby]:
+def _featured(site: Site) -> list[NeighbourLoad]:
     """All that give load, and the few that come nearest to it. A district would hide the roof."""
     loading = [each for each in site.neighbours if each.on_roof]
     others = [

@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from calculations.collapse.figures.cut import Cut
-from calculations.collapse.figures.room import digits_box, take
+from calculations.collapse.figures.labels import digits_box, reserve_if_free
+from calculations.collapse.figures.section_line import SectionLine
 from calculations.collapse.figures.shading import draw_bands, shade_roof
 from calculations.collapse.site import Site
 from calculations.figures.axes import Axis
-from calculations.figures.canvas import PAGE_WIDTH, Canvas, through
-from calculations.figures.layers import BLUE, GREY, INK, WHITE, Layer
-from calculations.figures.lettering import width_of, written
+from calculations.figures.canvas import PAGE_WIDTH, Canvas, path_through
+from calculations.figures.layers import BLUE, GREY, INK, WHITE, DrawingLayer
+from calculations.figures.lettering import number_text, width_of
 from calculations.figures.placing import Box
 from calculations.figures.shapes import XY, rectangle
 from calculations.sheet import Language, Text
@@ -20,11 +20,11 @@ _LONGEST, _DEEPEST, _PLOT_HEIGHT = 440.0, 190.0, 160.0
 _NARROWEST_PLOT = 240.0
 _MOST_POINTS = 20
 
-_LOAD = Layer("LOAD", BLUE, 1.3, "#d3e4f5")
-_MARK = Layer("MARK", INK, 0.8, WHITE)
-_AXES = Layer("AXES", GREY, 0.7)
-_GRID = Layer("GRID", "#e3e6ea", 0.5)
-_CUT = Layer("CUTTING_PLANE", INK, 0.9, dashes=(12, 3, 2, 3))
+_LOAD = DrawingLayer("LOAD", BLUE, 1.3, "#d3e4f5")
+_MARK = DrawingLayer("MARK", INK, 0.8, WHITE)
+_AXES = DrawingLayer("AXES", GREY, 0.7)
+_GRID = DrawingLayer("GRID", "#e3e6ea", 0.5)
+_CUT = DrawingLayer("CUTTING_PLANE", INK, 0.9, dashes=(12, 3, 2, 3))
 
 _TITLE = Text("Collapse load along section A–A", "Raslast längs sektion A–A")
 _ENDS = (
@@ -36,7 +36,7 @@ _ENDS = (
 @dataclass(slots=True)
 class LoadSection:
     site: Site
-    cut: Cut
+    cut: SectionLine
     points: Sequence[Sequence[float]]
 
     def svg(self, language: Language) -> str:
@@ -66,11 +66,11 @@ class LoadSection:
 
         shade_roof(canvas, self.site, on_page, 200)
         level = on_page(*self.cut.peak)[1]
-        canvas.stroke(_CUT, through([(roof.left - 14, level), (roof.right + 14, level)]))
+        canvas.stroke(_CUT, path_through([(roof.left - 14, level), (roof.right + 14, level)]))
         first, last = (end.to(language) for end in _ENDS[self.cut.axis])
         canvas.text(f"{first}  A", roof.left - 18, level, "end", bold=True)
         canvas.text(f"A  {last}", roof.right + 18, level, bold=True)
-        size = " × ".join(written(side, language) for side in self.site.roof)
+        size = " × ".join(number_text(side, language) for side in self.site.roof)
         heading = Text("The roof, {size} m", "Taket, {size} m", size=size)
         canvas.text(heading.to(language), PAGE_WIDTH / 2, 9, "middle")
         length, width = self.site.roof
@@ -89,11 +89,13 @@ class LoadSection:
             return x, frame.bottom - _PLOT_HEIGHT * loads.share(load)
 
         for tick, label in zip(loads.ticks, loads.tick_labels(language), strict=True):
-            canvas.stroke(_GRID, through([on_page(0, tick), on_page(length, tick)]))
+            canvas.stroke(_GRID, path_through([on_page(0, tick), on_page(length, tick)]))
             canvas.text(label, frame.left - 6, on_page(0, tick)[1], "end", colour=GREY)
         canvas.text(loads.label.to(language), frame.left - 46, frame.centre[1], "middle", angle=-90)
-        canvas.stroke(_AXES, through(rectangle(*frame)) + "Z")
-        canvas.area(_LOAD, through([on_page(*at) for at in [(0, 0), *curve, (length, 0)]]) + "Z")
+        canvas.stroke(_AXES, path_through(rectangle(*frame)) + "Z")
+        canvas.area(
+            _LOAD, path_through([on_page(*at) for at in [(0, 0), *curve, (length, 0)]]) + "Z"
+        )
 
         free: list[float] = []
         for along in (0, length, *(at for at, _ in marked)):
@@ -101,14 +103,14 @@ class LoadSection:
             if all(abs(x - other) > 26 for other in free):
                 free.append(x)
                 canvas.stroke(_AXES, f"M{x:.1f} {frame.bottom:.1f}v4")
-                canvas.text(written(round(along, 2), language), x, frame.bottom + 12, "middle")
+                canvas.text(number_text(round(along, 2), language), x, frame.bottom + 12, "middle")
         name, other = "xy"[self.cut.axis], "yx"[self.cut.axis]
-        place = written(round(self.cut.peak[1 - self.cut.axis], 3), language)
+        place = number_text(round(self.cut.peak[1 - self.cut.axis], 3), language)
         title = Text(
             "{a} (m), at {b} = {n} m", "{a} (m), vid {b} = {n} m", a=name, b=other, n=place
         )
         canvas.text(title.to(language), frame.centre[0], frame.bottom + 27, "middle")
-        marks = [(on_page(*at), written(at[1], language)) for at in marked]
+        marks = [(on_page(*at), number_text(at[1], language)) for at in marked]
         _number(canvas, marks, [on_page(*at) for at in curve], frame)
 
 
@@ -128,11 +130,11 @@ def _number(canvas: Canvas, marks: list[tuple[XY, str]], curve: list[XY], frame:
         aside = width_of(text) / 2 + 3
         for dx, dy in ((0, -10), (aside, -10), (-aside, -10), (aside, 11), (-aside, 11)):
             box = digits_box((x + dx, y + dy), text)
-            if box.left > frame.left and take(box, taken):
+            if box.left > frame.left and reserve_if_free(box, taken):
                 canvas.text(text, *box.centre, "middle", bold=True)
                 shown.append((x, text))
                 break
 
 
 def load_section(site: Site, points: Sequence[Sequence[float]]) -> LoadSection:
-    return LoadSection(site, Cut.of(site), points)
+    return LoadSection(site, SectionLine.of(site), points)

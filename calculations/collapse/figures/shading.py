@@ -9,9 +9,9 @@ from numpy.typing import NDArray
 from calculations.collapse.site import Site
 from calculations.collapse.spread import load_map
 from calculations.figures.axes import Axis, Numbers
-from calculations.figures.canvas import Canvas, through
-from calculations.figures.layers import GREY, INK, Layer
-from calculations.figures.lettering import written
+from calculations.figures.canvas import Canvas, path_through
+from calculations.figures.layers import GREY, INK, DrawingLayer
+from calculations.figures.lettering import number_text
 from calculations.figures.shapes import XY, rectangle
 from calculations.sheet import Language, Text, magnitude
 from calculations.sheet.units import KN_PER_M2
@@ -20,8 +20,8 @@ OnPage = Callable[[float, float], XY]
 
 # Ever darker, so that the order survives a grey print.
 _COLOURS = ("#fdf3d7", "#fbdc9c", "#f7bb6a", "#ef9450", "#dd6a41", "#bd4137", "#8a2231")
-_OUTLINE = Layer("ROOF", INK, 1.2)
-_SWATCH = Layer("LEGEND", GREY, 0.5)
+_OUTLINE = DrawingLayer("ROOF", INK, 1.2)
+_SWATCH = DrawingLayer("LEGEND", GREY, 0.5)
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,7 +54,7 @@ def loads_at(site: Site, x: Numbers, y: Numbers) -> Numbers:
 def shade_roof(canvas: Canvas, site: Site, on_page: OnPage, cells: int) -> None:
     """With so many cells along the longer side. The outer ones are read at the roof's edge."""
     (length, width), bands = site.roof, Bands.of(site)
-    outline = through([on_page(*corner) for corner in rectangle(0, 0, length, width)]) + "Z"
+    outline = path_through([on_page(*corner) for corner in rectangle(0, 0, length, width)]) + "Z"
     canvas.solid(bands.colours[0], outline)
     if site.governing:
         columns, rows = (max(2, round(cells * side / max(site.roof))) for side in site.roof)
@@ -66,7 +66,7 @@ def shade_roof(canvas: Canvas, site: Site, on_page: OnPage, cells: int) -> None:
                 rectangle(*(np.array(box) * ([length / columns, width / rows] * 2)).tolist())
                 for box in _boxes(loads > limit * (1 + 1e-9))
             )
-            if path := "".join(through([on_page(*at) for at in box]) + "Z" for box in boxes):
+            if path := "".join(path_through([on_page(*at) for at in box]) + "Z" for box in boxes):
                 canvas.solid(colour, path)
     canvas.stroke(_OUTLINE, outline)
 
@@ -93,8 +93,8 @@ def draw_bands(canvas: Canvas, site: Site, left: float, y: float, language: Lang
     canvas.text("kN/m²", left, y)
     left += 36
     for place, (limit, colour) in enumerate(zip(bands.limits, bands.colours, strict=True)):
-        swatch = through(rectangle(left, y - 5, left + 14, y + 5)) + "Z"
+        swatch = path_through(rectangle(left, y - 5, left + 14, y + 5)) + "Z"
         canvas.solid(colour, swatch)
         canvas.stroke(_SWATCH, swatch)
-        canvas.text(("≤ " if place else "") + written(limit, language), left + 18, y)
+        canvas.text(("≤ " if place else "") + number_text(limit, language), left + 18, y)
         left += 70

@@ -13,8 +13,8 @@ from calculations.collapse.importing.heights import height_in
 from calculations.collapse.importing.notes import Note, Notes
 from calculations.collapse.importing.outline import (
     LARGEST_SYMBOL_M,
-    Form,
     Outline,
+    PartKind,
     Points,
     Run,
     pairs,
@@ -38,7 +38,7 @@ class Candidate:
 
     @property
     def is_fill(self) -> bool:
-        return self.run.parts[0].form in (Form.HATCH, Form.FACE)
+        return self.run.parts[0].form in (PartKind.HATCH, PartKind.FACE)
 
 
 def candidates(runs: list[Run]) -> list[Candidate]:
@@ -73,7 +73,10 @@ def without_symbols(found: list[Candidate], room: int, notes: Notes) -> list[Can
     for each in sound:
         west, south, east, north = each.polygon.bounds
         first = each.run.parts[0]
-        if first.form is not Form.OUTLINE and max(east - west, north - south) <= LARGEST_SYMBOL_M:
+        if (
+            first.form is not PartKind.OUTLINE
+            and max(east - west, north - south) <= LARGEST_SYMBOL_M
+        ):
             layers[first.layer].append(each)
     for layer in sorted(layers, key=lambda layer: (-len(layers[layer]), layer)):
         if len(sound) - len(gone) > room:
@@ -92,7 +95,7 @@ def _islands(sound: list[Candidate]) -> set[Candidate]:
     """The boundaries that lie within another of the same hatch."""
     hatches, islands = defaultdict[int, list[Candidate]](list), set[Candidate]()
     for each in sound:
-        if each.run.parts[0].form is Form.HATCH:
+        if each.run.parts[0].form is PartKind.HATCH:
             hatches[each.run.hatch].append(each)
     for boundaries in hatches.values():
         boundaries.sort(key=lambda each: -each.polygon.area)
@@ -110,7 +113,7 @@ def _islands(sound: list[Candidate]) -> set[Candidate]:
 def _candidate(run: Run) -> Candidate:
     first = run.parts[0]
     notes = [Note.COURTYARD] if first.has_holes else []
-    if run.is_joined and (first.form is Form.LINE or len(run.parts) > 1):
+    if run.is_joined and (first.form is PartKind.LINE or len(run.parts) > 1):
         notes.append(Note.JOINED)
     if first.is_circle and len(run.parts) == 1 and np.ptp(run.points.real) <= LARGEST_SYMBOL_M:
         notes.append(Note.CIRCLES)
@@ -166,7 +169,7 @@ def _listed(polygon: Any) -> list[XY]:
     return [(x, y) for x, y in shapely.get_coordinates(polygon)[:-1].tolist()]
 
 
-def named(
+def named_buildings(
     found: list[Candidate], usual_height: float | None, notes: Notes
 ) -> tuple[list[Outline], list[Text]]:
     """The buildings, and why each of the others is none."""

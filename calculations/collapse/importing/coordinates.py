@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 
-from calculations.collapse.importing.outline import Found, tidy_name
+from calculations.collapse.importing.outline import FileGeometry, tidy_name
 from calculations.sheet import Refused, Text, refusal
 
 # By EPSG's and Esri's codes.
@@ -60,7 +60,7 @@ def check_declared(crs: str, in_metres: bool) -> None:
         raise refusal("in_metres", message)
 
 
-def check_numbers(found: Found) -> None:
+def check_numbers(found: FileGeometry) -> None:
     is_usable = np.abs(found.points) < 1e12
     if not is_usable.all():
         part = found.parts[np.searchsorted(found.starts, is_usable.argmin(), "right") - 1]

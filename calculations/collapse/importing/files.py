@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from calculations.collapse.importing.dxf import BINARY, read_dxf
 from calculations.collapse.importing.geojson import read_geojson
-from calculations.collapse.importing.outline import Found
+from calculations.collapse.importing.outline import FileGeometry
 from calculations.sheet import Text, refusal
 
 MOST_BYTES = 10_000_000
@@ -16,8 +16,8 @@ _DXF_END = re.compile(r"\n[ \t]{0,9}0[ \t]{0,9}\n[ \t]{0,9}EOF\b")
 
 
 def read_file(
-    data: bytes, unit: str, layer: str, in_metres: bool, check_size: Callable[[Found], None]
-) -> Found:
+    data: bytes, unit: str, layer: str, in_metres: bool, check_size: Callable[[FileGeometry], None]
+) -> FileGeometry:
     if len(data) > MOST_BYTES:
         message = Text(
             "The file is larger than {n} MB.", "Filen är större än {n} MB.", n=MOST_BYTES / 1e6

@@ -11,13 +11,13 @@ import numpy as np
 from calculations.collapse.importing.coordinates import check_declared
 from calculations.collapse.importing.notes import Note, Notes
 from calculations.collapse.importing.outline import (
-    Form,
-    Found,
+    FileGeometry,
     Indices,
     Part,
+    PartKind,
     Points,
     tidy_name,
-    too_much,
+    too_large,
 )
 from calculations.sheet import Refused, Text, refusal
 
@@ -32,14 +32,16 @@ _EMPTY: tuple[Any, ...] = (None, [], [[]])
 _STEPS = np.array([(sign in b"[{") - (sign in b"]}") for sign in range(256)], np.int8)
 _OTHER_SIGNS = bytes(sign for sign in range(256) if sign not in b'[]{}"')
 
-_Shape: TypeAlias = tuple[Form | None, Any]  # with its rings; only an area or a line has a form
+_Shape: TypeAlias = tuple[PartKind | None, Any]  # with its rings; only an area or a line has a form
 
 
-def read_geojson(text: str, in_metres: bool, check_size: Callable[[Found], None]) -> Found:
+def read_geojson(
+    text: str, in_metres: bool, check_size: Callable[[FileGeometry], None]
+) -> FileGeometry:
     """`check_size` is shown the geometry before names and properties are read, which takes longer."""
     # One of these signs comes before each value.
     if sum(map(text.count, ",[{")) > MOST_VALUES:
-        raise too_much()
+        raise too_large()
     _check_nesting(text)
     systems, features, shapes = list[Any](), list[Any](), list[_Shape]()
     _add_features([_parsed(text)], features, systems)
@@ -48,13 +50,13 @@ def read_geojson(text: str, in_metres: bool, check_size: Callable[[Found], None]
         _add_shapes(feature.get("geometry"), shapes, systems)
         starts.append(len(shapes))
     if len(shapes) > MOST_SHAPES:
-        raise too_much()
+        raise too_large()
     notes, parts = Notes(), []
     crs = _checked_system(systems, in_metres, notes)
     drawn = [(form, rings) for form, rings in shapes if form is not None and rings not in _EMPTY]
     if geometry := _geometry([rings for _, rings in drawn]):
-        nameless = {form: Part(form) for form in Form}
-        check_size(Found([nameless[form] for form, _ in drawn], *geometry, crs=crs))
+        nameless = {form: Part(form) for form in PartKind}
+        check_size(FileGeometry([nameless[form] for form, _ in drawn], *geometry, crs=crs))
     for number, (feature, (start, end)) in enumerate(zip(features, pairwise(starts), strict=True)):
         properties = _properties(feature)
         name = _name(properties) or f"#{number + 1}"
@@ -74,7 +76,7 @@ def read_geojson(text: str, in_metres: bool, check_size: Callable[[Found], None]
                 "Den tredje koordinaten är en nivå och användes inte som höjd.",
             )
         )
-    return Found(parts, *geometry, notes, crs=crs)
+    return FileGeometry(parts, *geometry, notes, crs=crs)
 
 
 def _parsed(text: str) -> Any:
@@ -112,7 +114,7 @@ def _checked_system(systems: list[Any], in_metres: bool, notes: Notes) -> str:
     """A collection, a feature or a geometry may each name one."""
     distinct = list({repr(each): each for each in systems}.values())
     if len(distinct) > _MOST_SYSTEMS:
-        raise too_much()
+        raise too_large()
     names = [name for each in distinct if (name := " ".join(_words(each))[:_LONGEST_SYSTEM])]
     for name in names:
         check_declared(name, in_metres)
@@ -154,7 +156,7 @@ def _add_features(items: list[Any], features: list[Any], systems: list[Any]) -> 
         else:
             features.append({"geometry": item})
         if len(features) > MOST_SHAPES:
-            raise too_much()
+            raise too_large()
 
 
 def _properties(feature: dict[str, Any]) -> dict[str, Any]:
@@ -172,17 +174,17 @@ def _add_shapes(geometry: Any, shapes: list[_Shape], systems: list[Any]) -> None
     kind = str(given.get("type")).strip().lower()
     inside = given["coordinates"] if "coordinates" in given else given.get("geometries")
     if kind == "polygon":
-        shapes.append((Form.OUTLINE, inside))
+        shapes.append((PartKind.OUTLINE, inside))
     elif kind == "linestring":
-        shapes.append((Form.LINE, [inside]))
+        shapes.append((PartKind.LINE, [inside]))
     elif type(inside) is not list or not inside:
         shapes.append((None, None))
     elif len(shapes) + len(inside) > MOST_SHAPES:
-        raise too_much()
+        raise too_large()
     elif kind == "multipolygon":
-        shapes += [(Form.OUTLINE, rings) for rings in inside]
+        shapes += [(PartKind.OUTLINE, rings) for rings in inside]
     elif kind == "multilinestring":
-        shapes += [(Form.LINE, [line]) for line in inside]
+        shapes += [(PartKind.LINE, [line]) for line in inside]
     elif kind == "geometrycollection":
         for member in inside:
             _add_shapes(member, shapes, systems)

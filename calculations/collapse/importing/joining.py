@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from calculations.collapse.importing.notes import Note, Notes
-from calculations.collapse.importing.outline import CLOSING_GAP_M, Form, Points, Run, pairs
+from calculations.collapse.importing.outline import CLOSING_GAP_M, PartKind, Points, Run, pairs
 
 MOST_SEGMENTS = 12_000
 MOST_MEETINGS = 50_000  # of two segments' boxes, which bounds the crossings
@@ -24,7 +24,7 @@ def joined(lines: list[Run], notes: Notes) -> tuple[list[Run], list[Run]]:
 
     Within a layer, lines meet wherever they touch or cross. Between layers, only their ends meet.
     """
-    groups = defaultdict[tuple[str, Form], list[Run]](list)
+    groups = defaultdict[tuple[str, PartKind], list[Run]](list)
     for line in lines:
         groups[line.parts[0].layer, line.parts[0].form].append(line)
     outlines, loose, segments, meetings = [], [], MOST_SEGMENTS, MOST_MEETINGS

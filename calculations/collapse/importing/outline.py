@@ -21,7 +21,7 @@ Points: TypeAlias = NDArray[np.complex128]  # x + iy
 Indices: TypeAlias = NDArray[np.intp]
 
 
-class Form(IntEnum):
+class PartKind(IntEnum):
     OUTLINE = 0  # closed
     LINE = 1  # open; it may close with others
     HATCH = 2  # one boundary of a filled area
@@ -31,7 +31,7 @@ class Form(IntEnum):
 class Part(NamedTuple):
     """What a file says about a run of points."""
 
-    form: Form
+    form: PartKind
     layer: str = ""
     name: str = ""
     properties: Mapping[str, Any] = {}
@@ -45,7 +45,7 @@ class Part(NamedTuple):
 
 
 @dataclass(slots=True)
-class Found:
+class FileGeometry:
     """All points in one array, so that those far away cost next to nothing."""
 
     parts: list[Part]
@@ -110,7 +110,7 @@ class TooLarge(Refused):
     """A refusal for size, which must come soon."""
 
 
-def too_much() -> Refused:
+def too_large() -> Refused:
     return TooLarge(
         Problem(
             "file",

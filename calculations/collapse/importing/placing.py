@@ -21,13 +21,13 @@ from calculations.collapse.importing.notes import Note, Notes, listed
 from calculations.collapse.importing.outline import (
     CLOSING_GAP_M,
     LARGEST_SYMBOL_M,
-    Form,
-    Found,
+    FileGeometry,
     Outline,
+    PartKind,
     Points,
     Run,
     TooLarge,
-    too_much,
+    too_large,
 )
 from calculations.collapse.inputs import MOST_NEIGHBOURS
 from calculations.figures.shapes import XY
@@ -113,7 +113,7 @@ def import_footprints(
     check_size = partial(_check_size, placing=placing, room=room)
     found = read_file(data, placing.unit, placing.layer, placing.in_metres, check_size)
     notes, candidates = found.notes, _candidates(found, placing, room)
-    imported = Imported(*buildings.named(candidates, placing.height_m, notes))
+    imported = Imported(*buildings.named_buildings(candidates, placing.height_m, notes))
     buildings.warn_of_overlaps(imported.buildings, present, roof or (1, 1), notes)
     for is_warning, text in _texts(notes, placing):
         imported.notes.append(text)
@@ -123,7 +123,7 @@ def import_footprints(
     return imported
 
 
-def _check_size(nameless: Found, placing: Placing, room: int) -> None:
+def _check_size(nameless: FileGeometry, placing: Placing, room: int) -> None:
     """Other refusals wait for the names. A small file is soon read anyway."""
     try:
         if len(nameless.parts) > _SOON_READ:
@@ -134,7 +134,7 @@ def _check_size(nameless: Found, placing: Placing, room: int) -> None:
         return
 
 
-def _candidates(found: Found, placing: Placing, room: int) -> "list[Candidate]":
+def _candidates(found: FileGeometry, placing: Placing, room: int) -> "list[Candidate]":
     from calculations.collapse.importing import buildings
 
     notes = found.notes
@@ -155,7 +155,7 @@ def _candidates(found: Found, placing: Placing, room: int) -> "list[Candidate]":
     return candidates
 
 
-def _near_outlines(found: Found, placing: Placing, room: int) -> list[Run]:
+def _near_outlines(found: FileGeometry, placing: Placing, room: int) -> list[Run]:
     from calculations.collapse.importing.joining import MOST_SEGMENTS, joined
 
     notes, parts, starts = found.notes, found.parts, found.starts
@@ -163,9 +163,9 @@ def _near_outlines(found: Found, placing: Placing, room: int) -> list[Run]:
     points, widths = placing.turned(found.points), found.widths()
     forms = found.forms()
     meets_itself = (found.sizes > 3) & (np.abs(points[starts] - points[ends - 1]) <= CLOSING_GAP_M)
-    is_shut = (forms == Form.LINE) & meets_itself
+    is_shut = (forms == PartKind.LINE) & meets_itself
     points[ends[is_shut] - 1] = points[starts[is_shut]]
-    is_closed = (forms == Form.OUTLINE) | (forms == Form.HATCH) | is_shut
+    is_closed = (forms == PartKind.OUTLINE) | (forms == PartKind.HATCH) | is_shut
 
     def without(chosen: NDArray[np.bool_], unwanted: NDArray[np.bool_], note: Note) -> None:
         notes.add_all(note, (part.label for part in compress(parts, (chosen & unwanted).tolist())))
@@ -184,11 +184,11 @@ def _near_outlines(found: Found, placing: Placing, room: int) -> list[Run]:
     without(lines, gaps > placing.within_m + _BEYOND_M, Note.DISTANT_LINES)
     without(lines, found.sizes < 2, Note.NO_POLYGON)
     is_crowd = outlines.sum() > MOST_NEAR_OUTLINES or found.sizes[outlines].sum() > MOST_NEAR_POINTS
-    if is_crowd and not placing.layer.strip() and (outlines & (forms != Form.OUTLINE)).any():
+    if is_crowd and not placing.layer.strip() and (outlines & (forms != PartKind.OUTLINE)).any():
         without(outlines, _crowding(found, outlines), Note.SYMBOLS)
     _check_count([part.layer for part in compress(parts, outlines.tolist())], room)
     if found.sizes[outlines].sum() > MOST_NEAR_POINTS:
-        raise too_much()
+        raise too_large()
     layers = np.unique([hash(part.layer) for part in parts], return_inverse=True)[1]
     segments = np.bincount(layers, (found.sizes - 1) * lines)
     without(lines, segments[layers] > MOST_SEGMENTS, Note.TANGLED)
@@ -201,14 +201,16 @@ def _near_outlines(found: Found, placing: Placing, room: int) -> list[Run]:
     return near
 
 
-def _as_found(runs: list[Run]) -> Found:
+def _as_found(runs: list[Run]) -> FileGeometry:
     sizes = np.array([len(run.points) for run in runs])
-    return Found([run.parts[0] for run in runs], sizes, np.concatenate([r.points for r in runs]))
+    return FileGeometry(
+        [run.parts[0] for run in runs], sizes, np.concatenate([r.points for r in runs])
+    )
 
 
-def _crowding(found: Found, outlines: NDArray[np.bool_]) -> NDArray[np.bool_]:
+def _crowding(found: FileGeometry, outlines: NDArray[np.bool_]) -> NDArray[np.bool_]:
     """The symbols that keep the outlines from being looked at, the most crowded layer first."""
-    symbols = outlines & (found.forms() != Form.OUTLINE) & (found.widths() <= LARGEST_SYMBOL_M)
+    symbols = outlines & (found.forms() != PartKind.OUTLINE) & (found.widths() <= LARGEST_SYMBOL_M)
     counts, sizes, gone = Counter[str](), Counter[str](), set[str]()
     count, size = int(outlines.sum()), int(found.sizes[outlines].sum())
     chosen = list(compress(found.parts, symbols.tolist()))
@@ -249,7 +251,7 @@ def _check_count(layers: list[str], room: int) -> None:
         raise _too_many(layers, room)
 
 
-def _gaps(found: Found, placing: Placing) -> NDArray[np.float64]:
+def _gaps(found: FileGeometry, placing: Placing) -> NDArray[np.float64]:
     """From the shelter's corner to the box around each part, which is never too much."""
     low, high = ((each - placing.corner).view(float) for each in found.boxes())
     gaps: NDArray[np.float64] = np.abs(np.maximum(np.maximum(low, -high), 0).view(complex))
@@ -285,7 +287,7 @@ def _nothing(notes: Notes, placing: Placing) -> Refused:
     return refusal(field, _with_notes(cause, notes, placing))
 
 
-def _none_near(found: Found, placing: Placing) -> Refused:
+def _none_near(found: FileGeometry, placing: Placing) -> Refused:
     swapped = replace(placing, easting=placing.northing, northing=placing.easting)
     if _gaps(found, swapped).min() <= placing.within_m:
         hint = Text(

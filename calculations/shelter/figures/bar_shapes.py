@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from calculations.figures.layers import EXTRA_BARS, LINKS, LOOPS, REINFORCEMENT, Layer
+from calculations.figures.layers import EXTRA_BARS, LINKS, LOOPS, REINFORCEMENT, DrawingLayer
 from calculations.figures.paths import rounded, within
 from calculations.figures.shapes import XY, Dots, Polyline, Shape
 from calculations.shelter.construction.bar_sets import BarSet, Row
@@ -24,7 +24,7 @@ class Shown(NamedTuple):
     target: XY  # for a tag
 
 
-def layer_of(bars: BarSet) -> Layer:
+def layer_of(bars: BarSet) -> DrawingLayer:
     if bars.purpose == "links":
         return LINKS
     if bars.purpose.startswith(("loop", "anchor", "strip_in")):

@@ -3,7 +3,7 @@
 import numpy as np
 
 from calculations.figures.axes import Axis
-from calculations.figures.chart import Chart, Key, Marker, Plot, Series
+from calculations.figures.chart import Chart, LegendEntry, Marker, Plot, Series
 from calculations.figures.interaction import Curve, Point
 from calculations.sheet import Text
 
@@ -39,4 +39,4 @@ def pressure_impulse(name="10 m"):
         [Series(impulse, 20 + 8 / (impulse - 0.2))],
         [Marker(1, 200, label, passed=False), *[Marker(0.5, 12, label)] * 4],
     )
-    return Chart(label, [plot], [Key(label), Key(label, tag="1", passed=False)])
+    return Chart(label, [plot], [LegendEntry(label), LegendEntry(label, tag="1", passed=False)])

@@ -20,10 +20,10 @@ from calculations.collapse.importing.dxf.entities import (
     point,
     shapes_of,
 )
-from calculations.collapse.importing.dxf.plain import Plain
+from calculations.collapse.importing.dxf.plain import PlainEntities
 from calculations.collapse.importing.dxf.tags import Block, Drawing, Fields, flags, name_of, number
 from calculations.collapse.importing.notes import Note
-from calculations.collapse.importing.outline import MOST_POINTS, Form, Part, Points, too_much
+from calculations.collapse.importing.outline import MOST_POINTS, Part, PartKind, Points, too_large
 
 MOST_ENTITIES = 200_000  # with the blocks' contents
 MOST_STEPS = 80_000  # of reading: about one for each entity, arc or edge as it is written
@@ -62,7 +62,7 @@ class Content:
     expanded: tuple[list[Part], list[int], Points] | None = None
 
 
-class Survey:
+class BlockReader:
     """Reads each block once for each way that it is used, and refuses what would be too much."""
 
     def __init__(self, drawing: Drawing, layer: str) -> None:
@@ -71,26 +71,26 @@ class Survey:
         self._drawing, self._wanted = drawing, layer.strip().casefold()
         self._frozen = drawing.frozen - {self._wanted}
         self._unseen = (drawing.frozen | drawing.off) - {self._wanted}
-        self._plain = Plain(drawing)
+        self._plain = PlainEntities(drawing)
         self._contents: dict[tuple[str, str, float], Content] = {}
 
     def content(self, block: Block, outer_layer: str, tolerance: float, depth: int = 0) -> Content:
         key = block.name, outer_layer, tolerance
         if key not in self._contents:
             if depth > DEEPEST_BLOCK:
-                raise too_much()
+                raise too_large()
             starts = self._plain.starts
             plain = sum(starts[record] < starts[record + 1] for record in block.entities)
             self._spend(1 + len(block.entities) - plain + plain // PLAIN_IN_A_STEP)
             self._contents[key] = self._read(block, outer_layer, tolerance, depth)
         if depth + self._contents[key].levels > DEEPEST_BLOCK:
-            raise too_much()
+            raise too_large()
         return self._contents[key]
 
     def _spend(self, steps: int) -> None:
         self.steps += steps
         if self.steps > MOST_STEPS:
-            raise too_much()
+            raise too_large()
 
     def _read(self, block: Block, outer_layer: str, tolerance: float, depth: int) -> Content:
         drawing, plain, starts = self._drawing, self._plain, self._plain.starts
@@ -125,7 +125,7 @@ class Survey:
 
     def _plain_part(self, written: str, is_closed: bool, outer_layer: str) -> Part | _Cause:
         self._spend(1)
-        layer, form = _layer(written, outer_layer), Form.OUTLINE if is_closed else Form.LINE
+        layer, form = _layer(written, outer_layer), PartKind.OUTLINE if is_closed else PartKind.LINE
         return self._why_left_out("LINE", {}, layer, 0) or Part(form, layer)
 
     def _why_left_out(self, kind: str, fields: Fields, layer: str, depth: int) -> _Cause | None:
@@ -187,7 +187,7 @@ def _layer(written: str, outer_layer: str) -> str:
 
 def _check_size(content: Content) -> None:
     if content.entities > MOST_ENTITIES or content.points > MOST_POINTS:
-        raise too_much()
+        raise too_large()
 
 
 def _add_shapes(content: Content, shapes: list[Shape], layer: str) -> None:
@@ -234,7 +234,7 @@ def _flattened(shape: Shape, tolerance: float) -> Points:
         runs = [curve.points(tolerance) for curve in shape.curves]
     except Exception:  # ezdxf raises nearly anything for a spline that does not add up
         return np.array([np.nan], complex)
-    if shape.form is Form.HATCH and 1 < len(runs) <= _MOST_SORTED_EDGES:
+    if shape.form is PartKind.HATCH and 1 < len(runs) <= _MOST_SORTED_EDGES:
         runs = [chained(runs, tolerance)]
     points = runs[0] if len(runs) == 1 else np.concatenate(runs)
     return points if shape.axes is WORLD else shape.axes.place(points)

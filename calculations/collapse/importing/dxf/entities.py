@@ -18,7 +18,7 @@ from calculations.collapse.importing.dxf.curves import (
     polyline,
 )
 from calculations.collapse.importing.dxf.tags import Drawing, Fields, Tag, flags, number
-from calculations.collapse.importing.outline import Form, Points
+from calculations.collapse.importing.outline import PartKind, Points
 
 FAULTS = (ValueError, LookupError, ArithmeticError)
 DRAWN = {
@@ -55,7 +55,7 @@ WORLD = Axes()
 
 
 class Shape(NamedTuple):
-    form: Form
+    form: PartKind
     curves: list[Curve]
     axes: Axes = WORLD
 
@@ -64,7 +64,7 @@ def shapes_of(drawing: Drawing, record: int, fields: Fields, spend: Spend) -> li
     """Of a kind in `DRAWN`. Only a hatch has several."""
     match kind := drawing.kinds[record]:
         case "LINE":
-            return [Shape(Form.LINE, [Straight((point(fields), point(fields, 11)))])]
+            return [Shape(PartKind.LINE, [Straight((point(fields), point(fields, 11)))])]
         case "LWPOLYLINE":
             tags = drawing.tags(record, record + 1)
             return [_polyline(tags, fields, plane(fields, 38), spend)]
@@ -79,14 +79,14 @@ def shapes_of(drawing: Drawing, record: int, fields: Fields, spend: Spend) -> li
         case "CIRCLE" | "ARC":
             ends = (number(fields[50]), number(fields[51])) if kind == "ARC" else (0, 360)
             arc = _arc(point(fields), number(fields[40]), 1, *map(math.radians, ends))
-            return [Shape(Form.LINE, [arc], plane(fields))]
+            return [Shape(PartKind.LINE, [arc], plane(fields))]
         case "ELLIPSE":
-            return [Shape(Form.LINE, [_ellipse(fields)])]
+            return [Shape(PartKind.LINE, [_ellipse(fields)])]
         case "SPLINE":
             is_closed = bool(flags(fields) & _CLOSED)
             tags = drawing.tags(record, record + 1)
             spline = _spline(tags, flags(fields, 71) or 3, 41, is_closed, spend)
-            return [Shape(Form.OUTLINE if is_closed else Form.LINE, [spline])]
+            return [Shape(PartKind.OUTLINE if is_closed else PartKind.LINE, [spline])]
         case "HATCH" | "MPOLYGON":
             spend(drawing.count(record, 72) + drawing.count(record, 92))  # edges and boundaries
             return _hatch(list(drawing.tags(record, record + 1)), fields, kind, spend)
@@ -94,8 +94,8 @@ def shapes_of(drawing: Drawing, record: int, fields: Fields, spend: Spend) -> li
             a, b, c = (point(fields, code) for code in (10, 11, 12))
             d = point(fields, 13) if 13 in fields else c
             if kind == "3DFACE":
-                return [Shape(Form.FACE, [Straight((a, b, c, d, a))])]
-            return [Shape(Form.FACE, [Straight((a, b, d, c, a))], plane(fields))]
+                return [Shape(PartKind.FACE, [Straight((a, b, c, d, a))])]
+            return [Shape(PartKind.FACE, [Straight((a, b, d, c, a))], plane(fields))]
 
 
 def point(fields: Fields, code: int = 10) -> complex:
@@ -123,7 +123,9 @@ def plane(fields: Fields, elevation_code: int = 30) -> Axes:
 
 def _polyline(tags: Iterable[Tag], fields: Fields, axes: Axes, spend: Spend) -> Shape:
     is_closed = bool(flags(fields) & _CLOSED)
-    return Shape(Form.OUTLINE if is_closed else Form.LINE, _sides(tags, is_closed, spend), axes)
+    return Shape(
+        PartKind.OUTLINE if is_closed else PartKind.LINE, _sides(tags, is_closed, spend), axes
+    )
 
 
 def _sides(tags: Iterable[Tag], is_closed: bool, spend: Spend) -> list[Curve]:
@@ -202,7 +204,7 @@ def _hatch(tags: list[Tag], fields: Fields, kind: str, spend: Spend) -> list[Sha
             curves = _sides(own, True, spend)
         else:
             curves = [_edge(edge, spend) for edge in _groups(own, 72)]
-        shapes.append(Shape(Form.HATCH, curves, axes))
+        shapes.append(Shape(PartKind.HATCH, curves, axes))
     return shapes
 
 

@@ -12,7 +12,7 @@ _BULGE, _INVISIBLE, _ON_PAPER, _FLAGS = 42, 60, 67, 70
 _OPEN, _CLOSED = (0, 128), (1, 129)
 
 
-class Plain:
+class PlainEntities:
     """Each list has an entry for each record. What is at all unusual is not plain, and has no points."""
 
     def __init__(self, drawing: Drawing) -> None:

@@ -5,10 +5,10 @@ from itertools import compress
 
 import numpy as np
 
-from calculations.collapse.importing.dxf.blocks import Survey, expand
+from calculations.collapse.importing.dxf.blocks import BlockReader, expand
 from calculations.collapse.importing.dxf.tags import Block, Drawing, name_of
 from calculations.collapse.importing.notes import Note, Notes, listed
-from calculations.collapse.importing.outline import Found
+from calculations.collapse.importing.outline import FileGeometry
 from calculations.sheet import Refused, Text, refusal
 
 METRES_PER_UNIT = {"mm": 0.001, "cm": 0.01, "dm": 0.1, "m": 1.0, "in": 0.0254, "ft": 0.3048}
@@ -21,7 +21,7 @@ _SAMPLE = 500  # of the entities, to tell the unit by
 _WIDEST_IN_METRES, _NARROWEST_IN_MILLIMETRES = 200, 3000
 
 
-def read_dxf(data: bytes | str, unit: str, layer: str) -> Found:
+def read_dxf(data: bytes | str, unit: str, layer: str) -> FileGeometry:
     """Bytes are a binary drawing. `unit` is one of `METRES_PER_UNIT`, or empty for what it says."""
     drawing = Drawing(data)
     stated, chosen = _stated_unit(drawing), unit if unit in METRES_PER_UNIT else ""
@@ -51,17 +51,17 @@ def _unit_by_size(drawing: Drawing) -> str:
     entities = drawing.model.entities
     sample = Block("", entities=entities[:: len(entities) // _SAMPLE + 1])
     parts, sizes, points = expand(
-        Survey(drawing, "").content(sample, "0", _CURVE_TOLERANCE_M * 1000)
+        BlockReader(drawing, "").content(sample, "0", _CURVE_TOLERANCE_M * 1000)
     )
-    widths = _usable(Found(parts, np.array(sizes, np.intp), points)).widths()
+    widths = _usable(FileGeometry(parts, np.array(sizes, np.intp), points)).widths()
     usual = np.median(widths) if widths.size else 0
     if _WIDEST_IN_METRES < usual < _NARROWEST_IN_MILLIMETRES:
         raise _no_unit()
     return "m" if usual <= _WIDEST_IN_METRES else "mm"
 
 
-def _found(drawing: Drawing, layer: str, scale: float) -> Found:
-    content = Survey(drawing, layer).content(drawing.model, "0", _CURVE_TOLERANCE_M / scale)
+def _found(drawing: Drawing, layer: str, scale: float) -> FileGeometry:
+    content = BlockReader(drawing, layer).content(drawing.model, "0", _CURVE_TOLERANCE_M / scale)
     notes = Notes()
     for (note, name), count in content.left_out.items():
         notes.add(note, name, count)
@@ -77,10 +77,10 @@ def _found(drawing: Drawing, layer: str, scale: float) -> Found:
         )
         raise refusal("layer", message)
     parts, sizes, points = expand(content)
-    return _usable(Found(parts, np.array(sizes, np.intp), points * scale, notes, scale))
+    return _usable(FileGeometry(parts, np.array(sizes, np.intp), points * scale, notes, scale))
 
 
-def _usable(found: Found) -> Found:
+def _usable(found: FileGeometry) -> FileGeometry:
     is_finite = np.isfinite(found.points)
     if not is_finite.all():
         is_whole = np.logical_and.reduceat(is_finite, found.starts)

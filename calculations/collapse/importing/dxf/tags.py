@@ -9,7 +9,7 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from calculations.collapse.importing.outline import tidy_name, too_much
+from calculations.collapse.importing.outline import tidy_name, too_large
 from calculations.sheet import Refused, Text, refusal
 
 BINARY = b"AutoCAD Binary DXF"
@@ -40,7 +40,7 @@ class Drawing:
         self.codes = np.fromiter(self._codes, np.int32, len(self._codes))
         self._starts: list[int] = np.flatnonzero(self.codes == 0).tolist()
         if len(self._starts) > MOST_RECORDS:
-            raise too_much()
+            raise too_large()
         self.kinds: list[str] = [self.values[at].strip() for at in self._starts]
         self._starts.append(len(self._codes))
         self.header: dict[str, Any] = {}
@@ -83,7 +83,7 @@ class Drawing:
             elif kind == "LAYER":
                 self._read_layer(self.fields(record))
             if len(self.blocks) + len(self.off) + len(self.frozen) > MOST_RECORDS // 10:
-                raise too_much()
+                raise too_large()
 
     def _read_header(self, record: int) -> None:
         name = ""
@@ -111,7 +111,7 @@ class Drawing:
 
 def _text(text: str) -> tuple[list[int], list[Any]]:
     if text.count("\n") > 2 * MOST_TAGS:
-        raise too_much()
+        raise too_large()
     lines = text.split("\n")
     written = lines[:-1:2]
     try:
@@ -142,7 +142,7 @@ def _binary(data: bytes) -> tuple[list[int], list[Any]]:
     except Exception as error:  # a damaged drawing raises nearly anything in ezdxf
         raise damaged() from error
     if len(codes) > MOST_BINARY_TAGS:
-        raise too_much()
+        raise too_large()
     return codes, values
 
 

@@ -141,9 +141,9 @@ def test_entities_read_at_once_are_as_those_read_one_by_one(seed, monkeypatch):
 
     model, block = ("".join(entity() for _ in range(60)) for _ in range(2))
     text = large.drawing(model + large.insert("b", 8, "B"), b=block).decode()
-    assert plain.Plain(reading.Drawing(text)).points.size
+    assert plain.PlainEntities(reading.Drawing(text)).points.size
     at_once = reading.read_dxf(text, "m", "")
-    monkeypatch.setattr(plain.Plain, "_read", lambda _: None)
+    monkeypatch.setattr(plain.PlainEntities, "_read", lambda _: None)
     singly = reading.read_dxf(text, "m", "")
     assert (at_once.parts, at_once.notes.counts) == (singly.parts, singly.notes.counts)
     assert at_once.sizes.tolist() == singly.sizes.tolist()

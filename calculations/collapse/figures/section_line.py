@@ -18,14 +18,14 @@ _MOST_STEPS = 8
 
 
 @dataclass(frozen=True, slots=True)
-class Cut:
+class SectionLine:
     """Parallel to a side of the roof, through a point where the load is largest."""
 
     axis: int  # 0 along x, 1 along y
     peak: XY
 
     @classmethod
-    def of(cls, site: Site) -> "Cut":
+    def of(cls, site: Site) -> "SectionLine":
         length, width = site.roof
         if (governing := site.governing) is None:
             return cls(0, (length / 2, width / 2))
