@@ -6,8 +6,8 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from calculations.documents import InputRow, as_stored, input_rows
+from calculations.sheet.comparison import changed_inputs
 from projects.chronicle import Change
-from projects.comparison import changed_inputs
 from projects.language import current_language
 from projects.models import Calculation
 from projects.reports.cover import LABELS

@@ -17,7 +17,7 @@ from calculations.documents.workbook import Column, Value, Worksheet, write_work
 from calculations.inputs.origins import marked
 from calculations.sheet import Refused
 from projects import chronicle
-from projects.anchors import Quotes
+from projects.comment_quotes import CommentQuotes
 from projects.listing import listed
 from projects.models import Calculation, Comment, Project, Review, Revision
 from projects.models.project import FACTS
@@ -207,7 +207,7 @@ def _comment_rows(calculation: Calculation) -> Iterator[list[Value]]:
             None,
         ]
     latest = calculation.revisions.latest("number")
-    quotes, authors = Quotes(), set(standing.authors(latest))
+    quotes, authors = CommentQuotes(), set(standing.authors(latest))
     threads = standing.comments_up_to(latest).prefetch_related(
         "author", "replies__author", "revision"
     )

@@ -5,8 +5,8 @@ from collections.abc import Container
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from calculations.sheet.locations import Quoter
 from calculations.sheet.numbers import LANGUAGES
-from projects.anchors import Anchors
 from projects.models import Comment, Reply, Review, Revision, User
 from projects.services import notices, standing
 from projects.services.standing import refuse_if
@@ -15,7 +15,7 @@ from projects.services.standing import refuse_if
 def add(revision: Revision, user: User, text: str, anchor: str = "") -> Comment:
     quotes = {}
     if anchor:
-        quote = Anchors(revision.thawed(), revision.input_rows()).quote(anchor)
+        quote = Quoter(revision.thawed(), revision.input_rows()).quote(anchor)
         if quote is None:
             raise standing.NotNow(_("This revision has no such line or input."))
         quotes = {language: quote.to(language) for language in LANGUAGES}
@@ -41,8 +41,8 @@ def answer(
         refuse_if(standing.why_closed(review))
         comment.refresh_from_db()
         was_waiting = comment.is_open and comment.awaits_designer
-        is_turned = resolved is not None and resolved == comment.is_open
-        if is_turned:
+        is_toggled = resolved is not None and resolved == comment.is_open
+        if is_toggled:
             if not may_resolve(comment, user, not standing.why_not_reviewer(revision, user)):
                 refuse_if(_("Only its author or an independent reviewer can resolve a comment."))
             comment.resolved_by = user if resolved else None
@@ -50,7 +50,7 @@ def answer(
         last = comment.replies.values_list("author", "text").last()
         if is_new := text and last != (user.pk, text):
             Reply.objects.create(comment=comment, author=user, text=text)
-        if is_new or is_turned:
+        if is_new or is_toggled:
             comment.awaits_designer = _speaks_as_reviewer(user, comment, review)
             comment.save()
         if comment.is_open and comment.awaits_designer and not was_waiting:

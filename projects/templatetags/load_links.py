@@ -16,10 +16,10 @@ from calculations.inputs.origins import Data, origins_in
 from calculations.kinds import KINDS
 from calculations.rules.editions import EDITIONS
 from calculations.sheet import Refused, Text, magnitude
+from calculations.sheet.comparison import Pair, changed_inputs
 from calculations.sheet.units import KN_PER_M2
 from calculations.shelter.conditions import site_of
 from calculations.shelter.inputs import Shelter
-from projects.comparison import Pair, changed_inputs
 from projects.language import current_language
 from projects.models import Calculation, Project, Revision
 from projects.services import load_paths

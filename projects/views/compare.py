@@ -10,10 +10,10 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
 from calculations.sheet import Check, Line, Result, Text
+from calculations.sheet.comparison import Comparison, Pair, T, compare, formula_differs
+from calculations.sheet.locations import CHECK, INPUT, input_value, locations_in
 from calculations.sheet.numbers import localised
 from projects import access, typeset
-from projects.anchors import CHECK, INPUT, input_value, places_in
-from projects.comparison import Comparison, Pair, T, compare, formula_differs
 from projects.language import current_language
 from projects.models import Revision
 from projects.services import reviews
@@ -55,7 +55,7 @@ class _Tables:
     def __init__(self, old: Revision, new: Revision) -> None:
         self._old, self._new = old, new
         self._before, self._after = old.thawed(), new.thawed()
-        self._places = places_in(self._before) | places_in(self._after)
+        self._locations = locations_in(self._before) | locations_in(self._after)
         self._language = current_language()
         self._found: Comparison = compare(
             self._before, old.input_rows(), self._after, new.input_rows()
@@ -67,7 +67,7 @@ class _Tables:
         return {
             "inputs": self._inputs(),
             "cover": self._cover(),
-            "turned": [self._check(pair) for pair in found.turned],
+            "new_verdicts": [self._check(pair) for pair in found.new_verdicts],
             "checks": [self._check(pair) for pair in found.checks],
             "layers": self._layers(),
             "sections": self._by_section(results),
@@ -113,7 +113,7 @@ class _Tables:
     def _check(self, pair: Pair[Check]) -> Row:
         check = _either(pair)
         return {
-            "place": self._place(CHECK + check.key, self._member(check.member)),
+            "place": self._location(CHECK + check.key, self._member(check.member)),
             "label": self._said(check.label),
             "both": [each and typeset.verdict(each, self._language) for each in pair],
             "anchor": CHECK + check.key if pair[1] else "",
@@ -132,7 +132,7 @@ class _Tables:
 
     def _by_section(self, results: list[Pair[Line]]) -> list[tuple[str, list[Row]]]:
         def title(pair: Pair[Line]) -> str:
-            return self._said(self._places[_either(pair).key].section) or _("Other results")
+            return self._said(self._locations[_either(pair).key].section) or _("Other results")
 
         def order(pair: Pair[Line]) -> tuple[list[float], str]:
             number = title(pair).partition(" ")[0].split(".")
@@ -147,7 +147,7 @@ class _Tables:
         (old, new), language = pair, self._language
         causes = [] if new is None else self._found.causes(new)
         row: Row = {
-            "place": self._place(_either(pair).key),
+            "place": self._location(_either(pair).key),
             "label": self._said(_either(pair).label),
             "symbol": typeset.symbol(_either(pair).symbol),
             "both": [None if each is None else typeset.quantity(each, language) for each in pair],
@@ -185,9 +185,9 @@ class _Tables:
         )
         return [(caption, both) for caption, both in pairs if both[0] != both[1]]
 
-    def _place(self, anchor: str, member: str = "") -> str:
+    def _location(self, anchor: str, member: str = "") -> str:
         """A row that stands under its section's title needs no `member`."""
-        names = [member, *map(self._said, self._places[anchor].parts)]
+        names = [member, *map(self._said, self._locations[anchor].parts)]
         return " › ".join(dict.fromkeys(filter(None, names)))
 
     def _member(self, key: str) -> str:

@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from projects import access
-from projects.anchors import Quotes
+from projects.comment_quotes import CommentQuotes
 from projects.forms.review import LONGEST_TEXT, CommentForm, ReplyForm
 from projects.models import Comment, Review, Revision, Status
 from projects.services import comments, reviews, standing
@@ -65,7 +65,7 @@ def _threads(revision: Revision) -> list[dict[str, Any]]:
         .select_related("author", "resolved_by")
         .prefetch_related("replies__author", "revision")
     )
-    quotes, authors = Quotes(), set(standing.authors(revision))
+    quotes, authors = CommentQuotes(), set(standing.authors(revision))
     return [
         {
             "comment": comment,
@@ -77,7 +77,7 @@ def _threads(revision: Revision) -> list[dict[str, Any]]:
     ]
 
 
-def _what_became_of(comment: Comment, revision: Revision, quotes: Quotes) -> dict[str, Any]:
+def _what_became_of(comment: Comment, revision: Revision, quotes: CommentQuotes) -> dict[str, Any]:
     """What stands in this revision where an earlier one was commented on."""
     then, now = quotes.of(comment), quotes.at(revision, comment.anchor)
     if not now:

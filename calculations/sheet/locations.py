@@ -1,15 +1,16 @@
-"""The places in a result that a comment can point at, and what stands there."""
+"""Where an input, a line or a check stands in a result, in words.
+
+Each is asked for by its target: a line's key, "check:" and a key, or "input:" and a path.
+"""
 
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from calculations.documents import InputRow
-from calculations.sheet import Check, Line, Result, Text
+from calculations.sheet.line import Check, Line
 from calculations.sheet.numbers import localised
-from calculations.sheet.result import Heading, Table
-from projects.language import current_language
-from projects.models import Comment, Revision
+from calculations.sheet.result import Heading, InputRow, Result, Table
+from calculations.sheet.text import Text
 
 INPUT, CHECK = "input:", "check:"
 
@@ -18,58 +19,43 @@ _BARS = re.compile(r": \d*φ.*")
 
 
 @dataclass(frozen=True, slots=True)
-class Place:
+class Location:
     """Where a line or a check first stands. Its label alone may be that of many others."""
 
     section: Text | None  # its number and title
     parts: list[Text]  # the member, and the heading or the table's row, unless already named
 
 
-class Anchors:
+class Quoter:
+    """Quotes any input, line or check of one result, with its location and its value."""
+
     def __init__(self, result: Result, inputs: Iterable[InputRow]) -> None:
         self._result = result
         self._inputs = {row.path: row for row in inputs}
-        self._places = places_in(result)
+        self._locations = locations_in(result)
 
-    def quote(self, anchor: str) -> Text | None:
+    def quote(self, target: str) -> Text | None:
         """Such as "Roof slab › Thickness: 350 mm"."""
-        if anchor.startswith(INPUT):
-            row = self._inputs.get(anchor.removeprefix(INPUT))
+        if target.startswith(INPUT):
+            row = self._inputs.get(target.removeprefix(INPUT))
             return _quote([row.group, row.label], input_value(row)) if row else None
-        if (place := self._places.get(anchor)) is None:
+        if (location := self._locations.get(target)) is None:
             return None
-        where = [place.section, *place.parts]
-        if anchor.startswith(CHECK):
-            check = self._result.checks[anchor.removeprefix(CHECK)]
+        where = [location.section, *location.parts]
+        if target.startswith(CHECK):
+            check = self._result.checks[target.removeprefix(CHECK)]
             return _quote([*where, check.label], _number(check))
-        line = self._result.lines[anchor]
+        line = self._result.lines[target]
         return _quote([*where, line.label], _number(line, line.unit.shown))
-
-
-class Quotes:
-    """Reads each revision once, for the comments on one calculation."""
-
-    def __init__(self) -> None:
-        self._read: dict[int, Anchors] = {}
-
-    def at(self, revision: Revision, anchor: str) -> str:
-        if revision.pk not in self._read:
-            self._read[revision.pk] = Anchors(revision.thawed(), revision.input_rows())
-        quote = self._read[revision.pk].quote(anchor)
-        return quote.to(current_language()) if quote else ""
-
-    def of(self, comment: Comment) -> str:
-        """From its revision, since the quote that an earlier release stored may name no member."""
-        return comment.anchor and (self.at(comment.revision, comment.anchor) or comment.quote)
 
 
 def _quote(names: list[Text | None], value: Text) -> Text:
     return Text.joined([Text.joined([name for name in names if name], " › "), value], ": ")
 
 
-def places_in(result: Result) -> dict[str, Place]:
-    """By anchor, for every line and check."""
-    places: dict[str, Place] = {}
+def locations_in(result: Result) -> dict[str, Location]:
+    """By target, for every line and check."""
+    locations: dict[str, Location] = {}
 
     def put(item: Line | Check, section: Text | None, *under: Text | None) -> None:
         key = item.member if isinstance(item, Check) else item.key.partition(".")[0]
@@ -78,7 +64,7 @@ def places_in(result: Result) -> dict[str, Place]:
         for name in reversed(_member(result, key)):
             if not re.search(rf"\b{re.escape(name.to('en').lower())}\b", said):
                 parts.insert(0, name)
-        places.setdefault(CHECK * isinstance(item, Check) + item.key, Place(section, parts))
+        locations.setdefault(CHECK * isinstance(item, Check) + item.key, Location(section, parts))
 
     for number, section in result.outline():
         title, heading = Text.joined([Text.verbatim(number), section.title], " "), None
@@ -96,7 +82,7 @@ def places_in(result: Result) -> dict[str, Place]:
     everything: list[Line | Check] = [*result.lines.values(), *result.checks.values()]
     for item in everything:
         put(item, None)
-    return places
+    return locations
 
 
 def _member(result: Result, key: str) -> list[Text]:

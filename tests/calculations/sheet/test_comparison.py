@@ -3,8 +3,7 @@ from copy import deepcopy
 from calculations.documents import input_rows, to_data, validate
 from calculations.kinds import calculate
 from calculations.sheet import Text
-from projects.comparison import changed_inputs, compare
-from tests.projects.review_steps import WEAK_ROOF
+from calculations.sheet.comparison import changed_inputs, compare
 
 
 def compared(before, after):
@@ -18,7 +17,7 @@ def with_roof(document, **fields):
 
 def test_nothing_differs_between_equals(document):
     found = compared(document, document)
-    assert found.inputs == found.turned == found.checks == found.lines == found.layers == []
+    assert found.inputs == found.new_verdicts == found.checks == found.lines == found.layers == []
     assert found.unchanged_lines == len(calculate(document).lines)
 
 
@@ -37,12 +36,12 @@ def test_an_input_and_all_that_follows_from_it(document):
     assert "roof.thickness_mm" in causes
 
 
-def test_checks_turn_both_ways(document):
-    weak = with_roof(document, **WEAK_ROOF)
+def test_a_verdict_changes_both_ways(document):
+    weak = with_roof(document, bottom_main={"diameter_mm": 10, "spacing_mm": 200})
     failing = {key for key, check in calculate(weak).checks.items() if not check.passed}
     assert failing
-    assert {new.key for _, new in compared(document, weak).turned} == failing
-    assert {old.key for old, _ in compared(weak, document).turned} == failing
+    assert {new.key for _, new in compared(document, weak).new_verdicts} == failing
+    assert {old.key for old, _ in compared(weak, document).new_verdicts} == failing
     assert "φ10s200" in [new.notation for _, new in compared(document, weak).layers]
 
 

@@ -7,10 +7,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TypeVar
 
-from calculations.documents import InputRow
-from calculations.sheet import Check, Line, Result, Text
+from calculations.sheet.line import Check, Line
 from calculations.sheet.notation import to_ascii
-from calculations.sheet.result import BarLayer
+from calculations.sheet.result import BarLayer, InputRow, Result
+from calculations.sheet.text import Text
 
 T = TypeVar("T")
 Pair = tuple[T | None, T | None]  # before and after; None where it is absent
@@ -22,7 +22,7 @@ _SAME_WITHIN = 1e-9
 @dataclass(frozen=True)
 class Comparison:
     inputs: list[Pair[InputRow]]
-    turned: list[Pair[Check]]  # passes or fails where it did not
+    new_verdicts: list[Pair[Check]]  # passes or fails where it did not
     checks: list[Pair[Check]]  # the others that moved, came or went
     layers: list[Pair[BarLayer]]
     lines: list[Pair[Line]]
@@ -42,8 +42,8 @@ def compare(
     lines = [pair for pair in _paired(before.lines, after.lines) if _line_differs(*pair)]
     return Comparison(
         inputs=changed_inputs(old_inputs, new_inputs),
-        turned=[pair for pair in checks if _has_turned(*pair)],
-        checks=[pair for pair in checks if not _has_turned(*pair)],
+        new_verdicts=[pair for pair in checks if _verdict_differs(*pair)],
+        checks=[pair for pair in checks if not _verdict_differs(*pair)],
         layers=[
             (old, new)
             for old, new in _paired(before.layers, after.layers)
@@ -116,7 +116,7 @@ def _remarks(result: Result) -> dict[str, Text]:
     return {str(text): text for text in (*result.rules, *result.warnings, *left_out)}
 
 
-def _has_turned(old: Check | None, new: Check | None) -> bool:
+def _verdict_differs(old: Check | None, new: Check | None) -> bool:
     return (old is None or old.passed) != (new is None or new.passed)
 
 
