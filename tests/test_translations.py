@@ -1,5 +1,6 @@
 """Every page reads in Swedish, and what is compiled is what is written."""
 
+import ast
 import re
 from io import BytesIO
 
@@ -38,6 +39,9 @@ def strings_in(path):
     source = path.read_text(encoding="utf-8")
     if path.suffix == ".html":
         source = "\n".join(line.strip() for line in templatize(source).splitlines())
+    else:  # call by call, since Babel does not look inside an f-string
+        calls = (each for each in ast.walk(ast.parse(source)) if isinstance(each, ast.Call))
+        source = "\n".join(ast.unparse(it) for it in calls if ast.unparse(it.func) in KEYWORDS)
     found = extract("python", BytesIO(source.encode()), KEYWORDS)
     return {(context, as_tuple(message)[0]) for _, message, _, context in found}
 
