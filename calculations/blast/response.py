@@ -3,12 +3,12 @@
 import math
 from dataclasses import dataclass
 
+from calculations.analysis.statics import shear_at_depth
 from calculations.blast.motion import Motion, motion
 from calculations.blast.pulse import Pulse
 from calculations.blast.sources import FKR, MOST_DISPLACEMENT, b05
 from calculations.blast.strip import ELASTIC_MASS_FACTOR, PLASTIC_MASS_FACTOR, Limits, Strip
-from calculations.eurocode import shear
-from calculations.eurocode.statics import shear_at_depth
+from calculations.concrete import shear
 from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Value, magnitude, smallest, sqrt
 from calculations.sheet.numbers import NOISE

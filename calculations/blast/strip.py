@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from calculations.blast.basis import Basis, Section
 from calculations.blast.section import check_section
 from calculations.blast.sources import FKR, MOST_DISPLACEMENT, b05
-from calculations.eurocode import shear
+from calculations.concrete import shear
 from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Traced, Value, number_in, pi_times, sqrt
 from calculations.sheet.units import (

@@ -11,7 +11,7 @@ from calculations.building.inputs import THICKEST_MM
 from calculations.building.slab.inputs import Slab, Tie
 from calculations.building.wall.forces import added_weight
 from calculations.building.wall.inputs import Wall
-from calculations.eurocode.bars import CLOSEST_USUAL_SPACING
+from calculations.concrete.bars import CLOSEST_USUAL_SPACING
 from calculations.inputs.concrete import GivenBars
 from calculations.inputs.editing import Changes, tried
 from calculations.sheet import Check, Refused, Result, Sheet, Text, Value

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from calculations.building.inputs import BuildingMember
 from calculations.building.slab.inputs import Slab
 from calculations.building.wall.inputs import Wall
-from calculations.eurocode.creep import creep_coefficient
-from calculations.eurocode.materials import (
+from calculations.concrete.creep import creep_coefficient
+from calculations.concrete.materials import (
     Strengths,
     write_peacetime_strengths,
     write_properties,

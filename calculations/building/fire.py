@@ -2,7 +2,7 @@
 
 from calculations.building.inputs import FIRE, Fire
 from calculations.building.wall.inputs import WallFire
-from calculations.eurocode.bars import Placed
+from calculations.concrete.bars import Placed
 from calculations.inputs.fields import enter, label_of
 from calculations.rules import fire as tables
 from calculations.sheet import Sheet, Text, Value, largest, smallest

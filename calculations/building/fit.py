@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from calculations.building.basis import Basis
-from calculations.eurocode.bars import LEAST_CLEAR_DISTANCE, Bars, closest_spacing
+from calculations.concrete.bars import Bars
+from calculations.eurocode.detailing import MINIMUM_CLEAR_DISTANCE, closest_spacing
 from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Value, largest, total
 from calculations.sheet.units import MM
@@ -26,7 +27,7 @@ class Face(NamedTuple):
 
 
 def clear_distance(sheet: Sheet, diameter: Value) -> Value:
-    return largest(diameter, sheet.constant(LEAST_CLEAR_DISTANCE, MM))
+    return largest(diameter, sheet.constant(MINIMUM_CLEAR_DISTANCE, MM))
 
 
 def spacing_at_laps(sheet: Sheet, basis: Basis, diameter: Value) -> Value:

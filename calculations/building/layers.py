@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from calculations.building.basis import Basis
-from calculations.eurocode.bars import Bars, Choice, Placed, bar_area, least_cover
-from calculations.eurocode.bond import write_lap_factor
+from calculations.concrete.bars import Bars, Choice, Placed, bar_area, least_cover
+from calculations.concrete.bond import write_lap_factor
 from calculations.inputs.fields import Inputs, enter, specs
 from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Value, largest, magnitude, number_in, refusal

@@ -3,9 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from calculations.building.slab.inputs import SlabLoadCase
-from calculations.building.wall.inputs import WallLoadCase
-from calculations.eurocode.combinations import (
+from calculations.analysis.combinations import (
     SNOW_SHAPE,
     Loads,
     Variable,
@@ -14,6 +12,8 @@ from calculations.eurocode.combinations import (
     name_variables,
     variable_of,
 )
+from calculations.building.slab.inputs import SlabLoadCase
+from calculations.building.wall.inputs import WallLoadCase
 from calculations.inputs.loads import factor_fields
 from calculations.rules.codes import Code
 from calculations.rules.sources import ec0, ec1

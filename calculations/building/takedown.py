@@ -3,12 +3,12 @@
 import math
 from typing import Any
 
+from calculations.analysis.combinations import Loads, Variable
 from calculations.building.basis import code_of
 from calculations.building.slab import forces as slab_forces
 from calculations.building.slab.inputs import EDGES, Slab
 from calculations.building.wall import forces as wall_forces
 from calculations.building.wall.inputs import Wall
-from calculations.eurocode.combinations import Loads, Variable
 from calculations.inputs.origins import Data
 from calculations.rules.codes import Code
 from calculations.sheet import Sheet, Text, Value, magnitude, refusal

@@ -1,1 +1,1 @@
-"""Eurocode 2 and its load combinations, written once for every member."""
+"""The formulas of EN 1992-1-1, a function to an equation."""

@@ -10,7 +10,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
-from calculations.eurocode.bars import bar_area
+from calculations.concrete.bars import bar_area
 from calculations.optimise.editing import changed, layers_in
 from calculations.rules import editions as rules
 from calculations.sheet import Sheet, magnitude
@@ -19,7 +19,7 @@ from calculations.shelter.construction.as_built import as_built
 from calculations.shelter.construction.built import Built, Wall
 from calculations.shelter.construction.laying import lay_bars
 from calculations.shelter.construction.quantities import Amount, measure
-from calculations.shelter.details import write_details
+from calculations.shelter.detailing.details import write_details
 from calculations.shelter.inputs import Shelter
 from calculations.shelter.members import design_members
 

@@ -9,11 +9,11 @@ from typing import Any, TypeVar
 from calculations.sheet import Sheet, Text
 from calculations.sheet.sheet import Rejected
 from calculations.shelter.conditions import Conditions
-from calculations.shelter.floor import is_suspended
-from calculations.shelter.footing import footing_key
+from calculations.shelter.foundations.floor import is_suspended
+from calculations.shelter.foundations.footing import footing_key
 from calculations.shelter.members import Design, Designer, list_members
-from calculations.shelter.roof import RoofDesign
-from calculations.shelter.wall import WallDesign
+from calculations.shelter.roof.member import RoofDesign
+from calculations.shelter.walls.member import WallDesign
 
 Designed = TypeVar("Designed")
 

@@ -14,10 +14,10 @@ from calculations.optimise.prices import Goal
 from calculations.rules import editions as rules
 from calculations.rules.materials import CONCRETE
 from calculations.sheet import Refused, Sheet, Text, refusal
-from calculations.shelter.geometry import check_size, write_box
 from calculations.shelter.inputs import FLOOR, FOOTING, ROOF, WALL, Shelter
-from calculations.shelter.one_way import thinnest_roof
+from calculations.shelter.layout.box import check_size, write_box
 from calculations.shelter.parts import MOST_INNER_WALLS, THICKEST_MM
+from calculations.shelter.roof.one_way import thinnest_roof
 
 VARIABLES: Mapping[str, Text] = {
     "size": Text("Inner width and length", "Invändig bredd och längd"),

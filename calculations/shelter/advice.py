@@ -9,10 +9,10 @@ from calculations.inputs.concrete import GivenBars
 from calculations.inputs.editing import Changes, tried, value_at
 from calculations.sheet import Check, Refused, Result, Sheet, passes
 from calculations.shelter.conditions import write_conditions
-from calculations.shelter.geometry import check_size, write_box
 from calculations.shelter.inputs import Shelter
+from calculations.shelter.layout.box import check_size, write_box
 from calculations.shelter.members import Member, design_members, list_members, member_passes
-from calculations.shelter.opening import place_opening
+from calculations.shelter.openings.strips import place_opening
 from calculations.shelter.parts import MOST_INNER_WALLS, THICKEST_MM, GivenCount
 
 _INNER_WALLS_MM = (160, 200, 250, 300)

@@ -3,12 +3,12 @@
 from functools import partial
 
 from calculations.advice import advised
-from calculations.eurocode.bars import note_large_bars
+from calculations.concrete.bars import note_large_bars
 from calculations.sheet import Result, Sheet, Text, TracedSheet
 from calculations.shelter.advice import Proposals
 from calculations.shelter.appendix import write_appendix
 from calculations.shelter.conditions import write_conditions
-from calculations.shelter.details import write_details
+from calculations.shelter.detailing.details import write_details
 from calculations.shelter.inputs import Shelter
 from calculations.shelter.members import Design, design_members
 from calculations.shelter.summary import write_summaries

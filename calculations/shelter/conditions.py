@@ -12,19 +12,19 @@ from calculations.rules.codes import CODES
 from calculations.rules.editions import EDITIONS, Edition
 from calculations.sheet import Quantity, Sheet, Text, Value, untraced
 from calculations.sheet.units import KN_PER_M2
-from calculations.shelter.arching import write_panel_loads
-from calculations.shelter.geometry import Box, check_size, write_box
 from calculations.shelter.inputs import Shelter
-from calculations.shelter.load_cases import write_load_cases
-from calculations.shelter.loads import (
+from calculations.shelter.layout.box import Box, check_size, write_box
+from calculations.shelter.loads.arching import write_panel_loads
+from calculations.shelter.loads.cases import write_load_cases
+from calculations.shelter.loads.slabs import (
     Basis,
     FloorLoads,
     RoofLoads,
     write_floor_loads,
     write_roof_loads,
 )
+from calculations.shelter.loads.weapon import write_weapon_load
 from calculations.shelter.materials import ShelterMaterials, write_materials
-from calculations.shelter.weapon import write_weapon_load
 
 
 @dataclass

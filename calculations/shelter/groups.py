@@ -5,7 +5,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from calculations.eurocode.bars import CLOSEST_USUAL_SPACING, closest_spacing
+from calculations.concrete.bars import CLOSEST_USUAL_SPACING
+from calculations.eurocode.detailing import closest_spacing
 from calculations.inputs.fields import specs
 from calculations.rules import editions as rules
 from calculations.rules.sources import ec2

@@ -6,7 +6,7 @@ from typing import Literal
 
 import numpy as np
 
-from calculations.eurocode.bars import (
+from calculations.concrete.bars import (
     Bars,
     Choice,
     Placed,
@@ -14,7 +14,7 @@ from calculations.eurocode.bars import (
     choose_bars,
     least_cover,
 )
-from calculations.eurocode.links import PlacedLinks
+from calculations.concrete.links import PlacedLinks
 from calculations.inputs.concrete import GivenBars
 from calculations.inputs.fields import Inputs, specs
 from calculations.rules import editions as rules

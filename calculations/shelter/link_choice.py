@@ -4,8 +4,9 @@ from bisect import bisect_left
 from collections.abc import Callable
 from itertools import groupby
 
-from calculations.eurocode.bars import Bars, Choice, candidates, closest_spacing
-from calculations.eurocode.links import PlacedLinks
+from calculations.concrete.bars import Bars, Choice, candidates
+from calculations.concrete.links import PlacedLinks
+from calculations.eurocode.detailing import closest_spacing
 from calculations.inputs.concrete import GivenBars
 from calculations.rules import editions as rules
 from calculations.rules.editions import Edition
@@ -13,7 +14,7 @@ from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Value, magnitude, passes
 from calculations.sheet.sheet import Rejected
 from calculations.sheet.units import MM
-from calculations.shelter.bends import mandrel
+from calculations.shelter.detailing.bends import mandrel
 
 LINK_DIAMETERS = (10, 12, 16)
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calculations.eurocode.materials import (
+from calculations.concrete.materials import (
     Properties,
     Strengths,
     write_peacetime_strengths,

@@ -4,34 +4,38 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from calculations.eurocode.bars import Choice
-from calculations.eurocode.compression import Column
+from calculations.concrete.bars import Choice
+from calculations.concrete.compression import Column
 from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Value, magnitude
 from calculations.sheet.sheet import Rejected
 from calculations.shelter.conditions import Conditions
-from calculations.shelter.floor import design_floor
-from calculations.shelter.footing import (
+from calculations.shelter.foundations.floor import design_floor
+from calculations.shelter.foundations.footing import (
     FootingDesign,
     design_footing,
     footing_key,
     footing_label,
     footing_width,
 )
-from calculations.shelter.groundwater import FLOTATION, check_flotation, warn_of_high_water
+from calculations.shelter.foundations.groundwater import (
+    FLOTATION,
+    check_flotation,
+    warn_of_high_water,
+)
+from calculations.shelter.foundations.load_path import LOAD_PATH, check_load_path
 from calculations.shelter.inputs import FLOOR, ROOF
 from calculations.shelter.layers import DEPTHS, Reinforced
-from calculations.shelter.load_path import LOAD_PATH, check_load_path
-from calculations.shelter.opening import (
+from calculations.shelter.openings.strips import (
     OpeningDesign,
     conclude_opening,
     design_opening,
     opening_label,
 )
 from calculations.shelter.parts import WALL_NAMES
-from calculations.shelter.roof import RoofDesign, design_roof
+from calculations.shelter.roof.member import RoofDesign, design_roof
 from calculations.shelter.slab import SlabDesign
-from calculations.shelter.wall import WallDesign, choose_outer_wall, design_wall
+from calculations.shelter.walls.member import WallDesign, choose_outer_wall, design_wall
 
 
 class Member(NamedTuple):

@@ -1,9 +1,9 @@
 """Shear resistance: Eurocode 2 in peacetime and with links, the edition's own otherwise."""
 
-from calculations.eurocode import links as with_links
-from calculations.eurocode.links import PlacedLinks
-from calculations.eurocode.materials import Strengths
-from calculations.eurocode.shear import CLAUSE, RESISTANCE, shear_stress, steel_ratio
+from calculations.concrete import links as with_links
+from calculations.concrete.links import PlacedLinks
+from calculations.concrete.materials import Strengths
+from calculations.concrete.shear import CLAUSE, RESISTANCE, shear_stress, steel_ratio
 from calculations.rules.editions import Edition
 from calculations.sheet import Sheet, Text, Value, largest, number_in, smallest
 from calculations.sheet.units import KN_PER_M, M

@@ -2,17 +2,17 @@
 
 from dataclasses import dataclass, field
 
-from calculations.eurocode.bars import Bars
-from calculations.eurocode.links import PlacedLinks
-from calculations.eurocode.materials import Strengths
-from calculations.eurocode.statics import span_moment
+from calculations.analysis.statics import span_moment
+from calculations.concrete.bars import Bars
+from calculations.concrete.links import PlacedLinks
+from calculations.concrete.materials import Strengths
 from calculations.rules import editions as rules
 from calculations.rules.sources import d03
 from calculations.sheet import Sheet, Text, Traced, Value, untraced
 from calculations.sheet.units import KNM_PER_M
-from calculations.shelter.bends import check_loops
 from calculations.shelter.conditions import Conditions
-from calculations.shelter.detailing import check_detailing
+from calculations.shelter.detailing.bends import check_loops
+from calculations.shelter.detailing.checks import check_detailing
 from calculations.shelter.inputs import Slab
 from calculations.shelter.layers import (
     Face,
@@ -24,8 +24,8 @@ from calculations.shelter.layers import (
     record,
     refuse_if_no_room,
 )
+from calculations.shelter.layout.walls import Reaction
 from calculations.shelter.strip import Case, Strip, check_main, summarise_forces, too_little_steel
-from calculations.shelter.supports import Reaction
 
 _SIDES = {"bottom": Text("bottom", "underkant"), "top": Text("top", "överkant")}
 

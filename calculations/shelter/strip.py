@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from calculations.eurocode.bars import Bars, Placed
-from calculations.eurocode.bending import check_bending, write_resistance
-from calculations.eurocode.links import ACROSS_THE_SPAN, ALONG_THE_SPAN, check_legs, check_struts
-from calculations.eurocode.materials import Strengths
-from calculations.eurocode.serviceability import check_deflection, crack_width
-from calculations.eurocode.statics import not_negative
+from calculations.analysis.statics import not_negative
+from calculations.concrete.bars import Bars, Placed
+from calculations.concrete.bending import check_bending, write_resistance
+from calculations.concrete.links import ACROSS_THE_SPAN, ALONG_THE_SPAN, check_legs, check_struts
+from calculations.concrete.materials import Strengths
+from calculations.concrete.serviceability import check_deflection, crack_width
 from calculations.inputs.fields import enter
 from calculations.rules import editions as rules
 from calculations.rules.materials import widest_crack

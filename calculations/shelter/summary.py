@@ -2,24 +2,24 @@
 
 from functools import partial
 
-from calculations.eurocode.bars import Placed
-from calculations.eurocode.links import PlacedLinks
+from calculations.concrete.bars import Placed
+from calculations.concrete.links import PlacedLinks
 from calculations.sheet import Sheet, Text, magnitude
 from calculations.sheet.result import Picture
 from calculations.sheet.sheet import Entry
 from calculations.sheet.units import KN_PER_M2
 from calculations.shelter import figures
 from calculations.shelter.construction import Model
-from calculations.shelter.details import Details
-from calculations.shelter.footing import footing_label
+from calculations.shelter.detailing.details import Details
+from calculations.shelter.foundations.footing import footing_label
 from calculations.shelter.groups import Group
 from calculations.shelter.inputs import ROOF
 from calculations.shelter.layers import DEPTHS
 from calculations.shelter.members import Design
-from calculations.shelter.opening import opening_label
+from calculations.shelter.openings.strips import opening_label
 from calculations.shelter.parts import WALL_NAMES
-from calculations.shelter.roof import LINKS
-from calculations.shelter.wall_steel import Joint
+from calculations.shelter.roof.member import LINKS
+from calculations.shelter.walls.steel import Joint
 
 NOT_COVERED = (
     Text(

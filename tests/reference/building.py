@@ -9,7 +9,7 @@ from types import SimpleNamespace
 
 import numpy as np
 
-from calculations.building.slab.coefficients import TWO_WAY
+from calculations.analysis.coefficients import TWO_WAY
 from tests.reference import sections
 
 DURABILITY = {"XC1": 10, "XC2": 20, "XC3": 20, "XC4": 20, "XD1": 25, "XD2": 30, "XD3": 35}

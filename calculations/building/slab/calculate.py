@@ -3,6 +3,7 @@
 from functools import partial
 
 from calculations.advice import advised
+from calculations.analysis.coefficients import LARGEST_RATIO
 from calculations.building.advice import Adviser
 from calculations.building.basis import conclude_materials, rules_of
 from calculations.building.fire import check_slab_fire
@@ -15,13 +16,12 @@ from calculations.building.layers import (
     tabulate_depths,
 )
 from calculations.building.slab import figures
-from calculations.building.slab.coefficients import LARGEST_RATIO
 from calculations.building.slab.design import SlabDesign, design_slab, fire_ratio
 from calculations.building.slab.forces import tabulate_reactions
 from calculations.building.slab.inputs import TIE, Slab
 from calculations.building.slab.tie import TieDesign, design_tie
-from calculations.eurocode.bars import Bars, note_large_bars
-from calculations.eurocode.bond import GOOD_BOND_HEIGHT, Lengths, write_lengths
+from calculations.concrete.bars import Bars, note_large_bars
+from calculations.concrete.bond import GOOD_BOND_HEIGHT, Lengths, write_lengths
 from calculations.rules.sources import ec2
 from calculations.sheet import (
     Result,

@@ -15,7 +15,7 @@ from calculations.building.layers import (
 )
 from calculations.building.slab.inputs import Slab
 from calculations.building.slab.layers import Duty, check_layer
-from calculations.eurocode.bars import Bars, Choice, candidates, choose_bars
+from calculations.concrete.bars import Bars, Choice, candidates, choose_bars
 from calculations.inputs.concrete import GivenBars
 from calculations.sheet import Sheet, magnitude, passes
 from calculations.sheet.line import holds

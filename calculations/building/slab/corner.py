@@ -17,7 +17,7 @@ from calculations.building.layers import (
 )
 from calculations.building.slab.inputs import Slab
 from calculations.building.slab.layers import AMOUNTS
-from calculations.eurocode.bars import Bars, choose_bars
+from calculations.concrete.bars import Bars, choose_bars
 from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Value, magnitude, untraced
 from calculations.sheet.units import MM, M

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from calculations.analysis.coefficients import STRUCTURAL_SYSTEM
 from calculations.building.basis import Basis, write_basis
 from calculations.building.fire import slab_column
 from calculations.building.fit import STOCK_LENGTH, Face, check_room
@@ -13,7 +14,6 @@ from calculations.building.layers import (
     record,
 )
 from calculations.building.slab.choice import choose_face
-from calculations.building.slab.coefficients import STRUCTURAL_SYSTEM
 from calculations.building.slab.corner import Corner, design_corner
 from calculations.building.slab.forces import MOMENTS, Forces, write_forces
 from calculations.building.slab.inputs import LONG_EDGES, SHORT_EDGES, SLAB, Slab

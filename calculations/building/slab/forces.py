@@ -3,18 +3,18 @@
 import math
 from dataclasses import dataclass
 
-from calculations.building.basis import code_of
-from calculations.building.loads import DESIGN_LOAD, write_loads
-from calculations.building.slab import coefficients as table
-from calculations.building.slab.inputs import EDGES, LONG_EDGES, Slab
-from calculations.building.slab.reactions import SOURCE, Tributary, write_tributaries
-from calculations.eurocode.combinations import (
+from calculations.analysis import coefficients as table
+from calculations.analysis.combinations import (
     Loads,
     class_factor,
     combine,
     concrete_weight,
     ultimate,
 )
+from calculations.building.basis import code_of
+from calculations.building.loads import DESIGN_LOAD, write_loads
+from calculations.building.slab.inputs import EDGES, LONG_EDGES, Slab
+from calculations.building.slab.reactions import SOURCE, Tributary, write_tributaries
 from calculations.inputs.fields import enter
 from calculations.rules.codes import QUASI_PERMANENT
 from calculations.rules.sources import ec2

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal
 
+from calculations.analysis.coefficients import LARGEST_RATIO
 from calculations.building.inputs import (
     FIRE,
     LOAD,
@@ -13,7 +14,6 @@ from calculations.building.inputs import (
     LappedPercent,
     ask_load_cases,
 )
-from calculations.building.slab.coefficients import LARGEST_RATIO
 from calculations.inputs.concrete import (
     CHOSEN,
     BarDiameter,

@@ -12,10 +12,10 @@ from calculations.building.layers import (
     write_cover,
     write_inner_cover,
 )
-from calculations.eurocode import shear
-from calculations.eurocode.bars import Bars, Placed
-from calculations.eurocode.bending import check_bending
-from calculations.eurocode.serviceability import check_deflection, crack_width
+from calculations.concrete import shear
+from calculations.concrete.bars import Bars, Placed
+from calculations.concrete.bending import check_bending
+from calculations.concrete.serviceability import check_deflection, crack_width
 from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Traced, Value, largest, magnitude, number_in, smallest
 from calculations.sheet.units import KN_PER_M, KNM_PER_M, MM, MM2_PER_M

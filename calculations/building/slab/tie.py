@@ -9,7 +9,7 @@ from calculations.building.fit import Face, spacing_at_laps
 from calculations.building.layers import DIAMETERS
 from calculations.building.slab.design import SlabDesign
 from calculations.building.slab.inputs import TIE, Tie
-from calculations.eurocode.bond import write_basic_length, write_lap
+from calculations.concrete.bond import write_basic_length, write_lap
 from calculations.rules.sources import ec2
 from calculations.sheet import (
     Sheet,

@@ -21,9 +21,9 @@ from calculations.building.wall.forces import Forces, write_forces
 from calculations.building.wall.inputs import WALL, Wall
 from calculations.building.wall.plain import Plain, check_plain
 from calculations.building.wall.reinforced import Reinforced, design_reinforced
-from calculations.eurocode.bars import note_large_bars
-from calculations.eurocode.bond import write_lengths
-from calculations.eurocode.compression import write_effective_creep
+from calculations.concrete.bars import note_large_bars
+from calculations.concrete.bond import write_lengths
+from calculations.concrete.compression import write_effective_creep
 from calculations.inputs.fields import enter
 from calculations.sheet import Result, Sheet, Text, TracedSheet, Value, magnitude
 

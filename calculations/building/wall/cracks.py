@@ -2,8 +2,8 @@
 
 from calculations.building.basis import Basis
 from calculations.building.wall.forces import Forces
-from calculations.eurocode.bars import Placed
-from calculations.eurocode.serviceability import crack_width_at
+from calculations.concrete.bars import Placed
+from calculations.concrete.serviceability import crack_width_at
 from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Value, magnitude
 from calculations.sheet.units import KN_PER_M, MM, MPA

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
+from calculations.analysis.combinations import Loads, class_factor, concrete_weight, ultimate
 from calculations.building.basis import code_of
 from calculations.building.loads import write_loads
 from calculations.building.wall.inputs import BRACING, Wall
-from calculations.eurocode.combinations import Loads, class_factor, concrete_weight, ultimate
-from calculations.eurocode.compression import write_slenderness
+from calculations.concrete.compression import write_slenderness
 from calculations.inputs.fields import enter, specs
 from calculations.rules.sources import ec2
 from calculations.sheet import (

@@ -2,7 +2,7 @@
 
 from calculations.building.basis import Basis
 from calculations.building.layers import DIAMETERS, cover_needed
-from calculations.eurocode.bars import SPACING_STEP, Placed
+from calculations.concrete.bars import SPACING_STEP, Placed
 from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, largest, magnitude, smallest
 from calculations.sheet.units import MM

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
+from calculations.analysis.statics import not_negative
 from calculations.building.basis import Basis
 from calculations.building.wall.forces import Forces, equivalent
 from calculations.building.wall.inputs import Wall
-from calculations.eurocode.statics import not_negative
 from calculations.inputs.fields import enter, specs
 from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Value, number_in, smallest, sqrt

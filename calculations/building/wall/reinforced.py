@@ -31,8 +31,8 @@ from calculations.building.wall.cracks import check_cracks
 from calculations.building.wall.forces import Forces, equivalent
 from calculations.building.wall.inputs import Wall
 from calculations.building.wall.links import design_links
-from calculations.eurocode import compression
-from calculations.eurocode.bars import (
+from calculations.concrete import compression
+from calculations.concrete.bars import (
     Bars,
     Choice,
     Placed,
@@ -40,7 +40,7 @@ from calculations.eurocode.bars import (
     candidates,
     choose_bars,
 )
-from calculations.eurocode.compression import Column, Failure
+from calculations.concrete.compression import Column, Failure
 from calculations.eurocode.interaction import Strip
 from calculations.rules.sources import ec2
 from calculations.sheet import (

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from calculations.eurocode.bars import Placed
-from calculations.eurocode.links import PlacedLinks
+from calculations.concrete.bars import Placed
+from calculations.concrete.links import PlacedLinks
 from calculations.rules import editions as rules
 from calculations.sheet import Value, magnitude
 from calculations.shelter.construction.built import (
@@ -17,15 +17,15 @@ from calculations.shelter.construction.built import (
     Slab,
     Wall,
 )
-from calculations.shelter.corners import Loops
-from calculations.shelter.details import Details
+from calculations.shelter.detailing.corners import Loops
+from calculations.shelter.detailing.details import Details
 from calculations.shelter.groups import Group
 from calculations.shelter.layers import Reinforced
+from calculations.shelter.layout.walls import Support
 from calculations.shelter.members import Design, list_members
-from calculations.shelter.opening import OpeningDesign
+from calculations.shelter.openings.strips import OpeningDesign
 from calculations.shelter.slab import SlabDesign
-from calculations.shelter.supports import Support
-from calculations.shelter.wall_steel import Joint
+from calculations.shelter.walls.steel import Joint
 
 
 def as_built(design: Design, details: Details) -> Built:

@@ -4,8 +4,8 @@ import math
 from typing import Literal, NamedTuple
 
 from calculations.sheet import magnitude
-from calculations.shelter.bends import mandrel
 from calculations.shelter.construction.built import Span, up_to_ten
+from calculations.shelter.detailing.bends import mandrel
 
 STOCK_LENGTH = 12000.0
 STEEL_KG_PER_MM3 = 7850e-9

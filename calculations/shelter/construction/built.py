@@ -9,9 +9,9 @@ from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
 from calculations.sheet import Text
-from calculations.shelter.corners import Loop
+from calculations.shelter.detailing.corners import Loop
+from calculations.shelter.layout.walls import Role
 from calculations.shelter.parts import WALL_NAMES
-from calculations.shelter.supports import Role
 
 X, Y, Z = 0, 1, 2
 Span: TypeAlias = tuple[float, float]

@@ -8,7 +8,7 @@ from calculations.shelter.construction.bar_sets import BarSet
 from calculations.shelter.construction.built import Built
 from calculations.shelter.construction.laying import lay_bars
 from calculations.shelter.construction.schedule import Schedule
-from calculations.shelter.details import Details
+from calculations.shelter.detailing.details import Details
 from calculations.shelter.members import Design
 
 

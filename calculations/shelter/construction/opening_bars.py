@@ -2,8 +2,7 @@
 
 import math
 
-from calculations.eurocode.bars import Bars
-from calculations.shelter.bends import loop_bars
+from calculations.concrete.bars import Bars
 from calculations.shelter.construction import bends
 from calculations.shelter.construction.bar_sets import BarSet, Layer, Row, overlaps, shrunk
 from calculations.shelter.construction.built import Built, Counted, Opening, Span, Wall, Z
@@ -15,6 +14,7 @@ from calculations.shelter.construction.wall_bars import (
     runs,
     strips_of,
 )
+from calculations.shelter.detailing.bends import loop_bars
 
 _LEVELS_APART = 50  # of the bars above
 

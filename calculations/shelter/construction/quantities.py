@@ -11,7 +11,7 @@ from calculations.shelter.construction.as_built import as_built
 from calculations.shelter.construction.bar_sets import BarSet
 from calculations.shelter.construction.built import Built, Span, Wall, X, Y, Z
 from calculations.shelter.construction.laying import lay_bars
-from calculations.shelter.details import write_details
+from calculations.shelter.detailing.details import write_details
 from calculations.shelter.members import Design
 
 

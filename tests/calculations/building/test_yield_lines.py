@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy.optimize import minimize
 
-from calculations.building.slab.coefficients import ONE_WAY, TWO_WAY
+from calculations.analysis.coefficients import ONE_WAY, TWO_WAY
 
 
 def collapse_load(ratio, span_x, span_y, long_edges, short_edges):

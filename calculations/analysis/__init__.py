@@ -1,0 +1,1 @@
+"""Loads in, forces out. Nothing here knows of bars or strengths."""

@@ -1,0 +1,1 @@
+"""Reinforced sections: their bars, and their checks against forces. Every kind uses it."""

@@ -1,0 +1,150 @@
+"""The loops that join walls, floor and roof (6:42), and the construction joints (6:43)."""
+
+import math
+from dataclasses import dataclass
+
+from calculations.concrete.bars import Bars, Placed, bar_area
+from calculations.rules import editions as rules
+from calculations.sheet import Sheet, Text, Value, largest, magnitude
+from calculations.sheet.sheet import Entry
+from calculations.sheet.units import MM, MM2_PER_M
+from calculations.shelter.detailing.bends import WAYS, heavier_bars, loop_bars, room_for_loops
+from calculations.shelter.detailing.lengths import Lengths
+from calculations.shelter.inputs import FLOOR, ROOF
+from calculations.shelter.layers import Reinforced
+from calculations.shelter.members import Design
+
+
+@dataclass(frozen=True, slots=True)
+class Loop:
+    """A U-bar at a member's edge, lapped with the bars of both its faces."""
+
+    bars: Bars
+    outside: float  # across its legs
+    lap: float
+
+
+Loops = dict[tuple[str, str], Loop]  # by member, and "main" or "cross"
+
+
+def write_corners(sheet: Sheet, design: Design, lengths: Lengths) -> Loops:
+    clause = design.conditions.edition.clause("6:42")
+    sheet.heading(Text("Corners", "Hörn"))
+    sheet.say(
+        Text(
+            "Walls, floor and roof join by loops that meet in the corner. A loop laps the bars of "
+            "both faces of its member, and has at least the steel of the heavier. Where those bars "
+            "cannot be bent within the thickness, the loops are thinner and closer.",
+            "Väggar, golv och tak ansluts med slingor som möts i hörnet. En slinga skarvas mot "
+            "stängerna i båda sidor av sin byggnadsdel, och har minst lika mycket armering som den "
+            "kraftigare. Går de stängerna inte att bocka inom tjockleken blir slingorna klenare och "
+            "tätare.",
+        ),
+        clause,
+    )
+    roof, floor = design.roof.slab, design.floor
+    members = [(ROOF, roof.bottom, roof.top), (FLOOR, floor.bottom, floor.top)]
+    walls = [(wall.loads.bearer.label, wall.bars) for wall in design.walls.values()]
+    members += [(label, bars, bars) for label, bars in walls if not bars.face.is_central]
+    loops: Loops = {}
+    rows = [
+        _write_loop(sheet, clause, lengths, loops, member, way)
+        for member in members
+        for way in ("main", "cross")
+    ]
+    head = [
+        Text("Loops", "Slingor"),
+        Text("Steel required", "Erforderlig armering"),
+        Text("Bars", "Stänger"),
+        Text("Steel provided", "Inlagd armering"),
+        Text("Lap", "Skarvlängd"),
+    ]
+    sheet.table(Text("Loops in the corners", "Slingor i hörnen"), head, rows)
+    if design.conditions.shelter.inner_walls:
+        sheet.say(
+            Text(
+                "An inner wall's central bars are anchored in floor, roof and gables, by their "
+                "anchorage length with the bend included.",
+                "En innerväggs centriska stänger förankras i golv, tak och gavlar, med "
+                "förankringslängden inklusive den krökta delen.",
+            ),
+            clause,
+        )
+    return loops
+
+
+def _write_loop(
+    sheet: Sheet,
+    clause: str,
+    lengths: Lengths,
+    loops: Loops,
+    member: tuple[Text, Reinforced, Reinforced],
+    way: str,
+) -> list[Entry]:
+    label, first, second = member
+    key, is_wall = first.face.member, first is second
+    name = Text("{a}, {b}", "{a}, {b}", a=label, b=WAYS[is_wall, way])
+    layers: list[Placed] = [getattr(face, way) for face in (first, second)]
+    outside = magnitude(room_for_loops(first, second, way))
+    bars = loop_bars(heavier_bars(first, second, way), outside)
+    own = sheet.unlisted().under(key).within(f"loop_{way}")
+    text = Text("Steel required in the loops", "Erforderlig armering i slingorna")
+    required: Value = layers[0].area if is_wall else largest(*(each.area for each in layers))
+    required = own.line("as", "A_s,req", required, MM2_PER_M, text, clause)
+    diameter, spacing = (
+        sheet.constant(bars.diameter, MM, "phi"),
+        sheet.constant(bars.spacing, MM, "s"),
+    )
+    text = Text("Steel provided", "Inlagd armering")
+    provided = own.line("as_provided", "A_s", bar_area(diameter, spacing), MM2_PER_M, text, clause)
+    # The heavier bars must reach their yield too.
+    lap = lengths.lap(
+        max(diameter, *(it.diameter for it in layers)), poor_bond=not is_wall or way == "cross"
+    )
+    lap = own.line("lap", "l_0", lap, MM, Text("Lap", "Skarvlängd"), clause)
+    loops[key, way] = Loop(bars, outside, magnitude(lap))
+    notation = Text("φ{d}s{s}", "φ{d}s{s}", d=bars.diameter, s=bars.spacing)
+    return [name, required, notation, provided, lap]
+
+
+def write_joints(sheet: Sheet, design: Design) -> None:
+    c = design.conditions
+    clause, share = c.edition.clause("6:43"), c.edition.joint_steel[c.shelter.joints]
+    sheet.heading(Text("Construction joints", "Gjutfogar"))
+    parts = [
+        Text(
+            "The joints lie where the walls meet floor and roof.",
+            "Gjutfogarna ligger där väggarna möter golv och tak.",
+        )
+    ]
+    if c.shelter.joints == "keyed":
+        keys = [
+            Text(
+                "{a}–{b} mm ({wall})",
+                "{a}–{b} mm ({wall})",
+                a=math.ceil(rules.KEY_WIDTH[0] * magnitude(bearer.thickness) - 1e-9),
+                b=math.floor(rules.KEY_WIDTH[1] * magnitude(bearer.thickness) + 1e-9),
+                wall=bearer.label.lowered(),
+            )
+            for bearer in c.box.bearers
+        ]
+        parts.append(
+            Text(
+                "Each has a central key, at least {d} mm deep and 30–40 % of the thickness wide: {w}.",
+                "Varje fog har en centrisk förtagning, minst {d} mm djup och 30–40 % av tjockleken bred: {w}.",
+                d=rules.KEY_DEPTH,
+                w=Text.joined(keys),
+            )
+        )
+    else:
+        parts.append(Text("They have no key.", "De saknar förtagning."))
+    parts.append(
+        Text(
+            "They need {p} % more steel, which is given with each wall.",
+            "De kräver {p} % mer armering, som redovisas för varje vägg.",
+            p=100 * share,
+        )
+        if share
+        else Text("They need no extra steel.", "De kräver ingen extra armering.")
+    )
+    sheet.say(Text.joined(parts, " "), clause)

@@ -1,0 +1,1 @@
+"""The box on its plan, its zone and its places."""

@@ -1,0 +1,1 @@
+"""The loads on a shelter."""

@@ -1,0 +1,1 @@
+"""Enclosing, shared and inner walls."""

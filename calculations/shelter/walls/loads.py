@@ -1,0 +1,291 @@
+"""The design loads on a wall: what the roof hands it, and what stands on it."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from calculations.analysis.combinations import (
+    Loads,
+    class_factor,
+    combine,
+    name_variables,
+    ultimate,
+)
+from calculations.inputs.fields import enter
+from calculations.rules.codes import ACCIDENTAL
+from calculations.rules.sources import d03, d04
+from calculations.sheet import Sheet, Text, Traced, Value, largest, magnitude, total, untraced
+from calculations.sheet.units import KN_PER_M, M
+from calculations.shelter.conditions import Conditions
+from calculations.shelter.layout.walls import Bearer, Reaction, between_walls, other_half_span
+from calculations.shelter.parts import SIDES, SharedWall
+
+_SOURCE, _SHIFT_SOURCE = d03("1.2.3"), d04("4.4.6")
+
+
+@dataclass(slots=True)
+class OtherRoof(Traced):
+    """The other shelter's, on a shared wall."""
+
+    width: Value  # that the wall carries
+    weapon: Value
+
+
+@dataclass(slots=True)
+class Shifted(Traced):
+    """The loads on one wall from a roof on four sides, where they can exceed half the panels."""
+
+    name: str
+    characteristic: Loads
+    shift: Value  # in peacetime
+    peacetime: Value
+    weapon: Value
+    collapse: Value
+
+
+@dataclass(slots=True)
+class WallLoads(Traced):
+    bearer: Bearer
+    half_spans: Value  # of the panels beside it, another shelter's included
+    other: OtherRoof | None
+    least: Value  # the permanent load on the member's most lightly loaded wall
+    characteristic: Loads
+    shifted: list[Shifted]
+    class_factor: Value
+    peacetime: Value
+    weapon: Value
+    collapse: Value
+    least_collapse: Value  # when no neighbour falls; 0 where that is `collapse`
+
+
+_CARRIES = {
+    "enclosing": Text(
+        "A long wall carries half the roof beside it, with the collapse load unreduced.",
+        "En långvägg bär halva taket intill, med oreducerad raslast.",
+    ),
+    "shared": Text(
+        "The wall carries half of each shelter's roof beside it, with the collapse load unreduced. "
+        "The other roof has this roof's loads, but its own weapon load.",
+        "Väggen bär halva taket intill i båda skyddsrummen, med oreducerad raslast. Det andra taket "
+        "har detta taks laster, men sin egen vapenlast.",
+    ),
+    "inner": Text(
+        "The wall carries half the panel on each side, with the collapse load unreduced.",
+        "Väggen bär halva fältet på varje sida, med oreducerad raslast.",
+    ),
+}
+_ON_TOP = Text(
+    "When the building above falls, the loads on top of the wall fall with it. When a neighbour "
+    "falls, they remain.",
+    "När den ovanliggande byggnaden rasar följer lasterna på väggens överkant med. När en "
+    "näraliggande byggnad rasar finns de kvar.",
+)
+_GABLE = Text(
+    "A gable carries a third of the widest panel's span. The wall that carries most governs.",
+    "En gavel bär en tredjedel av det bredaste fältets spännvidd. Den vägg som bär mest avgör.",
+)
+_NOT_ON_THE_WALLS = Text(
+    "The weight of the building above is not on the walls in peacetime. If they carry it, "
+    "add it as a load on top of the wall.",
+    "Den ovanliggande byggnadens tyngd belastar inte väggarna i fredstid. Om de bär den, "
+    "lägg till den som last på väggens överkant.",
+)
+_WEAPON = Text("With weapon load on the roof", "Med vapenlast på taket")
+_COLLAPSE = Text("With collapse load on the roof", "Med raslast på taket")
+
+
+def write_wall_loads(
+    sheet: Sheet, c: Conditions, bearer: Bearer, reactions: Sequence[Reaction] = ()
+) -> WallLoads:
+    """`reactions` are those of a roof on four sides, on this member's walls."""
+    on_top, roof = c.applied.wall_top, c.roof.characteristic
+    sheet.say(_CARRIES[bearer.role], c.edition.clause("6:15"))
+    if c.applied.has_load_on_walls:
+        sheet.say(_ON_TOP, c.edition.clause("6:14"))
+    elif c.shelter.building_above:
+        sheet.warn(_NOT_ON_THE_WALLS)
+    if bearer.role == "enclosing" and len(c.box.plan.panels) > 1:
+        sheet.say(_GABLE, d04("3.4"))
+    halves = between_walls(c.box.plan, bearer)
+    other = _write_other_roof(sheet, c, bearer, halves[-1])
+    width = _write_roof_width(sheet, c, bearer, halves[-1], other)
+    loads = _write_characteristic(sheet, roof.over(width) + on_top)
+    least = loads.permanent
+    if halves[0] < halves[-1]:
+        least = (halves[0] + bearer.thickness / 2) * roof.permanent + on_top.permanent
+        label = Text(
+            "Permanent load on the lighter long wall", "Permanent last på minst belastad långvägg"
+        )
+        least = sheet.line("g_least", "G_min", least, KN_PER_M, label, _SOURCE)
+    factor = class_factor(sheet, c.code, c.shelter.wall.safety_class, "wall.safety_class")
+
+    shifted = [
+        _write_shifted(sheet.within(name), c, bearer, name, own, other, factor)
+        for name, own in _more_than_half(c, halves[-1], reactions)
+    ]
+    if shifted:
+        sheet.heading(
+            Text(
+                "Half the panels, or the shifted reaction if that is more",
+                "Halva fälten, eller den förskjutna stödreaktionen om den är större",
+            )
+        )
+    peacetime = ultimate(
+        sheet,
+        "n_peacetime",
+        "N_p",
+        KN_PER_M,
+        c.code,
+        factor,
+        loads,
+        or_more=[it.peacetime for it in shifted],
+    )
+    weapon = largest(_under_weapon(sheet, c, loads, width, other), *(it.weapon for it in shifted))
+    weapon = sheet.line("n_weapon", "N_v", weapon, KN_PER_M, _WEAPON, c.edition.clause("6:12"))
+    clause = c.edition.clause("6:14")
+    collapse = largest(_write_collapses(sheet, c, loads, width), *(it.collapse for it in shifted))
+    collapse = sheet.line("n_collapse", "N_ras", collapse, KN_PER_M, _COLLAPSE, clause)
+    lightest: Value = 0.0
+    if c.neighbours_collapse and bearer.role == "enclosing" and c.applied.has_load_on_faces:
+        label = Text(
+            "The same, when no neighbour falls", "Samma, när ingen näraliggande byggnad rasar"
+        )
+        lightest = width * (c.roof.accompanying + c.collapse_above)
+        lightest = sheet.line("n_collapse_least", "N_ras,min", lightest, KN_PER_M, label, clause)
+    title = Text("loads, {wall}", "last, {wall}", wall=bearer.label.lowered())
+    sheet.summary(title, [peacetime, weapon, collapse])
+    spans = halves[-1] + other.width if other else halves[-1]
+    forces = peacetime, weapon, collapse
+    return WallLoads(bearer, spans, other, least, loads, shifted, factor, *forces, lightest)
+
+
+def _write_other_roof(sheet: Sheet, c: Conditions, bearer: Bearer, own: Value) -> OtherRoof | None:
+    if not isinstance(given := bearer.given, SharedWall):
+        return None
+    label = Text("Width of the other shelter's roof", "Bredd av det andra skyddsrummets tak")
+    width = other_half_span(sheet, c.box.plan, bearer, given, own)
+    width = sheet.line("other_roof_width", "b_r,o", width, M, label, _SOURCE)
+    if given.other_q_kpa is None:
+        return OtherRoof(width, c.weapon.towards)
+    return OtherRoof(width, enter(sheet, given, "other_q_kpa", bearer.path, "other_q"))
+
+
+def _beyond(bearer: Bearer, other: OtherRoof | None) -> Value:
+    """The width of roof on the far side of an outer wall's centre line."""
+    if other:
+        return other.width
+    return bearer.thickness / 2 if bearer.role == "enclosing" else 0.0
+
+
+def _write_roof_width(
+    sheet: Sheet, c: Conditions, bearer: Bearer, inside: Value, other: OtherRoof | None
+) -> Value:
+    if len(c.box.bearers) == 1:
+        return c.box.outer_width / 2
+    label = Text("Width of roof that it carries", "Bredd av tak som den bär")
+    return sheet.line("roof_width", "b_r", inside + _beyond(bearer, other), M, label, _SOURCE)
+
+
+def _write_characteristic(sheet: Sheet, loads: Loads) -> Loads:
+    label = Text("Permanent load", "Permanent last")
+    permanent = sheet.line("g", "G", loads.permanent, KN_PER_M, label, _SOURCE)
+    return Loads(permanent, name_variables(sheet, loads, "Q", KN_PER_M, _SOURCE))
+
+
+def _under_weapon(
+    sheet: Sheet, c: Conditions, loads: Loads, width: Value, other: OtherRoof | None
+) -> Value:
+    standing = combine(sheet, ACCIDENTAL, loads.without_wind())
+    if other and magnitude(other.weapon) != magnitude(c.weapon.towards):
+        return standing + (width - other.width) * c.weapon.towards + other.width * other.weapon
+    return standing + width * c.weapon.towards
+
+
+def _write_collapses(sheet: Sheet, c: Conditions, loads: Loads, width: Value) -> Value:
+    fallen = width * (c.roof.accompanying + c.collapse)
+    if not (c.neighbours_collapse and c.applied.has_load_on_walls):
+        return fallen
+    clause = c.edition.clause("6:14")
+    label = Text(
+        "Collapse load, without the loads on top", "Raslast, utan lasterna på väggens överkant"
+    )
+    fallen = sheet.line("n_collapse_above", "N_ras,1", fallen, KN_PER_M, label, clause)
+    label = Text(
+        "A neighbour falls, and the building above stands",
+        "En näraliggande byggnad rasar, och den ovanliggande står kvar",
+    )
+    beside = combine(sheet, ACCIDENTAL, loads.without_wind()) + width * c.neighbours_collapse
+    return largest(
+        fallen, sheet.line("n_collapse_neighbour", "N_ras,2", beside, KN_PER_M, label, clause)
+    )
+
+
+def _more_than_half(
+    c: Conditions, half: Value, reactions: Sequence[Reaction]
+) -> Iterator[tuple[str, list[Reaction]]]:
+    """The places where the shift can outweigh what the panels hand to their other walls."""
+    places: dict[str, list[Reaction]] = defaultdict(list)
+    for each in reactions:
+        side = each.support.side
+        is_gable = side in ("west", "east")
+        name = f"{side}_{each.panel.key}" if is_gable else side if side in SIDES else "shifted"
+        places[name].append(each)
+    permanent = magnitude(c.roof.characteristic.permanent)
+    least_loads = min(c.code.class_factor.values()) * permanent, permanent
+    for name, own in places.items():
+        plain = untraced(own)
+        spared = magnitude(half) - total(each.width for each in plain)
+        shifts = (total(each.shifts[at] for each in plain) for at in (0, 1))
+        if any(shift > spared * load for shift, load in zip(shifts, least_loads, strict=True)):
+            yield name, own
+
+
+def _write_shifted(
+    sheet: Sheet,
+    c: Conditions,
+    bearer: Bearer,
+    name: str,
+    reactions: list[Reaction],
+    other: OtherRoof | None,
+    factor: Value,
+) -> Shifted:
+    where = reactions[0].support.label.lowered()
+    sheet.heading(
+        Text("The roof's shifted reaction: {w}", "Takets förskjutna stödreaktion: {w}", w=where)
+    )
+    label = Text(
+        "Width of roof that gives the reaction at equal support moments",
+        "Bredd av tak som ger stödreaktionen vid lika stödmoment",
+    )
+    width = total(each.width for each in reactions) + _beyond(bearer, other)
+    width = sheet.line("roof_width", "b_r", width, M, label, _SHIFT_SOURCE)
+
+    def write_shift(at: int) -> Value:
+        strengths, shift = c.materials.situations[at], total(it.shifts[at] for it in reactions)
+        label = Text(
+            "Shift from unequal support moments, {case}",
+            "Tillskott av olika stödmoment, {case}",
+            case=strengths.label,
+        )
+        key, symbol = f"shift_{strengths.name}", f"R_{strengths.name[0]}"
+        return sheet.line(key, symbol, shift, KN_PER_M, label, _SHIFT_SOURCE)
+
+    in_peacetime, accidental = write_shift(0), write_shift(1)
+    loads = _write_characteristic(sheet, c.roof.characteristic.over(width) + c.applied.wall_top)
+    peacetime = write_shifted_peacetime(sheet, c, "N_p,f", factor, loads, in_peacetime)
+    weapon = _under_weapon(sheet, c, loads, width, other) + accidental
+    weapon = sheet.line("n_weapon", "N_v,f", weapon, KN_PER_M, _WEAPON, _SHIFT_SOURCE)
+    collapse = _write_collapses(sheet, c, loads, width) + accidental
+    collapse = sheet.line("n_collapse", "N_ras,f", collapse, KN_PER_M, _COLLAPSE, _SHIFT_SOURCE)
+    return Shifted(name, loads, in_peacetime, peacetime, weapon, collapse)
+
+
+def write_shifted_peacetime(
+    sheet: Sheet, c: Conditions, symbol: str, factor: Value, loads: Loads, shift: Value
+) -> Value:
+    """The shift comes from the roof's resistances, so it takes no factor."""
+    sums = (factor * combine(sheet, rule, loads) for rule in c.code.ultimate)
+    label = Text(
+        "In peacetime, with the shifted reaction", "Med fredslast och förskjuten stödreaktion"
+    )
+    return sheet.line("n_peacetime", symbol, largest(*sums) + shift, KN_PER_M, label, c.code.name)
