@@ -1,4 +1,4 @@
-"""The one list of what the product can calculate."""
+"""The one list of what the product can calculate, and of what each kind is capable of."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -10,10 +10,13 @@ from calculations.blast.stability import calculate_blast_stability
 from calculations.blast.wall import calculate_blast_wall
 from calculations.building.slab.calculate import calculate_slab
 from calculations.building.slab.inputs import SLAB, Slab
+from calculations.building.takedown import passed_down
 from calculations.building.wall.calculate import calculate_wall
 from calculations.building.wall.inputs import WALL, Wall
-from calculations.collapse.calculate import calculate_collapse_load
+from calculations.collapse.calculate import as_shelter_inputs, calculate_collapse_load
 from calculations.collapse.document import CollapseLoad
+from calculations.collapse.site import Site
+from calculations.collapse.taken import Placing
 from calculations.inputs.bar_sizes import unsold_warnings
 from calculations.inputs.fields import Document
 from calculations.inputs.origins import out_of_date_warning
@@ -21,6 +24,7 @@ from calculations.inputs.rows import input_rows
 from calculations.sheet import Result, Text
 from calculations.shelter.calculate import calculate_shelter
 from calculations.shelter.inputs import Shelter
+from calculations.shelter.site_plan import site_with_warnings
 
 # What one calculation can take from another, by a link.
 Passed = Literal["edge_load", "wall_load", "site_plan"]
@@ -28,12 +32,20 @@ Passed = Literal["edge_load", "wall_load", "site_plan"]
 
 @dataclass(frozen=True)
 class Kind:
+    """The app and the command line ask these fields what a kind can do, and never its name."""
+
     name: str
     label: Text
     inputs: type[Document]
     calculate: Callable[[Any], Result]
     gives: Passed | None = None
     takes: tuple[Passed, ...] = ()
+    # What it gives: the load cases for the member below, or the buildings around.
+    loads_passed_down: Callable[..., list[dict[str, Any]]] | None = None
+    site_plan_passed_on: Callable[[Any, Placing], dict[str, Any]] | None = None
+    site_preview: Callable[[Any], tuple[Site, list[Text]]] | None = None  # if it takes a site plan
+    has_drawings: bool = False  # and a bar schedule, in its result's appendix
+    has_best_design: bool = False  # calculations.optimise can search for it
 
 
 KINDS = {
@@ -45,6 +57,9 @@ KINDS = {
             Shelter,
             calculate_shelter,
             takes=("wall_load", "site_plan"),
+            site_preview=site_with_warnings,
+            has_drawings=True,
+            has_best_design=True,
         ),
         Kind(
             "collapse_load",
@@ -52,10 +67,17 @@ KINDS = {
             CollapseLoad,
             calculate_collapse_load,
             gives="site_plan",
+            site_plan_passed_on=as_shelter_inputs,
         ),
-        Kind("slab", SLAB, Slab, calculate_slab, gives="edge_load"),
+        Kind("slab", SLAB, Slab, calculate_slab, gives="edge_load", loads_passed_down=passed_down),
         Kind(
-            "wall", WALL, Wall, calculate_wall, gives="wall_load", takes=("edge_load", "wall_load")
+            "wall",
+            WALL,
+            Wall,
+            calculate_wall,
+            gives="wall_load",
+            takes=("edge_load", "wall_load"),
+            loads_passed_down=passed_down,
         ),
         Kind(
             "blast_wall",

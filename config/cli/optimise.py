@@ -7,12 +7,12 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Iterator
 from itertools import zip_longest
 from pathlib import Path
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from calculations.documents import MOST_BYTES, read_document, write_document
 from calculations.documents.reading import read_data
 from calculations.documents.validation import validate_group
-from calculations.kinds import calculate
+from calculations.kinds import KINDS, calculate
 from calculations.optimise.comparison import Cell, Comparison, compare
 from calculations.optimise.prices import GOALS, Prices
 from calculations.optimise.search import find_best
@@ -95,11 +95,12 @@ def _read(name: str, read: Callable[[bytes], Read], language: Language) -> Read:
 
 def _searched(data: bytes, brief: Brief) -> tuple[Shelter, Space]:
     document = read_document(data)
-    if not isinstance(document, Shelter):
+    if not KINDS[document.kind].has_best_design:
         message = Text("Only a shelter can be optimised.", "Bara ett skyddsrum kan optimeras.")
         raise refusal("kind", message)
     calculate(document)  # it is compared with, so it must not be refused
-    return document, space_of(document, brief)
+    shelter = cast(Shelter, document)
+    return shelter, space_of(shelter, brief)
 
 
 class _Progress:

@@ -5,7 +5,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 import calculations
-from calculations.kinds import KINDS
+from calculations.kinds import KINDS, Kind
 from calculations.sheet import Result
 from projects.language import current_language
 from projects.models.people import User
@@ -68,6 +68,10 @@ class Calculation(models.Model):
         if self.verdict == Verdict.PASS and self.engine_version != engine_version():
             return gettext("Not yet recalculated")
         return ""
+
+    @property
+    def capabilities(self) -> Kind:
+        return KINDS[self.kind]
 
     @property
     def kind_label(self) -> str:

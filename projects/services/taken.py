@@ -5,14 +5,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, TypeAlias
 
-from calculations.building.slab.inputs import Slab
-from calculations.building.takedown import passed_down, with_cases
-from calculations.building.wall.inputs import Wall
-from calculations.collapse.calculate import as_shelter_inputs
-from calculations.collapse.document import CollapseLoad
+from calculations.building.takedown import with_cases
 from calculations.collapse.taken import Placing
 from calculations.documents import as_stored, validate
 from calculations.inputs.origins import Data
+from calculations.kinds import KINDS
 from projects.forms.typed import typed_from
 from projects.models import LoadLink
 
@@ -100,15 +97,15 @@ def held_in(data: Data, origin: str) -> Taken:
 
 def offered_by(source: Data, link: LoadLink, name: str, placing: Placing | None = None) -> Taken:
     """Load cases are given the name. Raises `Refused` where the source has nothing to give."""
-    document = validate(source)
-    if isinstance(document, CollapseLoad):
-        parts = as_shelter_inputs(document, placing or Placing())
+    document, kind = validate(source), KINDS[source["kind"]]
+    if kind.site_plan_passed_on:
+        parts = kind.site_plan_passed_on(document, placing or Placing())
         parts["site_plan"]["origin"] = link.origin
         return SitePlan(parts, link.target.kind)
-    assert isinstance(document, Slab | Wall)
+    assert kind.loads_passed_down
     if len(name) > _LONGEST_NAME:  # both ends tell which load it is
         name = f"{name[:140]}…{name[-59:]}"
-    cases = passed_down(document, link.edge, spread=link.is_spread)
+    cases = kind.loads_passed_down(document, link.edge, spread=link.is_spread)
     return LineLoads(link.origin, [{"name": name, **it, "origin": link.origin} for it in cases])
 
 

@@ -10,16 +10,12 @@ from django.utils.safestring import SafeString
 
 from calculations.collapse.figures.plan import site_plan
 from calculations.collapse.site import Site
-from calculations.collapse.taken import differences
 from calculations.documents import InputRow, as_stored, input_rows, validate
 from calculations.inputs.origins import Data, origins_in
 from calculations.kinds import KINDS
-from calculations.rules.editions import EDITIONS
 from calculations.sheet import Refused, Text, magnitude
 from calculations.sheet.comparison import Pair, changed_inputs
 from calculations.sheet.units import KN_PER_M2
-from calculations.shelter.conditions import site_of
-from calculations.shelter.inputs import Shelter
 from projects.language import current_language
 from projects.models import Calculation, Project, Revision
 from projects.services import load_paths
@@ -85,7 +81,7 @@ def out_of_date_now(revision: Revision) -> list[Text]:
 
 @register.filter
 def takes(calculation: Calculation, what: str) -> bool:
-    return what in KINDS[calculation.kind].takes
+    return what in calculation.capabilities.takes
 
 
 @register.filter
@@ -135,11 +131,9 @@ def site_change(standing: Standing) -> SiteChange:
 
 
 def _site(data: Data) -> tuple[Site | None, list[Text]]:
+    preview = KINDS[data["kind"]].site_preview
+    assert preview
     try:
-        shelter = validate(data)
-        assert isinstance(shelter, Shelter)
-        site = site_of(shelter)
+        return preview(validate(data))
     except Refused as refused:
         return None, [refused.problems[0].shown]
-    edition = EDITIONS[shelter.rules.shelter]
-    return site, differences(shelter.site_plan, site, edition) if shelter.site_plan else []

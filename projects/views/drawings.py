@@ -55,7 +55,7 @@ def of_revision(request: HttpRequest, pk: int, extension: str = "") -> HttpRespo
         "revision": revision,
         "files": _files(pk, "revision-dxf", "revision-schedule"),
     }
-    if result.appendix is None and calculation.kind == "shelter":
+    if result.appendix is None and calculation.capabilities.has_drawings:
         why = _(
             "This revision was issued without drawings, and a revision is never recalculated. "
             "Issue a new one, or use the drawings of the calculation as it stands."

@@ -1,6 +1,6 @@
 """Finding the best design, and plotting the utilisation against an input."""
 
-from typing import Any
+from typing import Any, cast
 
 from django import forms
 from django.contrib import messages
@@ -38,9 +38,9 @@ _FORM_METHODS = ("GET", "HEAD", "POST")
 @never_cache
 def search(request: HttpRequest, pk: int) -> HttpResponse:
     calculation = access.calculation(request, pk)
-    shelter = as_stored(calculation.inputs)
-    if not isinstance(shelter, Shelter):
+    if not calculation.capabilities.has_best_design:
         raise Http404
+    shelter = cast(Shelter, as_stored(calculation.inputs))
     study = _shown_study(request, calculation, Study.Kind.SEARCH)
     form = SearchForm(shelter, studies.brief_of(study) if study else Brief(), request.POST or None)
     if _may_start(request, form, calculation):
