@@ -21,7 +21,7 @@ from html import escape
 from calculations.documents import examples, write_document
 from calculations.kinds import calculate
 from projects.reports import Cover, Rendered, content, pdf, render_report
-from projects.reports.rendering import collecting_seldom
+from projects.reports.rendering import rare_garbage_collection
 
 RUNS = 3
 MOST_TIMES_PLAIN = 2.0
@@ -70,7 +70,7 @@ def main() -> int:
     works: list[Callable[[], object]] = [
         report,
         lambda: pdf.lay_out(plain).write_pdf(),
-        collecting_seldom()(lambda: pdf.lay_out(plain).write_pdf()),
+        rare_garbage_collection()(lambda: pdf.lay_out(plain).write_pdf()),
         lambda: pdf.lay_out(words).write_pdf(),
     ]
     runs = [

@@ -22,7 +22,7 @@ from calculations.documents import examples, write_document
 from calculations.kinds import calculate
 from projects import signing
 from projects.reports import Cover, render_report
-from projects.signing.isolated import verify_apart
+from projects.signing.isolated import verify_in_subprocess
 
 RUNS = 7
 MOST_SHARE = 0.2
@@ -52,7 +52,7 @@ def prepared(name: str) -> tuple[int, float, list[Callable[[], object]]]:
         rendering,
         [
             lambda: must_be_whole(signing.verify(approved)),
-            lambda: must_be_whole(verify_apart(approved, [], [])),
+            lambda: must_be_whole(verify_in_subprocess(approved, [], [])),
             lambda: must_be_whole(signing.verify(sign(signed, "reviewer"))),
         ],
     )

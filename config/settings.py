@@ -49,11 +49,11 @@ INSTALLED_APPS = [
 
 MIDDLEWARE = [
     "projects.health.HealthMiddleware",
-    "projects.guards.policy.PolicyMiddleware",
+    "projects.guards.content_security_policy.ContentSecurityPolicyMiddleware",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "projects.guards.uploads.UploadSizeMiddleware",
-    "projects.once.OnceMiddleware",
+    "projects.duplicate_submissions.DuplicateSubmissionMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -61,8 +61,8 @@ MIDDLEWARE = [
     "projects.language.LanguageMiddleware",
     "projects.middleware.SignInRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
-    "projects.middleware.NotAPageMiddleware",
-    "projects.middleware.TooOftenMiddleware",
+    "projects.middleware.MethodNotAllowedMiddleware",
+    "projects.middleware.RateLimitMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "axes.middleware.AxesMiddleware",
@@ -75,7 +75,7 @@ TEMPLATES = [
         "DIRS": [paths.TEMPLATES],
         "APP_DIRS": True,
         "OPTIONS": {
-            "builtins": ["projects.templatetags.tickets"],
+            "builtins": ["projects.templatetags.submission_tickets"],
             "context_processors": [
                 "django.template.context_processors.request",
                 "django.template.context_processors.i18n",

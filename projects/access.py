@@ -19,12 +19,12 @@ def may_review(user: User) -> bool:
     return user.is_active and user.is_reviewer
 
 
-def may_take_part(user: User) -> bool:
+def may_comment(user: User) -> bool:
     """In a review, by comments."""
     return may_design(user) or may_review(user)
 
 
-def may_let_in(user: User) -> bool:
+def may_grant_access(user: User) -> bool:
     """To a project that they see themselves."""
     return user.is_active and (user.is_designer or user.is_administrator)
 
@@ -66,7 +66,7 @@ def reviewer(request: HttpRequest) -> User:
 
 def participant(request: HttpRequest) -> User:
     user = user_of(request)
-    return _only_if(may_take_part(user), user)
+    return _only_if(may_comment(user), user)
 
 
 def administrator(request: HttpRequest) -> User:
@@ -119,7 +119,7 @@ def project_to_change(request: HttpRequest, pk: int) -> Project:
 
 def project_to_share(request: HttpRequest, pk: int) -> Project:
     found, user = project(request, pk), user_of(request)
-    _only_if(may_let_in(user), user)
+    _only_if(may_grant_access(user), user)
     return found
 
 

@@ -10,7 +10,7 @@ class ProjectsConfig(AppConfig):
     name = "projects"
 
     def ready(self) -> None:
-        pre_migrate.connect(triggers.make_way, sender=self)
+        pre_migrate.connect(triggers.remove_before_migrating, sender=self)
         post_migrate.connect(triggers.install, sender=self)
         user_logged_in.connect(_clear_expired_sessions)
 

@@ -7,9 +7,9 @@ from django.utils.translation import gettext as _
 
 from calculations.documents import InputRow, as_stored, input_rows
 from calculations.sheet.comparison import changed_inputs
-from projects.chronicle import Change
 from projects.language import current_language
 from projects.models import Calculation
+from projects.project_history import Change
 from projects.reports.cover import LABELS
 from projects.services.restoring import NotInHistory, inputs_at
 

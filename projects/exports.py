@@ -16,14 +16,14 @@ from calculations.documents import validate, write_document
 from calculations.documents.workbook import Column, Value, Worksheet, write_workbook
 from calculations.inputs.origins import marked
 from calculations.sheet import Refused
-from projects import chronicle
+from projects import project_history
 from projects.comment_quotes import CommentQuotes
 from projects.listing import listed
 from projects.models import Calculation, Comment, Project, Review, Revision
 from projects.models.project import FACTS
 from projects.models.revision import letter_of
 from projects.models.status import NOT_ISSUED, status_label
-from projects.services import comments, standing
+from projects.services import comments, review_status
 from projects.services.load_paths import out_of_date, out_of_date_among
 
 _MOMENT = "yyyy-mm-dd hh:mm"
@@ -207,8 +207,8 @@ def _comment_rows(calculation: Calculation) -> Iterator[list[Value]]:
             None,
         ]
     latest = calculation.revisions.latest("number")
-    quotes, authors = CommentQuotes(), set(standing.authors(latest))
-    threads = standing.comments_up_to(latest).prefetch_related(
+    quotes, authors = CommentQuotes(), set(review_status.authors(latest))
+    threads = review_status.comments_up_to(latest).prefetch_related(
         "author", "replies__author", "revision"
     )
     for number, comment in enumerate(threads, 1):
@@ -247,8 +247,8 @@ def _history_sheet(project: Project) -> Worksheet:
             change.before,
             change.after,
         ]
-        for entry in chronicle.entries(project, chronicle.events_of(project).iterator())
-        for change in entry.changes or [chronicle.Change("", "", "")]
+        for entry in project_history.entries(project, project_history.events_of(project).iterator())
+        for change in entry.changes or [project_history.Change("", "", "")]
     )
     return Worksheet(_("History"), columns, rows)
 

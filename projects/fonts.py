@@ -44,7 +44,7 @@ class Font:
         return TTFont(self.path, fontNumber=self.index, lazy=True)
 
 
-def ours(name: str) -> Font:
+def bundled_font(name: str) -> Font:
     return Font(FOLDER / f"Skyddsrum{name}.ttf")
 
 
@@ -89,7 +89,9 @@ def _in_our_fonts(letter: str) -> str | None:
 
 
 def _own_font(letter: str) -> Font | None:
-    return next((font for font in map(ours, _TEXT_FONTS) if letter in letters_of(font)), None)
+    return next(
+        (font for font in map(bundled_font, _TEXT_FONTS) if letter in letters_of(font)), None
+    )
 
 
 @lru_cache(maxsize=4096)

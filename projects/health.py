@@ -13,12 +13,12 @@ from django.views import defaults
 logger = logging.getLogger(__name__)
 
 
-class DatabaseAway(db.OperationalError):
+class DatabaseUnavailable(db.OperationalError):
     """No connection could be made."""
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
-    if not isinstance(sys.exception(), DatabaseAway):
+    if not isinstance(sys.exception(), DatabaseUnavailable):
         return defaults.server_error(request)
     # The user's own choice of language is in the database.
     with translation.override(translation.get_language_from_request(request)):

@@ -8,7 +8,7 @@ from django.shortcuts import render
 from django.template.loader import render_to_string
 from django.utils.deprecation import MiddlewareMixin
 
-from projects.guards.rates import TooOften
+from projects.guards.rate_limits import RateLimited
 
 
 class SignInRequiredMiddleware(LoginRequiredMiddleware):
@@ -21,7 +21,7 @@ class SignInRequiredMiddleware(LoginRequiredMiddleware):
         return response
 
 
-class NotAPageMiddleware(MiddlewareMixin):
+class MethodNotAllowedMiddleware(MiddlewareMixin):
     """Signing in again leads back to a button's address, which Django answers with a blank."""
 
     def process_response(self, request: HttpRequest, response: HttpResponse) -> HttpResponse:
@@ -30,10 +30,10 @@ class NotAPageMiddleware(MiddlewareMixin):
         return response
 
 
-class TooOftenMiddleware(MiddlewareMixin):
+class RateLimitMiddleware(MiddlewareMixin):
     """For a view that has no form of its own in which to say it."""
 
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
-        if isinstance(error, TooOften):
-            return error.marked(render(request, "429.html", {"too_often": error.message}))
+        if isinstance(error, RateLimited):
+            return error.marked(render(request, "429.html", {"rate_limited": error.message}))
         return None

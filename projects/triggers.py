@@ -60,7 +60,7 @@ def remove(using: str = "default") -> None:
     _drop(connections[using], _installed(connections[using]))
 
 
-def make_way(using: str, plan: list[Any], **_: Any) -> None:
+def remove_before_migrating(using: str, plan: list[Any], **_: Any) -> None:
     """Neither database alters a column that a trigger names."""
     if any(migration.app_label == "projects" for migration, _backwards in plan):
         remove(using)

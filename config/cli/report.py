@@ -28,10 +28,10 @@ def run(options: Namespace) -> Status:
 
     # Slow to import, so after any refusal.
     from projects.reports import Cover, render_draft
-    from projects.reports.lost_text import lost_text, written_in
+    from projects.reports.unprintable_text import unprintable_text, written_in
 
     write_file(options.output, render_draft(document, options.language))
-    for warning in lost_text(written_in(input_rows(document), Cover())):
+    for warning in unprintable_text(written_in(input_rows(document), Cover())):
         print(f"{options.file}: {warning}", file=sys.stderr)
     if passed:
         return Status.PASS

@@ -11,7 +11,7 @@ import psycopg
 from django.db.backends.postgresql import base
 from psycopg.pq import ExecStatus
 
-from projects.health import DatabaseAway
+from projects.health import DatabaseUnavailable
 
 # The URL's query goes before these. The keepalives end the wait for a host that is gone.
 _LIMITS = {
@@ -34,7 +34,7 @@ class DatabaseWrapper(base.DatabaseWrapper):
             self._answer_seconds = max(float(conn_params["connect_timeout"]), 0) or None
             _ping(connection, self._answer_seconds)
         except psycopg.OperationalError as error:
-            raise DatabaseAway(error) from None
+            raise DatabaseUnavailable(error) from None
         return connection
 
     def is_usable(self) -> bool:

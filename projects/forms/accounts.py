@@ -11,10 +11,10 @@ from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
 from projects import access
-from projects.forms.plain import PlainForm
-from projects.forms.stored import EditForm
-from projects.identity import confirms_identity
+from projects.forms.base import PlainForm
+from projects.forms.concurrent_edits import EditForm
 from projects.models import User
+from projects.reauthentication import confirms_identity
 
 _NAME_HELP = _("As it is to stand in the reports that you sign.")
 _PASSWORD_HELP = _("At least 10 characters, and not a common password.")

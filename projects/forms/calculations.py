@@ -13,13 +13,13 @@ from calculations.documents.labels import labelled, located
 from calculations.inputs.fields import Document
 from calculations.kinds import KINDS
 from calculations.sheet import Refused
-from projects.alphabet import AlphabeticalChoices
-from projects.forms.plain import PlainForm, VersionedForm
+from projects.forms.base import PlainForm, VersionedForm
 from projects.language import current_language
 from projects.models import Calculation, Project, Revision
 from projects.models.people import LANGUAGES
 from projects.reports import Cover
-from projects.reports.lost_text import lost_text, written_in
+from projects.reports.unprintable_text import unprintable_text, written_in
+from projects.sorting import AlphabeticalChoices
 
 
 def causes(refused: Refused, kind: str | None = None) -> list[str]:
@@ -169,10 +169,10 @@ class IssueForm(VersionedForm):
             self.cleaned_data["reason_for"] = None
         typed = note + reason
         if typed != warned_of and (
-            lost := lost_text(written_in((), Cover(note=note, reason=reason)))
+            lost := unprintable_text(written_in((), Cover(note=note, reason=reason)))
         ):
             again = _("Change it, or press the button again to sign it so.")
-            field = "note" if lost_text(written_in((), Cover(note=note))) else "reason"
+            field = "note" if unprintable_text(written_in((), Cover(note=note))) else "reason"
             self.add_error(field, f"{lost[0].to(current_language())} {again}")
             self.data = {**{name: self.data.get(name) for name in self.fields}, "warned_of": typed}
         return super().clean()

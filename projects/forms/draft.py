@@ -16,9 +16,9 @@ from calculations.inputs.fields import Document, Inputs
 from calculations.kinds import KINDS
 from calculations.sheet.numbers import Language
 from projects.forms.edit import Edit
+from projects.forms.field_texts import Typed, means_the_same, typed_from
 from projects.forms.layout import spec_at
-from projects.forms.rows import Form, Keys, first_keys, indexed, inherited_keys, keyed
-from projects.forms.typed import Typed, means_the_same, typed_from
+from projects.forms.row_keys import Form, Keys, first_keys, indexed, inherited_keys, keyed
 from projects.models import Calculation, User
 
 _MOST_CARRIED = 10
@@ -61,7 +61,7 @@ def keys_for(typed: Typed, calculation: Calculation, language: Language) -> Keys
     return inherited_keys(KINDS[calculation.kind].inputs, typed, old, _keys_in(calculation, old))
 
 
-def follows(edit: Edit, calculation: Calculation) -> bool:
+def is_up_to_date(edit: Edit, calculation: Calculation) -> bool:
     """Whether its page knew all that is saved. It did if the last save, unanswered, was its own."""
     draft = calculation.draft
     if draft.get("editor") == edit.editor:
@@ -74,12 +74,12 @@ def draft_of(edit: Edit, keys: Keys, calculation: Calculation) -> dict[str, Any]
     return {"typed": edit.typed, "keys": keys, **request, **_carried(calculation, edit.editor)}
 
 
-def heard_from(editor: str, calculation: Calculation) -> int:
+def last_saved_sequence(editor: str, calculation: Calculation) -> int:
     """The page's last request that was saved. Its reply may have been lost."""
     return int(dict(_carried(calculation)["heard"]).get(editor, 0))
 
 
-def draft_holding(
+def draft_for_document(
     document: Document, calculation: Calculation, user: User, language: Language
 ) -> dict[str, Any]:
     """The form as if the user had typed only what it takes to make it this document."""
@@ -108,7 +108,7 @@ def draft_holding(
     return {"typed": indexed(after)[0], "keys": keys, "language": language, **carried}
 
 
-def steps_by(user: User, calculation: Calculation) -> list[dict[str, Any]]:
+def undo_steps_of(user: User, calculation: Calculation) -> list[dict[str, Any]]:
     return [step for step in _carried(calculation)["steps"] if step["user"] == user.pk]
 
 

@@ -5,8 +5,8 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
-from projects.forms.rows import Keys, indexed
-from projects.forms.typed import Typed
+from projects.forms.field_texts import Typed
+from projects.forms.row_keys import Keys, indexed
 
 # No database keeps these in JSON. Their stand-in is a control character that validation refuses.
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")

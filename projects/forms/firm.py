@@ -7,7 +7,7 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 from PIL import Image, ImageFile, ImageOps
 
-from projects.forms.stored import EditForm
+from projects.forms.concurrent_edits import EditForm
 from projects.models import Firm
 from projects.services import numbering
 

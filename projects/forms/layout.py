@@ -13,7 +13,7 @@ from calculations.inputs.bar_sizes import sizes_sold
 from calculations.inputs.fields import Inputs, Spec, labels_along, specs
 from calculations.sheet import Text
 from calculations.sheet.numbers import Language
-from projects.forms.typed import (
+from projects.forms.field_texts import (
     Typed,
     applies,
     most_rows,
@@ -93,7 +93,7 @@ def layout(model: type[Inputs], typed: Typed, language: Language, prefix: str = 
     fields = Fields()
     for spec in specs(model).values():
         part = _part(spec, typed, language, prefix)
-        if twin := _twins(model).get(spec.name):
+        if twin := _alternatives(model).get(spec.name):
             part.twin = prefix + twin
         if spec.ask.advanced:
             fields.advanced.append(part)
@@ -150,7 +150,7 @@ def _part(spec: Spec, typed: Typed, language: Language, prefix: str) -> Part:
 
 
 @cache
-def _twins(model: type[Inputs]) -> dict[str, str]:
+def _alternatives(model: type[Inputs]) -> dict[str, str]:
     """Fields of one label that a choice switches between, such as a load by area or by length."""
     asks = {
         name: (spec.ask.when[0], spec.ask.label.to("en"))

@@ -12,12 +12,12 @@ from calculations.documents import parse_number
 from calculations.inputs.fields import specs
 from calculations.kinds import KINDS, Passed
 from calculations.sheet import Refused
-from projects.forms.plain import PlainForm
-from projects.forms.typed import number_text
+from projects.forms.base import PlainForm
+from projects.forms.field_texts import number_text
 from projects.language import current_language
 from projects.models import Calculation
 
-_OF_PLACE = ("x_m", "y_m", "turned_degrees")
+_PLACING_FIELDS = ("x_m", "y_m", "turned_degrees")
 
 
 class ShownForm(PlainForm, forms.Form):
@@ -80,13 +80,13 @@ class SiteForm(PlainForm, forms.Form):
             "with_building_above": kept.get("with_building_above", True),
             **{
                 name: number_text(kept.get(name, 0), specs(Placing)[name].unit, language)
-                for name in _OF_PLACE
+                for name in _PLACING_FIELDS
             },
         }
 
     def clean(self) -> dict[str, Any]:
         super().clean()
-        for name in self.cleaned_data.keys() & _OF_PLACE:
+        for name in self.cleaned_data.keys() & _PLACING_FIELDS:
             spec = specs(Placing)[name]
             try:
                 number = parse_number(self.cleaned_data[name] or "0", spec.unit)

@@ -3,10 +3,10 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from projects.forms.plain import PlainForm
-from projects.forms.stored import EditForm
-from projects.identity import ConfirmedForm
+from projects.forms.base import PlainForm
+from projects.forms.concurrent_edits import EditForm
 from projects.models import User
+from projects.reauthentication import ReauthenticationForm
 
 DETAILS = (
     "full_name", "email", "language", "is_designer", "is_reviewer", "expert_certificate",
@@ -55,7 +55,7 @@ class PersonChangeForm(PersonForm, EditForm):
         super().__init__(*args, initial={name: getattr(person, name) for name in DETAILS})
 
 
-class PasswordsForm(ConfirmedForm):
+class PasswordsForm(ReauthenticationForm):
     """It names the state that is wanted, so an old page cannot switch back."""
 
     has_passwords = forms.BooleanField(required=False, widget=forms.HiddenInput)

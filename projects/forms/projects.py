@@ -6,11 +6,11 @@ from django.db.models import Q
 from django.utils.translation import gettext_lazy as _
 
 from projects import access
-from projects.alphabet import AlphabeticalChoices, alphabetical
-from projects.forms.plain import PlainForm
-from projects.forms.stored import EditForm
+from projects.forms.base import PlainForm
+from projects.forms.concurrent_edits import EditForm
 from projects.models import Project, User
 from projects.models.project import FACTS
+from projects.sorting import AlphabeticalChoices, alphabetical
 
 
 def _restriction() -> forms.BooleanField:

@@ -6,11 +6,11 @@ from django import forms
 from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
-from projects.alphabet import AlphabeticalChoices
-from projects.forms.plain import PlainForm
-from projects.identity import ConfirmedForm
+from projects.forms.base import PlainForm
 from projects.models import Revision, User
-from projects.services import standing
+from projects.reauthentication import ReauthenticationForm
+from projects.services import review_status
+from projects.sorting import AlphabeticalChoices
 
 LONGEST_TEXT = 4000
 
@@ -34,7 +34,7 @@ class SubmitForm(PlainForm, forms.Form):
     def __init__(self, revision: Revision, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.fields["reviewer"] = _Reviewers(
-            standing.independent_reviewers(revision),
+            review_status.independent_reviewers(revision),
             label=_("Reviewer"),
             required=False,
             empty_label=_("Any reviewer"),
@@ -51,7 +51,7 @@ class ChangesForm(PlainForm, forms.Form):
     )
 
 
-class ApprovalForm(ConfirmedForm):
+class ApprovalForm(ReauthenticationForm):
     as_finding = forms.BooleanField(
         label=_("I approve it only as a finding, not as a design to build from"),
         error_messages={

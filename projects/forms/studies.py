@@ -18,8 +18,8 @@ from calculations.rules.editions import FEWEST_PLACES, MOST_PLACES
 from calculations.sheet import Refused
 from calculations.sheet.units import ONE, Unit
 from calculations.shelter.inputs import Shelter
-from projects.forms.stored import EditForm
-from projects.forms.typed import number_text
+from projects.forms.concurrent_edits import EditForm
+from projects.forms.field_texts import number_text
 from projects.language import current_language
 
 _LARGEST = 1e12  # where a field has no limit of its own

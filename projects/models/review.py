@@ -15,7 +15,7 @@ from projects.models.status import Status
 
 
 class Review(models.Model):
-    """Made with its revision. projects.services.standing moves it."""
+    """Made with its revision. projects.services.review_status moves it."""
 
     revision = models.OneToOneField(
         Revision, models.PROTECT, primary_key=True, related_name="review"

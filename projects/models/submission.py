@@ -1,4 +1,4 @@
-"""The forms that projects.once remembers."""
+"""The forms that projects.duplicate_submissions remembers."""
 
 from django.db import models
 

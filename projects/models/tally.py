@@ -1,4 +1,4 @@
-"""The counts behind projects.guards.rates."""
+"""The counts behind projects.guards.rate_limits."""
 
 from django.db import models
 

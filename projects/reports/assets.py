@@ -53,5 +53,5 @@ def printable_logo(logo: bytes | None) -> bytes | None:
     return written.getvalue()
 
 
-def within_fonts(html: str) -> str:
+def printable_html(html: str) -> str:
     return printable(html, escape)

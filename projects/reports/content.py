@@ -15,7 +15,7 @@ from projects import typeset
 from projects.reports import assets
 from projects.reports.blocks import Blocks, Item
 from projects.reports.cover import Cover
-from projects.reports.lost_text import lost_text, written_in
+from projects.reports.unprintable_text import unprintable_text, written_in
 from projects.reports.words import words
 
 _FAILURES_ON_FIRST_PAGE = 3
@@ -30,7 +30,7 @@ def report_html(
     content = _Content(result, language)
     context = content.context(document, cover) | {"logo": assets.LOGO_URL if has_logo else ""}
     template = _engine().get_template("report/report.html")
-    return assets.within_fonts(template.render(Context(context, use_l10n=False, use_tz=False)))
+    return assets.printable_html(template.render(Context(context, use_l10n=False, use_tz=False)))
 
 
 @cache
@@ -52,7 +52,7 @@ class _Content:
             | {"items": list(self._blocks.items(section.blocks))}
             for number, section in self._outline
         ]
-        closing = self._closing_sections(lost_text(written_in(input_rows(document), cover)))
+        closing = self._closing_sections(unprintable_text(written_in(input_rows(document), cover)))
         appendix = _section("", self._words["inputs"]) | {"groups": self._inputs(document)}
         further = self._further_appendices()
         out_of_date = out_of_date_warning(document)

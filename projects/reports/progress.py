@@ -13,7 +13,7 @@ def watching_pages(listener: Callable[[int], None]) -> Iterator[None]:
     """Tells the listener the number of each page that this thread begins to lay out."""
     logger = logging.getLogger("weasyprint.progress")
     logger.setLevel(logging.INFO)
-    logger.addFilter(_overhear)
+    logger.addFilter(_page_from_log)
     token = _listener.set(listener)
     try:
         yield
@@ -21,7 +21,7 @@ def watching_pages(listener: Callable[[int], None]) -> Iterator[None]:
         _listener.reset(token)
 
 
-def _overhear(record: logging.LogRecord) -> bool:
+def _page_from_log(record: logging.LogRecord) -> bool:
     listener = _listener.get()
     if listener and str(record.msg).endswith("Page %d") and isinstance(record.args, tuple):
         listener(int(str(record.args[0])))

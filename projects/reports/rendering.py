@@ -20,7 +20,7 @@ _OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 
 @contextmanager
-def collecting_seldom() -> Iterator[None]:
+def rare_garbage_collection() -> Iterator[None]:
     """Nearly all of a layout lives until the end, so frequent garbage collection finds nothing."""
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     try:
@@ -29,7 +29,7 @@ def collecting_seldom() -> Iterator[None]:
         gc.set_threshold(*_USUAL_THRESHOLDS)
 
 
-@collecting_seldom()
+@rare_garbage_collection()
 def render_report(
     result: Result,
     document_bytes: bytes,

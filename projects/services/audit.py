@@ -16,8 +16,8 @@ from projects.models import Approval, Authority, Event, Job, Revision, Status
 from projects.models.revision import letter_of
 from projects.services import certificates, issuing, reviews, time_stamps
 from projects.signing.findings import printable
+from projects.signing.key_encryption import WrongSecret, decrypt_key
 from projects.signing.reading import Reader
-from projects.signing.vault import WrongSecret, decrypt_key
 
 KEY_IS_WRONG = Text(
     "The signing keys cannot be decrypted with this key-encryption.key or "
@@ -118,7 +118,7 @@ class Audit:
             revision.thawed()
         except Exception:  # damaged bytes can fail in any way
             yield _RESULT
-        if _hides_old_loads(revision):
+        if _hides_outdated_loads(revision):
             yield _NO_REASON
         if approval := getattr(revision, "approval", None):
             signers.append(("reviewer", approval.name))
@@ -140,7 +140,7 @@ class Audit:
         return [Text.joined([name, each], ": ") for each in found]
 
 
-def _hides_old_loads(revision: Revision) -> bool:
+def _hides_outdated_loads(revision: Revision) -> bool:
     try:
         document = json.loads(revision.document_bytes)
         return document != unmarked(document) and not revision.cover.get("reason")

@@ -13,7 +13,7 @@ from calculations.kinds import calculate
 from calculations.sheet import Refused, Result
 from calculations.sheet.units import KN_PER_M2, M, Unit
 from calculations.shelter.inputs import Shelter as ShelterDocument
-from projects.forms.draft import draft_holding
+from projects.forms.draft import draft_for_document
 from projects.language import current_language
 from projects.models import Calculation, Event, Project, User, Verdict
 from projects.models.calculation import engine_version
@@ -66,7 +66,7 @@ def save_inputs(
     if version != calculation.version:
         raise StaleSave
     if document is not None and not draft:
-        draft = draft_holding(document, calculation, user, current_language())
+        draft = draft_for_document(document, calculation, user, current_language())
     columns: dict[str, Any] = {
         "draft": dict(draft),
         "has_errors": document is None or result is None,

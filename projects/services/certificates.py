@@ -11,7 +11,7 @@ from django.utils import timezone
 from projects.models import Authority, Certificate, User
 from projects.signing import Credential, certify, new_authority
 from projects.signing.credentials import has_address
-from projects.signing.vault import decrypt_key, encrypt_key
+from projects.signing.key_encryption import decrypt_key, encrypt_key
 
 _RENEW_BEFORE = timedelta(days=1)
 

@@ -1,4 +1,4 @@
-"""Comments on a revision's lines and inputs. Each step raises `NotNow` if it is refused."""
+"""Comments on a revision's lines and inputs. Each step raises `ReviewStepRefused` if it is refused."""
 
 from collections.abc import Container
 
@@ -8,8 +8,8 @@ from django.utils.translation import gettext as _
 from calculations.sheet.locations import Quoter
 from calculations.sheet.numbers import LANGUAGES
 from projects.models import Comment, Reply, Review, Revision, User
-from projects.services import notices, standing
-from projects.services.standing import refuse_if
+from projects.services import notifications, review_status
+from projects.services.review_status import refuse_if
 
 
 def add(revision: Revision, user: User, text: str, anchor: str = "") -> Comment:
@@ -17,10 +17,10 @@ def add(revision: Revision, user: User, text: str, anchor: str = "") -> Comment:
     if anchor:
         quote = Quoter(revision.thawed(), revision.input_rows()).quote(anchor)
         if quote is None:
-            raise standing.NotNow(_("This revision has no such line or input."))
+            raise review_status.ReviewStepRefused(_("This revision has no such line or input."))
         quotes = {language: quote.to(language) for language in LANGUAGES}
-    with standing.holding(revision) as review:
-        refuse_if(standing.why_closed(review))
+    with review_status.locked_review(revision) as review:
+        refuse_if(review_status.why_closed(review))
         same = {"revision": revision, "author": user, "text": text, "anchor": anchor}
         twin = Comment.objects.filter(**same, resolved_at=None).first()  # of a second click
         return twin or Comment.objects.create(
@@ -37,13 +37,13 @@ def answer(
     site: str = "",
 ) -> None:
     """Replies, resolves or reopens, or both. `revision` is the one under review."""
-    with standing.holding(revision) as review:
-        refuse_if(standing.why_closed(review))
+    with review_status.locked_review(revision) as review:
+        refuse_if(review_status.why_closed(review))
         comment.refresh_from_db()
         was_waiting = comment.is_open and comment.awaits_designer
         is_toggled = resolved is not None and resolved == comment.is_open
         if is_toggled:
-            if not may_resolve(comment, user, not standing.why_not_reviewer(revision, user)):
+            if not may_resolve(comment, user, not review_status.why_not_reviewer(revision, user)):
                 refuse_if(_("Only its author or an independent reviewer can resolve a comment."))
             comment.resolved_by = user if resolved else None
             comment.resolved_at = timezone.now() if resolved else None
@@ -54,7 +54,9 @@ def answer(
             comment.awaits_designer = _speaks_as_reviewer(user, comment, review)
             comment.save()
         if comment.is_open and comment.awaits_designer and not was_waiting:
-            notices.tell(standing.sent_back_to(review), revision, notices.REPLIED, user, site)
+            notifications.notify(
+                review_status.sent_back_to(review), revision, notifications.REPLIED, user, site
+            )
 
 
 def _speaks_as_reviewer(user: User, comment: Comment, review: Review) -> bool:
@@ -63,11 +65,13 @@ def _speaks_as_reviewer(user: User, comment: Comment, review: Review) -> bool:
         return False
     if user.pk in (comment.author_id, review.reviewer_id):
         return True
-    return user.is_reviewer and not (user.is_designer and user in standing.sent_back_to(review))
+    return user.is_reviewer and not (
+        user.is_designer and user in review_status.sent_back_to(review)
+    )
 
 
 def _is_author(user: User, revision: Revision) -> bool:
-    return standing.authors(revision).filter(pk=user.pk).exists()
+    return review_status.authors(revision).filter(pk=user.pk).exists()
 
 
 def is_answered(comment: Comment, authors: Container[User]) -> bool:

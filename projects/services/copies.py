@@ -19,7 +19,7 @@ from projects.fingerprints import fingerprint
 from projects.models import Calculation, Event, Project, Revision, User
 from projects.services import history
 from projects.services.calculations import create_calculation
-from projects.services.standing import CHANGES_INPUTS
+from projects.services.review_status import CHANGES_INPUTS
 
 
 @transaction.atomic

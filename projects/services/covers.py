@@ -47,7 +47,7 @@ def cover_for(
     )
 
 
-def document_under(cover: Cover, calculation: Calculation) -> Document:
+def document_with_load_marks(cover: Cover, calculation: Calculation) -> Document:
     """With the loads marked that the cover says are out of date. Raises `Refused`."""
     return validate(marked(calculation.inputs, cover.out_of_date))
 

@@ -13,7 +13,7 @@ from calculations.documents import read_document, write_document
 from calculations.kinds import calculate
 from calculations.sheet import Language
 from projects import reports
-from projects.guards import rates
+from projects.guards import rate_limits
 from projects.models import Calculation, DraftReport, Job, User
 from projects.reports.assets import printable_logo
 from projects.services import covers, jobs, progress
@@ -23,9 +23,9 @@ _KEPT = timedelta(days=1)
 
 
 def ask_for(calculation: Calculation, user: User, language: Language) -> DraftReport:
-    """The draft of the inputs as they stand, queued if new. Raises `Refused` or `TooOften`."""
+    """The draft of the inputs as they stand, queued if new. Raises `Refused` or `RateLimited`."""
     cover = covers.cover_for(calculation, user)
-    document = covers.document_under(cover, calculation)
+    document = covers.document_with_load_marks(cover, calculation)
     facts, logo, written = covers.facts_of(cover), cover.logo or b"", write_document(document)
     made_from = json.dumps([calculations.__version__, language, facts]).encode() + written + logo
     same = {"calculation": calculation, "fingerprint": sha256(made_from).hexdigest()}
@@ -34,7 +34,7 @@ def ask_for(calculation: Calculation, user: User, language: Language) -> DraftRe
     # A refusal is better told now than by the worker.
     calculate(document)
     printable_logo(cover.logo)
-    rates.RENDERING.spend(user.pk)
+    rate_limits.RENDERING.spend(user.pk)
     with transaction.atomic():
         _discard_old()
         columns = {"language": language, "cover": facts, "logo": logo, "document": written}

@@ -14,7 +14,7 @@ from django.utils import timezone
 
 from projects import access
 from projects.models import Comment, Review, Status, User
-from projects.services.standing import parts_in
+from projects.services.review_status import authorship_events
 
 _RECENT = timedelta(days=30)
 _PROJECT = "revision__calculation__project"
@@ -47,9 +47,9 @@ def to_take_over(user: User) -> QuerySet[Review]:
     return _with_designers(user).filter(~Exists(_senders()))
 
 
-def stranded(user: User) -> QuerySet[Review]:
+def with_nobody_to_act(user: User) -> QuerySet[Review]:
     """Nobody with the role is left. Shown to those who can give it, or ask for it."""
-    parts = parts_in(
+    parts = authorship_events(
         OuterRef(OuterRef("revision__calculation")),
         OuterRef(OuterRef("revision__calculation_version")),
     )
@@ -65,7 +65,7 @@ def stranded(user: User) -> QuerySet[Review]:
 
 def waiting(user: User) -> QuerySet[Review]:
     own = _visible(user).filter(_sent_by(user), status=Status.SUBMITTED)
-    return own.exclude(pk__in=(to_answer(user) | stranded(user)).values("pk"))
+    return own.exclude(pk__in=(to_answer(user) | with_nobody_to_act(user)).values("pk"))
 
 
 def lately_approved(user: User) -> QuerySet[Review]:
@@ -86,14 +86,16 @@ def _asked_of(pk: int, **roles: bool) -> tuple[str, tuple[Any, ...]]:
     """Every page shows the count, and its SQL takes longer to write than to run."""
     user = User(pk=pk, **roles)
     theirs = _with_designers(user).filter(_sent_by(user) | ~Exists(_senders()))
-    found = to_review(user) | theirs | stranded(user)
+    found = to_review(user) | theirs | with_nobody_to_act(user)
     return found.order_by().values("pk").query.sql_with_params()
 
 
 def _open_to(user: User) -> QuerySet[Review]:
     if not access.may_review(user):
         return Review.objects.none()
-    parts = parts_in(OuterRef("revision__calculation"), OuterRef("revision__calculation_version"))
+    parts = authorship_events(
+        OuterRef("revision__calculation"), OuterRef("revision__calculation_version")
+    )
     undecided = _visible(user).filter(_UNDECIDED)
     return undecided.filter(~Exists(parts.filter(user=user))).exclude(revision__issued_by=user)
 

@@ -15,8 +15,8 @@ from projects.models import Calculation, Event, Review, Revision, User
 from projects.models.revision import letter_of, pack
 from projects.reports import Cover
 from projects.reports.assets import printable_logo
-from projects.reports.lost_text import borrowed_letters, written_in
-from projects.services import covers, history, jobs, progress, standing
+from projects.reports.unprintable_text import borrowed_letters, written_in
+from projects.services import covers, history, jobs, progress, review_status
 from projects.services.load_paths import state_of_loads
 from projects.services.progress import Progress
 
@@ -62,7 +62,7 @@ def issue(
         if not reason.strip() or reason_for not in (None, state_of_loads(current)):
             raise LoadsOutOfDate
         facts = replace(facts, reason=reason)
-    document = covers.document_under(facts, current)
+    document = covers.document_with_load_marks(facts, current)
     result = calculate(document)
     governing, rows = result.governing(), input_rows(document)
     packed = pack(result, borrowed_letters(written_in(rows, facts)))
@@ -96,7 +96,7 @@ def issue(
             result=packed,
         )
         Review.objects.create(revision=revision)
-        standing.settle(current.pk)
+        review_status.update_statuses(current.pk)
         history.record(current, user, Event.Action.ISSUED, [("revision", None, revision.letter)])
         jobs.enqueue(JOB, revision.pk)
     # Read anew, or the caller would hold an empty PDF that outlives the signing.

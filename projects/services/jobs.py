@@ -47,7 +47,7 @@ class JobFailed(Exception):
         self.may_pass = may_pass
 
 
-class ServiceAway(Exception):
+class ServiceUnavailable(Exception):
     """A mail server or a time-stamp service cannot be used now. The job waits, however long."""
 
     def __init__(self, message: Text) -> None:

@@ -17,11 +17,12 @@ from calculations.inputs.origins import Data
 from calculations.kinds import KINDS, calculate
 from calculations.sheet import Refused
 from projects.forms.draft import typed_in
+from projects.forms.field_texts import document_from
 from projects.forms.layout import label_at
-from projects.forms.typed import document_from
 from projects.language import current_language
 from projects.models import Calculation, LoadLink, Project, User
 from projects.services.calculations import StaleSave, save_inputs
+from projects.services.link_contents import content_in
 from projects.services.load_paths import (
     LoadPaths,
     changes_in,
@@ -29,14 +30,13 @@ from projects.services.load_paths import (
     offer,
     with_changes,
 )
-from projects.services.taken import held_in
 
 
 class LinkRefused(Exception):
     """Its text is for the user. Nothing was written."""
 
 
-class NotAsShown(LinkRefused):
+class StalePage(LinkRefused):
     def __init__(self) -> None:
         super().__init__(
             _(
@@ -77,7 +77,7 @@ def link_load(
         if gives != "site_plan":  # which is taken again to place the shelter anew
             raise LinkRefused(_("The load from %(origin)s is already taken.") % {"origin": origin})
     if version not in (None, target.version) or not (shown is None or fingerprint([new]) in shown):
-        raise NotAsShown
+        raise StalePage
     _edit(target, user, new.offered.put_in)
     columns = {"source": source, "edge": edge, "is_spread": new.link.is_spread}
     return LoadLink.objects.update_or_create(columns, target=target, origin=origin)[0]
@@ -97,16 +97,16 @@ def update_loads(
     A link whose source gives no load keeps its numbers, and stays out of date.
     """
     paths = _locked_paths(project_pk)
-    standings = paths.standings(paths.calculations if pks is None else pks)
-    if not (changes := changes_in(standings)):
+    statuses = paths.statuses(paths.calculations if pks is None else pks)
+    if not (changes := changes_in(statuses)):
         return []
     known = paths.calculations
     is_stale = any(pk in known and known[pk].version != version for pk, version in versions)
     if is_stale or shown not in (None, fingerprint(changes)):
-        raise NotAsShown
+        raise StalePage
     updated = list(dict.fromkeys(each.link.target for each in changes))
     for calculation in updated:
-        _edit(calculation, user, partial(with_changes, standings=standings[calculation.pk]))
+        _edit(calculation, user, partial(with_changes, statuses=statuses[calculation.pk]))
     return updated
 
 
@@ -116,10 +116,10 @@ def unlink_load(
 ) -> None:
     """The row stays, idle, so that taking the edit back brings the link back."""
     if version not in (None, link.target.version):
-        raise NotAsShown
+        raise StalePage
 
     def unlinked(data: Data) -> Data:
-        return held_in(data, link.origin).unlinked(data, keep_numbers=keep_numbers)
+        return content_in(data, link.origin).unlinked(data, keep_numbers=keep_numbers)
 
     _edit(link.target, user, unlinked)
 
@@ -150,7 +150,7 @@ def _edit(target: Calculation, user: User, change: Callable[[Data], Data]) -> No
     try:
         save_inputs(target, user, target.version, {}, document, result)
     except StaleSave:
-        raise NotAsShown from None
+        raise StalePage from None
 
 
 def _as_typed(target: Calculation) -> Data:

@@ -21,7 +21,7 @@ from calculations.inputs.origins import Data, origins_in
 from calculations.sheet import Refused, Text
 from projects.language import current_language
 from projects.models import Calculation, LoadLink
-from projects.services.taken import SitePlan, Taken, held_in, offered_by
+from projects.services.link_contents import LinkContent, SitePlan, content_in, offered_by
 
 State = Literal["current", "changed", "waiting", "broken", "deleted"]
 
@@ -42,11 +42,11 @@ _CHANGED = Text(
 
 
 @dataclass(frozen=True, slots=True)
-class Standing:
+class LinkStatus:
     link: LoadLink
     state: State  # "waiting": the numbers agree, but the source cannot be relied on
-    held: Taken
-    offered: Taken | None = None  # once all above it is updated too
+    held: LinkContent
+    offered: LinkContent | None = None  # once all above it is updated too
     cause: Text | None = None  # why it is out of date, said of the source
 
     @property
@@ -58,10 +58,15 @@ class Standing:
         return isinstance(self.held, SitePlan)
 
 
-def fingerprint(changes: Iterable[Standing]) -> str:
+def fingerprint(changes: Iterable[LinkStatus]) -> str:
     """Of the numbers before and after. A page sends it back to say which numbers it showed."""
     shown = [
-        [it.link.target_id, it.link.origin, it.held.essence, it.offered and it.offered.essence]
+        [
+            it.link.target_id,
+            it.link.origin,
+            it.held.comparable,
+            it.offered and it.offered.comparable,
+        ]
         for it in changes
     ]
     return sha256(json.dumps(shown).encode()).hexdigest()[:16]
@@ -83,7 +88,7 @@ def offer(
     *,
     spread: bool = False,
     placing: Placing | None = None,
-) -> Standing:
+) -> LinkStatus:
     """What a new link would bring. It is not saved."""
     origin = f"{source.document_number} {edge}".strip()
     link = LoadLink(target=target, source=source, edge=edge, origin=origin)
@@ -92,20 +97,20 @@ def offer(
 
 
 def _compared(
-    link: LoadLink, source: Data, placing: Placing | None = None, doubt: Text | None = None
-) -> Standing:
-    held = held_in(link.target.inputs, link.origin)
+    link: LoadLink, source: Data, placing: Placing | None = None, caveat: Text | None = None
+) -> LinkStatus:
+    held = content_in(link.target.inputs, link.origin)
     if placing is None and isinstance(held, SitePlan):
         placing = held.placing
     try:
         offered = offered_by(source, link, describe(link), placing)
     except Refused as refused:
-        return Standing(link, "broken", held, None, refused.problems[0].shown)
+        return LinkStatus(link, "broken", held, None, refused.problems[0].shown)
     if link.source and link.source.has_errors:
-        doubt = _INVALID
-    if held != offered and held.essence != offered.essence:
-        return Standing(link, "changed", held, offered, doubt or _CHANGED)
-    return Standing(link, "waiting" if doubt else "current", held, offered, doubt)
+        caveat = _INVALID
+    if held != offered and held.comparable != offered.comparable:
+        return LinkStatus(link, "changed", held, offered, caveat or _CHANGED)
+    return LinkStatus(link, "waiting" if caveat else "current", held, offered, caveat)
 
 
 class LoadPaths:
@@ -150,70 +155,70 @@ class LoadPaths:
         order = TopologicalSorter({pk: sorted(self._sources[pk]) for pk in sorted(wanted)})
         return [self.calculations[pk] for pk in order.static_order()]
 
-    def standings(self, pks: Iterable[int]) -> dict[int, list[Standing]]:
+    def statuses(self, pks: Iterable[int]) -> dict[int, list[LinkStatus]]:
         """Of their links, and of the links above them, from the top."""
-        found: dict[int, list[Standing]] = {}
+        found: dict[int, list[LinkStatus]] = {}
         updated: dict[int, Data] = {}
         for calculation in self.from_the_top(pks):
             pk = calculation.pk
-            found[pk] = [self._standing(link, found, updated) for link in self.links[pk]]
+            found[pk] = [self._status(link, found, updated) for link in self.links[pk]]
             updated[pk] = with_changes(calculation.inputs, found[pk])
         return found
 
-    def _standing(
-        self, link: LoadLink, found: Mapping[int, list[Standing]], updated: Mapping[int, Data]
-    ) -> Standing:
+    def _status(
+        self, link: LoadLink, found: Mapping[int, list[LinkStatus]], updated: Mapping[int, Data]
+    ) -> LinkStatus:
         source = link.source
         if source is None or source.pk not in self._sources[link.target_id]:
-            held = held_in(link.target.inputs, link.origin)
+            held = content_in(link.target.inputs, link.origin)
             if source is None:
-                return Standing(link, "deleted", held, None, _DELETED)
-            return Standing(link, "broken", held, None, _LOOP)
-        doubt = _WAITING if is_out_of_date(found[source.pk]) else None
-        return _compared(link, updated[source.pk], doubt=doubt)
+                return LinkStatus(link, "deleted", held, None, _DELETED)
+            return LinkStatus(link, "broken", held, None, _LOOP)
+        caveat = _WAITING if is_out_of_date(found[source.pk]) else None
+        return _compared(link, updated[source.pk], caveat=caveat)
 
 
-def with_changes(data: Data, standings: Iterable[Standing]) -> Data:
-    for each in standings:
+def with_changes(data: Data, statuses: Iterable[LinkStatus]) -> Data:
+    for each in statuses:
         if each.state == "changed" and each.offered:
             data = each.offered.put_in(data)
     return data
 
 
-def changes_in(standings: Mapping[int, list[Standing]]) -> list[Standing]:
+def changes_in(statuses: Mapping[int, list[LinkStatus]]) -> list[LinkStatus]:
     """What an update would change."""
-    return [each for links in standings.values() for each in links if each.state == "changed"]
+    return [each for links in statuses.values() for each in links if each.state == "changed"]
 
 
-def is_out_of_date(standings: Iterable[Standing]) -> bool:
-    return any(each.state != "current" for each in standings)
+def is_out_of_date(statuses: Iterable[LinkStatus]) -> bool:
+    return any(each.state != "current" for each in statuses)
 
 
-def _late(calculation: Calculation) -> list[Standing]:
+def _outdated(calculation: Calculation) -> list[LinkStatus]:
     if not origins_in(calculation.inputs):
         return []
-    standings = LoadPaths(calculation.project_id, calculation).standings([calculation.pk])
-    return [each for each in standings[calculation.pk] if each.state != "current"]
+    statuses = LoadPaths(calculation.project_id, calculation).statuses([calculation.pk])
+    return [each for each in statuses[calculation.pk] if each.state != "current"]
 
 
 def out_of_date(calculation: Calculation) -> dict[str, Text]:
     """Why, by origin, for the version in hand."""
     return {
         each.link.origin: Text.joined([Text.verbatim(each.link.origin), each.cause], ": ")
-        for each in _late(calculation)
+        for each in _outdated(calculation)
         if each.cause
     }
 
 
 def state_of_loads(calculation: Calculation) -> str:
     """A fingerprint of those that are out of date, and empty if none is."""
-    late = _late(calculation)
-    return fingerprint(late) if late else ""
+    outdated = _outdated(calculation)
+    return fingerprint(outdated) if outdated else ""
 
 
 def out_of_date_in(project_pk: int) -> set[int]:
     paths = LoadPaths(project_pk)
-    return {pk for pk, each in paths.standings(paths.calculations).items() if is_out_of_date(each)}
+    return {pk for pk, each in paths.statuses(paths.calculations).items() if is_out_of_date(each)}
 
 
 def out_of_date_among(calculations: QuerySet[Calculation] | Iterable[Calculation]) -> set[int]:
@@ -227,7 +232,7 @@ def out_of_date_among(calculations: QuerySet[Calculation] | Iterable[Calculation
     return {
         pk
         for project, targets in by_project.items()
-        for pk, each in LoadPaths(project).standings(targets).items()
+        for pk, each in LoadPaths(project).statuses(targets).items()
         if pk in targets and is_out_of_date(each)
     }
 

@@ -23,7 +23,7 @@ def is_set_up() -> bool:
 def deliver(address: str, subject: str, body: str, attempt: jobs.Attempt | None = None) -> None:
     """From a job, or without `attempt` while someone waits for a page.
 
-    Raises JobFailed if the mail must not be sent again by itself, and otherwise ServiceAway.
+    Raises JobFailed if the mail must not be sent again by itself, and otherwise ServiceUnavailable.
     """
     subject = " ".join(subject.split())
     try:
@@ -36,7 +36,7 @@ def deliver(address: str, subject: str, body: str, attempt: jobs.Attempt | None 
     except NotSent as failure:
         if failure.cause.is_final:
             raise jobs.JobFailed(failure.message) from None
-        raise jobs.ServiceAway(failure.message) from None
+        raise jobs.ServiceUnavailable(failure.message) from None
 
 
 def _send_once(address: str, subject: str, body: str, attempt: jobs.Attempt) -> None:

@@ -11,9 +11,9 @@ from django.utils.translation import gettext as _
 
 from projects.language import current_language
 from projects.models import Job, User
-from projects.services import jobs, mail, notices, password_links
+from projects.services import jobs, mail, notifications, password_links
 
-KINDS = (notices.JOB, password_links.JOB)
+KINDS = (notifications.JOB, password_links.JOB)
 _SLOW = timedelta(minutes=2)
 
 
@@ -51,7 +51,9 @@ def described(found: list[Job]) -> list[StuckMail]:
 
 
 def _recipient_of(job: Job) -> int:
-    return int(job.arguments["to"] if job.kind == notices.JOB else job.subject.partition(".")[0])
+    return int(
+        job.arguments["to"] if job.kind == notifications.JOB else job.subject.partition(".")[0]
+    )
 
 
 def _is_unconfirmed(job: Job) -> bool:

@@ -13,7 +13,7 @@ from django.utils.http import urlsafe_base64_encode
 from django.utils.translation import gettext as _
 
 from calculations.sheet import Text
-from projects import provider
+from projects import oidc
 from projects.models import Firm, User
 from projects.services import jobs, mail
 
@@ -50,7 +50,7 @@ def send(person: User, origin: str) -> Text | None:
     """Gives the cause if it failed. `origin` is such as "https://example.com"."""
     try:
         _deliver(person, origin, path_for(person))
-    except (jobs.JobFailed, jobs.ServiceAway) as error:
+    except (jobs.JobFailed, jobs.ServiceUnavailable) as error:
         logger.warning("A password link could not be sent to %s: %s", person.email, error)
         return error.message
     return None
@@ -80,7 +80,7 @@ def _deliver(person: User, origin: str, path: str, attempt: jobs.Attempt | None 
         "firm": Firm.load(),
         "is_new": is_new,
         "link": origin + path,
-        "sign_in": provider.is_set_up() and origin + reverse("sign-in"),
+        "sign_in": oidc.is_set_up() and origin + reverse("sign-in"),
     }
     with translation.override(person.language):
         subject = _("Your account in Skyddsrum") if is_new else _("A new password for Skyddsrum")

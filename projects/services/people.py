@@ -29,7 +29,7 @@ class NameTaken(Exception):
         self.namesake = namesake
 
 
-class NotOneself(Exception):
+class SelfChangeRefused(Exception):
     """What an administrator signs with is changed by another, where the firm has one."""
 
     def __init__(self, fields: list[str]) -> None:
@@ -63,7 +63,7 @@ def change_person(by: User, pk: int, *, is_namesake: bool = False, **details: An
         changed = {name for name, _before, _after in changes}
         signed = [name for name in _SIGNED if name in changed]
         if signed and person == by and not is_needed:
-            raise NotOneself(signed)
+            raise SelfChangeRefused(signed)
         # Also on the way back in, for those whom an earlier release deactivated.
         ends_access = changed & {"is_active", "work_account"} or (
             "email" in changed and person != by
@@ -103,7 +103,7 @@ def plain_name(name: str) -> str:
 def _claim_name(person: User, is_namesake: bool) -> list[Change]:
     """Two may share a name, but only when an administrator says that they are two."""
     wanted = plain_name(person.full_name)
-    for pk, name in _names_borne():
+    for pk, name in _present_and_past_names():
         if pk != person.pk and plain_name(name) == wanted:
             namesake = User.objects.get(pk=pk)
             if not is_namesake:
@@ -112,7 +112,7 @@ def _claim_name(person: User, is_namesake: bool) -> list[Change]:
     return []
 
 
-def _names_borne() -> Iterator[tuple[int, str]]:
+def _present_and_past_names() -> Iterator[tuple[int, str]]:
     """Earlier ones too, since they stand on reports."""
     yield from User.objects.values_list("pk", "full_name")
     yield from Certificate.objects.values_list("user", "name")

@@ -9,7 +9,7 @@ from calculations.kinds import calculate
 from calculations.sheet import Refused, Result
 from calculations.shelter.inputs import Shelter
 from projects.forms.draft import typed_in
-from projects.forms.typed import document_from
+from projects.forms.field_texts import document_from
 from projects.models import Calculation
 from projects.models.calculation import engine_version
 from projects.services import shelters

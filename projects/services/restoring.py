@@ -6,7 +6,7 @@ from typing import Any
 from calculations.documents import as_stored, validate
 from calculations.kinds import calculate
 from calculations.sheet import Refused
-from projects.forms.draft import draft_holding
+from projects.forms.draft import draft_for_document
 from projects.language import current_language
 from projects.models import Calculation, Event, User
 from projects.services.calculations import save_inputs
@@ -44,7 +44,7 @@ def restore(calculation: Calculation, user: User, seen: int, inputs: dict[str, A
         document = validate(inputs)
         result = calculate(document)
     except Refused:
-        draft = draft_holding(as_stored(inputs), calculation, user, current_language())
+        draft = draft_for_document(as_stored(inputs), calculation, user, current_language())
         save_inputs(calculation, user, seen, draft, None, None)
     else:
         save_inputs(calculation, user, seen, {}, document, result)

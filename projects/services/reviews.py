@@ -1,11 +1,11 @@
-"""Submitting a revision, and the reviewer's two answers. Each raises `NotNow` if it is refused."""
+"""Submitting a revision, and the reviewer's two answers. Each raises `ReviewStepRefused` if it is refused."""
 
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from projects.models import Approval, Comment, Event, Firm, Review, Revision, Status, User
-from projects.services import history, jobs, notices, progress, standing
-from projects.services.standing import refuse_if
+from projects.services import history, jobs, notifications, progress, review_status
+from projects.services.review_status import refuse_if
 
 JOB = "approve"  # its subject is the revision's id
 
@@ -14,9 +14,9 @@ def submit(
     revision: Revision, user: User, reviewer: User | None = None, message: str = "", site: str = ""
 ) -> None:
     """To one reviewer, or to all. A submitted revision can be sent on to another."""
-    with standing.holding(revision) as review:
-        refuse_if(standing.why_closed(review))
-        asked = standing.independent_reviewers(revision)
+    with review_status.locked_review(revision) as review:
+        refuse_if(review_status.why_closed(review))
+        asked = review_status.independent_reviewers(revision)
         if reviewer:
             asked = asked.filter(pk=reviewer.pk)
         if not asked:
@@ -25,23 +25,25 @@ def submit(
         if (review.status, review.reviewer, review.message) == same:
             return
         review.submitted_by, review.reviewer, review.message = user, reviewer, message
-        standing.move(review, Status.SUBMITTED)
+        review_status.set_status(review, Status.SUBMITTED)
         _record(revision, user, Event.Action.SUBMITTED)
-        notices.tell(asked, revision, Status.SUBMITTED, user, site)
+        notifications.notify(asked, revision, Status.SUBMITTED, user, site)
 
 
 def request_changes(revision: Revision, user: User, message: str = "", site: str = "") -> None:
     """The message becomes a comment, which must be resolved like any other."""
-    with standing.holding(revision) as review:
+    with review_status.locked_review(revision) as review:
         refuse_if(why_no_decision(review, user))
         if message:
             Comment.objects.create(revision=revision, author=user, text=message)
-        elif not standing.open_comments(revision).exists():
+        elif not review_status.open_comments(revision).exists():
             refuse_if(_("Say what should change, here or in a comment."))
         review.reviewer = user
-        standing.move(review, Status.CHANGES_REQUESTED)
+        review_status.set_status(review, Status.CHANGES_REQUESTED)
         _record(revision, user, Event.Action.CHANGES_REQUESTED)
-        notices.tell(standing.sent_back_to(review), revision, Status.CHANGES_REQUESTED, user, site)
+        notifications.notify(
+            review_status.sent_back_to(review), revision, Status.CHANGES_REQUESTED, user, site
+        )
 
 
 def approve(revision: Revision, user: User, *, as_finding: bool = False, site: str = "") -> None:
@@ -49,7 +51,7 @@ def approve(revision: Revision, user: User, *, as_finding: bool = False, site: s
 
     The caller has just confirmed who `user` is.
     """
-    with standing.holding(revision) as review:
+    with review_status.locked_review(revision) as review:
         if Approval.objects.filter(pk=revision.pk, approved_by=user).exists():
             return
         refuse_if(why_no_approval(review, user))
@@ -72,7 +74,9 @@ def approve(revision: Revision, user: User, *, as_finding: bool = False, site: s
 
 
 def why_no_decision(review: Review, user: User) -> str:
-    if reason := standing.why_closed(review) or standing.why_not_reviewer(review.revision, user):
+    if reason := review_status.why_closed(review) or review_status.why_not_reviewer(
+        review.revision, user
+    ):
         return reason
     if review.status == Status.CHANGES_REQUESTED:
         return _("Changes have been requested. The designer must submit it again.")
@@ -82,7 +86,7 @@ def why_no_decision(review: Review, user: User) -> str:
 def why_no_approval(review: Review, user: User) -> str:
     if reason := why_no_decision(review, user):
         return reason
-    if count := standing.open_comments(review.revision).count():
+    if count := review_status.open_comments(review.revision).count():
         return ngettext(
             "%(count)s open comment blocks approval.",
             "%(count)s open comments block approval.",

@@ -6,9 +6,9 @@ from collections.abc import Iterable
 
 from django.db.models import Q, QuerySet
 
-from projects.alphabet import alphabetical
 from projects.models import Calculation, Event, Project, Revision, SearchText, User
 from projects.models.project import FACTS
+from projects.sorting import alphabetical
 
 _OWN = ("name", "document_number", "created_by__full_name", "updated_by__full_name")
 # What an issued report says stays searchable when the project or a person is renamed.

@@ -8,10 +8,10 @@ from django.utils import timezone
 from calculations.sheet import Language, Text
 from projects import reports, signing
 from projects.models import Approval, Revision, Status, User
-from projects.services import certificates, covers, notices, standing, time_stamps
-from projects.services.jobs import Attempt, JobFailed, ServiceAway
+from projects.services import certificates, covers, notifications, review_status, time_stamps
+from projects.services.jobs import Attempt, JobFailed, ServiceUnavailable
+from projects.signing.key_encryption import WrongSecret
 from projects.signing.time_stamps import NoTimeStamp
-from projects.signing.vault import WrongSecret
 
 _RENDERING_SHARE = 0.9
 _WRONG_SECRET = Text(
@@ -56,11 +56,11 @@ def sign_approval(attempt: Attempt) -> None:
     signer = (reviewer, approval.name, approval.organisation)
     language = cast(Language, revision.language)
     columns = _signed(revision.pdf_bytes, "reviewer", signer, language, capacity)
-    with attempt.finishing(), standing.holding(revision) as review:
+    with attempt.finishing(), review_status.locked_review(revision) as review:
         Approval.objects.get_queryset().filter(pk=approval.pk).set_pdf_once(**columns)
-        standing.move(review, Status.APPROVED)
+        review_status.set_status(review, Status.APPROVED)
         designers, site = (review.submitted_by, revision.issued_by), attempt.job.arguments["site"]
-        notices.tell(designers, revision, Status.APPROVED, reviewer, site)
+        notifications.notify(designers, revision, Status.APPROVED, reviewer, site)
 
 
 def _signed(
@@ -78,14 +78,14 @@ def _signed(
     except WrongSecret:
         raise JobFailed(_WRONG_SECRET) from None
     except NoTimeStamp as missing:
-        raise ServiceAway(missing.message) from None
+        raise ServiceUnavailable(missing.message) from None
     found = signing.verify(
         pdf, certificates.trusted_certificates(), time_stamps.trusted_certificates()
     )
     if not found.is_checked:
         raise JobFailed(found.summary)
     if stamper and found.is_signed and not found.signatures[-1].is_time_stamped:
-        raise ServiceAway(_STAMP_NOT_TRUSTED)
+        raise ServiceUnavailable(_STAMP_NOT_TRUSTED)
     if not (found.is_whole and found.is_trusted):
         raise JobFailed(_NOT_VERIFIED)
     return {"pdf": pdf, "pdf_sha256": sha256(pdf).hexdigest(), "signed_at": moment}

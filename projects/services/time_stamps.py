@@ -5,9 +5,9 @@ from django.db import transaction
 
 from calculations.sheet import Text
 from projects.models import TimeStampService
-from projects.signing.supplied import stamps_are_trusted
+from projects.signing.firm_certificates import stamps_are_trusted
+from projects.signing.key_encryption import decrypt, encrypt
 from projects.signing.time_stamps import HttpTimeStamper, NoTimeStamp
-from projects.signing.vault import decrypt, encrypt
 
 _NOT_TRUSTED = Text(
     "The service's time stamps do not verify against the certificate, or its clock is far from "

@@ -8,11 +8,11 @@ from django.db.models import QuerySet
 from projects import signing
 from projects.models import Revision, Status
 from projects.services import certificates, time_stamps
-from projects.signing.isolated import verify_apart
+from projects.signing.isolated import verify_in_subprocess
 
 
 @dataclass(frozen=True)
-class Answer:
+class ReportCheck:
     verification: signing.Verification
     revision: Revision | None  # that the file is, or was made from
     is_archived: bool  # byte for byte, but for time stamps and validation data added since
@@ -34,13 +34,13 @@ class Answer:
         return later.filter(review__status=Status.APPROVED).first() or later.first()
 
 
-UNCHECKED = Answer(signing.Verification(signing.Finding.UNCHECKED), None, is_archived=False)
+UNCHECKED = ReportCheck(signing.Verification(signing.Finding.UNCHECKED), None, is_archived=False)
 
 
-def check(pdf: bytes, visible: QuerySet[Revision]) -> Answer:
+def check(pdf: bytes, visible: QuerySet[Revision]) -> ReportCheck:
     """A revision outside `visible` is answered for exactly as one that does not exist."""
     trusted = certificates.trusted_certificates(), time_stamps.trusted_certificates()
-    found = verify_apart(pdf, *trusted)
+    found = verify_in_subprocess(pdf, *trusted)
     if not found.is_checked:
         return UNCHECKED
     states = [each.file_sha256 for each in found.signatures]
@@ -48,5 +48,5 @@ def check(pdf: bytes, visible: QuerySet[Revision]) -> Answer:
     digest = states[-1] if found.is_whole else sha256(pdf).hexdigest()
     for column in ("pdf_sha256", "approval__pdf_sha256"):  # apart, each uses its index
         if own := visible.filter(**{column: digest}).first():
-            return Answer(found, own, is_archived=True)
-    return Answer(found, visible.filter(pdf_sha256__in=states).first(), is_archived=False)
+            return ReportCheck(found, own, is_archived=True)
+    return ReportCheck(found, visible.filter(pdf_sha256__in=states).first(), is_archived=False)

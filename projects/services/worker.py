@@ -13,7 +13,7 @@ from projects.services import (
     draft_reports,
     issuing,
     jobs,
-    notices,
+    notifications,
     outbox,
     password_links,
     recalculating,
@@ -27,7 +27,7 @@ HANDLERS: dict[str, Callable[[jobs.Attempt], None]] = {
     reviews.JOB: signed_report.sign_approval,
     draft_reports.JOB: draft_reports.render,
     studies.JOB: studies.work,
-    notices.JOB: notices.send,
+    notifications.JOB: notifications.send,
     password_links.JOB: password_links.send_asked_for,
 }
 _IDLE_SECONDS = 0.3
@@ -103,7 +103,7 @@ def _perform(attempt: jobs.Attempt) -> None:
                 pass
     except (jobs.LeaseLost, KeyboardInterrupt, SystemExit):
         raise
-    except jobs.ServiceAway as away:
+    except jobs.ServiceUnavailable as away:
         logger.warning("The job %s waits: %s", attempt.job, away)
         attempt.postpone(away.message)
     except db.OperationalError as error:

@@ -17,14 +17,16 @@ _WAIT_SECONDS = 5
 _places = threading.BoundedSemaphore(2)
 
 
-class Busy(Exception):
+class VerifierBusy(Exception):
     """Too many files are being verified at once."""
 
 
-def verify_apart(pdf: bytes, trusted: Sequence[bytes], clocks: Sequence[bytes]) -> Verification:
+def verify_in_subprocess(
+    pdf: bytes, trusted: Sequence[bytes], clocks: Sequence[bytes]
+) -> Verification:
     """A file that outgrows the bounds is unchecked, as it is if the process fails."""
     if not _places.acquire(timeout=_WAIT_SECONDS):
-        raise Busy
+        raise VerifierBusy
     try:
         done = subprocess.run(
             [sys.executable, "-P", "-m", __name__, str(_MOST_MEMORY)],

@@ -89,7 +89,7 @@ class _Revision(HistoricalResolver):
         if ref not in self._paths and not self._has_given_up:
             steps = _LEAST_STEPS + _STEPS_PER_OBJECT * len(self._referrers)
             try:
-                self._paths |= _Towards(self, self._leading_to(ref), steps).paths()
+                self._paths |= _PathsTo(self, self._leading_to(ref), steps).paths()
             except _TooManyPaths:
                 self._has_given_up = True
         return self._paths.get(ref, {_NEVER_APPROVED})
@@ -116,7 +116,7 @@ class _Revision(HistoricalResolver):
         return dict(referrers)
 
 
-class _Towards(HistoricalResolver):
+class _PathsTo(HistoricalResolver):
     """A revision in which the objects that are not `wanted` hold nothing."""
 
     def __init__(self, whole: HistoricalResolver, wanted: set[Reference], steps: int) -> None:

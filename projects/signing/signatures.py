@@ -15,10 +15,10 @@ from pyhanko_certvalidator.registry import SimpleCertificateStore
 
 from calculations.sheet import Language, Text
 from projects.signing.credentials import Credential
-from projects.signing.envelope import ChainSigner
+from projects.signing.event_loop import wait_for
 from projects.signing.findings import ROLES, name_in
-from projects.signing.loop import wait_for
 from projects.signing.reading import Reader
+from projects.signing.signature_container import ChainSigner
 from projects.signing.stamp import Capacity, StampStyle
 
 Box = tuple[int, float, float, float, float]  # page index, then x1, y1, x2, y2 in points

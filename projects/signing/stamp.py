@@ -28,7 +28,7 @@ _HEADING = Text("Digitally signed by", "Digitalt signerad av")
 _FINDING = Text(
     "Approved as a finding, not as a design", "Godkänd som utlåtande, inte som konstruktion"
 )
-_REGULAR, _SEMIBOLD = fonts.ours("Sans-Regular"), fonts.ours("Sans-Semibold")
+_REGULAR, _SEMIBOLD = fonts.bundled_font("Sans-Regular"), fonts.bundled_font("Sans-Semibold")
 _BETWEEN_WORDS = re.compile(rf"(?<=.)[ .,'{fonts.JOINERS}-]+(?=.)")
 _INK, _GREY = b"0.09 0.2 0.36", b"0.33 0.36 0.4"
 _UNITS_PER_EM = 1000

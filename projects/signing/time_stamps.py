@@ -9,7 +9,7 @@ from asn1crypto import cms, pem, tsp
 from pyhanko.sign.timestamps import TimeStamper, TimestampRequestError
 
 from calculations.sheet import Text
-from projects.signing.loop import wait_for
+from projects.signing.event_loop import wait_for
 
 _SECONDS = 10
 _MOST_BYTES = 200_000

@@ -14,7 +14,7 @@ from pyhanko.sign.validation.pdf_embedded import EmbeddedPdfSignature
 from pyhanko_certvalidator import ValidationContext
 
 from projects.signing.credentials import read_certificates
-from projects.signing.envelope import is_untouched
+from projects.signing.event_loop import wait_for
 from projects.signing.findings import (
     Finding,
     Signature,
@@ -24,9 +24,9 @@ from projects.signing.findings import (
     name_in,
     printable,
 )
-from projects.signing.loop import wait_for
+from projects.signing.long_term_validation import is_long_term_validation
 from projects.signing.reading import Reader
-from projects.signing.upkeep import is_upkeep
+from projects.signing.signature_container import is_untouched
 
 _HARMLESS = (ModificationLevel.NONE, ModificationLevel.LTA_UPDATES, ModificationLevel.FORM_FILLING)
 # These tell of the machine and its limits, and nothing of the file.
@@ -90,7 +90,7 @@ async def _verify(
 
 def _ends_well(pdf: bytes, last: EmbeddedPdfSignature, stamps: list[EmbeddedPdfSignature]) -> bool:
     try:
-        return is_upkeep(pdf, last, stamps)
+        return is_long_term_validation(pdf, last, stamps)
     except Exception as error:  # what was added is damaged, but the signatures can still be told
         if _is_a_limit(error):
             raise

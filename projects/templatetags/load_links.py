@@ -19,7 +19,7 @@ from calculations.sheet.units import KN_PER_M2
 from projects.language import current_language
 from projects.models import Calculation, Project, Revision
 from projects.services import load_paths
-from projects.services.load_paths import LoadPaths, Standing, changes_in, is_out_of_date
+from projects.services.load_paths import LinkStatus, LoadPaths, changes_in, is_out_of_date
 
 register = template.Library()
 register.simple_tag(load_paths.dependants, name="dependants")
@@ -29,10 +29,10 @@ register.filter("fingerprint", load_paths.fingerprint)
 
 @dataclass(frozen=True, slots=True)
 class Path:
-    taken: list[Standing]
-    changes: list[Standing]  # that an update would make, here and above
+    taken: list[LinkStatus]
+    changes: list[LinkStatus]  # that an update would make, here and above
     below: list[tuple[Calculation, bool]]  # and whether each is out of date
-    changes_below: list[Standing]
+    changes_below: list[LinkStatus]
     unlinked: list[str]  # origins that came with a copy or a file
 
     @property
@@ -44,7 +44,7 @@ class Path:
 def load_path(calculation: Calculation) -> Path:
     paths, pk = LoadPaths(calculation.project_id, calculation), calculation.pk
     below = paths.below(pk)
-    own, lower = paths.standings([pk]), paths.standings(below)
+    own, lower = paths.statuses([pk]), paths.statuses(below)
     linked = {link.origin for link in paths.links[pk]}
     return Path(
         own[pk],
@@ -58,15 +58,15 @@ def load_path(calculation: Calculation) -> Path:
 @dataclass(frozen=True, slots=True)
 class ProjectLoads:
     out_of_date: set[int]
-    changes: list[Standing]
+    changes: list[LinkStatus]
 
 
 @register.simple_tag
 def project_loads(project: Project) -> ProjectLoads:
     paths = LoadPaths(project.pk)
-    standings = paths.standings(paths.calculations)
-    late = {pk for pk, each in standings.items() if is_out_of_date(each)}
-    return ProjectLoads(late, changes_in(standings))
+    statuses = paths.statuses(paths.calculations)
+    outdated = {pk for pk, each in statuses.items() if is_out_of_date(each)}
+    return ProjectLoads(outdated, changes_in(statuses))
 
 
 @register.simple_tag
@@ -123,9 +123,9 @@ class SiteChange:
 
 
 @register.simple_tag
-def site_change(standing: Standing) -> SiteChange:
-    before = standing.link.target.inputs
-    after = standing.offered.put_in(before) if standing.offered else before
+def site_change(status: LinkStatus) -> SiteChange:
+    before = status.link.target.inputs
+    after = status.offered.put_in(before) if status.offered else before
     (old, _), (new, warnings) = _site(before), _site(after)
     return SiteChange(before, after, old, new, warnings)
 

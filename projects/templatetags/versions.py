@@ -4,7 +4,7 @@ from django import template
 
 from projects import changes
 from projects.models import Calculation
-from projects.views.versions import left_behind
+from projects.views.versions import stale_version
 
 register = template.Library()
 
@@ -12,7 +12,7 @@ register = template.Library()
 @register.inclusion_tag("calculation/changed.html", takes_context=True)
 def changed_since_shown(context: template.Context, calculation: Calculation) -> dict[str, Any]:
     request = context["request"]
-    if (version := left_behind(request, calculation)) is None:
+    if (version := stale_version(request, calculation)) is None:
         return {}
     return {
         "calculation": calculation,

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from projects.views import compare, review, review_panel, trust
+from projects.views import compare, review, review_panel, signatures
 
 urlpatterns = [
     path("inbox/", review.show_inbox, name="inbox"),
@@ -16,8 +16,8 @@ urlpatterns = [
         "revisions/<int:pk>/comments/<int:comment_pk>/", review_panel.reply, name="revision-reply"
     ),
     path("revisions/<int:pk>/compare/", compare.side_by_side, name="revision-compare"),
-    path("verify/", trust.verify, name="verify"),
-    path("authority/", trust.authority, name="authority"),
-    path("authority.crt", trust.authority_certificate, name="authority-certificate"),
-    path("firm/signing/", trust.signing, name="signing"),
+    path("verify/", signatures.verify, name="verify"),
+    path("authority/", signatures.authority, name="authority"),
+    path("authority.crt", signatures.authority_certificate, name="authority-certificate"),
+    path("firm/signing/", signatures.signing, name="signing"),
 ]

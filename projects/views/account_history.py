@@ -11,9 +11,9 @@ from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_safe
 
 from projects import access
-from projects.chronicle import Change
 from projects.models import AccountEvent, Firm, User
 from projects.models.people import LANGUAGES
+from projects.project_history import Change
 
 EVENTS_A_PAGE = 50
 Action = AccountEvent.Action

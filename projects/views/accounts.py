@@ -15,8 +15,8 @@ from django.views.decorators.http import require_POST, require_safe
 
 from projects import access
 from projects.forms.accounts import AccountForm, FirstAccountForm, NewPasswordForm, SignInForm
+from projects.forms.concurrent_edits import locked_rows
 from projects.forms.firm import FirmForm, NumberingForm
-from projects.forms.stored import held
 from projects.language import PAGE, as_language, current_language
 from projects.models import User
 from projects.services import accounts
@@ -37,7 +37,7 @@ sign_in = LimitedSignIn.as_view(
 @never_cache
 def first_account(request: HttpRequest, token: str) -> HttpResponse:
     if not accounts.opens_first_account(token):
-        return _spent_link(request)
+        return _used_link(request)
     form = FirstAccountForm(request.POST or None)
     if form.is_valid():
         user = form.save(commit=False)
@@ -45,14 +45,14 @@ def first_account(request: HttpRequest, token: str) -> HttpResponse:
         try:
             accounts.create_first_account(user, form.cleaned_data["firm_name"])
         except accounts.AlreadySetUp:
-            return _spent_link(request)
+            return _used_link(request)
         login(request, user, backend="django.contrib.auth.backends.ModelBackend")
         return redirect("projects")
     return render(request, "accounts/first_account.html", {"form": form})
 
 
-def _spent_link(request: HttpRequest) -> HttpResponse:
-    return render(request, "accounts/spent_link.html", status=404)
+def _used_link(request: HttpRequest) -> HttpResponse:
+    return render(request, "accounts/used_link.html", status=404)
 
 
 @login_not_required
@@ -71,7 +71,7 @@ def switch_language(request: HttpRequest) -> HttpResponse:
 def account(request: HttpRequest) -> HttpResponse:
     user = access.user_of(request)
     sent = request.POST.get("form")
-    with held(request, user):
+    with locked_rows(request, user):
         details = AccountForm(
             request.POST if sent == "details" else None, initial={"language": user.language}
         )
@@ -98,7 +98,7 @@ def firm(request: HttpRequest) -> HttpResponse:
     firm = access.firm_to_change(request)
     is_numbering = request.POST.get("form") == "numbering"
     sent = (request.POST, request.FILES) if request.POST and not is_numbering else ()
-    with held(request, firm):
+    with locked_rows(request, firm):
         form = FirmForm(firm, *sent)
         numbering = NumberingForm(firm, request.POST if is_numbering else None)
         if form.is_valid():

@@ -12,9 +12,9 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from calculations.documents.workbook import write_workbook
-from projects import access, chronicle, exports
+from projects import access, exports, project_history
 from projects.forms.archive import SearchForm
-from projects.guards import rates
+from projects.guards import rate_limits
 from projects.listing import page_of
 from projects.streaming import streaming
 from projects.views.files import file_name, file_response
@@ -53,7 +53,7 @@ def spreadsheet(request: HttpRequest) -> HttpResponse:
             "At most %(count)d rows are exported at a time. Narrow the search, say by year."
         )
         return _archive_page(request, form, refusal % {"count": MOST_EXPORTED})
-    rates.EXPORTING.spend(request.user.pk)
+    rate_limits.EXPORTING.spend(request.user.pk)
     name = file_name(_("Archive"), timezone.localdate().isoformat(), extension="xlsx")
     with streaming():
         return file_response(write_workbook(exports.calculation_sheet(found)), name)
@@ -64,7 +64,10 @@ def spreadsheet(request: HttpRequest) -> HttpResponse:
 def history(request: HttpRequest, pk: int) -> HttpResponse:
     project = access.project(request, pk)
     # Restoring names the version that this page shows, so it is read with the events.
-    events, chosen = chronicle.events_of(project).annotate(latest=F("calculation__version")), None
+    events, chosen = (
+        project_history.events_of(project).annotate(latest=F("calculation__version")),
+        None,
+    )
     if key := whole_number(request, "calculation"):
         chosen = project.calculations.filter(pk=key).first()
     pages = Paginator(events.filter(calculation=chosen) if chosen else events, EVENTS_A_PAGE)
@@ -73,7 +76,7 @@ def history(request: HttpRequest, pk: int) -> HttpResponse:
         "project": project,
         "chosen": chosen,
         "page": page,
-        "entries": list(chronicle.entries(project, page.object_list)),
+        "entries": list(project_history.entries(project, page.object_list)),
     }
     return render(request, "archive/history.html", context)
 
@@ -82,7 +85,7 @@ def history(request: HttpRequest, pk: int) -> HttpResponse:
 @never_cache
 def project_zip(request: HttpRequest, pk: int) -> FileResponse:
     project = access.project(request, pk)
-    rates.EXPORTING.spend(request.user.pk)
+    rate_limits.EXPORTING.spend(request.user.pk)
     file = TemporaryFile()  # noqa: SIM115 (the response closes it)
     with streaming():
         exports.write_project(project, file)

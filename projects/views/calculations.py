@@ -11,7 +11,7 @@ from calculations.inputs.fields import Document
 from projects import access
 from projects.exports import document_of
 from projects.forms.calculations import BlankForm, CopyForm, UploadForm
-from projects.forms.stored import held
+from projects.forms.concurrent_edits import locked_rows
 from projects.language import current_language
 from projects.services.calculations import create_calculation, delete_calculation
 from projects.services.copies import create_copy, create_from_file
@@ -90,7 +90,7 @@ def download(request: HttpRequest, pk: int) -> HttpResponse:
 def delete(request: HttpRequest, pk: int) -> HttpResponse:
     calculation = access.calculation_to_change(request, pk)
     is_sent = request.method == "POST"
-    with held(request, calculation):
+    with locked_rows(request, calculation):
         is_issued = calculation.revisions.exists()
         if not is_sent or is_issued or not versions.is_current(request, calculation):
             context = {"calculation": calculation, "is_issued": is_issued}

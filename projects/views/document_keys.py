@@ -10,8 +10,8 @@ from django.views.decorators.http import require_safe
 
 from calculations.inputs.fields import Inputs, specs
 from calculations.kinds import KINDS
+from projects.forms.field_texts import option_text
 from projects.forms.layout import label_at, option_labels
-from projects.forms.typed import option_text
 from projects.language import current_language
 
 

@@ -17,7 +17,7 @@ from calculations.sheet import Refused, Result
 from calculations.sheet.result import Figure, Paragraph, Section, Table
 from projects import access
 from projects.forms.calculations import causes
-from projects.guards import rates
+from projects.guards import rate_limits
 from projects.language import current_language
 from projects.reports import Cover
 from projects.services import covers
@@ -38,7 +38,7 @@ def of_calculation(request: HttpRequest, pk: int, extension: str = "") -> HttpRe
         return _nothing(request, context, _("Correct the marked inputs first."), status=409)
     cover = covers.cover_for(calculation, access.user_of(request))
     try:
-        result = calculate(covers.document_under(cover, calculation))
+        result = calculate(covers.document_with_load_marks(cover, calculation))
     except Refused as refused:
         context["causes"] = causes(refused, calculation.kind)
         return _nothing(request, context, _("The inputs cannot be calculated."), status=409)
@@ -80,7 +80,7 @@ def _answer(
         why = _("Only a shelter has drawings and a bar schedule.")
         return _nothing(request, context, why, status=404)
     if extension:
-        rates.EXPORTING.spend(request.user.pk)
+        rate_limits.EXPORTING.spend(request.user.pk)
     appendix = result.appendix()
     if not extension:
         shown = {"passed": result.passed, "sections": _shown(result, appendix.sections)}

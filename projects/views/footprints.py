@@ -12,8 +12,8 @@ from calculations.collapse.inputs import MOST_NEIGHBOURS
 from calculations.sheet import Refused, Text, refusal
 from calculations.sheet.units import M
 from projects import access
+from projects.forms.field_texts import number_text, points_text
 from projects.forms.footprints import neighbours_from, number_from, placing_from, roof_of
-from projects.forms.typed import number_text, points_text
 from projects.language import current_language
 
 _MOST_REFUSALS_SHOWN = 20

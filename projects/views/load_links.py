@@ -18,7 +18,7 @@ from projects.forms.load_links import LinkForm, ShownForm, SiteForm
 from projects.models import Calculation, Project
 from projects.services.load_links import (
     LinkRefused,
-    NotAsShown,
+    StalePage,
     link_load,
     unlink_load,
     update_loads,
@@ -91,7 +91,7 @@ def _take(
         link_load(
             target, source, access.user_of(request), version=version, shown=fingerprints, **how
         )
-    except NotAsShown as refused:
+    except StalePage as refused:
         form.add_error(None, str(refused))
         return 409
     except LinkRefused as refused:

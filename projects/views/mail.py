@@ -43,7 +43,7 @@ def send_test(request: HttpRequest) -> HttpResponse:
     if mail.is_set_up():
         try:
             outbox.send_test(person)
-        except (jobs.JobFailed, jobs.ServiceAway) as failure:
+        except (jobs.JobFailed, jobs.ServiceUnavailable) as failure:
             cause = failure.message.to(current_language())
             messages.error(request, _("The test failed. %(cause)s") % {"cause": cause})
         else:

@@ -11,7 +11,7 @@ from django.urls import reverse_lazy
 
 from projects import lockout
 from projects.forms.accounts import ChosenPasswordForm, ForgottenPasswordForm
-from projects.guards import rates
+from projects.guards import rate_limits
 from projects.language import render_outcome
 from projects.models import Firm, User
 from projects.services import mail, password_links
@@ -30,10 +30,10 @@ def forgotten(request: HttpRequest) -> HttpResponse:
     context = {"form": form, "has_mail": has_mail, "has_passwords": has_passwords}
     if has_passwords and has_mail and form.is_valid():
         try:
-            rates.PASSWORD_LINKS.spend(rates.network_of(request))
-        except rates.TooOften as too_often:
-            form.add_error(None, too_often.message)
-            return too_often.marked(render(request, "accounts/forgotten.html", context))
+            rate_limits.PASSWORD_LINKS.spend(rate_limits.network_of(request))
+        except rate_limits.RateLimited as rate_limited:
+            form.add_error(None, rate_limited.message)
+            return rate_limited.marked(render(request, "accounts/forgotten.html", context))
         password_links.ask_for(form.cleaned_data["email"], origin_of(request))
         return render_outcome(request, "accounts/forgotten.html", context | {"is_asked": True})
     return render(request, "accounts/forgotten.html", context)

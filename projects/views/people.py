@@ -10,14 +10,14 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
-from projects import access, identity, lockout, provider
-from projects.alphabet import alphabetical
+from projects import access, lockout, oidc, reauthentication
+from projects.forms.concurrent_edits import locked_rows
 from projects.forms.people import PasswordsForm, PersonChangeForm, PersonForm
-from projects.forms.stored import held
 from projects.language import current_language, render_outcome
 from projects.models import AccountEvent, Firm, User
+from projects.oidc_vendors import vendor
 from projects.services import accounts, mail, password_links, people
-from projects.vendors import vendor
+from projects.sorting import alphabetical
 from projects.views.account_history import history_page
 from projects.views.passwords import origin_of
 
@@ -52,7 +52,7 @@ def invite(request: HttpRequest) -> HttpResponse:
 
 def person(request: HttpRequest, pk: int) -> HttpResponse:
     found, firm = access.person_to_change(request, pk), access.firm(request)
-    with held(request, firm, found):  # in the order that the service locks them
+    with locked_rows(request, firm, found):  # in the order that the service locks them
         form = PersonChangeForm(found, request.POST or None)
         if form.is_valid() and _saves(request, found, form):
             messages.success(request, _("%(name)s is saved.") % {"name": form["full_name"].data})
@@ -70,7 +70,7 @@ def _saves(request: HttpRequest, person: User, form: PersonForm) -> bool:
         form.refuse_address()
     except people.NameTaken as taken:
         form.refuse_name(taken.namesake, may_insist=person != request.user)
-    except people.NotOneself as refused:
+    except people.SelfChangeRefused as refused:
         form.refuse_own(refused.fields)
     except people.LastAdministrator:
         form.add_error("is_administrator", _last_administrator())
@@ -90,7 +90,7 @@ def change_access(request: HttpRequest, pk: int, **change: bool | str) -> HttpRe
         done = _("%(name)s is signed out, and the work account is disconnected.")
         messages.success(request, done % {"name": found})
     else:
-        messages.success(request, _standing(found) % {"name": found})
+        messages.success(request, _sign_in_status(found) % {"name": found})
     return redirect("people")
 
 
@@ -98,16 +98,16 @@ def change_access(request: HttpRequest, pk: int, **change: bool | str) -> HttpRe
 def unlock(request: HttpRequest, pk: int) -> HttpResponse:
     found = access.person_to_change(request, pk)
     people.unlock(access.user_of(request), found)
-    messages.success(request, _standing(found) % {"name": found})
+    messages.success(request, _sign_in_status(found) % {"name": found})
     return redirect("people")
 
 
-def _standing(person: User) -> str:
+def _sign_in_status(person: User) -> str:
     if not person.is_active:
         return _("%(name)s is deactivated.")
     if person.email in lockout.locked_addresses():
         return _("%(name)s is active, but locked out after too many wrong passwords.")
-    if person.has_usable_password() or provider.is_set_up():
+    if person.has_usable_password() or oidc.is_set_up():
         return _("%(name)s can sign in again.")
     return _("%(name)s is active, but needs a new password link to sign in.")
 
@@ -146,7 +146,7 @@ def signing_in(request: HttpRequest) -> HttpResponse:
     firm, user = access.firm_to_change(request), access.user_of(request)
     sent = request.POST if request.method == "POST" else None
     form = PasswordsForm(request, sent, initial={"has_passwords": not firm.has_passwords})
-    may_switch = identity.came_through_provider(request)
+    may_switch = reauthentication.signed_in_with_oidc(request)
     if may_switch and form.is_valid():
         has_passwords = form.cleaned_data["has_passwords"]
         people.allow_passwords(user, has_passwords)
@@ -159,7 +159,7 @@ def signing_in(request: HttpRequest) -> HttpResponse:
     context = {
         "firm": firm,
         "form": form if may_switch else None,
-        "signs_in_again": vendor().signs_in_again,
+        "can_reauthenticate": vendor().can_reauthenticate,
         "unconnected": alphabetical(User.objects.filter(is_active=True, work_account="")),
     }
     return render(request, "people/signing_in.html", context)

@@ -12,9 +12,9 @@ from django.views.decorators.http import require_safe
 
 from calculations.documents import examples
 from projects import access
-from projects.forms.plain import VersionedForm
+from projects.forms.base import VersionedForm
+from projects.forms.concurrent_edits import locked_rows
 from projects.forms.projects import AccessForm, NewProjectForm, ProjectChangeForm
-from projects.forms.stored import held
 from projects.listing import listed
 from projects.services.calculations import StaleSave
 from projects.services.projects import (
@@ -48,7 +48,7 @@ def project_detail(request: HttpRequest, pk: int) -> HttpResponse:
         "project": project,
         "calculations": calculations,
         "editions": editions,
-        "may_let_in": access.may_let_in(access.user_of(request)),
+        "may_grant_access": access.may_grant_access(access.user_of(request)),
     }
     return render(request, "projects/detail.html", context)
 
@@ -64,7 +64,7 @@ def project_new(request: HttpRequest) -> HttpResponse:
 
 def project_edit(request: HttpRequest, pk: int) -> HttpResponse:
     project = access.project_to_change(request, pk)
-    with held(request, project):
+    with locked_rows(request, project):
         form = ProjectChangeForm(project, request.POST or None)
         if form.is_valid():
             change_project(project, access.user_of(request), project.version, form.facts)
@@ -75,7 +75,7 @@ def project_edit(request: HttpRequest, pk: int) -> HttpResponse:
 
 def project_access(request: HttpRequest, pk: int) -> HttpResponse:
     project, user = access.project_to_share(request, pk), access.user_of(request)
-    with held(request, project):
+    with locked_rows(request, project):
         form = AccessForm(project, user, request.POST or None)
         if form.is_valid():
             given = form.cleaned_data

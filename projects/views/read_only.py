@@ -8,7 +8,7 @@ from calculations.kinds import calculate
 from calculations.sheet import Refused
 from projects.forms.calculations import causes
 from projects.models import Calculation
-from projects.views.workbench_results import reading
+from projects.views.workbench_results import result_viewer
 
 
 def read_only_page(request: HttpRequest, calculation: Calculation) -> HttpResponse:
@@ -17,7 +17,7 @@ def read_only_page(request: HttpRequest, calculation: Calculation) -> HttpRespon
         "inputs": input_rows(as_stored(calculation.inputs)),
     }
     try:
-        context |= reading(calculate(validate(calculation.inputs)))
+        context |= result_viewer(calculate(validate(calculation.inputs)))
     except Refused as refused:
         context["causes"] = causes(refused, calculation.kind)
     return render(request, "calculation/read_only.html", context)

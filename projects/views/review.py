@@ -17,8 +17,8 @@ from projects import access
 from projects.forms.review import ApprovalForm, ChangesForm, SubmitForm
 from projects.models import Approval, Review, Revision, User
 from projects.models.revision import HEAVY
-from projects.reports.lost_text import lost_text, written_in
-from projects.services import covers, inbox, reviews, standing
+from projects.reports.unprintable_text import unprintable_text, written_in
+from projects.services import covers, inbox, review_status, reviews
 from projects.views.passwords import origin_of
 
 
@@ -31,7 +31,7 @@ def show_inbox(request: HttpRequest) -> HttpResponse:
         (_("Changes requested of you"), inbox.to_change(user)),
         (_("Comments for you to answer"), inbox.to_answer(user)),
         (_("For any designer to take over"), inbox.to_take_over(user)),
-        (_("Nobody is left to take these"), inbox.stranded(user)),
+        (_("Nobody is left to take these"), inbox.with_nobody_to_act(user)),
         (_("Yours, waiting for review"), inbox.waiting(user)),
         (_("With other reviewers"), inbox.with_others(user)),
         (_("Approved in the last 30 days"), inbox.lately_approved(user)),
@@ -52,8 +52,8 @@ def _for_listing(found: QuerySet[Review]) -> QuerySet[Review]:
 def submit(request: HttpRequest, pk: int) -> HttpResponse:
     revision, user = access.revision(request, pk), access.designer(request)
     form = SubmitForm(revision, _posted(request), initial={"reviewer": _last_reviewer(revision)})
-    obstacle = standing.why_closed(revision.review)
-    if not obstacle and not standing.independent_reviewers(revision).exists():
+    obstacle = review_status.why_closed(revision.review)
+    if not obstacle and not review_status.independent_reviewers(revision).exists():
         obstacle = _(
             "Nobody can review this revision. A reviewer must see the project, and must not have "
             "issued the revision or changed its inputs. An administrator gives the role, and a "
@@ -108,18 +108,18 @@ def approve(request: HttpRequest, pk: int) -> HttpResponse:
         act,
         "review/approve.html",
         obstacle,
-        lost_text=_lost_text(revision, user),
+        unprintable_text=_unprintable_text(revision, user),
     )
 
 
-def _lost_text(revision: Revision, reviewer: User) -> list[Text]:
+def _unprintable_text(revision: Revision, reviewer: User) -> list[Text]:
     """The pages have the fonts of their day, and the reviewer's stamp gets today's."""
     pages = written_in(revision.input_rows(), covers.frozen_cover(revision))
     stamp = [
         (Text("The reviewer's name", "Granskarens namn"), reviewer.full_name),
         (Text("Certificate number", "Certifikatnummer"), reviewer.expert_certificate),
     ]
-    return lost_text(pages, revision.borrowed_letters()) + lost_text(stamp)
+    return unprintable_text(pages, revision.borrowed_letters()) + unprintable_text(stamp)
 
 
 def _posted(request: HttpRequest) -> Any:
@@ -139,7 +139,7 @@ def _step(
     if not obstacle and form.is_valid():
         try:
             act(**form.cleaned_data, site=f"{origin_of(request)}/")
-        except standing.NotNow as refused:
+        except review_status.ReviewStepRefused as refused:
             form.add_error(None, str(refused))
             status = 409
         else:
@@ -150,6 +150,6 @@ def _step(
         "form": form,
         "obstacle": obstacle,
         "typed": request.POST.get("message", ""),
-        "open_count": standing.open_comments(revision).count(),
+        "open_count": review_status.open_comments(revision).count(),
     }
     return render(request, template, context | shown, status=status)

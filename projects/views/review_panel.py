@@ -11,15 +11,15 @@ from projects import access
 from projects.comment_quotes import CommentQuotes
 from projects.forms.review import LONGEST_TEXT, CommentForm, ReplyForm
 from projects.models import Comment, Review, Revision, Status
-from projects.services import comments, reviews, standing
+from projects.services import comments, review_status, reviews
 from projects.views.passwords import origin_of
 
 
 def panel(request: HttpRequest, revision: Revision) -> dict[str, Any]:
     """For review/panel.html."""
     user, review = access.user_of(request), Review.objects.get(pk=revision.pk)
-    is_open = not standing.why_closed(review)
-    not_reviewer = standing.why_not_reviewer(revision, user)
+    is_open = not review_status.why_closed(review)
+    not_reviewer = review_status.why_not_reviewer(revision, user)
     threads = _threads(revision)
     for thread in threads:
         thread["may_resolve"] = comments.may_resolve(thread["comment"], user, not not_reviewer)
@@ -30,7 +30,7 @@ def panel(request: HttpRequest, revision: Revision) -> dict[str, Any]:
         "review": review,
         "approval": getattr(revision, "approval", None),
         "may_submit": is_open and access.may_design(user),
-        "may_write": is_open and access.may_take_part(user),
+        "may_write": is_open and access.may_comment(user),
         "may_decide": may_decide,
         "obstacle": reviews.why_no_approval(review, user) if may_decide else "",
         "not_reviewer": not_reviewer if is_submitted and access.may_review(user) else "",
@@ -43,7 +43,7 @@ def panel(request: HttpRequest, revision: Revision) -> dict[str, Any]:
 
 def _who_has_left(review: Review) -> str:
     if review.status == Status.SUBMITTED:
-        left = standing.independent_reviewers(review.revision)
+        left = review_status.independent_reviewers(review.revision)
         if not left:
             return _(
                 "Nobody who may review it is left. An administrator gives the role, and a restricted project's members are chosen under Access."
@@ -52,7 +52,7 @@ def _who_has_left(review: Review) -> str:
             return _("%(name)s can no longer review it, so any reviewer may.") % {
                 "name": review.reviewer
             }
-    if review.status != Status.DRAFT and not standing.own_designers(review):
+    if review.status != Status.DRAFT and not review_status.own_designers(review):
         return _("%(name)s can no longer work on it, so any designer may take it over.") % {
             "name": review.submitted_by or review.revision.issued_by
         }
@@ -61,11 +61,11 @@ def _who_has_left(review: Review) -> str:
 
 def _threads(revision: Revision) -> list[dict[str, Any]]:
     found = (
-        standing.comments_up_to(revision)
+        review_status.comments_up_to(revision)
         .select_related("author", "resolved_by")
         .prefetch_related("replies__author", "revision")
     )
-    quotes, authors = CommentQuotes(), set(standing.authors(revision))
+    quotes, authors = CommentQuotes(), set(review_status.authors(revision))
     return [
         {
             "comment": comment,
@@ -93,7 +93,7 @@ def comment(request: HttpRequest, pk: int) -> HttpResponse:
     if form.is_valid():
         try:
             comments.add(revision, user, **form.cleaned_data)
-        except standing.NotNow as refused:
+        except review_status.ReviewStepRefused as refused:
             form.add_error(None, str(refused))
     return _answer(request, revision, form, "new")
 
@@ -101,14 +101,14 @@ def comment(request: HttpRequest, pk: int) -> HttpResponse:
 @require_POST
 def reply(request: HttpRequest, pk: int, comment_pk: int) -> HttpResponse:
     revision, user = access.revision(request, pk), access.participant(request)
-    found = get_object_or_404(standing.comments_up_to(revision), pk=comment_pk)
+    found = get_object_or_404(review_status.comments_up_to(revision), pk=comment_pk)
     form = ReplyForm(request.POST)
     if form.is_valid():
         try:
             comments.answer(
                 revision, found, user, **form.cleaned_data, site=f"{origin_of(request)}/"
             )
-        except standing.NotNow as refused:
+        except review_status.ReviewStepRefused as refused:
             form.add_error(None, str(refused))
     return _answer(request, revision, form, comment_pk)
 

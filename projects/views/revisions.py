@@ -12,18 +12,18 @@ from calculations.sheet import Refused
 from calculations.sheet.failures import check_title, failures
 from projects import access, changes
 from projects.forms.calculations import IssueForm, causes
-from projects.guards import rates
+from projects.guards import rate_limits
 from projects.language import as_language, current_language
 from projects.models import Calculation, Revision, Verdict
-from projects.reports.lost_text import lost_text, written_in
+from projects.reports.unprintable_text import unprintable_text, written_in
 from projects.services import covers, draft_reports, issuing, reviews
 from projects.services.load_paths import state_of_loads
 from projects.services.progress import Progress
 from projects.views import versions
 from projects.views.files import file_name, file_response
+from projects.views.issue_summary import summary
 from projects.views.review_panel import panel
-from projects.views.to_sign import summary
-from projects.views.workbench_results import reading
+from projects.views.workbench_results import result_viewer
 
 
 @require_safe
@@ -40,11 +40,11 @@ def draft(request: HttpRequest, pk: int, *, is_poll: bool = False) -> HttpRespon
         report = draft_reports.ask_for(calculation, access.user_of(request), language)
     except Refused as refused:
         return _no_report(request, calculation, refused)
-    except rates.TooOften as too_often:
-        told = {"calculation": calculation, "message": too_often.message}
-        response = render(request, "revisions/too_often.html", told)
+    except rate_limits.RateLimited as rate_limited:
+        told = {"calculation": calculation, "message": rate_limited.message}
+        response = render(request, "revisions/rate_limited.html", told)
         response.headers["HX-Refresh"] = "true"  # for a draft's page that is polling
-        return too_often.marked(response)
+        return rate_limited.marked(response)
     if report.pdf and not is_poll:
         name = file_name(calculation.document_number, _("draft"), extension="pdf")
         return file_response(bytes(report.pdf), name)
@@ -67,13 +67,13 @@ def issue(request: HttpRequest, pk: int) -> HttpResponse:
     status, limited = 200, None
     if not calculation.has_errors and form.is_valid():
         try:
-            rates.RENDERING.spend(request.user.pk)
+            rate_limits.RENDERING.spend(request.user.pk)
             revision = issuing.issue(calculation, access.user_of(request), **form.cleaned_data)
         except Refused as refused:
             return _no_report(request, calculation, refused)
-        except rates.TooOften as too_often:
-            form.add_error(None, too_often.message)
-            limited = too_often
+        except rate_limits.RateLimited as rate_limited:
+            form.add_error(None, rate_limited.message)
+            limited = rate_limited
         except issuing.LoadsOutOfDate:
             message = _(
                 "Nothing was issued. Look over the loads that are out of date, and update them "
@@ -91,7 +91,7 @@ def issue(request: HttpRequest, pk: int) -> HttpResponse:
         return _no_report(request, calculation)
     cover = covers.cover_for(calculation, access.user_of(request), issuing.next_letter(calculation))
     try:
-        document = covers.document_under(cover, calculation)
+        document = covers.document_with_load_marks(cover, calculation)
         result = calculate(document)
     except Refused as refused:
         return _no_report(request, calculation, refused)
@@ -108,7 +108,7 @@ def issue(request: HttpRequest, pk: int) -> HttpResponse:
             ([(check_title(result, check), check) for check in group.checks], group.advice)
             for group in failures(result)
         ],
-        "lost_text": lost_text(written_in(rows, cover)),
+        "unprintable_text": unprintable_text(written_in(rows, cover)),
         "cover_changes": changes.of_cover(before, shown) if before else [],
         **summary(calculation, rows, cover),
     }
@@ -142,7 +142,7 @@ def revision_list(request: HttpRequest, pk: int) -> HttpResponse:
 def revision_detail(request: HttpRequest, pk: int) -> HttpResponse:
     revision = access.revision(request, pk)
     context = {
-        **reading(revision.thawed()),
+        **result_viewer(revision.thawed()),
         **panel(request, revision),
         "calculation": revision.calculation,
         "latest": revision.calculation.revisions.first(),

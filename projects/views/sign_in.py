@@ -5,7 +5,7 @@ from typing import Any
 from django.contrib.auth.views import LoginView
 from django.http import HttpRequest, HttpResponse
 
-from projects.guards import rates
+from projects.guards import rate_limits
 from projects.models import Firm
 
 
@@ -19,11 +19,11 @@ class LimitedSignIn(LoginView):
         if not Firm.load().has_passwords:
             return self.render_to_response(self.get_context_data(form=None), status=403)
         try:
-            rates.SIGNING_IN.spend(rates.network_of(request))
-        except rates.TooOften as too_often:
+            rate_limits.SIGNING_IN.spend(rate_limits.network_of(request))
+        except rate_limits.RateLimited as rate_limited:
             # Unbound, since showing a bound form would try its password.
             typed = {"username": request.POST.get("username", "")}
             form = self.get_form_class()(request, initial=typed)
-            context = self.get_context_data(form=form, too_often=too_often.message)
-            return too_often.marked(self.render_to_response(context))
+            context = self.get_context_data(form=form, rate_limited=rate_limited.message)
+            return rate_limited.marked(self.render_to_response(context))
         return super().post(request, *args, **kwargs)

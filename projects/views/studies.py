@@ -21,7 +21,7 @@ from calculations.sheet import Refused
 from calculations.shelter.inputs import Shelter
 from projects import access
 from projects.forms.calculations import causes
-from projects.forms.stored import held
+from projects.forms.concurrent_edits import locked_rows
 from projects.forms.studies import PlotForm, PricesForm, SearchForm
 from projects.language import current_language
 from projects.models import Calculation, Study
@@ -122,7 +122,7 @@ def progress(request: HttpRequest, pk: int) -> HttpResponse:
 
 @require_http_methods(_FORM_METHODS)
 def prices(request: HttpRequest) -> HttpResponse:
-    with held(request, access.firm_to_change(request)):
+    with locked_rows(request, access.firm_to_change(request)):
         stored, version = current_prices()
         form = PricesForm(stored, version, request.POST or None)
         if form.is_valid():

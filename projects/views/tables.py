@@ -23,9 +23,9 @@ from calculations.inputs.rows import printed_value
 from calculations.kinds import KINDS
 from calculations.sheet import Language, Refused, Text
 from projects import access
+from projects.forms.field_texts import typed_from
 from projects.forms.layout import spec_at
-from projects.forms.typed import typed_from
-from projects.guards import rates
+from projects.guards import rate_limits
 from projects.language import current_language
 from projects.models import Calculation
 from projects.views import versions
@@ -64,7 +64,7 @@ def workbook(request: HttpRequest, pk: int, path: str) -> HttpResponse:
     """Empty, or with the rows of the last valid inputs."""
     calculation, language = access.calculation(request, pk), current_language()
     spec, _ = _list_at(calculation, path)
-    rates.EXPORTING.spend(request.user.pk)
+    rate_limits.EXPORTING.spend(request.user.pk)
     if not versions.is_current(request, calculation):
         return versions.not_downloaded(request, calculation)
     entries = _saved(calculation, path) if "filled" in request.GET else []

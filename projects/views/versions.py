@@ -10,7 +10,7 @@ from projects.models import Calculation
 from projects.views.query import as_whole_number
 
 
-def left_behind(request: HttpRequest, calculation: Calculation) -> int | None:
+def stale_version(request: HttpRequest, calculation: Calculation) -> int | None:
     """The version that it names, unless that is the current one."""
     named = request.POST.get("version") or request.GET.get("version")
     if named is None or (version := as_whole_number(named)) == calculation.version:
@@ -19,7 +19,7 @@ def left_behind(request: HttpRequest, calculation: Calculation) -> int | None:
 
 
 def is_current(request: HttpRequest, calculation: Calculation) -> bool:
-    return left_behind(request, calculation) is None
+    return stale_version(request, calculation) is None
 
 
 def status(request: HttpRequest, calculation: Calculation) -> int:

@@ -25,20 +25,20 @@ from calculations.inputs.fields import Document
 from calculations.kinds import KINDS, calculate
 from calculations.sheet import Problem, Refused, Result, Text
 from projects import access
-from projects.forms import clashes
+from projects.forms import conflicts
 from projects.forms.draft import (
     draft_of,
-    follows,
     form_in,
-    heard_from,
+    is_up_to_date,
     keys_for,
-    steps_by,
+    last_saved_sequence,
     typed_in,
+    undo_steps_of,
 )
 from projects.forms.edit import Edit, read_edit
+from projects.forms.field_texts import Typed, data_from, document_from
 from projects.forms.layout import label_at, layout
-from projects.forms.rows import Form, keyed
-from projects.forms.typed import Typed, data_from, document_from
+from projects.forms.row_keys import Form, keyed
 from projects.language import current_language
 from projects.models import Calculation, User, Verdict
 from projects.services.calculations import StaleSave, save_inputs
@@ -110,7 +110,7 @@ def edit(request: HttpRequest, pk: int) -> HttpResponse:
     keys = keys_for(sent.typed, calculation, language) if sent.keys is None else sent.keys
     form = keyed(sent.typed, keys)
     is_new = form != form_in(calculation, language)
-    if is_new and not follows(sent, calculation):
+    if is_new and not is_up_to_date(sent, calculation):
         return _conflict(calculation, user, sent, form)
     outcome = _outcome(calculation, sent.typed)
     if is_new:
@@ -202,7 +202,7 @@ def _saved(calculation: Calculation, user: User) -> dict[str, Any]:
     return {
         "version": calculation.version,
         "form": form_in(calculation, current_language()),
-        "steps": steps_by(user, calculation),
+        "steps": undo_steps_of(user, calculation),
     }
 
 
@@ -210,11 +210,11 @@ def _conflict(calculation: Calculation, user: User, sent: Edit, mine: Form) -> H
     """The page merges its edits with what is saved, and shows `html` only if some clash."""
     model, language = KINDS[calculation.kind].inputs, current_language()
     saved = _saved(calculation, user)
-    paths = clashes.differing(mine, saved["form"]) if sent.keys is None else sent.clashes
-    worded = clashes.worded(model, paths, mine, saved["form"], language)
-    context = {"calculation": calculation, "clashes": worded}
+    paths = conflicts.conflicting_paths(mine, saved["form"]) if sent.keys is None else sent.clashes
+    describe_conflicts = conflicts.describe_conflicts(model, paths, mine, saved["form"], language)
+    context = {"calculation": calculation, "clashes": describe_conflicts}
     html = render_to_string("workbench/conflict.html", context)
-    typed, heard = typed_in(calculation, language), heard_from(sent.editor, calculation)
+    typed, heard = typed_in(calculation, language), last_saved_sequence(sent.editor, calculation)
     return JsonResponse(saved | {"typed": typed, "heard": heard, "html": html}, status=409)
 
 

@@ -13,15 +13,15 @@ from calculations.sheet.line import Check, Remedy
 from calculations.sheet.numbers import Language, localised
 from calculations.sheet.result import Figure, Member, Table
 from calculations.sheet.trail import bars_key, check_key
-from projects.forms.typed import retyped
+from projects.forms.field_texts import retyped
 from projects.language import current_language
 from projects.views.workbench_sheet import sheet_html, table_html
 
 _FULL_BAR = 1.25  # the utilisation at the end of a bar; the mark for 1 stands at 80 %
 
 
-def reading(result: Result) -> dict[str, Any]:
-    """For workbench/reading.html."""
+def result_viewer(result: Result) -> dict[str, Any]:
+    """For workbench/result_viewer.html."""
     return overview(result) | {"sheet": sheet_html(result, current_language())}
 
 

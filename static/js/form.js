@@ -3,7 +3,7 @@
 
 import { changes } from "./merge.js";
 import { blankOf, footOf, gapFor, rowsOf, showRows, unfoldRow } from "./rows.js";
-import { indexedPath, keyedPath, typedInto, withoutRow } from "./typing.js";
+import { indexedPath, keyedPath, typedInto, withoutRow } from "./form-paths.js";
 
 const CONTROLS = ":is(input, select, textarea)";
 const NEW_STEP_MS = 2000;

@@ -1,7 +1,7 @@
 // Commenting on a line or an input, on a revision's page and in a comparison.
 // A place is named by its anchor: a line's key, "check:" and a key, or "input:" and a path.
 
-const reading = document.querySelector(".wb-reading") && (await import("./reading.js")).reading;
+const viewer = document.querySelector(".wb-viewer") && (await import("./result-viewer.js")).viewer;
 const PLACES = "[data-anchor], [data-defines]";
 const panel = () => document.getElementById("review");
 const form = () => document.getElementById("rv-new");
@@ -53,10 +53,10 @@ function show(anchor) {
   const place = placeOf(anchor);
   if (!place) return false;
   if (place.closest(".wb-unlisted")) {
-    reading.open(anchor);
+    viewer.open(anchor);
     return true;
   }
-  reading?.reveal(place);
+  viewer?.reveal(place);
   place.closest("details")?.setAttribute("open", "");
   document.querySelector(".is-shown")?.classList.remove("is-shown");
   place.classList.add("is-shown");

@@ -6,7 +6,7 @@
 
 import { InputForm } from "./form.js";
 import { LinkPanel } from "./link-panel.js";
-import { reading } from "./reading.js";
+import { viewer } from "./result-viewer.js";
 import { Saver } from "./saver.js";
 import { offerTables } from "./table-import.js";
 import { Undo } from "./undo.js";
@@ -36,7 +36,7 @@ const saver = new Saver(
   {
     read: () => form.read(),
     edit: (next) => form.edit(next),
-    wantsSheet: () => reading.wantsSheet,
+    wantsSheet: () => viewer.wantsSheet,
     show,
     tell,
     catchUp,
@@ -56,7 +56,7 @@ const api = {
   addRows: (path, rows) => form.addRows(path, rows),
   removeRow: (path) => form.removeRow(path),
   focus: (path) => form.focus(path),
-  open: (key) => reading.open(key),
+  open: (key) => viewer.open(key),
   onResults: (listener) => bench.addEventListener("workbench:results", listener),
   onEdit: (listener) => bench.addEventListener("workbench:edit", listener),
   post: (url, body) =>
@@ -147,7 +147,7 @@ function show(reply) {
   if (reply.parts.overview) sheetIsFresh = false;
   if (reply.parts.sheet) sheetIsFresh = true;
   if (!sheetIsFresh) part("sheet").replaceChildren();
-  reading.refresh();
+  viewer.refresh();
   links.afterResults();
   nameVersion();
   for (const name of document.querySelectorAll("[data-name]")) name.textContent = reply.name;
@@ -209,8 +209,8 @@ async function afterSaving(event, source, proceed) {
 part("form").addEventListener("focusin", showHelp);
 offerTables(form, api.post);
 
-reading.element.addEventListener("reading:changed", () => {
-  if (reading.wantsSheet && !sheetIsFresh) saver.flush();
+viewer.element.addEventListener("viewer:changed", () => {
+  if (viewer.wantsSheet && !sheetIsFresh) saver.flush();
 });
 
 document.addEventListener("click", (event) => {

@@ -26,7 +26,7 @@ from config.cli.backup_key import PUBLIC_KEYS
 from config.restored_keys import KEY_FILES, current_keys
 from projects import triggers
 from projects.backup import file, tables
-from projects.guards import rates
+from projects.guards import rate_limits
 from projects.models import Authority, Calculation, DraftReport, Job, Project, User
 from projects.services import certificates, jobs
 from tests.projects.review_steps import approved
@@ -220,7 +220,7 @@ def test_data_is_never_overwritten(skyddsrum, backup):
 
 def test_a_try_to_sign_in_at_the_new_server_is_no_data(skyddsrum, backup, move_out):
     move_out()
-    rates.SIGNING_IN.spend("127.0.0.1")
+    rate_limits.SIGNING_IN.spend("127.0.0.1")
     done = skyddsrum("restore", str(backup))
     assert done.status == 0, done.err
 

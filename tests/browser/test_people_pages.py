@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 from projects.models import User
 from tests.conftest import PASSWORD
-from tests.deployment.provider_steps import at_google, provider
+from tests.deployment.oidc_steps import at_google, provider
 
 __all__ = ["provider"]
 

@@ -1,7 +1,7 @@
 from playwright.sync_api import expect
 
 from projects.models import Approval
-from tests.deployment.test_provider import provider
+from tests.deployment.test_oidc import provider
 from tests.projects.review_steps import one_page_report, submitted
 
 __all__ = ["one_page_report", "provider"]

@@ -8,7 +8,7 @@ from projects.services import people
 from projects.services.password_links import ask_for, path_for
 from projects.services.worker import run_pending
 from tests.conftest import PASSWORD
-from tests.deployment.provider_steps import (
+from tests.deployment.oidc_steps import (
     approval_page,
     at_each,
     at_google,

@@ -39,7 +39,10 @@ def test_a_worker_killed_while_storing_an_approval_leaves_it_to_another(
 ):
     revision = submitted(calculation, user)
     reviews.approve(revision, reviewer)
-    assert start("worker", "die", "projects.services.standing.move").wait(120) == -signal.SIGKILL
+    assert (
+        start("worker", "die", "projects.services.review_status.set_status").wait(120)
+        == -signal.SIGKILL
+    )
     assert not Approval.objects.get().pdf
     assert Review.objects.get().status != Status.APPROVED
 

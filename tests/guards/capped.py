@@ -27,7 +27,7 @@ def readers():
     from calculations.documents import read_document
     from calculations.documents.tables import read_table
     from projects.forms.firm import FirmForm
-    from projects.forms.trust import VerifyForm
+    from projects.forms.signatures import VerifyForm
     from projects.models import Firm
     from projects.signing import verify
     from tests.calculations.documents.tables.files import LOAD_CASES

@@ -8,7 +8,7 @@ from django.urls import reverse
 from calculations import documents
 from calculations.collapse import importing
 from projects.forms.firm import MOST_LOGO_BYTES
-from projects.forms.trust import AuthorityForm, VerifyForm
+from projects.forms.signatures import AuthorityForm, VerifyForm
 from projects.guards.sizes import MEGABYTE, UPLOAD_MEGABYTES
 
 

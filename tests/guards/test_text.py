@@ -20,7 +20,7 @@ from calculations.kinds import KINDS, calculate
 from calculations.sheet import Refused
 from calculations.sheet.result import Figure
 from projects.forms.archive import SearchForm
-from projects.forms.plain import PlainForm
+from projects.forms.base import PlainForm
 from projects.models import Firm, Project, User
 from projects.reports import Cover, content, render_report
 from projects.services import comments, reviews, worker

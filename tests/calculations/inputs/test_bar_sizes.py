@@ -5,7 +5,7 @@ from calculations.inputs.editing import change_data, tried
 from calculations.inputs.fields import specs
 from calculations.kinds import KINDS, calculate
 from calculations.sheet import Refused
-from projects.forms.typed import document_from, typed_from
+from projects.forms.field_texts import document_from, typed_from
 
 MAIN = "roof.bottom_main.diameter_mm"
 

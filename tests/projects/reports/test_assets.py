@@ -4,7 +4,7 @@ import pytest
 from PIL import Image
 
 from calculations.sheet import Refused
-from projects.reports.assets import printable_logo, within_fonts
+from projects.reports.assets import printable_html, printable_logo
 from projects.reports.pdf import BundleFetcher
 
 
@@ -30,7 +30,7 @@ def test_the_fetcher_gives_only_what_it_holds(tmp_path):
     ],
 )
 def test_characters_that_the_fonts_lack_get_stand_ins(typed, printed):
-    assert within_fonts(typed) == printed
+    assert printable_html(typed) == printed
 
 
 def test_a_logo_becomes_small_and_rgb():

@@ -6,7 +6,7 @@ from django.utils import timezone
 
 from projects.models import Authority, Certificate
 from projects.services import certificates, first_start
-from projects.signing.vault import WrongSecret
+from projects.signing.key_encryption import WrongSecret
 
 NAMES = ("Designer One", "Example Engineering")
 

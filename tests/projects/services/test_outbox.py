@@ -7,7 +7,7 @@ import pytest
 from django.utils import timezone
 
 from projects.models import Job
-from projects.services import jobs, mail, notices, password_links, worker
+from projects.services import jobs, mail, notifications, password_links, worker
 from tests.faults.steps import wait_until
 from tests.projects.mail_server import HANG_UP
 from tests.projects.review_steps import let_time_pass
@@ -20,8 +20,8 @@ def queued(reader, mail_server, monkeypatch):
     def send(attempt):
         mail.deliver(reader.email, "News", "Text\n", attempt)
 
-    monkeypatch.setitem(worker.HANDLERS, notices.JOB, send)
-    return jobs.enqueue(notices.JOB, "one", to=reader.pk)
+    monkeypatch.setitem(worker.HANDLERS, notifications.JOB, send)
+    return jobs.enqueue(notifications.JOB, "one", to=reader.pk)
 
 
 def work_for_hours():
@@ -46,12 +46,14 @@ def test_a_slow_server_gets_the_mail_once_and_holds_up_nothing_else(
         wait_until(lambda: mail_server.received)
         jobs.enqueue("report", 1)
         wait_until(lambda: jobs.find("report", 1).state == "done")
-        assert jobs.find(notices.JOB, "one").state == "running"
-        wait_until(lambda: worker.run_pending() or jobs.find(notices.JOB, "one").state == "done")
+        assert jobs.find(notifications.JOB, "one").state == "running"
+        wait_until(
+            lambda: worker.run_pending() or jobs.find(notifications.JOB, "one").state == "done"
+        )
     finally:
         stop.set()
         thread.join()
-    assert (len(mail_server.received), jobs.find(notices.JOB, "one").attempts) == (1, 1)
+    assert (len(mail_server.received), jobs.find(notifications.JOB, "one").attempts) == (1, 1)
 
 
 def test_a_mail_of_unknown_fate_is_sent_again_only_when_asked_and_as_the_same_mail(
@@ -67,24 +69,24 @@ def test_a_mail_of_unknown_fate_is_sent_again_only_when_asked_and_as_the_same_ma
     assert "No mail is stuck" in press(signed_in, f"{queued.pk}/retry")
     work_for_hours()
     assert "no longer waiting" in press(signed_in, f"{queued.pk}/retry")
-    jobs.enqueue(notices.JOB, "two")
+    jobs.enqueue(notifications.JOB, "two")
     work_for_hours()
     first, again, other = (letter["Message-ID"] for letter in mail_server.received)
     assert first == again != other
 
 
 def test_a_worker_that_dies_after_the_final_dot_is_not_followed_by_a_copy(queued, mail_server):
-    worker.HANDLERS[notices.JOB](jobs.claim_next([notices.JOB]))
+    worker.HANDLERS[notifications.JOB](jobs.claim_next([notifications.JOB]))
     work_for_hours()
     assert len(mail_server.received) == 1
     assert "did not confirm" in Job.objects.get().error["en"]
 
 
 def test_a_worker_that_has_lost_its_lease_sends_nothing(queued, mail_server):
-    stalled = jobs.claim_next([notices.JOB])
+    stalled = jobs.claim_next([notifications.JOB])
     work_for_hours()
     with pytest.raises(jobs.LeaseLost):
-        worker.HANDLERS[notices.JOB](stalled)
+        worker.HANDLERS[notifications.JOB](stalled)
     assert len(mail_server.received) == 1
 
 

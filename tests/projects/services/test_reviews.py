@@ -10,8 +10,8 @@ from projects import signing
 from projects.models import Approval, Calculation, Comment, Event, Job, Reply, Review, User
 from projects.services import certificates, comments, inbox, issuing, jobs, reviews, worker
 from projects.services.calculations import save_inputs
+from projects.services.review_status import ReviewStepRefused
 from projects.services.signed_report import sign_approval
-from projects.services.standing import NotNow
 from tests.projects.review_steps import (
     WEAK_ROOF,
     anew,
@@ -56,7 +56,7 @@ def at_once(*steps):
             database.connection.ensure_connection()
             together.wait(20)
             step()
-        except NotNow as refused:
+        except ReviewStepRefused as refused:
             return refused
         finally:
             database.connections.close_all()
@@ -97,21 +97,21 @@ def test_from_draft_to_superseded(calculation, user, reviewer):
 
 def test_only_the_latest_submitted_revision_is_decided_on(calculation, user, reviewer):
     first = issued(calculation, user)
-    with pytest.raises(NotNow, match="not been submitted"):
+    with pytest.raises(ReviewStepRefused, match="not been submitted"):
         reviews.approve(first, reviewer)
     reviews.submit(first, user)
-    with pytest.raises(NotNow, match="what should change"):
+    with pytest.raises(ReviewStepRefused, match="what should change"):
         reviews.request_changes(first, reviewer)
     reviews.request_changes(first, reviewer, "Why?")
-    with pytest.raises(NotNow, match="submit it again"):
+    with pytest.raises(ReviewStepRefused, match="submit it again"):
         reviews.approve(first, reviewer)
     unsigned = issuing.issue(calculation, user, version=1, language="sv")
     for step in (reviews.submit, reviews.approve, reviews.request_changes):
-        with pytest.raises(NotNow, match="later revision"):
+        with pytest.raises(ReviewStepRefused, match="later revision"):
             step(first, reviewer)
     reviews.submit(unsigned, user)
     comments.answer(unsigned, Comment.objects.get(), reviewer, "", resolved=True)
-    with pytest.raises(NotNow, match="signature is not made"):
+    with pytest.raises(ReviewStepRefused, match="signature is not made"):
         reviews.approve(unsigned, reviewer)
 
 
@@ -133,9 +133,9 @@ def test_nobody_approves_their_own_work(calculation, user, make_user, reader):
     why = {user: "inputs", editor: "inputs", typist: "inputs", issuer: "issued", reader: "Only a"}
     for person, cause in why.items():
         for step in (reviews.approve, reviews.request_changes):
-            with pytest.raises(NotNow, match=cause):
+            with pytest.raises(ReviewStepRefused, match=cause):
                 step(revision, person)
-        with pytest.raises(NotNow, match="no part"):
+        with pytest.raises(ReviewStepRefused, match="no part"):
             reviews.submit(revision, issuer, person)
         assert not inbox.to_review(person)
     assert inbox.to_review(latecomer)
@@ -148,7 +148,7 @@ def test_a_failing_revision_is_approved_only_as_a_finding(
 ):
     edit(calculation, user, roof=WEAK_ROOF)
     revision = submitted(calculation, user)
-    with pytest.raises(NotNow, match="only as a finding"):
+    with pytest.raises(ReviewStepRefused, match="only as a finding"):
         reviews.approve(revision, reviewer)
     reviews.approve(revision, reviewer, as_finding=True)
     worker.run_pending()
@@ -163,21 +163,21 @@ def test_open_comments_block_approval_also_of_the_next_revision(
     for _click in range(2):
         comment = comments.add(revision, reviewer, "Too thin?", "input:roof.thickness_mm")
     assert comment.quote.endswith("300\N{NO-BREAK SPACE}mm")
-    with pytest.raises(NotNow, match="no such line"):
+    with pytest.raises(ReviewStepRefused, match="no such line"):
         comments.add(revision, reviewer, "Where?", "roof.nothing")
     following = submitted(calculation, user, "Again")
     for _click in range(2):
         comments.answer(following, comment, user, "It is the least allowed.")
-    with pytest.raises(NotNow, match="independent reviewer"):
+    with pytest.raises(ReviewStepRefused, match="independent reviewer"):
         comments.answer(following, comment, user, "Done.", resolved=True)
     assert Reply.objects.count() == 1
     comments.answer(following, comment, reviewer, "", resolved=True)
     comments.answer(following, comment, reviewer, "On second thoughts…", resolved=False)
-    with pytest.raises(NotNow, match="1 open comment blocks"):
+    with pytest.raises(ReviewStepRefused, match="1 open comment blocks"):
         reviews.approve(following, second_reviewer)
     comments.answer(following, comment, second_reviewer, "", resolved=True)
     reviews.approve(following, reviewer)
-    with pytest.raises(NotNow, match="already approved"):
+    with pytest.raises(ReviewStepRefused, match="already approved"):
         comments.answer(following, comment, reviewer, "", resolved=False)
 
 
@@ -215,7 +215,7 @@ def test_of_an_approval_and_an_objection_only_one_wins(
 def test_a_worker_that_dies_or_stalls_gives_one_approval(revision, reviewer, monkeypatch):
     reviews.approve(revision, reviewer)
     with monkeypatch.context() as dying:
-        dying.setattr("projects.services.notices.tell", lambda *_: sys.exit())
+        dying.setattr("projects.services.notifications.notify", lambda *_: sys.exit())
         with pytest.raises(SystemExit):
             worker.run_pending()
     assert (anew(revision).status, anew(revision).signed_approval) == ("submitted", None)
@@ -258,7 +258,7 @@ def test_the_inbox_follows_who_is_asked(revision, user, reviewer, second_reviewe
     User.objects.update(is_active=True)
     restrict(revision.calculation.project, user, second_reviewer)
     assert counts() == [0, 0, 1]
-    with pytest.raises(NotNow):
+    with pytest.raises(ReviewStepRefused):
         reviews.approve(revision, reviewer)
     reviews.request_changes(revision, second_reviewer, "Why?")
     assert counts() == [1, 0, 0]

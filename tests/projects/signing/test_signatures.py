@@ -7,7 +7,7 @@ from PIL import Image, ImageChops
 from pyhanko.sign.general import SigningError
 
 from projects.signing import verify
-from projects.signing.loop import wait_for
+from projects.signing.event_loop import wait_for
 from tests.projects.signing import samples
 from tests.projects.signing.samples import pdfsig, poppler, signed_by
 

@@ -18,7 +18,7 @@ from pyhanko_certvalidator import ValidationContext
 from weasyprint import HTML, Attachment
 
 from projects.signing import add_signature_fields, certify, sign
-from projects.signing.loop import wait_for
+from projects.signing.event_loop import wait_for
 from projects.signing.signatures import _signer
 from tests.projects.servers import clock, clock_root
 from tests.projects.signing.samples import AUTHORITY, BOXES

@@ -6,7 +6,7 @@ import pytest
 from django.urls import reverse
 
 from calculations.documents import examples, to_data, validate
-from projects.forms.draft import steps_by, typed_in
+from projects.forms.draft import typed_in, undo_steps_of
 from projects.models import Calculation, Event
 from projects.services.calculations import create_calculation, save_inputs
 from projects.services.restoring import inputs_at
@@ -42,7 +42,7 @@ def test_restoring_is_one_new_edit_by_the_one_who_restores(client_of, calculatio
     assert (calculation.inputs, calculation.version) == (first, 3)
     event = calculation.events.last()
     assert (event.user, event.changes) == (colleague, [["roof.thickness_mm", 450, 300]])
-    (step,) = steps_by(colleague, calculation)
+    (step,) = undo_steps_of(colleague, calculation)
     assert [step["before"], step["after"]] == [{"roof.thickness_mm": it} for it in ("450", "300")]
 
 

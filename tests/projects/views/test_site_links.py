@@ -7,7 +7,7 @@ from calculations.collapse.taken import Placing
 from calculations.documents import read_document, validate
 from calculations.kinds import calculate
 from projects.forms.draft import typed_in
-from projects.forms.typed import document_from
+from projects.forms.field_texts import document_from
 from projects.models import Calculation, LoadLink, Project
 from projects.services.calculations import delete_calculation, save_inputs
 from projects.services.load_links import link_load, unlink_load, update_loads

@@ -8,7 +8,7 @@ from openpyxl import load_workbook
 
 from calculations.documents import MOST_BYTES, blank, to_data
 from projects.forms.draft import typed_in
-from projects.forms.typed import document_from
+from projects.forms.field_texts import document_from
 from projects.services.load_links import update_loads
 from projects.services.load_paths import out_of_date_in
 from tests.calculations.documents.tables.files import SLABS, read, refused

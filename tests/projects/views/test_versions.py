@@ -15,7 +15,7 @@ from calculations.optimise.search import Tally
 from projects.models import Calculation, DraftReport, Firm, Project, Revision, Study, User
 from projects.services.calculations import create_calculation, save_inputs
 from tests.projects.review_steps import edit, issued
-from tests.projects.views.test_once import hidden
+from tests.projects.views.test_duplicate_submissions import hidden
 from tests.projects.views.test_studies import QUICK
 
 ROOF = "Roof slab › Thickness: 300 mm → <b>450 mm</b>"

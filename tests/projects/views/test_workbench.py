@@ -12,10 +12,10 @@ from calculations.documents import to_data, validate
 from calculations.kinds import calculate
 from calculations.sheet.storage import freeze, thaw
 from projects.forms.draft import form_in, typed_in
-from projects.forms.typed import typed_from
+from projects.forms.field_texts import typed_from
 from projects.services.calculations import create_calculation
 from projects.views import workbench
-from projects.views.workbench_results import reading
+from projects.views.workbench_results import result_viewer
 from projects.views.workbench_sheet import sheet_html
 
 WIDTH = "geometry.inner_width_mm"
@@ -191,7 +191,7 @@ def test_queries_do_not_grow_with_the_load_cases(signed_in, project, user, docum
 
 def test_every_number_of_a_thawed_result_opens_down_to_the_fields(calculation, document):
     result = thaw(json.loads(json.dumps(freeze(calculate(document)))))
-    html = render_to_string("workbench/reading.html", reading(result))
+    html = render_to_string("workbench/result_viewer.html", result_viewer(result))
 
     def found(name):
         return [unescape(value) for value in re.findall(f'data-{name}="([^"]*)"', html)]

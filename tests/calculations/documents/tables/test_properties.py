@@ -12,7 +12,7 @@ from calculations.documents.tables.defaults import applies
 from calculations.documents.validation import validate_group
 from calculations.inputs.fields import specs
 from calculations.sheet import Refused
-from projects.forms.typed import typed_from
+from projects.forms.field_texts import typed_from
 from tests.calculations.documents.tables.files import every_list, ods, ods_row, refused, workbook
 from tests.calculations.documents.tables.test_text import written
 

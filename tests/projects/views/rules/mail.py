@@ -1,9 +1,9 @@
-from projects.services import jobs, notices
+from projects.services import jobs, notifications
 from tests.projects.views.rules import ADMINISTRATORS, Rule
 
 
 def _a_mail(fixture):
-    return [jobs.enqueue(notices.JOB, "one", to=fixture("reader").pk).pk]
+    return [jobs.enqueue(notifications.JOB, "one", to=fixture("reader").pk).pk]
 
 
 OF_A_MAIL = Rule(ADMINISTRATORS, of=_a_mail, method="post", within_project=False)

@@ -1,0 +1,115 @@
+"""What passes along a link: line loads or a site plan, each as a part of the target's document."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, TypeAlias
+
+from calculations.building.takedown import with_cases
+from calculations.collapse.taken import Placing
+from calculations.documents import as_stored, validate
+from calculations.inputs.origins import Data
+from calculations.kinds import KINDS
+from projects.forms.field_texts import typed_from
+from projects.models import LoadLink
+
+Case = dict[str, Any]
+
+_COMPARED = ("action", "category", "psi_0", "psi_1", "psi_2", "load_kn_m")
+_LONGEST_NAME = 200
+_SITE_FIELDS = ("site_plan", "building_above", "neighbours")
+
+
+@dataclass(frozen=True)
+class LineLoads:
+    origin: str
+    cases: list[Case]
+
+    @property
+    def comparable(self) -> list[str]:
+        """What counts when two are compared: not names, nor order."""
+        rows = ((case.get("on", "wall_top"), *map(case.get, _COMPARED)) for case in self.cases)
+        return sorted(repr([float(n) if isinstance(n, int) else n for n in row]) for row in rows)
+
+    @property
+    def sums(self) -> tuple[float, float]:
+        """Permanent and variable."""
+        permanent = variable = 0.0
+        for case in self.cases:
+            if case["action"] in ("permanent", "water"):
+                permanent += case.get("load_kn_m") or 0
+            else:
+                variable += case.get("load_kn_m") or 0
+        return permanent, variable
+
+    def put_in(self, data: Data) -> dict[str, Any]:
+        return with_cases(data, self.origin, self.cases)
+
+    def unlinked(self, data: Data, *, keep_numbers: bool) -> dict[str, Any]:
+        kept = [_without(case, "origin") for case in self.cases if keep_numbers]
+        return with_cases(data, self.origin, kept)
+
+
+@dataclass(frozen=True)
+class SitePlan:
+    """It stands in the place of all the target's neighbours, so nothing can be doubled."""
+
+    parts: dict[str, Any]
+    kind: str  # of the target
+
+    @cached_property
+    def comparable(self) -> list[str]:
+        """As the form holds it, where a default is the same whether it is given or not."""
+        document = as_stored({"kind": self.kind, **self.parts})
+        typed: dict[str, str] = {}
+        for name in _SITE_FIELDS:
+            value = getattr(document, name)
+            for place, group in enumerate(value if isinstance(value, list) else [value]):
+                if group is not None:
+                    prefix = f"{name}.{place}."
+                    typed |= typed_from(type(group), group, "en", prefix, only_in_use=True)
+        return [f"{path}={text.strip()}" for path, text in typed.items()]
+
+    @property
+    def placing(self) -> Placing:
+        kept = self.parts["site_plan"]
+        return Placing(**{name: kept[name] for name in Placing.model_fields if name in kept})
+
+    def put_in(self, data: Data) -> dict[str, Any]:
+        return {name: part for name, part in {**data, **self.parts}.items() if part is not None}
+
+    def unlinked(self, data: Data, *, keep_numbers: bool) -> dict[str, Any]:
+        return _without(data, *(["site_plan"] if keep_numbers else self.parts))
+
+
+LinkContent: TypeAlias = LineLoads | SitePlan
+
+
+def content_in(data: Data, origin: str) -> LinkContent:
+    if (kept := data.get("site_plan") or {}).get("origin") != origin:
+        cases = data.get("load_cases", ())
+        return LineLoads(origin, [case for case in cases if case.get("origin") == origin])
+    parts = {"site_plan": kept, "neighbours": data.get("neighbours", [])}
+    if kept.get("with_building_above", True):
+        parts["building_above"] = data.get("building_above")
+    return SitePlan(parts, data["kind"])
+
+
+def offered_by(
+    source: Data, link: LoadLink, name: str, placing: Placing | None = None
+) -> LinkContent:
+    """Load cases are given the name. Raises `Refused` where the source has nothing to give."""
+    document, kind = validate(source), KINDS[source["kind"]]
+    if kind.site_plan_passed_on:
+        parts = kind.site_plan_passed_on(document, placing or Placing())
+        parts["site_plan"]["origin"] = link.origin
+        return SitePlan(parts, link.target.kind)
+    assert kind.loads_passed_down
+    if len(name) > _LONGEST_NAME:  # both ends tell which load it is
+        name = f"{name[:140]}…{name[-59:]}"
+    cases = kind.loads_passed_down(document, link.edge, spread=link.is_spread)
+    return LineLoads(link.origin, [{"name": name, **it, "origin": link.origin} for it in cases])
+
+
+def _without(data: Mapping[str, Any], *names: str) -> dict[str, Any]:
+    return {name: value for name, value in data.items() if name not in names}
