@@ -43,9 +43,34 @@ QUERIES = {
     "Words and filters": "q=önnesjö&status=approved&kind=shelter&load_from=60",
     "Words and filters that few meet": "q=önnesjö&status=approved&load_from=150",
     "The oldest year": "year=2001",
+    "60 to 70 places on clay": "places_from=60&places_to=70&ground=3",
+    "Places, span and ground": "places_from=60&places_to=70&span_from=5&span_to=6&ground=2",
+    "A weapon load above 65 kN/m²": "weapon_from=65",
+    "A roof load of 15 to 20 kN/m²": "case_on=roof&case_from=15&case_to=20",
+    "Any area load above 40 kN/m²": "case_from=40",
+    "A wall load that none has": "case_on=wall_top&case_from=9000",
+    "A ground type that none has": "ground=1",
+    "Words, places and a load": "q=kvarteret&places_from=90&case_on=wall_face&case_from=20",
 }
 _FOUNDED = datetime(2001, 1, 1, tzinfo=UTC)
 _SYLLABLES = ("ek", "björk", "sten", "lund", "vik", "näs", "torp", "berg", "dal", "ström", "hög")
+# In SQL, since Python would take minutes over 600,000 load cases.
+_SHELTERS = (
+    """INSERT INTO projects_shelter (calculation_id, code, inner_width_mm, inner_length_mm,
+        inner_height_mm, roof_thickness_mm, wall_thickness_mm, floor_thickness_mm, concrete,
+        ground_type, places, weapon_load_kpa)
+    SELECT id, 'EKS', 1000 * span_m - 350, 12000, 2500, 350, 350, 200, 'C25/30',
+        2 + round(random() * 0.7), 30 + 90 * random(), greatest(50, 200 * random() - 130)
+    FROM projects_calculation WHERE id > %s ORDER BY id""",
+    """INSERT INTO projects_loadcase
+        (shelter_id, position, name, "on", action, category, load_kpa, load_kn_m)
+    SELECT calculation_id, position, 'Last', place, 'permanent', '',
+        round(-kpa * ln(1 - random())), round(-kn_m * ln(1 - random()))
+    FROM projects_shelter, (VALUES (0, 'roof', 5, NULL), (1, 'roof', 3, NULL), (2, 'floor', 3, NULL),
+        (3, 'wall_face', 15, NULL), (4, 'wall_top', NULL, 100), (5, 'wall_top', NULL, 30)
+    ) AS means (position, place, kpa, kn_m)
+    WHERE calculation_id > %s ORDER BY calculation_id, position""",
+)
 
 
 def names(count: int, first: str) -> list[str]:
@@ -87,6 +112,9 @@ def grow_to(size: int) -> None:
             "WHERE id <= %s",
             [_FOUNDED, pace, start],
         )
+        cursor.execute("SELECT setseed(0)")
+        for statement in _SHELTERS:
+            cursor.execute(statement, [start])
         cursor.execute("ANALYZE")  # or the indexing reads whole tables for each batch
         index_calculations(Calculation.objects.filter(search=None))
         cursor.execute("VACUUM ANALYZE")  # as autovacuum would have by then

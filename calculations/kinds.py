@@ -23,6 +23,7 @@ from calculations.inputs.origins import out_of_date_warning
 from calculations.inputs.rows import input_rows
 from calculations.sheet import Result, Text
 from calculations.shelter.calculate import calculate_shelter
+from calculations.shelter.facts import ShelterFacts, shelter_facts
 from calculations.shelter.inputs import Shelter
 from calculations.shelter.site_plan import site_with_warnings
 
@@ -46,6 +47,7 @@ class Kind:
     site_preview: Callable[[Any], tuple[Site, list[Text]]] | None = None  # if it takes a site plan
     has_drawings: bool = False  # and a bar schedule, in its result's appendix
     has_best_design: bool = False  # calculations.optimise can search for it
+    shelter_facts: Callable[[Any, Result | None], ShelterFacts] | None = None  # to search by
 
 
 KINDS = {
@@ -56,6 +58,7 @@ KINDS = {
             Text("Shelter", "Skyddsrum"),
             Shelter,
             calculate_shelter,
+            shelter_facts=shelter_facts,
             takes=("wall_load", "site_plan"),
             site_preview=site_with_warnings,
             has_drawings=True,

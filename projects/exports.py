@@ -2,13 +2,13 @@
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import datetime
 from hashlib import sha256
-from typing import IO
+from typing import IO, Any
 from zipfile import ZIP_DEFLATED, ZipFile
 
-from django.db.models import QuerySet
+from django.db.models import Prefetch, QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -38,7 +38,10 @@ def document_of(calculation: Calculation) -> bytes:
         return json.dumps(inputs, ensure_ascii=False, indent=2).encode()
 
 
-def calculation_sheet(calculations: QuerySet[Calculation]) -> Worksheet:
+def calculation_sheet(
+    calculations: QuerySet[Calculation], found_load_cases: Sequence["Prefetch[Any]"] = ()
+) -> Worksheet:
+    shelter = _shelter_columns()
     columns = [
         Column(_("Document number"), 18),
         Column(_("Calculation"), 36),
@@ -61,11 +64,39 @@ def calculation_sheet(calculations: QuerySet[Calculation]) -> Worksheet:
         Column(_("Changed by"), 24),
         Column(_("Loads out of date"), 20),
         Column(_("Issued with loads out of date"), 36),
+        *shelter.values(),
     ]
+    if found_load_cases:
+        columns.append(Column(_("Load cases found"), 70))
     late = out_of_date_among(calculations)
-    found = listed(calculations).iterator(chunk_size=500)
-    rows = (_calculation_row(each, is_out_of_date=each.pk in late) for each in found)
-    return Worksheet(_("Calculations"), columns, rows)
+
+    def row(calculation: Calculation) -> list[Value]:
+        cells = _calculation_row(calculation, is_out_of_date=calculation.pk in late)
+        facts = getattr(calculation, "shelter", None)
+        cells += (getattr(facts, name) if facts else None for name in shelter)
+        if facts and found_load_cases:
+            cells.append("; ".join(map(str, facts.found)))
+        return cells
+
+    found = listed(calculations).prefetch_related(*found_load_cases).iterator(chunk_size=500)
+    return Worksheet(_("Calculations"), columns, map(row, found))
+
+
+def _shelter_columns() -> dict[str, Column]:
+    """By the field of `Shelter`."""
+    return {
+        "places": Column(_("Places"), 10, "0"),
+        "ground_type": Column(_("Ground type"), 14, "0"),
+        "weapon_load_kpa": Column(_("Weapon load (kN/m²)"), 22, "0.0"),
+        "inner_width_mm": Column(_("Inner width (mm)"), 22, "0"),
+        "inner_length_mm": Column(_("Inner length (mm)"), 22, "0"),
+        "inner_height_mm": Column(_("Inner height (mm)"), 20, "0"),
+        "roof_thickness_mm": Column(_("Roof (mm)"), 13, "0"),
+        "wall_thickness_mm": Column(_("Wall (mm)"), 13, "0"),
+        "floor_thickness_mm": Column(_("Floor (mm)"), 13, "0"),
+        "concrete": Column(_("Concrete"), 12),
+        "code": Column(_("Building code"), 20),
+    }
 
 
 def _calculation_row(calculation: Calculation, *, is_out_of_date: bool) -> list[Value]:

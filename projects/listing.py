@@ -14,7 +14,7 @@ def listed(calculations: QuerySet[Calculation]) -> QuerySet[Calculation]:
     """With what a row shows of its project and its latest revision, in one query."""
     latest = Revision.objects.filter(calculation=OuterRef("pk")).order_by("-number")[:1]
     return (
-        calculations.select_related("project", "updated_by")
+        calculations.select_related("project", "updated_by", "shelter")
         .defer("inputs", "draft", "project__notes")
         .annotate(
             revision_pk=Subquery(latest.values("pk")),

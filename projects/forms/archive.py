@@ -1,21 +1,24 @@
 """What the archive is asked, and the calculations that answer it."""
 
 import re
+from collections.abc import Mapping
+from functools import cached_property
 from typing import Any
 
 from django import forms
-from django.db.models import Exists, OuterRef, Q, QuerySet, Subquery
+from django.db.models import Exists, OuterRef, Prefetch, Q, QuerySet, Subquery
 from django.db.models.lookups import Exact
 from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
-from calculations.documents import parse_number
 from calculations.rules.editions import EDITIONS
-from calculations.sheet import Refused
-from calculations.sheet.units import KN_PER_M2, M, Unit
+from calculations.sheet import Text
+from calculations.sheet.units import KN_PER_M2, ONE, M
+from calculations.shelter.facts import ACTIONS, ACTS_ON, GROUND_TYPES, unit_of_load
 from projects.forms.calculations import kind_choices
+from projects.forms.ranges import Limit, Range
 from projects.language import current_language
-from projects.models import Calculation, Project, Revision, SearchText, Status, Verdict
+from projects.models import Calculation, LoadCase, Project, Revision, SearchText, Status, Verdict
 from projects.models.calculation import engine_version
 from projects.models.status import FINDING, NOT_ISSUED
 from projects.references import reference_in
@@ -41,22 +44,30 @@ _LOOKUPS = {
     "span_to": "span_m__lte",
     "load_from": "collapse_load_kpa__gte",
     "load_to": "collapse_load_kpa__lte",
+    "places_from": "shelter__places__gte",
+    "places_to": "shelter__places__lte",
+    "ground": "shelter__ground_type",
+    "weapon_from": "shelter__weapon_load_kpa__gte",
+    "weapon_to": "shelter__weapon_load_kpa__lte",
+}
+# One and the same load case must meet all of these.
+_CASE_LOOKUPS = {
+    "case_on": "on",
+    "case_action": "action",
+    "case_from": "largest__gte",
+    "case_to": "largest__lte",
+}
+_RANGES = {
+    "places": _("Places"),
+    "span": _("Span (m)"),
+    "load": _("Collapse load (kN/m²)"),
+    "weapon": _("Weapon load (kN/m²)"),
+    "case": _("Characteristic load"),
 }
 
 
-class _Limit(forms.CharField):
-    def __init__(self, label: Any, unit: Unit) -> None:
-        widget = forms.TextInput(attrs={"inputmode": "decimal"})
-        super().__init__(label=label, required=False, widget=widget)
-        self.unit = unit
-
-    def clean(self, value: Any) -> float | None:
-        text = super().clean(value)
-        try:
-            return parse_number(text, self.unit) if text else None
-        except Refused as refused:
-            message = refused.problems[0].message
-            raise forms.ValidationError(message.to(current_language())) from None
+def _choices(labels: Mapping[Any, Text]) -> list[tuple[Any, Any]]:
+    return [_ANY, *((value, label.to(current_language())) for value, label in labels.items())]
 
 
 class SearchForm(forms.Form):
@@ -78,16 +89,49 @@ class SearchForm(forms.Form):
     year = forms.IntegerField(
         label=_("Year started"), min_value=1900, max_value=2999, required=False
     )
-    span_from = _Limit(_("Span from (m)"), M)
-    span_to = _Limit(_("Span up to (m)"), M)
-    load_from = _Limit(_("Collapse load from (kN/m²)"), KN_PER_M2)
-    load_to = _Limit(_("Collapse load up to (kN/m²)"), KN_PER_M2)
+    places_from = Limit(_("Places from"), ONE, is_whole=True)
+    places_to = Limit(_("Places up to"), ONE, is_whole=True)
+    span_from = Limit(_("Span from (m)"), M)
+    span_to = Limit(_("Span up to (m)"), M)
+    ground = forms.ChoiceField(
+        label=_("Ground type"), choices=lambda: _choices(GROUND_TYPES), required=False
+    )
+    load_from = Limit(_("Collapse load from (kN/m²)"), KN_PER_M2)
+    load_to = Limit(_("Collapse load up to (kN/m²)"), KN_PER_M2)
+    weapon_from = Limit(_("Weapon load from (kN/m²)"), KN_PER_M2)
+    weapon_to = Limit(_("Weapon load up to (kN/m²)"), KN_PER_M2)
+    case_on = forms.ChoiceField(
+        label=_("Has a load case on"), choices=lambda: _choices(ACTS_ON), required=False
+    )
+    case_action = forms.ChoiceField(
+        label=_("Action"), choices=lambda: _choices(ACTIONS), required=False
+    )
+    case_from = Limit(
+        _("Characteristic load from"),
+        KN_PER_M2,
+        help_text=_("In kN/m², or in kN/m on a wall's top or a footing."),
+    )
+    case_to = Limit(_("Characteristic load up to"), KN_PER_M2)
 
     def __init__(self, data: QueryDict) -> None:
         super().__init__(data)
         if data.get("status") == Status.DRAFT:  # a bookmark from when the two were one
             either = (Status.DRAFT, _("Not issued, or issued"))
             self.fields["status"].choices = [*_STATUSES, either]  # type: ignore[attr-defined]
+        for limit in (self.fields["case_from"], self.fields["case_to"]):
+            limit.unit = unit_of_load(data.get("case_on", ""))  # type: ignore[attr-defined]
+
+    @cached_property
+    def ranges(self) -> dict[str, Range]:
+        return {
+            name: Range(label, (self[f"{name}_from"], self[f"{name}_to"]))
+            for name, label in _RANGES.items()
+        }
+
+    def cells(self) -> list[forms.BoundField | Range]:
+        """The fields in order, with the two ends of a range as one."""
+        ranges = {end.name: each for each in self.ranges.values() for end in each.ends}
+        return list(dict.fromkeys(ranges.get(field.name, field) for field in self))
 
     def clean_q(self) -> str:
         text = folded(self.cleaned_data["q"])
@@ -96,7 +140,7 @@ class SearchForm(forms.Form):
         return text
 
     def clean(self) -> None:
-        for start, end in (("span_from", "span_to"), ("load_from", "load_to")):
+        for start, end in ((f"{name}_from", f"{name}_to") for name in _RANGES):
             least, most = self.cleaned_data.get(start), self.cleaned_data.get(end)
             if least is not None and most is not None and least > most:
                 self.add_error(end, _("The upper limit is below the lower."))
@@ -105,10 +149,9 @@ class SearchForm(forms.Form):
         """The newest first. Nothing matches a form with errors."""
         if not self.is_valid():
             return calculations.none()
-        given = {name: self.cleaned_data[name] for name in _LOOKUPS}
-        lookups = {
-            _LOOKUPS[name]: value for name, value in given.items() if value not in ("", None)
-        }
+        given, lookups = self.cleaned_data, self._lookups(_LOOKUPS)
+        if (cases := self._load_cases()) is not None:
+            calculations = calculations.filter(Exists(cases.filter(shelter=OuterRef("pk"))))
         if given["verdict"] == Verdict.PASS:  # as its row would say
             lookups |= {"has_errors": False, "engine_version": engine_version()}
         text = self.cleaned_data["q"]
@@ -129,6 +172,21 @@ class SearchForm(forms.Form):
         if not self.is_valid() or self.changed_data != ["q"]:
             return []
         return empty_projects(projects, _terms(self.cleaned_data["q"]))
+
+    def found_load_cases(self) -> list["Prefetch[Any]"]:
+        """Gives each shelter the load cases that were searched for, if any were, as `found`."""
+        cases = self._load_cases() if self.is_valid() else None
+        return [] if cases is None else [Prefetch("shelter__load_cases", cases, to_attr="found")]
+
+    def _load_cases(self) -> QuerySet[LoadCase] | None:
+        lookups = self._lookups(_CASE_LOOKUPS)
+        if "on" not in lookups and lookups.keys() - {"action"}:  # kN/m is never taken for kN/m²
+            lookups["on__in"] = [on for on in ACTS_ON if unit_of_load(on) == KN_PER_M2]
+        return LoadCase.objects.filter(**lookups) if lookups else None
+
+    def _lookups(self, by_field: Mapping[str, str]) -> dict[str, Any]:
+        given = {lookup: self.cleaned_data[name] for name, lookup in by_field.items()}
+        return {lookup: value for lookup, value in given.items() if value not in ("", None)}
 
 
 def _terms(text: str) -> list[str]:

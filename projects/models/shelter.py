@@ -1,7 +1,11 @@
-"""A shelter's document as columns, to search by. They are written only from the document."""
+"""A shelter's facts as columns, for the archive. They follow its document and its result."""
 
 from django.db import models
+from django.db.models.functions import Coalesce, Greatest
 
+from calculations.inputs.fields import typed_number
+from calculations.shelter.facts import ACTIONS, ACTS_ON, unit_of_load
+from projects.language import current_language
 from projects.models.calculation import Calculation
 
 
@@ -10,15 +14,16 @@ class Shelter(models.Model):
         Calculation, models.CASCADE, primary_key=True, related_name="shelter"
     )
     code = models.CharField(max_length=20)
-    inner_width_mm = models.FloatField()
-    inner_length_mm = models.FloatField()
+    inner_width_mm = models.FloatField(null=True)
+    inner_length_mm = models.FloatField(null=True)
     inner_height_mm = models.FloatField()
     roof_thickness_mm = models.FloatField()
     wall_thickness_mm = models.FloatField()
     floor_thickness_mm = models.FloatField()
     concrete = models.CharField(max_length=20)
     ground_type = models.PositiveSmallIntegerField()
-    places = models.PositiveIntegerField(null=True)  # from the result, if there is one
+    places = models.PositiveIntegerField(null=True, db_index=True)
+    weapon_load_kpa = models.FloatField(null=True, db_index=True)
 
     def __str__(self) -> str:
         return str(self.calculation)
@@ -34,12 +39,26 @@ class LoadCase(models.Model):
     load_kpa = models.FloatField(null=True)
     bottom_kpa = models.FloatField(null=True)
     load_kn_m = models.FloatField(null=True)
+    # In the unit of what it acts on. A pressure that varies is searched by its larger end.
+    largest = models.GeneratedField(
+        expression=Greatest(Coalesce("load_kpa", "load_kn_m"), Coalesce("bottom_kpa", 0.0)),
+        output_field=models.FloatField(),
+        db_persist=True,
+    )
 
     class Meta:
         ordering = ("position",)
         constraints = (
             models.UniqueConstraint(fields=("shelter", "position"), name="one_load_case_a_place"),
         )
+        indexes = (models.Index(fields=("on", "largest"), name="load_case_by_value"),)
 
     def __str__(self) -> str:
-        return self.name
+        """Such as “Earth: 5–25 kN/m² (Face of the wall, Permanent)”."""
+        language = current_language()
+        given = (self.load_kpa, self.bottom_kpa, self.load_kn_m)
+        ends = [typed_number(end).to(language) for end in dict.fromkeys(given) if end is not None]
+        action = f"{ACTIONS[self.action].to(language)} {self.category}".strip()
+        load = f"{'–'.join(ends)}\N{NO-BREAK SPACE}{unit_of_load(self.on).shown}"
+        told = f"{load} ({ACTS_ON[self.on].to(language)}, {action})"
+        return f"{self.name}: {told}" if self.name else told

@@ -12,7 +12,6 @@ from calculations.inputs.fields import Document
 from calculations.kinds import calculate
 from calculations.sheet import Refused, Result
 from calculations.sheet.units import KN_PER_M2, M, Unit
-from calculations.shelter.inputs import Shelter as ShelterDocument
 from projects.forms.draft import draft_for_document
 from projects.language import current_language
 from projects.models import Calculation, Event, Project, User, Verdict
@@ -43,8 +42,7 @@ def create_calculation(project: Project, user: User, document: Document) -> Calc
             updated_by=user,
             **summary_columns(document, result),
         )
-        if isinstance(document, ShelterDocument):
-            shelters.add_shelter(calculation.pk, document, result)
+        shelters.add_shelter(calculation.pk, document, result)
         history.record(calculation, user, Event.Action.CREATED, [("", None, calculation.inputs)])
     return calculation
 
@@ -82,6 +80,8 @@ def save_inputs(
             columns["inputs"] = inputs
 
     searched_by = calculation.name, calculation.updated_by_id
+    # The worker passes over what is saved, even if the inputs are the same.
+    awaits_recalculation = calculation.engine_version != engine_version()
     with transaction.atomic():
         if not Calculation.objects.filter(pk=calculation.pk, version=version).update(**columns):
             raise StaleSave
@@ -94,7 +94,7 @@ def save_inputs(
             history.record(calculation, user, Event.Action.INPUTS_CHANGED, changes)
         if searched_by != (calculation.name, user.pk):
             search.index_calculation(calculation.pk)
-        if changes and isinstance(document, ShelterDocument):
+        if document is not None and (changes or awaits_recalculation):
             fields = (field for field, _, _ in changes)
             shelters.update_shelter(calculation.pk, document, result, fields)
     return calculation.version

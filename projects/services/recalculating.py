@@ -7,7 +7,6 @@ from django.db import transaction
 from calculations.documents import as_stored, to_data, validate
 from calculations.kinds import calculate
 from calculations.sheet import Refused, Result
-from calculations.shelter.inputs import Shelter
 from projects.forms.draft import typed_in
 from projects.forms.field_texts import document_from
 from projects.models import Calculation
@@ -42,8 +41,7 @@ def recalculate(calculation: Calculation) -> None:
     has_errors = result is None or (calculation.has_errors and not _is_as_typed(calculation))
     unchanged = Calculation.objects.filter(pk=calculation.pk, version=calculation.version)
     with transaction.atomic():
-        is_written = unchanged.update(has_errors=has_errors, **summary_columns(document, result))
-        if is_written and isinstance(document, Shelter):
+        if unchanged.update(has_errors=has_errors, **summary_columns(document, result)):
             shelters.update_shelter(calculation.pk, document, result, ())
 
 

@@ -3,22 +3,28 @@
 from collections.abc import Collection, Iterable
 from typing import Any
 
+from calculations.inputs.fields import Document
 from calculations.inputs.loads import MOST_LOAD_CASES
+from calculations.kinds import KINDS
 from calculations.sheet import Result
-from calculations.shelter.inputs import Shelter as ShelterDocument
+from calculations.shelter.facts import ShelterFacts
 from projects.models import LoadCase, Shelter
 
 
-def add_shelter(pk: int, document: ShelterDocument, result: Result | None) -> None:
-    Shelter.objects.create(calculation_id=pk, **_columns(document, result))
-    _add_load_cases(pk, document, range(len(document.load_cases)))
+def add_shelter(pk: int, document: Document, result: Result | None) -> None:
+    if facts := _facts(document, result):
+        Shelter.objects.create(calculation_id=pk, **_columns(facts))
+        _add_load_cases(pk, facts, range(len(facts.load_cases)))
 
 
 def update_shelter(
-    pk: int, document: ShelterDocument, result: Result | None, changed_fields: Iterable[str]
+    pk: int, document: Document, result: Result | None, changed_fields: Iterable[str]
 ) -> None:
     """Rewrites only the load cases that changed."""
-    Shelter.objects.filter(pk=pk).update(**_columns(document, result))
+    facts = _facts(document, result)
+    if facts is None:
+        return
+    Shelter.objects.filter(pk=pk).update(**_columns(facts))
     positions: set[int] = set()
     for field in changed_fields:
         match field.split("."):
@@ -28,29 +34,19 @@ def update_shelter(
                 positions.add(int(position))
     if positions:
         LoadCase.objects.filter(shelter_id=pk, position__in=positions).delete()
-        _add_load_cases(pk, document, positions)
+        _add_load_cases(pk, facts, positions)
 
 
-def _columns(document: ShelterDocument, result: Result | None) -> dict[str, Any]:
-    def found(key: str) -> float | None:
-        line = result.lines.get(key) if result else None
-        return line.number if line else None
-
-    return {
-        "code": document.rules.code,
-        "inner_width_mm": document.geometry.inner_width_mm,
-        "inner_length_mm": document.geometry.inner_length_mm,
-        "inner_height_mm": document.geometry.inner_height_mm,
-        "roof_thickness_mm": document.roof.thickness_mm,
-        "wall_thickness_mm": document.wall.thickness_mm,
-        "floor_thickness_mm": document.floor.thickness_mm,
-        "concrete": document.materials.concrete,
-        "ground_type": document.ground.type,
-        "places": found("size.places") or found("size.places_fit"),
-    }
+def _facts(document: Document, result: Result | None) -> ShelterFacts | None:
+    facts_of = KINDS[document.kind].shelter_facts
+    return facts_of(document, result) if facts_of else None
 
 
-def _add_load_cases(pk: int, document: ShelterDocument, positions: Collection[int]) -> None:
+def _columns(facts: ShelterFacts) -> dict[str, Any]:
+    return {name: value for name, value in vars(facts).items() if name != "load_cases"}
+
+
+def _add_load_cases(pk: int, facts: ShelterFacts, positions: Collection[int]) -> None:
     LoadCase.objects.bulk_create(
         LoadCase(
             shelter_id=pk,
@@ -63,6 +59,6 @@ def _add_load_cases(pk: int, document: ShelterDocument, positions: Collection[in
             bottom_kpa=case.bottom_kpa,
             load_kn_m=case.load_kn_m,
         )
-        for position, case in enumerate(document.load_cases)
+        for position, case in enumerate(facts.load_cases)
         if position in positions
     )

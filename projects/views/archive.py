@@ -3,7 +3,7 @@
 from tempfile import TemporaryFile
 
 from django.core.paginator import Paginator
-from django.db.models import F
+from django.db.models import F, prefetch_related_objects
 from django.http import FileResponse, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils import timezone
@@ -31,6 +31,7 @@ def archive(request: HttpRequest) -> HttpResponse:
 
 def _archive_page(request: HttpRequest, form: SearchForm, refusal: str = "") -> HttpResponse:
     page = page_of(form.narrowed(access.calculations(request)), whole_number(request, "page") or 1)
+    prefetch_related_objects(page.rows, *form.found_load_cases())
     empty = form.empty_projects(access.projects(request))
     context = {"form": form, "page": page, "empty_projects": empty, "refusal": refusal}
     return render(request, "archive/search.html", context, status=400 if refusal else 200)
@@ -56,7 +57,8 @@ def spreadsheet(request: HttpRequest) -> HttpResponse:
     rate_limits.EXPORTING.spend(request.user.pk)
     name = file_name(_("Archive"), timezone.localdate().isoformat(), extension="xlsx")
     with streaming():
-        return file_response(write_workbook(exports.calculation_sheet(found)), name)
+        sheet = exports.calculation_sheet(found, form.found_load_cases())
+        return file_response(write_workbook(sheet), name)
 
 
 @require_safe

@@ -19,7 +19,7 @@ from config.cli.database import start_django
 def work(expected):
     from projects import reports
     from projects.models import Calculation, Revision, User
-    from projects.services import verifying
+    from projects.services import recalculating, verifying
     from projects.services.copies import create_from_file
     from tests.projects.review_steps import approved
     from tests.projects.signing import samples
@@ -41,6 +41,12 @@ def work(expected):
         assert client.get(draft.get_absolute_url()).status_code == 200
     found = client.get(reverse("archive"), {"q": "växjö"})
     assert all(draft.document_number in found.text for draft in drafts)
+
+    backlog = recalculating.Backlog()
+    while backlog.work_on():
+        pass
+    like = {"places_from": 30, "weapon_from": 50, "case_on": "roof", "case_from": "0,1"}
+    assert drafts.get(kind="shelter").document_number in client.get(reverse("archive"), like).text
 
     designer, reviewer = User.objects.order_by("pk")
     stored = Revision.objects.filter(approval__isnull=False).first()

@@ -47,13 +47,6 @@ def wanted(calculation, colleague, document):
     return create_calculation(create_project(colleague, FACTS), colleague, document)
 
 
-@pytest.fixture
-def found(signed_in):
-    return lambda q="", **filters: (
-        signed_in.get("/archive/", {"q": q, **filters}).context["page"].rows
-    )
-
-
 def test_one_search_covers_every_fact_in_any_letter_case(wanted, found):
     searches = ["älgen", "ÄLGEN", "p–77", "BOSTÄDER", "östra, 1:23", "åMÅL", '"pålad grund"', "%"]
     searches += [
