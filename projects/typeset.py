@@ -13,7 +13,7 @@ from html import escape
 
 from django.utils.safestring import SafeString
 
-from calculations.sheet.line import Check, Line, printed_number
+from calculations.sheet.line import Check, Line
 from calculations.sheet.notation import needs_brackets
 from calculations.sheet.numbers import Language, localised, significant
 from calculations.sheet.printing import Printed
@@ -270,13 +270,13 @@ def _unit(term: Term) -> str:
 
 
 def _quantity(term: Term, language: Language) -> str:
-    return _number(printed_number(term), language) + _unit(term)
+    return _number(term.printed, language) + _unit(term)
 
 
 def _told_apart(check: Check) -> tuple[str, str]:
     """Demand and capacity, with more digits where a failing check would read 200 > 200."""
     demand, capacity = check.demand, check.capacity
-    numbers = printed_number(demand), printed_number(capacity)
+    numbers = demand.printed, capacity.printed
     for digits in range(5, 17):
         low, high = demand.unit.to_base(float(numbers[0])), capacity.unit.to_base(float(numbers[1]))
         if (low <= high) == (demand.value <= capacity.value) or (check.passed and low == high):

@@ -6,6 +6,7 @@ from html import escape
 
 from calculations.sheet import Text
 from calculations.sheet.numbers import LANGUAGES, Language, localised, significant
+from calculations.sheet.scalars import one_number
 
 # The bundled cut of Source Sans 3. WeasyPrint does not trim a space after the comma.
 FONT = "Skyddsrum Sans,sans-serif"
@@ -65,6 +66,5 @@ def shortened(text: str, width: float) -> str:
     return text
 
 
-@lru_cache(maxsize=1024)
 def number_text(number: float, language: Language, digits: int = 4) -> str:
-    return localised(significant(number, digits), language)
+    return localised(significant(one_number(number), digits), language)

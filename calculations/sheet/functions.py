@@ -3,6 +3,8 @@
 import math
 from collections.abc import Callable, Iterable
 from functools import reduce
+from itertools import filterfalse
+from operator import attrgetter
 from typing import Any, TypeVar, cast
 
 import numpy as np
@@ -11,27 +13,31 @@ from calculations.sheet.numbers import NOISE, whole_if_near
 from calculations.sheet.quantity import (
     DimensionError,
     Quantity,
-    Recast,
+    UnitConversion,
     Value,
+    as_quantity,
     common_dimension,
     is_bare_zero,
-    lift,
 )
+from calculations.sheet.scalars import native
 from calculations.sheet.units import Unit
 
 Anything = TypeVar("Anything")
 _NUMBER = (float, int)
+_value_of = attrgetter("value")
 
 
 def sqrt(x: Value) -> Value:
     if isinstance(x, Quantity):
         return Quantity(math.sqrt(x.value), x.dimension / 2, "sqrt", (x,))
+    x = native(x)
     return math.sqrt(x) if isinstance(x, _NUMBER) else np.sqrt(x)
 
 
 def _of_plain_number(name: str, on_number: Any, on_array: Any) -> Callable[[Value], Value]:
     def function(x: Value) -> Value:
         if not isinstance(x, Quantity):
+            x = native(x)
             return cast("float", on_number(x) if isinstance(x, _NUMBER) else on_array(x))
         if x.dimension:
             raise DimensionError(f"{name} needs a plain number")
@@ -55,22 +61,25 @@ ceil = _step("ceil", math.ceil, np.ceil)
 floor = _step("floor", math.floor, np.floor)
 
 
-def _extreme(name: str, on_numbers: Any, on_arrays: Any) -> Callable[..., Value]:
+def _extreme(name: str, on_numbers: Callable[[Any], float], on_arrays: Any) -> Callable[..., Value]:
     def function(*values: Value) -> Value:
         for value in values:
             if not isinstance(value, _NUMBER):
                 break
         else:
-            return cast("float", on_numbers(values))
+            return on_numbers(values)
         if len(values) == 1:
-            return values[0]
-        if not any(isinstance(value, Quantity) for value in values):
-            return cast("float", reduce(on_arrays, values))
-        operands = tuple(lift(value) for value in values)
-        lead = next((each for each in operands if not is_bare_zero(each)), operands[0])
+            return native(values[0])
+        for value in values:
+            if isinstance(value, Quantity):
+                break
+        else:
+            return cast("float", native(reduce(on_arrays, map(native, values))))
+        operands = tuple(map(as_quantity, values))
+        lead = next(filterfalse(is_bare_zero, operands), operands[0])
         for operand in operands:
             common_dimension(lead, operand)
-        return Quantity(on_numbers(each.value for each in operands), lead.dimension, name, operands)
+        return Quantity(on_numbers(map(_value_of, operands)), lead.dimension, name, operands)
 
     return function
 
@@ -82,32 +91,32 @@ smallest = _extreme("min", min, np.minimum)
 def total(terms: Iterable[Value]) -> Value:
     result: Value = 0.0
     for term in terms:
-        result = result + term
+        result = result + native(term)
     return result
 
 
 def pi_times(x: Value) -> Value:
     if isinstance(x, Quantity):
         return Quantity(math.pi, 0, "pi") * x
-    return math.pi * x
+    return math.pi * native(x)
 
 
 def number_in(x: Value, unit: Unit) -> Value:
     """The bare number of x in a unit, as an empirical formula asks for it."""
     if not isinstance(x, Quantity):
-        return unit.from_base(x)
+        return unit.from_base(native(x))
     if x.dimension != unit.dimension:
         raise DimensionError(f"not a quantity in {unit.name}")
-    return Recast(unit.from_base(x.value), 0, "number_in", x, unit)
+    return UnitConversion(unit.from_base(x.value), 0, "number_in", x, unit)
 
 
 def with_unit(x: Value, unit: Unit) -> Value:
     """The bare result of an empirical formula as a quantity in that formula's unit."""
     if not isinstance(x, Quantity):
-        return unit.to_base(x)
+        return unit.to_base(native(x))
     if x.dimension:
         raise DimensionError("already has a dimension")
-    return Recast(unit.to_base(x.value), unit.dimension, "with_unit", x, unit)
+    return UnitConversion(unit.to_base(x.value), unit.dimension, "with_unit", x, unit)
 
 
 def magnitude(x: Value) -> float:
@@ -117,15 +126,18 @@ def magnitude(x: Value) -> float:
 
 def untraced(thing: Anything) -> Anything:
     """A copy with plain numbers for its quantities, through tuples, lists and dataclasses."""
-    anything: Any = thing
+    return cast("Anything", _untraced(thing))
+
+
+def _untraced(thing: Any) -> Any:
     if isinstance(thing, Quantity):
-        anything = thing.value
-    elif type(thing) in (tuple, list):
-        anything = type(anything)(untraced(item) for item in anything)
-    elif isinstance(thing, Traced):
-        names = anything.__dataclass_fields__
-        anything = type(anything)(*[untraced(getattr(thing, name)) for name in names])
-    return cast("Anything", anything)
+        return thing.value
+    kind: Any = type(thing)
+    if kind is tuple or kind is list:
+        return kind(map(_untraced, thing))
+    if isinstance(thing, Traced):
+        return kind(*[_untraced(getattr(thing, name)) for name in kind.__dataclass_fields__])
+    return thing
 
 
 class Traced:

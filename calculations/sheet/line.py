@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from calculations.sheet.numbers import NOISE, rounded_up, significant
+from calculations.sheet.numbers import NOISE, rounded_up
 from calculations.sheet.printing import Printed, formula_of, lines_in, substitution_of
 from calculations.sheet.quantity import Quantity, Term
 from calculations.sheet.text import Text
@@ -47,10 +47,6 @@ class Line(Term):
         self._printed: tuple[Printed, Printed] | None = None
 
     @property
-    def printed(self) -> str:
-        return printed_number(self)
-
-    @property
     def formula(self) -> Printed | None:
         """None for an input, a table value and a solver's result; so is the substitution."""
         trees = self._trees()
@@ -75,10 +71,6 @@ class Line(Term):
         if self._printed is None and self.expression is not None:
             self._printed = formula_of(self.expression), substitution_of(self.expression, self.unit)
         return self._printed
-
-
-def printed_number(term: Term) -> str:
-    return term.typed or significant(term.number)
 
 
 def holds(demand: float, capacity: float) -> bool:

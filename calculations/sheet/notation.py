@@ -2,13 +2,15 @@
 
 from calculations.sheet.printing import Printed
 
+_BETWEEN = {"sum": " ", "product": " * ", "fraction": " / ", "power": "**"}
+_BEFORE = {"minus": "- ", "negative": "-"}
+
 
 def is_signed(printed: Printed) -> bool:
     """Whether it begins with a minus sign."""
-    kind: str = printed[0]
-    if kind in ("sum", "fraction"):
-        return is_signed(printed[1])
-    return kind == "negative" or (kind == "number" and str(printed[1]).startswith("-"))
+    while (kind := printed[0]) in ("sum", "fraction"):
+        printed = printed[1]
+    return bool(kind == "negative" or (kind == "number" and printed[1][0] == "-"))
 
 
 def needs_brackets(parent: str, position: int, operand: Printed) -> bool:
@@ -39,16 +41,22 @@ def to_ascii(printed: Printed) -> str:
         return "pi"
     if kind == "ten":
         return f"10**{printed[1]}"
-    parts = [
-        f"({to_ascii(operand)})" if needs_brackets(kind, position, operand) else to_ascii(operand)
-        for position, operand in enumerate(printed[1:])
-    ]
-    if kind == "sum":
-        rest = zip(printed[2:], parts[1:], strict=True)
-        return parts[0] + "".join(
-            f" {part}" if operand[0] == "minus" else f" + {part}" for operand, part in rest
-        )
-    if kind in ("minus", "negative"):
-        return ("- " if kind == "minus" else "-") + parts[0]
-    sign = {"product": " * ", "fraction": " / ", "power": "**"}.get(kind)
-    return sign.join(parts) if sign else f"{kind}({', '.join(parts)})"
+    parts: list[str] = []
+    for operand in printed[1:]:
+        # Most operands are a symbol or an ordinary number, which never needs brackets.
+        if operand[0] == "symbol":
+            text = operand[1].replace(",", "_")
+        elif operand[0] == "number" and operand[1][0] != "-" and kind != "power":
+            text = operand[1]
+        elif needs_brackets(kind, len(parts), operand):
+            text = f"({to_ascii(operand)})"
+        else:
+            text = to_ascii(operand)
+        if kind == "sum" and parts and operand[0] != "minus":
+            text = f"+ {text}"
+        parts.append(text)
+    if kind in _BETWEEN:
+        return _BETWEEN[kind].join(parts)
+    if kind in _BEFORE:
+        return _BEFORE[kind] + parts[0]
+    return f"{kind}({', '.join(parts)})"

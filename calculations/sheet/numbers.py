@@ -5,6 +5,8 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import Literal
 
+from calculations.sheet.scalars import one_number
+
 Language = Literal["sv", "en"]
 LANGUAGES: tuple[Language, ...] = ("sv", "en")
 
@@ -16,6 +18,7 @@ NOISE = 1e-12
 @lru_cache(maxsize=4096)
 def significant(number: float, digits: int = DIGITS) -> str:
     """The number to so many significant digits, though whole digits are never dropped."""
+    number = one_number(number)
     if number == 0:
         return "0"
     if digits < 12:
@@ -27,9 +30,10 @@ def significant(number: float, digits: int = DIGITS) -> str:
 
 def as_typed(number: float) -> str:
     """The shortest text that reads back as exactly this number."""
+    number = one_number(number)
     if number == 0:
         return "0"
-    text = str(number)  # numpy's repr names the type
+    text = str(number)
     if "e" in text and 1e-9 <= abs(number) < 1e18:
         text = f"{Decimal(text):f}"
     return text.removesuffix(".0")

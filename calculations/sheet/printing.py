@@ -10,11 +10,12 @@ Both are trees of plain tuples, so that they can be stored as JSON and typeset l
 """
 
 import math
+import operator
 from collections.abc import Callable, Sequence
 from typing import Any, TypeAlias
 
 from calculations.sheet.numbers import DIGITS, NOISE, significant, whole_if_near
-from calculations.sheet.quantity import Quantity, Recast, Term, is_bare_zero
+from calculations.sheet.quantity import Quantity, Term, UnitConversion, is_bare_zero
 from calculations.sheet.units import Unit
 
 Printed: TypeAlias = Sequence[Any]
@@ -28,10 +29,13 @@ def formula_of(quantity: Quantity) -> Printed:
     if isinstance(quantity, Term):
         if quantity.symbol:
             return ("symbol", quantity.symbol, quantity.key)
-        return ("number", quantity.typed or significant(quantity.number), quantity.key)
-    if isinstance(quantity, Recast):
+        return ("number", quantity.printed, quantity.key)
+    if type(quantity) is UnitConversion:
         return formula_of(quantity.operands[0])
-    return (quantity.operation, *map(formula_of, quantity.operands))
+    printed: tuple[Any, ...] = (quantity.operation,)
+    for operand in quantity.operands:
+        printed += (formula_of(operand),)
+    return printed
 
 
 def substitution_of(quantity: Quantity, unit: Unit) -> Printed:
@@ -54,49 +58,65 @@ def substitution_of(quantity: Quantity, unit: Unit) -> Printed:
 
 def _in_power(quantity: Quantity, power: int, digits: int) -> Printed:
     printed, own = _numbers(quantity, power, digits)
-    return printed if is_bare_zero(quantity) else _scaled(printed, own - power)
+    return printed if own == power or is_bare_zero(quantity) else _scaled(printed, own - power)
 
 
 def _numbers(quantity: Quantity, preferred: int | None, digits: int) -> tuple[Printed, int]:
     """The arithmetic, and the power of ten that takes its result to N, mm and s."""
-    operation, operands = quantity.operation, quantity.operands
     if isinstance(quantity, Term):
-        text = quantity.typed or significant(quantity.number, digits)
+        text = quantity.typed or (
+            quantity.printed if digits == DIGITS else significant(quantity.number, digits)
+        )
         return ("number", text, quantity.key), quantity.unit.power
-    if isinstance(quantity, Recast):
-        if operation == "number_in":
-            return _in_power(operands[0], quantity.unit.power, digits), 0
-        return _in_power(operands[0], 0, digits), quantity.unit.power
+    operation, operands = quantity.operation, quantity.operands
+    if operation == "product":
+        factors, power = [], 0
+        for operand in operands:
+            factor, own = _numbers(operand, None, digits)
+            factors.append(factor)
+            power += own
+        return ("product", *factors), power
+    if operation == "fraction":
+        above, high = _numbers(operands[0], None, digits)
+        below, low = _numbers(operands[1], None, digits)
+        return ("fraction", above, below), high - low
     if operation in ("sum", "min", "max"):
-        return _alike(quantity, preferred, digits)
+        return _in_one_unit(quantity, preferred, digits)
     if operation in ("minus", "negative", "abs"):
         printed, power = _numbers(operands[0], preferred, digits)
         return (operation, printed), power
-    if operation == "product":
-        factors = [_numbers(operand, None, digits) for operand in operands]
-        return ("product", *(each for each, _ in factors)), sum(power for _, power in factors)
-    if operation == "fraction":
-        (above, high), (below, low) = (_numbers(operand, None, digits) for operand in operands)
-        return ("fraction", above, below), high - low
+    if isinstance(quantity, UnitConversion):
+        if operation == "number_in":
+            return _in_power(operands[0], quantity.unit.power, digits), 0
+        return _in_power(operands[0], 0, digits), quantity.unit.power
     if operation == "sqrt" and quantity.dimension:
         printed, power = _numbers(operands[0], None, digits)
         return ("sqrt", _scaled(printed, power % 2 * 3)), (power - power % 2 * 3) // 2
     if operation == "power" and operands[0].dimension:
         base, power = _numbers(operands[0], None, digits)
         return ("power", base, _in_power(operands[1], 0, digits)), power * round(operands[1].value)
-    return (operation, *(_in_power(operand, 0, digits) for operand in operands)), 0
+    return (operation, *[_in_power(operand, 0, digits) for operand in operands]), 0
 
 
-def _alike(quantity: Quantity, preferred: int | None, digits: int) -> tuple[Printed, int]:
-    """Operands that are added or compared, brought to one unit."""
-    parts = [(*_numbers(each, preferred, digits), is_bare_zero(each)) for each in quantity.operands]
-    powers = [power for _, power, zero in parts if not zero] or [0]
+def _in_one_unit(quantity: Quantity, preferred: int | None, digits: int) -> tuple[Printed, int]:
+    """Operands that are added or compared."""
+    terms, powers = [], []
+    for operand in quantity.operands:
+        term, power = _numbers(operand, preferred, digits)
+        terms.append(term)
+        powers.append(power)
+    if powers.count(power) == len(powers):  # as most often
+        return (quantity.operation, *terms), power
+    own = {
+        place: powers[place]
+        for place, operand in enumerate(quantity.operands)
+        if not is_bare_zero(operand)  # a bare zero has every unit
+    }
     if preferred is None and not quantity.dimension:
         preferred = 0
-    common = preferred if preferred is not None and preferred in powers else powers[0]
-    terms = (
-        printed if zero else _scaled(printed, power - common) for printed, power, zero in parts
-    )
+    common = preferred if preferred is not None and preferred in own.values() else own[min(own)]
+    for place, power in own.items():
+        terms[place] = _scaled(terms[place], power - common)
     return (quantity.operation, *terms), common
 
 
@@ -116,11 +136,8 @@ def _scaled(printed: Printed, power: int) -> Printed:
 
 _OPERATIONS: dict[str, Callable[..., float]] = {
     "pi": lambda: math.pi,
-    "sum": lambda *terms: sum(terms),
-    "minus": lambda x: -x,
-    "negative": lambda x: -x,
-    "product": lambda *factors: math.prod(factors),
-    "fraction": lambda a, b: a / b,
+    "minus": operator.neg,
+    "negative": operator.neg,
     "power": math.pow,
     "min": min,
     "max": max,
@@ -133,11 +150,24 @@ _OPERATIONS: dict[str, Callable[..., float]] = {
 
 def evaluate(printed: Printed) -> float:
     """What a pocket calculator makes of a substitution."""
-    if printed[0] == "number":
+    kind = printed[0]
+    if kind == "number":
         return float(printed[1])
-    if printed[0] == "ten":
+    if kind == "ten":
         return math.pow(10, printed[1])
-    return _OPERATIONS[printed[0]](*map(evaluate, printed[1:]))
+    if kind == "product":
+        result = 1.0
+        for factor in printed[1:]:
+            result *= float(factor[1]) if factor[0] == "number" else evaluate(factor)
+        return result
+    if kind == "sum":
+        result = 0.0
+        for term in printed[1:]:
+            result += float(term[1]) if term[0] == "number" else evaluate(term)
+        return result
+    if kind == "fraction":
+        return evaluate(printed[1]) / evaluate(printed[2])
+    return _OPERATIONS[kind](*map(evaluate, printed[1:]))
 
 
 def lines_in(printed: Printed) -> list[str]:

@@ -7,6 +7,7 @@ from calculations.sheet.notation import to_ascii
 from calculations.sheet.numbers import Language
 from calculations.sheet.refusal import Refused
 from calculations.sheet.result import Result
+from calculations.sheet.scalars import native_data
 
 
 def result_json(result: Result, language: Language = "en") -> dict[str, Any]:
@@ -33,12 +34,13 @@ def _status(passed: bool) -> str:
 
 
 def _value(line: Line, language: Language) -> dict[str, Any]:
+    formula, substitution = line.formula, line.substitution
     return {
         "value": line.number,
         "unit": line.unit.name,
         "printed": line.printed,
-        "formula": line.formula and to_ascii(line.formula),
-        "substitution": line.substitution and to_ascii(line.substitution),
+        "formula": formula and to_ascii(formula),
+        "substitution": substitution and to_ascii(substitution),
         "source": line.source or line.origin,
         "symbol": line.symbol,
         "label": line.label.to(language),
@@ -55,7 +57,7 @@ def _check(check: Check, language: Language) -> dict[str, Any]:
     if check.advice:
         found["advice"] = check.advice.to(language)
         found["remedies"] = [
-            {"text": each.text.to(language), "changes": dict(each.changes)}
+            {"text": each.text.to(language), "changes": native_data(each.changes)}
             for each in check.remedies
         ]
     return found

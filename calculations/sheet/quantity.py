@@ -5,7 +5,8 @@ from __future__ import annotations
 from functools import lru_cache
 from typing import TypeAlias
 
-from calculations.sheet.numbers import NOISE, as_typed
+from calculations.sheet.numbers import NOISE, as_typed, significant
+from calculations.sheet.scalars import one_number
 from calculations.sheet.units import ONE, Unit
 
 
@@ -15,6 +16,7 @@ class DimensionError(TypeError):
 
 class Quantity:
     __slots__ = ("dimension", "operands", "operation", "value")
+    __array_ufunc__ = None  # numpy's number on the left leaves the operation to this class
 
     def __init__(
         self, value: float, dimension: float, operation: str, operands: tuple[Quantity, ...] = ()
@@ -25,22 +27,21 @@ class Quantity:
         self.operands = operands
 
     def __add__(self, other: Value) -> Quantity:
-        if _is_nothing(other):
-            return self
-        term = lift(other)
-        return _sum(self, term, term.value)
+        if isinstance(other, Quantity):
+            return _sum(self, other)
+        return self if _is_nothing(other) else _sum(self, as_quantity(other))
 
     def __radd__(self, other: float) -> Quantity:
-        return self if other == 0 else lift(other) + self
+        return self if _is_nothing(other) else as_quantity(other) + self
 
     def __sub__(self, other: Value) -> Quantity:
         if _is_nothing(other):
             return self
-        term = lift(other)
-        return _sum(self, Quantity(-term.value, term.dimension, "minus", (term,)), -term.value)
+        term = as_quantity(other)
+        return _sum(self, Quantity(-term.value, term.dimension, "minus", (term,)))
 
     def __rsub__(self, other: float) -> Quantity:
-        return -self if other == 0 else lift(other) - self
+        return -self if _is_nothing(other) else as_quantity(other) - self
 
     def __neg__(self) -> Quantity:
         return Quantity(-self.value, self.dimension, "negative", (self,))
@@ -49,29 +50,31 @@ class Quantity:
         return Quantity(abs(self.value), self.dimension, "abs", (self,))
 
     def __mul__(self, other: Value) -> Quantity:
-        if _is_one(other):
-            return self
-        factor = lift(other)
+        if not isinstance(other, Quantity):
+            if _is_one(other):
+                return self
+            other = as_quantity(other)
         left = self.operands if self.operation == "product" else (self,)
-        right = factor.operands if factor.operation == "product" else (factor,)
-        dimension = self.dimension + factor.dimension
-        return Quantity(self.value * factor.value, dimension, "product", left + right)
+        right = other.operands if other.operation == "product" else (other,)
+        dimension = self.dimension + other.dimension
+        return Quantity(self.value * other.value, dimension, "product", left + right)
 
     def __rmul__(self, other: float) -> Quantity:
-        return self if _is_one(other) else lift(other) * self
+        return self if _is_one(other) else as_quantity(other) * self
 
     def __truediv__(self, other: Value) -> Quantity:
-        if _is_one(other):
-            return self
-        divisor = lift(other)
-        dimension = self.dimension - divisor.dimension
-        return Quantity(self.value / divisor.value, dimension, "fraction", (self, divisor))
+        if not isinstance(other, Quantity):
+            if _is_one(other):
+                return self
+            other = as_quantity(other)
+        dimension = self.dimension - other.dimension
+        return Quantity(self.value / other.value, dimension, "fraction", (self, other))
 
     def __rtruediv__(self, other: float) -> Quantity:
-        return lift(other) / self
+        return as_quantity(other) / self
 
     def __pow__(self, other: Value) -> Quantity:
-        exponent = lift(other)
+        exponent = as_quantity(other)
         whole = exponent.value == round(exponent.value)
         if exponent.dimension or (self.dimension and not whole):
             raise DimensionError("a broken power needs plain numbers; see number_in()")
@@ -81,7 +84,7 @@ class Quantity:
         return Quantity(self.value**exponent.value, dimension, "power", (self, exponent))
 
     def __rpow__(self, other: float) -> Quantity:
-        return lift(other) ** self
+        return as_quantity(other) ** self
 
     def __lt__(self, other: Value) -> bool:
         return self.value < self._comparable(other)
@@ -99,7 +102,7 @@ class Quantity:
         return self.value != 0
 
     def _comparable(self, other: Value) -> float:
-        quantity = lift(other)
+        quantity = as_quantity(other)
         common_dimension(self, quantity)
         return quantity.value
 
@@ -111,7 +114,7 @@ Value: TypeAlias = Quantity | float
 class Term(Quantity):
     """A number in a unit, where a printed formula stops: a constant, a symbol or a line."""
 
-    __slots__ = ("key", "symbol", "typed", "unit")
+    __slots__ = ("_rounded", "key", "symbol", "typed", "unit")
 
     def __init__(self, value: float, unit: Unit, symbol: str = "", typed: str = "") -> None:
         self.value = value
@@ -122,6 +125,7 @@ class Term(Quantity):
         self.symbol = symbol
         self.typed = typed  # set for a number that is printed whole, never rounded
         self.key = ""  # set for a line, and for a number that leads back to an input or to bars
+        self._rounded = ""
 
     @property
     def number(self) -> float:
@@ -129,8 +133,16 @@ class Term(Quantity):
         number = float(self.typed) if self.typed else self.unit.from_base(self.value)
         return number + 0.0  # never a negative zero
 
+    @property
+    def printed(self) -> str:
+        """Rounded once, since a line stands in many formulas."""
+        if text := self.typed or self._rounded:
+            return text
+        self._rounded = significant(self.number)
+        return self._rounded
 
-class Recast(Quantity):
+
+class UnitConversion(Quantity):
     """The step into or out of an empirical formula, which holds for numbers in one unit."""
 
     __slots__ = ("unit",)
@@ -142,15 +154,19 @@ class Recast(Quantity):
         self.unit = unit
 
 
-@lru_cache(maxsize=2048)
 def exact(number: float, unit: Unit, symbol: str = "") -> Term:
     """A number that somebody chose or a rule states. A computed one prints rounded."""
+    return _constant(one_number(number), unit, symbol)
+
+
+@lru_cache(maxsize=2048)
+def _constant(number: float, unit: Unit, symbol: str) -> Term:
     typed = as_typed(number)
     return Term(unit.to_base(number), unit, symbol, typed if len(typed) <= 14 else "")
 
 
-def lift(value: Value) -> Quantity:
-    return value if isinstance(value, Quantity) else exact(value, ONE)
+def as_quantity(value: Value) -> Quantity:
+    return value if isinstance(value, Quantity) else _constant(one_number(value), ONE, "")
 
 
 def is_bare_zero(quantity: Quantity) -> bool:
@@ -172,16 +188,18 @@ def common_dimension(first: Quantity, second: Quantity) -> float:
 
 
 def _is_nothing(value: Value) -> bool:
-    return not isinstance(value, Quantity) and value == 0
+    return not isinstance(value, Quantity) and one_number(value) == 0
 
 
-def _is_one(value: Value) -> bool:
-    return type(value) is int and value == 1
+def _is_one(number: float) -> bool:
+    """A whole 1 is left out of a product, but a factor of 1.0 is printed."""
+    number = one_number(number)
+    return number == 1 and type(number) is int
 
 
-def _sum(left: Quantity, term: Quantity, added: float) -> Quantity:
-    value = left.value + added
-    if abs(value) < NOISE * abs(added):
+def _sum(left: Quantity, term: Quantity) -> Quantity:
+    value = left.value + term.value
+    if abs(value) < NOISE * abs(term.value):
         value = 0.0
     terms = left.operands if left.operation == "sum" else (left,)
     more = term.operands if term.operation == "sum" else (term,)

@@ -8,11 +8,12 @@ Both run the same function, so what is searched for is what is printed.
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import TypeVarTuple, cast
+from typing import Any, TypeVarTuple
 
 from calculations.sheet.line import holds, utilisation_of
 from calculations.sheet.quantity import Value
 from calculations.sheet.result import Cell, Picture
+from calculations.sheet.scalars import native
 from calculations.sheet.text import Text
 from calculations.sheet.units import ONE, Unit
 
@@ -87,13 +88,13 @@ class Sheet:
 
     def constant(self, number: float, unit: Unit, symbol: str = "") -> Value:
         """A number inside a formula, without a line of its own."""
-        return unit.to_base(number)
+        return unit.to_base(native(number))
 
     def given(
         self, key: str, symbol: str, number: float, unit: Unit, label: Text, field: str
     ) -> Value:
         """An input, printed as it was typed."""
-        return unit.to_base(number)
+        return unit.to_base(native(number))
 
     def tabled(
         self,
@@ -106,7 +107,7 @@ class Sheet:
         based_on: Sequence[Value] = (),
     ) -> Value:
         """A value that a rule states, given in its unit."""
-        return unit.to_base(number)
+        return unit.to_base(native(number))
 
     def solved(
         self,
@@ -119,12 +120,12 @@ class Sheet:
         based_on: Sequence[Value] = (),
     ) -> Value:
         """A solver's result, given in N, mm and s. The label names the method."""
-        return value
+        return native(value)
 
     def line(
         self, key: str, symbol: str, expression: Value, unit: Unit, label: Text, source: str
     ) -> Value:
-        return expression
+        return native(expression)
 
     def factor(self, key: str, symbol: str, expression: Value, label: Text, source: str) -> Value:
         """A line without a unit."""
@@ -141,13 +142,15 @@ class Sheet:
         source: str,
         advice: Text | None = None,
     ) -> bool:
-        if holds(cast("float", demand), cast("float", capacity)):
+        low: Any = native(demand)
+        high: Any = native(capacity)
+        if holds(low, high):
             return True
         self.failed.append(key)
         if self.fail_fast:
             raise Rejected
         self.passed = False
-        self.worst = max(self.worst, utilisation_of(cast("float", demand), cast("float", capacity)))
+        self.worst = max(self.worst, utilisation_of(low, high))
         return False
 
     def at_most(

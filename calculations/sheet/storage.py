@@ -22,6 +22,7 @@ from calculations.sheet.result import (
     Section,
     Table,
 )
+from calculations.sheet.scalars import native_data
 from calculations.sheet.text import Text
 from calculations.sheet.units import UNITS
 
@@ -187,8 +188,7 @@ def _freeze_check(check: Check) -> dict[str, Any]:
     frozen |= {name: _freeze(getattr(check, name)) for name in _CHECK_PARTS}
     if check.remedies:
         frozen["remedies"] = [
-            [_freeze(each.text), [list(change) for change in each.changes.items()]]
-            for each in check.remedies
+            [_freeze(each.text), native_data(list(each.changes.items()))] for each in check.remedies
         ]
     return frozen
 
@@ -218,7 +218,7 @@ def _freeze_appendix(appendix: Appendix) -> dict[str, Any]:
     return {
         "figures": [_freeze_figure(block) for block in blocks if isinstance(block, Figure)],
         "sections": [_freeze_section(section) for section in appendix.sections],
-        "exports": appendix.exports(),
+        "exports": native_data(appendix.exports()),
     }
 
 

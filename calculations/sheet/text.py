@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from calculations.sheet.numbers import Language, localised, significant
+from calculations.sheet.scalars import one_number
 
 
 class Text:
@@ -83,4 +84,4 @@ def _written(filling: Text | str | float, language: Language) -> str:
         return filling.to(language)
     if isinstance(filling, str):
         return filling
-    return localised(significant(filling), language)
+    return localised(significant(one_number(filling)), language)

@@ -9,12 +9,13 @@ from calculations.sheet.line import Check, Line, Origin, holds, utilisation_of
 from calculations.sheet.numbers import as_typed
 from calculations.sheet.quantity import (
     DimensionError,
+    Quantity,
     Term,
     Value,
+    as_quantity,
     common_dimension,
     exact,
     is_bare_zero,
-    lift,
 )
 from calculations.sheet.result import (
     BarLayer,
@@ -30,10 +31,11 @@ from calculations.sheet.result import (
     governing,
     with_origin,
 )
+from calculations.sheet.scalars import one_number
 from calculations.sheet.sheet import Entry, Sheet
 from calculations.sheet.text import Text
 from calculations.sheet.trail import bars_key, input_key
-from calculations.sheet.units import Unit
+from calculations.sheet.units import ONE, Unit
 
 
 class TracedSheet(Sheet):
@@ -96,6 +98,7 @@ class TracedSheet(Sheet):
     def given(
         self, key: str, symbol: str, number: float, unit: Unit, label: Text, field: str
     ) -> Value:
+        number = one_number(number)
         line = self._add(key, symbol, unit.to_base(number), unit, label, "", "input")
         line.typed, line.field = as_typed(number), field
         return line
@@ -110,6 +113,7 @@ class TracedSheet(Sheet):
         source: str,
         based_on: Sequence[Value] = (),
     ) -> Value:
+        number = one_number(number)
         line = self._add(key, symbol, unit.to_base(number), unit, label, source, "table")
         line.typed = exact(number, unit).typed
         line.based_on += _keys(based_on)
@@ -125,14 +129,14 @@ class TracedSheet(Sheet):
         source: str,
         based_on: Sequence[Value] = (),
     ) -> Value:
-        line = self._add(key, symbol, value, unit, label, source, "solver")
+        line = self._add(key, symbol, one_number(value), unit, label, source, "solver")
         line.based_on += _keys(based_on)
         return line
 
     def line(
         self, key: str, symbol: str, expression: Value, unit: Unit, label: Text, source: str
     ) -> Value:
-        quantity = lift(expression)
+        quantity = as_quantity(expression)
         if quantity.dimension != unit.dimension and not is_bare_zero(quantity):
             raise DimensionError(f"{self._prefix}{key} is not a quantity in '{unit.name}'")
         line = self._add(key, symbol, quantity.value, unit, label, source, "formula")
@@ -243,9 +247,8 @@ class TracedSheet(Sheet):
         ends_section: bool = False,
         live: bool = False,
     ) -> None:
-        self._section.blocks.append(
-            Table(title, head, [list(map(_cell, row)) for row in rows], ends_section, live)
-        )
+        cells = [list(map(_cell, row)) for row in rows]
+        self._section.blocks.append(Table(title, head, cells, bool(ends_section), bool(live)))
 
     def summary(self, title: Text, values: Sequence[Value] = ()) -> None:
         rows: list[list[Cell]] = [[line.label, line] for line in values if isinstance(line, Line)]
@@ -264,7 +267,7 @@ class TracedSheet(Sheet):
     def figure(
         self, key: str, caption: Text, draw: Callable[[], Picture], *, live: bool = False
     ) -> None:
-        figure = self.result.figures[key] = Figure(key, caption, draw, live)
+        figure = self.result.figures[key] = Figure(key, caption, draw, bool(live))
         self._section.blocks.append(figure)
 
     def bars(
@@ -281,7 +284,16 @@ class TracedSheet(Sheet):
         if field is None:
             field = f"{self._path}.{key}".lstrip(".")
         key = self._prefix + key
-        layer = BarLayer(key, self._member, label, diameter_mm, spacing_mm, count, chosen, field)
+        layer = BarLayer(
+            key,
+            self._member,
+            label,
+            one_number(diameter_mm),
+            None if spacing_mm is None else one_number(spacing_mm),
+            None if count is None else int(one_number(count)),
+            bool(chosen),
+            field,
+        )
         self.result.layers[key] = layer
         self.heading(Text.joined([label, with_origin(layer.notation, is_chosen=chosen)], ": "))
 
@@ -298,11 +310,12 @@ def _keys(values: Sequence[Value]) -> tuple[str, ...]:
 
 
 def _term(value: Value) -> Term:
-    quantity = lift(value)
-    if not isinstance(quantity, Term):
+    if isinstance(value, Term):
+        return value
+    if isinstance(value, Quantity):
         raise TypeError("make this expression a line first, so that it is printed")
-    return quantity
+    return exact(value, ONE)
 
 
 def _cell(entry: Entry) -> Cell:
-    return entry if entry is None or isinstance(entry, Text | Check) else _term(entry)
+    return entry if entry is None or isinstance(entry, (Text, Check)) else _term(entry)

@@ -7,6 +7,7 @@ from argparse import ArgumentParser, Namespace
 from calculations.documents import MOST_BYTES, read_document
 from calculations.kinds import calculate
 from calculations.sheet import Language, Refused
+from calculations.sheet.memory import collector_paused
 from calculations.sheet.numbers import LANGUAGES
 from calculations.sheet.public import refusal_json, result_json
 from config.cli.files import read_file, refusal_lines
@@ -24,6 +25,7 @@ def run(options: Namespace) -> Status:
     return max(_calculate(name, options.language, as_json=options.json) for name in options.files)
 
 
+@collector_paused()  # it would add a fifth to the time
 def _calculate(name: str, language: Language, *, as_json: bool) -> Status:
     try:
         document = read_document(read_file(name, MOST_BYTES))
@@ -34,7 +36,7 @@ def _calculate(name: str, language: Language, *, as_json: bool) -> Status:
             print(json.dumps(refusal_json(refused, language)))
         return Status.REFUSED
     if as_json:
-        print(json.dumps(result_json(result, language), allow_nan=False))
+        print(json.dumps(result_json(result, language), allow_nan=False, check_circular=False))
     else:
         print(summary(document.name, result, language), end="\n\n")
     return Status.PASS if result.passed else Status.FAIL

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 
 from calculations.sheet import Check, Language, Result, Text
 from calculations.sheet.failures import failures
-from calculations.sheet.line import printed_number
 from calculations.sheet.numbers import localised
 from calculations.sheet.quantity import Term
 from calculations.sheet.result import Member
@@ -71,7 +70,7 @@ def _fault(check: Check, result: Result) -> Text:
 
 
 def _amount(term: Term) -> Text:
-    number, unit = printed_number(term), f" {term.unit.shown}".rstrip()
+    number, unit = term.printed, f" {term.unit.shown}".rstrip()
     return Text(localised(number, "en") + unit, localised(number, "sv") + unit)
 
 

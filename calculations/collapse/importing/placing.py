@@ -1,12 +1,9 @@
 """From a file's coordinates to the shelter's, keeping the footprints that can be used."""
 
 import cmath
-import gc
 import math
-import traceback
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import compress
@@ -32,6 +29,7 @@ from calculations.collapse.importing.outline import (
 from calculations.collapse.inputs import MOST_NEIGHBOURS
 from calculations.figures.shapes import XY
 from calculations.sheet import Problem, Refused, Text, refusal
+from calculations.sheet.memory import collector_paused
 
 if TYPE_CHECKING:
     from calculations.collapse.importing.buildings import Candidate
@@ -78,22 +76,7 @@ class Imported:
     counts: dict[Note, int] = field(default_factory=dict)
 
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """A large file is many small objects in no cycle, and looking for cycles doubles the time."""
-    was_running = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    except Refused as refused:
-        traceback.clear_frames(refused.__traceback__)  # or the collector walks the whole file
-        raise
-    finally:
-        if was_running:
-            gc.enable()
-
-
-@_collector_paused()
+@collector_paused()  # it doubles the time of a large file
 @np.errstate(all="ignore")  # what is not finite is named, or refused
 def import_footprints(
     data: bytes,
