@@ -2,8 +2,9 @@
 
 from calculations.concrete.bars import Placed
 from calculations.concrete.materials import Strengths
+from calculations.eurocode import bending
 from calculations.rules.sources import ec2
-from calculations.sheet import Sheet, Text, Value, largest, smallest, sqrt
+from calculations.sheet import Sheet, Text, Value
 from calculations.sheet.units import KNM_PER_M, MM2_PER_M
 
 _CLAUSE = ec2("6.1")
@@ -11,13 +12,8 @@ _CLAUSE = ec2("6.1")
 
 def moment_resistance(area: Value, depth: Value, strengths: Strengths) -> Value:
     """Steel past the limit of yielding adds nothing."""
-    f_cd, f_yd, limit = strengths.f_cd, strengths.f_yd, strengths.omega_limit
-    is_past = area * f_yd > limit * depth * f_cd
-    if is_past is True:
-        return limit * (1 - limit / 2) * depth**2 * f_cd
-    if is_past is not False:  # an array of candidates
-        area = smallest(area, limit * depth * f_cd / f_yd)
-    return area * f_yd * (depth - area * f_yd / (2 * f_cd))
+    f_cd, f_yd = strengths.f_cd, strengths.f_yd
+    return bending.moment_resistance(area, depth, f_cd, f_yd, strengths.omega_limit)
 
 
 def write_resistance(sheet: Sheet, name: str, layer: Placed, strengths: Strengths) -> Value:
@@ -33,14 +29,14 @@ def required_steel(
     m = sheet.factor(
         f"relative_moment_{name}",
         "m",
-        moment / (depth**2 * strengths.f_cd),
+        bending.relative_moment(moment, depth, strengths.f_cd),
         Text("Relative moment", "Relativt moment"),
         _CLAUSE,
     )
     omega = sheet.factor(
         f"omega_{name}",
         "omega",
-        1 - sqrt(1 - 2 * m if m < 0.5 else largest(0, 1 - 2 * m)),
+        bending.required_mechanical_ratio(m),
         Text("Mechanical ratio of steel", "Mekaniskt armeringsinnehåll"),
         _CLAUSE,
     )
@@ -56,7 +52,7 @@ def required_steel(
     return sheet.line(
         f"as_{name}",
         "A_s,req",
-        moment / (depth * (1 - omega / 2) * strengths.f_yd),
+        bending.required_reinforcement(moment, depth, omega, strengths.f_yd),
         MM2_PER_M,
         Text("Steel required", "Erforderlig armering"),
         _CLAUSE,

@@ -5,20 +5,11 @@ from dataclasses import dataclass
 
 from calculations.concrete.bars import Placed
 from calculations.concrete.materials import Strengths
-from calculations.eurocode.interaction import PEAK_STRAIN, Strip
+from calculations.eurocode import compression
+from calculations.eurocode.interaction import Strip
 from calculations.rules.sources import ec2
-from calculations.sheet import (
-    Sheet,
-    Text,
-    Traced,
-    Value,
-    largest,
-    magnitude,
-    number_in,
-    smallest,
-    sqrt,
-)
-from calculations.sheet.units import KN_PER_M, KNM_PER_M, MM, MPA, ONE
+from calculations.sheet import Sheet, Text, Traced, Value, magnitude
+from calculations.sheet.units import KN_PER_M, KNM_PER_M, MM, MPA
 
 _CLAUSE = ec2("6.1")
 
@@ -48,32 +39,34 @@ class Failure(Traced):
 
 
 def write_slenderness(sheet: Sheet, length: Value, thickness: Value) -> Value:
-    slenderness = length * sqrt(sheet.constant(12, ONE)) / thickness
+    slenderness = compression.slenderness_ratio(length, thickness)
     label = Text("Slenderness", "Slankhetstal")
     return sheet.factor("slenderness", "lambda", slenderness, label, ec2("(5.14)"))
 
 
 def write_effective_creep(sheet: Sheet, creep: Value, long_term_share: Value) -> Value:
     label = Text("Effective creep coefficient", "Effektivt kryptal")
-    return sheet.factor("creep_effective", "phi_ef", creep * long_term_share, label, ec2("(5.19)"))
+    effective = compression.effective_creep(creep, long_term_share)
+    return sheet.factor("creep_effective", "phi_ef", effective, label, ec2("(5.19)"))
 
 
 def least_eccentricity(sheet: Sheet, thickness: Value) -> Value:
-    eccentricity = largest(thickness / 30, sheet.constant(20, MM))
+    eccentricity = compression.minimum_eccentricity(thickness)
     label = Text("Least eccentricity", "Minsta excentricitet")
     return sheet.line("e_min", "e_0", eccentricity, MM, label, ec2("6.1(4)"))
 
 
 def mechanical_ratio(sheet: Sheet, ending: str, column: Column, strengths: Strengths) -> Value:
     """`ending` ends the keys here and below: empty, or such as "_collapse"."""
-    ratio = 2 * column.layer.area * strengths.f_yd / (column.thickness * strengths.f_cd)
+    area, thickness = column.layer.area, column.thickness
+    ratio = compression.mechanical_ratio(area, thickness, strengths.f_cd, strengths.f_yd)
     label = Text("Mechanical ratio of steel, both faces", "Mekaniskt armeringsinnehåll, båda sidor")
     return sheet.factor(f"omega{ending}", "omega", ratio, label, ec2("5.8.3.1"))
 
 
 def squash_load(sheet: Sheet, ending: str, column: Column, strengths: Strengths) -> Value:
-    stress = smallest(strengths.f_yd, PEAK_STRAIN * strengths.properties.e_s)
-    force = column.thickness * strengths.f_cd + 2 * column.layer.area * stress
+    area, thickness, e_s = column.layer.area, column.thickness, strengths.properties.e_s
+    force = compression.squash_load(area, thickness, strengths.f_cd, strengths.f_yd, e_s)
     label = Text("Resistance to pure compression", "Bärförmåga vid centriskt tryck")
     return sheet.line(f"n_rd{ending}", "N_Rd", force, KN_PER_M, label, _CLAUSE)
 
@@ -94,7 +87,7 @@ def second_order_moment(
     n = sheet.factor(
         f"{relative_key}{ending}",
         "n",
-        axial / (column.thickness * strengths.f_cd),
+        compression.relative_axial_force(axial, column.thickness, strengths.f_cd),
         Text("Relative axial force", "Relativ normalkraft"),
         ec2("5.8.3.1"),
     )
@@ -102,7 +95,7 @@ def second_order_moment(
     limit = sheet.factor(
         f"slenderness_limit{ending}",
         "lambda_lim",
-        20 * sqrt(1 + 2 * omega) * moment_shape / ((1 + 0.2 * creep) * sqrt(n)),
+        compression.slenderness_limit(omega, moment_shape, creep, n),
         Text(
             "Slenderness above which second order counts",
             "Slankhet över vilken andra ordningen räknas",
@@ -114,22 +107,20 @@ def second_order_moment(
     k_r = sheet.factor(
         f"k_r{ending}",
         "K_r",
-        largest(0, smallest((1 + omega - n) / (0.6 + omega), 1)),
+        compression.axial_force_factor(omega, n),
         Text("Effect of the axial force on curvature", "Normalkraftens inverkan på krökningen"),
         ec2("(5.36)"),
     )
-    f_ck = number_in(strengths.properties.f_ck, MPA)
     k_phi = sheet.factor(
         f"k_phi{ending}",
         "K_phi",
-        largest(1 + (0.35 + f_ck / 200 - column.slenderness / 150) * creep, 1),
+        compression.creep_factor(strengths.properties.f_ck, column.slenderness, creep),
         Text("Effect of creep on curvature", "Krypningens inverkan på krökningen"),
         ec2("(5.37)"),
     )
-    curvature = (
-        k_r * k_phi * strengths.f_yd / (strengths.properties.e_s * 0.45 * column.layer.depth)
-    )
-    moment = axial * curvature * (column.length**2 / 10)
+    e_s, depth = strengths.properties.e_s, column.layer.depth
+    curvature = compression.nominal_curvature(k_r, k_phi, strengths.f_yd, e_s, depth)
+    moment = compression.second_order_moment(axial, curvature, column.length)
     label = Text("Second-order moment", "Andra ordningens moment")
     return sheet.line(f"m_2{ending}", "M_2", moment, KNM_PER_M, label, ec2("(5.33)"))
 
@@ -160,7 +151,9 @@ def resistance_at(
         for (name, symbol, unit, label), value in zip(_STATE, found, strict=True)
     )
     _, force, arm, near, far = lines
-    moment = force * arm + layer.area * (near - far) * (layer.depth - column.thickness / 2)
+    moment = compression.moment_at_failure(
+        force, arm, layer.area, near, far, layer.depth, column.thickness
+    )
     label = Text("Moment resistance at this axial force", "Momentkapacitet vid denna normalkraft")
     return Failure(sheet.line(key, "M_Rd", moment, KNM_PER_M, label, _CLAUSE), lines)
 

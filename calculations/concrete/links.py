@@ -5,18 +5,9 @@ from dataclasses import dataclass
 
 from calculations.concrete.bars import Bars
 from calculations.concrete.materials import Strengths
+from calculations.eurocode import detailing, shear
 from calculations.rules.sources import ec2
-from calculations.sheet import (
-    Sheet,
-    Text,
-    Traced,
-    Value,
-    largest,
-    number_in,
-    pi_times,
-    smallest,
-    sqrt,
-)
+from calculations.sheet import Sheet, Text, Traced, Value, pi_times
 from calculations.sheet.units import KN_PER_M, MM, MM2, MPA
 
 CLAUSE = ec2("6.2.3")
@@ -53,15 +44,16 @@ def place_links(
     label = Text("Area of one leg", "Area för ett skär")
     leg = sheet.line("link_area", "A_v", pi_times(diameter**2) / 4, MM2, label, CLAUSE)
     label = Text("Ratio of links", "Bygelinnehåll")
-    ratio = sheet.factor("link_ratio", "rho_w", 2 * leg / (spacing * served), label, ec2("(9.4)"))
+    ratio = detailing.link_ratio(leg, spacing, served)
+    ratio = sheet.factor("link_ratio", "rho_w", ratio, label, ec2("(9.4)"))
     properties = all_of[0].properties
-    f_ck = number_in(properties.f_ck, MPA)
+    f_ck = properties.f_ck
     label, clause = Text("Least ratio of links", "Minsta bygelinnehåll"), ec2("(9.5N)")
-    least = 0.08 * sqrt(f_ck) / number_in(properties.f_yk, MPA)
+    least = detailing.minimum_link_ratio(f_ck, properties.f_yk)
     least = sheet.factor("link_ratio_min", "rho_w,min", least, label, clause)
     sheet.at_least("least_links", ratio, least, label, clause)
     label = Text("Reduction for concrete cracked in shear", "Reduktion för skjuvsprucken betong")
-    nu = sheet.factor("link_nu", "nu", 0.6 * (1 - f_ck / 250), label, ec2("(6.6N)"))
+    nu = sheet.factor("link_nu", "nu", shear.cracked_reduction(f_ck), label, ec2("(6.6N)"))
     trusses = [_write_truss(sheet, ratio, nu, strengths) for strengths in all_of]
     return PlacedLinks(diameter, spacing, width, served, leg, trusses)
 
@@ -71,7 +63,7 @@ def _write_truss(sheet: Sheet, ratio: Value, nu: Value, strengths: Strengths) ->
     cot = sheet.factor(
         f"link_cot_{name}",
         "cot_theta",
-        smallest(sqrt(largest(nu * f_cd / (ratio * f_yd) - 1, 1)), 2.5),
+        shear.best_strut_slope(nu, f_cd, ratio, f_yd),
         Text(
             "Slope of the struts that carries most, {case}",
             "Den lutning på trycksträvorna som bär mest, {case}",
@@ -82,7 +74,7 @@ def _write_truss(sheet: Sheet, ratio: Value, nu: Value, strengths: Strengths) ->
     struts = sheet.line(
         f"link_struts_{name}",
         "v_Rd,max",
-        0.9 * nu * f_cd / (cot + 1 / cot),
+        shear.strut_strength(nu, f_cd, cot),
         MPA,
         Text("Strength of the struts, with z = 0.9d", "Trycksträvornas hållfasthet, med z = 0,9d"),
         ec2("(6.9)"),
@@ -90,7 +82,7 @@ def _write_truss(sheet: Sheet, ratio: Value, nu: Value, strengths: Strengths) ->
     strength = sheet.line(
         f"link_strength_{name}",
         "v_Rd,s",
-        smallest(0.9 * ratio * f_yd * cot, struts),
+        shear.strength_with_links(ratio, f_yd, cot, struts),
         MPA,
         Text("Shear strength with links", "Skjuvhållfasthet med byglar"),
         ec2("(6.8)"),

@@ -2,6 +2,12 @@
 
 from dataclasses import dataclass
 
+from calculations.eurocode.bending import yield_limit as yield_limit
+from calculations.eurocode.materials import (
+    design_compressive_strength,
+    design_tensile_strength,
+    design_yield_strength,
+)
 from calculations.inputs.concrete import Materials
 from calculations.rules.codes import Code
 from calculations.rules.materials import CONCRETE, E_S, F_YK
@@ -104,7 +110,9 @@ def write_strengths(
     f_cd = sheet.line(
         f"f_cd_{name}",
         f"f_cd,{mark}",
-        sheet.constant(alpha_cc, ONE, "alpha_cc") * properties.f_ck / gamma,
+        design_compressive_strength(
+            sheet.constant(alpha_cc, ONE, "alpha_cc"), properties.f_ck, gamma
+        ),
         MPA,
         Text("Design compressive strength", "Dimensionerande tryckhållfasthet"),
         ec2("(3.15)"),
@@ -112,7 +120,7 @@ def write_strengths(
     f_ctd = sheet.line(
         f"f_ctd_{name}",
         f"f_ctd,{mark}",
-        properties.f_ctk / gamma,
+        design_tensile_strength(properties.f_ctk, gamma),
         MPA,
         Text("Design tensile strength", "Dimensionerande draghållfasthet"),
         ec2("(3.16)"),
@@ -135,12 +143,8 @@ def write_strengths(
     return Strengths(name, label, properties, gamma, f_cd, f_ctd, f_yd, omega_limit)
 
 
-def yield_limit(f_yd: Value, e_s: Value) -> Value:
-    """The mechanical ratio at which the steel yields just as the concrete reaches 3.5 ‰."""
-    return 2.8 / (3.5 + 1000 * f_yd / e_s)
-
-
 def write_peacetime_strengths(sheet: Sheet, code: Code, properties: Properties) -> Strengths:
+    gamma_s = sheet.constant(code.gamma_s, ONE, "gamma_S")
     return write_strengths(
         sheet.by("rules.code", "reduced_factors"),
         "peacetime",
@@ -148,6 +152,6 @@ def write_peacetime_strengths(sheet: Sheet, code: Code, properties: Properties) 
         properties,
         alpha_cc=code.alpha_cc,
         gamma_c=code.gamma_c,
-        yield_strength=properties.f_yk / sheet.constant(code.gamma_s, ONE, "gamma_S"),
+        yield_strength=design_yield_strength(properties.f_yk, gamma_s),
         yield_source=ec2("3.2.7"),
     )

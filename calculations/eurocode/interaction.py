@@ -6,11 +6,14 @@ to the whole thickness at 3.5 ‰, and from 1 to 2 the strains turn about the pi
 to an even 2 ‰. Compression is positive; all values are plain numbers in N and mm.
 """
 
+import math
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
+
+from calculations.eurocode.ranges import require
 
 PEAK_STRAIN, ULTIMATE_STRAIN = 0.002, 0.0035
 # The area and centroid of the parabola-rectangle block, as shares of the compressed depth.
@@ -29,6 +32,11 @@ class State(NamedTuple):
 
 
 class Strip(NamedTuple):
+    """Range: 0 < depth ≤ thickness and area ≥ 0; the design strengths and the modulus are positive.
+
+    The strains are those of concrete up to C50/60.
+    """
+
     thickness: float
     depth: float  # to the far bars; the near ones lie as far from their face
     area: float  # in each face
@@ -37,6 +45,22 @@ class Strip(NamedTuple):
     e_s: float
 
     def state(
+        self, stage: Any, lower: Callable[..., Any] = min, upper: Callable[..., Any] = max
+    ) -> State:
+        """Figure 6.1, with (3.17) and (3.18): the forces and stresses at a `stage` of failure.
+
+        `lower` and `upper` take the smaller and the larger of two values; an array needs numpy's.
+        Range: 0 < stage ≤ 2.
+        """
+        self._require_section()
+        require(stage > 0, stage <= 2)
+        return self._state(stage, lower, upper)
+
+    def _require_section(self) -> None:
+        h, d, area, f_cd, f_yd, e_s = self
+        require(d > 0, d <= h, area >= 0, f_cd > 0, f_yd > 0, e_s > 0)
+
+    def _state(
         self, stage: Any, lower: Callable[..., Any] = min, upper: Callable[..., Any] = max
     ) -> State:
         h, d, area, f_cd, f_yd, e_s = self
@@ -52,14 +76,22 @@ class Strip(NamedTuple):
         return State(axial, moment + area * (near - far) * (d - h / 2), force, moment, near, far)
 
     def curve(self) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
-        """Axial forces and moments, from pure tension to pure compression."""
+        """6.1(2): axial forces and moments, from pure tension to pure compression.
+
+        Range: that of the strip.
+        """
         states = self.state(_STAGES, np.minimum, np.maximum)
         return np.asarray(states.axial), np.asarray(states.moment)
 
     def stage_at(self, axial: float) -> float | None:
-        """None for a force outside the curve. The force grows with the stage, so one root exists."""
+        """6.1(2): the stage of failure under an `axial` force, which grows with the stage.
+
+        Range: any number. A force outside the curve gives None.
+        """
+        self._require_section()
+        require(not math.isnan(axial))
         low, high = _FIRST_STAGE, 2.0
-        below, above = self.state(low).axial - axial, self.state(high).axial - axial
+        below, above = self._state(low).axial - axial, self._state(high).axial - axial
         if below >= 0 or above <= 0:
             return None
         tolerance = 1e-11 * (above - below)
@@ -67,7 +99,7 @@ class Strip(NamedTuple):
         side = 0
         for _ in range(200):
             stage = (low * above - high * below) / (above - below)
-            miss = self.state(stage).axial - axial
+            miss = self._state(stage).axial - axial
             if abs(miss) <= tolerance:
                 return stage
             if miss > 0:
@@ -77,9 +109,17 @@ class Strip(NamedTuple):
         raise ArithmeticError("the interaction curve's root was not found")
 
     def resistance(self, axial: float) -> float:
+        """6.1(2): M_Rd under an `axial` force.
+
+        Range: any number. A force outside the curve gives 0, so that its check fails.
+        """
         stage = self.stage_at(axial)
-        return 0.0 if stage is None else self.state(stage).moment
+        return 0.0 if stage is None else self._state(stage).moment
 
     def compressed_depth(self, stage: float) -> float:
-        """To the neutral axis, which lies outside the section past stage 1."""
+        """Figure 6.1: x at a `stage` of failure. Past stage 1 the axis lies outside the section.
+
+        Range: 0 < stage < 2.
+        """
+        require(stage > 0, stage < 2)
         return self.thickness * (stage if stage <= 1 else (3 + 4 / (2 - stage)) / 7)

@@ -10,6 +10,7 @@ from calculations.building.layers import DIAMETERS
 from calculations.building.slab.design import SlabDesign
 from calculations.building.slab.inputs import TIE, Tie
 from calculations.concrete.bond import write_basic_length, write_lap
+from calculations.eurocode import ties
 from calculations.rules.sources import ec2
 from calculations.sheet import (
     Sheet,
@@ -19,7 +20,6 @@ from calculations.sheet import (
     magnitude,
     passes,
     pi_times,
-    smallest,
     total,
     untraced,
 )
@@ -49,10 +49,12 @@ def design_tie(
         _CLAUSE,
     )
     f_yk = strengths.properties.f_yk
-    force = largest(sheet.constant(10, KN_PER_M, "q_1") * span, sheet.constant(70, KN, "Q_2"))
+    q_1, q_2 = sheet.constant(10, KN_PER_M, "q_1"), sheet.constant(70, KN, "Q_2")
+    force = ties.peripheral_tie_force(span, q_1, q_2)
     force = sheet.line("force", "F_tie", force, KN, Text("Tie force", "Dragkraft"), ec2("(9.15)"))
     label = Text("Steel required", "Erforderlig armering")
-    required = sheet.line("as_required", "A_s,req", force / f_yk, MM2, label, _CLAUSE)
+    required = ties.tie_reinforcement(force, f_yk)
+    required = sheet.line("as_required", "A_s,req", required, MM2, label, _CLAUSE)
 
     plain = untraced(design.basis), [Face(*map(magnitude, each)) for each in design.faces]
     options = _options(given, magnitude(required))
@@ -103,9 +105,7 @@ def _check_fit(
     label = Text("Width of the lapped bars", "De skarvade stängernas bredd")
     width = sheet.line("width", "b_tie", width, MM, label, ec2("8.7.2"))
     label = Text("Width along the edge", "Bredd längs kanten")
-    band = sheet.line(
-        "band", "b_max", smallest(sheet.constant(1200, MM), short / 2), MM, label, _CLAUSE
-    )
+    band = sheet.line("band", "b_max", ties.peripheral_tie_band(short), MM, label, _CLAUSE)
     label = Text("Room for the tie along the edge", "Plats för ringarmeringen längs kanten")
     sheet.at_most("room_along", width, band, label, _CLAUSE)
     cover = diameter + sheet.constant(10, MM)

@@ -4,6 +4,7 @@ from calculations.building.basis import Basis
 from calculations.building.wall.forces import Forces
 from calculations.concrete.bars import Placed
 from calculations.concrete.serviceability import crack_width_at
+from calculations.eurocode import cracking
 from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Value, magnitude
 from calculations.sheet.units import KN_PER_M, MM, MPA
@@ -36,29 +37,19 @@ def check_cracks(sheet: Sheet, basis: Basis, forces: Forces, share: Value, layer
     label = Text("From the force to the bars in tension", "Från kraften till dragarmeringen")
     arm = sheet.line("crack_arm", "e_s", arm, MM, label, _CLAUSE)
     label = Text("Modular ratio with creep", "Styvhetskvot med krypning")
-    ratio = properties.e_s * (1 + basis.creep) / properties.e_cm
+    ratio = cracking.modular_ratio(properties.e_s, properties.e_cm, basis.creep)
     ratio = sheet.factor("crack_modular_ratio", "alpha_ef", ratio, label, ec2("(7.20)"))
     label = Text(
         "Compressed depth of the cracked section, from equilibrium",
         "Tryckzonens höjd i sprucket tvärsnitt, ur jämvikt",
     )
-    found = _compressed_depth(magnitude(d), magnitude(arm), magnitude(ratio * layer.area))
+    found = cracking.eccentric_compressed_depth(*map(magnitude, (d, arm, ratio * layer.area)))
     x = sheet.solved(
         "crack_neutral_axis", "x", found, MM, label, _CLAUSE, (arm, d, ratio, layer.area)
     )
-    stress = 2 * ratio * force * arm * (d - x) / (x**2 * (d - x / 3))
+    stress = cracking.eccentric_steel_stress(force, arm, ratio, d, x)
     stress = sheet.line(
         "crack_stress", "sigma_s", stress, MPA, Text("Steel stress", "Stålspänning"), _CLAUSE
     )
     width = crack_width_at(sheet, stress, x, h, layer, properties)
     sheet.check("cracks", width, sheet.constant(basis.crack_limit_mm, MM), _CRACKS, ec2("7.3.1"))
-
-
-def _compressed_depth(d: float, arm: float, steel: float) -> float:
-    """Where the concrete's moment about the bars is the net force times its arm."""
-    low, high = 0.0, d
-    for _ in range(45):
-        x = (low + high) / 2
-        is_deep = arm * (x * x / 2 - steel * (d - x)) > x * x / 2 * (d - x / 3)
-        low, high = (low, x) if is_deep else (x, high)
-    return x

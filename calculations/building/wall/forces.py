@@ -7,19 +7,11 @@ from calculations.building.basis import code_of
 from calculations.building.loads import write_loads
 from calculations.building.wall.inputs import BRACING, Wall
 from calculations.concrete.compression import write_slenderness
+from calculations.eurocode import compression, walls
+from calculations.eurocode.compression import equivalent as equivalent
 from calculations.inputs.fields import enter, specs
 from calculations.rules.sources import ec2
-from calculations.sheet import (
-    Sheet,
-    Text,
-    Traced,
-    Value,
-    largest,
-    magnitude,
-    number_in,
-    smallest,
-    sqrt,
-)
+from calculations.sheet import Sheet, Text, Traced, Value, magnitude
 from calculations.sheet.units import KN_PER_M, MM, ONE, M
 
 
@@ -34,11 +26,6 @@ class Forces(Traced):
     slenderness: Value
     larger: Value  # the end eccentricities, with the imperfection
     smaller: Value
-
-
-def equivalent(larger: Value, smaller: Value) -> Value:
-    """(5.32), for end moments or end eccentricities."""
-    return largest(0.6 * larger + 0.4 * smaller, 0.4 * larger)
 
 
 def write_forces(sheet: Sheet, wall: Wall) -> Forces:
@@ -69,7 +56,9 @@ def write_forces(sheet: Sheet, wall: Wall) -> Forces:
         section.by("held_edges"), wall.held_edges, height, width or height
     )
     label = Text("Effective length", "Knäcklängd")
-    length = section.line("l0", "l_0", factor * height, M, label, ec2("(12.9)"))
+    length = section.line(
+        "l0", "l_0", walls.effective_length(factor, height), M, label, ec2("(12.9)")
+    )
     slenderness = write_slenderness(section, length, thickness)
 
     section = sheet.at("forces").section("forces.first", Text("First order", "Första ordningen"))
@@ -115,13 +104,10 @@ def _write_length_factor(sheet: Sheet, held_edges: int, height: Value, width: Va
         return sheet.tabled("k0", "k_0", 1, ONE, label, source)
     sheet.say(BRACING)
     sheet.warn(BRACING)
-    if held_edges == 3 and height > 3 * width:
-        # Past here the table's formula would give a taller wall a shorter length.
-        factor = 1.5 * width / height
-    elif held_edges == 3:
-        factor = 1 / (1 + (height / (3 * width)) ** 2)
+    if held_edges == 3:
+        factor = walls.length_factor_on_three_edges(height, width)
     else:
-        factor = 1 / (1 + (height / width) ** 2) if width >= height else width / (2 * height)
+        factor = walls.length_factor_on_four_edges(height, width)
     return sheet.factor("k0", "k_0", factor, label, source)
 
 
@@ -138,12 +124,13 @@ def _write_eccentricities(
     alpha_h = sheet.factor(
         "alpha_h",
         "alpha_h",
-        largest(sheet.constant(2, ONE) / 3, smallest(2 / sqrt(number_in(height, M)), 1)),
+        compression.height_reduction(height),
         Text("Reduction for height", "Reduktion för höjd"),
         ec2("(5.1)"),
     )
     label = Text("Imperfection", "Imperfektion")
-    imperfection = sheet.line("e_i", "e_i", alpha_h * length / 400, MM, label, ec2("(5.2)"))
+    imperfection = compression.imperfection(alpha_h, length)
+    imperfection = sheet.line("e_i", "e_i", imperfection, MM, label, ec2("(5.2)"))
     first, second = (
         (top, bottom) if abs(magnitude(top)) >= abs(magnitude(bottom)) else (bottom, top)
     )

@@ -3,8 +3,9 @@
 from calculations.building.basis import Basis
 from calculations.building.layers import DIAMETERS, cover_needed
 from calculations.concrete.bars import SPACING_STEP, Placed
+from calculations.eurocode.detailing import maximum_column_link_spacing, minimum_column_link
 from calculations.rules.sources import ec2
-from calculations.sheet import Sheet, Text, largest, magnitude, smallest
+from calculations.sheet import Sheet, Text, magnitude
 from calculations.sheet.units import MM
 
 
@@ -23,10 +24,10 @@ def design_links(sheet: Sheet, basis: Basis, vertical: Placed) -> None:
         ec2("9.6.4"),
     )
     text = Text("Least diameter of links", "Minsta bygeldiameter")
-    least = largest(sheet.constant(6, MM), vertical.diameter / 4)
+    least = minimum_column_link(vertical.diameter)
     least = sheet.line("link_diameter_min", "phi_w,min", least, MM, text, clause)
     text = Text("Widest spacing of links", "Största bygelavstånd")
-    widest = smallest(20 * vertical.diameter, basis.thickness, sheet.constant(400, MM))
+    widest = maximum_column_link_spacing(vertical.diameter, basis.thickness)
     widest = sheet.line("link_spacing_max", "s_w,max", widest, MM, text, clause)
     diameter = next(each for each in DIAMETERS if each >= magnitude(least))
     sheet.bars(

@@ -2,13 +2,16 @@
 
 from dataclasses import dataclass
 
-from calculations.analysis.statics import not_negative
 from calculations.building.basis import Basis
-from calculations.building.wall.forces import Forces, equivalent
+from calculations.building.wall.forces import Forces
 from calculations.building.wall.inputs import Wall
+from calculations.eurocode import walls
+from calculations.eurocode.compression import equivalent
+from calculations.eurocode.materials import design_compressive_strength
+from calculations.eurocode.walls import section_factor as section_factor
 from calculations.inputs.fields import enter, specs
 from calculations.rules.sources import ec2
-from calculations.sheet import Sheet, Text, Value, number_in, smallest, sqrt
+from calculations.sheet import Sheet, Text, Value
 from calculations.sheet.units import KN_PER_M, MM, MPA, ONE
 
 MOST_SLENDER = 86
@@ -43,11 +46,12 @@ def check_plain(
     f_cd = _write_strength(sheet, wall, basis)
     phi = reduction_factor(sheet, basis, forces.length, e, effective_creep)
     label, clause = Text("Axial resistance", "Bärförmåga för normalkraft"), ec2("(12.10)")
-    resistance = sheet.line("n_rd", "N_Rd", f_cd * h * phi, KN_PER_M, label, clause)
+    resistance = walls.plain_resistance(f_cd, h, phi)
+    resistance = sheet.line("n_rd", "N_Rd", resistance, KN_PER_M, label, clause)
     sheet.check("buckling", forces.axial, resistance, Text("Buckling", "Knäckning"), clause)
 
     label, clause = Text("Resistance of the end section", "Ändsnittets bärförmåga"), ec2("(12.2)")
-    at_end = f_cd * h * section_factor(h, forces.larger)
+    at_end = walls.plain_resistance(f_cd, h, section_factor(h, forces.larger))
     at_end = sheet.line("n_rd_end", "N_Rd,end", at_end, KN_PER_M, label, clause)
     sheet.check("end_section", forces.axial, at_end, Text("End section", "Ändsnitt"), clause)
     return Plain(f_cd, effective_creep, e, resistance, at_end)
@@ -66,7 +70,7 @@ def _warn(sheet: Sheet, wall: Wall) -> None:
 def _write_strength(sheet: Sheet, wall: Wall, basis: Basis) -> Value:
     clause, strengths = ec2("12.3.1"), basis.strengths
     if wall.alpha_cc_plain is None:
-        alpha = 0.8 * sheet.constant(basis.code.alpha_cc, ONE, "alpha_cc")
+        alpha = walls.plain_strength_factor(sheet.constant(basis.code.alpha_cc, ONE, "alpha_cc"))
         label = specs(Wall)["alpha_cc_plain"].ask.label
         alpha = sheet.factor("alpha_cc_plain", "alpha_cc,pl", alpha, label, clause)
     else:
@@ -74,12 +78,8 @@ def _write_strength(sheet: Sheet, wall: Wall, basis: Basis) -> Value:
     label = Text(
         "Design strength of plain concrete", "Dimensionerande hållfasthet, oarmerad betong"
     )
-    f_cd = alpha * strengths.properties.f_ck / strengths.gamma_c
+    f_cd = design_compressive_strength(alpha, strengths.properties.f_ck, strengths.gamma_c)
     return sheet.by("reduced_factors").line("f_cd_plain", "f_cd,pl", f_cd, MPA, label, clause)
-
-
-def section_factor(thickness: Value, eccentricity: Value) -> Value:
-    return not_negative(1 - 2 * eccentricity / thickness)
 
 
 def reduction_factor(
@@ -91,9 +91,8 @@ def reduction_factor(
 
 
 def _finnish_factor(sheet: Sheet, basis: Basis, length: Value, e: Value, creep: Value) -> Value:
-    h, f_ck = basis.thickness, number_in(basis.strengths.properties.f_ck, MPA)
-    bow = 0.007 * (length / h) ** 2 * (0.1 + e / h) * (0.8 + creep) * (f_ck / 30) ** 0.7
-    phi = not_negative(1 - 2.4 * e / h) / (1 + bow)
+    f_ck = basis.strengths.properties.f_ck
+    phi = walls.finnish_buckling_factor(e, length, basis.thickness, creep, f_ck)
     return sheet.factor("phi", "Phi", phi, _FACTOR, f"{basis.code.eurocode} 12.6.5.2")
 
 
@@ -108,8 +107,7 @@ def _recommended_factor(sheet: Sheet, basis: Basis, length: Value, e: Value) -> 
         )
     )
     label = Text("Eccentricity with creep", "Excentricitet med krypning")
-    raised = e + 0.002 * basis.creep * (length / h) * sqrt(h * e)
+    raised = walls.eccentricity_with_creep(e, basis.creep, length, h)
     raised = sheet.line("e_with_creep", "e_cr", raised, MM, label, "EN 1996-1-1 (6.8)")
-    section = 1 - 2 * raised / h
-    phi = not_negative(smallest(1.14 * section - 0.02 * length / h, section))
+    phi = walls.buckling_factor(raised, length, h)
     return sheet.factor("phi", "Phi", phi, _FACTOR, ec2("(12.11)"))
