@@ -1,1 +1,1 @@
-"""What stands between a request and the views. docs/guards.md has the limits."""
+"""What stands between a request and the views. docs/limits.md has the limits."""
