@@ -1,6 +1,7 @@
 """Each file in tests/examples is the expected result of the gallery's example of that name.
 
-Its `value` is model-computed apart from the engine, and `printed` is the published figure.
+Its `value` is model-computed apart from the engine, and `printed` is the published figure. It passes
+unless its `status` says otherwise.
 """
 
 import json
@@ -18,7 +19,7 @@ EXPECTED = sorted((Path(__file__).parents[1] / "examples").glob("*.expected.json
 def test_the_example_holds(path):
     expected = json.loads(path.read_text())
     result = run(example(path.name.removesuffix(".expected.json")))
-    assert result["status"] == expected.get("status", result["status"])
+    assert result["status"] == expected.get("status", "pass")
     for key, bars in expected.get("bars", {}).items():
         assert result["bars"][key] == bars, key
     for key, wanted in expected["values"].items():

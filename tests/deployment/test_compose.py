@@ -29,10 +29,11 @@ def test_the_compose_file_follows_the_specification():
 
 
 def test_no_secret_has_a_default():
-    for service in SERVICES.values():
-        for name, value in service["environment"].items():
-            if re.search("KEY|PASSWORD|SECRET|DATABASE_URL", name):
-                assert value is None or re.search(r"\$\{\w+:\?", value), name
+    variables = [each for service in SERVICES.values() for each in service["environment"].items()]
+    secret = [each for each in variables if re.search("KEY|PASSWORD|SECRET|DATABASE_URL", each[0])]
+    assert secret
+    for name, value in secret:
+        assert value is None or re.search(r"\$\{\w+:\?", value), name
 
 
 def test_the_image_has_what_the_product_needs_and_is_not_run_by_root():

@@ -3,13 +3,14 @@
 Lengths are in mm, stresses in MPa, and forces in kN and kNm for each metre. All bars are given.
 """
 
+import csv
 import math
 from dataclasses import dataclass, replace
+from pathlib import Path
 from types import SimpleNamespace
 
 import numpy as np
 
-from calculations.analysis.coefficients import TWO_WAY
 from tests.reference import sections
 
 DURABILITY = {"XC1": 10, "XC2": 20, "XC3": 20, "XC4": 20, "XD1": 25, "XD2": 30, "XD3": 35}
@@ -149,11 +150,21 @@ def carried_widths(data, count=700):
     }
 
 
+def two_way_rows(fixed_long_edges, fixed_short_edges):
+    """From the tests' own copy of the MBP table, in ten-thousandths."""
+    lines = Path(__file__).with_name("mbp-coefficients.csv").read_text().splitlines()
+    return {
+        moment: tuple(map(int, row))
+        for long, short, moment, *row in csv.reader(lines[1:])
+        if (int(long), int(short)) == (fixed_long_edges, fixed_short_edges)
+    }
+
+
 def _coefficients(data):
     ratio = exact = data["long_span_mm"] / data["short_span_mm"]
     if data.get("coefficients") == "next_row":
         ratio = -(-10 * data["long_span_mm"] // data["short_span_mm"]) / 10
-    rows = TWO_WAY[data["fixed_long_edges"], data["fixed_short_edges"]]
+    rows = two_way_rows(data["fixed_long_edges"], data["fixed_short_edges"])
     found = {name: np.interp(ratio, np.linspace(1, 2, 11), row) / 1e4 for name, row in rows.items()}
     if data.get("one_way") or exact > 2:
         span, support = ((1 / 8, 0), (9 / 128, 1 / 8), (1 / 24, 1 / 12))[data["fixed_long_edges"]]

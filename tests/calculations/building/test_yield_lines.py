@@ -5,6 +5,7 @@ import pytest
 from scipy.optimize import minimize
 
 from calculations.analysis.coefficients import ONE_WAY, TWO_WAY
+from tests.reference.building import two_way_rows
 
 
 def collapse_load(ratio, span_x, span_y, long_edges, short_edges):
@@ -37,6 +38,7 @@ def test_the_analysis_gives_the_known_solutions_of_a_square():
 
 @pytest.mark.parametrize("case", [(long, short) for long in range(3) for short in range(3)])
 def test_every_row_carries_its_load(case):
+    assert TWO_WAY[case] == two_way_rows(*case)
     assert len(TWO_WAY[case]) == 2 + sum(map(bool, case))
     for step in range(11):
         m = {name: row[step] / 1e4 for name, row in TWO_WAY[case].items()}

@@ -35,9 +35,10 @@ def cad(name):
 
 @pytest.mark.parametrize("name", SHELTERS)
 def test_no_label_lies_on_another_or_off_the_page(name):
-    for figure in appendix(name).sections[0].blocks:
-        if isinstance(figure, Figure):
-            assert_legible(parsed(figure.draw(), "sv"))
+    figures = [it for it in appendix(name).sections[0].blocks if isinstance(it, Figure)]
+    assert figures
+    for figure in figures:
+        assert_legible(parsed(figure.draw(), "sv"))
 
 
 @pytest.mark.parametrize("name", SHELTERS)

@@ -23,10 +23,11 @@ def routes(patterns=None, prefix="/"):
 
 
 def test_what_does_not_exist_is_not_found(signed_in):
-    for name, path in routes():
-        if "/987654/" in path and name not in OPEN_TO_ALL:
-            statuses = {signed_in.get(path).status_code, signed_in.post(path).status_code}
-            assert statuses in ({404}, {404, 405}), path
+    paths = [path for name, path in routes() if "/987654/" in path and name not in OPEN_TO_ALL]
+    assert len(paths) > 30
+    for path in paths:
+        statuses = {signed_in.get(path).status_code, signed_in.post(path).status_code}
+        assert statuses in ({404}, {404, 405}), path
 
 
 def test_a_poll_after_signing_out_reloads_the_page(client, db):
