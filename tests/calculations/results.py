@@ -5,7 +5,11 @@ import json
 import math
 import re
 from pathlib import Path
+from unittest.mock import patch
 
+import pytest
+
+from calculations.advice import search
 from calculations.documents import examples, to_data, validate
 from calculations.kinds import calculate
 from calculations.sheet.public import result_json
@@ -14,6 +18,17 @@ FUNCTIONS = {"min": min, "max": max, "abs": abs} | {
     name: getattr(math, name) for name in ("sqrt", "ceil", "floor", "exp", "log", "pi")
 }
 ARITHMETIC = re.compile(rf"(?:{'|'.join(FUNCTIONS)}|(?<=\d)e|[\d\s.,+\-*/()])+")
+
+
+def no_search_for_remedies():
+    """The search calculates a failing document again, up to hundreds of times.
+
+    It changes no value and no verdict, so a test that reads no remedy can do without it.
+    """
+    return patch.object(search._Search, "endings", lambda *_: ())
+
+
+without_remedies = pytest.mark.usefixtures("without_remedies")
 
 
 def run(data):

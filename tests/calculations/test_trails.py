@@ -7,8 +7,10 @@ from calculations.kinds import calculate
 from calculations.sheet.storage import freeze, thaw
 from calculations.sheet.trail import Trail
 from tests.calculations.properties.documents import draw, random_of, seeded
-from tests.calculations.results import changed, example
+from tests.calculations.results import changed, example, without_remedies
 from tests.calculations.trails import out_of_reach, reached_from
+
+pytestmark = without_remedies
 
 TYPED = changed(example("d03-101"), roof__bottom_main={"diameter_mm": 10, "spacing_mm": 200})
 

@@ -8,7 +8,9 @@ from scipy.integrate import solve_ivp
 from calculations.blast.motion import load_reaching, motion
 from tests.calculations.blast.integration import integrated
 from tests.calculations.blast.walls import B05, decades
-from tests.calculations.results import failing, run, value
+from tests.calculations.results import failing, run, value, without_remedies
+
+pytestmark = without_remedies
 
 
 @pytest.mark.parametrize("periods", np.geomspace(1e-3, 1e3, 13).tolist())

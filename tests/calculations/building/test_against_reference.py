@@ -10,8 +10,10 @@ from tests.calculations.building.members import (
     random_wall,
     with_bars_of,
 )
-from tests.calculations.results import assert_sound, changed, failing, run, value
+from tests.calculations.results import assert_sound, changed, failing, run, value, without_remedies
 from tests.reference import building as reference
+
+pytestmark = without_remedies
 
 DIAMETERS = (8, 10, 12, 16, 20, 25, 32)
 
@@ -93,14 +95,15 @@ def test_a_slabs_chosen_bars_are_the_first_that_pass(seed):
             own = [verdict for check, verdict in holds.items() if check.startswith(name)]
             return all(own) and (name != "bottom_short" or holds["deflection"])
 
-        assert next(filter(passes, preferred(250)), data[name]) == data[name], name
+        first = next(filter(passes, preferred(250)), None)
+        assert first == data[name] or (first is None and failing(result)), name
 
 
 @pytest.mark.parametrize("seed", range(18))
 def test_a_walls_chosen_bars_are_the_first_that_pass(seed):
     data = random_wall(seed) | {"reinforced": True}
     data.pop("fire", None)
-    chosen = with_bars_of(data, run(data))
+    chosen = with_bars_of(data, result := run(data))
 
     def area(bars):
         return 785.398 * bars["diameter_mm"] ** 2 / bars["spacing_mm"]
@@ -112,4 +115,5 @@ def test_a_walls_chosen_bars_are_the_first_that_pass(seed):
         holds = reference.wall(candidate)[1] | {"cover": True, "proportions": True}
         return candidate if all(holds.values()) else None
 
-    assert next(filter(None, map(passing, preferred(400))), chosen) == chosen
+    first = next(filter(None, map(passing, preferred(400))), None)
+    assert first == chosen or (first is None and failing(result))

@@ -14,7 +14,7 @@ from calculations.kinds import KINDS, calculate
 from calculations.sheet import Refused
 from calculations.sheet.public import result_json
 from tests.calculations.building.members import random_slab, random_wall, with_bars_of
-from tests.calculations.results import assert_sound, changed, run, value
+from tests.calculations.results import assert_sound, changed, run, value, without_remedies
 
 
 def anywhere_in_range(model, name):
@@ -61,6 +61,7 @@ def test_any_input_gives_a_sound_result_or_a_named_refusal(data):
 
 
 @pytest.mark.parametrize("seed", range(18))
+@without_remedies
 def test_a_slab_does_no_better_just_past_twice_its_width(seed):
     data = changed(random_slab(seed), one_way=False)
     data["long_span_mm"] = 2 * data["short_span_mm"]
@@ -72,6 +73,7 @@ def test_a_slab_does_no_better_just_past_twice_its_width(seed):
 
 
 @pytest.mark.parametrize("held_edges", [2, 3, 4])
+@without_remedies
 def test_a_taller_wall_never_has_a_shorter_effective_length(held_edges):
     wall = changed(random_wall(0), held_edges=held_edges, length_mm=1200, reinforced=False)
     lengths = [value(run(wall | {"height_mm": h}), "wall.l0") for h in range(600, 9000, 600)]
@@ -88,6 +90,7 @@ def test_a_wall_hands_down_all_that_it_takes_and_its_own_weight(seed):
 
 
 @pytest.mark.parametrize("seed", range(18))
+@without_remedies
 def test_the_wall_below_gets_the_edges_design_reaction(seed):
     """With the same code and class, and with the factors of every action kept."""
     slab = random_slab(seed)

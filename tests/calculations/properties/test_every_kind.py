@@ -20,7 +20,16 @@ from tests.calculations.properties.documents import (
     random_of,
     seeded,
 )
-from tests.calculations.results import assert_sound, changed, failing, remedies, run, value
+from tests.calculations.results import (
+    assert_sound,
+    changed,
+    failing,
+    no_search_for_remedies,
+    remedies,
+    run,
+    value,
+    without_remedies,
+)
 from tests.reference.plan import Plan
 
 # Pressure and impulse grow together: a longer pulse alone can step down B05-101's factor η.
@@ -90,6 +99,7 @@ def unnumbered(result):
 
 
 @seeded(12, but=("blast_stability",))
+@without_remedies
 def test_the_order_of_a_list_changes_nothing_but_the_numbering(kind, seed):
     rng = random_of(kind, seed)
     data, result = draw(kind, rng, lambda data, _: lists_in(data))
@@ -117,6 +127,7 @@ def assert_no_better(kind, before, after, helped=None):
 
 
 @seeded(16)
+@without_remedies
 def test_more_load_never_gives_a_better_result(kind, seed):
     rng = random_of(kind, seed)
     data = as_designed(*draw(kind, rng, lambda data, _: loads_in(data)))
@@ -130,6 +141,7 @@ def test_more_load_never_gives_a_better_result(kind, seed):
 
 
 @seeded(24, but=("slab", "wall", "blast_wall", "blast_stability"))
+@without_remedies
 def test_one_more_neighbour_never_gives_a_better_result(kind, seed):
     rng = random_of(kind, seed)
     data = as_designed(*draw(kind, rng))
@@ -144,7 +156,8 @@ def test_one_more_neighbour_never_gives_a_better_result(kind, seed):
 @seeded(12)
 def test_every_remedy_does_what_it_says(kind, seed):
     data, result = draw(kind, random_of(kind, seed), lambda _, result: remedies(result))
-    outcomes = [(changes, failing(run(applied(data, changes)))) for changes in remedies(result)]
+    with no_search_for_remedies():
+        outcomes = [(changes, failing(run(applied(data, changes)))) for changes in remedies(result)]
     for key in failing(result):
         for remedy in result["checks"][key]["remedies"]:
             left = next(left for changes, left in outcomes if changes == remedy["changes"])
@@ -154,6 +167,7 @@ def test_every_remedy_does_what_it_says(kind, seed):
 
 
 @pytest.mark.parametrize("seed", range(30))
+@without_remedies
 def test_the_footings_carry_the_weight_of_the_box_and_its_loads(seed):
     """Summed here from the document, as well as in the calculation's own check."""
     data, result = draw("shelter", random_of("shelter", seed))
@@ -172,6 +186,7 @@ def test_the_footings_carry_the_weight_of_the_box_and_its_loads(seed):
 
 
 @seeded(8, but=WITHOUT_BARS)
+@without_remedies
 def test_given_bars_that_cannot_fit_fail(kind, seed):
     data, result = draw(
         kind, random_of(kind, seed), lambda data, result: not failing(result) and result["bars"]

@@ -7,9 +7,11 @@ import pytest
 from calculations.documents import examples, to_data, validate
 from calculations.kinds import calculate
 from calculations.sheet.public import result_json
+from tests.calculations.results import without_remedies
 from tests.reference import shelter as reference
 from tests.reference.random_shelters import LAYERS, random_shelter
 
+pytestmark = without_remedies
 # Past the first forty: crack width sets the bars of a footing (67, 231) and of a wall (138).
 SEEDS = [*range(40), 67, 138, 231]
 

@@ -6,7 +6,9 @@ from dataclasses import replace
 import pytest
 
 from calculations.shelter import members
-from tests.calculations.results import case, changed, failing, run, value
+from tests.calculations.results import case, changed, failing, run, value, without_remedies
+
+pytestmark = without_remedies
 
 
 def test_the_other_roof_on_a_shared_wall_takes_its_own_weapon_load():

@@ -10,7 +10,15 @@ from calculations.inputs.fields import specs
 from calculations.sheet import Refused, Sheet
 from calculations.shelter.calculate import design_shelter
 from calculations.shelter.inputs import Shelter
-from tests.calculations.results import assert_sound, changed, example, failing, remedies, run
+from tests.calculations.results import (
+    assert_sound,
+    changed,
+    example,
+    failing,
+    remedies,
+    run,
+    without_remedies,
+)
 from tests.reference.random_shelters import random_shelter
 
 STRENGTH = re.compile(r"roof\.(bending|shear|yield|deflection|cracks)|footing\.ground|wall\.axial")
@@ -62,6 +70,7 @@ def test_the_ends_of_the_ranges_give_a_sound_result_or_a_named_refusal(seed):
 
 
 @pytest.mark.parametrize("seed", range(20))
+@without_remedies
 def test_chosen_bars_given_back_give_the_same_values(seed):
     data, chosen = calculable(seed)
     given = run(with_bars_held(data, chosen))
@@ -71,6 +80,7 @@ def test_chosen_bars_given_back_give_the_same_values(seed):
 
 
 @pytest.mark.parametrize("seed", range(20))
+@without_remedies
 def test_the_search_and_the_report_reach_the_same_verdict(seed):
     data, traced = calculable(seed)
     plain = Sheet()
@@ -80,6 +90,7 @@ def test_the_search_and_the_report_reach_the_same_verdict(seed):
 
 @pytest.mark.parametrize("seed", range(20))
 @pytest.mark.parametrize("change", ["load", "span"])
+@without_remedies
 def test_more_load_or_span_never_helps_with_the_bars_held(seed, change):
     """The wall's bending is left out: below the balance point an axial force does help it."""
     data, before = calculable(seed)
@@ -94,10 +105,11 @@ def test_more_load_or_span_never_helps_with_the_bars_held(seed, change):
         for walls in (data.get("building_above") or {}).get("walls", []):
             walls.setdefault("spread_over_m2", before["values"]["size.outer_area"]["value"])
     after = run(data)
-    for key in filter(STRENGTH.match, before["checks"]):
-        assert after["checks"][key]["utilisation"] >= before["checks"][key]["utilisation"] - 1e-9, (
-            key
-        )
+    keys = list(filter(STRENGTH.match, before["checks"]))
+    assert {key.split(".")[0] for key in keys} == {"roof", "footing", "wall"}
+    for key in keys:
+        least = before["checks"][key]["utilisation"] - 1e-9
+        assert after["checks"][key]["utilisation"] >= least, key
 
 
 def test_the_advice_names_the_thinnest_roof_and_the_bars_that_would_do():

@@ -9,7 +9,16 @@ import pytest
 
 from calculations.sheet import Refused
 from calculations.shelter.inputs import Shelter
-from tests.calculations.results import assert_sound, example, failing, remedies, run, value
+from tests.calculations.results import (
+    assert_sound,
+    example,
+    failing,
+    no_search_for_remedies,
+    remedies,
+    run,
+    value,
+    without_remedies,
+)
 from tests.calculations.shelter.test_properties import push_to_limits
 from tests.reference.plan import Plan
 from tests.reference.random_real_shelters import random_real_shelter
@@ -22,7 +31,8 @@ OPPOSITE = {"south": "north", "north": "south", "west": "east", "east": "west"}
 @cache
 def _calculated(seed):
     data = random_real_shelter(random.Random(seed))
-    return data, run(data)
+    with no_search_for_remedies():
+        return data, run(data)
 
 
 def calculated(seed):
@@ -82,6 +92,7 @@ def mirrored(data, sides):
 
 
 @pytest.mark.parametrize("seed", SEEDS)
+@without_remedies
 def test_mirroring_the_shelter_mirrors_the_result(seed):
     data, before = calculated(seed)
     sides = ("south", "north") if seed % 3 else ("west", "east")
@@ -102,6 +113,7 @@ def test_mirroring_the_shelter_mirrors_the_result(seed):
 
 
 @pytest.mark.parametrize("seed", SEEDS)
+@without_remedies
 def test_chosen_bars_given_back_give_the_same_values(seed):
     data, chosen = calculated(seed)
     for key, bars in chosen["bars"].items():

@@ -5,11 +5,13 @@ import random
 
 import pytest
 
-from tests.calculations.results import changed, example, failing, run, value
+from tests.calculations.results import changed, example, failing, run, value, without_remedies
 from tests.reference import shelter as reference
 from tests.reference.links import Links
 from tests.reference.random_real_shelters import random_real_shelter
 from tests.reference.sections import CONCRETES
+
+pytestmark = without_remedies
 
 # In 72 the crack width sets the bars of a roof with links. In 87 the most steel through a joint
 # sets those of an inner wall.
