@@ -36,6 +36,7 @@ TEST_PROGRAMS = {
     "pdfsig": "poppler-utils",
     "msgfmt": "gettext",
 }
+QUICK_CHROMIUM = "chromium-headless-shell"  # Debian's; elsewhere the tests use the whole browser
 
 
 def prepare(task: str) -> None:
@@ -109,6 +110,8 @@ def missing_packages(task: str) -> list[str]:
     missing = [package for name, package in REPORT_LIBRARIES.items() if not find_library(name)]
     if task == "tests":
         missing += [package for name, package in TEST_PROGRAMS.items() if not shutil.which(name)]
+        if shutil.which("apt-get") and not shutil.which(QUICK_CHROMIUM):
+            missing.append(QUICK_CHROMIUM)
     return missing
 
 

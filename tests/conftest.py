@@ -1,21 +1,60 @@
 """Fixtures for every test. None of them touches the user's data folder."""
 
+import gc
 import os
+from pathlib import Path
 
 import pytest
 
 PASSWORD = "reinforced-concrete-25"
 _DATABASE_FIXTURES = {"db", "transactional_db", "install"}
 
+# At Python's own threshold, a quarter of the run goes to looking for garbage.
+gc.set_threshold(100_000, 10, 10)
+
+
+def pytest_collection_finish():
+    gc.freeze()
+
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """Marks what CI runs again on PostgreSQL, which is not the browser or a full report."""
+    """Marks what CI runs again on PostgreSQL, which is not the browser."""
     for item in items:
         uses_database = _DATABASE_FIXTURES & set(item.fixturenames)
-        is_slow = "browser" in item.fixturenames or item.get_closest_marker("full_report")
+        is_slow = "browser" in item.fixturenames
         if (uses_database or item.get_closest_marker("django_db")) and not is_slow:
             item.add_marker("database")
+
+
+def _shared_state():
+    from django.utils import translation
+
+    from calculations.kinds import KINDS
+    from projects.services.worker import HANDLERS
+
+    return {
+        "kinds": list(KINDS.items()),  # their order shows in messages and menus
+        "handlers": list(HANDLERS.items()),
+        "environment": {**os.environ, "PYTEST_CURRENT_TEST": ""},
+        "folder": Path.cwd(),
+        "language": translation.get_language(),
+        "collecting garbage": gc.isenabled(),
+    }
+
+
+@pytest.fixture(autouse=True)
+def _nothing_is_left_changed():
+    """Fails the test that is to blame, and not one that happens to come later."""
+    before = _shared_state()
+    yield
+    assert _shared_state() == before
+
+
+@pytest.fixture
+def monkeypatch(_nothing_is_left_changed, monkeypatch):
+    """Undone before that check, whichever fixture asks for it first."""
+    return monkeypatch
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -26,10 +65,13 @@ def _own_data_folder(tmp_path_factory):
 
 
 @pytest.fixture(scope="session", autouse=True)
-def _quick_passwords():
+def _quick_settings():
     from django.test import override_settings
 
-    with override_settings(PASSWORD_HASHERS=["django.contrib.auth.hashers.MD5PasswordHasher"]):
+    with override_settings(
+        PASSWORD_HASHERS=["django.contrib.auth.hashers.MD5PasswordHasher"],
+        WHITENOISE_AUTOREFRESH=True,  # or each new client would list all the static files
+    ):
         yield
 
 
@@ -184,8 +226,8 @@ def calculation(project, user, document):
 
 
 @pytest.fixture
-def short_report(monkeypatch):
-    """Empties a shelter's chapters, for tests that need a report but do not read it."""
+def short_report(monkeypatch, request):
+    """A shelter has no chapters or drawings, for tests that need a report but do not read it."""
     from dataclasses import replace
 
     from calculations.kinds import KINDS
@@ -194,6 +236,12 @@ def short_report(monkeypatch):
 
     def calculate(document):
         result = shelter.calculate(document)
-        return replace(result, chapters=type(result)(result.title).chapters)
+        appendix = result.appendix if "with_drawings" in request.fixturenames else None
+        return replace(result, chapters=type(result)(result.title).chapters, appendix=appendix)
 
     monkeypatch.setitem(KINDS, "shelter", replace(shelter, calculate=calculate))
+
+
+@pytest.fixture
+def with_drawings():
+    """Ask for it beside `short_report`, to keep the drawings and the bar schedule."""

@@ -96,7 +96,15 @@ def add_drafts(calculation, count, pdf):
 
 
 def test_every_row_and_key_comes_back(
-    skyddsrum, calculation, user, reviewer, one_page_report, short_report, move_out, client_of
+    skyddsrum,
+    calculation,
+    user,
+    reviewer,
+    one_page_report,
+    short_report,
+    with_drawings,
+    move_out,
+    client_of,
 ):
     approved(calculation, user, reviewer, note='Åäö "\\ \u2028 𝜑\n')
     calculation.project.members.add(reviewer)

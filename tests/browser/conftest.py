@@ -5,10 +5,16 @@ import re
 import shutil
 
 import pytest
+from axe_playwright_python.base import AxeResults
 from axe_playwright_python.sync_playwright import Axe
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 BREACH = re.compile("Content.Security.Policy")
+# What passes is left in the browser, since handing it over is slow.
+VIOLATIONS = 'axe.run({resultTypes: ["violations"]}).then(({violations}) => ({violations}))'
+
+# Some steps wait for a poll and then for a whole page, on a busy machine.
+expect.set_options(timeout=20_000)
 
 
 def errors_in(context):
@@ -21,7 +27,8 @@ def errors_in(context):
 
 @pytest.fixture(scope="package")
 def browser():
-    names = ("chromium", "chromium-browser", "google-chrome")
+    # The first is the same engine without the window, and opens a tab in a third of the time.
+    names = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
     executable = next(filter(None, map(shutil.which, names)), None)
     if executable is None:
         pytest.fail("The browser tests need Chromium on PATH: sudo apt-get install chromium")
@@ -54,7 +61,9 @@ def signed_in_page(page, signed_in, live_server, settings):
 @pytest.fixture
 def assert_accessible():
     def check(page):
-        results = Axe().run(page)
+        if not page.evaluate("'axe' in window"):
+            page.evaluate(Axe().axe_script)
+        results = AxeResults(page.evaluate(VIOLATIONS))
         assert results.violations_count == 0, f"{page.url}\n{results.generate_report()}"
 
     return check

@@ -14,10 +14,7 @@ from tests.projects.review_steps import edit, issued, one_page_report  # noqa: F
 
 @pytest.fixture
 def tab(signed_in_page):
-    signed_in_page.set_default_timeout(20_000)
-    expect.set_options(timeout=20_000)
-    yield signed_in_page
-    expect.set_options(timeout=None)
+    return signed_in_page
 
 
 @pytest.fixture

@@ -1,11 +1,8 @@
 """A designer and a reviewer, each in a browser of their own."""
 
-from dataclasses import replace
-
 import pytest
 from playwright.sync_api import expect
 
-from calculations.kinds import KINDS
 from projects import reports
 from projects.models import Comment
 from projects.services import issuing, reviews
@@ -13,21 +10,6 @@ from tests.browser.conftest import errors_in
 from tests.browser.test_workbench import field, settle
 from tests.conftest import PASSWORD
 from tests.projects.signing import samples
-
-
-@pytest.fixture(autouse=True)
-def _patience():
-    """Some steps wait for a poll and then for a whole page."""
-    expect.set_options(timeout=20_000)
-    yield
-    expect.set_options(timeout=None)
-
-
-@pytest.fixture
-def report_without_drawings(short_report, monkeypatch):
-    shelter = KINDS["shelter"]
-    plain = replace(shelter, calculate=lambda it: replace(shelter.calculate(it), appendix=None))
-    monkeypatch.setitem(KINDS, "shelter", plain)
 
 
 @pytest.fixture
@@ -76,7 +58,7 @@ def test_submit_comment_revise_compare_approve_verify(
     reviewers_page,
     calculation,
     run_worker,
-    report_without_drawings,
+    short_report,
     assert_accessible,
     tmp_path,
 ):

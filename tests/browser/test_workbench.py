@@ -167,7 +167,7 @@ def test_one_who_only_reads_gets_the_other_editors_inputs(bench, calculation):
     field(other, WIDTH).fill("4321")
     settle(other)
     bench.get_by_role("tab", name="Calculation").click()
-    expect(bench.locator(".wb-sheet")).to_contain_text("4321", timeout=20_000)
+    expect(bench.locator(".wb-sheet")).to_contain_text("4321")
     expect(field(bench, WIDTH)).to_have_value("4321")
     expect(bench.get_by_text("changed elsewhere")).to_be_visible()
     settle(bench)
@@ -219,7 +219,7 @@ def test_a_number_opens_down_to_its_field_and_stays_fresh(bench, assert_accessib
     trace.get_by_role("button", name="Go to the field").click()
     expect(field(bench, WIDTH)).to_be_focused()
     bench.keyboard.type("4321")
-    expect(trace.locator("[data-part=line]")).to_contain_text("4321", timeout=20_000)
+    expect(trace.locator("[data-part=line]")).to_contain_text("4321")
     assert_accessible(bench)
 
 
@@ -245,6 +245,6 @@ def test_a_kind_can_drive_the_form_from_a_script(signed_in_page, calculation, mo
         lambda route: route.fulfill(body=script, content_type="text/javascript"),
     )
     signed_in_page.goto(calculation.get_absolute_url())
-    expect(signed_in_page.locator("#wb-extra")).to_have_text("7 cases", timeout=20_000)
+    expect(signed_in_page.locator("#wb-extra")).to_have_text("7 cases")
     assert stored_width(calculation) == 4250
     assert calculation.inputs["load_cases"][6]["name"] == "Drawn"

@@ -184,7 +184,7 @@ def mark_up_rows(*kinds):
 
 
 def test_the_records_texts_on_every_page_in_mail_and_in_file_names(
-    short_report, one_page_report, mail_server, project, user, reviewer, client_of
+    short_report, with_drawings, one_page_report, mail_server, project, user, reviewer, client_of
 ):
     mark_up_rows(Firm, User, Project)
     for each in (project, user, reviewer):

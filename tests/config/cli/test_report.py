@@ -1,12 +1,17 @@
+import json
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
 
+from calculations.documents import examples, to_data
+
 
 def test_a_failing_draft_is_written_with_no_data_folder(skyddsrum, environment):
-    arguments = ["report", "weak.json", "-o", "out.pdf", "--language", "en"]
+    slab = to_data(examples()["slab-two-way"].document)  # far fewer pages than a shelter
+    Path("slab.json").write_text(json.dumps(slab | {"thickness_mm": 100}))
+    arguments = ["report", "slab.json", "-o", "out.pdf", "--language", "en"]
     done = subprocess.run(
         [sys.executable, "-m", "config", *arguments],
         env=environment,

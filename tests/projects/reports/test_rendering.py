@@ -4,7 +4,9 @@ import re
 from pyhanko.pdf_utils.reader import PdfFileReader
 
 from calculations.sheet.failures import failures
+from projects import signing
 from tests.projects.reports.conftest import MARKUP
+from tests.projects.signing import samples
 
 
 def test_the_example_is_no_longer_than_the_original(example):
@@ -95,6 +97,15 @@ def test_the_signature_boxes_are_empty_room_on_the_first_page(report):
         area = {"-x": x1, "-y": 842 - y2, "-W": x2 - x1, "-H": y2 - y1, "-l": 1}
         options = [text for flag, value in area.items() for text in (flag, str(round(value)))]
         assert set(report.poppler("pdftotext", "-", *options).strip()) <= set("DRAFT \n")
+
+
+def test_the_whole_report_takes_both_signatures(example, tmp_path):
+    rendered = example.rendered
+    unsigned = signing.add_signature_fields(rendered.pdf, rendered.signature_boxes, "sv")
+    signed = samples.signed_by("Designer One", unsigned)
+    approved = samples.signed_by("Reviewer One", signed, "reviewer")
+    assert signing.verify(approved).is_whole
+    assert samples.pdfsig(tmp_path, approved).count("Signature is Valid.") == 2
 
 
 def test_progress_rises_to_one(example):

@@ -47,8 +47,7 @@ def test_letters_go_on_past_z():
     ]  # fmt: skip
 
 
-@pytest.mark.full_report
-def test_the_real_report_is_rendered_and_signed(issue, tmp_path):
+def test_the_real_report_is_rendered_and_signed(issue, short_report):
     revision = issue()
     assert worker.run_pending() == 1
     revision = Revision.objects.get()
@@ -61,7 +60,6 @@ def test_the_real_report_is_rendered_and_signed(issue, tmp_path):
     assert revision.pdf_sha256 == sha256(revision.pdf_bytes).hexdigest()
     approved = samples.signed_by("Reviewer One", revision.pdf_bytes, "reviewer")
     assert signing.verify(approved).is_whole
-    assert samples.pdfsig(tmp_path, approved).count("Signature is Valid.") == 2
 
 
 def test_a_revision_holds_the_document_and_its_result(issue, document):

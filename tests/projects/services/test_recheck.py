@@ -30,7 +30,7 @@ def correct_the_rules(monkeypatch):
 
 
 @pytest.fixture
-def approve(short_report, one_page_report, project, user, reviewer, document):  # noqa: F811
+def approve(short_report, with_drawings, one_page_report, project, user, reviewer, document):  # noqa: F811
     return lambda: approved(create_calculation(project, user, document), user, reviewer)
 
 

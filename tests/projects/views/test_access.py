@@ -34,7 +34,7 @@ def project(user):
 
 
 @pytest.fixture
-def revision(short_report, calculation, user, one_page_report):  # noqa: F811
+def revision(short_report, with_drawings, calculation, user, one_page_report):  # noqa: F811
     return issued(calculation, user)
 
 

@@ -29,7 +29,7 @@ from tests.projects.review_steps import (  # noqa: F401
 )
 from tests.projects.services.test_calculations import geometry, save
 
-pytestmark = pytest.mark.usefixtures("short_report", "one_page_report")
+pytestmark = pytest.mark.usefixtures("short_report", "with_drawings", "one_page_report")
 
 FACTS = {
     "name": "Kvarteret Älgen",

@@ -1,6 +1,7 @@
 import json
 import zlib
 from io import BytesIO
+from unittest.mock import patch
 
 import pytest
 from django.urls import reverse
@@ -33,20 +34,19 @@ def test_a_calculations_files_are_drafts_with_its_names_as_text(signed_in, calcu
 
 
 def test_a_revision_gives_what_was_issued_without_calculating(
-    signed_in, calculation, user, one_page_report, monkeypatch
+    signed_in, calculation, user, one_page_report
 ):
     before = rows(get(signed_in, "schedule", calculation))
     revision = issued(calculation, user)
     edit(calculation, user, geometry={"inner_length_mm": 9000})
     assert "9700" in get(signed_in, "drawings", calculation).text
-    monkeypatch.delitem(KINDS, "shelter")
-    kept = rows(get(signed_in, "revision-schedule", revision))
+    with patch.dict(KINDS, clear=True):
+        kept = rows(get(signed_in, "revision-schedule", revision))
+        page = get(signed_in, "revision-drawings", revision).text
+        dxf = get(signed_in, "revision-dxf", revision).content
     assert (kept[2][0][:10], kept[3:]) == ("Revision A", before[3:])
-    page = get(signed_in, "revision-drawings", revision).text
     assert ("12700" in page, "9700" in page) == (True, False)
-    assert "Roof slab, plan" in dxf_texts(
-        get(signed_in, "revision-dxf", revision).content, "TITLES"
-    )
+    assert "Roof slab, plan" in dxf_texts(dxf, "TITLES")
 
 
 def test_a_revision_from_before_the_drawings_says_so(

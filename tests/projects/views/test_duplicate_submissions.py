@@ -48,7 +48,7 @@ def hidden(response, place=-1):
 
 
 @pytest.fixture
-def revision(short_report, calculation, user, one_page_report):
+def revision(short_report, with_drawings, calculation, user, one_page_report):
     return issued(calculation, user)
 
 
