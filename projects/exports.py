@@ -114,8 +114,8 @@ def _calculation_row(calculation: Calculation, *, is_out_of_date: bool) -> list[
         calculation.edition,
         calculation.span_m,
         calculation.collapse_load_kpa,
-        calculation.doubt or calculation.get_verdict_display(),
-        None if calculation.doubt else calculation.utilisation,
+        calculation.verdict_warning or calculation.get_verdict_display(),
+        None if calculation.verdict_warning else calculation.utilisation,
         letter_of(latest["revision_number"]) if latest["revision_number"] else None,
         _status(calculation.status, passed=latest["revision_passed"]),
         _("Yes") if is_edited else None,
@@ -246,7 +246,7 @@ def _comment_rows(calculation: Calculation) -> Iterator[list[Value]]:
         about = quotes.of(comment) or _("The whole calculation")
         place: list[Value] = [calculation.document_number, comment.revision.letter, number, about]
         state = _("Answered") if comments.is_answered(comment, authors) else _("Unanswered")
-        for what, who, when, text in _said_in(comment):
+        for what, who, when, text in _messages_in(comment):
             yield [
                 *place,
                 what,
@@ -257,7 +257,7 @@ def _comment_rows(calculation: Calculation) -> Iterator[list[Value]]:
             ]
 
 
-def _said_in(comment: Comment) -> Iterator[tuple[str, str, datetime, str | None]]:
+def _messages_in(comment: Comment) -> Iterator[tuple[str, str, datetime, str | None]]:
     yield _("Comment"), str(comment.author), comment.created_at, comment.text
     for reply in comment.replies.all():
         yield _("Answer"), str(reply.author), reply.created_at, reply.text

@@ -18,7 +18,7 @@ def fingerprint(inputs: Mapping[str, Any]) -> str:
     design = _design(KINDS[inputs["kind"]].inputs, inputs)
     # A later release may have other rules as its default.
     whole = design | {"kind": inputs["kind"], "rules": inputs.get("rules")}
-    return sha256(_written(whole).encode()).hexdigest()[:32]
+    return sha256(_as_json(whole).encode()).hexdigest()[:32]
 
 
 def _design(model: type[Inputs], given: Mapping[str, Any]) -> dict[str, Any]:
@@ -32,11 +32,11 @@ def _design(model: type[Inputs], given: Mapping[str, Any]) -> dict[str, Any]:
             if (group := _design(spec.model, value)) or spec.nullable:
                 kept[name] = group
         elif spec.model and value:
-            kept[name] = sorted(_written(_design(spec.model, entry)) for entry in value)
+            kept[name] = sorted(_as_json(_design(spec.model, entry)) for entry in value)
         elif value != spec.default:
             kept[name] = value
     return kept
 
 
-def _written(design: Mapping[str, Any]) -> str:
+def _as_json(design: Mapping[str, Any]) -> str:
     return json.dumps(as_data(design), sort_keys=True)

@@ -135,7 +135,7 @@ def _input(kind: str, path: str, before: Any, after: Any) -> Change:
         places = (int(key) for key in path.partition(f"{spec.name}.")[2].split(".") if key)
         for place, names in zip(places, ((), ("x", "y")), strict=False):
             label += f" {names[place] if names else place + 1}"
-    return Change(label, _worded(before, spec), _worded(after, spec))
+    return Change(label, _as_text(before, spec), _as_text(after, spec))
 
 
 def _fact(field: str, before: Any, after: Any) -> Change:
@@ -145,10 +145,10 @@ def _fact(field: str, before: Any, after: Any) -> Change:
         if each.name in FACTS
     }
     labels |= {"is_restricted": _("Restricted"), "member": _("Member")}
-    return Change(labels.get(field, field), _worded(before), _worded(after))
+    return Change(labels.get(field, field), _as_text(before), _as_text(after))
 
 
-def _worded(value: Any, spec: Spec | None = None) -> str:
+def _as_text(value: Any, spec: Spec | None = None) -> str:
     language = current_language()
     if value is None or value == []:
         return ""
@@ -157,7 +157,7 @@ def _worded(value: Any, spec: Spec | None = None) -> str:
     if isinstance(value, bool | dict):
         return _("No") if value is False else _("Yes")
     if isinstance(value, list):
-        return f"({'; '.join(_worded(each, spec) for each in value)})"
+        return f"({'; '.join(_as_text(each, spec) for each in value)})"
     if isinstance(value, int | float):
         return typed_number(value, spec.unit if spec else None).to(language)
     return str(value)

@@ -98,9 +98,9 @@ def steps(line: Line) -> list[Printed]:
     """What stands before the result: those of symbol, formula and substitution that say more."""
     parts: list[Printed] = [("symbol", line.symbol, "")] if line.symbol else []
     for part in (line.formula, line.substitution):
-        if part is not None and (not parts or _look(part) != _look(parts[-1])):
+        if part is not None and (not parts or _without_keys(part) != _without_keys(parts[-1])):
             parts.append(part)
-    if parts and _look(parts[-1]) == ("number", line.printed):
+    if parts and _without_keys(parts[-1]) == ("number", line.printed):
         parts.pop()
     return parts
 
@@ -113,7 +113,7 @@ def quantity(term: Term, language: Language, *, linked: bool = False) -> SafeStr
 def comparison(check: Check, language: Language, *, linked: bool = False) -> SafeString:
     """demand ≤ capacity, or capacity ≥ demand. A failing check shows the sign that is true."""
     sides = []
-    for term, number in zip((check.demand, check.capacity), _told_apart(check), strict=True):
+    for term, number in zip((check.demand, check.capacity), _distinct_numbers(check), strict=True):
         name = f"{_symbol(term.symbol)}{_SPACE}={_SPACE}" if term.symbol else ""
         value = _number(number, language) + _upright(_unit(term))
         sides.append(_link(name + value, term.key if linked else ""))
@@ -273,7 +273,7 @@ def _quantity(term: Term, language: Language) -> str:
     return _number(term.printed, language) + _unit(term)
 
 
-def _told_apart(check: Check) -> tuple[str, str]:
+def _distinct_numbers(check: Check) -> tuple[str, str]:
     """Demand and capacity, with more digits where a failing check would read 200 > 200."""
     demand, capacity = check.demand, check.capacity
     numbers = demand.printed, capacity.printed
@@ -285,11 +285,11 @@ def _told_apart(check: Check) -> tuple[str, str]:
     return numbers
 
 
-def _look(printed: Printed) -> Printed:
+def _without_keys(printed: Printed) -> Printed:
     """The tree without its keys, which a reader does not see."""
     if printed[0] in ("number", "symbol", "ten"):
         return (printed[0], printed[1])
-    return (printed[0], *map(_look, printed[1:]))
+    return (printed[0], *map(_without_keys, printed[1:]))
 
 
 def _depth(printed: Printed) -> int:

@@ -41,7 +41,7 @@ def run(options: Namespace) -> Status:
         if options.json:
             print(json.dumps(_data(found, options.language)), flush=True)
         else:
-            told[found.outcome].append(_told(found, options.language))
+            told[found.outcome].append(_as_text(found, options.language))
     if not options.json:
         for paragraph in chain.from_iterable(told.values()):  # the gravest first
             print(paragraph)
@@ -78,7 +78,7 @@ def _data(found: Recheck, language: Language) -> dict[str, Any]:
     }
 
 
-def _told(found: Recheck, language: Language) -> str:
+def _as_text(found: Recheck, language: Language) -> str:
     revision = found.revision
     lines = [f"{revision}, {revision.calculation.project}: {found.outcome.label.to(language)}"]
     lines += [cause.to(language) for cause in found.causes]

@@ -133,8 +133,8 @@ class EditForm(PlainForm, forms.Form):
             self._fill(name, theirs)
         else:
             clash = _("“%(value)s” has been saved here. Save again to replace it with yours.")
-            return name, clash % {"value": self._worded(name, theirs)}
-        return None, f"{label}: {self._worded(name, shown)} → {self._worded(name, theirs)}"
+            return name, clash % {"value": self._as_text(name, theirs)}
+        return None, f"{label}: {self._as_text(name, shown)} → {self._as_text(name, theirs)}"
 
     def _fill(self, name: str, value: Value) -> None:
         data: Any = self.data
@@ -142,7 +142,7 @@ class EditForm(PlainForm, forms.Form):
             value = ["on"] * value
         data.setlist(name, value if isinstance(value, list) else [value])
 
-    def _worded(self, name: str, value: Any) -> str:
+    def _as_text(self, name: str, value: Any) -> str:
         if isinstance(value, bool):
             return _("Yes") if value else _("No")
         labels = {str(key): str(it) for key, it in getattr(self.fields[name], "choices", ())}

@@ -71,12 +71,12 @@ def is_up_to_date(edit: Edit, calculation: Calculation) -> bool:
 
 def draft_of(edit: Edit, keys: Keys, calculation: Calculation) -> dict[str, Any]:
     request = {"editor": edit.editor, "sequence": edit.sequence}
-    return {"typed": edit.typed, "keys": keys, **request, **_carried(calculation, edit.editor)}
+    return {"typed": edit.typed, "keys": keys, **request, **_carried_over(calculation, edit.editor)}
 
 
 def last_saved_sequence(editor: str, calculation: Calculation) -> int:
     """The page's last request that was saved. Its reply may have been lost."""
-    return int(dict(_carried(calculation)["heard"]).get(editor, 0))
+    return int(dict(_carried_over(calculation)["heard"]).get(editor, 0))
 
 
 def draft_for_document(
@@ -103,16 +103,16 @@ def draft_for_document(
         "before": {path: value for path, value in before.items() if after.get(path) != value},
         "after": {path: value for path, value in after.items() if before.get(path) != value},
     }
-    carried = _carried(calculation)
+    carried = _carried_over(calculation)
     carried["steps"].append(step)
     return {"typed": indexed(after)[0], "keys": keys, "language": language, **carried}
 
 
 def undo_steps_of(user: User, calculation: Calculation) -> list[dict[str, Any]]:
-    return [step for step in _carried(calculation)["steps"] if step["user"] == user.pk]
+    return [step for step in _carried_over(calculation)["steps"] if step["user"] == user.pk]
 
 
-def _carried(calculation: Calculation, editor: str = "") -> dict[str, Any]:
+def _carried_over(calculation: Calculation, editor: str = "") -> dict[str, Any]:
     """What passes from this draft to the next, which `editor` saves."""
     draft, oldest = calculation.draft, (timezone.now() - _STEPS_LAST).timestamp()
     last = [[draft["editor"], draft["sequence"]]] if "editor" in draft else []

@@ -181,13 +181,13 @@ def _data(
             value = None
         else:
             value = _data(spec.model, typed, f"{path}.", before or {}, unread)
-        is_default = value == spec.default or (value == {} and _is_bare(spec.default))
+        is_default = value == spec.default or (value == {} and _is_empty_group(spec.default))
         if spec.required or not is_default or (name in earlier and before == value):
             data[name] = value
     return data
 
 
-def _is_bare(default: Any) -> bool:
+def _is_empty_group(default: Any) -> bool:
     return isinstance(default, Inputs) and not default.model_fields_set
 
 

@@ -118,7 +118,7 @@ def spec_at(model: type[Inputs], path: str) -> Spec | None:
 
 def option_labels(spec: Spec, language: Language) -> dict[str, str]:
     return {
-        option_text(option): _said(spec.ask.choices.get(option), language) or str(option)
+        option_text(option): _translated(spec.ask.choices.get(option), language) or str(option)
         for option in spec.options
     }
 
@@ -185,12 +185,12 @@ def _placeholder(spec: Spec, language: Language) -> str:
     """What an empty field means."""
     if spec.shape in ("number", "integer") and spec.default is not None:
         return number_text(spec.default, spec.unit, language)
-    return _said(spec.ask.empty, language)
+    return _translated(spec.ask.empty, language)
 
 
 def _help(spec: Spec, language: Language) -> str:
     ask = spec.ask
-    sentences = [_said(ask.help, language)]
+    sentences = [_translated(ask.help, language)]
     if spec.shape == "points":
         sentences.append(_("One point on each line, as x; y."))
     if ask.sold:
@@ -204,5 +204,5 @@ def _help(spec: Spec, language: Language) -> str:
     return " ".join(filter(None, sentences))
 
 
-def _said(text: Text | None, language: Language) -> str:
+def _translated(text: Text | None, language: Language) -> str:
     return text.to(language) if text else ""

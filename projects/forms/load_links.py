@@ -20,7 +20,7 @@ from projects.models import Calculation
 _PLACING_FIELDS = ("x_m", "y_m", "turned_degrees")
 
 
-class ShownForm(PlainForm, forms.Form):
+class PageStateForm(PlainForm, forms.Form):
     """What the page showed. A program that sends neither acts on things as they stand."""
 
     version = forms.IntegerField(widget=forms.HiddenInput, required=False)

@@ -61,7 +61,7 @@ class Calculation(models.Model):
         return reverse("workbench", args=[self.pk])
 
     @property
-    def doubt(self) -> str:
+    def verdict_warning(self) -> str:
         """What a list says in place of a verdict that cannot be relied on."""
         if self.has_errors:
             return gettext("Inputs need correcting")

@@ -22,8 +22,8 @@ def add(revision: Revision, user: User, text: str, anchor: str = "") -> Comment:
     with review_status.locked_review(revision) as review:
         refuse_if(review_status.why_closed(review))
         same = {"revision": revision, "author": user, "text": text, "anchor": anchor}
-        twin = Comment.objects.filter(**same, resolved_at=None).first()  # of a second click
-        return twin or Comment.objects.create(
+        duplicate = Comment.objects.filter(**same, resolved_at=None).first()  # of a second click
+        return duplicate or Comment.objects.create(
             **same, quotes=quotes, awaits_designer=not _is_author(user, revision)
         )
 

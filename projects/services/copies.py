@@ -49,7 +49,7 @@ def create_from_file(project: Project, user: User, document: Document) -> Calcul
     past = Event.objects.filter(Exists(led_there), project__in=states.values("project"))
     # Only the first to have them gave these inputs, or a shared template would bind all its users.
     unapproved: QuerySet[Event] = Event.objects.none()
-    if (first := states.first()) and inputs not in _supplied():
+    if (first := states.first()) and inputs not in _built_in_fingerprints():
         own = past.filter(document_number=first.document_number)
         unapproved = _unapproved(first.document_number, own)
     return _create(project, user, document, past, unapproved)
@@ -91,7 +91,7 @@ def _unapproved(document_number: str, past: QuerySet[Event]) -> QuerySet[Event]:
 
 
 @cache
-def _supplied() -> frozenset[str]:
+def _built_in_fingerprints() -> frozenset[str]:
     """The inputs that come with the program, which are nobody's own."""
     documents = [each.document for each in examples().values()]
     documents += [validate(blank(kind, kind)) for kind in KINDS]

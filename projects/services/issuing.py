@@ -73,7 +73,7 @@ def issue(
         if not seen.update(version=version):
             raise StaleVersion
         latest = current.revisions.first()
-        if latest and _repeats(latest, current, user, language, facts):
+        if latest and _would_repeat(latest, current, user, language, facts):
             retry(latest)
             return latest
         number = latest.number + 1 if latest else 1
@@ -103,7 +103,7 @@ def issue(
     return Revision.objects.get(pk=revision.pk)
 
 
-def _repeats(
+def _would_repeat(
     latest: Revision, calculation: Calculation, user: User, language: Language, facts: Cover
 ) -> bool:
     """Would a new revision differ from the latest in nothing but its letter and date?"""

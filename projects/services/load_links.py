@@ -64,7 +64,7 @@ def link_load(
     if not fits or edge not in (EDGES if gives == "edge_load" else ("",)):
         raise LinkRefused(_("This calculation cannot take load from that one."))
     if paths.would_loop(target.pk, source.pk):
-        message = _("%(source)s already carries the load of %(target)s, so this would be a circle.")
+        message = _("%(source)s already carries the load of %(target)s, so this would make a loop.")
         raise LinkRefused(message % {"source": source, "target": target})
     new = offer(target, source, edge, spread=spread, placing=placing)
     if new.offered is None:
@@ -125,7 +125,7 @@ def unlink_load(
 
 
 def _locked_paths(project_pk: int, shown: Calculation | None = None) -> LoadPaths:
-    """One change of links at a time in a project, or two could close a circle together."""
+    """One change of links at a time in a project, or two could close a loop together."""
     Project.objects.select_for_update(no_key=True).get(pk=project_pk)
     if shown:
         shown.refresh_from_db()

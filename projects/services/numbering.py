@@ -32,7 +32,7 @@ def next_document_number(project: Project) -> str:
         series = "".join(secrets.choice(_SERIES_SIGNS) for _ in range(_SERIES_LENGTH))
         own.update(series=series)
     while True:
-        serial = _counted(own if is_restricted else Firm.objects.filter(pk=firm.pk))
+        serial = _next_count(own if is_restricted else Firm.objects.filter(pk=firm.pk))
         number = formatted(
             firm.number_pattern, firm.number_digits, serial, series if is_restricted else ""
         )
@@ -40,6 +40,6 @@ def next_document_number(project: Project) -> str:
             return number
 
 
-def _counted(row: QuerySet[Firm] | QuerySet[Project]) -> int:
+def _next_count(row: QuerySet[Firm] | QuerySet[Project]) -> int:
     row.update(last_document_number=F("last_document_number") + 1)
     return row.values_list("last_document_number", flat=True).get()

@@ -44,7 +44,7 @@ def new_authority(now: datetime | None = None) -> Credential:
     name = _subject(f"Skyddsrum CA {suffix}", "")
     now = now or datetime.now(UTC)
     certificate = (
-        _draft(name, key, now, now + AUTHORITY_LIFE, is_authority=True)
+        _certificate_builder(name, key, now, now + AUTHORITY_LIFE, is_authority=True)
         .issuer_name(name)
         .sign(key, hashes.SHA256())
     )
@@ -64,7 +64,7 @@ def certify(
     expiry = min(now + PERSON_LIFE, authority.certificate.not_valid_after_utc)
     subject = _subject(name, organisation, address)
     draft = (
-        _draft(subject, key, now, expiry, is_authority=False)
+        _certificate_builder(subject, key, now, expiry, is_authority=False)
         .issuer_name(authority.certificate.subject)
         .add_extension(_key_identifier(authority), critical=False)
     )
@@ -88,7 +88,7 @@ def _in_ascii(address: str) -> str:
     return quote(f"{mailbox}@{domain}", safe="@!#$%&'*+/=?^`{|}")
 
 
-def _draft(
+def _certificate_builder(
     subject: x509.Name, key: PrivateKey, start: datetime, end: datetime, *, is_authority: bool
 ) -> x509.CertificateBuilder:
     usage = x509.KeyUsage(

@@ -69,14 +69,14 @@ def read_authority(data: bytes, password: str, organisation: str) -> Credential:
         )
         raise refusal("", dates)
     authority = Credential(own, key, _issuers(own, others))
-    if not any(each.is_trusted for each in _trial(authority, organisation)):
+    if not any(each.is_trusted for each in _trial_signature(authority, organisation)):
         raise refusal("", _UNUSABLE)
     return authority
 
 
 def stamps_are_trusted(time_stamper: TimeStamper, certificates: bytes) -> bool:
     """Raises `NoTimeStamp` if the service gives none."""
-    signatures = _trial(new_authority(), "", time_stamper, [certificates])
+    signatures = _trial_signature(new_authority(), "", time_stamper, [certificates])
     return any(each.is_time_stamped and each.is_trusted for each in signatures)
 
 
@@ -99,11 +99,11 @@ def _issuers(own: x509.Certificate, others: list[x509.Certificate]) -> tuple[x50
     return ()
 
 
-def _trial(
+def _trial_signature(
     authority: Credential,
     organisation: str,
     time_stamper: TimeStamper | None = None,
-    clocks: Iterable[bytes] = (),
+    time_stamp_roots: Iterable[bytes] = (),
 ) -> tuple[Signature, ...]:
     writer, blank = PdfFileWriter(), BytesIO()  # type: ignore[no-untyped-call]
     contents = writer.add_object(StreamObject(stream_data=b""))
@@ -113,4 +113,4 @@ def _trial(
     signer = certify(authority, "Trial", organisation)
     signed = sign(pdf, "designer", signer, "en", datetime.now(UTC), time_stamper)
     root = signer.issuers[-1]  # as a recipient would, so that the whole chain's limits count
-    return verify(signed, [root.public_bytes(Encoding.PEM)], clocks).signatures
+    return verify(signed, [root.public_bytes(Encoding.PEM)], time_stamp_roots).signatures

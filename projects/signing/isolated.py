@@ -22,7 +22,7 @@ class VerifierBusy(Exception):
 
 
 def verify_in_subprocess(
-    pdf: bytes, trusted: Sequence[bytes], clocks: Sequence[bytes]
+    pdf: bytes, trusted: Sequence[bytes], time_stamp_roots: Sequence[bytes]
 ) -> Verification:
     """A file that outgrows the bounds is unchecked, as it is if the process fails."""
     if not _places.acquire(timeout=_WAIT_SECONDS):
@@ -30,7 +30,7 @@ def verify_in_subprocess(
     try:
         done = subprocess.run(
             [sys.executable, "-P", "-m", __name__, str(_MOST_MEMORY)],
-            input=pickle.dumps((pdf, trusted, clocks)),
+            input=pickle.dumps((pdf, trusted, time_stamp_roots)),
             stdout=subprocess.PIPE,
             env=os.environ | {"PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))},
             timeout=SECONDS,

@@ -60,7 +60,7 @@ def _only_extends_validity(
     if stamp is None:
         has_purpose = not added and _writes_validation_data(new)
     else:
-        has_purpose = len(added) == 1 and _is_unseen(added[0], stamp)
+        has_purpose = len(added) == 1 and _is_invisible(added[0], stamp)
     return has_purpose and after == before and _facts(new) == _facts(old)
 
 
@@ -75,7 +75,7 @@ def _writes_validation_data(revision: HistoricalResolver) -> bool:
     return bool(store & revision.reader.xrefs.explicit_refs_in_revision(revision.revision))
 
 
-def _is_unseen(field: Any, stamp: EmbeddedPdfSignature) -> bool:
+def _is_invisible(field: Any, stamp: EmbeddedPdfSignature) -> bool:
     corners = list(field["/Rect"]) if "/Rect" in field else [0, 0, 0, 0]
     return (
         field.keys() <= _STAMP_KEYS

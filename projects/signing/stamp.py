@@ -92,7 +92,7 @@ class _Stamp(BaseStamp):
 
         rows, size = [name], min(_NAME_SIZE, room / bold.width(name))
         if size < _WRAPPED_NAME_SIZE:
-            rows = _in_two(name)
+            rows = _in_two_lines(name)
             size = min(_WRAPPED_NAME_SIZE, room / max(bold.width(row) for row in rows))
         above, *baselines, below = (31.0, 18.5, 7.5) if len(rows) == 1 else (34, 24.5, 15, 5)
 
@@ -161,7 +161,7 @@ class _Lettering:
         return name, glyphs
 
 
-def _in_two(name: str) -> list[str]:
+def _in_two_lines(name: str) -> list[str]:
     width = len(name) // 2 + 1
     while len(rows := textwrap.wrap(name, width)) > 2:
         width += 1

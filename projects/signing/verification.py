@@ -42,9 +42,9 @@ def verify(
 
     The time-stamp certificates vouch for times alone, never for a name.
     """
-    trusted, clocks = _parsed(trusted_certificates), _parsed(time_stamp_certificates)
+    trusted, time_stamp_roots = _parsed(trusted_certificates), _parsed(time_stamp_certificates)
     try:
-        return wait_for(_answer(pdf_bytes, trusted, trusted + clocks))
+        return wait_for(_answer(pdf_bytes, trusted, trusted + time_stamp_roots))
     except (*_LIMITS, RuntimeError):  # the last, if no thread can be started
         return Verification(Finding.UNCHECKED)
 
@@ -55,10 +55,10 @@ def _parsed(files: Iterable[bytes]) -> list[asn1.Certificate]:
 
 
 async def _answer(
-    pdf: bytes, trusted: list[asn1.Certificate], clocks: list[asn1.Certificate]
+    pdf: bytes, trusted: list[asn1.Certificate], time_stamp_roots: list[asn1.Certificate]
 ) -> Verification:
     try:
-        return await _verify(pdf, trusted, clocks)
+        return await _verify(pdf, trusted, time_stamp_roots)
     except Exception as error:  # a damaged file can fail in any way, at any depth of the parsers
         return Verification(Finding.UNCHECKED if _is_a_limit(error) else Finding.UNREADABLE)
 
@@ -69,16 +69,18 @@ def _is_a_limit(error: BaseException | None) -> bool:
 
 
 async def _verify(
-    pdf: bytes, trusted: list[asn1.Certificate], clocks: list[asn1.Certificate]
+    pdf: bytes, trusted: list[asn1.Certificate], time_stamp_roots: list[asn1.Certificate]
 ) -> Verification:
     reader = Reader(pdf)
     embedded, stamps = reader.embedded_regular_signatures, reader.embedded_timestamp_signatures
     if not embedded:
         return Verification(Finding.UNSIGNED)
     # If anything else follows the last signature, the file is not whole, and needs no analysis.
-    ends_well = _ends_well(pdf, embedded[-1], stamps)
-    checked = [await _check(pdf, each, trusted, clocks, analyse=ends_well) for each in embedded]
-    timed = [await _check_stamp(pdf, each, clocks, analyse=ends_well) for each in stamps]
+    ends_well = _has_only_validation_data_after(pdf, embedded[-1], stamps)
+    checked = [
+        await _check(pdf, each, trusted, time_stamp_roots, analyse=ends_well) for each in embedded
+    ]
+    timed = [await _check_stamp(pdf, each, time_stamp_roots, analyse=ends_well) for each in stamps]
     if not all(each.is_intact for each, _ in checked) or not all(it.is_intact for it, _ in timed):
         finding = Finding.CHANGED
     elif ends_well and all(is_accepted for _, is_accepted in (*checked, *timed)):
@@ -88,7 +90,9 @@ async def _verify(
     return Verification(finding, tuple(it for it, _ in checked), tuple(it for it, _ in timed))
 
 
-def _ends_well(pdf: bytes, last: EmbeddedPdfSignature, stamps: list[EmbeddedPdfSignature]) -> bool:
+def _has_only_validation_data_after(
+    pdf: bytes, last: EmbeddedPdfSignature, stamps: list[EmbeddedPdfSignature]
+) -> bool:
     try:
         return is_long_term_validation(pdf, last, stamps)
     except Exception as error:  # what was added is damaged, but the signatures can still be told
@@ -98,11 +102,17 @@ def _ends_well(pdf: bytes, last: EmbeddedPdfSignature, stamps: list[EmbeddedPdfS
 
 
 async def _check_stamp(
-    pdf: bytes, embedded: EmbeddedPdfSignature, clocks: list[asn1.Certificate], *, analyse: bool
+    pdf: bytes,
+    embedded: EmbeddedPdfSignature,
+    time_stamp_roots: list[asn1.Certificate],
+    *,
+    analyse: bool,
 ) -> tuple[TimeStamp, bool]:
     """A document time stamp, and whether the difference analysis accepts what came after it."""
     stamped_at = embedded.signed_data["encap_content_info"]["content"].parsed["gen_time"].native
-    context = ValidationContext(trust_roots=clocks, moment=stamped_at, allow_fetching=False)
+    context = ValidationContext(
+        trust_roots=time_stamp_roots, moment=stamped_at, allow_fetching=False
+    )
     status = await async_validate_pdf_timestamp(embedded, context, skip_diff=not analyse)
     is_intact = status.intact and status.valid and is_untouched(pdf, embedded)
     stamp = TimeStamp(
@@ -118,7 +128,7 @@ async def _check(
     pdf: bytes,
     embedded: EmbeddedPdfSignature,
     trusted: list[asn1.Certificate],
-    clocks: list[asn1.Certificate],
+    time_stamp_roots: list[asn1.Certificate],
     *,
     analyse: bool,
 ) -> tuple[Signature, bool]:
@@ -127,7 +137,7 @@ async def _check(
     # Judged as of the day of signing, so that a report outlives its certificates.
     of_names, of_times = (
         ValidationContext(trust_roots=roots, moment=signed_at, allow_fetching=False)
-        for roots in (trusted, clocks)
+        for roots in (trusted, time_stamp_roots)
     )
     status = await async_validate_pdf_signature(embedded, of_names, of_times, skip_diff=not analyse)
     stamp = status.timestamp_validity

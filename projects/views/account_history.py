@@ -49,10 +49,10 @@ def history_page(request: HttpRequest, events: QuerySet[AccountEvent]) -> dict[s
 
 
 def _change(field: str, before: Any, after: Any) -> Change:
-    return Change(str(_LABELS.get(field, field)), _worded(field, before), _worded(field, after))
+    return Change(str(_LABELS.get(field, field)), _as_text(field, before), _as_text(field, after))
 
 
-def _worded(field: str, value: Any) -> str:
+def _as_text(field: str, value: Any) -> str:
     if isinstance(value, bool):
         return _("Yes") if value else _("No")
     if field == "work_account" and value:

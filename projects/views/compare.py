@@ -63,7 +63,7 @@ class _Tables:
 
     def context(self) -> dict[str, Any]:
         found = self._found
-        results = [pair for pair in found.lines if _either(pair).origin != "input"]
+        results = [pair for pair in found.lines if _latest(pair).origin != "input"]
         return {
             "inputs": self._inputs(),
             "cover": self._cover(),
@@ -73,16 +73,18 @@ class _Tables:
             "sections": self._by_section(results),
             "result_count": len(results),
             "unchanged_count": found.unchanged_lines,
-            "remarks": [(self._said(old), self._said(new)) for old, new in found.remarks],
+            "remarks": [
+                (self._translated(old), self._translated(new)) for old, new in found.remarks
+            ],
             "figures": self._figures(),
         }
 
     def _inputs(self) -> list[Row]:
         return [
             {
-                "place": self._said(_either(pair).group),
-                "label": self._said(_either(pair).label),
-                "both": [self._said(input_value(row)) if row else "" for row in pair],
+                "place": self._translated(_latest(pair).group),
+                "label": self._translated(_latest(pair).label),
+                "both": [self._translated(input_value(row)) if row else "" for row in pair],
                 "anchor": INPUT + pair[1].path if pair[1] else "",
             }
             for pair in self._found.inputs
@@ -111,10 +113,10 @@ class _Tables:
         ]
 
     def _check(self, pair: Pair[Check]) -> Row:
-        check = _either(pair)
+        check = _latest(pair)
         return {
             "place": self._location(CHECK + check.key, self._member(check.member)),
-            "label": self._said(check.label),
+            "label": self._translated(check.label),
             "both": [each and typeset.verdict(each, self._language) for each in pair],
             "anchor": CHECK + check.key if pair[1] else "",
             "fails": bool(pair[1] and not pair[1].passed),
@@ -123,8 +125,8 @@ class _Tables:
     def _layers(self) -> list[Row]:
         return [
             {
-                "place": self._member(_either(pair).member),
-                "label": self._said(_either(pair).label),
+                "place": self._member(_latest(pair).member),
+                "label": self._translated(_latest(pair).label),
                 "both": [layer and layer.notation for layer in pair],
             }
             for pair in self._found.layers
@@ -132,7 +134,9 @@ class _Tables:
 
     def _by_section(self, results: list[Pair[Line]]) -> list[tuple[str, list[Row]]]:
         def title(pair: Pair[Line]) -> str:
-            return self._said(self._locations[_either(pair).key].section) or _("Other results")
+            return self._translated(self._locations[_latest(pair).key].section) or _(
+                "Other results"
+            )
 
         def order(pair: Pair[Line]) -> tuple[list[float], str]:
             number = title(pair).partition(" ")[0].split(".")
@@ -147,9 +151,9 @@ class _Tables:
         (old, new), language = pair, self._language
         causes = [] if new is None else self._found.causes(new)
         row: Row = {
-            "place": self._location(_either(pair).key),
-            "label": self._said(_either(pair).label),
-            "symbol": typeset.symbol(_either(pair).symbol),
+            "place": self._location(_latest(pair).key),
+            "label": self._translated(_latest(pair).label),
+            "symbol": typeset.symbol(_latest(pair).symbol),
             "both": [None if each is None else typeset.quantity(each, language) for each in pair],
             "anchor": "" if new is None else new.key,
             "causes": list(dict.fromkeys(typeset.symbol(each.symbol) for each in causes)),
@@ -180,25 +184,25 @@ class _Tables:
 
         figures = self._before.figures | self._after.figures
         pairs = (
-            (self._said(figure.caption), [drawn(self._before, key), drawn(self._after, key)])
+            (self._translated(figure.caption), [drawn(self._before, key), drawn(self._after, key)])
             for key, figure in figures.items()
         )
         return [(caption, both) for caption, both in pairs if both[0] != both[1]]
 
     def _location(self, anchor: str, member: str = "") -> str:
         """A row that stands under its section's title needs no `member`."""
-        names = [member, *map(self._said, self._locations[anchor].parts)]
+        names = [member, *map(self._translated, self._locations[anchor].parts)]
         return " › ".join(dict.fromkeys(filter(None, names)))
 
     def _member(self, key: str) -> str:
         member = (self._before.members | self._after.members).get(key)
-        return self._said(member.label) if member else ""
+        return self._translated(member.label) if member else ""
 
-    def _said(self, text: Text | None) -> str:
+    def _translated(self, text: Text | None) -> str:
         return text.to(self._language) if text else ""
 
 
-def _either(pair: Pair[T]) -> T:
+def _latest(pair: Pair[T]) -> T:
     found = pair[0] if pair[1] is None else pair[1]
     assert found is not None
     return found

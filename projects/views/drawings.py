@@ -35,13 +35,13 @@ def of_calculation(request: HttpRequest, pk: int, extension: str = "") -> HttpRe
     files = _files(pk, "drawings-dxf", "schedule", version=calculation.version)
     context = {"calculation": calculation, "files": files}
     if calculation.has_errors:
-        return _nothing(request, context, _("Correct the marked inputs first."), status=409)
+        return _no_drawings(request, context, _("Correct the marked inputs first."), status=409)
     cover = covers.cover_for(calculation, access.user_of(request))
     try:
         result = calculate(covers.document_with_load_marks(cover, calculation))
     except Refused as refused:
         context["causes"] = causes(refused, calculation.kind)
-        return _nothing(request, context, _("The inputs cannot be calculated."), status=409)
+        return _no_drawings(request, context, _("The inputs cannot be calculated."), status=409)
     return _answer(request, context, result, cover, extension)
 
 
@@ -60,7 +60,7 @@ def of_revision(request: HttpRequest, pk: int, extension: str = "") -> HttpRespo
             "This revision was issued without drawings, and a revision is never recalculated. "
             "Issue a new one, or use the drawings of the calculation as it stands."
         )
-        return _nothing(request, context, why, status=404)
+        return _no_drawings(request, context, why, status=404)
     return _answer(request, context, result, covers.frozen_cover(revision), extension)
 
 
@@ -69,7 +69,9 @@ def _files(pk: int, drawings: str, schedule: str, **query: int) -> dict[str, str
     return {extension: reverse(name, args=[pk], query=query) for extension, name in names.items()}
 
 
-def _nothing(request: HttpRequest, context: dict[str, Any], why: str, status: int) -> HttpResponse:
+def _no_drawings(
+    request: HttpRequest, context: dict[str, Any], why: str, status: int
+) -> HttpResponse:
     return render(request, "drawings/page.html", context | {"why": why}, status=status)
 
 
@@ -78,7 +80,7 @@ def _answer(
 ) -> HttpResponse:
     if result.appendix is None:
         why = _("Only a shelter has drawings and a bar schedule.")
-        return _nothing(request, context, why, status=404)
+        return _no_drawings(request, context, why, status=404)
     if extension:
         rate_limits.EXPORTING.spend(request.user.pk)
     appendix = result.appendix()

@@ -14,7 +14,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from calculations.inputs.origins import origins_in
 from projects import access
-from projects.forms.load_links import LinkForm, ShownForm, SiteForm
+from projects.forms.load_links import LinkForm, PageStateForm, SiteForm
 from projects.models import Calculation, Project
 from projects.services.load_links import (
     LinkRefused,
@@ -101,7 +101,7 @@ def _take(
 
 
 def _shown(request: HttpRequest) -> tuple[int | None, str | None]:
-    form = ShownForm(request.POST)
+    form = PageStateForm(request.POST)
     if not form.is_valid():
         raise BadRequest
     return form.cleaned_data["version"], request.POST.get("shown")
@@ -154,13 +154,17 @@ def _update(
         messages.error(request, str(refused))
     else:
         left = out_of_date_in(project.pk)
-        _tell(request, updated, is_complete=not (left if pks is None else left.intersection(pks)))
+        _report_update(
+            request, updated, is_complete=not (left if pks is None else left.intersection(pks))
+        )
     back = request.POST.get("next", "")
     is_ours = back.startswith("/") and url_has_allowed_host_and_scheme(back, allowed_hosts=None)
     return redirect(back if is_ours else home)
 
 
-def _tell(request: HttpRequest, updated: Iterable[Calculation], *, is_complete: bool) -> None:
+def _report_update(
+    request: HttpRequest, updated: Iterable[Calculation], *, is_complete: bool
+) -> None:
     if names := ", ".join(map(str, updated)):
         messages.success(request, _("Loads are updated in %(names)s.") % {"names": names})
     elif is_complete:

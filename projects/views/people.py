@@ -54,7 +54,7 @@ def person(request: HttpRequest, pk: int) -> HttpResponse:
     found, firm = access.person_to_change(request, pk), access.firm(request)
     with locked_rows(request, firm, found):  # in the order that the service locks them
         form = PersonChangeForm(found, request.POST or None)
-        if form.is_valid() and _saves(request, found, form):
+        if form.is_valid() and _try_to_save(request, found, form):
             messages.success(request, _("%(name)s is saved.") % {"name": form["full_name"].data})
             has_resigned = found == request.user and not form.cleaned_data["is_administrator"]
             return redirect("projects" if has_resigned else "people")
@@ -63,7 +63,7 @@ def person(request: HttpRequest, pk: int) -> HttpResponse:
     return render(request, "people/person.html", context, status=form.status)
 
 
-def _saves(request: HttpRequest, person: User, form: PersonForm) -> bool:
+def _try_to_save(request: HttpRequest, person: User, form: PersonForm) -> bool:
     try:
         people.change_person(access.user_of(request), person.pk, **form.cleaned_data)
     except people.AddressTaken:

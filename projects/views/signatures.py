@@ -104,7 +104,7 @@ def signing(request: HttpRequest) -> HttpResponse:
         certificates.use_authority(authority_form.authority)
         messages.success(request, _("Reports are signed under the new authority from now on."))
         return redirect("signing")
-    if stamp_form.is_valid() and _saves_service(request, stamp_form):
+    if stamp_form.is_valid() and _try_to_save_service(request, stamp_form):
         return redirect("signing")
     context = {
         "authority_form": authority_form,
@@ -122,7 +122,7 @@ def signing(request: HttpRequest) -> HttpResponse:
     )
 
 
-def _saves_service(request: HttpRequest, form: TimeStampForm) -> bool:
+def _try_to_save_service(request: HttpRequest, form: TimeStampForm) -> bool:
     given = form.cleaned_data
     if not given["url"]:
         time_stamps.use_no_service()

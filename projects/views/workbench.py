@@ -88,7 +88,7 @@ def workbench(request: HttpRequest, pk: int) -> HttpResponse:
             "storageKey": f"workbench.{request.user.pk}.{pk}.{calculation.created_at.timestamp()}",
             "csrfCookie": settings.CSRF_COOKIE_NAME,
             "csrfToken": get_token(request),
-            "problems": _worded(calculation, outcome),
+            "problems": _problem_messages(calculation, outcome),
             "scripts": [
                 static(name) for name in (script, *_field_scripts(calculation.kind)) if name
             ],
@@ -122,7 +122,7 @@ def edit(request: HttpRequest, pk: int) -> HttpResponse:
     reply = {
         "version": calculation.version,
         "name": calculation.name,
-        "problems": _worded(calculation, outcome),
+        "problems": _problem_messages(calculation, outcome),
         "parts": _parts(calculation, outcome, sent),
     }
     return JsonResponse(reply)
@@ -186,7 +186,7 @@ def _parts(calculation: Calculation, outcome: Outcome, sent: Edit) -> dict[str, 
     return parts
 
 
-def _worded(calculation: Calculation, outcome: Outcome) -> list[dict[str, str]]:
+def _problem_messages(calculation: Calculation, outcome: Outcome) -> list[dict[str, str]]:
     model, language = KINDS[calculation.kind].inputs, current_language()
     return [
         {

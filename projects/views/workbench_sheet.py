@@ -101,7 +101,7 @@ class _Writer:
             f'<div class="wb-line{" is-typed" if line.field else ""}" {self._step(line.key)}>'
             f"<div>{self._text(line.label)} {_source(source)}</div>"
             f"<div>{_equation(line, self._language)}</div>"
-            f"{_opener(line.key, typeset.quantity(line, self._language))}</div>"
+            f"{_value_button(line.key, typeset.quantity(line, self._language))}</div>"
         )
 
     def _check(self, check: Check) -> str:
@@ -113,7 +113,7 @@ class _Writer:
             f"{self._step(key)}>"
             f"<div>{self._text(check.label)} {_source(escape(check.source))}</div>"
             f"<div>{typeset.comparison(check, language, linked=True)}{advice}</div>"
-            f"{_opener(key, typeset.verdict(check, language))}</div>"
+            f"{_value_button(key, typeset.verdict(check, language))}</div>"
         )
 
     def _bars(self, key: str, layer: BarLayer) -> str:
@@ -132,7 +132,7 @@ class _Writer:
     def _plain_step(self, key: str, label: Text, source: str, value: str, is_typed: bool) -> str:
         return (
             f'<div class="wb-line is-plain{" is-typed" if is_typed else ""}" {self._step(key)}>'
-            f"<div>{self._text(label)} {_source(source)}</div>{_opener(key, escape(value))}</div>"
+            f"<div>{self._text(label)} {_source(source)}</div>{_value_button(key, escape(value))}</div>"
         )
 
     def _step(self, key: str) -> str:
@@ -157,7 +157,7 @@ class _Writer:
         html = typeset.cell(cell, self._language)
         if isinstance(cell, Line | Check):
             key = cell.key if isinstance(cell, Line) else check_key(cell)
-            return f"<td>{_opener(key, html)}</td>"
+            return f"<td>{_value_button(key, html)}</td>"
         return f"<td>{html}</td>"
 
     def _text(self, text: Text) -> str:
@@ -167,12 +167,14 @@ class _Writer:
 def _equation(line: Line, language: Language) -> str:
     # A thawed line's trees are lists, which cannot be keys.
     if isinstance(line.formula, tuple) and isinstance(line.substitution, tuple):
-        return _remembered(line.symbol, line.formula, line.substitution, line.printed, language)
+        return _cached_equation(
+            line.symbol, line.formula, line.substitution, line.printed, language
+        )
     return typeset.equation(line, language, linked=True, with_result=False)
 
 
 @lru_cache(maxsize=4096)
-def _remembered(
+def _cached_equation(
     symbol: str, formula: Printed, substitution: Printed, printed: str, language: Language
 ) -> str:
     """An edit leaves most lines as they were, and typesetting is most of the work."""
@@ -188,7 +190,7 @@ def _defines(key: str, made_from: tuple[str, ...], field: str) -> str:
     return f'data-defines="{escape(key)}" data-from="{escape(json.dumps(made_from))}"{typed_in}'
 
 
-def _opener(key: str, html: str) -> str:
+def _value_button(key: str, html: str) -> str:
     return f'<button type="button" class="wb-value" data-line="{escape(key)}">{html}</button>'
 
 

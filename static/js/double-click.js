@@ -23,7 +23,7 @@ function isSecondHalf(click) {
   );
 }
 
-function guard(click) {
+function ignoreSecondHalf(click) {
   const { type, detail, timeStamp, clientX, clientY } = click;
   if (isSecondHalf(click)) {
     click.preventDefault();
@@ -36,7 +36,7 @@ function guard(click) {
   }
 }
 
-for (const type of ["mousedown", "click", "dblclick"]) addEventListener(type, guard, { capture: true });
+for (const type of ["mousedown", "click", "dblclick"]) addEventListener(type, ignoreSecondHalf, { capture: true });
 addEventListener("input", () => (last = undefined));
 
 // Whoever goes back to a form and sends it again means it.

@@ -5,7 +5,7 @@ import { pruned } from "./merge.js";
 
 const newKey = () => crypto.getRandomValues(new Uint32Array(2)).join("");
 
-function translated(form, path, toKeys) {
+function convertedPath(form, path, toKeys) {
   let [keyed, indexed] = ["", ""];
   for (const part of path.split(".")) {
     const keys = form[keyed.slice(1)];
@@ -16,8 +16,8 @@ function translated(form, path, toKeys) {
   return (toKeys ? keyed : indexed).slice(1);
 }
 
-export const keyedPath = (form, path) => translated(form, path, true);
-export const indexedPath = (form, path) => translated(form, path, false);
+export const keyedPath = (form, path) => convertedPath(form, path, true);
+export const indexedPath = (form, path) => convertedPath(form, path, false);
 
 /**
  * The form with these values typed, in order. A list's value is its number of rows, and a new row

@@ -30,7 +30,7 @@ function isTouched(control) {
 }
 
 /** What a new row of each list holds, by the list's path. A list in it holds its length. */
-function startsIn(root, found = new Map()) {
+function rowDefaults(root, found = new Map()) {
   for (const list of root.querySelectorAll(".wb-list")) {
     if (found.has(anyRow(list.dataset.path))) continue;
     const blank = blankOf(list);
@@ -38,7 +38,7 @@ function startsIn(root, found = new Map()) {
       (part.name || part.dataset.path).slice(blank.dataset.path.length + 1),
       part.name ? valueOf(part) : rowsOf(part).length,
     ]);
-    startsIn(blank, found.set(anyRow(list.dataset.path), starts));
+    rowDefaults(blank, found.set(anyRow(list.dataset.path), starts));
   }
   return found;
 }
@@ -52,7 +52,7 @@ export class InputForm {
   /** `onEdit(before, gesture)` is told of each edit, and not of what `load` brings. */
   constructor(element, form, onEdit) {
     Object.assign(this, { element, onEdit });
-    [this.#form, this.#starts] = [form, startsIn(element)];
+    [this.#form, this.#starts] = [form, rowDefaults(element)];
     for (const list of element.querySelectorAll(".wb-list")) {
       const keys = form[keyedPath(form, list.dataset.path)];
       rowsOf(list).forEach((row, index) => (row.dataset.key = keys[index]));

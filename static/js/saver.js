@@ -28,7 +28,7 @@ export class Saver {
   isBehind = false;
 
   /**
-   * `page` gives `read()` and `wantsSheet()`, and takes `show(reply)`, `tell(state, reply)`,
+   * `page` gives `read()` and `wantsSheet()`, and takes `show(reply)`, `showSaveState(state, reply)`,
    * `catchUp(form, reply)` and `edit(form)`.
    */
   constructor({ url, version, form, storageKey, csrfToken }, page) {
@@ -45,7 +45,7 @@ export class Saver {
 
   edited() {
     this.#edits++;
-    if (!this.#failures) this.page.tell("saving");
+    if (!this.#failures) this.page.showSaveState("saving");
     this.#sendIn(PAUSE_MS);
   }
 
@@ -121,7 +121,7 @@ export class Saver {
     if (state !== "saved") {
       const delay = RETRY_MS[Math.min(this.#failures++, RETRY_MS.length - 1)];
       if (state !== "refused") this.#sendIn(delay);
-      return this.page.tell(state);
+      return this.page.showSaveState(state);
     }
     [this.version, this.#base, this.#savedEdits, this.#failures] = [reply.version, sent.form, edits, 0];
     [this.#unanswered, this.#clashes] = [[], []];
@@ -148,7 +148,7 @@ export class Saver {
     } else {
       this.#theirs = reply;
       this.#failures++;
-      this.page.tell("conflict", reply);
+      this.page.showSaveState("conflict", reply);
     }
   }
 
@@ -156,7 +156,7 @@ export class Saver {
     [this.version, this.#base, this.#clashes, this.#failures] = [reply.version, reply.form, [], 0];
     this.isBehind = true;
     this.page.catchUp(form, reply);
-    this.page.tell("saving");
+    this.page.showSaveState("saving");
   }
 
   async #post(body) {

@@ -4,7 +4,7 @@
 const MOST_BYTES = 1_000_000;
 const PAUSE_MS = 250;
 
-export function offerTables(form, post) {
+export function enableTableImport(form, post) {
   const dialog = document.getElementById("table-import");
   const part = (selector) => dialog.querySelector(selector);
   const [text, file] = [part("textarea"), part("[type=file]")];

@@ -8,7 +8,7 @@ import { InputForm } from "./form.js";
 import { LinkPanel } from "./link-panel.js";
 import { viewer } from "./result-viewer.js";
 import { Saver } from "./saver.js";
-import { offerTables } from "./table-import.js";
+import { enableTableImport } from "./table-import.js";
 import { Undo } from "./undo.js";
 
 // On the way to 4500 one types 4, 45 and 450, which deserve no complaint.
@@ -38,7 +38,7 @@ const saver = new Saver(
     edit: (next) => form.edit(next),
     wantsSheet: () => viewer.wantsSheet,
     show,
-    tell,
+    showSaveState,
     catchUp,
   },
 );
@@ -80,7 +80,7 @@ function swap(name, html) {
   }
 }
 
-function tell(state, reply) {
+function showSaveState(state, reply) {
   // The click that brings the tab back must still find its button.
   if (state === "conflict" && reply.html !== question) swap("conflict", (question = reply.html));
   bench.dataset.state = state;
@@ -121,7 +121,7 @@ function catchUp(merged, reply) {
   formChanged();
 }
 
-function step(direction) {
+function undoOrRedo(direction) {
   if (!undo.can(direction)) return;
   const taken = undo.take(direction, form.read());
   form.load(taken.form, { reveal: true });
@@ -138,7 +138,7 @@ function showProblems() {
     return item;
   });
   part("problems").replaceChildren(...items);
-  tell(problems.length ? "invalid" : "saved");
+  showSaveState(problems.length ? "invalid" : "saved");
 }
 
 function show(reply) {
@@ -161,7 +161,7 @@ function show(reply) {
 async function applyRemedy(button) {
   const seen = form.read();
   part("overview-panel").focus({ preventScroll: true }); // the button is about to go
-  tell("saving");
+  showSaveState("saving");
   await saver.flush(); // which catches up if another tab has saved
   if (bench.dataset.state === "saved" && form.read() === seen) {
     form.change(JSON.parse(button.dataset.remedy));
@@ -207,7 +207,7 @@ async function afterSaving(event, source, proceed) {
 }
 
 part("form").addEventListener("focusin", showHelp);
-offerTables(form, api.post);
+enableTableImport(form, api.post);
 
 viewer.element.addEventListener("viewer:changed", () => {
   if (viewer.wantsSheet && !sheetIsFresh) saver.flush();
@@ -222,7 +222,7 @@ document.addEventListener("click", (event) => {
   if (field) {
     form.focus(field);
   } else if (direction) {
-    step(direction);
+    undoOrRedo(direction);
   } else if (choice) {
     part("notices").focus({ preventScroll: true }); // the button is about to go
     saver.choose(choice);
@@ -249,14 +249,14 @@ document.addEventListener("keydown", (event) => {
   if (!direction || !(ctrlKey || metaKey) || altKey) return;
   if (target.closest("dialog, :is([type=text], textarea):not([name])")) return;
   event.preventDefault();
-  step(direction);
+  undoOrRedo(direction);
 });
 
 part("form").addEventListener("beforeinput", (event) => {
   const direction = { historyUndo: "undo", historyRedo: "redo" }[event.inputType];
   if (!direction || !event.target.name) return;
   event.preventDefault();
-  if (event.target === document.activeElement) step(direction); // from the browser's menu
+  if (event.target === document.activeElement) undoOrRedo(direction); // from the browser's menu
 });
 
 addEventListener("focus", () => links.refresh());

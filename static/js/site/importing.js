@@ -9,7 +9,7 @@ export function importFromFile(api, words) {
   const inMetres = panel.querySelector("[data-send=in_metres]");
   let isBusy = false;
 
-  function tell({ field, refused = [], notes = [], warnings = [] }) {
+  function showMessages({ field, refused = [], notes = [], warnings = [] }) {
     const item = (text) => Object.assign(document.createElement("li"), { textContent: text });
     panel.querySelector(".site-refused").replaceChildren(...refused.map(item));
     panel.querySelector(".site-warnings").replaceChildren(...warnings.map(item));
@@ -53,6 +53,6 @@ export function importFromFile(api, words) {
     const reply = await read();
     button.ariaBusy = isBusy = false;
     if (reply.rows?.length) api.addRows(LIST, reply.rows);
-    tell(reply);
+    showMessages(reply);
   });
 }

@@ -11,7 +11,7 @@ const LEAST_DRAG_PX = 4;
 
 const snapped = (metres) => Math.round(metres * 10) / 10;
 
-function made(name, attributes) {
+function svgElement(name, attributes) {
   const element = document.createElementNS("http://www.w3.org/2000/svg", name);
   for (const [key, value] of Object.entries(attributes)) element.setAttribute(key, value);
   return element;
@@ -37,9 +37,9 @@ export class PlanEditor {
     this.panel = document.getElementById("wb-overview-panel");
     this.rows = api.form.querySelector(`[data-path="${LIST}"] > .wb-rows`);
     this.results = document.getElementById("wb-overview");
-    this.overlay = made("svg", { class: "site-overlay", role: "group", "aria-label": words.editor });
-    this.buildings = this.overlay.appendChild(made("g", {}));
-    this.sketch = this.overlay.appendChild(made("polygon", { class: "site-sketch" }));
+    this.overlay = svgElement("svg", { class: "site-overlay", role: "group", "aria-label": words.editor });
+    this.buildings = this.overlay.appendChild(svgElement("g", {}));
+    this.sketch = this.overlay.appendChild(svgElement("polygon", { class: "site-sketch" }));
     this.root = document.createElement("div");
     this.root.innerHTML = `<div class="site-foot"><p id="site-hint"></p></div>
       <p class="visually-hidden" role="status"></p>`;
@@ -122,7 +122,7 @@ export class PlanEditor {
     const count = this.#view ? Number(this.api.get(LIST)) : 0;
     const groups = this.buildings.children;
     while (groups.length > count) this.buildings.lastChild.remove();
-    while (groups.length < count) this.buildings.append(made("g", {}));
+    while (groups.length < count) this.buildings.append(svgElement("g", {}));
     [...groups].forEach((group, index) => this.#drawBuilding(group, index));
   }
 
@@ -136,7 +136,7 @@ export class PlanEditor {
     const common = { class: "site-handle", tabindex: 0, role: "button", "aria-describedby": "site-hint" };
     for (let place = group.children.length; place < wanted; place++) {
       const own = place ? { r: 4.5, "data-corner": place - 1 } : {};
-      group.append(made(place ? "circle" : "polygon", { ...common, ...own, "data-building": index }));
+      group.append(svgElement(place ? "circle" : "polygon", { ...common, ...own, "data-building": index }));
     }
     if (!corners) return;
     const [outline, ...dots] = group.children;

@@ -75,7 +75,7 @@ def test_a_linked_load_that_is_typed_over_is_marked(house, project, user):
 
 def test_a_circle_is_refused(house, user):
     for source in (house.lower, house.upper):
-        with pytest.raises(LinkRefused, match="circle"):
+        with pytest.raises(LinkRefused, match="make a loop"):
             link_load(house.upper, source, user)
     assert LoadLink.objects.count() == 3
 
@@ -101,7 +101,7 @@ def test_two_people_cannot_close_a_circle_together(project, user):
     for thread in threads:
         thread.join()
     assert LoadLink.objects.count() == len(refused) == 1
-    assert "circle" in refused[0]
+    assert "make a loop" in refused[0]
 
 
 def test_what_cannot_give_load_is_refused(house, project, user):

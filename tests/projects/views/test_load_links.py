@@ -51,7 +51,7 @@ def test_an_issued_revision_keeps_its_numbers(house, signed_in):
 
 def test_a_circle_is_named_on_the_page(house, signed_in):
     url = reverse("load-links-add", args=[house.upper.pk])
-    assert "would be a circle" in signed_in.post(url, {"source": f"{house.lower.pk}:"}).text
+    assert "would make a loop" in signed_in.post(url, {"source": f"{house.lower.pk}:"}).text
 
 
 def test_nothing_is_offered_or_taken_from_another_project(
