@@ -2,7 +2,7 @@
 
 Run as `python -m scripts.compare_results COMMIT`. The documents are that commit's examples and
 cases, and seeded ones from its generators. Every third is also compared as it would be stored,
-with its text, figures and schedule. Changes of wording are listed apart, and do not fail.
+with its text, figures and schedule. Changes of wording and order are listed apart, and do not fail.
 """
 
 import argparse
@@ -22,7 +22,8 @@ from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
 _SHELTERS_PER_SEED = 5  # most of the engine is the shelter's
-_WORDING = ("label", "advice", "text", "warnings", "not_covered", "message", "words")
+_WORDING = ("label", "advice", "text", "warnings", "not_covered", "message", "words", "order")
+_LAYOUT = {"words": "the text between the lines", "order": "the order of the lines"}
 
 
 def _documents(seeds: int) -> Iterator[tuple[str, Any]]:
@@ -124,7 +125,7 @@ def main() -> int:
         (name, before), (_, after) = json.loads(old_line), json.loads(new_line)
         for path, old, new in _differences(before, after):
             if any(part in _WORDING for part in path):
-                reworded["the text between the lines" if "words" in path else f"{old} → {new}"] += 1
+                reworded[_LAYOUT.get(path[0]) or f"{old} → {new}"] += 1
             else:
                 changed.setdefault(name, []).append(
                     f"{' '.join(path)}: {old!s:.200} → {new!s:.200}"

@@ -7,8 +7,10 @@ from calculations.advice.proposals import (
     to_limit,
 )
 from calculations.advice.search import advised
+from calculations.advice.trials import Trials
 
 __all__ = [
+    "Trials",
     "advised",
     "first_passing",
     "least_thickness",

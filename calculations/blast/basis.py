@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 
 from calculations.blast.inputs import DEPTH, STEEL, BlastWall, Method
-from calculations.concrete.materials import Properties, Strengths, yield_limit
+from calculations.concrete.materials import Properties, Strengths
+from calculations.eurocode.bending import yield_limit
 from calculations.inputs.fields import enter, specs
 from calculations.rules.materials import CONCRETE, E_S
 from calculations.rules.sources import ec2

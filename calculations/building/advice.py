@@ -3,19 +3,17 @@
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import partial
 from typing import Any, Generic, TypeVar
 
-from calculations.advice import least_thickness, stronger_concrete, to_limit
+from calculations.advice import Trials, stronger_concrete, to_limit
 from calculations.building.inputs import THICKEST_MM
 from calculations.building.slab.inputs import Slab, Tie
 from calculations.building.wall.forces import added_weight
 from calculations.building.wall.inputs import Wall
 from calculations.concrete.bars import CLOSEST_USUAL_SPACING
 from calculations.inputs.concrete import GivenBars
-from calculations.inputs.editing import Changes, tried
-from calculations.sheet import Check, Refused, Result, Sheet, Text, Value
-from calculations.sheet.sheet import Rejected
+from calculations.inputs.editing import Changes
+from calculations.sheet import Check, Result, Sheet
 
 Member = TypeVar("Member", Slab, Wall)
 
@@ -39,27 +37,13 @@ _LAYERS = {
 }
 
 
-class _Trial(Sheet):
-    """Passes over the checks that a field of their own mends, whatever the thickness."""
-
-    def check(
-        self,
-        key: str,
-        demand: Value,
-        capacity: Value,
-        label: Text,
-        source: str,
-        advice: Text | None = None,
-    ) -> bool:
-        return key in _OF_ONE_FIELD or super().check(key, demand, capacity, label, source)
-
-
 @dataclass(frozen=True)
 class Adviser(Generic[Member]):
     work_out: Callable[[Member], Result]
     check_section: Callable[[Sheet, Member], object]  # all that the thickness affects
 
     def proposals(self, member: Member, result: Result, check: Check) -> Iterator[Changes]:
+        trials = Trials(member, self.work_out, self.check_section, _OF_ONE_FIELD)
         if check.key.endswith(_OF_COVER):
             cover = result.lines[f"{member.kind}.cover"].value
             yield {
@@ -74,7 +58,7 @@ class Adviser(Generic[Member]):
         layer = next(name for part, name in _LAYERS.items() if part in check.key)
         if layer in _given_layers(member):
             for freed in (f"{layer}.{'count' if layer == 'tie' else 'spacing_mm'}", layer):
-                yield from self._chosen_instead(member, result, {freed: None})
+                yield from _chosen_instead(trials, result, {freed: None})
             if check.key.endswith("lap_room"):
                 yield {"lapped_percent": 50}
         of_section = (
@@ -84,80 +68,47 @@ class Adviser(Generic[Member]):
         )
         # These mend all such checks at once, so they are looked for only once.
         if check is next(of_section):
-            yield from self._other_sections(member, result)
+            yield from _other_sections(trials, result)
 
-    def _chosen_instead(self, member: Member, result: Result, freed: Changes) -> Iterator[Changes]:
-        """The bars that would be chosen, where they differ from the given ones and are usual."""
-        if (other := tried(member, freed)) is None or other == member:
-            return
-        try:
-            chosen = self.work_out(other).layers
-        except Refused:
-            return
-        changes = {}
-        for name in (path.partition(".")[0] for path in freed):
-            key = "tie.bars" if name == "tie" else f"{member.kind}.{name}"
-            if key in chosen and chosen[key].sizes != result.layers[key].sizes:
-                changes[name] = chosen[key].sizes
-        if all(
-            bars.get("spacing_mm", math.inf) >= CLOSEST_USUAL_SPACING for bars in changes.values()
-        ):
-            yield changes
 
-    def _other_sections(self, member: Member, result: Result) -> Iterator[Changes]:
-        freed: dict[str, Any] = dict.fromkeys(
-            each for each in _given_layers(member) if each != "tie"
-        )
-        other_bars_pass = bool(freed) and self._passes(member, freed)
-        if other_bars_pass:
-            yield from self._chosen_instead(member, result, freed)
-        thicker = self._thicker(member, {})
-        if not thicker and freed and not other_bars_pass:
-            thicker = self._thicker(member, freed)
-        yield thicker
-        if isinstance(member, Wall) and not member.reinforced:
-            yield {"reinforced": True}
-        stronger = [
-            {"materials.concrete": each} for each in stronger_concrete(member.materials.concrete)
-        ]
-        yield next(filter(partial(self._passes, member), stronger), {})
-        if member.cover_mm is not None and self._passes(member, {"cover_mm": None}):
-            yield {"cover_mm": None}
-        if not thicker and not other_bars_pass and stronger:
-            yield self._thicker(member, freed | stronger[-1])
+def _chosen_instead(trials: Trials[Member], result: Result, freed: Changes) -> Iterator[Changes]:
+    """The bars that would be chosen, where they differ from the given ones and are usual."""
+    chosen, changes = trials.bars_with(freed), {}
+    for name in (path.partition(".")[0] for path in freed):
+        key = "tie.bars" if name == "tie" else f"{trials.document.kind}.{name}"
+        if key in chosen and chosen[key].sizes != result.layers[key].sizes:
+            changes[name] = chosen[key].sizes
+    if all(bars.get("spacing_mm", math.inf) >= CLOSEST_USUAL_SPACING for bars in changes.values()):
+        yield changes
 
-    def _thicker(self, member: Member, changes: Changes) -> Changes:
-        """Empty where no thickness is enough."""
 
-        def at(thickness: int) -> Changes:
-            return {"thickness_mm": thickness, **_weight_added(member, thickness), **changes}
+def _other_sections(trials: Trials[Member], result: Result) -> Iterator[Changes]:
+    member = trials.document
+    freed: dict[str, Any] = dict.fromkeys(it for it in _given_layers(member) if it != "tie")
+    other_bars_pass = bool(trials.first_passing([freed]))
+    if other_bars_pass:
+        yield from _chosen_instead(trials, result, freed)
+    thicker = _thicker(trials, {})
+    if not thicker and freed and not other_bars_pass:
+        thicker = _thicker(trials, freed)
+    yield thicker
+    if isinstance(member, Wall) and not member.reinforced:
+        yield {"reinforced": True}
+    yield trials.stronger_concrete(member.materials.concrete)
+    if member.cover_mm is not None:
+        yield trials.first_passing([{"cover_mm": None}])
+    stronger = stronger_concrete(member.materials.concrete)
+    if not thicker and not other_bars_pass and stronger:
+        yield _thicker(trials, freed | {"materials.concrete": stronger[-1]})
 
-        too_thick = math.inf  # for the given bars
 
-        def passes_at(thickness: int) -> bool:
-            nonlocal too_thick
-            if thickness >= too_thick:
-                return False
-            failure = self._failure(member, at(thickness))
-            too_thick = thickness if failure in _NEVER_BY_THICKNESS else too_thick
-            return failure is None
+def _thicker(trials: Trials[Member], changes: Changes) -> Changes:
+    member = trials.document
 
-        found = least_thickness(member.thickness_mm, THICKEST_MM, passes_at)
-        return {} if found is None else at(found)
+    def at(thickness: int) -> Changes:
+        return {"thickness_mm": thickness, **_weight_added(member, thickness), **changes}
 
-    def _passes(self, member: Member, changes: Changes) -> bool:
-        return self._failure(member, changes) is None
-
-    def _failure(self, member: Member, changes: Changes) -> str | None:
-        """The first check that fails; empty where there is none to name."""
-        if (other := tried(member, changes)) is None:
-            return ""
-        trial = _Trial(fail_fast=True)
-        try:
-            self.check_section(trial, other)
-        except (Rejected, Refused):
-            return "".join(trial.failed)
-        return None
+    return trials.thicker(member.thickness_mm, THICKEST_MM, at, _NEVER_BY_THICKNESS)
 
 
 def _given_layers(member: Slab | Wall) -> list[str]:

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from calculations.building.inputs import BuildingMember
 from calculations.building.slab.inputs import Slab
 from calculations.building.wall.inputs import Wall
-from calculations.concrete.creep import creep_coefficient
 from calculations.concrete.materials import (
     Strengths,
     write_peacetime_strengths,
     write_properties,
 )
+from calculations.concrete.section_rules import SectionRules
+from calculations.inputs.located import Located
 from calculations.rules.codes import (
     CODES,
     EXECUTION_CLASSES,
@@ -27,14 +28,19 @@ from calculations.sheet.units import ONE
 class Basis(Traced):
     """The section, whatever its bars."""
 
+    given: Located
     code: Code
-    strengths: Strengths
+    rules: SectionRules
     thickness: Value
     creep: Value
     exposure: str
     cover_mm: float | None
     crack_limit_mm: float
     lapped_percent: float
+
+    @property
+    def strengths(self) -> Strengths:
+        return self.rules.peacetime
 
 
 def code_of(member: BuildingMember) -> Code:
@@ -53,18 +59,12 @@ def write_basis(sheet: Sheet, member: Slab | Wall, thickness: Value) -> Basis:
     section = sheet.section("materials", Text("Material values", "Materialvärden"))
     code, values = code_of(member), section.under("material")
     properties = write_properties(values, member.materials)
-    strengths = write_peacetime_strengths(values, code, properties)
-    creep = creep_coefficient(
-        section,
-        member.materials,
-        properties.f_ck,
-        thickness,
-        member.creep_coefficient,
-        "creep_coefficient",
-    )
+    rules = SectionRules(member.materials, (write_peacetime_strengths(values, code, properties),))
+    located = Located(member, "")
+    creep = rules.write_creep(section, thickness, located)
     crack_limit = member.crack_limit_mm or widest_crack(member.exposure)
     given = (member.exposure, member.cover_mm, crack_limit, member.lapped_percent)
-    return Basis(code, strengths, thickness, creep, *given)
+    return Basis(located, code, rules, thickness, creep, *given)
 
 
 def conclude_materials(sheet: Sheet, member: BuildingMember, basis: Basis) -> None:

@@ -14,7 +14,7 @@ STOCK_LENGTH = 12_000  # a longer bar must be lapped
 _EVERY_OTHER = 50  # per cent
 
 
-class Face(NamedTuple):
+class FaceBars(NamedTuple):
     """The cover and the diameters of the two layers at one face."""
 
     cover: Value
@@ -60,7 +60,7 @@ def check_laps(sheet: Sheet, basis: Basis, label: Text, bars: Bars) -> None:
     sheet.at_least("lap_room", sheet.constant(bars.spacing, MM, "s"), least, text, clause)
 
 
-def check_room(sheet: Sheet, basis: Basis, label: Text, faces: Sequence[Face]) -> None:
+def check_room(sheet: Sheet, basis: Basis, label: Text, faces: Sequence[FaceBars]) -> None:
     """The inner layers of the two faces run the same way, so they need a clear distance."""
     taken = total(face.depth(sheet, basis) for face in faces)
     thickest = sheet.constant(max(face.inner for face in faces), MM, "phi_2")

@@ -3,15 +3,23 @@
 from collections.abc import Sequence
 
 from calculations.building.basis import Basis
-from calculations.concrete.bars import Bars, Choice, Placed, bar_area, least_cover
+from calculations.concrete.bars import Bars, Placed, minimum_cover
 from calculations.concrete.bond import write_lap_factor
-from calculations.inputs.fields import Inputs, enter, specs
+from calculations.concrete.layers import (
+    DEPTHS,
+    Layer,
+    add_depths_section,
+    check_cover,
+    diameter_of,
+    place,
+)
+from calculations.concrete.section_rules import SectionRules
+from calculations.inputs.fields import Inputs, enter
 from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Value, largest, magnitude, number_in, refusal
-from calculations.sheet.units import MM, MM2_PER_M, PERCENT
+from calculations.sheet.units import MM, PERCENT
 
-DIAMETERS = (8, 10, 12, 16, 20, 25, 32)
-DEPTHS = "depths"  # the section of covers and effective depths
+DIAMETERS = SectionRules.diameters
 
 ALWAYS_NOT_COVERED = (
     Text(
@@ -29,16 +37,7 @@ _COVER = Text("Cover", "Täckskikt")
 _PLAIN = Sheet()
 
 
-def label_of_layer(member: Inputs, name: str) -> Text:
-    return specs(type(member))[name].ask.label
-
-
-def notation(layer: Placed) -> Text:
-    return Text("φ{d}s{s}", "φ{d}s{s}", d=magnitude(layer.diameter), s=magnitude(layer.spacing))
-
-
-def add_depths_section(sheet: Sheet, basis: Basis, order: Text) -> None:
-    title = Text("Cover and effective depth", "Täckande betongskikt och effektiv höjd")
+def begin_depths(sheet: Sheet, basis: Basis, order: Text) -> None:
     if basis.code.ribs != 1:
         order = order.with_ending(
             Text(
@@ -47,13 +46,13 @@ def add_depths_section(sheet: Sheet, basis: Basis, order: Text) -> None:
                 n=basis.code.ribs,
             )
         )
-    sheet.section(DEPTHS, title).say(order, ec2("4.4.1"))
+    add_depths_section(sheet, order)
 
 
 def cover_needed(sheet: Sheet, basis: Basis, outer: float, inner: float = 0) -> Value:
     """To the outer bars. Much thicker bars inside them need cover of their own."""
     diameter = sheet.constant(outer, MM, "phi")
-    cover = least_cover(sheet, diameter, basis.exposure)
+    cover = minimum_cover(sheet, diameter, basis.exposure)
     if inner + 10 - outer > magnitude(cover):
         return largest(
             cover, sheet.constant(inner, MM, "phi_2") + sheet.constant(10, MM) - diameter
@@ -105,37 +104,11 @@ def refuse_if_no_room(basis: Basis, taken: float) -> None:
         )
 
 
-def write_area(sheet: Sheet, name: str, bars: Bars) -> tuple[Value, Value, Value]:
-    """The diameter, the spacing and the area."""
-    sizes = sheet.of_bars(name)
-    diameter, spacing = (
-        sizes.constant(bars.diameter, MM, "phi"),
-        sizes.constant(bars.spacing, MM, "s"),
-    )
-    label = Text("Steel provided", "Inlagd armering")
-    area = sheet.line(
-        "as_provided", "A_s", bar_area(diameter, spacing), MM2_PER_M, label, ec2("6.1")
-    )
-    return diameter, spacing, area
-
-
-def place(
-    sheet: Sheet,
-    name: str,
-    depths: Sheet,
-    key: str,
-    label: Text,
-    basis: Basis,
-    cover: Value,
-    bars: Bars,
-) -> Placed:
-    """`cover` is to this layer's own bars, and `key` is that of its depth."""
-    diameter, spacing, area = write_area(sheet, name, bars)
+def place_under(sheet: Sheet, basis: Basis, layer: Layer, cover: Value, bars: Bars) -> Placed:
+    """`cover` is to this layer's own bars."""
+    diameter = diameter_of(sheet, layer, bars)
     depth = basis.thickness - cover - basis.code.ribs * diameter / 2
-    text = Text("Effective depth: {layer}", "Effektiv höjd: {layer}", layer=label.lowered())
-    return Placed(
-        diameter, spacing, cover, depths.line(key, "d", depth, MM, text, ec2("6.1")), area
-    )
+    return place(sheet, layer, bars, diameter, cover, depth)
 
 
 def write_inner_cover(sheet: Sheet, basis: Basis, label: Text, cover: Value, outer: float) -> Value:
@@ -144,44 +117,12 @@ def write_inner_cover(sheet: Sheet, basis: Basis, label: Text, cover: Value, out
     return sheet.line("inner_cover", "c_2", inner, MM, text, ec2("4.4.1"))
 
 
-def record(sheet: Sheet, name: str, label: Text, choice: Choice) -> None:
-    """Notes the bars, and heads their calculation."""
-    diameter, spacing = choice.bars
-    sheet.bars(name, label, diameter, spacing, chosen=choice.is_chosen)
-    if choice.set_by_shear:
-        sheet.warn(
-            Text(
-                "Shear sets the bars ({layer}). Links or a thicker slab would allow lighter ones.",
-                "Tvärkraften bestämmer armeringen ({layer}). Byglar eller en tjockare platta "
-                "skulle medge mindre armering.",
-                layer=label.lowered(),
-            )
-        )
-
-
-def check_least_steel(sheet: Sheet, label: Text, area: Value, least: Value, source: str) -> None:
-    text = Text("Least steel", "Minimiarmering")
-    least = sheet.line("as_min", "A_s,min", least, MM2_PER_M, text, source)
-    text = Text("Least steel: {layer}", "Minimiarmering: {layer}", layer=label.lowered())
-    sheet.at_least("least_steel", area, least, text, source)
-
-
-def check_most_steel(sheet: Sheet, label: Text, area: Value, most: Value, source: str) -> None:
-    text = Text("Most steel", "Maximiarmering")
-    most = sheet.line("as_max", "A_s,max", most, MM2_PER_M, text, source)
-    text = Text("Most steel: {layer}", "Maximiarmering: {layer}", layer=label.lowered())
-    sheet.at_most("most_steel", area, most, text, source)
-
-
-def check_cover(
+def check_given_cover(
     sheet: Sheet, basis: Basis, label: Text, cover: Value, outer: float, inner: float
 ) -> None:
-    """Of a given cover. This does not steer the choice of bars."""
-    if basis.cover_mm is None:
-        return
-    least = cover_needed(sheet, basis, outer, inner)
-    least = sheet.line("cover_min", "c_nom", least, MM, label, ec2("4.4.1"))
-    sheet.at_least("least_cover", cover, least, label, ec2("4.4.1"))
+    """This does not steer the choice of bars."""
+    if basis.cover_mm is not None:
+        check_cover(sheet, cover, cover_needed(sheet, basis, outer, inner), label)
 
 
 def warn_of_fire(sheet: Sheet, label: Text) -> None:

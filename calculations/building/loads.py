@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from calculations.analysis.combinations import (
+from calculations.analysis.loads import (
     SNOW_SHAPE,
     Loads,
     Variable,

@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from calculations.analysis.combinations import Loads, Variable
+from calculations.analysis.loads import Loads, Variable
 from calculations.building.basis import code_of
 from calculations.building.slab import forces as slab_forces
 from calculations.building.slab.inputs import EDGES, Slab

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calculations.analysis.combinations import concrete_weight, own_or
+from calculations.analysis.loads import concrete_weight, own_or
 from calculations.collapse.inputs import Building, Slabs, Snow
 from calculations.inputs.fields import enter, enter_inline, fields_of
 from calculations.rules.codes import Code, Psi

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from calculations.eurocode.detailing import closest_spacing, nominal_cover
 from calculations.inputs.concrete import GivenBars
@@ -23,6 +23,13 @@ class Bars(NamedTuple):
     spacing: float
 
 
+class Spaced(Protocol):
+    @property
+    def diameter(self) -> Value: ...
+    @property
+    def spacing(self) -> Value: ...
+
+
 @dataclass(slots=True)
 class Placed(Traced):
     """A layer where it lies in the section, per metre."""
@@ -38,7 +45,7 @@ def bar_area(diameter: Value, spacing: Value) -> Value:
     return pi_times(diameter**2) / (4 * spacing)
 
 
-def least_cover(
+def minimum_cover(
     sheet: Sheet, diameter: Value, exposure: str, cast_against: str = "form", path: str = ""
 ) -> Value:
     """4.4.1, with the allowance for deviation. `path` is where the document gives the two."""

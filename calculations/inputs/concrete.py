@@ -80,6 +80,15 @@ class GivenBars(Inputs):
     ] = None
 
 
+class GivenCount(Inputs):
+    """A number of bars. What is left out is chosen."""
+
+    diameter_mm: BarDiameter = None
+    count: Annotated[int | None, Ask(Text("Number", "Antal"), 1, 60, symbol="n", empty=CHOSEN)] = (
+        None
+    )
+
+
 def ask_bars(label: Text) -> Ask:
     help_text = Text(
         "Leave empty to have the bars chosen, or give them to have them checked.",
@@ -107,8 +116,9 @@ Cover = Annotated[
         advanced=True,
     ),
 ]
+ExposureClass = Literal["XC1", "XC2", "XC3", "XC4", "XD1", "XD2", "XD3"]
 Exposure = Annotated[
-    Literal["XC1", "XC2", "XC3", "XC4", "XD1", "XD2", "XD3"],
+    ExposureClass,
     Ask(
         Text("Exposure class", "Exponeringsklass"),
         help=Text("Sets the least cover, for 50 years.", "Bestämmer minsta täckskikt, för 50 år."),

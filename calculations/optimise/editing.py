@@ -5,10 +5,9 @@ from typing import Any, TypeVar
 
 from calculations.documents import to_data
 from calculations.documents.validation import validate_group
-from calculations.inputs.concrete import GivenBars
+from calculations.inputs.concrete import GivenBars, GivenCount
 from calculations.inputs.editing import Changes, change_data
 from calculations.inputs.fields import Document, Inputs
-from calculations.shelter.parts import GivenCount
 
 Kind = TypeVar("Kind", bound=Document)
 

@@ -1,7 +1,7 @@
 """The least material that a shelter can have, whatever its loads.
 
 It is measured, by the bar schedule's own functions, on the thinnest candidate with the lightest
-bars that the rules allow. A thicker member needs more, in step with its least steel.
+bars that the rules allow. A thicker member needs more, in step with its minimum reinforcement.
 """
 
 from collections import defaultdict
@@ -19,9 +19,9 @@ from calculations.shelter.construction.as_built import as_built
 from calculations.shelter.construction.built import Built, Wall
 from calculations.shelter.construction.laying import lay_bars
 from calculations.shelter.construction.quantities import Amount, measure
+from calculations.shelter.design import design_members
 from calculations.shelter.detailing.details import write_details
 from calculations.shelter.inputs import Shelter
-from calculations.shelter.members import design_members
 
 _BARS = {"diameter_mm": rules.THINNEST_BAR, "spacing_mm": rules.WIDEST_SPACING}
 _AREA = magnitude(bar_area(rules.THINNEST_BAR, rules.WIDEST_SPACING))
@@ -42,11 +42,17 @@ class Growth(NamedTuple):
 class Lightest:
     def __init__(self, thinnest: Shelter) -> None:
         """Raises `Rejected` if the size or the materials fail, which no thickness mends."""
-        c = write_conditions(Sheet(fail_fast=True), _with_lightest_bars(thinnest))
-        self.design = design_members(Sheet(), c)
+        conditions = write_conditions(Sheet(fail_fast=True), _with_lightest_bars(thinnest))
+        self.design = design_members(Sheet(), conditions)
         for wall in self.design.walls.values():
             wall.joint = None
         self._built = as_built(self.design, write_details(Sheet(), self.design))
+        # The others have a thickness of their own, which the search leaves alone.
+        self._growing = {
+            it.key
+            for it in conditions.box.wall_types
+            if it.given.field("thickness_mm") == "wall.thickness_mm"
+        }
         self._depths: dict[str, float] = {}
         for _, bars in self.design.faces:
             depth, key = magnitude(bars.cross.depth), bars.face.member
@@ -59,13 +65,13 @@ class Lightest:
 
     @cached_property
     def amount_in_any_concrete(self) -> Amount:
-        """Without the least steel, which is less in a weaker concrete."""
+        """Without the minimum reinforcement, which is less in a weaker concrete."""
         return self.amount(Growth(), {key: self._kg[key] for key in self._depths})
 
     def amount(self, growth: Growth, known_kg: Mapping[str, float]) -> Amount:
         """No candidate that is at least so thick has less. `known_kg` is by designed member."""
-        amount = measure(_grown(self._built, growth), ()).total
-        ratio, by_member = magnitude(self.design.conditions.materials.least_steel), growth._asdict()
+        amount = measure(_grown(self._built, growth, self._growing), ()).total
+        ratio, by_member = magnitude(self.design.conditions.rules.minimum_ratio), growth._asdict()
         steel = dict(known_kg)
         for key, depth in self._depths.items():
             least = ratio * (depth + by_member.get(key, 0))
@@ -84,11 +90,11 @@ def _with_lightest_bars(shelter: Shelter) -> Shelter:
     return changed(shelter, changes if shelter.inner_walls else changes | {"roof.top_inner": None})
 
 
-def _grown(built: Built, growth: Growth) -> Built:
+def _grown(built: Built, growth: Growth, walls: set[str]) -> Built:
     """Only its concrete is true."""
 
     def grown(wall: Wall) -> Wall:
-        added = growth.wall if wall.role == "enclosing" else 0
+        added = growth.wall if wall.member in walls else 0
         return replace(
             wall,
             centre=wall.centre - wall.inwards * added / 2,

@@ -22,8 +22,8 @@ from calculations.sheet.sheet import Rejected
 from calculations.shelter.calculate import work_out_shelter
 from calculations.shelter.conditions import write_conditions
 from calculations.shelter.construction.quantities import quantities_of
+from calculations.shelter.design import Design
 from calculations.shelter.inputs import Shelter
-from calculations.shelter.members import Design
 
 PROPOSALS = 3
 MOST_STEPS = 10_000  # then it settles for the best that it can finish in a quarter as many more
@@ -178,8 +178,8 @@ class _Search:
             self._push(replace(branch, place=thicker))
         self._frames += stage == Stage.WALLS
         try:
-            c = write_conditions(Sheet(), self._shelter(place))
-            designer = SharedDesigner(c, self._plans[place.layout], self._results)
+            conditions = write_conditions(Sheet(), self._shelter(place))
+            designer = SharedDesigner(conditions, self._plans[place.layout], self._results)
             design, keys = designer.advanced(branch.design, stage)
         except MemberFails as failure:
             self._obstacles[failure.label] += 1

@@ -14,10 +14,18 @@ from calculations.optimise.prices import Goal
 from calculations.rules import editions as rules
 from calculations.rules.materials import CONCRETE
 from calculations.sheet import Refused, Sheet, Text, refusal
-from calculations.shelter.inputs import FLOOR, FOOTING, ROOF, WALL, Shelter
-from calculations.shelter.layout.box import check_size, write_box
-from calculations.shelter.parts import MOST_INNER_WALLS, THICKEST_MM
-from calculations.shelter.roof.one_way import thinnest_roof
+from calculations.shelter.inputs import (
+    FLOOR,
+    FOOTING,
+    MOST_INNER_WALLS,
+    ROOF,
+    THICKEST_MM,
+    WALL,
+    Shelter,
+)
+from calculations.shelter.layout.box import write_box
+from calculations.shelter.layout.size import check_size
+from calculations.shelter.roof.member import thinnest_roof
 
 VARIABLES: Mapping[str, Text] = {
     "size": Text("Inner width and length", "Invändig bredd och längd"),
@@ -108,7 +116,7 @@ def space_of(shelter: Shelter, brief: Brief) -> Space:
         _layouts(_freed(shelter, brief.locked), brief.locked),
         [shelter.materials.concrete] if "concrete" in brief.locked else allowed,
         thicknesses("wall", back_filled if shelter.wall.back_filled else rules.THINNEST_WALL),
-        thicknesses("roof", thinnest_roof(shelter)),
+        thicknesses("roof", thinnest_roof(shelter.building_above)),
         thicknesses("floor", rules.THIN_FLOOR),
         thicknesses("footing", _THINNEST_FOOTING),
     )
@@ -124,6 +132,10 @@ def _freed(shelter: Shelter, locked: frozenset[str]) -> Shelter:
         for name in ("inner_walls", "shared_walls"):
             for index, size in product(range(len(getattr(shelter, name))), ("width", "thickness")):
                 changes[f"{name}.{index}.footing.{size}_mm"] = None
+        for side, size in product(
+            (side for side, it in shelter.walls if it), ("width", "thickness")
+        ):
+            changes[f"walls.{side}.footing.{size}_mm"] = None
     return changed(shelter, changes)
 
 

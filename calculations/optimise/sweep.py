@@ -9,12 +9,10 @@ from calculations.figures.axes import Axis
 from calculations.inputs.fields import Document, Inputs, Spec, specs
 from calculations.inputs.rows import printed_value
 from calculations.kinds import calculate
-from calculations.optimise.editing import changed, layers_in
-from calculations.sheet import Refused, Result, Sheet, Text, TracedSheet, refusal
+from calculations.optimise.editing import changed
+from calculations.sheet import Refused, Result, Text, TracedSheet, refusal
 from calculations.shelter.calculate import design_shelter
-from calculations.shelter.conditions import write_conditions
 from calculations.shelter.inputs import Shelter
-from calculations.shelter.members import list_members
 
 _STEPS = 30  # at most, since a step is 1, 2 or 5 times a power of ten
 _HIGHEST = 999.0  # stands for any utilisation above it, also an infinite one
@@ -143,16 +141,6 @@ def _uses(document: Document) -> dict[str, Use]:
 
 
 def _present_bars(document: Document) -> Iterator[tuple[str, float]]:
-    groups: dict[str, str] = {}
-    if isinstance(document, Shelter):
-        members = list_members(write_conditions(Sheet(), document))
-        groups = {member.key: f"{member.path}." for member in members}
-    places = dict(layers_in(document))
     for layer in _checked(document).layers.values():
-        path = groups.get(layer.member, "") + layer.key.rpartition(".")[2]
-        if path in places:
-            yield f"{path}.diameter_mm", layer.diameter_mm
-            if layer.count is not None:
-                yield f"{path}.count", layer.count
-            elif layer.spacing_mm is not None:
-                yield f"{path}.spacing_mm", layer.spacing_mm
+        if layer.field:
+            yield from ((f"{layer.field}.{name}", size) for name, size in layer.sizes.items())

@@ -136,7 +136,7 @@ def _untraced(thing: Any) -> Any:
     if kind is tuple or kind is list:
         return kind(map(_untraced, thing))
     if isinstance(thing, Traced):
-        return kind(*[_untraced(getattr(thing, name)) for name in kind.__dataclass_fields__])
+        return kind(*[_untraced(getattr(thing, name)) for name in kind.__match_args__])
     return thing
 
 

@@ -8,9 +8,9 @@ from calculations.sheet import Result, Sheet, Text, TracedSheet
 from calculations.shelter.advice import Proposals
 from calculations.shelter.appendix import write_appendix
 from calculations.shelter.conditions import write_conditions
+from calculations.shelter.design import Design, design_members
 from calculations.shelter.detailing.details import write_details
 from calculations.shelter.inputs import Shelter
-from calculations.shelter.members import Design, design_members
 from calculations.shelter.summary import write_summaries
 
 
@@ -28,7 +28,7 @@ def work_out_shelter(shelter: Shelter) -> Result:
     result = Result(Text("Design of a shelter", "Dimensionering av skyddsrum"))
     sheet = TracedSheet(result)
     design = design_shelter(sheet, shelter)
-    names = (design.conditions.edition.name, design.conditions.code.name, "SS-EN 1992-1-1")
+    names = (design.conditions.rules.edition.name, design.conditions.code.name, "SS-EN 1992-1-1")
     result.rules = [Text.verbatim(name) for name in names]
     details = write_details(sheet, design)
     write_summaries(sheet, design, details)

@@ -1,43 +1,44 @@
 """Chapter 1: everything that the members are designed from."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
-from functools import cached_property
 
 from calculations.collapse.roof_load import write_site
 from calculations.collapse.site import Site
 from calculations.collapse.taken import write_taken_site
-from calculations.rules.codes import CODES
-from calculations.rules.editions import EDITIONS, Edition
-from calculations.sheet import Quantity, Sheet, Text, Value, untraced
-from calculations.sheet.units import KN_PER_M2
+from calculations.inputs.located import Located
+from calculations.rules.codes import CODES, Code
+from calculations.rules.editions import EDITIONS
+from calculations.sheet import Sheet, Text, Value
 from calculations.shelter.inputs import Shelter
-from calculations.shelter.layout.box import Box, check_size, write_box
-from calculations.shelter.loads.arching import write_panel_loads
-from calculations.shelter.loads.cases import write_load_cases
+from calculations.shelter.layout.box import Box, write_box
+from calculations.shelter.layout.size import check_size
+from calculations.shelter.loads.arching import write_collapse_loads
+from calculations.shelter.loads.cases import Applied, write_load_cases
 from calculations.shelter.loads.slabs import (
-    Basis,
     FloorLoads,
     RoofLoads,
+    SlabLoads,
     write_floor_loads,
     write_roof_loads,
 )
-from calculations.shelter.loads.weapon import write_weapon_load
-from calculations.shelter.materials import ShelterMaterials, write_materials
+from calculations.shelter.loads.weapon import WeaponLoad, write_weapon_load
+from calculations.shelter.materials import write_materials
+from calculations.shelter.section_rules import ShelterRules
 
 
-@dataclass
-class Conditions(Basis):
+@dataclass(slots=True)
+class Conditions:
+    """No member sees this. `members_of` hands each what it uses."""
+
+    shelter: Shelter
+    code: Code
+    rules: ShelterRules
+    box: Box
+    applied: Applied
+    weapon: WeaponLoad
     roof: RoofLoads
     floor: FloorLoads
-    materials: ShelterMaterials
     size_summary: list[Value]
-
-    @cached_property
-    def plain(self) -> Conditions:
-        """The same on plain numbers, for searches."""
-        return untraced(self) if isinstance(self.collapse, Quantity) else self
 
 
 def write_conditions(sheet: Sheet, shelter: Shelter) -> Conditions:
@@ -52,30 +53,31 @@ def write_conditions(sheet: Sheet, shelter: Shelter) -> Conditions:
 
     loads = sheet.section("loads", Text("Loads", "Lastförutsättningar"))
     values = loads.section("loads.values", Text("Basic values", "Grundvärden"))
-    applied = write_load_cases(values, shelter, code)
+    applied = write_load_cases(values, shelter.load_cases, code, shelter.building_above)
     weapon = write_weapon_load(values.under("weapon"), edition, shelter.ground, box.zone)
-    site = _write_site(values, shelter, box)
-    reduced = write_panel_loads(values, shelter, edition, box.plan, site)
-    collapse = site.load, *_parts_of_collapse(values, edition, site)
-    given = (shelter, edition, code, box, applied, weapon, *collapse, *reduced)
-    basis = Basis(*given)
+    collapse = write_collapse_loads(values, edition, box.plan, _write_site(values, shelter, box))
 
     def on(member: str, english: str, swedish: str) -> Sheet:
         title = Text(f"Design load on the {english}", f"Dimensionerande last {swedish}")
         return loads.section(f"loads.{member}", title).under(member)
 
-    roof = write_roof_loads(on("roof", "roof slab", "takplatta"), basis)
+    slab = SlabLoads(edition, code, box.roof, applied.roof, Located(shelter.roof, "roof"))
+    roof = write_roof_loads(on("roof", "roof slab", "takplatta"), slab, weapon, collapse)
     # A wall's loads are written once the roof has given its reactions.
-    on("wall", "enclosing wall", "begränsningsvägg")
-    floor = write_floor_loads(on("floor", "floor slab", "golvplatta"), basis)
-    for bearer in box.bearers[1:]:
-        title = Text("Design load: {w}", "Dimensionerande last: {w}", w=bearer.label.lowered())
-        loads.section(f"loads.{bearer.key}", title)
+    if box.wall_types[0].is_usual:
+        on("wall", "enclosing wall", "begränsningsvägg")
+    slab = SlabLoads(edition, code, box.floor, applied.floor, Located(shelter.floor, "floor"))
+    floor = write_floor_loads(
+        on("floor", "floor slab", "golvplatta"), slab, weapon, applied, shelter.ground
+    )
+    for wall in (each for each in box.wall_types if not each.is_usual):
+        title = Text("Design load: {w}", "Dimensionerande last: {w}", w=wall.label.lowered())
+        loads.section(f"loads.{wall.key}", title)
 
     section = sheet.section("materials", Text("Material values", "Materialvärden"))
     member = section.member("material", Text("Materials", "Material"))
-    materials = write_materials(member, shelter.materials, edition, code)
-    return Conditions(*given, roof, floor, materials, size)
+    rules = write_materials(member, shelter.materials, edition, code, shelter.joints)
+    return Conditions(shelter, code, rules, box, applied, weapon, roof, floor, size)
 
 
 def site_of(shelter: Shelter) -> Site:
@@ -92,11 +94,3 @@ def _write_site(sheet: Sheet, shelter: Shelter, box: Box) -> Site:
     if shelter.site_plan and sheet.is_traced:
         write_taken_site(sheet, shelter.site_plan, site, edition)
     return site
-
-
-def _parts_of_collapse(sheet: Sheet, edition: Edition, site: Site) -> tuple[Value, Value]:
-    """The load when no neighbour falls, and when only the worst of them does."""
-    least = sheet.constant(edition.least_collapse_kpa, KN_PER_M2)
-    above = max(site.above.load, least) if site.above else least
-    worst = max((each.on_roof for each in site.neighbours), default=0.0)
-    return above, max(worst, least) if worst else 0.0

@@ -1,7 +1,6 @@
 """The shelter's materials, in peacetime and under weapon and collapse load."""
 
-from dataclasses import dataclass
-
+from calculations.analysis.forces import Situation
 from calculations.concrete.materials import (
     Properties,
     Strengths,
@@ -15,28 +14,14 @@ from calculations.rules.codes import Code
 from calculations.rules.editions import Edition
 from calculations.rules.materials import CONCRETE, ULTIMATE_STRAIN
 from calculations.rules.sources import ec2
-from calculations.sheet import Sheet, Text, Traced, Value, largest
+from calculations.sheet import Sheet, Text, Value, largest
 from calculations.sheet.units import MPA, ONE
-
-PEACETIME, ACCIDENTAL = 0, 1  # their places among the situations
-
-
-@dataclass(slots=True)
-class ShelterMaterials(Traced):
-    properties: Properties
-    peacetime: Strengths
-    accidental: Strengths
-    least_steel: Value  # as a share of the section down to the bars
-    most_steel: Value
-
-    @property
-    def situations(self) -> tuple[Strengths, Strengths]:
-        return self.peacetime, self.accidental
+from calculations.shelter.section_rules import ShelterRules
 
 
 def write_materials(
-    sheet: Sheet, given: Materials, edition: Edition, code: Code
-) -> ShelterMaterials:
+    sheet: Sheet, given: Materials, edition: Edition, code: Code, joints: str
+) -> ShelterRules:
     clause = edition.clause("6:21")
     is_weakest = CONCRETE[given.concrete].f_ck <= rules.WEAKEST_CONCRETE_MPA
     sheet.say(
@@ -65,7 +50,7 @@ def write_materials(
     accidental = write_strengths(
         sheet.by("rules.shelter"),
         "accidental",
-        Text("weapon or collapse load", "vapen- eller raslast"),
+        Situation.ACCIDENTAL.label,
         properties,
         alpha_cc=code.alpha_cc,
         gamma_c=rules.ACCIDENTAL_GAMMA_C,
@@ -87,7 +72,9 @@ def write_materials(
         ],
         ends_section=True,
     )
-    return ShelterMaterials(properties, peacetime, accidental, least, most)
+    return ShelterRules(
+        given, (peacetime, accidental), edition, least, most, edition.joint_steel[joints]
+    )
 
 
 def _check_classes(sheet: Sheet, given: Materials, properties: Properties, clause: str) -> None:

@@ -2,24 +2,19 @@
 
 from functools import partial
 
-from calculations.concrete.bars import Placed
-from calculations.concrete.links import PlacedLinks
+from calculations.concrete.groups import Group
+from calculations.concrete.layers import DEPTHS, notation
 from calculations.sheet import Sheet, Text, magnitude
 from calculations.sheet.result import Picture
 from calculations.sheet.sheet import Entry
 from calculations.sheet.units import KN_PER_M2
 from calculations.shelter import figures
 from calculations.shelter.construction import Model
+from calculations.shelter.design import Design
 from calculations.shelter.detailing.details import Details
-from calculations.shelter.foundations.footing import footing_label
-from calculations.shelter.groups import Group
-from calculations.shelter.inputs import ROOF
-from calculations.shelter.layers import DEPTHS
-from calculations.shelter.members import Design
-from calculations.shelter.openings.strips import opening_label
-from calculations.shelter.parts import WALL_NAMES
+from calculations.shelter.inputs import ROOF, WALL_NAMES
+from calculations.shelter.openings.member import opening_label
 from calculations.shelter.roof.member import LINKS
-from calculations.shelter.walls.steel import Joint
 
 NOT_COVERED = (
     Text(
@@ -55,6 +50,10 @@ _WITHOUT_WATER = Text(
     "Flotation: no water pressure under the floor is given",
     "Upplyft: inget vattentryck under golvet är angivet",
 )
+_ONE_SIDED = Text(
+    "Sliding of the whole shelter under a pressure that differs between its sides",
+    "Glidning av hela skyddsrummet när trycket skiljer sig mellan sidorna",
+)
 _AT_OPENINGS = Text(
     "Buckling beside an opening, and the strips' length and most steel in floor and roof",
     "Knäckning intill en öppning, och strimlornas längd och maximiarmering i golv och tak",
@@ -62,21 +61,22 @@ _AT_OPENINGS = Text(
 
 
 def write_summaries(sheet: Sheet, design: Design, details: Details) -> None:
-    c, model = design.conditions, Model(design, details)
+    conditions, model = design.conditions, Model(design, details)
+    fallen = conditions.roof.collapse
     geometry = sheet.at("geometry")
     geometry.figure("plan", Text("Plan", "Plan"), lambda: figures.plan(model.built), live=True)
     caption = Text("Section across the width", "Sektion tvärs skyddsrummet")
     geometry.figure("section", caption, lambda: figures.section(model.built, model.bars), live=True)
     for side, name in WALL_NAMES.items():
-        if any(opening.wall == side for opening in c.shelter.openings):
+        if any(opening.wall == side for opening in conditions.shelter.openings):
             caption = Text("{wall}, elevation", "{wall}, elevation", wall=name)
             geometry.figure(
                 f"elevation_{side}", caption, partial(_elevation, model, side), live=True
             )
-    geometry.summary(Text("geometry", "geometri"), c.size_summary)
+    geometry.summary(Text("geometry", "geometri"), conditions.size_summary)
 
-    values, weapon = sheet.at("loads.values"), c.weapon
-    loads = [weapon.towards, weapon.away, weapon.floor, c.reduced_collapse]
+    values, weapon = sheet.at("loads.values"), conditions.weapon
+    loads = [weapon.towards, weapon.away, weapon.floor, fallen.reduced]
     towards, away, floor, collapse = (KN_PER_M2.from_base(magnitude(load)) for load in loads)
     caption = Text("Weapon load and collapse load", "Vapenlast och raslast")
     values.figure(
@@ -84,13 +84,15 @@ def write_summaries(sheet: Sheet, design: Design, details: Details) -> None:
     )
     values.summary(
         Text("weapon and collapse load", "vapenlast och raslast"),
-        [*loads[:3], c.collapse, loads[3]],
+        [*loads[:3], fallen.unreduced, loads[3]],
     )
 
     _tabulate_faces(sheet, design)
     for text in NOT_COVERED:
         sheet.not_covered(text)
-    if not c.applied.water_under_floor:
+    if any(each.has_load_on_face for each in conditions.applied.on_one_wall.values()):
+        sheet.not_covered(_ONE_SIDED)
+    if not conditions.applied.water_under_floor:
         sheet.not_covered(_WITHOUT_WATER)
     if design.openings:
         sheet.not_covered(_AT_OPENINGS)
@@ -102,17 +104,13 @@ def _elevation(model: Model, side: str) -> Picture:
     return figures.elevation(model.built, model.bars, wall)
 
 
-def _notation(layer: Placed | PlacedLinks | Joint) -> Text:
-    return Text("φ{d}s{s}", "φ{d}s{s}", d=magnitude(layer.diameter), s=magnitude(layer.spacing))
-
-
 def _tabulate_faces(sheet: Sheet, design: Design) -> None:
     sizes = {}
     for key, footing in design.footings.items():
-        bearer, face = design.walls[key].loads.bearer, footing.bottom.face
+        label, face = design.members.footings[key].label, footing.bottom.face
         pattern, width = "{h} × {w} mm", magnitude(footing.width)
         sizes[face.member] = Text(pattern, pattern, h=magnitude(face.thickness), w=width)
-        sheet.member(face.member, footing_label(bearer), sizes[face.member])
+        sheet.member(face.member, label, sizes[face.member])
     depths: list[list[Entry]] = []
     bars: list[list[Entry]] = []
     for member, each in design.faces:
@@ -121,16 +119,14 @@ def _tabulate_faces(sheet: Sheet, design: Design) -> None:
             sizes.get(each.face.member, each.face.thickness),
         )
         depths.append([name, each.main.cover, each.main.depth, each.cross.depth])
-        bars.append([name, size, each.main.cover, _notation(each.main), _notation(each.cross)])
+        bars.append([name, size, each.main.cover, notation(each.main), notation(each.cross)])
     if links := design.roof.links:
         size = Text("{b} mm wide", "{b} mm breda", b=magnitude(links.width))
-        bars.append([Text.joined([ROOF, LINKS.lowered()]), size, None, _notation(links), None])
+        bars.append([Text.joined([ROOF, LINKS.lowered()]), size, None, notation(links), None])
     for wall in design.walls.values():
         if wall.joint:
-            name = Text.joined(
-                [wall.loads.bearer.label, Text("extra in joints", "extra i gjutfogar")]
-            )
-            bars.append([name, None, None, _notation(wall.joint), None])
+            name = Text.joined([wall.type.label, Text("extra in joints", "extra i gjutfogar")])
+            bars.append([name, None, None, notation(wall.joint), None])
     part, cover = Text("Member", "Byggnadsdel"), Text("Cover", "Täckskikt")
     sheet.at(DEPTHS).table(
         Text("Summary: cover and effective depth", "Sammanfattning täckskikt och effektiv höjd"),
@@ -165,11 +161,13 @@ def _tabulate_openings(sheet: Sheet, design: Design) -> None:
     rows: list[list[Entry]] = []
     for each in design.openings:
         given, strip = each.hole.given, _counted(each.strip)
-        name = Text.joined([opening_label(each.hole.number), WALL_NAMES[given.wall].lowered()])
+        name = Text.joined(
+            [opening_label(each.hole.place.number), WALL_NAMES[given.wall].lowered()]
+        )
         size = Text("{b} × {h} mm", "{b} × {h} mm", b=given.width_mm, h=given.height_mm)
         if each.joint:
             strip = Text("{a} ({b} in joints)", "{a} ({b} i fog)", a=strip, b=_counted(each.joint))
-        beam = Text.joined([_counted(each.lintel.bars), _notation(each.lintel.links)])
+        beam = Text.joined([_counted(each.lintel.bars), notation(each.lintel.links)])
         rows.append([name, size, each.strip_width, strip, _counted(each.above), beam])
     head = [
         Text("Opening", "Öppning"),

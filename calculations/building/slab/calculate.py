@@ -11,7 +11,6 @@ from calculations.building.fit import check_laps
 from calculations.building.layers import (
     ALWAYS_NOT_COVERED,
     begin_laps,
-    notation,
     tabulate_bars,
     tabulate_depths,
 )
@@ -22,6 +21,7 @@ from calculations.building.slab.inputs import TIE, Slab
 from calculations.building.slab.tie import TieDesign, design_tie
 from calculations.concrete.bars import Bars, note_large_bars
 from calculations.concrete.bond import GOOD_BOND_HEIGHT, Lengths, write_lengths
+from calculations.concrete.layers import notation
 from calculations.rules.sources import ec2
 from calculations.sheet import (
     Result,

@@ -4,20 +4,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calculations.building.basis import Basis
-from calculations.building.fit import Face, check_room, check_spacing
-from calculations.building.layers import (
-    DIAMETERS,
-    check_cover,
-    check_least_steel,
-    check_most_steel,
-    cover_of,
-    label_of_layer,
-    record,
-    write_area,
-)
-from calculations.building.slab.inputs import Slab
-from calculations.building.slab.layers import AMOUNTS
+from calculations.building.fit import FaceBars, check_room, check_spacing
+from calculations.building.layers import DIAMETERS, check_given_cover, cover_of
+from calculations.building.slab.inputs import SLAB, Slab
 from calculations.concrete.bars import Bars, choose_bars
+from calculations.concrete.layers import diameter_of, layer_of, record, write_area
+from calculations.concrete.section_rules import AMOUNTS, check_maximum, check_minimum
+from calculations.eurocode.detailing import maximum_reinforcement
 from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Value, magnitude, untraced
 from calculations.sheet.units import MM, M
@@ -41,22 +34,25 @@ def design_corner(
     span: Value,
     span_steel: Value,
     widest: Value,
-    faces: Sequence[Face],
+    faces: Sequence[FaceBars],
 ) -> Corner | None:
     """A corner between two fixed edges has no twisting moment."""
     if slab.one_way or len(slab.fixed_edges) == 4:
         if slab.corner.diameter_mm or slab.corner.spacing_mm:
             sheet.warn(_UNUSED)
         return None
-    label, clause = label_of_layer(slab, "corner"), ec2("9.3.1.3")
+    layer, clause = layer_of(basis.given, "corner"), ec2("9.3.1.3")
     both_pinned = slab.fixed_long_edges < 2 and slab.fixed_short_edges < 2
     least = (0.75 if both_pinned else 0.375) * span_steel
 
     def check(sheet: Sheet, bars: Bars, basis: Basis, least: Value, widest: Value) -> None:
-        area = write_area(sheet, "corner", bars)[2]
-        check_least_steel(sheet, label, area, least, clause)
-        check_most_steel(sheet, label, area, 0.04 * basis.thickness, AMOUNTS)
-        check_spacing(sheet, basis, label, bars, widest, AMOUNTS)
+        own, area = (
+            layer.keys(sheet),
+            write_area(sheet, layer, bars, diameter_of(sheet, layer, bars))[1],
+        )
+        check_minimum(own, layer.label, area, least, clause)
+        check_maximum(own, layer.label, area, maximum_reinforcement(basis.thickness), AMOUNTS)
+        check_spacing(own, basis, layer.label, bars, widest, AMOUNTS)
 
     plain = untraced((basis, least, widest))
     choice = choose_bars(
@@ -66,7 +62,7 @@ def design_corner(
         DIAMETERS,
         magnitude(widest),
     )
-    record(sheet, "corner", label, choice)
+    record(sheet, layer, choice, SLAB)
     sheet.say(
         Text(
             "A corner at a pinned edge is held down, and twists. It needs these bars both ways, at "
@@ -80,21 +76,21 @@ def design_corner(
         clause,
     )
     own = sheet.within("corner")
-    check(own, choice.bars, basis, least, widest)
+    check(sheet, choice.bars, basis, least, widest)
     _check_fit(own, basis, choice.bars.diameter, faces)
     text = Text("Side of the corner area", "Hörnområdets sida")
     return Corner(choice.bars, own.line("size", "l_c", span / 5, M, text, clause))
 
 
-def _check_fit(sheet: Sheet, basis: Basis, diameter: float, faces: Sequence[Face]) -> None:
+def _check_fit(sheet: Sheet, basis: Basis, diameter: float, faces: Sequence[FaceBars]) -> None:
     """The bars lie in the four layers, so only thicker ones than theirs take up more room."""
     if all(diameter <= size for face in faces for size in (face.outer, face.inner)):
         return
     label = Text("Least cover, corners", "Minsta täckskikt, hörn")
-    check_cover(sheet, basis, label, faces[0].cover, diameter, diameter)
+    check_given_cover(sheet, basis, label, faces[0].cover, diameter, diameter)
     cover = sheet.constant(cover_of(basis, diameter, diameter), MM, "c")
     thicker = [
-        Face(max(face.cover, cover), max(face.outer, diameter), max(face.inner, diameter))
+        FaceBars(max(face.cover, cover), max(face.outer, diameter), max(face.inner, diameter))
         for face in faces
     ]
     label = Text("Room for all layers in the corners", "Plats för alla lager i hörnen")

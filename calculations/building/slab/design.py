@@ -3,21 +3,19 @@
 from dataclasses import dataclass
 
 from calculations.analysis.coefficients import STRUCTURAL_SYSTEM
+from calculations.analysis.forces import Case, Situation
 from calculations.building.basis import Basis, write_basis
 from calculations.building.fire import slab_column
-from calculations.building.fit import STOCK_LENGTH, Face, check_room
-from calculations.building.layers import (
-    DEPTHS,
-    add_depths_section,
-    check_cover,
-    label_of_layer,
-    record,
-)
+from calculations.building.fit import STOCK_LENGTH, FaceBars, check_room
+from calculations.building.layers import begin_depths, check_given_cover
 from calculations.building.slab.choice import choose_face
 from calculations.building.slab.corner import Corner, design_corner
 from calculations.building.slab.forces import MOMENTS, Forces, write_forces
 from calculations.building.slab.inputs import LONG_EDGES, SHORT_EDGES, SLAB, Slab
-from calculations.building.slab.layers import AMOUNTS, FACES, Bending, Checked, Duty, check_layer
+from calculations.building.slab.layers import FACES, Checked, SlabLayer, check_layer, face_of
+from calculations.concrete.layers import DEPTHS, Face, Layer, record
+from calculations.concrete.section_rules import AMOUNTS
+from calculations.concrete.strip import Service, Strip
 from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Value, magnitude, smallest, untraced
 from calculations.sheet.units import KNM_PER_M, MM
@@ -25,6 +23,12 @@ from calculations.sheet.units import KNM_PER_M, MM
 _PINNED = {
     "short": Text("pinned long edge", "fritt upplagd långsida"),
     "long": Text("pinned short edge", "fritt upplagd kortsida"),
+}
+_SHEAR = {
+    "short_span": Text("Shear at a pinned long edge", "Tvärkraft vid fritt upplagd långsida"),
+    "long_span": Text("Shear at a pinned short edge", "Tvärkraft vid fritt upplagd kortsida"),
+    "short_support": Text("Shear at a fixed long edge", "Tvärkraft vid inspänd långsida"),
+    "long_support": Text("Shear at a fixed short edge", "Tvärkraft vid inspänd kortsida"),
 }
 
 
@@ -34,7 +38,7 @@ class SlabDesign:
     basis: Basis
     forces: Forces
     layers: dict[str, Checked]
-    faces: list[Face]
+    faces: list[FaceBars]
     corner: Corner | None
 
 
@@ -46,7 +50,7 @@ def design_slab(sheet: Sheet, slab: Slab) -> SlabDesign:
         "The bars of the short way lie outermost, at the bottom and at the top.",
         "Stängerna i den korta riktningen ligger ytterst, i både underkant och överkant.",
     )
-    add_depths_section(sheet, basis, order)
+    begin_depths(sheet, basis, order)
 
     section = sheet.at("design").section("design.bottom", Text("Bottom bars", "Underkantsarmering"))
     section.say(
@@ -89,63 +93,72 @@ def design_slab(sheet: Sheet, slab: Slab) -> SlabDesign:
 
 
 def _design_face(
-    sheet: Sheet, slab: Slab, basis: Basis, forces: Forces, face: str, widest: Value
+    sheet: Sheet, slab: Slab, basis: Basis, forces: Forces, side: str, widest: Value
 ) -> dict[str, Checked]:
-    moments = sheet.at("forces.moments")
-    short, long = (_duty(moments, slab, forces, f"{face}_{way}", widest) for way in _PINNED)
+    moments, face = sheet.at("forces.moments"), face_of(basis, side)
+    short, long = (
+        _fitted(slab, _write_strip(moments, slab, basis, forces, face, layer), widest)
+        for layer in (face.main, face.cross)
+    )
     least_axis = slab_column(slab.fire, fire_ratio(slab, forces))[0] if slab.fire else 0
     plain = untraced((basis, short, long))
-    first, second = choose_face(sheet, slab, *plain, least_axis if face == "bottom" else 0)
+    first, second = choose_face(sheet, *plain, least_axis if side == "bottom" else 0)
     short.inner = second.bars.diameter
-    record(sheet, short.name, short.label, first)
-    layers = {short.name: check_layer(sheet, basis, short, first.bars)}
-    long.outer = layers[short.name].placed
-    record(sheet, long.name, long.label, second)
-    layers[long.name] = check_layer(sheet, basis, long, second.bars)
-    label = Text("Least cover, {face}", "Minsta täckskikt, {face}", face=FACES[face])
-    own = short.keys(sheet).at(DEPTHS)
-    check_cover(own, basis, label, long.outer.cover, first.bars.diameter, short.inner)
-    return layers
+    record(sheet, face.main, first, SLAB)
+    outer = check_layer(sheet, basis, short, first.bars)
+    record(sheet, face.cross, second, SLAB)
+    inner = check_layer(sheet, basis, long.inside(outer.placed), second.bars)
+    label = Text("Minimum cover, {face}", "Minsta täckskikt, {face}", face=face.label)
+    own = face.main.keys(sheet).at(DEPTHS)
+    check_given_cover(own, basis, label, outer.placed.cover, first.bars.diameter, short.inner)
+    return {face.main.name: outer, face.cross.name: inner}
 
 
 def fire_ratio(slab: Slab, forces: Forces) -> Value | None:
     return None if slab.spans_one_way else forces.ratio
 
 
-def _duty(sheet: Sheet, slab: Slab, forces: Forces, name: str, widest: Value) -> Duty:
-    face, way = name.split("_")
-    duty = Duty(name, label_of_layer(slab, name), widest)
+def _write_strip(
+    sheet: Sheet, slab: Slab, basis: Basis, forces: Forces, face: Face, layer: Layer
+) -> Strip:
+    side, way = layer.name.split("_")
+    name = f"{way}_span" if side == "bottom" else f"{way}_support"
+    if name not in forces.moments:
+        has_span = f"{way}_span" in forces.moments
+        cases = (_write_edge_moment(sheet, way, forces.moments[f"{way}_span"]),) if has_span else ()
+        return Strip(face, layer, cases, is_nominal=True)
+    in_tension = (
+        forces.reactions[edge]
+        for edge in (LONG_EDGES if way == "short" else SHORT_EDGES)
+        if edge in forces.reactions and (edge in slab.fixed_edges) == (side == "top")
+    )
+    moment, where, shear = forces.moments[name], MOMENTS[name], max(in_tension, default=None)
+    case = Case(name, where, Situation.PEACETIME, moment, shear, _SHEAR[name])
+    label = Text("Quasi-permanent moment, {at}", "Kvasipermanent moment, {at}", at=where)
+    lasting = moment * (forces.long_term_load / forces.design_load)
+    lasting = layer.keys(sheet).line(
+        "m_quasi_permanent", "m_qp", lasting, KNM_PER_M, label, ec2("7.3.1")
+    )
+    service = Service(lasting, basis.creep, where=where)
+    if layer.is_first:
+        service.span, service.system = forces.short, STRUCTURAL_SYSTEM[slab.fixed_long_edges]
+    return Strip(face, layer, (case,), service)
+
+
+def _write_edge_moment(sheet: Sheet, way: str, span_moment: Value) -> Case:
+    name, symbol = f"{way}_edge", "m_xe" if way == "short" else "m_ye"
+    label = Text("Moment: {where}", "Moment: {where}", where=_PINNED[way])
+    moment = sheet.line(f"m_{name}", symbol, 0.25 * span_moment, KNM_PER_M, label, ec2("9.3.1.2"))
+    return Case(name, _PINNED[way], Situation.PEACETIME, moment)
+
+
+def _fitted(slab: Slab, strip: Strip, widest: Value) -> SlabLayer:
+    side, way = strip.layer.name.split("_")
     span = slab.short_span_mm if way == "short" else slab.long_span_mm
-    duty.is_lapped = face == "bottom" and span > STOCK_LENGTH
-    moment = f"{way}_span" if face == "bottom" else f"{way}_support"
-    if moment in forces.moments:
-        share = forces.long_term_load / forces.design_load
-        duty.bending = Bending(moment, MOMENTS[moment], forces.moments[moment], share)
-        duty.shear = max(
-            (
-                forces.reactions[edge]
-                for edge in (LONG_EDGES if way == "short" else SHORT_EDGES)
-                if edge in forces.reactions and (edge in slab.fixed_edges) == (face == "top")
-            ),
-            default=None,
-        )
-    elif f"{way}_span" in forces.moments:
-        label = Text("Moment: {where}", "Moment: {where}", where=_PINNED[way])
-        quarter = sheet.line(
-            f"m_{way}_edge",
-            "m_xe" if way == "short" else "m_ye",
-            0.25 * forces.moments[f"{way}_span"],
-            KNM_PER_M,
-            label,
-            ec2("9.3.1.2"),
-        )
-        duty.bending = Bending(f"{way}_edge", _PINNED[way], quarter, None)
-    duty.is_cross = duty.bending is None or (name == "bottom_long" and slab.spans_one_way)
-    if name == "bottom_short":
-        duty.deflection = (forces.short, STRUCTURAL_SYSTEM[slab.fixed_long_edges])
-    return duty
+    is_cross = not strip.cases or (strip.layer.name == "bottom_long" and slab.spans_one_way)
+    return SlabLayer(strip, widest, is_cross, is_lapped=side == "bottom" and span > STOCK_LENGTH)
 
 
-def _face(layers: dict[str, Checked], face: str) -> Face:
+def _face(layers: dict[str, Checked], face: str) -> FaceBars:
     outer, inner = (layers[f"{face}_{way}"].placed for way in _PINNED)
-    return Face(outer.cover, magnitude(outer.diameter), magnitude(inner.diameter))
+    return FaceBars(outer.cover, magnitude(outer.diameter), magnitude(inner.diameter))

@@ -3,10 +3,10 @@
 from collections.abc import Mapping, Sequence
 
 from calculations.building.edges import draw_support
-from calculations.building.layers import notation
 from calculations.building.slab.design import SlabDesign
 from calculations.building.slab.forces import Forces
 from calculations.building.slab.inputs import EDGES, LONG_EDGES, Slab
+from calculations.concrete.layers import notation
 from calculations.figures.drawing import Drawing, View
 from calculations.figures.layers import BLUE, DIMENSIONS, HIDDEN, LOADS, NOTES, DrawingLayer
 from calculations.figures.lettering import LINE

@@ -4,13 +4,8 @@ import math
 from dataclasses import dataclass
 
 from calculations.analysis import coefficients as table
-from calculations.analysis.combinations import (
-    Loads,
-    class_factor,
-    combine,
-    concrete_weight,
-    ultimate,
-)
+from calculations.analysis.combinations import class_factor, combine, ultimate
+from calculations.analysis.loads import Loads, concrete_weight
 from calculations.building.basis import code_of
 from calculations.building.loads import DESIGN_LOAD, write_loads
 from calculations.building.slab.inputs import EDGES, LONG_EDGES, Slab

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from calculations.building.basis import Basis
-from calculations.building.fit import Face, spacing_at_laps
+from calculations.building.fit import FaceBars, spacing_at_laps
 from calculations.building.layers import DIAMETERS
 from calculations.building.slab.design import SlabDesign
 from calculations.building.slab.inputs import TIE, Tie
@@ -56,7 +56,7 @@ def design_tie(
     required = ties.tie_reinforcement(force, f_yk)
     required = sheet.line("as_required", "A_s,req", required, MM2, label, _CLAUSE)
 
-    plain = untraced(design.basis), [Face(*map(magnitude, each)) for each in design.faces]
+    plain = untraced(design.basis), [FaceBars(*map(magnitude, each)) for each in design.faces]
     options = _options(given, magnitude(required))
     short = magnitude(design.forces.short)
     fitting = (each for each in options if passes(_check_fit, *plain, short, *each))
@@ -97,7 +97,7 @@ def _options(given: Tie, area: float) -> list[tuple[float, int]]:
 
 
 def _check_fit(
-    sheet: Sheet, basis: Basis, faces: Sequence[Face], short: Value, size: float, count: int
+    sheet: Sheet, basis: Basis, faces: Sequence[FaceBars], short: Value, size: float, count: int
 ) -> None:
     """The bars lie side by side between the bottom and the top bars, and are lapped."""
     diameter = sheet.constant(size, MM, "phi")

@@ -9,10 +9,7 @@ from calculations.building.basis import Basis, conclude_materials, rules_of, wri
 from calculations.building.fire import check_wall_fire
 from calculations.building.layers import (
     ALWAYS_NOT_COVERED,
-    DEPTHS,
     begin_laps,
-    label_of_layer,
-    notation,
     tabulate_bars,
     tabulate_depths,
 )
@@ -24,6 +21,7 @@ from calculations.building.wall.reinforced import Reinforced, design_reinforced
 from calculations.concrete.bars import note_large_bars
 from calculations.concrete.bond import write_lengths
 from calculations.concrete.compression import write_effective_creep
+from calculations.concrete.layers import DEPTHS, layer_of, notation
 from calculations.inputs.fields import enter
 from calculations.sheet import Result, Sheet, Text, TracedSheet, Value, magnitude
 
@@ -126,7 +124,9 @@ def _conclude_reinforced(
 ) -> None:
     sheet, strengths = design.sheet, design.basis.strengths
     layers = {"vertical": section.column.layer, "horizontal": section.horizontal}
-    tabulate_depths(sheet, [(label_of_layer(wall, name), each) for name, each in layers.items()])
+    tabulate_depths(
+        sheet, [(layer_of(design.basis.given, name).label, each) for name, each in layers.items()]
+    )
     sheet.at("design.wall").summary(
         Text("reinforced wall", "armerad vägg"), [section.moment, section.failure.moment]
     )
@@ -136,7 +136,7 @@ def _conclude_reinforced(
     alpha_6 = begin_laps(laps, wall)
     rows: list[list[Text | Value | None]] = []
     for name, layer in layers.items():
-        label, own = label_of_layer(wall, name), laps.within(name)
+        label, own = layer_of(design.basis.given, name).label, laps.within(name)
         laps.heading(Text.joined([label, notation(layer)], ": "))
         lengths = write_lengths(
             own, layer, strengths.f_yd, strengths.f_ctd, alpha_6, good_bond=name == "vertical"

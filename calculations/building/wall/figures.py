@@ -6,11 +6,12 @@ import numpy as np
 
 from calculations.building.basis import Basis
 from calculations.building.edges import draw_support
-from calculations.building.layers import notation
 from calculations.building.wall.forces import Forces
 from calculations.building.wall.inputs import Wall
-from calculations.building.wall.plain import Plain, reduction_factor, section_factor
+from calculations.building.wall.plain import Plain, reduction_factor
 from calculations.building.wall.reinforced import Reinforced
+from calculations.concrete.layers import notation
+from calculations.eurocode.walls import section_factor
 from calculations.figures.drawing import Drawing, View
 from calculations.figures.interaction import Curve, Point, interaction_diagram
 from calculations.figures.layers import (

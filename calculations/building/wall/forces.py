@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 
-from calculations.analysis.combinations import Loads, class_factor, concrete_weight, ultimate
+from calculations.analysis.combinations import class_factor, ultimate
+from calculations.analysis.loads import Loads, concrete_weight
 from calculations.building.basis import code_of
 from calculations.building.loads import write_loads
 from calculations.building.wall.inputs import BRACING, Wall
 from calculations.concrete.compression import write_slenderness
 from calculations.eurocode import compression, walls
-from calculations.eurocode.compression import equivalent as equivalent
 from calculations.inputs.fields import enter, specs
 from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Traced, Value, magnitude

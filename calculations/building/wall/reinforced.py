@@ -4,22 +4,18 @@ import math
 from dataclasses import dataclass
 from functools import cache
 
+from calculations.analysis.forces import AxialCase, Situation
 from calculations.building.basis import Basis
 from calculations.building.fire import wall_entry
-from calculations.building.fit import Face, check_laps, check_room, check_spacing
+from calculations.building.fit import FaceBars, check_laps, check_room, check_spacing
 from calculations.building.layers import (
-    DEPTHS,
     DIAMETERS,
-    add_depths_section,
-    check_cover,
-    check_least_steel,
-    check_most_steel,
+    begin_depths,
+    check_given_cover,
     cover_of,
     has_room,
     is_covered,
-    label_of_layer,
-    place,
-    record,
+    place_under,
     refuse_if_no_room,
     room_taken,
     thinnest_cover,
@@ -28,8 +24,8 @@ from calculations.building.layers import (
     write_inner_cover,
 )
 from calculations.building.wall.cracks import check_cracks
-from calculations.building.wall.forces import Forces, equivalent
-from calculations.building.wall.inputs import Wall
+from calculations.building.wall.forces import Forces
+from calculations.building.wall.inputs import WALL, Wall
 from calculations.building.wall.links import design_links
 from calculations.concrete import compression
 from calculations.concrete.bars import (
@@ -41,15 +37,21 @@ from calculations.concrete.bars import (
     choose_bars,
 )
 from calculations.concrete.compression import Column, Failure
+from calculations.concrete.layers import DEPTHS, Layer, layer_of, record
+from calculations.concrete.section_rules import check_maximum, check_minimum
+from calculations.concrete.wall import NEEDS_LINKS, Outcome, check_compression, tabulate_outcomes
+from calculations.eurocode.compression import equivalent
+from calculations.eurocode.detailing import (
+    minimum_horizontal_reinforcement,
+    minimum_vertical_reinforcement,
+)
 from calculations.eurocode.interaction import Strip
 from calculations.rules.sources import ec2
 from calculations.sheet import (
-    Line,
     Sheet,
     Text,
     Traced,
     Value,
-    largest,
     magnitude,
     passes,
     smallest,
@@ -60,7 +62,6 @@ from calculations.sheet.units import KNM_PER_M, MM, MM2_PER_M
 
 _VERTICAL, _HORIZONTAL = ec2("9.6.2"), ec2("9.6.3")
 _WIDEST = 400
-_NEEDS_LINKS = 0.02
 
 
 @dataclass(slots=True)
@@ -69,12 +70,10 @@ class _Demands(Traced):
     forces: Forces
     effective_creep: Value
     long_term_share: Value
-    label: Text  # of the vertical layer
+    vertical: Layer
+    horizontal: Layer
     widest: Value
-    end_moment: Value
-    equivalent_moment: Value
-    least_moment: Value
-    moment_shape: Value
+    case: AxialCase
 
 
 @dataclass(slots=True)
@@ -95,38 +94,38 @@ def design_reinforced(
     long_term_share: Value,
 ) -> Reinforced:
     order = Text("The horizontal bars lie outermost.", "De horisontella stängerna ligger ytterst.")
-    add_depths_section(sheet, basis, order)
-    moments = _write_first_order(sheet.at("forces.first"), forces)
+    begin_depths(sheet, basis, order)
+    case = _write_first_order(sheet.at("forces.first"), forces)
     sheet = sheet.at("design").section("design.wall", Text("Reinforced wall", "Armerad vägg"))
     label = Text("Widest spacing of vertical bars", "Största avstånd mellan vertikala stänger")
     widest = smallest(3 * basis.thickness, sheet.constant(_WIDEST, MM))
     widest = sheet.line("spacing_max", "s_max", widest, MM, label, _VERTICAL)
-    label = label_of_layer(wall, "vertical")
-    demands = _Demands(basis, forces, effective_creep, long_term_share, label, widest, *moments)
+    layers = layer_of(basis.given, "vertical", first=True), layer_of(basis.given, "horizontal")
+    demands = _Demands(basis, forces, effective_creep, long_term_share, *layers, widest, case)
 
     vertical, horizontal = _choose(sheet, wall, untraced(demands))
-    record(sheet, "vertical", label, vertical)
+    record(sheet, demands.vertical, vertical, WALL)
     cover, inner = _place_vertical(sheet, demands, vertical.bars, horizontal.bars.diameter)
-    column, moment, second_order, failure = _check_vertical(sheet, demands, vertical.bars, inner)
-    case = Text("Design force", "Dimensionerande kraft")
-    compression.tabulate_states(sheet, [(case, forces.axial, failure)])
+    column, outcome = _check_vertical(sheet, demands, vertical.bars, inner)
+    tabulate_outcomes(sheet, [outcome])
 
-    label, own = label_of_layer(wall, "horizontal"), sheet.within("horizontal")
-    record(sheet, "horizontal", label, horizontal)
-    outer = place(own, "horizontal", own.at(DEPTHS), "d", label, basis, cover, horizontal.bars)
-    _check_horizontal(own, basis, label, horizontal.bars, outer.area, inner.area)
+    record(sheet, demands.horizontal, horizontal, WALL)
+    outer = place_under(sheet, basis, demands.horizontal, cover, horizontal.bars)
+    _check_horizontal(sheet, basis, demands.horizontal, horizontal.bars, outer.area, inner.area)
     sizes = horizontal.bars.diameter, vertical.bars.diameter
-    check_cover(sheet.at(DEPTHS), basis, Text("Least cover", "Minsta täckskikt"), cover, *sizes)
+    check_given_cover(
+        sheet.at(DEPTHS), basis, Text("Least cover", "Minsta täckskikt"), cover, *sizes
+    )
     label = Text("Room for the covers and all layers", "Plats för täckskikt och alla lager")
-    check_room(sheet, basis, label, [Face(cover, *sizes)] * 2)
-    if not holds(2 * magnitude(inner.area), _NEEDS_LINKS * magnitude(basis.thickness)):
+    check_room(sheet, basis, label, [FaceBars(cover, *sizes)] * 2)
+    if not holds(2 * magnitude(inner.area), NEEDS_LINKS * magnitude(basis.thickness)):
         design_links(sheet, basis, inner)
     if wall.held_edges == 2 and forces.width is not None:
         _check_proportions(sheet, forces.width, basis.thickness)
-    return Reinforced(column, outer, moment, second_order, failure)
+    return Reinforced(column, outer, outcome.moment, outcome.second_order, outcome.failure)
 
 
-def _write_first_order(sheet: Sheet, forces: Forces) -> tuple[Value, Value, Value, Value]:
+def _write_first_order(sheet: Sheet, forces: Forces) -> AxialCase:
     def moment(key: str, symbol: str, value: Value, label: Text, clause: str) -> Value:
         return sheet.line(key, symbol, value, KNM_PER_M, label, ec2(clause))
 
@@ -143,18 +142,16 @@ def _write_first_order(sheet: Sheet, forces: Forces) -> tuple[Value, Value, Valu
     shape = 1.7 - forces.smaller / forces.larger
     shape = sheet.factor("moment_shape", "C", shape, label, ec2("5.8.3.1"))
     sheet.summary(Text("section forces", "snittkrafter"), [forces.axial, larger, smaller, middle])
-    return larger, middle, least, shape
-
-
-def _least_horizontal(thickness: Value, vertical_area: Value) -> Value:
-    return largest(0.001 * thickness, 0.25 * vertical_area)
+    label = Text("design force", "dimensionerande kraft")
+    return AxialCase("", label, Situation.PEACETIME, forces.axial, middle, (larger, least), shape)
 
 
 def _check_horizontal(
-    sheet: Sheet, basis: Basis, label: Text, bars: Bars, area: Value, vertical_area: Value
+    sheet: Sheet, basis: Basis, layer: Layer, bars: Bars, area: Value, vertical_area: Value
 ) -> None:
-    least = _least_horizontal(basis.thickness, vertical_area)
-    check_least_steel(sheet, label, area, least, _HORIZONTAL)
+    sheet, label = layer.keys(sheet), layer.label
+    least = minimum_horizontal_reinforcement(basis.thickness, vertical_area)
+    check_minimum(sheet, label, area, least, _HORIZONTAL)
     check_spacing(sheet, basis, label, bars, sheet.constant(_WIDEST, MM), _HORIZONTAL)
     check_laps(sheet, basis, label, bars)
 
@@ -182,7 +179,7 @@ def _choose(sheet: Sheet, wall: Wall, plain: _Demands) -> tuple[Choice, Choice]:
         return next(enough, offered[-1][1])
 
     def pair_of(vertical: Bars, thinnest: float = 0) -> tuple[Bars, Bars]:
-        least = magnitude(_least_horizontal(basis.thickness, bar_area(*vertical)))
+        least = magnitude(minimum_horizontal_reinforcement(basis.thickness, bar_area(*vertical)))
         return vertical, horizontal_for(least, thinnest)
 
     def taken(vertical: Bars, horizontal: Bars) -> float:
@@ -202,7 +199,7 @@ def _choose(sheet: Sheet, wall: Wall, plain: _Demands) -> tuple[Choice, Choice]:
     def suits(bars: Bars, outer: Bars) -> bool:
         areas = bar_area(*outer), bar_area(*bars)
         return resists_fire(bars, outer) and passes(
-            _check_horizontal, basis, plain.label, outer, *areas
+            _check_horizontal, basis, plain.horizontal, outer, *areas
         )
 
     hopeless = 0.0 if wall.vertical.spacing_mm else _hopeless_below(plain, offered[0][1].diameter)
@@ -224,9 +221,7 @@ def _choose(sheet: Sheet, wall: Wall, plain: _Demands) -> tuple[Choice, Choice]:
         covered = (it for it in pairs if is_covered(basis, it[1].diameter, it[0].diameter))
         pair = next((it for it in covered if suits(*it) and passes(check, *it)), first)
         if pair != first and not resists_fire(*first):
-            warn_of_fire(
-                sheet, plain.label if pair[0] != first[0] else label_of_layer(wall, "horizontal")
-            )
+            warn_of_fire(sheet, (plain.vertical if pair[0] != first[0] else plain.horizontal).label)
     refuse_if_no_room(basis, taken(*pair))
     is_chosen = None in (given.diameter_mm, given.spacing_mm)
     return choice._replace(bars=pair[0]), Choice(pair[1], is_chosen)
@@ -238,7 +233,7 @@ def _hopeless_below(plain: _Demands, thinnest_horizontal: float) -> float:
     h, axial = magnitude(basis.thickness), magnitude(plain.forces.axial)
     depth = max(h - thinnest_cover(basis) - thinnest_horizontal, h / 2)
     f_cd, f_yd, e_s = map(magnitude, (strengths.f_cd, strengths.f_yd, strengths.properties.e_s))
-    moment = max(magnitude(plain.end_moment), magnitude(plain.least_moment))
+    moment = max(map(magnitude, plain.case.other_moments))
     low, high = 0.001 * h / 1.01, basis.code.most_wall_steel * h
     for _ in range(6):
         area = math.sqrt(low * high)
@@ -253,41 +248,25 @@ def _place_vertical(
     """Also gives the cover of the horizontal bars, whose diameter is `outer`."""
     basis, depths = given.basis, sheet.at(DEPTHS)
     cover = write_cover(depths, basis, Text("Cover", "Täckskikt"), outer, bars.diameter)
-    inner = write_inner_cover(depths, basis, given.label, cover, outer)
-    return cover, place(sheet, "vertical", depths, "d", given.label, basis, inner, bars)
+    inner = write_inner_cover(depths, basis, given.vertical.label, cover, outer)
+    return cover, place_under(sheet, basis, given.vertical, inner, bars)
 
 
 def _check_vertical(
     sheet: Sheet, given: _Demands, bars: Bars, placed: Placed
-) -> tuple[Column, Value, Value, Failure]:
+) -> tuple[Column, Outcome]:
     basis, forces, strengths = given.basis, given.forces, given.basis.strengths
-    h, clause = basis.thickness, ec2("6.1")
+    h = basis.thickness
     label = Text("Steel in both faces", "Armering, båda sidor")
     both = sheet.line("as_total", "A_s,tot", 2 * placed.area, MM2_PER_M, label, _VERTICAL)
     label = Text("Vertical, both faces", "Vertikalt, båda sidor")
-    check_least_steel(sheet, label, both, 0.002 * h, _VERTICAL)
-    check_most_steel(sheet, label, both, basis.code.most_wall_steel * h, _VERTICAL)
-    check_spacing(sheet, basis, given.label, bars, given.widest, _VERTICAL)
-    check_laps(sheet, basis, given.label, bars)
+    check_minimum(sheet, label, both, minimum_vertical_reinforcement(h), _VERTICAL)
+    check_maximum(sheet, label, both, basis.code.most_wall_steel * h, _VERTICAL)
+    check_spacing(sheet, basis, given.vertical.label, bars, given.widest, _VERTICAL)
+    check_laps(sheet, basis, given.vertical.label, bars)
 
     sheet.heading(Text("Axial force and bending", "Normalkraft och moment"))
     column = Column(h, placed, forces.length, forces.slenderness, given.effective_creep)
-    squash = compression.squash_load(sheet, "", column, strengths)
-    sheet.check("axial", forces.axial, squash, Text("Axial force", "Normalkraft"), clause)
-    omega = compression.mechanical_ratio(sheet, "", column, strengths)
-    second = compression.second_order_moment(
-        sheet, "", column, strengths, omega, forces.axial, given.moment_shape, relative_key="n"
-    )
-    if not isinstance(second, Line):
-        label = Text(
-            "No second-order moment within that limit", "Inget andra ordningens moment inom gränsen"
-        )
-        second = sheet.line("m_2", "M_2", second, KNM_PER_M, label, ec2("5.8.3.1"))
-    moment = largest(given.equivalent_moment + second, given.end_moment, given.least_moment)
-    label = Text("Design moment", "Dimensionerande moment")
-    moment = sheet.line("m_ed", "M_Ed", moment, KNM_PER_M, label, ec2("(5.31)"))
-    failure = compression.resistance_at(sheet, "", column, strengths, forces.axial)
-    label = Text("Bending with axial force", "Böjning med normalkraft")
-    sheet.check("bending", moment, failure.moment, label, clause)
+    (outcome,) = check_compression(sheet, column, strengths, [given.case])
     check_cracks(sheet, basis, forces, given.long_term_share, placed)
-    return column, moment, second, failure
+    return column, outcome

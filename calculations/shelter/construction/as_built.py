@@ -3,7 +3,10 @@
 from dataclasses import replace
 
 from calculations.concrete.bars import Placed
+from calculations.concrete.groups import Group
+from calculations.concrete.layers import Reinforced
 from calculations.concrete.links import PlacedLinks
+from calculations.plan.walls import PlanWall
 from calculations.rules import editions as rules
 from calculations.sheet import Value, magnitude
 from calculations.shelter.construction.built import (
@@ -16,23 +19,22 @@ from calculations.shelter.construction.built import (
     Rebar,
     Slab,
     Wall,
+    X,
+    Y,
 )
+from calculations.shelter.design import Design
 from calculations.shelter.detailing.corners import Loops
 from calculations.shelter.detailing.details import Details
-from calculations.shelter.groups import Group
-from calculations.shelter.layers import Reinforced
-from calculations.shelter.layout.walls import Support
-from calculations.shelter.members import Design, list_members
-from calculations.shelter.openings.strips import OpeningDesign
+from calculations.shelter.openings.member import OpeningDesign
 from calculations.shelter.slab import SlabDesign
 from calculations.shelter.walls.steel import Joint
 
 
 def as_built(design: Design, details: Details) -> Built:
-    c, box = design.conditions, design.conditions.box
+    conditions, box = design.conditions, design.conditions.box
     good, poor = map(magnitude, details.lengths.anchorages)
     # Every bar of a row is lapped in one section, whatever stagger the calculation counts on.
-    lap_factor = rules.LAP_FACTOR_ABOVE if c.edition.lengths_follow_shape else 1
+    lap_factor = rules.LAP_FACTOR_ABOVE if conditions.rules.edition.lengths_follow_shape else 1
     staggered = magnitude(details.lengths.lap_factor)
     loops = {
         key: replace(it, lap=it.lap * lap_factor / staggered) for key, it in details.loops.items()
@@ -49,13 +51,17 @@ def as_built(design: Design, details: Details) -> Built:
         inner=(magnitude(box.length), magnitude(box.width), magnitude(box.height)),
         roof=roof,
         floor=_slab("floor", design.floor, -magnitude(box.floor), loops),
-        lengthwise=[_wall(design, loops, each) for each in box.plan.lengthwise],
-        gables=[_wall(design, loops, each) for each in (box.plan.west, box.plan.east)],
-        end_cover=magnitude(design.walls["wall"].bars.main.cover),
+        lengthwise=[_wall(design, loops, each) for each in box.plan.along(X)],
+        gables=[_wall(design, loops, each) for each in box.plan.along(Y)],
+        end_cover=max(
+            magnitude(it.bars.main.cover)
+            for it in design.walls.values()
+            if it.type.role == "enclosing"
+        ),
         bond=Bond((good, poor), lap_factor),
-        is_two_way=c.shelter.is_two_way,
-        is_keyed=c.shelter.joints == "keyed",
-        members={member.key: member.label for member in list_members(c)},
+        is_two_way=conditions.shelter.is_two_way,
+        is_keyed=conditions.shelter.joints == "keyed",
+        members={member.key: member.label for member in design.members},
     )
 
 
@@ -83,14 +89,14 @@ def _slab(key: str, slab: SlabDesign, underside: float, loops: Loops) -> Slab:
     return Slab(key, underside, thickness, _mesh(slab.bottom), _mesh(slab.top), own)
 
 
-def _wall(design: Design, loops: Loops, support: Support) -> Wall:
+def _wall(design: Design, loops: Loops, support: PlanWall) -> Wall:
     key = support.member
     wall, footing = design.walls[key], design.footings[key]
-    bearer, face = wall.loads.bearer, footing.bottom.face
+    face = footing.bottom.face
     return Wall(
-        side=support.side,
+        side=support.name,
         member=key,
-        role=bearer.role,
+        role=wall.type.role,
         centre=support.centre,
         thickness=magnitude(support.thickness),
         bars=_mesh(wall.bars),
@@ -102,14 +108,14 @@ def _wall(design: Design, loops: Loops, support: Support) -> Wall:
             magnitude(face.thickness),
             _mesh(footing.bottom),
         ),
-        openings=[_opening(it) for it in design.openings if it.hole.given.wall == support.side],
+        openings=[_opening(it) for it in design.openings if it.hole.given.wall == support.name],
     )
 
 
 def _opening(opening: OpeningDesign) -> Opening:
     given, lintel, strip = opening.hole.given, opening.lintel, _counted(opening.strip)
     return Opening(
-        number=opening.hole.number,
+        number=opening.hole.place.number,
         sides=(given.offset_mm, given.end_mm),
         levels=(given.sill_mm, given.top_mm),
         strip_width=magnitude(opening.strip_width),

@@ -72,7 +72,7 @@ class BarSet:
         return self.row.number * self.repeated.number
 
 
-class Layer(NamedTuple):
+class BarPlane(NamedTuple):
     """Lays the bars of one member in one plane."""
 
     sets: list[BarSet]

@@ -10,8 +10,8 @@ from typing import NamedTuple, TypeAlias
 
 from calculations.sheet import Text
 from calculations.shelter.detailing.corners import Loop
-from calculations.shelter.layout.walls import Role
-from calculations.shelter.parts import WALL_NAMES
+from calculations.shelter.inputs import WALL_NAMES
+from calculations.shelter.layout.wall_types import Role
 
 X, Y, Z = 0, 1, 2
 Span: TypeAlias = tuple[float, float]

@@ -4,7 +4,7 @@ import math
 
 from calculations.concrete.bars import Bars
 from calculations.shelter.construction import bends
-from calculations.shelter.construction.bar_sets import BarSet, Layer, Row, overlaps, shrunk
+from calculations.shelter.construction.bar_sets import BarPlane, BarSet, Row, overlaps, shrunk
 from calculations.shelter.construction.built import Built, Counted, Opening, Span, Wall, Z
 from calculations.shelter.construction.slab_bars import ends_of, outside_of
 from calculations.shelter.construction.wall_bars import (
@@ -20,7 +20,7 @@ _LEVELS_APART = 50  # of the bars above
 
 
 def lay_opening(sets: list[BarSet], built: Built, wall: Wall, opening: Opening) -> None:
-    layer = Layer(sets, opening.key, wall.side, (Z, wall.across), built.bond)
+    layer = BarPlane(sets, opening.key, wall.side, (Z, wall.across), built.bond)
     for strip in strips_of(built, wall, opening):
         _lay_strip(layer, built, wall, opening, strip)
 
@@ -65,7 +65,7 @@ def _bendable(opening: Opening, outside: Span) -> Counted:
     return Counted(diameter, math.ceil(number * (own / diameter) ** 2 - 1e-9))
 
 
-def _lay_strip(layer: Layer, built: Built, wall: Wall, opening: Opening, strip: Span) -> None:
+def _lay_strip(layer: BarPlane, built: Built, wall: Wall, opening: Opening, strip: Span) -> None:
     diameter, row = opening.strip.diameter, Row.shared(strip, opening.strip.number)
     inset = inset_of(wall, diameter)
     gaps = [other.levels for other in wall.openings if overlaps(other.sides, strip)]
@@ -116,7 +116,7 @@ def _room(built: Built, wall: Wall, level: float, opening: Opening) -> Span:
 
 
 def _lay_over(
-    layer: Layer,
+    layer: BarPlane,
     purpose: str,
     diameter: float,
     level: float,

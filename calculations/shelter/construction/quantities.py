@@ -4,15 +4,15 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from calculations.sheet import Sheet, untraced
+from calculations.sheet import Result, Sheet, Text, TracedSheet
 from calculations.sheet.quantity import Quantity
 from calculations.sheet.units import M2, M3
 from calculations.shelter.construction.as_built import as_built
 from calculations.shelter.construction.bar_sets import BarSet
 from calculations.shelter.construction.built import Built, Span, Wall, X, Y, Z
 from calculations.shelter.construction.laying import lay_bars
+from calculations.shelter.design import Design
 from calculations.shelter.detailing.details import write_details
-from calculations.shelter.members import Design
 
 
 @dataclass(slots=True)
@@ -42,15 +42,9 @@ class Quantities:
 
 def quantities_of(design: Design) -> Quantities:
     """Of a traced design or a plain one."""
-    if isinstance(design.conditions.box.width, Quantity):
-        design = Design(
-            design.conditions.plain,
-            *untraced((design.roof, design.floor)),
-            {key: untraced(wall) for key, wall in design.walls.items()},
-            {key: untraced(footing) for key, footing in design.footings.items()},
-            untraced(design.openings),
-        )
-    built = as_built(design, write_details(Sheet(), design))
+    is_traced = isinstance(design.conditions.box.width, Quantity)
+    sheet = TracedSheet(Result(Text.verbatim(""))) if is_traced else Sheet()
+    built = as_built(design, write_details(sheet, design))
     return measure(built, lay_bars(built))
 
 

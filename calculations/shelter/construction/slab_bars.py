@@ -3,7 +3,7 @@
 As in SR 15 figure 6:42b, straight bars end at the face of the adjoining member, and loops carry on.
 """
 
-from calculations.shelter.construction.bar_sets import BarSet, End, Layer, Row, shrunk, without
+from calculations.shelter.construction.bar_sets import BarPlane, BarSet, End, Row, shrunk, without
 from calculations.shelter.construction.built import (
     Built,
     Rebar,
@@ -37,7 +37,7 @@ def outside_of(slab: Slab, axis: int) -> Span:
 def lay_slab(sets: list[BarSet], built: Built, slab: Slab) -> None:
     low, high = slab.levels
     for axis, way, loop in zip((Y, X), ("main", "cross"), slab.loops, strict=True):
-        layer = Layer(sets, slab.key, "", (axis, Z), built.bond)
+        layer = BarPlane(sets, slab.key, "", (axis, Z), built.bond)
         spread, clear = shrunk(built.outer(1 - axis), built.end_cover), (0, built.inner[axis])
         bottom, top = getattr(slab.bottom, way), getattr(slab.top, way)
         row = Row.spaced(spread, bottom.spacing)
@@ -53,7 +53,7 @@ def lay_slab(sets: list[BarSet], built: Built, slab: Slab) -> None:
             layer.loop(f"loop_{way}", loop.bars.diameter, end, lap, outside_of(slab, axis), row)
     if links := slab.links:
         half = (slab.link_width + links.diameter) / 2
-        Layer(sets, slab.key, "", (X, Z), built.bond).link(
+        BarPlane(sets, slab.key, "", (X, Z), built.bond).link(
             links.diameter,
             (-half, half),
             (low + slab.bottom.cover, high - slab.top.cover),
@@ -62,7 +62,7 @@ def lay_slab(sets: list[BarSet], built: Built, slab: Slab) -> None:
         )
 
 
-def _lay_over_inner_walls(layer: Layer, built: Built, bars: Rebar, spread: Span) -> list[Span]:
+def _lay_over_inner_walls(layer: BarPlane, built: Built, bars: Rebar, spread: Span) -> list[Span]:
     """Gives what is left for the other top bars, with their laps."""
     roof, width = built.roof, built.inner[Y]
     reach, row = up_to_ten(roof.top_inner_reach), Row.spaced(spread, bars.spacing)
@@ -95,8 +95,8 @@ def lay_footing(sets: list[BarSet], built: Built, wall: Wall) -> None:
         first, last = (min(lap, it.footing.width - cover) for it in (ends[0], ends[-1]))
         spread, length = (start, end), (start - first, end + last)
     row = Row.spaced(spread, main.spacing)
-    layer = Layer(sets, key, wall.side, (wall.across, Z), built.bond)
+    layer = BarPlane(sets, key, wall.side, (wall.across, Z), built.bond)
     layer.straight("bottom_main", main.diameter, width, level + main.inset, row, poor=False)
     row = Row.spaced(width, cross.spacing)
-    layer = Layer(sets, key, wall.side, (wall.along, Z), built.bond)
+    layer = BarPlane(sets, key, wall.side, (wall.along, Z), built.bond)
     layer.straight("bottom_cross", cross.diameter, length, level + cross.inset, row, poor=False)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from calculations.shelter.construction.bar_sets import BarSet, End, Layer, Row, shrunk, without
+from calculations.shelter.construction.bar_sets import BarPlane, BarSet, End, Row, shrunk, without
 from calculations.shelter.construction.built import Built, Opening, Span, Wall, Z, up_to_ten
 from calculations.shelter.construction.slab_bars import ends_of
 
@@ -38,19 +38,19 @@ def lay_wall(sets: list[BarSet], built: Built, wall: Wall) -> None:
     spread = built.extent(wall)
     if spread[0] < 0:
         spread = shrunk(spread, built.end_cover)
-    layer = Layer(sets, wall.member, wall.side, (Z, wall.across), built.bond)
+    layer = BarPlane(sets, wall.member, wall.side, (Z, wall.across), built.bond)
     for part in without(spread, strips):
         for band, gaps in _bands(part, [(it.sides, it.levels) for it in wall.openings]):
             for span, ends in runs(built, Z, gaps):
                 _lay_run(layer, wall, band, span, ends)
                 _lay_joint_bars(layer, wall, band, span, ends)
-    layer = Layer(sets, wall.member, wall.side, (wall.along, wall.across), built.bond)
+    layer = BarPlane(sets, wall.member, wall.side, (wall.along, wall.across), built.bond)
     for band, gaps in _bands((0, built.inner[Z]), [(it.levels, it.sides) for it in wall.openings]):
         for span, ends in runs(built, wall.along, gaps):
             _lay_run(layer, wall, band, span, ends)
 
 
-def _lay_run(layer: Layer, wall: Wall, band: Span, span: Span, ends: Sequence[End]) -> None:
+def _lay_run(layer: BarPlane, wall: Wall, band: Span, span: Span, ends: Sequence[End]) -> None:
     is_level = layer.axes[0] != Z
     purpose, bars = ("horizontal", wall.bars.cross) if is_level else ("vertical", wall.bars.main)
     row, room = Row.spaced(band, bars.spacing), span[1] - span[0]
@@ -74,13 +74,15 @@ def _lay_run(layer: Layer, wall: Wall, band: Span, span: Span, ends: Sequence[En
         each.lap = None
 
 
-def _lay_joint_bars(layer: Layer, wall: Wall, band: Span, span: Span, ends: Sequence[End]) -> None:
+def _lay_joint_bars(
+    layer: BarPlane, wall: Wall, band: Span, span: Span, ends: Sequence[End]
+) -> None:
     if bars := wall.joint:
         lay_through_joints(layer, wall, bars.diameter, Row.spaced(band, bars.spacing), span, ends)
 
 
 def lay_through_joints(
-    layer: Layer, wall: Wall, diameter: float, row: Row, span: Span, ends: Sequence[End]
+    layer: BarPlane, wall: Wall, diameter: float, row: Row, span: Span, ends: Sequence[End]
 ) -> None:
     lap = layer.bond.lap(diameter, False)
     lengths = min(lap, span[1] - span[0]), lap

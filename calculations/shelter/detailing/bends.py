@@ -4,10 +4,14 @@ import math
 from collections.abc import Iterator
 
 from calculations.concrete.bars import SPACING_STEP, Bars
+from calculations.concrete.layers import Reinforced
+from calculations.concrete.links import PlacedLinks
 from calculations.eurocode.detailing import closest_spacing
+from calculations.rules.editions import Edition
+from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Value, magnitude
 from calculations.sheet.units import MM
-from calculations.shelter.layers import DIAMETERS, Reinforced
+from calculations.shelter.section_rules import ShelterRules
 
 WAYS = {
     (False, "main"): Text("across", "tvärs"),
@@ -52,7 +56,7 @@ def loop_bars(lapped: Bars, room: float) -> Bars:
 
 def _with_as_much_steel(lapped: Bars) -> Iterator[Bars]:
     yield lapped
-    for diameter in (it for it in reversed(DIAMETERS) if it < lapped.diameter):
+    for diameter in (it for it in reversed(ShelterRules.diameters) if it < lapped.diameter):
         spacing = lapped.spacing * (diameter / lapped.diameter) ** 2
         spacing = math.floor(spacing / SPACING_STEP + 1e-9) * SPACING_STEP
         if spacing >= closest_spacing(diameter):
@@ -77,3 +81,19 @@ def check_loops(sheet: Sheet, first: Reinforced, second: Reinforced, clause: str
     for way in ("main", "cross"):
         bars, room = heavier_bars(first, second, way), room_for_loops(first, second, way)
         check_loop(sheet.within(f"loop_{way}"), bars, room, WAYS[first is second, way], clause)
+
+
+def check_links(sheet: Sheet, edition: Edition, links: PlacedLinks, narrowest: Value) -> None:
+    """That they can be made and placed. `narrowest` is their shortest side, between centres."""
+    own, diameter, clause = sheet.within("link"), links.diameter, edition.clause("6:42")
+    label = Text("Thinnest link", "Minsta bygeldiameter")
+    thinnest = sheet.constant(edition.thinnest_link, MM)
+    own.at_least("least_diameter", diameter, thinnest, label, edition.clause("6:25"))
+    label = Text("Clear distance between links", "Fritt avstånd mellan byglar")
+    closest = sheet.constant(closest_spacing(magnitude(diameter)), MM, "s_min")
+    own.at_least("clear_distance", links.spacing, closest, label, ec2("8.2"))
+    label = Text("Narrowest link that can be bent", "Smalaste bygel som går att bocka")
+    bent = own.line(
+        "width_min", "b_v,min", mandrel(diameter, link=True) + diameter, MM, label, clause
+    )
+    own.at_least("least_width", narrowest, bent, label, clause)

@@ -1,53 +1,52 @@
 """The rules on a member's thickness, bars and covers that do not steer the choice of bars."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
+from calculations.concrete.layers import Face, Reinforced, check_cover
 from calculations.eurocode.detailing import closest_spacing
-from calculations.rules import editions as rules
+from calculations.rules import editions
 from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Value, magnitude
 from calculations.sheet.units import MM
-from calculations.shelter.conditions import Conditions
-from calculations.shelter.layers import Face, Reinforced
+from calculations.shelter.section_rules import ShelterRules
 
-_THINNEST_BY = {
-    "roof": ("building_above.concrete",),
-    "wall": ("wall.back_filled", "rules.shelter"),
-    "floor": ("ground.type", "ground.air_space", "ground.space_below", "rules.shelter"),
-}
+
+class Thinnest(NamedTuple):
+    thickness: float
+    fields: tuple[str, ...] = ()  # that decide it
 
 
 def check_detailing(
     sheet: Sheet,
-    c: Conditions,
+    rules: ShelterRules,
     faces: Sequence[Reinforced],
-    thinnest: float | None,
+    thinnest: Thinnest | None,
     elsewhere: Sequence[Reinforced] = (),
 ) -> None:
     """`elsewhere` are faces of other sections."""
-    clause, thickness = c.edition.clause("6:25"), faces[0].face.thickness
+    clause, thickness = rules.clause("6:25"), faces[0].face.thickness
     sheet.heading(Text("Detailing", "Detaljutformning"))
     if thinnest is not None:
         label = Text("Least thickness", "Minsta tjocklek")
-        fields = _THINNEST_BY.get(faces[0].face.member, ())
         least = (
             sheet.unlisted()
-            .by(*fields)
-            .tabled("thickness_min", "h_min", thinnest, MM, label, clause)
+            .by(*thinnest.fields)
+            .tabled("thickness_min", "h_min", thinnest.thickness, MM, label, clause)
         )
         sheet.at_least("least_thickness", thickness, least, label, clause)
     layers = [layer for each in (*faces, *elsewhere) for layer in (each.main, each.cross)]
     sheet.at_least(
         "least_diameter",
         min(layer.diameter for layer in layers),
-        sheet.constant(rules.THINNEST_BAR, MM),
+        sheet.constant(editions.THINNEST_BAR, MM),
         Text("Thinnest bar", "Minsta stångdiameter"),
         clause,
     )
     sheet.at_most(
         "widest_spacing",
         max(layer.spacing for layer in layers),
-        sheet.constant(rules.WIDEST_SPACING, MM),
+        sheet.constant(editions.WIDEST_SPACING, MM),
         Text("Widest spacing", "Största centrumavstånd"),
         clause,
     )
@@ -72,13 +71,11 @@ def check_detailing(
         if each.face.is_central:
             _check_central_cover(sheet, each)
         else:
-            _check_covers(sheet, c, each, thinnest)
+            _check_covers(sheet, rules, each, thinnest)
 
 
-def check_cover(sheet: Sheet, face: Face, cover: Value, diameter: Value, label: Text) -> None:
-    clause, text = ec2("4.4.1"), Text("Least cover", "Minsta täckskikt")
-    least = sheet.line("cover_min", "c_nom", face.least_cover(sheet, diameter), MM, text, clause)
-    sheet.at_least("least_cover", cover, least, label, clause)
+def check_face_cover(sheet: Sheet, face: Face, cover: Value, diameter: Value, label: Text) -> None:
+    check_cover(sheet, cover, face.minimum_cover(sheet, diameter), label)
 
 
 def _check_central_cover(sheet: Sheet, bars: Reinforced) -> None:
@@ -89,19 +86,25 @@ def _check_central_cover(sheet: Sheet, bars: Reinforced) -> None:
     cover = sheet.line(
         "horizontal_cover", "c_2", cross.cover - cross.diameter, MM, label, ec2("4.4.1")
     )
-    check_cover(sheet, bars.face, cover, cross.diameter, Text("Least cover", "Minsta täckskikt"))
+    check_face_cover(
+        sheet, bars.face, cover, cross.diameter, Text("Least cover", "Minsta täckskikt")
+    )
     if bars.main.diameter > cross.diameter:
         label = Text("Cover to the vertical bars", "Täckskikt till de vertikala stängerna")
-        check_cover(sheet.within("vertical"), bars.face, cross.cover, bars.main.diameter, label)
+        check_face_cover(
+            sheet.within("vertical"), bars.face, cross.cover, bars.main.diameter, label
+        )
 
 
-def _check_covers(sheet: Sheet, c: Conditions, bars: Reinforced, thinnest: float | None) -> None:
+def _check_covers(
+    sheet: Sheet, rules: ShelterRules, bars: Reinforced, thinnest: Thinnest | None
+) -> None:
     """A cover that is not given is enough for the main bars, and above 50 mm only on the ground."""
     face, main, cross = bars.face, bars.main, bars.cross
     own = face.main.keys(sheet)
     if face.cover_mm is not None:
         label = Text("Least cover, {face}", "Minsta täckskikt, {face}", face=face.label)
-        check_cover(own, face, main.cover, main.diameter, label)
+        check_face_cover(own, face, main.cover, main.diameter, label)
     if cross.diameter > 2 * main.diameter:  # else the main bars' cover is enough for them too
         label = Text(
             "Cover to the cross bars, {face}",
@@ -110,20 +113,20 @@ def _check_covers(sheet: Sheet, c: Conditions, bars: Reinforced, thinnest: float
         )
         under = own.within("under")
         cover = under.line("cover", "c_2", main.cover + main.diameter, MM, label, ec2("4.4.1"))
-        check_cover(under, face, cover, cross.diameter, label)
-    most = sheet.constant(rules.LARGEST_COVER, MM)
+        check_face_cover(under, face, cover, cross.diameter, label)
+    most = sheet.constant(editions.LARGEST_COVER, MM)
     if not face.is_inside:
-        if thinnest is None or not c.edition.cover_limited_outside:
+        if thinnest is None or not rules.edition.cover_limited_outside:
             return
         # It is counted on the least thickness, so concrete beyond that may be cover.
         most = sheet.constant(
-            rules.LARGEST_COVER + max(magnitude(face.thickness) - thinnest, 0), MM
+            editions.LARGEST_COVER + max(magnitude(face.thickness) - thinnest.thickness, 0), MM
         )
-    if face.cover_mm is not None or magnitude(main.cover) > rules.LARGEST_COVER:
+    if face.cover_mm is not None or magnitude(main.cover) > editions.LARGEST_COVER:
         own.at_most(
             "most_cover",
             main.cover,
             most,
             Text("Greatest cover, {face}", "Största täckskikt, {face}", face=face.label),
-            c.edition.clause("6:25"),
+            rules.clause("6:25"),
         )

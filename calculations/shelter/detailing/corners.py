@@ -4,15 +4,15 @@ import math
 from dataclasses import dataclass
 
 from calculations.concrete.bars import Bars, Placed, bar_area
-from calculations.rules import editions as rules
+from calculations.concrete.layers import Reinforced, notation
+from calculations.rules import editions
 from calculations.sheet import Sheet, Text, Value, largest, magnitude
 from calculations.sheet.sheet import Entry
 from calculations.sheet.units import MM, MM2_PER_M
+from calculations.shelter.design import Design
 from calculations.shelter.detailing.bends import WAYS, heavier_bars, loop_bars, room_for_loops
 from calculations.shelter.detailing.lengths import Lengths
 from calculations.shelter.inputs import FLOOR, ROOF
-from calculations.shelter.layers import Reinforced
-from calculations.shelter.members import Design
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,7 +28,7 @@ Loops = dict[tuple[str, str], Loop]  # by member, and "main" or "cross"
 
 
 def write_corners(sheet: Sheet, design: Design, lengths: Lengths) -> Loops:
-    clause = design.conditions.edition.clause("6:42")
+    clause = design.conditions.rules.clause("6:42")
     sheet.heading(Text("Corners", "Hörn"))
     sheet.say(
         Text(
@@ -44,7 +44,7 @@ def write_corners(sheet: Sheet, design: Design, lengths: Lengths) -> Loops:
     )
     roof, floor = design.roof.slab, design.floor
     members = [(ROOF, roof.bottom, roof.top), (FLOOR, floor.bottom, floor.top)]
-    walls = [(wall.loads.bearer.label, wall.bars) for wall in design.walls.values()]
+    walls = [(wall.type.label, wall.bars) for wall in design.walls.values()]
     members += [(label, bars, bars) for label, bars in walls if not bars.face.is_central]
     loops: Loops = {}
     rows = [
@@ -103,13 +103,12 @@ def _write_loop(
     )
     lap = own.line("lap", "l_0", lap, MM, Text("Lap", "Skarvlängd"), clause)
     loops[key, way] = Loop(bars, outside, magnitude(lap))
-    notation = Text("φ{d}s{s}", "φ{d}s{s}", d=bars.diameter, s=bars.spacing)
-    return [name, required, notation, provided, lap]
+    return [name, required, notation(bars), provided, lap]
 
 
 def write_joints(sheet: Sheet, design: Design) -> None:
-    c = design.conditions
-    clause, share = c.edition.clause("6:43"), c.edition.joint_steel[c.shelter.joints]
+    conditions = design.conditions
+    clause, share = conditions.rules.clause("6:43"), conditions.rules.joint_share
     sheet.heading(Text("Construction joints", "Gjutfogar"))
     parts = [
         Text(
@@ -117,22 +116,22 @@ def write_joints(sheet: Sheet, design: Design) -> None:
             "Gjutfogarna ligger där väggarna möter golv och tak.",
         )
     ]
-    if c.shelter.joints == "keyed":
+    if conditions.shelter.joints == "keyed":
         keys = [
             Text(
                 "{a}–{b} mm ({wall})",
                 "{a}–{b} mm ({wall})",
-                a=math.ceil(rules.KEY_WIDTH[0] * magnitude(bearer.thickness) - 1e-9),
-                b=math.floor(rules.KEY_WIDTH[1] * magnitude(bearer.thickness) + 1e-9),
-                wall=bearer.label.lowered(),
+                a=math.ceil(editions.KEY_WIDTH[0] * magnitude(wall.thickness) - 1e-9),
+                b=math.floor(editions.KEY_WIDTH[1] * magnitude(wall.thickness) + 1e-9),
+                wall=wall.label.lowered(),
             )
-            for bearer in c.box.bearers
+            for wall in conditions.box.wall_types
         ]
         parts.append(
             Text(
                 "Each has a central key, at least {d} mm deep and 30–40 % of the thickness wide: {w}.",
                 "Varje fog har en centrisk förtagning, minst {d} mm djup och 30–40 % av tjockleken bred: {w}.",
-                d=rules.KEY_DEPTH,
+                d=editions.KEY_DEPTH,
                 w=Text.joined(keys),
             )
         )

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from calculations.rules.sources import d04
 from calculations.sheet import Sheet, Text, Value
 from calculations.sheet.units import MM
+from calculations.shelter.design import Design
 from calculations.shelter.detailing.corners import Loops, write_corners, write_joints
 from calculations.shelter.detailing.lengths import Lengths, tabulate_lengths, write_lengths
-from calculations.shelter.members import Design
 
 
 @dataclass(slots=True)
@@ -20,7 +20,7 @@ class Details:
 def write_details(sheet: Sheet, design: Design) -> Details:
     title = Text("Laps, corners and joints", "Skarvar, hörn och gjutfogar")
     sheet = sheet.at("design").section("design.details", title).under("details")
-    lengths = write_lengths(sheet, design.conditions)
+    lengths = write_lengths(sheet, design.conditions.rules, design.conditions.shelter)
     tabulate_lengths(sheet, design, lengths)
     reach: Value = 0.0
     if inner := design.roof.slab.top_inner:

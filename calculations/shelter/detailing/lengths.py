@@ -1,18 +1,21 @@
 """Anchorage and lap lengths of every layer (6:41)."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import Any
 
 from calculations.inputs.fields import enter
-from calculations.rules import editions as rules
+from calculations.rules import editions
+from calculations.rules.editions import Edition
 from calculations.sheet import Sheet, Text, Value
 from calculations.sheet.sheet import Entry
 from calculations.sheet.units import MM, ONE, PERCENT
-from calculations.shelter.conditions import Conditions
+from calculations.shelter.design import Design
 from calculations.shelter.detailing.bends import mandrel
-from calculations.shelter.inputs import ROOF
-from calculations.shelter.members import Design
-from calculations.shelter.openings.strips import opening_label
+from calculations.shelter.inputs import Shelter
+from calculations.shelter.member import Member, OtherBars
+from calculations.shelter.section_rules import ShelterRules
 
 
 @dataclass(slots=True)
@@ -29,8 +32,8 @@ class Lengths:
         return self.lap_factor * self.anchorage(diameter, poor_bond=poor_bond)
 
 
-def write_lengths(sheet: Sheet, c: Conditions) -> Lengths:
-    edition, strengths, clause = c.edition, c.materials.accidental, c.edition.clause("6:41")
+def write_lengths(sheet: Sheet, rules: ShelterRules, shelter: Shelter) -> Lengths:
+    edition, strengths, clause = rules.edition, rules.accidental, rules.clause("6:41")
     sheet.heading(Text("Anchorage and laps", "Förankring och skarvning"))
     sheet.say(
         Text(
@@ -46,84 +49,57 @@ def write_lengths(sheet: Sheet, c: Conditions) -> Lengths:
     good = edition.anchorage_factor * strengths.f_yd / strengths.f_ctd
     good = sheet.factor("anchorage_good", "k_b1", good, label, clause)
     label = Text("The same, poorer bond", "Samma, sämre vidhäftning")
-    poor = good / sheet.constant(rules.POOR_BOND, ONE, "eta")
+    poor = good / sheet.constant(editions.POOR_BOND, ONE, "eta")
     poor = sheet.factor("anchorage_poor", "k_b2", poor, label, clause)
-    return Lengths((good, poor), _write_lap_factor(sheet, c))
+    return Lengths((good, poor), _write_lap_factor(sheet, edition, shelter))
 
 
-def _write_lap_factor(sheet: Sheet, c: Conditions) -> Value:
-    clause, percent = c.edition.clause("6:41"), c.shelter.lapped_percent
+def _write_lap_factor(sheet: Sheet, edition: Edition, shelter: Shelter) -> Value:
+    clause, percent = edition.clause("6:41"), shelter.lapped_percent
     label = Text("Lap over anchorage", "Skarvlängd genom förankringslängd")
-    if not c.edition.lengths_follow_shape:
+    if not edition.lengths_follow_shape:
         return sheet.tabled("lap_factor", "alpha_6", 1, ONE, label, clause)
-    share = enter(sheet, c.shelter, "lapped_percent", "", "lapped")
-    for (low, first), (high, second) in pairwise(rules.LAP_FACTORS):
+    share = enter(sheet, shelter, "lapped_percent", "", "lapped")
+    for (low, first), (high, second) in pairwise(editions.LAP_FACTORS):
         if low < percent < high:
             start, end = sheet.constant(low, PERCENT), sheet.constant(high, PERCENT)
             rise = sheet.constant(second, ONE) - first
             factor = first + rise * (share - start) / (end - start)
             return sheet.factor("lap_factor", "alpha_6", factor, label, clause)
-    factor = next((it for most, it in rules.LAP_FACTORS if percent <= most), rules.LAP_FACTOR_ABOVE)
+    factor = next(
+        (it for most, it in editions.LAP_FACTORS if percent <= most), editions.LAP_FACTOR_ABOVE
+    )
     return sheet.tabled("lap_factor", "alpha_6", factor, ONE, label, clause, [share])
 
 
-@dataclass(slots=True)
-class _Row:
-    member: str
-    name: str
-    label: Text
-    diameter: Value
-    poor_bond: bool
-    is_link: bool = False
-
-
-def _rows(design: Design) -> list[_Row]:
-    def named(member: Text, layer: Text) -> Text:
-        return Text("{a}: {b}", "{a}: {b}", a=member, b=layer.lowered())
-
-    rows = {}
-    for member, bars in design.faces:
-        for layer, placed in ((bars.face.main, bars.main), (bars.face.cross, bars.cross)):
-            is_poor = layer.name.startswith(("top", "horizontal"))
-            row = _Row(
-                bars.face.member, layer.name, named(member, layer.label), placed.diameter, is_poor
-            )
-            rows[row.member, row.name] = row
-    listed, links = list(rows.values()), Text("links", "byglar")
-    if design.roof.links:
-        listed.append(
-            _Row("roof", "links", named(ROOF, links), design.roof.links.diameter, True, True)
-        )
-    for key, wall in design.walls.items():
-        if wall.joint:
-            label = named(wall.loads.bearer.label, Text("through the joints", "genom gjutfogarna"))
-            listed.append(_Row(key, "joint", label, wall.joint.diameter, False))
-    for each in design.openings:
-        key, name = f"opening{each.hole.number}", opening_label(each.hole.number)
-        listed += [
-            _Row(key, "strip", named(name, Text("strips", "strimlor")), each.strip.diameter, False),
-            _Row(key, "above", named(name, Text("above", "ovanför")), each.above.diameter, True),
-            _Row(key, "beam", named(name, Text("beam", "balk")), each.lintel.bars.diameter, True),
-            _Row(key, "links", named(name, links), each.lintel.links.diameter, True, True),
-        ]
-    return listed
+def _all_bars(design: Design) -> Iterator[tuple[Member[Any], OtherBars]]:
+    """The layers of every face, and then the rest."""
+    for member, own in design:
+        layers = {
+            layer.name: (layer, placed)
+            for bars in own.faces()
+            for layer, placed in ((bars.face.main, bars.main), (bars.face.cross, bars.cross))
+        }
+        for name, (layer, placed) in layers.items():
+            is_poor = name.startswith(("top", "horizontal"))
+            yield member, OtherBars(name, layer.label, placed.diameter, is_poor)
+    yield from ((member, bars) for member, own in design for bars in own.other_bars())
 
 
 def tabulate_lengths(sheet: Sheet, design: Design, lengths: Lengths) -> None:
-    edition = design.conditions.edition
+    edition = design.conditions.rules.edition
     clause, table = edition.clause("6:41"), list[list[Entry]]()
     anchorage_label, lap_label = Text("Anchorage", "Förankringslängd"), Text("Lap", "Skarvlängd")
     mandrel_label = Text("Least mandrel", "Minsta dorn")
-    for row in _rows(design):
-        own = sheet.unlisted().under(row.member).within(row.name)
+    for member, row in _all_bars(design):
+        label = Text("{a}: {b}", "{a}: {b}", a=member.label, b=row.label.lowered())
+        own = sheet.unlisted().under(member.key).within(row.name)
         anchorage = lengths.anchorage(row.diameter, poor_bond=row.poor_bond)
         anchorage = own.line("anchorage", "l_bd", anchorage, MM, anchorage_label, clause)
         lap = own.line("lap", "l_0", lengths.lap_factor * anchorage, MM, lap_label, clause)
         bend = mandrel(row.diameter, link=row.is_link)
         bend = own.line("mandrel", "phi_m", bend, MM, mandrel_label, edition.clause("6:42"))
-        table.append(
-            [row.label, row.diameter, lengths.anchorages[row.poor_bond], anchorage, lap, bend]
-        )
+        table.append([label, row.diameter, lengths.anchorages[row.poor_bond], anchorage, lap, bend])
     text = Text(
         "The anchorage is the bar's diameter times its factor, and the lap is the factor above times that. ",
         "Förankringslängden är stångens diameter gånger dess faktor, och skarvlängden är faktorn ovan gånger den. ",
@@ -133,7 +109,7 @@ def tabulate_lengths(sheet: Sheet, design: Design, lengths: Lengths) -> None:
         "{k} times its anchorage.",
         "En stång som bockas minst 90° och ligger mer än sex diametrar från nästa behöver bara "
         "{k} gånger förankringslängden.",
-        k=rules.BENT_ANCHORAGE,
+        k=editions.BENT_ANCHORAGE,
     )
     sheet.say(text.with_ending(bent if edition.lengths_follow_shape else ""), clause)
     head = [Text("Bars", "Armering"), Text("Diameter", "Diameter"), Text("Factor", "Faktor")]

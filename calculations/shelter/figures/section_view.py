@@ -62,7 +62,7 @@ def section(built: Built, sets: Sequence[BarSet]) -> Drawing:
         notes = []
     walls = {wall.member: wall for wall in built.lengthwise}
     if has_side_notes:
-        _side_notes(view, built, walls.pop("wall"))
+        _side_notes(view, built, walls.pop(built.lengthwise[-1].member))
     section_dimensions(view, built, Y)
     notes += [note for wall in walls.values() for note in _wall_notes(built, wall)]
 

@@ -1,32 +1,75 @@
 """The floor: on the ground, and spanning between the walls against uplift."""
 
 from calculations.analysis.combinations import combine
-from calculations.concrete.creep import creep_coefficient
-from calculations.rules import editions as rules
+from calculations.analysis.forces import Situation
+from calculations.analysis.one_way import OneWay, write_long_term_moment
+from calculations.concrete.strip import Service, Strip
+from calculations.inputs.fields import fields_of
+from calculations.rules import editions
 from calculations.rules.codes import QUASI_PERMANENT
 from calculations.rules.sources import d03
 from calculations.sheet import Sheet, Text, largest
-from calculations.shelter.conditions import Conditions
-from calculations.shelter.inputs import FLOOR, Shelter
-from calculations.shelter.slab import (
-    SlabDesign,
-    design_slab,
-    face_of,
-    write_case,
-    write_long_term_moment,
-)
-from calculations.shelter.strip import Service, Strip
+from calculations.shelter.detailing.checks import Thinnest
+from calculations.shelter.loads.slabs import FloorLoads
+from calculations.shelter.loads.weapon import WeaponLoad
+from calculations.shelter.member import Designer, Member
+from calculations.shelter.slab import SlabDesign, SlabOnWalls, design_one_way_slab
 
 
-def is_suspended(shelter: Shelter) -> bool:
-    """Soft clay or a void cannot be trusted to carry the floor."""
-    return shelter.ground.type == 3
+def thinnest_floor(weapon: WeaponLoad) -> Thinnest:
+    thickness = editions.THICK_FLOOR if weapon.needs_thick_floor else editions.THIN_FLOOR
+    return Thinnest(
+        thickness, (*fields_of("ground", "type", "air_space", "space_below"), "rules.shelter")
+    )
 
 
-def design_floor(sheet: Sheet, c: Conditions) -> SlabDesign:
-    floor, box, loads, materials = c.shelter.floor, c.box, c.floor, c.materials
-    forces, suspended = sheet.at("forces.floor"), is_suspended(c.shelter)
-    clear = largest(*(panel.clear for panel in box.plan.panels))
+class FloorMember(Member[SlabDesign]):
+    def __init__(self, slab: SlabOnWalls, loads: FloorLoads) -> None:
+        self.key, self.label, self.given = slab.key, slab.label, slab.given
+        self._slab, self._loads = slab, loads
+
+    def design(self, sheet: Sheet, designer: Designer) -> SlabDesign:
+        slab, loads, forces = self._slab, self._loads, sheet.at("forces.floor")
+        self.begin(sheet)
+        _describe(sheet, slab, loads)
+        analysis = OneWay(slab.span, largest(*(panel.clear for panel in slab.panels)))
+        label = Text("uplift", "uppåtriktad vapenlast")
+        uplift = analysis.write_case(forces, "uplift", label, Situation.ACCIDENTAL, loads.uplift)
+        upper = slab.face("top", inside=True)
+        lower = slab.face("bottom", inside=False, cast_against=slab.given["cast_against"])
+        top, bottom = Strip(upper, upper.main, (uplift,)), Strip(lower, lower.main, ())
+        if loads.is_suspended or loads.water:
+            _add_peacetime(sheet, slab, loads, analysis, top, bottom)
+        reinforced_top, reinforced_bottom = design_one_way_slab(sheet, slab, top, bottom)
+        return SlabDesign(reinforced_bottom, reinforced_top)
+
+
+def _add_peacetime(
+    sheet: Sheet, slab: SlabOnWalls, loads: FloorLoads, analysis: OneWay, top: Strip, bottom: Strip
+) -> None:
+    forces, span, peacetime = sheet.at("forces.floor"), slab.span, Situation.PEACETIME
+    creep = slab.write_creep(sheet)
+    if loads.water:
+        label = Text("water pressure", "vattentryck")
+        top.cases += (analysis.write_case(forces, "water", label, peacetime, loads.water),)
+        lasting = largest(0, loads.water_pressure - loads.characteristic.permanent)
+        moment = write_long_term_moment(forces, "m_water_quasi_permanent", lasting, span)
+        top.service = Service(moment, creep)
+    if loads.is_suspended:
+        bottom.cases = (
+            analysis.write_case(forces, peacetime.key, peacetime.label, peacetime, loads.peacetime),
+        )
+        lasting = combine(sheet, QUASI_PERMANENT, loads.characteristic)
+        moment = write_long_term_moment(forces, "m_quasi_permanent", lasting, span)
+        bottom.service = Service(moment, creep, span)
+    if slab.is_continuous:  # over the inner walls the other face cracks
+        moment = max(it.service.moment for it in (top, bottom) if it.service)
+        top.service = Service(moment, creep)
+        bottom.service = Service(moment, creep, span if loads.is_suspended else None)
+
+
+def _describe(sheet: Sheet, slab: SlabOnWalls, loads: FloorLoads) -> None:
+    forces = sheet.at("forces.floor")
     forces.say(
         Text(
             "On ground type 3 the floor spans between the long walls, downwards under its peacetime "
@@ -34,14 +77,14 @@ def design_floor(sheet: Sheet, c: Conditions) -> SlabDesign:
             "Vid grundtyp 3 spänner golvplattan mellan långväggarna, både för fredslasten nedåt och "
             "för vapenlasten uppåt.",
         )
-        if suspended
+        if loads.is_suspended
         else Text(
             "The ground carries the peacetime load. Against uplift the floor spans between the long walls.",
             "Marken bär fredslasten. För uppåtriktad last spänner golvplattan mellan långväggarna.",
         ),
         d03("2.3"),
     )
-    if c.shelter.inner_walls:
+    if slab.is_continuous:
         forces.say(
             Text(
                 "The inner walls support it too. Each panel is taken as simply supported, and all "
@@ -57,52 +100,3 @@ def design_floor(sheet: Sheet, c: Conditions) -> SlabDesign:
         ),
         d03("3.3"),
     )
-    uplift = write_case(
-        forces,
-        "uplift",
-        Text("uplift", "uppåtriktad vapenlast"),
-        loads.uplift,
-        box.span,
-        materials.accidental,
-    )
-    top = Strip(face_of("floor", floor, box.floor, "top", inside=True), (uplift,), clear / 2)
-    underside = face_of(
-        "floor", floor, box.floor, "bottom", inside=False, cast_against=floor.cast_against
-    )
-    bottom = Strip(underside, (), clear / 2)
-
-    if suspended or loads.water:
-        creep = creep_coefficient(
-            sheet,
-            c.shelter.materials,
-            materials.properties.f_ck,
-            box.floor,
-            floor.creep_coefficient,
-            "floor.creep_coefficient",
-        )
-        if loads.water:
-            label = Text("water pressure", "vattentryck")
-            top.cases += (
-                write_case(forces, "water", label, loads.water, box.span, materials.peacetime),
-            )
-            lasting = largest(0, c.applied.water_under_floor - loads.characteristic.permanent)
-            moment = write_long_term_moment(forces, "m_water_quasi_permanent", lasting, box.span)
-            top.service = Service(moment, creep, None)
-        if suspended:
-            peacetime = materials.peacetime
-            bottom.cases = (
-                write_case(
-                    forces, "peacetime", peacetime.label, loads.peacetime, box.span, peacetime
-                ),
-            )
-            lasting = combine(sheet, QUASI_PERMANENT, loads.characteristic)
-            moment = write_long_term_moment(forces, "m_quasi_permanent", lasting, box.span)
-            bottom.service = Service(moment, creep, box.span)
-        if c.shelter.inner_walls:  # it runs on past them, and there the other face cracks
-            moment = max(it.service.moment for it in (top, bottom) if it.service)
-            top.service = Service(moment, creep, None)
-            bottom.service = Service(moment, creep, box.span if suspended else None)
-
-    thinnest = rules.THICK_FLOOR if c.weapon.needs_thick_floor else rules.THIN_FLOOR
-    upper, lower = design_slab(sheet, c, FLOOR, top, bottom, thinnest)
-    return SlabDesign(lower, upper)

@@ -1,30 +1,35 @@
 """How high the water stands (5:13), and whether it lifts the box."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
-from calculations.analysis.combinations import concrete_weight
+from calculations.analysis.loads import concrete_weight
+from calculations.plan.walls import X
 from calculations.rules import editions as rules
 from calculations.rules.materials import WATER_WEIGHT_KN_M3
 from calculations.sheet import Sheet, Text, Value, magnitude, total
 from calculations.sheet.units import KN, KN_PER_M, KN_PER_M2, KN_PER_M3, ONE, M
-from calculations.shelter.conditions import Conditions
 from calculations.shelter.foundations.footing import FootingDesign
+from calculations.shelter.inputs import SIDES, ShelterLoadCase
+from calculations.shelter.layout.box import Box
+from calculations.shelter.loads.cases import Applied
 
 FLOTATION = Text("Flotation", "Upplyft")
 _SOURCE = "EN 1997-1 2.4.7.4"
 _FAVOURABLE = 0.9
 
 
-def warn_of_high_water(sheet: Sheet, c: Conditions) -> None:
+def warn_of_high_water(
+    sheet: Sheet, cases: Sequence[ShelterLoadCase], pressure: Value, floor: Value
+) -> None:
     """The rule is on the mean level, and a load case gives the highest: so this is no check."""
-    under_floor = KN_PER_M2.from_base(magnitude(c.applied.water_under_floor))
-    on_walls = sum(
-        max(case.load_kpa or 0, case.bottom_kpa or 0)
-        for case in c.shelter.load_cases
-        if case.on == "wall_face" and case.action == "water"
+    under_floor = KN_PER_M2.from_base(magnitude(pressure))
+    water = [case for case in cases if case.on == "wall_face" and case.action == "water"]
+    on_walls = max(
+        sum(max(it.load_kpa or 0, it.bottom_kpa or 0) for it in water if it.side in (None, side))
+        for side in SIDES
     )
     level = max(
-        under_floor / WATER_WEIGHT_KN_M3 - M.from_base(magnitude(c.box.floor)),
+        under_floor / WATER_WEIGHT_KN_M3 - M.from_base(magnitude(floor)),
         on_walls / WATER_WEIGHT_KN_M3,
     )
     if round(level, 9) > M.from_base(rules.HIGHEST_GROUNDWATER):
@@ -39,15 +44,18 @@ def warn_of_high_water(sheet: Sheet, c: Conditions) -> None:
         )
 
 
-def check_flotation(sheet: Sheet, c: Conditions, footings: Mapping[str, FootingDesign]) -> None:
-    box, applied, concrete = c.box, c.applied, concrete_weight(sheet)
+def check_flotation(
+    sheet: Sheet, box: Box, applied: Applied, roof: Value, footings: Mapping[str, FootingDesign]
+) -> None:
+    """`roof` is its permanent load."""
+    concrete = concrete_weight(sheet)
     sheet.say(
         Text(
             "The water lifts the whole outer area. Only permanent load holds it down: of the "
-            "building above, what the load cases give, on every wall. The footings lie under water, and half of "
+            "building above, what the load cases give. The footings lie under water, and half of "
             "a shared wall belongs to the other shelter.",
             "Vattnet lyfter hela den utvändiga arean. Bara permanent last håller emot: av den "
-            "ovanliggande byggnaden det som lastfallen anger, på varje vägg. Sulorna ligger under vatten, och "
+            "ovanliggande byggnaden det som lastfallen anger. Sulorna ligger under vatten, och "
             "halva den gemensamma väggen hör till det andra skyddsrummet.",
         ),
         _SOURCE,
@@ -55,12 +63,12 @@ def check_flotation(sheet: Sheet, c: Conditions, footings: Mapping[str, FootingD
     label = Text("Uplift", "Lyftkraft")
     uplift = applied.water_under_floor * box.outer_area
     uplift = sheet.line("uplift", "V_dst", uplift, KN, label, _SOURCE)
-    slabs = (c.roof.characteristic.permanent + concrete * box.floor) * box.outer_area
+    slabs = (roof + concrete * box.floor) * box.outer_area
     if applied.floor.permanent:
         slabs = slabs + applied.floor.permanent * box.width * box.length
     label = Text("Roof and floor, with their loads", "Tak och golv, med sina laster")
     weights = [sheet.line("slabs", "G_p", slabs, KN, label, _SOURCE)]
-    if applied.wall_top.permanent:
+    if applied.on_every_wall.top.permanent:
         sheet.warn(
             Text(
                 "Against flotation, the permanent load on top of the walls is counted on every "
@@ -70,23 +78,27 @@ def check_flotation(sheet: Sheet, c: Conditions, footings: Mapping[str, FootingD
             )
         )
     submerged = concrete - sheet.constant(WATER_WEIGHT_KN_M3, KN_PER_M3, "gamma_w")
-    lengths = dict.fromkeys(("south", "north"), box.outer_length)
-    lengths |= dict.fromkeys(("west", "east"), box.width)
-    for number, bearer in enumerate(box.bearers, 1):
-        footing, own = footings[bearer.key], sheet.within(bearer.key)
+    for number, wall in enumerate(box.wall_types, 1):
+        footing, own, loads = (
+            footings[wall.key],
+            sheet.within(wall.key),
+            applied.on_wall(wall.sides[0]),
+        )
         weight = (
-            concrete * bearer.thickness * box.height
+            concrete * wall.thickness * box.height
             + submerged * footing.width * footing.bottom.face.thickness
-            + applied.wall_top.permanent
-            + applied.footing.permanent
+            + loads.top.permanent
+            + loads.footing.permanent
         )
         label = Text(
-            "{wall}, with footing and loads", "{wall}, med sula och laster", wall=bearer.label
+            "{wall}, with footing and loads", "{wall}, med sula och laster", wall=wall.label
         )
         weight = own.line("weight", f"g_{number}", weight, KN_PER_M, label, _SOURCE)
-        sides = (each.side for each in box.plan.supports if each.member == bearer.key)
-        length: Value = total(lengths.get(side, box.length) for side in sides)
-        weights.append(weight * length / 2 if bearer.role == "shared" else weight * length)
+        length = total(  # the corners belong to the long outer walls
+            box.outer_length if each.axis == X and not each.is_inner else each.length
+            for each in box.plan.of_member(wall.key)
+        )
+        weights.append(weight * length / 2 if wall.role == "shared" else weight * length)
     label = Text("Permanent weight", "Permanent tyngd")
     weight = sheet.line("weight", "G_k", total(weights), KN, label, _SOURCE)
     label = Text("Weight that may be counted", "Tyngd som får tillgodoräknas")

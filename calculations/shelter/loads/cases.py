@@ -2,9 +2,10 @@
 
 import math
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calculations.analysis.combinations import (
+from calculations.analysis.loads import (
     SNOW_SHAPE,
     Loads,
     Variable,
@@ -12,77 +13,101 @@ from calculations.analysis.combinations import (
     gather,
     variable_of,
 )
-from calculations.inputs.fields import label_of
+from calculations.collapse.inputs import BuildingAbove
+from calculations.inputs.fields import fields_of, label_of
 from calculations.inputs.loads import factor_fields
 from calculations.rules.codes import Code
 from calculations.sheet import Sheet, Text, Traced, Value, total
 from calculations.sheet.units import KN_PER_M, KN_PER_M2
-from calculations.shelter.inputs import Shelter, ShelterLoadCase
+from calculations.shelter.inputs import ShelterLoadCase
 
 
 @dataclass(slots=True)
-class Applied(Traced):
-    roof: Loads
-    floor: Loads
-    water_under_floor: Value
+class OnWall(Traced):
     face_top: Loads
     face_bottom: Loads
-    wall_top: Loads
+    top: Loads
     footing: Loads
 
-    @property
-    def has_load_on_walls(self) -> bool:
-        return bool(self.wall_top.permanent or self.wall_top.variable)
+    def __add__(self, other: "OnWall") -> "OnWall":
+        return OnWall(
+            self.face_top + other.face_top,
+            self.face_bottom + other.face_bottom,
+            self.top + other.top,
+            self.footing + other.footing,
+        )
 
     @property
-    def has_load_on_faces(self) -> bool:
+    def has_load_on_top(self) -> bool:
+        return bool(self.top.permanent or self.top.variable)
+
+    @property
+    def has_load_on_face(self) -> bool:
         return any(it.permanent or it.variable for it in (self.face_top, self.face_bottom))
 
 
-def write_load_cases(sheet: Sheet, shelter: Shelter, code: Code) -> Applied:
+@dataclass(slots=True)
+class Applied:
+    roof: Loads
+    floor: Loads
+    water_under_floor: Value
+    floor_fields: list[str]  # that put a load on the floor, or under it
+    on_every_wall: OnWall
+    on_one_wall: dict[str, OnWall]  # besides that, by its name
+
+    def on_wall(self, name: str) -> OnWall:
+        own = self.on_one_wall.get(name)
+        return self.on_every_wall + own if own else self.on_every_wall
+
+
+def write_load_cases(
+    sheet: Sheet, cases: Sequence[ShelterLoadCase], code: Code, above: BuildingAbove | None
+) -> Applied:
     sheet.heading(Text("Load cases", "Lastfall"))
     sheet.say(
         Text(
             "Characteristic values. The members' own weight, at 25 kN/m³, is added below.",
             "Karakteristiska värden. Byggnadsdelarnas egentyngd, 25 kN/m³, läggs till nedan.",
         )
-        if shelter.load_cases
+        if cases
         else Text(
             "No load is given besides the members' own weight, at 25 kN/m³.",
             "Ingen last är angiven utöver byggnadsdelarnas egentyngd, 25 kN/m³.",
         )
     )
-    places: dict[str, list[Variable | Value]] = defaultdict(list)
-    water = []
-    for index, case in enumerate(shelter.load_cases):
-        variable = variable_of(code, case, 0.0, _snow_on_ground(shelter, case))
+    places: dict[tuple[str, str | None], list[Variable | Value]] = defaultdict(list)
+    water, fields = [], []
+    for index, case in enumerate(cases):
+        variable = variable_of(code, case, 0.0, _snow_on_ground(cases, above, case))
         top, bottom = _write_case(sheet.under(f"load{index + 1}"), case, index, variable)
+        if case.on == "floor":
+            fields += fields_of(f"load_cases.{index}", "on", "action")
         if case.on == "floor" and case.action == "water":
             water.append(top)
             continue
-        ends = (
-            [(case.on, top), ("face_bottom", bottom)]
-            if case.on == "wall_face"
-            else [(case.on, top)]
-        )
+        ends = [(case.on, top), *([("face_bottom", bottom)] if case.on == "wall_face" else [])]
         for place, value in ends:
-            places[place].append(
-                Variable(variable.action, variable.psi, value) if variable else value
-            )
-    roof, floor, face_top, face_bottom, wall_top, footing = (
-        gather(places[place])
-        for place in ("roof", "floor", "wall_face", "face_bottom", "wall_top", "footing")
-    )
-    return Applied(roof, floor, total(water), face_top, face_bottom, wall_top, footing)
+            entry = Variable(variable.action, variable.psi, value) if variable else value
+            places[place, case.side].append(entry)
+
+    def on_wall(side: str | None) -> OnWall:
+        names = ("wall_face", "face_bottom", "wall_top", "footing")
+        return OnWall(*(gather(places[name, side]) for name in names))
+
+    roof, floor = (gather(places[place, None]) for place in ("roof", "floor"))
+    by_side: dict[str, OnWall] = {case.side: on_wall(case.side) for case in cases if case.side}
+    return Applied(roof, floor, total(water), fields, on_wall(None), by_side)
 
 
-def _snow_on_ground(shelter: Shelter, case: ShelterLoadCase) -> float:
-    if shelter.building_above and shelter.building_above.snow:
-        return shelter.building_above.snow.ground_kpa
+def _snow_on_ground(
+    cases: Sequence[ShelterLoadCase], above: BuildingAbove | None, case: ShelterLoadCase
+) -> float:
+    if above and above.snow:
+        return above.snow.ground_kpa
     if case.action != "snow" or case.load_kpa is None:
         return math.inf
     # From all the snow there together, so that parting a load does not lower its factors.
-    snow = (it for it in shelter.load_cases if (it.action, it.on) == ("snow", case.on))
+    snow = (it for it in cases if (it.action, it.on) == ("snow", case.on))
     return round(math.fsum(it.load_kpa or 0 for it in snow) / SNOW_SHAPE, 9)
 
 
@@ -96,7 +121,8 @@ def _write_case(
     label = _describe(case, variable) if sheet.is_traced else Text.verbatim("")
     name, unit = ("load_kn_m", KN_PER_M) if is_line else ("load_kpa", KN_PER_M2)
     path = f"load_cases.{index}"
-    top = sheet.by(f"{path}.on", *factor_fields(path)).given(
+    placed = fields_of(path, "on", "side") if case.side else [f"{path}.on"]
+    top = sheet.by(*placed, *factor_fields(path)).given(
         "value", symbol, getattr(case, name), unit, label, f"{path}.{name}"
     )
     if case.bottom_kpa is None:
@@ -110,4 +136,7 @@ def _write_case(
 def _describe(case: ShelterLoadCase, variable: Variable | None) -> Text:
     action = describe_action(case, variable)
     pattern = "{on}: {name} ({action})" if case.name else "{on}: {action}"
-    return Text(pattern, pattern, on=label_of(case, "on"), name=case.name, action=action)
+    on = label_of(case, "on")
+    if case.side:
+        on = Text.joined([on, label_of(case, "side").lowered()])
+    return Text(pattern, pattern, on=on, name=case.name, action=action)

@@ -1,15 +1,11 @@
 """Design loads on the roof and the floor."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
-from calculations.analysis.combinations import (
-    Loads,
-    class_factor,
-    combine,
-    concrete_weight,
-    ultimate,
-)
-from calculations.inputs.fields import fields_of
+from calculations.analysis.combinations import class_factor, combine, ultimate
+from calculations.analysis.loads import Loads, concrete_weight
+from calculations.inputs.located import Located
 from calculations.rules.codes import (
     ACCIDENTAL,
     CHARACTERISTIC,
@@ -22,8 +18,8 @@ from calculations.rules.editions import Edition
 from calculations.rules.sources import d03
 from calculations.sheet import Sheet, Text, Traced, Value, largest
 from calculations.sheet.units import KN_PER_M2
-from calculations.shelter.inputs import Shelter
-from calculations.shelter.layout.box import Box
+from calculations.shelter.inputs import Ground
+from calculations.shelter.loads.arching import CollapseLoads
 from calculations.shelter.loads.cases import Applied
 from calculations.shelter.loads.weapon import WeaponLoad
 
@@ -31,21 +27,26 @@ _PERMANENT = Text("Permanent load, with own weight", "Permanent last, med egenty
 _LONG_TERM = Text("Quasi-permanent combination", "Kvasipermanent kombination")
 
 
-@dataclass(slots=True)
-class Basis(Traced):
-    """What the design loads are made from."""
+class SlabLoads(NamedTuple):
+    """What a slab's design loads are made from."""
 
-    shelter: Shelter
     edition: Edition
     code: Code
-    box: Box
-    applied: Applied
-    weapon: WeaponLoad
-    collapse: Value
-    collapse_above: Value  # when no neighbour falls
-    neighbours_collapse: Value  # when the worst neighbour does; 0 if none reaches the roof
-    reduced_collapse: Value  # on the worst panel
-    panel_collapse: list[Value]
+    thickness: Value
+    applied: Loads
+    given: Located
+
+    def write_peacetime(self, sheet: Sheet, source: str) -> tuple[Loads, Value, Value]:
+        """The characteristic loads, the factor of its safety class, and the design load."""
+        weight = concrete_weight(sheet) * self.thickness + self.applied.permanent
+        weight = sheet.line("g", "g", weight, KN_PER_M2, _PERMANENT, source)
+        loads, given = Loads(weight, self.applied.variable), self.given
+        factor = class_factor(sheet, self.code, given["safety_class"], given.field("safety_class"))
+        return (
+            loads,
+            factor,
+            ultimate(sheet, "q_peacetime", "q_d,p", KN_PER_M2, self.code, factor, loads),
+        )
 
 
 @dataclass(slots=True)
@@ -56,6 +57,8 @@ class RoofLoads(Traced):
     accompanying: Value  # what is there when a weapon or collapse load comes
     accidental: Value
     suction: Value
+    weapon: Value  # on its own, as is the collapse load
+    collapse: CollapseLoads
 
 
 @dataclass(slots=True)
@@ -64,6 +67,8 @@ class FloorLoads(Traced):
     peacetime: Value
     uplift: Value
     water: Value | None  # net, upwards, in peacetime
+    water_pressure: Value
+    is_suspended: bool  # soft clay or a void cannot be trusted to carry it
 
 
 def _area_load(
@@ -72,13 +77,10 @@ def _area_load(
     return sheet.line(key, symbol, combine(sheet, rule, loads), KN_PER_M2, label, rule.source)
 
 
-def _slab_loads(sheet: Sheet, thickness: Value, applied: Loads, source: str) -> Loads:
-    weight = concrete_weight(sheet) * thickness + applied.permanent
-    return Loads(sheet.line("g", "g", weight, KN_PER_M2, _PERMANENT, source), applied.variable)
-
-
-def write_roof_loads(sheet: Sheet, basis: Basis) -> RoofLoads:
-    edition, code = basis.edition, basis.code
+def write_roof_loads(
+    sheet: Sheet, slab: SlabLoads, blast: WeaponLoad, fallen: CollapseLoads
+) -> RoofLoads:
+    edition, code = slab.edition, slab.code
     sheet.say(
         Text(
             "In peacetime the building code's combinations apply, each variable load leading in turn.",
@@ -86,9 +88,7 @@ def write_roof_loads(sheet: Sheet, basis: Basis) -> RoofLoads:
         ),
         code.name,
     )
-    loads = _slab_loads(sheet, basis.box.roof, basis.applied.roof, d03("1.2.2"))
-    factor = class_factor(sheet, code, basis.shelter.roof.safety_class, "roof.safety_class")
-    peacetime = ultimate(sheet, "q_peacetime", "q_d,p", KN_PER_M2, code, factor, loads)
+    loads, _, peacetime = slab.write_peacetime(sheet, d03("1.2.2"))
     label = Text("Characteristic combination", "Karakteristisk kombination")
     _area_load(sheet, "q_characteristic", "q_char", CHARACTERISTIC, loads, label)
     label = Text("Frequent combination", "Frekvent kombination")
@@ -111,7 +111,7 @@ def write_roof_loads(sheet: Sheet, basis: Basis) -> RoofLoads:
     weapon = sheet.line(
         "q_weapon",
         "q_d,v",
-        accompanying + basis.weapon.towards,
+        accompanying + blast.towards,
         KN_PER_M2,
         Text("With weapon load", "Vapenlastfallet"),
         edition.clause("6:12"),
@@ -119,7 +119,7 @@ def write_roof_loads(sheet: Sheet, basis: Basis) -> RoofLoads:
     collapse = sheet.line(
         "q_collapse",
         "q_d,ras",
-        accompanying + basis.reduced_collapse,
+        accompanying + fallen.reduced,
         KN_PER_M2,
         Text("With collapse load", "Raslastfallet"),
         edition.clause("6:14"),
@@ -131,7 +131,7 @@ def write_roof_loads(sheet: Sheet, basis: Basis) -> RoofLoads:
     suction = sheet.line(
         "q_suction",
         "q_d,s",
-        largest(0, basis.weapon.away - concrete_weight(sheet) * basis.box.roof),
+        largest(0, blast.away - concrete_weight(sheet) * slab.thickness),
         KN_PER_M2,
         Text("Suction, less the slab's own weight", "Sug, minus plattans egentyngd"),
         edition.clause("6:12"),
@@ -139,11 +139,15 @@ def write_roof_loads(sheet: Sheet, basis: Basis) -> RoofLoads:
     sheet.summary(
         Text("loads on the roof", "last på takplatta"), [peacetime, weapon, collapse, suction]
     )
-    return RoofLoads(loads, peacetime, long_term, accompanying, accidental, suction)
+    return RoofLoads(
+        loads, peacetime, long_term, accompanying, accidental, suction, blast.towards, fallen
+    )
 
 
-def write_floor_loads(sheet: Sheet, basis: Basis) -> FloorLoads:
-    code, water = basis.code, basis.applied.water_under_floor
+def write_floor_loads(
+    sheet: Sheet, slab: SlabLoads, blast: WeaponLoad, applied: Applied, ground: Ground
+) -> FloorLoads:
+    code, water = slab.code, applied.water_under_floor
     sheet.say(
         Text(
             "The weapon load and any water pressure lift the floor. Its permanent load holds it "
@@ -151,21 +155,16 @@ def write_floor_loads(sheet: Sheet, basis: Basis) -> FloorLoads:
             "Vapenlasten och eventuellt vattentryck lyfter golvet. Den permanenta lasten håller "
             "emot; den nyttiga lasten är också gynnsam och räknas inte med.",
         ),
-        basis.edition.clause("6:12"),
+        slab.edition.clause("6:12"),
     )
-    loads = _slab_loads(sheet, basis.box.floor, basis.applied.floor, d03("1.2.4"))
-    factor = class_factor(sheet, code, basis.shelter.floor.safety_class, "floor.safety_class")
-    peacetime = ultimate(sheet, "q_peacetime", "q_d,p", KN_PER_M2, code, factor, loads)
-    cases = (
-        f"load_cases.{at}" for at, it in enumerate(basis.shelter.load_cases) if it.on == "floor"
-    )
-    uplift = sheet.by(*(it for case in cases for it in fields_of(case, "on", "action"))).line(
+    loads, factor, peacetime = slab.write_peacetime(sheet, d03("1.2.4"))
+    uplift = sheet.by(*applied.floor_fields).line(
         "q_uplift",
         "q_d,u",
-        largest(0, basis.weapon.floor + water - loads.permanent),
+        largest(0, blast.floor + water - loads.permanent),
         KN_PER_M2,
         Text("Net uplift under weapon load", "Uppåtriktad last i vapenlastfallet"),
-        basis.edition.clause("6:13"),
+        slab.edition.clause("6:13"),
     )
     net_water = None
     if water:
@@ -180,4 +179,4 @@ def write_floor_loads(sheet: Sheet, basis: Basis) -> FloorLoads:
         )
     shown = [peacetime, uplift] if net_water is None else [peacetime, uplift, net_water]
     sheet.summary(Text("loads on the floor", "last på golvplatta"), shown)
-    return FloorLoads(loads, peacetime, uplift, net_water)
+    return FloorLoads(loads, peacetime, uplift, net_water, water, ground.type == 3)

@@ -2,15 +2,15 @@
 
 from dataclasses import dataclass
 
+from calculations.concrete.groups import Count, Group, check_room, choose_group, place_group
+from calculations.concrete.layers import Reinforced
 from calculations.rules.sources import d07, ec2
 from calculations.sheet import Sheet, Text, Traced, Value, magnitude, untraced
 from calculations.sheet.units import MM, MM2
-from calculations.shelter.conditions import Conditions
-from calculations.shelter.detailing.checks import check_cover
-from calculations.shelter.groups import Count, Group, check_room, choose_group, place_group
-from calculations.shelter.layers import Reinforced
+from calculations.shelter.detailing.checks import check_face_cover
 from calculations.shelter.openings.lintel import Lintel
 from calculations.shelter.openings.placement import Hole
+from calculations.shelter.section_rules import ShelterRules
 from calculations.shelter.walls.member import WallDesign
 
 _SOURCE = d07("2.5")
@@ -26,24 +26,30 @@ class _Above(Traced):
 
 
 def design_above(
-    sheet: Sheet, c: Conditions, hole: Hole, wall: WallDesign, lintel: Lintel, strip_width: Value
+    sheet: Sheet,
+    rules: ShelterRules,
+    hole: Hole,
+    wall: WallDesign,
+    lintel: Lintel,
+    strip_width: Value,
 ) -> Group:
     room = lintel.height - 2 * (lintel.cover + lintel.links.diameter) - lintel.bars.diameter
     above = _Above(hole, wall.bars, lintel, wall.cut_off * hole.width / 4, room)
     plain = untraced(above)
     count = choose_group(
         sheet,
+        rules,
         hole.given.above,
         min(magnitude(strip_width), magnitude(room)),
         above.required,
-        lambda trial, count: _check(trial, c.plain, plain, count),
+        lambda trial, count: _check(trial, rules.plain, plain, count),
     )
-    return _check(sheet, c, above, count)
+    return _check(sheet, rules, above, count)
 
 
-def _check(sheet: Sheet, c: Conditions, above: _Above, count: Count) -> Group:
+def _check(sheet: Sheet, rules: ShelterRules, above: _Above, count: Count) -> Group:
     own, face, main = sheet.within("above"), above.wall.face, above.wall.main
-    bars = place_group(sheet, c, above.hole.given, "above", count)
+    bars = place_group(sheet, rules, above.hole.given, "above", count)
     label = Text(
         "Steel required above, on top of the ordinary bars",
         "Erforderlig armering ovanför, utöver den vanliga",
@@ -57,15 +63,15 @@ def _check(sheet: Sheet, c: Conditions, above: _Above, count: Count) -> Group:
     check_room(
         sheet, "above", bars, room, Text("Room above the opening", "Plats ovanför öppningen")
     )
-    label, clause = Text("With the beam's bars", "Med balkens stänger"), c.edition.clause("6:25")
+    label, clause = Text("With the beam's bars", "Med balkens stänger"), rules.clause("6:25")
     whole = above.lintel.bars.area + (bars.area if face.is_central else 2 * bars.area)
     whole = own.line("as_total", "A_s,tot", whole, MM2, label, clause)
     label = Text("Most steel above the opening", "Maximiarmering ovanför öppningen")
-    own.at_most("most_steel", whole, above.lintel.most_steel, label, clause)
+    own.at_most("most_steel", whole, above.lintel.maximum, label, clause)
     if bars.diameter > above.wall.cross.diameter:  # they lie with the horizontal bars
         label = Text("Cover to the bars above", "Täckskikt till stängerna ovanför")
         cover = main.cover - bars.diameter if face.is_central else main.cover + main.diameter
-        check_cover(
+        check_face_cover(
             own,
             face,
             own.line("cover", "c_2", cover, MM, label, ec2("4.4.1")),

@@ -1,61 +1,68 @@
 """Where an opening may stand (6:31)."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from calculations.inputs.fields import enter
+from calculations.plan.walls import PlanWall
+from calculations.rules.editions import Edition
 from calculations.sheet import Sheet, Text, Traced, Value, largest, magnitude, smallest
 from calculations.sheet.units import MM
-from calculations.shelter.conditions import Conditions
-from calculations.shelter.layout.walls import Support
-from calculations.shelter.openings.closures import leaves_of
-from calculations.shelter.parts import Opening
+from calculations.shelter.inputs import Opening
+from calculations.shelter.layout.closures import leaves_of
 
 FROM_THE_FACE = 200  # of the adjoining wall, in mm: figure 6:31b
 
 
 @dataclass(slots=True)
-class Hole(Traced):
-    """An opening's size and place, as lines."""
-
+class OpeningInWall(Traced):
     number: int
     given: Opening
-    offset: Value
-    width: Value
-    height: Value
-    sill: Value
+    others: Mapping[int, Opening]  # in the same wall, by their numbers
+    wall: PlanWall
+    adjoining: list[PlanWall]  # in their order along it
+    room_height: Value
+    roof_thickness: Value
 
     @property
     def path(self) -> str:
         return f"openings.{self.number - 1}"
 
 
-def write_hole(sheet: Sheet, opening: Opening, number: int) -> Hole:
-    offset, width, height, sill = (
-        enter(sheet, opening, f"{name}_mm", f"openings.{number - 1}", name)
-        for name in ("offset", "width", "height", "sill")
+@dataclass(slots=True)
+class Hole(Traced):
+    """An opening's size and place, as lines."""
+
+    place: OpeningInWall
+    offset: Value
+    width: Value
+    height: Value
+    sill: Value
+
+    @property
+    def given(self) -> Opening:
+        return self.place.given
+
+
+def write_hole(sheet: Sheet, opening: OpeningInWall) -> Hole:
+    names = ("offset", "width", "height", "sill")
+    return Hole(
+        opening, *(enter(sheet, opening.given, f"{it}_mm", opening.path, it) for it in names)
     )
-    return Hole(number, opening, offset, width, height, sill)
 
 
-def in_the_same_wall(c: Conditions, hole: Hole) -> list[tuple[int, Opening]]:
-    numbered = enumerate(c.shelter.openings, 1)
-    return [(n, it) for n, it in numbered if it.wall == hole.given.wall and n != hole.number]
-
-
-def check_place(sheet: Sheet, c: Conditions, hole: Hole) -> None:
+def check_place(sheet: Sheet, edition: Edition, hole: Hole) -> None:
     sheet.heading(Text("Placement", "Placering"))
-    _check_corner(sheet, c, hole)
-    for number, other in in_the_same_wall(c, hole):
-        _check_apart(sheet, c, hole, number, other)
+    _check_corner(sheet, edition, hole)
+    for number, other in hole.place.others.items():
+        _check_apart(sheet, edition, hole, number, other)
 
 
-def _check_corner(sheet: Sheet, c: Conditions, hole: Hole) -> None:
-    plan, clause, given = c.box.plan, c.edition.clause("6:31"), hole.given
-    adjoining = plan.lengthwise if given.wall in ("west", "east") else [plan.west, plan.east]
-
+def _check_corner(sheet: Sheet, edition: Edition, hole: Hole) -> None:
+    clause, given = edition.clause("6:31"), hole.given
     leaves = leaves_of(given)
 
-    def distance(wall: Support) -> Value:
+    def distance(wall: PlanWall) -> Value:
         centre = sheet.constant(abs(wall.centre), MM, "x_w")
         if wall.centre < 0:
             return hole.offset + wall.thickness / 2
@@ -63,19 +70,19 @@ def _check_corner(sheet: Sheet, c: Conditions, hole: Hole) -> None:
             return hole.offset - centre
         return centre - hole.offset - hole.width
 
-    def needed(wall: Support) -> Value:
+    def needed(wall: PlanWall) -> Value:
         return largest(
             hole.width / (2 * leaves), wall.thickness / 2 + sheet.constant(FROM_THE_FACE, MM)
         )
 
-    nearest = min(adjoining, key=lambda wall: magnitude(distance(wall) - needed(wall)))
+    nearest = min(hole.place.adjoining, key=lambda wall: magnitude(distance(wall) - needed(wall)))
     name = nearest.label.lowered()
     label = Text(
         "To the centre line of the nearest wall: {w}",
         "Till mittlinjen i närmaste vägg: {w}",
         w=name,
     )
-    found = sheet.by(f"{hole.path}.wall").line(
+    found = sheet.by(f"{hole.place.path}.wall").line(
         "to_wall", "a_w", distance(nearest), MM, label, clause
     )
     label = Text(
@@ -88,9 +95,9 @@ def _check_corner(sheet: Sheet, c: Conditions, hole: Hole) -> None:
     sheet.at_least("from_wall", found, least, label, clause)
 
 
-def _check_apart(sheet: Sheet, c: Conditions, hole: Hole, number: int, other: Opening) -> None:
-    given, clause = hole.given, c.edition.clause("6:31")
-    sideways, in_height = given.gaps_to(other)
+def _check_apart(sheet: Sheet, edition: Edition, hole: Hole, number: int, other: Opening) -> None:
+    given, clause = hole.given, edition.clause("6:31")
+    sideways, in_height = given.cutout.gaps_to(other.cutout)
     narrower, lower = min(given.width_mm, other.width_mm), min(given.height_mm, other.height_mm)
     if sideways / narrower >= in_height / lower:
         start, size, its_start, its_size = hole.offset, hole.width, other.offset_mm, other.width_mm

@@ -1,9 +1,12 @@
-"""An opening in a wall, with a strip on each side and extra bars above (D07-103)."""
+"""The strips beside an opening, which take the bars that it cuts off (D07-103)."""
 
 from dataclasses import dataclass, replace
 
-from calculations.concrete.bars import Bars, Placed
-from calculations.rules import editions as rules
+from calculations.concrete.bars import Placed
+from calculations.concrete.groups import Count, Group, check_room, choose_group, place_group
+from calculations.concrete.strip import Service, check_service
+from calculations.concrete.wall import check_without_links
+from calculations.rules import editions
 from calculations.rules.sources import d07, ec2
 from calculations.sheet import (
     Sheet,
@@ -12,30 +15,13 @@ from calculations.sheet import (
     Value,
     ceil,
     largest,
-    magnitude,
     untraced,
 )
 from calculations.sheet.units import KN, MM, MM2, MM2_PER_M, ONE
-from calculations.shelter.conditions import Conditions
-from calculations.shelter.detailing.bends import check_loop, room_for_loops
-from calculations.shelter.detailing.checks import check_cover
-from calculations.shelter.groups import (
-    Count,
-    Group,
-    check_room,
-    choose_group,
-    place_group,
-)
-from calculations.shelter.openings.above import design_above
-from calculations.shelter.openings.closures import warn_of_closure
-from calculations.shelter.openings.lintel import Lintel, design_lintel
-from calculations.shelter.openings.placement import Hole, check_place, write_hole
-from calculations.shelter.openings.strip_width import write_strip_width
-from calculations.shelter.shear import shear_clause, shear_resistance
-from calculations.shelter.slab import SlabDesign
-from calculations.shelter.strip import Service, check_cracks
+from calculations.shelter.detailing.checks import check_face_cover
+from calculations.shelter.openings.placement import Hole
+from calculations.shelter.section_rules import ShelterRules
 from calculations.shelter.walls.member import WallDesign
-from calculations.shelter.walls.section import check_without_links
 
 
 @dataclass(slots=True)
@@ -47,74 +33,31 @@ class SideStrip(Traced):
     required: Value
 
 
-@dataclass(slots=True)
-class OpeningDesign(Traced):
-    hole: Hole
-    wall: WallDesign
-    strip_width: Value
-    strip: Group  # in each face of each strip
-    joint: Group | None  # all its bars through a joint, where that takes more
-    above: Group  # in each face
-    lintel: Lintel
-
-
-def place_opening(sheet: Sheet, c: Conditions, number: int) -> tuple[Hole, Value]:
-    """Checks that it has room where it stands. Also gives the width of its strips."""
-    given = c.shelter.openings[number - 1]
-    hole = write_hole(sheet, given, number)
-    check_place(sheet, c, hole)
-    warn_of_closure(sheet, c, given, opening_label(number))
-    return hole, write_strip_width(sheet, c, hole, c.box.plan.support(given.wall).thickness)
-
-
-def design_opening(sheet: Sheet, c: Conditions, number: int, wall: WallDesign) -> OpeningDesign:
-    hole, width = place_opening(sheet, c, number)
-    given, strip = hole.given, _write_strip(sheet, c, hole, wall, width)
+def design_strips(
+    sheet: Sheet, rules: ShelterRules, hole: Hole, wall: WallDesign, width: Value
+) -> tuple[Group, Group | None]:
+    """The bars in each face of each strip, and all those through a joint where that takes more."""
+    strip = _write_strip(sheet, rules, hole, wall, width)
     plain = untraced(strip)
     count = choose_group(
         sheet,
-        given.strip,
+        rules,
+        hole.given.strip,
         strip.width,
         strip.required,
-        lambda trial, count: _check_strip(trial, c.plain, plain, count),
+        lambda trial, count: _check_strip(trial, rules.plain, plain, count),
     )
-    bars, joint = _check_strip(sheet, c, strip, count)
+    bars, joint = _check_strip(sheet, rules, strip, count)
     if wall.bars.face.cover_mm:
         label = Text("Cover in a strip", "Täckskikt i en strimla")
         own = sheet.within("strip")
-        check_cover(own, wall.bars.face, wall.bars.main.cover, bars.diameter, label)
-    _check_crushing(sheet, c, strip)
-
-    lintel = design_lintel(sheet, c, hole, wall, width)
-    above = design_above(sheet, c, hole, wall, lintel, width)
-    return OpeningDesign(hole, wall, width, bars, joint, above, lintel)
-
-
-def conclude_opening(
-    sheet: Sheet, c: Conditions, opening: OpeningDesign, floor: SlabDesign, roof: SlabDesign
-) -> None:
-    """The strips' bars go on as loops, in the wall and in both slabs."""
-    bars, strip = opening.wall.bars, opening.strip
-    if not bars.face.is_central:
-        sheet.heading(Text("The strips' loops", "Strimlornas slingor"))
-        lapped = Bars(magnitude(strip.diameter), magnitude(opening.strip_width / strip.count))
-        way = "cross" if opening.hole.given.wall in ("west", "east") else "main"
-        for key, where, room in (
-            ("wall", Text("wall", "vägg"), room_for_loops(bars, bars, "main")),
-            ("floor", Text("floor", "golv"), room_for_loops(floor.bottom, floor.top, way)),
-            ("roof", Text("roof", "tak"), room_for_loops(roof.bottom, roof.top, way)),
-        ):
-            own = sheet.within(f"strip_loop_{key}")
-            check_loop(own, lapped, room, where, c.edition.clause("6:42"))
-    sheet.summary(opening_label(opening.hole.number).lowered())
-
-
-def opening_label(number: int) -> Text:
-    return Text("Opening {n}", "Öppning {n}", n=number)
+        check_face_cover(own, wall.bars.face, wall.bars.main.cover, bars.diameter, label)
+    _check_crushing(sheet, rules, strip)
+    return bars, joint
 
 
 def _write_strip(
-    sheet: Sheet, c: Conditions, hole: Hole, wall: WallDesign, width: Value
+    sheet: Sheet, rules: ShelterRules, hole: Hole, wall: WallDesign, width: Value
 ) -> SideStrip:
     source, face = d07("2.4"), wall.bars.face
     sheet.heading(Text("Side strips", "Förstärkta strimlor"))
@@ -129,7 +72,7 @@ def _write_strip(
         if face.is_central
         else Text("All amounts are for each face.", "Alla mängder gäller varje sida.")
     )
-    sheet.say(text.with_ending(where), c.edition.clause("6:24"))
+    sheet.say(text.with_ending(where), rules.clause("6:24"))
     label = Text("Width of wall that a strip stands for", "Väggbredd som en strimla ersätter")
     loaded = sheet.line("loaded_width", "b_l", (2 * width + hole.width) / 2, MM, label, source)
     label = Text("Steel required in a strip", "Erforderlig armering i en strimla")
@@ -138,50 +81,50 @@ def _write_strip(
 
 
 def _check_strip(
-    sheet: Sheet, c: Conditions, strip: SideStrip, count: Count
+    sheet: Sheet, rules: ShelterRules, strip: SideStrip, count: Count
 ) -> tuple[Group, Group | None]:
     source, face, own = d07("2.4"), strip.wall.bars.face, sheet.within("strip")
-    bars = place_group(sheet, c, strip.hole.given, "strip", count)
+    bars = place_group(sheet, rules, strip.hole.given, "strip", count)
     label = Text("Steel in a strip", "Armering i en strimla")
     own.at_least("steel", bars.area, strip.required, label, source)
     label = Text("Spacing in a strip", "Centrumavstånd i en strimla")
     spacing = own.line("spacing", "s", strip.width / bars.count, MM, label, source)
-    widest = sheet.constant(rules.WIDEST_SPACING, MM)
-    own.at_most("widest_spacing", spacing, widest, label, c.edition.clause("6:25"))
-    depth, cover = face.thickness, face.least_cover(sheet, bars.diameter)
+    widest = sheet.constant(editions.WIDEST_SPACING, MM)
+    own.at_most("widest_spacing", spacing, widest, label, rules.clause("6:25"))
+    depth, cover = face.thickness, face.minimum_cover(sheet, bars.diameter)
     if not face.is_central:
         cover = strip.wall.bars.main.cover if face.cover_mm else cover
         label = Text("Effective depth", "Effektiv höjd")
         depth = own.line("d", "d", depth - cover - bars.diameter / 2, MM, label, ec2("6.1"))
-    joint = _write_joint(sheet, c, strip, bars)
+    joint = _write_joint(sheet, rules, strip, bars)
     label = Text(
         "Width inside the cover at the opening", "Bredd innanför täckskiktet vid öppningen"
     )
     inside = own.line("inside", "b_i", strip.width - cover, MM, label, ec2("8.2"))
     check_room(sheet, "strip", joint or bars, inside, Text("Room in a strip", "Plats i en strimla"))
     clause, label = (
-        c.edition.clause("6:25"),
+        rules.clause("6:25"),
         Text("Most steel in a strip", "Maximiarmering i en strimla"),
     )
     most = own.line(
-        "as_max", "A_s,max", c.materials.most_steel * strip.width * depth, MM2, label, clause
+        "as_max", "A_s,max", rules.maximum_ratio * strip.width * depth, MM2, label, clause
     )
     own.at_most("most_steel", joint.area if joint else bars.area, most, label, clause)
     label = Text("The strip's steel per metre", "Strimlans armering per meter")
     area = own.line("as_per_metre", "a_s,f", bars.area / strip.width, MM2_PER_M, label, source)
     check_without_links(own, face, area)
-    _check_strip_shear(sheet, c, strip, area, depth)
+    _check_strip_shear(sheet, rules, strip, area, depth)
     if lasting := strip.wall.forces.long_term_moment:
         sheet.say(Text("Cracks:", "Sprickor:"))
-        service = Service(lasting * strip.loaded / strip.width, strip.wall.creep, None)
+        service = Service(lasting * strip.loaded / strip.width, strip.wall.creep)
         placed = Placed(bars.diameter, spacing, cover, depth, area)
-        check_cracks(own, c, replace(face, label=Text("strip", "strimla")), placed, service)
+        check_service(own, rules, replace(face, label=Text("strip", "strimla")), placed, service)
     return bars, joint
 
 
-def _write_joint(sheet: Sheet, c: Conditions, strip: SideStrip, bars: Group) -> Group | None:
+def _write_joint(sheet: Sheet, rules: ShelterRules, strip: SideStrip, bars: Group) -> Group | None:
     """All the bars through a joint, or None where the strip's own are enough."""
-    share, clause = c.edition.joint_steel[c.shelter.joints], c.edition.clause("6:43")
+    share, clause = rules.joint_share, rules.clause("6:43")
     if not share:
         return None
     label = Text("Steel required through a joint", "Erforderlig armering genom gjutfog")
@@ -204,31 +147,32 @@ def _write_joint(sheet: Sheet, c: Conditions, strip: SideStrip, bars: Group) -> 
 
 
 def _check_strip_shear(
-    sheet: Sheet, c: Conditions, strip: SideStrip, area: Value, depth: Value
+    sheet: Sheet, rules: ShelterRules, strip: SideStrip, area: Value, depth: Value
 ) -> None:
     forces, own, source = strip.wall.forces, sheet.within("strip"), d07("2.4.4")
     resistances: dict[str, Value] = {}
-    for name, case, pressure, strengths in forces.shear_cases(c.materials):
-        sheet.say(Text("Shear, {case}:", "Tvärkraft, {case}:", case=case))
+    for case in forces.shears:
+        name, strengths = case.name, rules.situations[case.situation]
+        sheet.say(Text("Shear, {case}:", "Tvärkraft, {case}:", case=case.label))
         if strengths.name not in resistances:
-            per_metre = shear_resistance(own, c.edition, strengths.name, area, depth, strengths)
+            per_metre = rules.write_shear_resistance(own, strengths.name, area, depth, strengths)
             label = Text("Shear resistance of a strip", "En strimlas tvärkraftskapacitet")
             resistances[strengths.name] = own.line(
                 f"resistance_{strengths.name}", "V_Rd,f", per_metre * strip.width, KN, label, source
             )
         label = Text("Shear at d from the support", "Tvärkraft d från upplaget")
-        shear = strip.loaded * pressure.shear(forces.length, depth)
+        shear = strip.loaded * case.shear_at(depth)
         shear = own.line(f"v_{name}", "V_Ed,f", shear, KN, label, source)
-        label = Text("Shear in a strip, {case}", "Tvärkraft i en strimla, {case}", case=case)
-        clause = shear_clause(c.edition, strengths)
+        label = Text("Shear in a strip, {case}", "Tvärkraft i en strimla, {case}", case=case.label)
+        clause = rules.shear_clause(strengths)
         sheet.check(f"shear_strip_{name}", shear, resistances[strengths.name], label, clause)
 
 
-def _check_crushing(sheet: Sheet, c: Conditions, strip: SideStrip) -> None:
+def _check_crushing(sheet: Sheet, rules: ShelterRules, strip: SideStrip) -> None:
     """The beam above rests on the strips. Their bars are left out."""
     own, loads, clause = sheet.within("strip"), strip.wall.loads, ec2("6.1")
     forces = (loads.peacetime, largest(loads.weapon, loads.collapse))
-    for strengths, per_metre in zip(c.materials.situations, forces, strict=True):
+    for strengths, per_metre in zip(rules.situations, forces, strict=True):
         name, case = strengths.name, strengths.label
         label = Text(
             "Axial force in a strip, {case}", "Normalkraft i en strimla, {case}", case=case

@@ -1,23 +1,28 @@
 """The roof: one way or on four sides, with links or without."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from calculations.concrete import links as eurocode
+from calculations.analysis.reactions import EdgeReaction
+from calculations.collapse.inputs import BuildingAbove
 from calculations.concrete.bars import Bars
 from calculations.concrete.compression import Column
-from calculations.concrete.links import PlacedLinks, place_links
+from calculations.concrete.layers import Layer, Reinforced, record
+from calculations.concrete.link_choice import choose_links
+from calculations.concrete.links import ACROSS_THE_SPAN, ALONG_THE_SPAN, PlacedLinks, place_links
+from calculations.inputs.editing import Changes
+from calculations.rules import editions
 from calculations.rules.sources import ec2
-from calculations.sheet import Sheet, Text, Traced, untraced
+from calculations.sheet import Sheet, Text, Traced, magnitude, untraced
 from calculations.sheet.units import MM
-from calculations.shelter.conditions import Conditions
-from calculations.shelter.inputs import ROOF
-from calculations.shelter.layers import Layer, record
-from calculations.shelter.link_choice import check_links, choose_links
-from calculations.shelter.parts import Links
+from calculations.shelter.detailing.bends import check_links
+from calculations.shelter.loads.slabs import RoofLoads
+from calculations.shelter.member import Designer, Member, OtherBars, Step, TrialsOf
+from calculations.shelter.roof.edges import Restraint
 from calculations.shelter.roof.one_way import design_one_way
+from calculations.shelter.roof.remedies import other_roofs
 from calculations.shelter.roof.two_way import design_two_way
-from calculations.shelter.slab import SlabDesign
+from calculations.shelter.slab import SlabDesign, SlabOnWalls
 
 LINKS = Text("Links", "Byglar")
 _WIDEST_LINK, _WIDTH_STEP = 400, 50
@@ -29,31 +34,67 @@ class RoofDesign(Traced):
     slab: SlabDesign
     links: PlacedLinks | None
 
+    def faces(self) -> list[Reinforced]:
+        return self.slab.faces()
 
-def design_roof(sheet: Sheet, c: Conditions, walls: Mapping[str, Column]) -> RoofDesign:
-    """`walls` are the outer walls' sections by member, for a roof on four sides."""
-    given = c.shelter.roof.links
-    if given is None:
-        return _design(sheet, c, walls, None)
-    plain = {member: untraced(column) for member, column in walls.items()}
+    def other_bars(self) -> list[OtherBars]:
+        return [OtherBars("links", LINKS, self.links.diameter, True, True)] if self.links else []
 
-    def check(trial: Sheet, bars: Bars) -> None:
-        _design(trial, c.plain, plain, _place(trial, c.plain, given, bars))
 
-    choice = choose_links(sheet, given, check)
-    record(sheet, Layer("links", LINKS, given, is_first=False), choice, ROOF)
-    return _design(sheet, c, walls, _place(sheet, c, given, choice.bars))
+def thinnest_roof(above: BuildingAbove | None) -> float:
+    return editions.ROOF_UNDER_CONCRETE if above and above.concrete else editions.ROOF_OTHERWISE
+
+
+class RoofMember(Member[RoofDesign]):
+    def __init__(
+        self, slab: SlabOnWalls, loads: RoofLoads, edges: Mapping[str, Step[Restraint]]
+    ) -> None:
+        """`edges` are the outer walls of a roof on four sides, by their keys."""
+        self.key, self.label, self.given = slab.key, slab.label, slab.given
+        self._slab, self._loads, self._edges = slab, loads, edges
+
+    def design(self, sheet: Sheet, designer: Designer) -> RoofDesign:
+        walls = {key: designer.design(edge).column for key, edge in self._edges.items()}
+        self.begin(sheet)
+        slab, loads, given = self._slab, self._loads, self.given["links"]
+        if given is None:
+            return _design(sheet, slab, loads, walls, None)
+        plain = untraced((slab, loads))
+        columns = {key: untraced(column) for key, column in walls.items()}
+        choice = choose_links(
+            sheet, slab.rules, given, lambda trial, bars: _design(trial, *plain, columns, bars)
+        )
+        record(sheet, Layer("links", LINKS, given, self.given.field("links")), choice, self.label)
+        return _design(sheet, slab, loads, walls, choice.bars)
+
+    def reactions_on(self, wall: str, designer: Designer) -> list[EdgeReaction]:
+        """What a roof on four sides adds to the halves of its spans."""
+        reactions = designer.design(self).slab.reactions if self._edges else []
+        return [each for each in reactions if each.wall.member == wall]
+
+    def given_bars(self) -> list[str]:
+        """Links stay, but their sizes are chosen."""
+        layers = [field for field in super().given_bars() if field != "roof.links"]
+        return layers + [f"roof.links.{name}" for name, it in self.given["links"] or () if it]
+
+    def other_systems(self, trials_of: TrialsOf, freed: Changes) -> Iterator[Changes]:
+        return other_roofs(trials_of, freed)
 
 
 def _design(
-    sheet: Sheet, c: Conditions, walls: Mapping[str, Column], links: PlacedLinks | None
+    sheet: Sheet,
+    slab: SlabOnWalls,
+    loads: RoofLoads,
+    walls: Mapping[str, Column],
+    bars: Bars | None,
 ) -> RoofDesign:
-    if c.shelter.is_two_way:
-        return RoofDesign(design_two_way(sheet, c, walls, links), links)
-    return RoofDesign(design_one_way(sheet, c, links), links)
+    links = _place_links(sheet, slab, bars, is_two_way=bool(walls)) if bars else None
+    if walls:
+        return RoofDesign(design_two_way(sheet, slab, loads, walls, links), links)
+    return RoofDesign(design_one_way(sheet, slab, loads, links), links)
 
 
-def _place(sheet: Sheet, c: Conditions, given: Links, bars: Bars) -> PlacedLinks:
+def _place_links(sheet: Sheet, slab: SlabOnWalls, bars: Bars, *, is_two_way: bool) -> PlacedLinks:
     sheet.say(
         Text(
             "Closed links enclose the main bars over the whole roof. They stand side by side with "
@@ -64,17 +105,14 @@ def _place(sheet: Sheet, c: Conditions, given: Links, bars: Bars) -> PlacedLinks
         ec2("9.3.2"),
     )
     label = Text("Width of a link", "Bygelns bredd")
-    if given.width_mm is None:
-        width = sheet.solved("link_width", "b_v", _usual_width(c), MM, label, ec2("9.3.2"))
+    if (given := slab.given["links"].width_mm) is None:
+        # On four sides the shear runs both ways, and the legs must be as close both ways.
+        in_depths = ALONG_THE_SPAN if is_two_way else ACROSS_THE_SPAN
+        widest = in_depths * (magnitude(slab.thickness) - _ABOVE_THE_BARS)
+        usual = float(min(max(widest // _WIDTH_STEP, 2) * _WIDTH_STEP, _WIDEST_LINK))
+        width = sheet.solved("link_width", "b_v", usual, MM, label, ec2("9.3.2"))
     else:
-        width = sheet.given("link_width", "b_v", given.width_mm, MM, label, "roof.links.width_mm")
-    links = place_links(sheet, bars, width, 2 * width, c.materials.situations)
-    check_links(sheet, c.edition, links, width)
+        width = sheet.given("link_width", "b_v", given, MM, label, "roof.links.width_mm")
+    links = place_links(sheet, bars, width, 2 * width, slab.rules.situations)
+    check_links(sheet, slab.rules.edition, links, width)
     return links
-
-
-def _usual_width(c: Conditions) -> float:
-    """On four sides the shear runs both ways, and the legs must be as close both ways."""
-    in_depths = eurocode.ALONG_THE_SPAN if c.shelter.is_two_way else eurocode.ACROSS_THE_SPAN
-    widest = in_depths * (c.shelter.roof.thickness_mm - _ABOVE_THE_BARS)
-    return float(min(max(widest // _WIDTH_STEP, 2) * _WIDTH_STEP, _WIDEST_LINK))

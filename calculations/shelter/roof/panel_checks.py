@@ -1,22 +1,19 @@
 """The checks of a roof on four sides. But for serviceability, they also take arrays of bars."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from calculations.analysis.forces import Case, Situation
+from calculations.analysis.strip_method import WAYS, Effect, PanelStrip, SlabForces, middle_zone
 from calculations.concrete.bars import Placed
 from calculations.concrete.bending import moment_resistance
+from calculations.concrete.layers import Face, Layer
 from calculations.concrete.links import ALONG_THE_SPAN, check_legs, check_struts
-from calculations.concrete.serviceability import check_deflection
+from calculations.concrete.strip import Service, check_service, check_shear
 from calculations.rules.sources import d04, ec2
-from calculations.sheet import Quantity, Sheet, Text, Traced, Value, smallest
+from calculations.sheet import Sheet, Text, Traced, Value, smallest
 from calculations.sheet.units import KN_PER_M, KNM_PER_M, MM2_PER_M
-from calculations.shelter.conditions import Conditions
-from calculations.shelter.layers import Face, Layer, check_amount, check_tension_steel
-from calculations.shelter.materials import ACCIDENTAL
-from calculations.shelter.roof import edges as panels
-from calculations.shelter.roof.edges import WAYS, End, PanelStrip, RoofForces, place_of
-from calculations.shelter.shear import shear_clause, shear_resistance
+from calculations.shelter.section_rules import ShelterRules
 from calculations.shelter.slab import check_ductility
-from calculations.shelter.strip import Service, check_cracks
 
 _MARKS = {"bottom_main": "f", "bottom_cross": "f", "top_main": "s", "top_cross": "s"}
 
@@ -32,18 +29,23 @@ class Capacity(Traced):
 
 @dataclass(slots=True)
 class TwoWayRoof(Traced):
-    forces: RoofForces
+    forces: SlabForces
     bottom: Face
     top: Face
     inner: Face | None  # the top, over an inner wall
     service: Service
+    suction: Value
+
+    @property
+    def span(self) -> Value:
+        return self.service.span or 0.0
 
 
 def write_capacity(
-    sheet: Sheet, c: Conditions, face: Face, layer: Layer, placed: Placed
+    sheet: Sheet, rules: ShelterRules, face: Face, layer: Layer, placed: Placed
 ) -> Capacity:
     own, capacity = layer.keys(sheet), Capacity(placed, [], [])
-    for strengths in c.materials.situations:
+    for strengths in rules.situations:
         name, case = strengths.name, strengths.label
         moment = moment_resistance(placed.area, placed.depth, strengths)
         label = Text("Moment resistance, {case}", "Momentkapacitet, {case}", case=case)
@@ -51,15 +53,14 @@ def write_capacity(
         capacity.moments.append(
             own.line(f"m_rd_{name}", symbol, moment, KNM_PER_M, label, ec2("6.1"))
         )
-    for strengths in () if face.is_inside else c.materials.situations:
+    for strengths in () if face.is_inside else rules.situations:
         sheet.say(Text("Shear, {case}:", "Tvärkraft, {case}:", case=strengths.label))
         capacity.shears.append(
-            shear_resistance(
-                own, c.edition, strengths.name, placed.area, placed.depth, strengths, face.links
+            rules.write_shear_resistance(
+                own, strengths.name, placed.area, placed.depth, strengths, face.links
             )
         )
-    check_amount(sheet, c, face, layer, placed)
-    check_tension_steel(own, c, face, layer.label, placed)
+    rules.check_reinforcement(sheet, face, layer, placed, is_bent=True)
     if face.links and not face.is_inside:
         check_legs(own, face.links, placed.depth, ALONG_THE_SPAN, ALONG_THE_SPAN)
     return capacity
@@ -67,7 +68,7 @@ def write_capacity(
 
 def check_way(
     sheet: Sheet,
-    c: Conditions,
+    rules: ShelterRules,
     roof: TwoWayRoof,
     strips: list[PanelStrip],
     span: Capacity,
@@ -81,24 +82,26 @@ def check_way(
     way, held = strips[0].way, []
     for strip in strips:
         sheet.heading(strip.label)
-        tops = [inner if inner and end.support.is_inner else outer for end in strip.ends]
+        tops = [inner if inner and end.wall.is_inner else outer for end in strip.ends]
         situations = range(len(strip.effects))
-        held.append([_check_strip(sheet, c, roof, strip, at, span, tops) for at in situations])
+        held.append([_check_strip(sheet, rules, roof, strip, at, span, tops) for at in situations])
     sheet.heading(Text("All panels, {way}", "Alla fält, {way}", way=WAYS[way]))
-    in_span = span.moments[ACCIDENTAL]
+    in_span = span.moments[Situation.ACCIDENTAL]
     outer_sheet = sheet if way == "short" else sheet.within("long")
-    check_ductility(outer_sheet, c, outer.moments[ACCIDENTAL], in_span, WAYS[way])
+    check_ductility(outer_sheet, rules, outer.moments[Situation.ACCIDENTAL], in_span, WAYS[way])
     if inner:
         where = Text("over inner walls", "över innerväggar")
-        check_ductility(sheet.within("inner"), c, inner.moments[ACCIDENTAL], in_span, where)
-    if c.roof.suction:
-        _check_suction(sheet, c, roof.forces, way, outer)
+        check_ductility(
+            sheet.within("inner"), rules, inner.moments[Situation.ACCIDENTAL], in_span, where
+        )
+    if roof.suction:
+        _check_suction(sheet, rules, roof, way, outer)
     return held
 
 
 def _check_strip(
     sheet: Sheet,
-    c: Conditions,
+    rules: ShelterRules,
     roof: TwoWayRoof,
     strip: PanelStrip,
     situation: int,
@@ -106,15 +109,15 @@ def _check_strip(
     tops: list[Capacity],
 ) -> list[Value]:
     own, effect, source = sheet.under(strip.panel.key), strip.effects[situation], d04("4.4.5")
-    name, case = effect.strengths.name, effect.strengths.label
+    name, case = effect.situation.key, effect.situation.label
     sheet.say(case.capitalised().with_ending(":"))
     held = []
     for number, (end, top) in enumerate(zip(strip.ends, tops, strict=True), 1):
         moment = top.moments[situation]
         if end.holds:
             moment = smallest(moment, end.holds[situation])
-        label = Text("Support moment, {at}", "Stödmoment, {at}", at=place_of(strip, end))
-        key = f"m_{end.support.side}_{name}"
+        label = Text("Support moment, {at}", "Stödmoment, {at}", at=strip.place_of(end))
+        key = f"m_{end.wall.name}_{name}"
         held.append(own.line(key, f"m_s{number}", moment, KNM_PER_M, label, source))
     carried = span.moments[situation] + ((held[0] + held[1]) / 2 if held[1:] else held[0])
     label = Text("Span and supports together", "Fält och stöd tillsammans")
@@ -125,32 +128,28 @@ def _check_strip(
     sheet.check(
         f"bending_{strip.panel.key}_{strip.way}_{name}", effect.moment, carried, label, source
     )
-    for index, (end, top) in enumerate(zip(strip.ends, tops, strict=True)):
-        reaction = effect.reaction + strip.shift(held, index)
-        _check_shear(sheet, c, roof, strip, situation, end, top, reaction)
+    for place, top in enumerate(tops):
+        _check_shear(sheet, rules, roof, strip, effect, held, place, top)
     return held
 
 
 def _check_shear(
     sheet: Sheet,
-    c: Conditions,
+    rules: ShelterRules,
     roof: TwoWayRoof,
     strip: PanelStrip,
-    situation: int,
-    end: End,
+    effect: Effect,
+    held: list[Value],
+    end: int,
     top: Capacity,
-    reaction: Value,
 ) -> None:
-    effect, place, depth = strip.effects[situation], place_of(strip, end), top.placed.depth
-    strengths, half = effect.strengths, end.support.thickness / 2
-    name = f"{end.support.side}_{strengths.name}"
-    reach = half + depth
-    if strip.span < 2 * half + 2 * c.box.roof:  # the section may lie past the middle
-        reach = smallest(reach, strip.span / 2)
+    place, depth = strip.place_of(strip.ends[end]), top.placed.depth
+    strengths = rules.situations[effect.situation]
+    name = f"{strip.ends[end].wall.name}_{strengths.name}"
+    diagram = strip.shear(effect, held, end, roof.top.thickness)
     label = Text("Shear at d from the wall, {at}", "Tvärkraft d från väggen, {at}", at=place)
-    shear = _size_of(reaction - effect.load * reach)
     shear = sheet.under(strip.panel.key).line(
-        f"v_{name}", "v_Ed", shear, KN_PER_M, label, d04("4.4.6")
+        f"v_{name}", "v_Ed", diagram.at(depth), KN_PER_M, label, d04("4.4.6")
     )
     case = Text(
         "{panel}, {at}, {case}",
@@ -160,54 +159,46 @@ def _check_shear(
         case=strengths.label,
     )
     name = f"{strip.panel.key}_{name}"
-    label = Text("Shear, {case}", "Tvärkraft, {case}", case=case)
-    sheet.check(
-        f"shear_{name}", shear, top.shears[situation], label, shear_clause(c.edition, strengths)
+    check_shear(
+        sheet, rules, Case(name, case, effect.situation), shear, top.shears[effect.situation]
     )
     if links := roof.top.links:
-        at_face = _size_of(reaction - effect.load * half)
-        check_struts(sheet, name, case, at_face, depth, links.truss(strengths))
-
-
-def _size_of(shear: Value) -> Value:
-    """Beside a much wider panel the shift can turn the shear round."""
-    if isinstance(shear, Quantity):
-        return shear if shear >= 0 else abs(shear)
-    return abs(shear)
+        check_struts(sheet, name, case, diagram.at_face, depth, links.truss(strengths))
 
 
 def _check_suction(
-    sheet: Sheet, c: Conditions, forces: RoofForces, way: str, top: Capacity
+    sheet: Sheet, rules: ShelterRules, roof: TwoWayRoof, way: str, top: Capacity
 ) -> None:
     """The top bars take it alone, in the widest panel."""
-    load, span, source = c.roof.suction, c.box.span, d04("3.4")
-    if way == "short":
-        moment = panels.short_moment(load, span, forces.widest_ratio)
-        shear = panels.short_reaction(load, span, forces.widest_ratio)
-    else:
-        moment, shear = panels.long_moment(load, span), panels.long_reaction(load, span)
+    forces, source = roof.forces, d04("3.4")
+    moment, shear = middle_zone(way, roof.suction, roof.span, forces.widest_ratio)
     case = Text("suction, {way}", "sug, {way}", way=WAYS[way])
     label = Text("Span moment, {case}", "Fältmoment, {case}", case=case)
     moment = sheet.line(f"m_suction_{way}", "m_Ed,s", moment, KNM_PER_M, label, source)
     label = Text("Bending, {case}", "Böjning, {case}", case=case)
-    sheet.check(f"bending_suction_{way}", moment, top.moments[ACCIDENTAL], label, ec2("6.1"))
+    sheet.check(
+        f"bending_suction_{way}", moment, top.moments[Situation.ACCIDENTAL], label, ec2("6.1")
+    )
     label = Text("Reaction, {case}", "Stödreaktion, {case}", case=case)
     shear = sheet.line(f"v_suction_{way}", "v_Ed,s", shear, KN_PER_M, label, source)
-    label, clause = Text("Shear, {case}", "Tvärkraft, {case}", case=case), c.edition.clause("6:22")
-    sheet.check(f"shear_suction_{way}", shear, top.shears[ACCIDENTAL], label, clause)
+    label, clause = Text("Shear, {case}", "Tvärkraft, {case}", case=case), rules.clause("6:22")
+    sheet.check(f"shear_suction_{way}", shear, top.shears[Situation.ACCIDENTAL], label, clause)
 
 
-def check_service(sheet: Sheet, c: Conditions, roof: TwoWayRoof, face: Face, main: Placed) -> None:
+def check_roof_service(
+    sheet: Sheet, rules: ShelterRules, roof: TwoWayRoof, face: Face, main: Placed
+) -> None:
     """Of the widest panel: cracks in the span and over an inner wall, and deflection."""
     own = face.main.keys(sheet)
     sheet.say(Text("Serviceability:", "Bruksgränstillstånd:"))
-    if face.is_inside:
-        effect = roof.forces.widest.effects[0]
-        label = Text(
-            "Steel for the whole peacetime moment, with z = 0.9d",
-            "Armering för hela momentet av fredslast, med z = 0,9d",
-        )
-        steel = effect.moment / (0.9 * main.depth * effect.strengths.f_yd)
-        steel = own.line("as_peacetime", "A_s,req", steel, MM2_PER_M, label, ec2("7.4.2"))
-        check_deflection(own, c.box.span, main, steel, c.materials.properties.f_ck)
-    check_cracks(own, c, face, main, roof.service)
+    if not face.is_inside:
+        check_service(own, rules, face, main, replace(roof.service, span=None))
+        return
+    label = Text(
+        "Steel for the whole peacetime moment, with z = 0.9d",
+        "Armering för hela momentet av fredslast, med z = 0,9d",
+    )
+    moment = roof.forces.widest.effects[Situation.PEACETIME].moment
+    steel = moment / (0.9 * main.depth * rules.peacetime.f_yd)
+    steel = own.line("as_peacetime", "A_s,req", steel, MM2_PER_M, label, ec2("7.4.2"))
+    check_service(own, rules, face, main, roof.service, steel)

@@ -16,20 +16,19 @@ from typing import Any
 import numpy as np
 
 from calculations.concrete.bars import Bars, Choice, Placed, candidates
-from calculations.rules import editions as rules
+from calculations.concrete.layers import Face, Layer, place_cross, place_main
 from calculations.sheet import Sheet, passes
 from calculations.sheet.numbers import NOISE
 from calculations.sheet.sheet import Rejected
 from calculations.sheet.sieve import Sieve
-from calculations.shelter.conditions import Conditions
-from calculations.shelter.layers import DIAMETERS, Face, Layer, place_cross, place_main
 from calculations.shelter.roof.panel_checks import (
     Capacity,
     TwoWayRoof,
-    check_service,
+    check_roof_service,
     check_way,
     write_capacity,
 )
+from calculations.shelter.section_rules import ShelterRules
 
 # In mm²/mm. Failing outweighs any sum of steel.
 _FIRST_MARGIN, _FAILING = 0.5, 1e6
@@ -67,17 +66,19 @@ class _Options:
         return _Options(self.layer, [self.bars[at] for at in places], capacity, each(self.excess))
 
 
-def _options(c: Conditions, face: Face, main_diameters: Any = None) -> _Options:
+def _options(rules: ShelterRules, face: Face, main_diameters: Any = None) -> _Options:
     """Of the face's main bars, or of its cross bars inside main bars of these diameters."""
     layer, sieve = face.main if main_diameters is None else face.cross, Sieve()
-    listed = list(candidates(layer.given, DIAMETERS, rules.WIDEST_SPACING))
+    listed = list(candidates(layer.given, rules.diameters, rules.widest_spacing))
     arrays = Bars(*np.array(listed, dtype=float).T)
     if main_diameters is None:
         placed = place_main(sieve, face, arrays)
     else:
-        main = place_main(sieve, face, Bars(main_diameters[:, None], rules.WIDEST_SPACING))
+        main = place_main(sieve, face, Bars(main_diameters[:, None], rules.widest_spacing))
         placed = place_cross(sieve, face, main, arrays)
-    return _Options(layer, listed, write_capacity(sieve, c, face, layer, placed), sieve.excess())
+    return _Options(
+        layer, listed, write_capacity(sieve, rules, face, layer, placed), sieve.excess()
+    )
 
 
 def _diameters(options: _Options) -> Any:
@@ -94,7 +95,7 @@ class _Trial:
     """Every combination of the candidates within a margin."""
 
     def __init__(
-        self, c: Conditions, roof: TwoWayRoof, layers: list[_Options], margin: float
+        self, rules: ShelterRules, roof: TwoWayRoof, layers: list[_Options], margin: float
     ) -> None:
         *mains, bottom_cross, top_cross = layers
         shapes = ((-1, 1, 1), (1, -1, 1), (1, 1, -1))
@@ -117,8 +118,8 @@ class _Trial:
             top_cross.arranged(top_cross.within(margin), lambda it: _rows(it, top)[None, :, None]),
         ]
         self.short, self.long = Sieve(), Sieve()
-        check_way(self.short, c, roof, roof.forces.short, *(it.capacity for it in self.mains))
-        check_way(self.long, c, roof, roof.forces.long, *(it.capacity for it in self.crosses))
+        check_way(self.short, rules, roof, roof.forces.short, *(it.capacity for it in self.mains))
+        check_way(self.long, rules, roof, roof.forces.long, *(it.capacity for it in self.crosses))
 
     def best(self, serves: Serves, without: tuple[str, ...] = ()) -> tuple[list[Bars], float]:
         cross = _score(self.crosses, self.long.excess(without))
@@ -151,21 +152,25 @@ def _rows(array: Any, rows: Any) -> Any:
     return array[rows] if array.ndim == 2 else array[None]
 
 
-def choose_layers(sheet: Sheet, c: Conditions, roof: TwoWayRoof) -> dict[str, Choice]:
-    """By the layers' names. `c` and `roof` are on plain numbers."""
+def choose_layers(sheet: Sheet, rules: ShelterRules, roof: TwoWayRoof) -> dict[str, Choice]:
+    """By the layers' names. `rules` and `roof` are on plain numbers."""
     faces = [roof.bottom, roof.top, *([roof.inner] if roof.inner else [])]
-    mains = [_options(c, face) for face in faces]
-    layers = mains + [_options(c, faces[at], _diameters(mains[at])) for at in (0, 1)]
+    mains = [_options(rules, face) for face in faces]
+    layers = mains + [_options(rules, faces[at], _diameters(mains[at])) for at in (0, 1)]
     lightest = sum(float(each.areas[each.within(0)[0]]) for each in layers)
 
     @cache
     def serves(axis: int, bars: Bars) -> bool:
-        return passes(check_service, c, roof, faces[axis], place_main(Sheet(), faces[axis], bars))
+        return passes(
+            check_roof_service, rules, roof, faces[axis], place_main(Sheet(), faces[axis], bars)
+        )
 
-    trial = _Trial(c, roof, layers, _FIRST_MARGIN)
+    trial = _Trial(rules, roof, layers, _FIRST_MARGIN)
     found, score = trial.best(serves)
     if score - lightest > _FIRST_MARGIN:
-        trial = _Trial(c, roof, layers, score - lightest + NOISE if score < _FAILING else math.inf)
+        trial = _Trial(
+            rules, roof, layers, score - lightest + NOISE if score < _FAILING else math.inf
+        )
         found, score = trial.best(serves)
     if sheet.fail_fast and score >= _FAILING:
         raise Rejected

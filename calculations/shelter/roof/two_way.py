@@ -2,65 +2,67 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 
+from calculations.analysis.one_way import write_long_term_moment
+from calculations.analysis.strip_method import SlabForces, write_strip_forces
 from calculations.concrete.compression import Column
+from calculations.concrete.face_design import refuse_if_no_room
+from calculations.concrete.layers import Face, Reinforced, layer_of, place_cross, place_main, record
 from calculations.concrete.links import PlacedLinks
+from calculations.concrete.strip import Service
 from calculations.rules.sources import d04
-from calculations.sheet import Sheet, Text, untraced
-from calculations.shelter.conditions import Conditions
+from calculations.sheet import Sheet, Text, Value, largest, untraced
+from calculations.sheet.units import KN_PER_M2
 from calculations.shelter.detailing.bends import check_loops
 from calculations.shelter.detailing.checks import check_detailing
 from calculations.shelter.inputs import ROOF
-from calculations.shelter.layers import (
-    Face,
-    Reinforced,
-    layer_of,
-    place_cross,
-    place_main,
-    record,
-    refuse_if_no_room,
-)
-from calculations.shelter.roof.edges import RoofForces, write_roof_forces, write_wall_moments
-from calculations.shelter.roof.one_way import faces_of_roof, thinnest_roof, write_creep
+from calculations.shelter.loads.slabs import RoofLoads
+from calculations.shelter.roof.edges import write_wall_moments
 from calculations.shelter.roof.panel_checks import (
     Capacity,
     TwoWayRoof,
-    check_service,
+    check_roof_service,
     check_way,
     write_capacity,
 )
 from calculations.shelter.roof.panel_search import choose_layers
-from calculations.shelter.slab import SlabDesign, write_long_term_moment
-from calculations.shelter.strip import Service
+from calculations.shelter.slab import SlabDesign, SlabOnWalls
 
 
 def design_two_way(
-    sheet: Sheet, c: Conditions, walls: Mapping[str, Column], links: PlacedLinks | None
+    sheet: Sheet,
+    slab: SlabOnWalls,
+    loads: RoofLoads,
+    walls: Mapping[str, Column],
+    links: PlacedLinks | None,
 ) -> SlabDesign:
-    roof = _write_roof(sheet, c, walls, links)
-    choices = choose_layers(sheet, c.plain, untraced(roof))
+    roof, rules = _write_roof(sheet, slab, loads, walls, links), slab.rules
+    choices = choose_layers(sheet, rules.plain, untraced(roof))
 
     def main_of(face: Face) -> Capacity:
         choice = choices[face.main.name]
         record(sheet, face.main, choice, ROOF)
-        capacity = write_capacity(sheet, c, face, face.main, place_main(sheet, face, choice.bars))
+        capacity = write_capacity(
+            sheet, rules, face, face.main, place_main(sheet, face, choice.bars)
+        )
         if face is not roof.top:
-            check_service(sheet, c, roof, face, capacity.placed)
+            check_roof_service(sheet, rules, roof, face, capacity.placed)
         return capacity
 
     def cross_of(face: Face, main: Capacity) -> Capacity:
         choice = choices[face.cross.name]
         record(sheet, face.cross, choice, ROOF)
         placed = place_cross(sheet, face, main.placed, choice.bars)
-        return write_capacity(sheet, c, face, face.cross, placed)
+        return write_capacity(sheet, rules, face, face.cross, placed)
 
     bottom = main_of(roof.bottom)
     bottom_cross = cross_of(roof.bottom, bottom)
     top = main_of(roof.top)
     top_cross = cross_of(roof.top, top)
     inner = main_of(roof.inner) if roof.inner else None
-    held = check_way(sheet, c, roof, roof.forces.short, bottom, top, inner)
-    held += check_way(sheet, c, roof, roof.forces.long, bottom_cross, top_cross)
+    held = check_way(sheet, rules, roof, roof.forces.short, bottom, top, inner)
+    held += check_way(sheet, rules, roof, roof.forces.long, bottom_cross, top_cross)
     strips = zip((*roof.forces.short, *roof.forces.long), held, strict=True)
 
     design = SlabDesign(
@@ -71,25 +73,27 @@ def design_two_way(
     if roof.inner and inner:
         design.top_inner = Reinforced(roof.inner, inner.placed, top_cross.placed)
     elsewhere = [design.top_inner] if design.top_inner else []
-    check_detailing(sheet, c, [design.bottom, design.top], thinnest_roof(c.shelter), elsewhere)
-    check_loops(sheet, design.bottom, design.top, c.edition.clause("6:42"))
+    check_detailing(sheet, rules, [design.bottom, design.top], slab.thinnest, elsewhere)
+    check_loops(sheet, design.bottom, design.top, rules.clause("6:42"))
     sheet.summary(ROOF.lowered())
     return design
 
 
 def _write_roof(
-    sheet: Sheet, c: Conditions, walls: Mapping[str, Column], links: PlacedLinks | None
+    sheet: Sheet,
+    slab: SlabOnWalls,
+    loads: RoofLoads,
+    walls: Mapping[str, Column],
+    links: PlacedLinks | None,
 ) -> TwoWayRoof:
     forces_sheet = sheet.at("forces.roof")
-    forces = write_roof_forces(forces_sheet, c)
+    forces = write_strip_forces(forces_sheet, slab.panels, partial(_write_panel_loads, loads))
     forces_sheet.heading(
         Text(
             "For cracks: the widest panel, one way", "För sprickor: det bredaste fältet, enkelspänt"
         )
     )
-    lasting = write_long_term_moment(
-        forces_sheet, "m_quasi_permanent", c.roof.long_term, c.box.span
-    )
+    lasting = write_long_term_moment(forces_sheet, "m_quasi_permanent", loads.long_term, slab.span)
     _summarise(forces_sheet, forces)
     sheet.say(
         Text(
@@ -104,18 +108,31 @@ def _write_roof(
         ),
         d04("4.4"),
     )
-    service = Service(lasting, write_creep(sheet, c), c.box.span)
-    write_wall_moments(sheet, forces, walls)
-    bottom, top = faces_of_roof(c, links)
+    service = Service(lasting, slab.write_creep(sheet), slab.span)
+    write_wall_moments(sheet, slab.rules, forces, walls)
+    bottom, top = (
+        slab.face("bottom", inside=True, links=links),
+        slab.face("top", inside=False, links=links),
+    )
     inner = None
-    if c.shelter.inner_walls:
+    if slab.is_continuous:
         label = Text("top over inner walls", "överkant över innerväggar")
-        inner = replace(top, label=label, main=layer_of(c.shelter.roof, "top_inner"))
-        refuse_if_no_room(inner)
-    return TwoWayRoof(forces, bottom, top, inner, service)
+        inner = replace(top, label=label, main=layer_of(slab.given, "top_inner"))
+        refuse_if_no_room(slab.rules, inner)
+    return TwoWayRoof(forces, bottom, top, inner, service, loads.suction)
 
 
-def _summarise(sheet: Sheet, forces: RoofForces) -> None:
+def _write_panel_loads(loads: RoofLoads, sheet: Sheet, panel: int) -> tuple[Value, Value]:
+    """Each panel has its own arching."""
+    collapse = loads.collapse.on_panels
+    if len(collapse) == 1:
+        return loads.peacetime, loads.accidental
+    label = Text("Accidental design load", "Dimensionerande olyckslast")
+    load = loads.accompanying + largest(loads.weapon, collapse[panel])
+    return loads.peacetime, sheet.line("q_accidental", "q_d,a", load, KN_PER_M2, label, d04("4.2"))
+
+
+def _summarise(sheet: Sheet, forces: SlabForces) -> None:
     sheet.table(
         Text("Summary: section forces in the roof slab", "Sammanfattning snittkrafter takplatta"),
         [

@@ -5,93 +5,34 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from calculations.analysis.combinations import combine, every_lead
-from calculations.analysis.statics import (
-    place_of_largest_moment,
-    shear_at_depth,
-    span_moment,
-    varying_moment,
-    varying_shear,
-)
-from calculations.concrete.materials import Strengths
+from calculations.analysis.forces import AxialCase, Case, Situation
+from calculations.analysis.one_way import Pressure
 from calculations.rules.codes import ACCIDENTAL, QUASI_PERMANENT, Combination
 from calculations.rules.sources import d03
 from calculations.sheet import Sheet, Text, Traced, Value, largest, magnitude
 from calculations.sheet.units import KN_PER_M2, KNM_PER_M, M
-from calculations.shelter.conditions import Conditions
-from calculations.shelter.materials import ShelterMaterials
-from calculations.shelter.walls.loads import WallLoads
+from calculations.shelter.walls.loads import LoadedWall, WallLoads
 
 _SOURCE = d03("2.2")
 
 
 @dataclass(slots=True)
-class Pressure(Traced):
-    top: Value
-    bottom: Value
-
-    def __bool__(self) -> bool:
-        return bool(self.top or self.bottom)
-
-    @property
-    def is_even(self) -> bool:
-        return magnitude(self.top) == magnitude(self.bottom)
-
-    def shear(self, height: Value, depth: Value) -> Value:
-        if self.is_even:
-            return shear_at_depth(self.top, height, depth)
-        return varying_shear(self.top, self.bottom, height, depth)
-
-
-@dataclass(slots=True)
-class WallCase(Traced):
-    name: str
-    label: Text
-    axial: Value
-    moment: Value  # of first order, with the imperfection
-    strengths: Strengths
-
-
-@dataclass(slots=True)
 class WallForces(Traced):
     length: Value
-    cases: tuple[WallCase, ...]
-    weapon: Pressure
-    earth: Pressure  # what presses on the face when the roof is hit
-    peacetime: Pressure  # the combination that gives most shear
+    cases: tuple[AxialCase, ...]
+    shears: tuple[Case, ...]
+    has_earth_pressure: bool
     long_term_moment: Value
-
-    def shear_cases(
-        self, materials: ShelterMaterials
-    ) -> list[tuple[str, Text, Pressure, Strengths]]:
-        peacetime, accidental = materials.situations
-        cases = (
-            ("peacetime", peacetime.label, self.peacetime, peacetime),
-            ("weapon", Text("weapon load", "vapenlast"), self.weapon, accidental),
-            ("earth", Text("earth and water", "jord- och vattentryck"), self.earth, accidental),
-        )
-        return [case for case in cases if case[2]]
-
-
-def _moment_measure(pressure: Pressure) -> float:
-    top, bottom = magnitude(pressure.top), magnitude(pressure.bottom)
-    if not pressure:
-        return 0.0
-    return magnitude(varying_moment(top, bottom, 1, place_of_largest_moment(top, bottom, 1)))
-
-
-def _shear_measure(pressure: Pressure) -> float:
-    top, bottom = magnitude(pressure.top), magnitude(pressure.bottom)
-    return top + bottom + max(top, bottom)
 
 
 def _combined(
     sheet: Sheet,
-    c: Conditions,
+    wall: LoadedWall,
     rules: Sequence[Combination],
-    measure: Callable[[Pressure], float] = _moment_measure,
+    measure: Callable[[Pressure], float] = Pressure.moment_measure,
 ) -> Pressure:
     """The worst of the combinations, with the same action leading at both ends."""
-    ends = [c.applied.face_top, c.applied.face_bottom]
+    ends = [wall.applied.face_top, wall.applied.face_bottom]
     pressures = (
         Pressure(*(combine(sheet, rule, loads, leading) for loads in ends))
         for rule, leading in every_lead(rules, ends[0])
@@ -115,17 +56,6 @@ def _write_pressure(
         sheet.line(f"p_{name}", f"p_{mark}1", pressure.top, KN_PER_M2, top, source),
         sheet.line(f"p_{name}_bottom", f"p_{mark}2", pressure.bottom, KN_PER_M2, bottom, source),
     )
-
-
-def _moment(sheet: Sheet, name: str, pressure: Pressure, length: Value) -> Value:
-    if not pressure:
-        return 0.0
-    if pressure.is_even:
-        return span_moment(pressure.top, length)
-    place = place_of_largest_moment(pressure.top, pressure.bottom, length)
-    label = Text("Largest moment, distance from the top", "Största moment, avstånd från överkant")
-    x = sheet.line(f"x_{name}", "x_M", place, M, label, _SOURCE)
-    return varying_moment(pressure.top, pressure.bottom, length, x)
 
 
 _MODELS = {
@@ -162,58 +92,59 @@ class _Pressures(NamedTuple):
     weapon: Pressure = _NONE
 
 
-def _write_outer_pressures(sheet: Sheet, c: Conditions, loads: WallLoads) -> _Pressures:
+def _write_outer_pressures(sheet: Sheet, wall: LoadedWall, loads: WallLoads) -> _Pressures:
     def factored(name: str, label: Text, pressure: Pressure) -> Pressure:
         ends = (loads.class_factor * end for end in (pressure.top, pressure.bottom))
         return _write_pressure(
-            sheet, name, "p", label, Pressure(*ends) if pressure else pressure, c.code.name
+            sheet, name, "p", label, Pressure(*ends) if pressure else pressure, wall.code.name
         )
 
     for_moment, for_shear = (
-        _combined(sheet, c, c.code.ultimate, by) for by in (_moment_measure, _shear_measure)
+        _combined(sheet, wall, wall.code.ultimate, by)
+        for by in (Pressure.moment_measure, Pressure.shear_measure)
     )
     ordinary = sheared = factored(
         "peacetime", Text("Pressure in peacetime", "Tryck vid fredslast"), for_moment
     )
-    if _shear_measure(for_shear) > _shear_measure(for_moment):
+    if for_shear.shear_measure() > for_moment.shear_measure():
         label = Text("Pressure in peacetime, for shear", "Tryck vid fredslast, för tvärkraft")
         sheared = factored("peacetime_shear", label, for_shear)
     label = Text("Earth and water pressure", "Jord- och vattentryck")
     # Each end at its worst, so that the one pressure serves both moment and shear.
-    ends = (c.applied.face_top, c.applied.face_bottom)
+    ends = (wall.applied.face_top, wall.applied.face_bottom)
     earth = Pressure(*(combine(sheet, ACCIDENTAL, end.without_wind()) for end in ends))
     earth = _write_pressure(sheet, "earth", "e", label, earth, ACCIDENTAL.source)
-    weapon = Pressure(c.weapon.towards, c.weapon.towards)
-    if earth and c.edition.earth_with_weapon_load:
+    weapon = Pressure(wall.roof.weapon, wall.roof.weapon)
+    if earth and wall.rules.edition.earth_with_weapon_load:
         both = Pressure(weapon.top + earth.top, weapon.bottom + earth.bottom)
         label = Text("Weapon load with earth and water", "Vapenlast med jord- och vattentryck")
-        weapon = _write_pressure(sheet, "weapon", "v", label, both, c.edition.clause("6:12"))
+        weapon = _write_pressure(sheet, "weapon", "v", label, both, wall.rules.clause("6:12"))
     return _Pressures(ordinary, sheared, earth, weapon)
 
 
-def _write_pressures(sheet: Sheet, c: Conditions, loads: WallLoads) -> _Pressures:
-    if loads.bearer.role == "enclosing":
-        return _write_outer_pressures(sheet, c, loads)
+def _write_pressures(sheet: Sheet, wall: LoadedWall, loads: WallLoads) -> _Pressures:
+    if wall.type.role == "enclosing":
+        return _write_outer_pressures(sheet, wall, loads)
     if not loads.other:
         return _Pressures()
-    load = c.weapon.towards
+    load = wall.roof.weapon
     if magnitude(loads.other.weapon) != magnitude(load):
         load = largest(load, loads.other.weapon)
     label = Text("Weapon load on a shared wall", "Vapenlast mot gemensam vägg")
-    both = sheet.line("p_weapon", "p_v", 2 * load, KN_PER_M2, label, c.edition.clause("6:12"))
+    both = sheet.line("p_weapon", "p_v", 2 * load, KN_PER_M2, label, wall.rules.clause("6:12"))
     return _Pressures(weapon=Pressure(both, both))
 
 
-def write_wall_forces(sheet: Sheet, c: Conditions, loads: WallLoads) -> WallForces:
-    peacetime, accidental, role = c.materials.peacetime, c.materials.accidental, loads.bearer.role
-    sheet.say(_MODELS[role], c.edition.clause("6:12"))
+def write_wall_forces(sheet: Sheet, wall: LoadedWall, loads: WallLoads) -> WallForces:
+    peacetime, accidental, role = Situation.PEACETIME, Situation.ACCIDENTAL, wall.type.role
+    sheet.say(_MODELS[role], wall.rules.clause("6:12"))
     length = sheet.line(
-        "l0", "l_0", c.box.height, M, Text("Effective length", "Knäcklängd"), _SOURCE
+        "l0", "l_0", wall.height, M, Text("Effective length", "Knäcklängd"), _SOURCE
     )
-    ordinary, sheared, earth, weapon = _write_pressures(sheet, c, loads)
-    from_ordinary = _moment(sheet, "peacetime", ordinary, length)
-    from_weapon = _moment(sheet, "weapon", weapon, length)
-    from_earth = _moment(sheet, "earth", earth, length)
+    ordinary, sheared, earth, weapon = _write_pressures(sheet, wall, loads)
+    from_ordinary = ordinary.write_moment(sheet, "peacetime", length)
+    from_weapon = weapon.write_moment(sheet, "weapon", length)
+    from_earth = earth.write_moment(sheet, "earth", length)
     listed = (
         ("peacetime", Text("peacetime", "fredslast"), loads.peacetime, from_ordinary, peacetime),
         (
@@ -254,25 +185,34 @@ def write_wall_forces(sheet: Sheet, c: Conditions, loads: WallLoads) -> WallForc
         ),
     )
     cases = []
-    for name, label, axial, moment, strengths in listed:
+    for name, label, axial, moment, situation in listed:
         if name in _NO_PRESSURE[role] or (name == "collapse_least" and not (axial and earth)):
             continue
         text = Text("First-order moment, {case}", "Första ordningens moment, {case}", case=label)
         first_order = moment + axial * length / 300 if axial else moment
         line = sheet.line(f"m0_{name}", "M_0", first_order, KNM_PER_M, text, _SOURCE)
-        cases.append(WallCase(name, label, axial, line, strengths))
-    lasting = _write_long_term_moment(sheet, c, length) if role == "enclosing" else 0.0
-    return WallForces(length, tuple(cases), weapon, earth, sheared, lasting)
+        cases.append(AxialCase(name, label, situation, axial, line))
+    lasting = _write_long_term_moment(sheet, wall, length) if role == "enclosing" else 0.0
+    shears = tuple(
+        Case(name, label, situation, shear=pressure.shear(length))
+        for name, label, pressure, situation in (
+            ("peacetime", peacetime.label, sheared, peacetime),
+            ("weapon", Text("weapon load", "vapenlast"), weapon, accidental),
+            ("earth", Text("earth and water", "jord- och vattentryck"), earth, accidental),
+        )
+        if pressure
+    )
+    return WallForces(length, tuple(cases), shears, bool(earth), lasting)
 
 
-def _write_long_term_moment(sheet: Sheet, c: Conditions, length: Value) -> Value:
+def _write_long_term_moment(sheet: Sheet, wall: LoadedWall, length: Value) -> Value:
     label = Text("Quasi-permanent pressure", "Kvasipermanent tryck")
-    lasting = _combined(sheet, c, [QUASI_PERMANENT])
+    lasting = _combined(sheet, wall, [QUASI_PERMANENT])
     lasting = _write_pressure(
         sheet, "quasi_permanent", "qp", label, lasting, QUASI_PERMANENT.source
     )
     if not lasting:
         return 0.0
-    moment = _moment(sheet, "quasi_permanent", lasting, length)
+    moment = lasting.write_moment(sheet, "quasi_permanent", length)
     label = Text("Quasi-permanent moment", "Kvasipermanent moment")
     return sheet.line("m_quasi_permanent", "M_qp", moment, KNM_PER_M, label, _SOURCE)

@@ -4,23 +4,39 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from calculations.analysis.combinations import (
-    Loads,
-    class_factor,
-    combine,
-    name_variables,
-    ultimate,
-)
-from calculations.inputs.fields import enter
-from calculations.rules.codes import ACCIDENTAL
+from calculations.analysis.combinations import class_factor, combine, ultimate
+from calculations.analysis.loads import Loads, name_variables
+from calculations.analysis.reactions import EdgeReaction, Reactions
+from calculations.plan.walls import X
+from calculations.rules.codes import ACCIDENTAL, Code
 from calculations.rules.sources import d03, d04
 from calculations.sheet import Sheet, Text, Traced, Value, largest, magnitude, total, untraced
 from calculations.sheet.units import KN_PER_M, M
-from calculations.shelter.conditions import Conditions
-from calculations.shelter.layout.walls import Bearer, Reaction, between_walls, other_half_span
-from calculations.shelter.parts import SIDES, SharedWall
+from calculations.shelter.inputs import Opening
+from calculations.shelter.layout.wall_types import WallType
+from calculations.shelter.loads.cases import OnWall
+from calculations.shelter.loads.slabs import RoofLoads
+from calculations.shelter.section_rules import ShelterRules
 
 _SOURCE, _SHIFT_SOURCE = d03("1.2.3"), d04("4.4.6")
+
+
+@dataclass(slots=True)
+class LoadedWall(Traced):
+    """A type of wall, with all that stands on it and presses on it."""
+
+    type: WallType
+    rules: ShelterRules
+    code: Code
+    height: Value
+    openings: Sequence[Opening]
+    applied: OnWall
+    roof: RoofLoads
+    reactions: Reactions
+    half_roof: Value | None  # of its outer width, where all the walls are of this type
+    usual_thickness: Value  # taken for the far wall of the shelter beyond a shared one
+    panels: int
+    is_under_building: bool
 
 
 @dataclass(slots=True)
@@ -45,7 +61,6 @@ class Shifted(Traced):
 
 @dataclass(slots=True)
 class WallLoads(Traced):
-    bearer: Bearer
     half_spans: Value  # of the panels beside it, another shelter's included
     other: OtherRoof | None
     least: Value  # the permanent load on the member's most lightly loaded wall
@@ -74,6 +89,12 @@ _CARRIES = {
         "Väggen bär halva fältet på varje sida, med oreducerad raslast.",
     ),
 }
+_ALONE = Text(
+    "The wall carries half the panel beside it, with the collapse load unreduced. A gable is given "
+    "half the widest panel's span, on the safe side.",
+    "Väggen bär halva fältet intill, med oreducerad raslast. En gavel får halva det bredaste "
+    "fältets spännvidd, på säkra sidan.",
+)
 _ON_TOP = Text(
     "When the building above falls, the loads on top of the wall fall with it. When a neighbour "
     "falls, they remain.",
@@ -94,34 +115,33 @@ _WEAPON = Text("With weapon load on the roof", "Med vapenlast på taket")
 _COLLAPSE = Text("With collapse load on the roof", "Med raslast på taket")
 
 
-def write_wall_loads(
-    sheet: Sheet, c: Conditions, bearer: Bearer, reactions: Sequence[Reaction] = ()
-) -> WallLoads:
-    """`reactions` are those of a roof on four sides, on this member's walls."""
-    on_top, roof = c.applied.wall_top, c.roof.characteristic
-    sheet.say(_CARRIES[bearer.role], c.edition.clause("6:15"))
-    if c.applied.has_load_on_walls:
-        sheet.say(_ON_TOP, c.edition.clause("6:14"))
-    elif c.shelter.building_above:
+def write_wall_loads(sheet: Sheet, wall: LoadedWall) -> WallLoads:
+    on_top, roof, role = wall.applied.top, wall.roof.characteristic, wall.type.role
+    is_alone = role == "enclosing" and not wall.type.is_usual
+    sheet.say(_ALONE if is_alone else _CARRIES[role], wall.rules.clause("6:15"))
+    if wall.applied.has_load_on_top:
+        sheet.say(_ON_TOP, wall.rules.clause("6:14"))
+    elif wall.is_under_building:
         sheet.warn(_NOT_ON_THE_WALLS)
-    if bearer.role == "enclosing" and len(c.box.plan.panels) > 1:
+    if wall.type.is_usual and wall.panels > 1:
         sheet.say(_GABLE, d04("3.4"))
-    halves = between_walls(c.box.plan, bearer)
-    other = _write_other_roof(sheet, c, bearer, halves[-1])
-    width = _write_roof_width(sheet, c, bearer, halves[-1], other)
+    lighter, half = wall.reactions.lightest, wall.reactions.heaviest
+    other = _write_other_roof(sheet, wall)
+    width = _write_roof_width(sheet, wall, other)
     loads = _write_characteristic(sheet, roof.over(width) + on_top)
     least = loads.permanent
-    if halves[0] < halves[-1]:
-        least = (halves[0] + bearer.thickness / 2) * roof.permanent + on_top.permanent
+    if lighter < half:
+        least = (lighter + wall.type.thickness / 2) * roof.permanent + on_top.permanent
         label = Text(
             "Permanent load on the lighter long wall", "Permanent last på minst belastad långvägg"
         )
         least = sheet.line("g_least", "G_min", least, KN_PER_M, label, _SOURCE)
-    factor = class_factor(sheet, c.code, c.shelter.wall.safety_class, "wall.safety_class")
+    given = wall.type.given
+    factor = class_factor(sheet, wall.code, given["safety_class"], given.field("safety_class"))
 
     shifted = [
-        _write_shifted(sheet.within(name), c, bearer, name, own, other, factor)
-        for name, own in _more_than_half(c, halves[-1], reactions)
+        _write_shifted(sheet.within(name), wall, name, own, other, factor)
+        for name, own in _more_than_half(wall)
     ]
     if shifted:
         sheet.heading(
@@ -135,55 +155,65 @@ def write_wall_loads(
         "n_peacetime",
         "N_p",
         KN_PER_M,
-        c.code,
+        wall.code,
         factor,
         loads,
         or_more=[it.peacetime for it in shifted],
     )
-    weapon = largest(_under_weapon(sheet, c, loads, width, other), *(it.weapon for it in shifted))
-    weapon = sheet.line("n_weapon", "N_v", weapon, KN_PER_M, _WEAPON, c.edition.clause("6:12"))
-    clause = c.edition.clause("6:14")
-    collapse = largest(_write_collapses(sheet, c, loads, width), *(it.collapse for it in shifted))
+    weapon = largest(
+        _under_weapon(sheet, wall, loads, width, other), *(it.weapon for it in shifted)
+    )
+    weapon = sheet.line("n_weapon", "N_v", weapon, KN_PER_M, _WEAPON, wall.rules.clause("6:12"))
+    clause = wall.rules.clause("6:14")
+    collapse = largest(
+        _write_collapses(sheet, wall, loads, width), *(it.collapse for it in shifted)
+    )
     collapse = sheet.line("n_collapse", "N_ras", collapse, KN_PER_M, _COLLAPSE, clause)
     lightest: Value = 0.0
-    if c.neighbours_collapse and bearer.role == "enclosing" and c.applied.has_load_on_faces:
+    if (
+        wall.roof.collapse.from_neighbours
+        and wall.type.role == "enclosing"
+        and wall.applied.has_load_on_face
+    ):
         label = Text(
             "The same, when no neighbour falls", "Samma, när ingen näraliggande byggnad rasar"
         )
-        lightest = width * (c.roof.accompanying + c.collapse_above)
+        lightest = width * (wall.roof.accompanying + wall.roof.collapse.from_above)
         lightest = sheet.line("n_collapse_least", "N_ras,min", lightest, KN_PER_M, label, clause)
-    title = Text("loads, {wall}", "last, {wall}", wall=bearer.label.lowered())
+    title = Text("loads, {wall}", "last, {wall}", wall=wall.type.label.lowered())
     sheet.summary(title, [peacetime, weapon, collapse])
-    spans = halves[-1] + other.width if other else halves[-1]
+    spans = half + other.width if other else half
     forces = peacetime, weapon, collapse
-    return WallLoads(bearer, spans, other, least, loads, shifted, factor, *forces, lightest)
+    return WallLoads(spans, other, least, loads, shifted, factor, *forces, lightest)
 
 
-def _write_other_roof(sheet: Sheet, c: Conditions, bearer: Bearer, own: Value) -> OtherRoof | None:
-    if not isinstance(given := bearer.given, SharedWall):
+def _write_other_roof(sheet: Sheet, wall: LoadedWall) -> OtherRoof | None:
+    if wall.type.role != "shared":
         return None
+    given, width = wall.type.given, wall.reactions.heaviest
+    if given["other_width_mm"] is not None:
+        clear = given.enter(sheet, "other_width_mm", "other_width")
+        width = (clear + (wall.type.thickness + wall.usual_thickness) / 2) / 2
     label = Text("Width of the other shelter's roof", "Bredd av det andra skyddsrummets tak")
-    width = other_half_span(sheet, c.box.plan, bearer, given, own)
     width = sheet.line("other_roof_width", "b_r,o", width, M, label, _SOURCE)
-    if given.other_q_kpa is None:
-        return OtherRoof(width, c.weapon.towards)
-    return OtherRoof(width, enter(sheet, given, "other_q_kpa", bearer.path, "other_q"))
+    if given["other_q_kpa"] is None:
+        return OtherRoof(width, wall.roof.weapon)
+    return OtherRoof(width, given.enter(sheet, "other_q_kpa", "other_q"))
 
 
-def _beyond(bearer: Bearer, other: OtherRoof | None) -> Value:
+def _beyond(wall: LoadedWall, other: OtherRoof | None) -> Value:
     """The width of roof on the far side of an outer wall's centre line."""
     if other:
         return other.width
-    return bearer.thickness / 2 if bearer.role == "enclosing" else 0.0
+    return wall.type.thickness / 2 if wall.type.role == "enclosing" else 0.0
 
 
-def _write_roof_width(
-    sheet: Sheet, c: Conditions, bearer: Bearer, inside: Value, other: OtherRoof | None
-) -> Value:
-    if len(c.box.bearers) == 1:
-        return c.box.outer_width / 2
+def _write_roof_width(sheet: Sheet, wall: LoadedWall, other: OtherRoof | None) -> Value:
+    if wall.half_roof is not None:
+        return wall.half_roof
+    inside = wall.reactions.heaviest
     label = Text("Width of roof that it carries", "Bredd av tak som den bär")
-    return sheet.line("roof_width", "b_r", inside + _beyond(bearer, other), M, label, _SOURCE)
+    return sheet.line("roof_width", "b_r", inside + _beyond(wall, other), M, label, _SOURCE)
 
 
 def _write_characteristic(sheet: Sheet, loads: Loads) -> Loads:
@@ -193,19 +223,19 @@ def _write_characteristic(sheet: Sheet, loads: Loads) -> Loads:
 
 
 def _under_weapon(
-    sheet: Sheet, c: Conditions, loads: Loads, width: Value, other: OtherRoof | None
+    sheet: Sheet, wall: LoadedWall, loads: Loads, width: Value, other: OtherRoof | None
 ) -> Value:
     standing = combine(sheet, ACCIDENTAL, loads.without_wind())
-    if other and magnitude(other.weapon) != magnitude(c.weapon.towards):
-        return standing + (width - other.width) * c.weapon.towards + other.width * other.weapon
-    return standing + width * c.weapon.towards
+    if other and magnitude(other.weapon) != magnitude(wall.roof.weapon):
+        return standing + (width - other.width) * wall.roof.weapon + other.width * other.weapon
+    return standing + width * wall.roof.weapon
 
 
-def _write_collapses(sheet: Sheet, c: Conditions, loads: Loads, width: Value) -> Value:
-    fallen = width * (c.roof.accompanying + c.collapse)
-    if not (c.neighbours_collapse and c.applied.has_load_on_walls):
+def _write_collapses(sheet: Sheet, wall: LoadedWall, loads: Loads, width: Value) -> Value:
+    fallen = width * (wall.roof.accompanying + wall.roof.collapse.unreduced)
+    if not (wall.roof.collapse.from_neighbours and wall.applied.has_load_on_top):
         return fallen
-    clause = c.edition.clause("6:14")
+    clause = wall.rules.clause("6:14")
     label = Text(
         "Collapse load, without the loads on top", "Raslast, utan lasterna på väggens överkant"
     )
@@ -214,27 +244,27 @@ def _write_collapses(sheet: Sheet, c: Conditions, loads: Loads, width: Value) ->
         "A neighbour falls, and the building above stands",
         "En näraliggande byggnad rasar, och den ovanliggande står kvar",
     )
-    beside = combine(sheet, ACCIDENTAL, loads.without_wind()) + width * c.neighbours_collapse
+    beside = (
+        combine(sheet, ACCIDENTAL, loads.without_wind())
+        + width * wall.roof.collapse.from_neighbours
+    )
     return largest(
         fallen, sheet.line("n_collapse_neighbour", "N_ras,2", beside, KN_PER_M, label, clause)
     )
 
 
-def _more_than_half(
-    c: Conditions, half: Value, reactions: Sequence[Reaction]
-) -> Iterator[tuple[str, list[Reaction]]]:
+def _more_than_half(wall: LoadedWall) -> Iterator[tuple[str, list[EdgeReaction]]]:
     """The places where the shift can outweigh what the panels hand to their other walls."""
-    places: dict[str, list[Reaction]] = defaultdict(list)
-    for each in reactions:
-        side = each.support.side
-        is_gable = side in ("west", "east")
-        name = f"{side}_{each.panel.key}" if is_gable else side if side in SIDES else "shifted"
+    places: dict[str, list[EdgeReaction]] = defaultdict(list)
+    for each in wall.reactions.at_edges:
+        side = "shifted" if each.wall.is_inner else each.wall.name
+        name = side if each.wall.axis == X else f"{side}_{each.panel.key}"
         places[name].append(each)
-    permanent = magnitude(c.roof.characteristic.permanent)
-    least_loads = min(c.code.class_factor.values()) * permanent, permanent
+    permanent = magnitude(wall.roof.characteristic.permanent)
+    least_loads = min(wall.code.class_factor.values()) * permanent, permanent
     for name, own in places.items():
         plain = untraced(own)
-        spared = magnitude(half) - total(each.width for each in plain)
+        spared = magnitude(wall.reactions.heaviest) - total(each.width for each in plain)
         shifts = (total(each.shifts[at] for each in plain) for at in (0, 1))
         if any(shift > spared * load for shift, load in zip(shifts, least_loads, strict=True)):
             yield name, own
@@ -242,14 +272,13 @@ def _more_than_half(
 
 def _write_shifted(
     sheet: Sheet,
-    c: Conditions,
-    bearer: Bearer,
+    wall: LoadedWall,
     name: str,
-    reactions: list[Reaction],
+    reactions: list[EdgeReaction],
     other: OtherRoof | None,
     factor: Value,
 ) -> Shifted:
-    where = reactions[0].support.label.lowered()
+    where = reactions[0].wall.label.lowered()
     sheet.heading(
         Text("The roof's shifted reaction: {w}", "Takets förskjutna stödreaktion: {w}", w=where)
     )
@@ -257,11 +286,11 @@ def _write_shifted(
         "Width of roof that gives the reaction at equal support moments",
         "Bredd av tak som ger stödreaktionen vid lika stödmoment",
     )
-    width = total(each.width for each in reactions) + _beyond(bearer, other)
+    width = total(each.width for each in reactions) + _beyond(wall, other)
     width = sheet.line("roof_width", "b_r", width, M, label, _SHIFT_SOURCE)
 
     def write_shift(at: int) -> Value:
-        strengths, shift = c.materials.situations[at], total(it.shifts[at] for it in reactions)
+        strengths, shift = wall.rules.situations[at], total(it.shifts[at] for it in reactions)
         label = Text(
             "Shift from unequal support moments, {case}",
             "Tillskott av olika stödmoment, {case}",
@@ -271,21 +300,21 @@ def _write_shifted(
         return sheet.line(key, symbol, shift, KN_PER_M, label, _SHIFT_SOURCE)
 
     in_peacetime, accidental = write_shift(0), write_shift(1)
-    loads = _write_characteristic(sheet, c.roof.characteristic.over(width) + c.applied.wall_top)
-    peacetime = write_shifted_peacetime(sheet, c, "N_p,f", factor, loads, in_peacetime)
-    weapon = _under_weapon(sheet, c, loads, width, other) + accidental
+    loads = _write_characteristic(sheet, wall.roof.characteristic.over(width) + wall.applied.top)
+    peacetime = write_shifted_peacetime(sheet, wall.code, "N_p,f", factor, loads, in_peacetime)
+    weapon = _under_weapon(sheet, wall, loads, width, other) + accidental
     weapon = sheet.line("n_weapon", "N_v,f", weapon, KN_PER_M, _WEAPON, _SHIFT_SOURCE)
-    collapse = _write_collapses(sheet, c, loads, width) + accidental
+    collapse = _write_collapses(sheet, wall, loads, width) + accidental
     collapse = sheet.line("n_collapse", "N_ras,f", collapse, KN_PER_M, _COLLAPSE, _SHIFT_SOURCE)
     return Shifted(name, loads, in_peacetime, peacetime, weapon, collapse)
 
 
 def write_shifted_peacetime(
-    sheet: Sheet, c: Conditions, symbol: str, factor: Value, loads: Loads, shift: Value
+    sheet: Sheet, code: Code, symbol: str, factor: Value, loads: Loads, shift: Value
 ) -> Value:
     """The shift comes from the roof's resistances, so it takes no factor."""
-    sums = (factor * combine(sheet, rule, loads) for rule in c.code.ultimate)
+    sums = (factor * combine(sheet, rule, loads) for rule in code.ultimate)
     label = Text(
         "In peacetime, with the shifted reaction", "Med fredslast och förskjuten stödreaktion"
     )
-    return sheet.line("n_peacetime", symbol, largest(*sums) + shift, KN_PER_M, label, c.code.name)
+    return sheet.line("n_peacetime", symbol, largest(*sums) + shift, KN_PER_M, label, code.name)

@@ -1,60 +1,50 @@
 """A wall: enclosing or shared, with equal bars in both faces, or inner, with one central layer."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from calculations.analysis.forces import Situation
 from calculations.concrete.bars import Bars, Choice
 from calculations.concrete.compression import (
-    Column,
     least_eccentricity,
     write_effective_creep,
     write_slenderness,
 )
-from calculations.concrete.creep import creep_coefficient
+from calculations.concrete.face_design import Secondary, choose, design_cross, refuse_if_no_room
+from calculations.concrete.layers import Face, Reinforced, layer_of, place_main, record
 from calculations.inputs.concrete import GivenBars
-from calculations.inputs.fields import enter
-from calculations.rules import editions as rules
+from calculations.rules import editions
 from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Traced, Value, untraced
-from calculations.shelter.conditions import Conditions
+from calculations.sheet.units import ONE
 from calculations.shelter.detailing.bends import check_loops
-from calculations.shelter.detailing.checks import check_detailing
-from calculations.shelter.layers import (
-    Face,
-    Reinforced,
-    Share,
-    choose,
-    design_cross,
-    layer_of,
-    place_main,
-    record,
-    refuse_if_no_room,
-)
-from calculations.shelter.layout.walls import Bearer, Reaction
-from calculations.shelter.materials import ACCIDENTAL, PEACETIME
-from calculations.shelter.openings.closures import may_be_door
-from calculations.shelter.parts import Opening
+from calculations.shelter.detailing.checks import Thinnest, check_detailing
+from calculations.shelter.layout.closures import may_be_door
+from calculations.shelter.layout.wall_types import WallType
+from calculations.shelter.member import Designer, Member, OtherBars, Step
+from calculations.shelter.roof.edges import Restraint
+from calculations.shelter.roof.member import RoofMember
 from calculations.shelter.walls.forces import WallForces, write_wall_forces
-from calculations.shelter.walls.loads import WallLoads, write_wall_loads
+from calculations.shelter.walls.loads import LoadedWall, WallLoads, write_wall_loads
 from calculations.shelter.walls.section import WallStrip, check_vertical
 from calculations.shelter.walls.steel import Joint, design_joint, write_for_openings, write_needed
 
+# C of (5.13N), for a moment that comes from load on the face or from the imperfection.
+_MOMENT_SHAPE = 0.7
 _QUARTER = Text("A quarter of the vertical steel", "En fjärdedel av den vertikala armeringen")
-_SECTIONS = {
-    "enclosing": Text(
-        "The vertical bars lie outermost, and the gable walls get the same bars as the long walls.",
-        "De vertikala stängerna ligger ytterst, och gavelväggarna armeras som långväggarna.",
-    ),
-    "shared": Text("The vertical bars lie outermost.", "De vertikala stängerna ligger ytterst."),
-    "inner": Text(
-        "The vertical bars lie in the middle, and the limits on steel apply to the whole thickness.",
-        "De vertikala stängerna ligger i mitten, och gränserna för armering gäller hela tjockleken.",
-    ),
-}
+_USUAL = Text(
+    "The vertical bars lie outermost, and the gable walls get the same bars as the long walls.",
+    "De vertikala stängerna ligger ytterst, och gavelväggarna armeras som långväggarna.",
+)
+_OUTERMOST = Text("The vertical bars lie outermost.", "De vertikala stängerna ligger ytterst.")
+_CENTRAL = Text(
+    "The vertical bars lie in the middle, and the limits on steel apply to the whole thickness.",
+    "De vertikala stängerna ligger i mitten, och gränserna för armering gäller hela tjockleken.",
+)
 
 
 @dataclass(slots=True)
 class WallDesign(Traced):
+    type: WallType
     loads: WallLoads
     forces: WallForces
     bars: Reinforced
@@ -62,134 +52,146 @@ class WallDesign(Traced):
     joint: Joint | None
     cut_off: Value  # the steel per metre that an opening must make up for; 0 without any
 
+    def faces(self) -> list[Reinforced]:
+        return [self.bars]
 
-def openings_in(c: Conditions, bearer: Bearer) -> list[Opening]:
-    return [it for it in c.shelter.openings if c.box.plan.support(it.wall).member == bearer.key]
+    def other_bars(self) -> list[OtherBars]:
+        label = Text("through the joints", "genom gjutfogarna")
+        return [OtherBars("joint", label, self.joint.diameter, False)] if self.joint else []
 
 
-def choose_outer_wall(sheet: Sheet, c: Conditions, bearer: Bearer) -> tuple[Choice, Column]:
+class EdgeWall(Step[Restraint]):
     """Before a roof on four sides, which counts on the wall's bars and then shifts its load.
 
     The bars are chosen under half the panels, and checked later under what the roof gives.
     """
-    loads = write_wall_loads(Sheet(), c.plain, untraced(bearer))
-    plain = _write_strip(Sheet(), c.plain, loads)
-    choice = _choose_vertical(sheet, c, bearer, plain)
-    placed = place_main(sheet.aside(), _face_of(c, bearer), choice.bars)
-    return choice, replace(plain.column(placed), thickness=bearer.thickness)
+
+    def __init__(self, loaded: LoadedWall) -> None:
+        self.key, self._loaded = loaded.type.key, loaded
+
+    def design(self, sheet: Sheet, designer: Designer) -> Restraint:
+        wall, plain = self._loaded, untraced(self._loaded)
+        strip = _write_strip(Sheet(), plain, write_wall_loads(Sheet(), plain))
+        choice = _choose_vertical(sheet, wall, strip)
+        placed = place_main(sheet.aside(), _face_of(wall), choice.bars)
+        return Restraint(choice, replace(strip.column(placed), thickness=wall.type.thickness))
 
 
-def _choose_vertical(sheet: Sheet, c: Conditions, bearer: Bearer, plain: WallStrip) -> Choice:
-    # Given joint bars that fail must not drive the wall's own.
-    has_joint_bars = c.edition.joint_steel[c.shelter.joints] and bearer.given.joint == GivenBars()
+class WallMember(Member[WallDesign]):
+    def __init__(self, loaded: LoadedWall, roof: RoofMember, edge: EdgeWall | None) -> None:
+        self.key, self.label, self.given = loaded.type.key, loaded.type.label, loaded.type.given
+        self.loaded, self._roof, self._edge = loaded, roof, edge
 
-    def check(trial: Sheet, bars: Bars) -> None:
-        vertical = check_vertical(trial, c.plain, plain, bars)
-        is_heavy = 2 * vertical.placed.area > vertical.most  # lighter bars leave the joint room
-        if has_joint_bars and is_heavy and not trial.failed:
-            needed = write_needed(trial, c.plain, plain, vertical, (), ACCIDENTAL)
-            design_joint(trial, c.plain, bearer, plain.face, vertical, needed)
-
-    return choose(sheet, plain.face.main, check)
+    def design(self, sheet: Sheet, designer: Designer) -> WallDesign:
+        choice = designer.design(self._edge).choice if self._edge else None
+        at_edges = self._roof.reactions_on(self.key, designer)
+        wall = replace(self.loaded, reactions=replace(self.loaded.reactions, at_edges=at_edges))
+        self.begin(sheet)
+        return _design(sheet, wall, choice)
 
 
-def design_wall(
-    sheet: Sheet,
-    c: Conditions,
-    bearer: Bearer,
-    reactions: Sequence[Reaction] = (),
-    choice: Choice | None = None,
-) -> WallDesign:
-    """`reactions` are those of a roof on four sides, and `choice` the bars that it counted on."""
-    loads = write_wall_loads(sheet.at(f"loads.{bearer.key}"), c, bearer, reactions)
-    wall = _write_strip(sheet, c, loads)
-    face, plain = wall.face, untraced(wall)
-    choice = choice or _choose_vertical(sheet, c, bearer, plain)
-    record(sheet, face.main, choice, bearer.label)
-    vertical = check_vertical(sheet, c, wall, choice.bars)
-    quarter = Share(0.25, vertical.placed.area, _QUARTER, ec2("9.6.3"))
-    bars = design_cross(sheet, c, bearer.label, face, vertical.placed, quarter)
-    if bearer.role == "enclosing" and c.shelter.wall.back_filled and not wall.forces.earth:
+def _design(sheet: Sheet, wall: LoadedWall, choice: Choice | None) -> WallDesign:
+    rules, label = wall.rules, wall.type.label
+    loads = write_wall_loads(sheet.at(f"loads.{wall.type.key}"), wall)
+    strip = _write_strip(sheet, wall, loads)
+    face, plain = strip.face, untraced(strip)
+    choice = choice or _choose_vertical(sheet, wall, plain)
+    record(sheet, face.main, choice, label)
+    vertical = check_vertical(sheet, rules, strip, choice.bars)
+    quarter = Secondary(0.25, vertical.placed.area, _QUARTER, ec2("9.6.3"))
+    bars = design_cross(sheet, rules, label, face, vertical.placed, quarter)
+    if _is_back_filled(wall) and not strip.forces.has_earth_pressure:
         sheet.warn(
             Text(
-                "The wall is back-filled, but no load case gives it an earth pressure.",
-                "Väggen är motfylld, men inget lastfall ger den något jordtryck.",
+                "{wall} is back-filled, but no load case gives it an earth pressure.",
+                "{wall} är motfylld, men inget lastfall ger den något jordtryck.",
+                wall=Text("The wall", "Väggen") if wall.type.is_usual else label,
             )
         )
     cut_off: Value = 0.0
-    joint, is_opened = None, bool(openings_in(c, bearer))
-    has_joint_bars = (
-        c.edition.joint_steel[c.shelter.joints] > 0 or bearer.given.joint != GivenBars()
-    )
-    if is_opened or has_joint_bars:
+    joint, has_joint_bars = None, rules.joint_share > 0 or face.given["joint"] != GivenBars()
+    if wall.openings or has_joint_bars:
         sheet.heading(Text("The steel that the wall needs", "Armering som väggen behöver"))
-        holding = () if face.is_central else reactions
-        needed = write_needed(sheet, c, plain, vertical, holding, ACCIDENTAL)
-        if is_opened:
-            in_peacetime = write_needed(sheet, c, plain, vertical, holding, PEACETIME)
+        holding = () if face.is_central else wall.reactions.at_edges
+        needed = write_needed(sheet, rules, plain, vertical, holding, Situation.ACCIDENTAL)
+        if wall.openings:
+            in_peacetime = write_needed(sheet, rules, plain, vertical, holding, Situation.PEACETIME)
             cut_off = write_for_openings(sheet, needed, in_peacetime)
         if has_joint_bars:
-            joint = design_joint(sheet, c, bearer, face, vertical, needed)
-    check_detailing(sheet, c, [bars] if face.is_central else [bars, bars], _thinnest(c, bearer))
+            joint = design_joint(sheet, rules, label, face, vertical, needed)
+    check_detailing(sheet, rules, [bars] if face.is_central else [bars, bars], _thinnest(wall))
     if not face.is_central:
-        check_loops(sheet, bars, bars, c.edition.clause("6:42"))
-    sheet.summary(bearer.label.lowered())
-    return WallDesign(loads, wall.forces, bars, wall.creep, joint, cut_off)
+        check_loops(sheet, bars, bars, rules.clause("6:42"))
+    sheet.summary(label.lowered())
+    return WallDesign(wall.type, loads, strip.forces, bars, strip.creep, joint, cut_off)
 
 
-def _face_of(c: Conditions, bearer: Bearer) -> Face:
-    """Every wall takes its cover and exposure from the enclosing wall's inputs."""
-    common, is_inner = c.shelter.wall, bearer.role == "inner"
+def _choose_vertical(sheet: Sheet, wall: LoadedWall, plain: WallStrip) -> Choice:
+    rules = wall.rules.plain
+    # Given joint bars that fail must not drive the wall's own.
+    has_joint_bars = rules.joint_share and wall.type.given["joint"] == GivenBars()
+
+    def check(trial: Sheet, bars: Bars) -> None:
+        vertical = check_vertical(trial, rules, plain, bars)
+        is_heavy = 2 * vertical.placed.area > vertical.maximum  # lighter bars leave the joint room
+        if has_joint_bars and is_heavy and not trial.failed:
+            needed = write_needed(trial, rules, plain, vertical, (), Situation.ACCIDENTAL)
+            design_joint(trial, rules, plain.label, plain.face, vertical, needed)
+
+    return choose(sheet, rules, plain.face.main, check)
+
+
+def _face_of(wall: LoadedWall) -> Face:
+    given, is_inner = wall.type.given, wall.type.role == "inner"
     face = Face(
-        bearer.key,
+        wall.type.key,
         Text("central", "centriskt") if is_inner else Text("each face", "varje sida"),
-        bearer.thickness,
-        layer_of(bearer.given, "vertical", first=True),
-        layer_of(bearer.given, "horizontal"),
-        common,
-        None if is_inner else common.cover_mm,
-        is_inside=True,
+        wall.type.thickness,
+        layer_of(given, "vertical", first=True),
+        layer_of(given, "horizontal"),
+        given,
+        None if is_inner else given["cover_mm"],
         is_central=is_inner,
-        cover_field="wall.cover_mm",
-        thickness_field=f"{bearer.path}.thickness_mm",
     )
-    refuse_if_no_room(face)
+    refuse_if_no_room(wall.rules, face)
     return face
 
 
-def _write_strip(sheet: Sheet, c: Conditions, loads: WallLoads) -> WallStrip:
-    bearer, common, t = loads.bearer, c.shelter.wall, loads.bearer.thickness
-    forces = write_wall_forces(sheet.at(f"forces.{bearer.key}"), c, loads)
-    face = _face_of(c, bearer)
+def _write_strip(sheet: Sheet, wall: LoadedWall, loads: WallLoads) -> WallStrip:
+    own, t = wall.type, wall.type.thickness
+    forces = write_wall_forces(sheet.at(f"forces.{own.key}"), wall, loads)
+    face = _face_of(wall)
     text = Text(
         "Each load case is a point that must lie inside the section's interaction curve. ",
         "Varje lastfall är en punkt som ska ligga innanför tvärsnittets interaktionskurva. ",
     )
-    sheet.say(text.with_ending(_SECTIONS[bearer.role]), ec2("6.1"))
+    layout = _CENTRAL if face.is_central else _USUAL if own.is_usual else _OUTERMOST
+    sheet.say(text.with_ending(layout), ec2("6.1"))
     slenderness = write_slenderness(sheet, forces.length, t)
-    creep = creep_coefficient(
-        sheet,
-        c.shelter.materials,
-        c.materials.properties.f_ck,
-        t,
-        common.creep_coefficient,
-        "wall.creep_coefficient",
-    )
-    share = enter(sheet, common, "creep_moment_ratio", "wall", "creep_moment_ratio")
+    creep = wall.rules.write_creep(sheet, t, own.given)
+    share = own.given.enter(sheet, "creep_moment_ratio", "creep_moment_ratio")
     effective, eccentricity = (
         write_effective_creep(sheet, creep, share),
         least_eccentricity(sheet, t),
     )
-    return WallStrip(bearer.label, face, forces, slenderness, creep, effective, eccentricity)
+    for case in forces.cases:
+        case.moment_shape = sheet.constant(_MOMENT_SHAPE, ONE, "C")
+        case.other_moments = (case.axial * eccentricity,) if case.axial else ()
+    return WallStrip(own.label, face, forces, slenderness, creep, effective)
 
 
-def _thinnest(c: Conditions, bearer: Bearer) -> float:
-    if bearer.role == "inner":
-        return rules.THINNEST_INNER_WALL
-    if bearer.role == "shared":
-        if any(map(may_be_door, openings_in(c, bearer))):
-            return rules.THINNEST_SHARED_WALL_WITH_DOOR
-        return rules.THINNEST_SHARED_WALL
-    if c.shelter.wall.back_filled:
-        return c.edition.thinnest_back_filled_wall
-    return rules.THINNEST_WALL
+def _is_back_filled(wall: LoadedWall) -> bool:
+    return wall.type.role == "enclosing" and wall.type.given["back_filled"]
+
+
+def _thinnest(wall: LoadedWall) -> Thinnest:
+    if wall.type.role == "inner":
+        return Thinnest(editions.THINNEST_INNER_WALL)
+    if wall.type.role == "shared":
+        if any(map(may_be_door, wall.openings)):
+            return Thinnest(editions.THINNEST_SHARED_WALL_WITH_DOOR)
+        return Thinnest(editions.THINNEST_SHARED_WALL)
+    fields = wall.type.given.field("back_filled"), "rules.shelter"
+    if _is_back_filled(wall):
+        return Thinnest(wall.rules.edition.thinnest_back_filled_wall, fields)
+    return Thinnest(editions.THINNEST_WALL, fields)

@@ -3,12 +3,15 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from calculations.analysis.forces import Situation
+from calculations.analysis.reactions import EdgeReaction
 from calculations.analysis.statics import not_negative
 from calculations.concrete.bars import Bars, Choice, Placed, bar_area
+from calculations.concrete.layers import Face, layer_of, record
 from calculations.concrete.materials import Strengths
 from calculations.eurocode.detailing import closest_spacing
 from calculations.inputs.concrete import GivenBars
-from calculations.rules import editions as rules
+from calculations.rules import editions
 from calculations.rules.sources import d04, d07, ec2
 from calculations.sheet import (
     Sheet,
@@ -24,10 +27,8 @@ from calculations.sheet import (
     untraced,
 )
 from calculations.sheet.units import MM, MM2_PER_M, ONE
-from calculations.shelter.conditions import Conditions
-from calculations.shelter.detailing.checks import check_cover
-from calculations.shelter.layers import DIAMETERS, Face, layer_of, record
-from calculations.shelter.layout.walls import Bearer, Reaction
+from calculations.shelter.detailing.checks import check_face_cover
+from calculations.shelter.section_rules import ShelterRules
 from calculations.shelter.walls.section import Vertical, WallStrip, check_situation
 
 _PRECISION = 1e-4
@@ -41,14 +42,14 @@ class Joint(Traced):
     spacing: Value
 
 
-def _least_area(wall: WallStrip, vertical: Vertical, strengths: Strengths) -> float:
+def _area_needed(wall: WallStrip, vertical: Vertical, strengths: Strengths) -> float:
     """By bisection, at the depth of the wall's bars. All on plain numbers."""
 
     def suffices(area: float) -> bool:
         layer = replace(vertical.placed, area=area / 2 if wall.face.is_central else area)
         return passes(check_situation, wall, wall.column(layer), strengths)
 
-    low, high = magnitude(vertical.least), magnitude(vertical.placed.area)
+    low, high = magnitude(vertical.minimum), magnitude(vertical.placed.area)
     if suffices(low):
         return low
     if high <= low or not suffices(high):
@@ -61,22 +62,22 @@ def _least_area(wall: WallStrip, vertical: Vertical, strengths: Strengths) -> fl
 
 def write_needed(
     sheet: Sheet,
-    c: Conditions,
+    rules: ShelterRules,
     plain: WallStrip,
     vertical: Vertical,
-    reactions: Sequence[Reaction],
-    situation: int,
+    reactions: Sequence[EdgeReaction],
+    situation: Situation,
 ) -> Value:
     """For the wall's own load cases, and for the support moments that the roof counts on."""
-    strengths, clause = c.materials.situations[situation], ec2("6.1")
-    area = _least_area(plain, untraced(vertical), untraced(strengths))
+    strengths, clause = rules.situations[situation], ec2("6.1")
+    area = _area_needed(plain, untraced(vertical), untraced(strengths))
     label = Text(
         "The least steel, or what just keeps every case inside the curve: {case}",
         "Minimiarmeringen, eller det som precis håller alla lastfall innanför kurvan: {case}",
         case=strengths.label,
     )
     name, mark = strengths.name, strengths.name[0]
-    based_on = [vertical.least, vertical.placed.depth]
+    based_on = [vertical.minimum, vertical.placed.depth]
     key = f"as_cases_{name}" if reactions else f"as_needed_{name}"
     own = sheet.solved(key, f"A_s,{mark}", area, MM2_PER_M, label, clause, based_on)
     if not reactions:
@@ -98,7 +99,7 @@ def write_needed(
 
 def write_for_openings(sheet: Sheet, accidental: Value, peacetime: Value) -> Value:
     lightest = bar_area(
-        sheet.constant(rules.THINNEST_BAR, MM), sheet.constant(rules.WIDEST_SPACING, MM)
+        sheet.constant(editions.THINNEST_BAR, MM), sheet.constant(editions.WIDEST_SPACING, MM)
     )
     label = Text(
         "Steel that an opening cuts off, at least φ10s200",
@@ -110,7 +111,7 @@ def write_for_openings(sheet: Sheet, accidental: Value, peacetime: Value) -> Val
 
 def _joint_bars(given: GivenBars, spacing: float) -> Iterator[Bars]:
     """Beside every vertical bar, or every second, third and so on."""
-    for diameter in DIAMETERS if given.diameter_mm is None else (given.diameter_mm,):
+    for diameter in ShelterRules.diameters if given.diameter_mm is None else (given.diameter_mm,):
         if given.spacing_mm is not None:
             yield Bars(diameter, given.spacing_mm)
         else:
@@ -119,13 +120,13 @@ def _joint_bars(given: GivenBars, spacing: float) -> Iterator[Bars]:
 
 
 def design_joint(
-    sheet: Sheet, c: Conditions, bearer: Bearer, face: Face, vertical: Vertical, needed: Value
+    sheet: Sheet, rules: ShelterRules, wall: Text, face: Face, vertical: Vertical, needed: Value
 ) -> Joint:
-    clause, layer = c.edition.clause("6:43"), layer_of(bearer.given, "joint")
-    extra = sheet.by("joints").constant(c.edition.joint_steel[c.shelter.joints], ONE) * needed
+    clause, layer = rules.clause("6:43"), layer_of(face.given, "joint")
+    extra = sheet.by("joints").constant(rules.joint_share, ONE) * needed
     listed = list(_joint_bars(layer.given, magnitude(vertical.placed.spacing)))
     bars = next((it for it in listed if bar_area(*it) >= magnitude(extra)), listed[-1])
-    record(sheet, layer, Choice(bars, is_chosen=len(listed) > 1), bearer.label)
+    record(sheet, layer, Choice(bars, is_chosen=len(listed) > 1), wall)
     sheet.say(
         Text(
             "These bars cross the joints at floor and roof, and run a lap length each way.",
@@ -148,16 +149,18 @@ def design_joint(
         "joint_as_total", "A_s,tot", vertical.placed.area + area, MM2_PER_M, label, clause
     )
     label = Text("Most steel through a joint", "Maximiarmering genom gjutfog")
-    sheet.at_most("joint_most_steel", whole, vertical.most, label, clause)
-    _check_joint_bars(sheet.within("joint"), c, face, vertical.placed, joint)
+    sheet.at_most("joint_most_steel", whole, vertical.maximum, label, clause)
+    _check_joint_bars(sheet.within("joint"), rules, face, vertical.placed, joint)
     return joint
 
 
-def _check_joint_bars(sheet: Sheet, c: Conditions, face: Face, own: Placed, joint: Joint) -> None:
+def _check_joint_bars(
+    sheet: Sheet, rules: ShelterRules, face: Face, own: Placed, joint: Joint
+) -> None:
     """They lie in the layer of the vertical bars, between them."""
     label = Text("Thinnest bar through a joint", "Minsta stångdiameter genom gjutfog")
-    thinnest = sheet.constant(rules.THINNEST_BAR, MM)
-    sheet.at_least("least_diameter", joint.diameter, thinnest, label, c.edition.clause("6:25"))
+    thinnest = sheet.constant(editions.THINNEST_BAR, MM)
+    sheet.at_least("least_diameter", joint.diameter, thinnest, label, rules.clause("6:25"))
     taken = total(
         sheet.constant(closest_spacing(magnitude(it.diameter)), MM, "s_min") / it.spacing
         for it in (own, joint)
@@ -170,4 +173,4 @@ def _check_joint_bars(sheet: Sheet, c: Conditions, face: Face, own: Placed, join
     sheet.at_most("room", taken, 1, Text("Room in a joint", "Plats i gjutfog"), ec2("8.2"))
     if joint.diameter > own.diameter and not face.is_central:
         label = Text("Cover through a joint", "Täckskikt genom gjutfog")
-        check_cover(sheet, face, own.cover, joint.diameter, label)
+        check_face_cover(sheet, face, own.cover, joint.diameter, label)

@@ -1,21 +1,19 @@
-"""Bars that are counted, not spaced: those round an opening."""
+"""Bars that are counted, not spaced: those of a beam, or round an opening."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from calculations.concrete.bars import CLOSEST_USUAL_SPACING
+from calculations.concrete.section_rules import SectionRules
 from calculations.eurocode.detailing import closest_spacing
-from calculations.inputs.fields import specs
-from calculations.rules import editions as rules
+from calculations.inputs.concrete import GivenCount
+from calculations.inputs.fields import Inputs, specs
 from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Traced, Value, magnitude, passes, pi_times
 from calculations.sheet.sheet import Rejected
 from calculations.sheet.units import MM, MM2, ONE
-from calculations.shelter.conditions import Conditions
-from calculations.shelter.layers import DIAMETERS
-from calculations.shelter.parts import GivenCount, Opening
 
 _FEWEST, _MOST = 2, 60
 
@@ -32,9 +30,11 @@ class Group(Traced):
     area: Value
 
 
-def _candidates(given: GivenCount, width: float, least_area: float) -> Iterator[Count]:
+def _candidates(
+    given: GivenCount, diameters: Sequence[float], width: float, least_area: float
+) -> Iterator[Count]:
     """The smallest diameter that fits the width at the usual spacing; failing that, closer."""
-    diameters = DIAMETERS if given.diameter_mm is None else (given.diameter_mm,)
+    diameters = diameters if given.diameter_mm is None else (given.diameter_mm,)
     if given.count is not None:
         yield from (Count(diameter, given.count) for diameter in diameters)
         return
@@ -50,6 +50,7 @@ def _candidates(given: GivenCount, width: float, least_area: float) -> Iterator[
 
 def choose_group(
     sheet: Sheet,
+    rules: SectionRules,
     given: GivenCount,
     width: Value,
     least_area: Value,
@@ -57,7 +58,7 @@ def choose_group(
 ) -> Count:
     """The first that passes `check`, which runs on plain numbers, or else the closest."""
     rejected = []
-    for count in _candidates(given, magnitude(width), magnitude(least_area)):
+    for count in _candidates(given, rules.diameters, magnitude(width), magnitude(least_area)):
         if passes(check, count):
             return count
         rejected.append(count)
@@ -72,9 +73,11 @@ def choose_group(
     return min(rejected, key=worst)
 
 
-def place_group(sheet: Sheet, c: Conditions, opening: Opening, name: str, count: Count) -> Group:
-    """Notes the bars of the opening's field `name`, and heads their calculation."""
-    given, label = getattr(opening, name), specs(Opening)[name].ask.label
+def place_group(
+    sheet: Sheet, rules: SectionRules, member: Inputs, name: str, count: Count
+) -> Group:
+    """Notes the bars of the member's field `name`, and heads their calculation."""
+    given, label = getattr(member, name), specs(type(member))[name].ask.label
     is_chosen = given.diameter_mm is None or given.count is None
     sheet.bars(name, label, count.diameter, None, count=count.number, chosen=is_chosen)
     own = sheet.within(name)
@@ -84,10 +87,7 @@ def place_group(sheet: Sheet, c: Conditions, opening: Opening, name: str, count:
     )
     text = Text("Steel provided", "Inlagd armering")
     area = own.line("as_provided", "A_s", number * pi_times(diameter**2) / 4, MM2, text, ec2("6.1"))
-    if count.diameter < rules.THINNEST_BAR:
-        text = Text("Thinnest bar: {layer}", "Minsta stångdiameter: {layer}", layer=label.lowered())
-        thinnest = sheet.constant(rules.THINNEST_BAR, MM)
-        own.at_least("least_diameter", diameter, thinnest, text, c.edition.clause("6:25"))
+    rules.check_bar_size(own, label, diameter)
     return Group(diameter, number, area)
 
 

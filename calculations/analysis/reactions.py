@@ -1,0 +1,45 @@
+"""What a slab hands to its walls. A width of slab stands for any load that covers it evenly."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from calculations.plan.layout import Plan
+from calculations.plan.panels import Panel
+from calculations.plan.walls import PlanWall
+from calculations.sheet import Traced, Value, magnitude, total
+
+
+@dataclass(slots=True)
+class EdgeReaction(Traced):
+    """Of the middle zone of a panel on four sides. Lists are by situation."""
+
+    wall: PlanWall
+    panel: Panel
+    width: Value  # at equal support moments
+    moments: list[Value]  # that the slab counts on there
+    shifts: list[Value]  # from unequal support moments
+
+
+@dataclass(slots=True)
+class Reactions(Traced):
+    """On the walls of one member, from the slab between their centre lines."""
+
+    lightest: Value
+    heaviest: Value
+    at_edges: Sequence[EdgeReaction] = ()
+
+
+def simply_supported(plan: Plan, member: str) -> Reactions:
+    """Half of each span that ends on a wall.
+
+    An end wall carries a third of the widest panel, and is given half if the member has no other.
+    """
+    walls = plan.of_member(member)
+    beside = [plan.spanning_to(wall) for wall in walls]
+    halves = [total(it.span for it in panels) / 2 for panels in beside if panels]
+    if not halves:
+        halves = [plan.widest.span / 2]
+    elif len(halves) < len(walls) and (third := plan.widest.span / 3) > max(halves, key=magnitude):
+        halves.append(third)
+    halves.sort(key=magnitude)
+    return Reactions(halves[0], halves[-1])

@@ -1,0 +1,78 @@
+"""A wall on the plan, and the sides of an outline."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
+
+from calculations.plan.openings import Cutout
+from calculations.sheet import Text, Traced, Value, magnitude
+
+X, Y = 0, 1
+Corner = tuple[float, float]
+
+
+class Side(NamedTuple):
+    """The line that a wall stands on: its inner face, or an inner wall's centre line."""
+
+    axis: int  # that it runs along
+    at: float  # across it
+    start: float
+    end: float
+    outwards: int = 0  # the direction across it that leads out of the room; 0 inside it
+
+
+def sides_of(corners: Sequence[Corner]) -> Iterator[Side]:
+    """From each corner to the next, of an outline along x and y that runs either way round."""
+    edges = list(pairwise([*corners, corners[0]]))
+    is_anticlockwise = sum(a[X] * b[Y] - b[X] * a[Y] for a, b in edges) > 0
+    for first, second in edges:
+        axis = X if first[Y] == second[Y] else Y
+        to_the_right = 1 if (second[axis] > first[axis]) == (axis == Y) else -1
+        start, end = sorted((first[axis], second[axis]))
+        outwards = to_the_right if is_anticlockwise else -to_the_right
+        yield Side(axis, first[1 - axis], start, end, outwards)
+
+
+@dataclass(slots=True)
+class PlanWall(Traced):
+    name: str  # as the document names it
+    label: Text
+    member: str  # the member that designs it
+    side: Side
+    length: Value  # on its inside
+    thickness: Value
+    openings: Sequence[Cutout] = ()
+
+    @property
+    def axis(self) -> int:
+        return self.side.axis
+
+    @property
+    def is_inner(self) -> bool:
+        return not self.side.outwards
+
+    @property
+    def centre(self) -> float:
+        return self.side.at + self.side.outwards * magnitude(self.thickness) / 2
+
+    def meets(self, other: PlanWall) -> bool:
+        return self.axis != other.axis and self._reaches(other) and other._reaches(self)
+
+    def _reaches(self, other: PlanWall) -> bool:
+        reach = magnitude(other.thickness)
+        return self.side.start - reach <= other.centre <= self.side.end + reach
+
+
+def outer_size(inner: Value, first: PlanWall, second: PlanWall) -> Value:
+    if first.thickness is second.thickness:
+        return inner + 2 * first.thickness
+    return inner + (first.thickness + second.thickness)
+
+
+def between_centres(inner: Value, first: PlanWall, second: PlanWall) -> Value:
+    if first.thickness is second.thickness:
+        return inner + first.thickness
+    return inner + (first.thickness + second.thickness) / 2

@@ -1,0 +1,109 @@
+"""Chapters 2 and 3: every member designed, and the checks of the whole."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any, cast
+
+from calculations.concrete.layers import Reinforced, add_depths_section
+from calculations.sheet import Sheet, Text
+from calculations.shelter.conditions import Conditions
+from calculations.shelter.foundations.footing import FootingDesign
+from calculations.shelter.foundations.groundwater import (
+    FLOTATION,
+    check_flotation,
+    warn_of_high_water,
+)
+from calculations.shelter.foundations.load_path import LOAD_PATH, check_load_path
+from calculations.shelter.member import Designed, Designer, Member, MemberDesign
+from calculations.shelter.members import Members, members_of
+from calculations.shelter.openings.member import OpeningDesign
+from calculations.shelter.roof.member import RoofDesign
+from calculations.shelter.slab import SlabDesign
+from calculations.shelter.walls.member import WallDesign
+
+_ORDER = Text(
+    "The main bars lie outermost and the cross bars inside them. Each layer is calculated "
+    "at its true depth, with the bars of chapter 3.",
+    "Huvudarmeringen ligger ytterst och den andra riktningen innanför. Varje lager räknas "
+    "med sin verkliga effektiva höjd, för stängerna i kapitel 3.",
+)
+
+
+@dataclass(slots=True)
+class Design:
+    conditions: Conditions
+    members: Members
+    by_key: dict[str, Any]  # each member's `MemberDesign`
+
+    def of(self, member: Member[Designed]) -> Designed:
+        return cast("Designed", self.by_key[member.key])
+
+    @property
+    def roof(self) -> RoofDesign:
+        return self.of(self.members.roof)
+
+    @property
+    def floor(self) -> SlabDesign:
+        return self.of(self.members.floor)
+
+    @property
+    def walls(self) -> dict[str, WallDesign]:
+        return {key: self.of(wall) for key, wall in self.members.walls.items()}
+
+    @property
+    def footings(self) -> dict[str, FootingDesign]:
+        """By their walls' keys."""
+        return {key: self.of(footing) for key, footing in self.members.footings.items()}
+
+    @property
+    def openings(self) -> list[OpeningDesign]:
+        return [self.of(opening) for opening in self.members.openings]
+
+    def __iter__(self) -> Iterator[tuple[Member[Any], MemberDesign]]:
+        """In the order of the report."""
+        return ((member, self.of(member)) for member in self.members)
+
+    @property
+    def faces(self) -> list[tuple[Text, Reinforced]]:
+        """Every reinforced face, with its member's name."""
+        return [(member.label, face) for member, design in self for face in design.faces()]
+
+
+def design_members(sheet: Sheet, conditions: Conditions) -> Design:
+    add_depths_section(sheet, _ORDER)
+    members, sheets = members_of(conditions), {}
+    for member in members:
+        sheet.at("forces").section(f"forces.{member.key}", member.label)
+        sheets[member.key] = _section_of(
+            sheet, member.key, member.label, member.size, member.given.path
+        )
+    designer = Designer(sheets.__getitem__)
+    top_down: list[Member[Any]] = [members.roof, *members.walls.values(), members.floor]
+    top_down += [*members.footings.values(), *members.openings]
+    design = Design(conditions, members, {it.key: designer.design(it) for it in top_down})
+    for opening in members.openings:
+        opening.conclude(sheets[opening.key], design.of(opening), design.floor, design.roof.slab)
+    _check_whole(sheet, design)
+    return design
+
+
+def _check_whole(sheet: Sheet, design: Design) -> None:
+    conditions, walls, footings = design.conditions, design.walls, design.footings
+    box, applied, roof, floor = (
+        conditions.box,
+        conditions.applied,
+        conditions.roof,
+        conditions.floor,
+    )
+    own = _section_of(sheet, "load_path", LOAD_PATH)
+    check_load_path(own, conditions.code, box, applied, roof, floor, walls, footings)
+    warn_of_high_water(sheet, conditions.shelter.load_cases, applied.water_under_floor, box.floor)
+    if applied.water_under_floor:
+        own = _section_of(sheet, "flotation", FLOTATION)
+        check_flotation(own, box, applied, roof.characteristic.permanent, footings)
+
+
+def _section_of(
+    sheet: Sheet, key: str, label: Text, size: Text | None = None, path: str = ""
+) -> Sheet:
+    return sheet.at("design").section(f"design.{key}", label).member(key, label, size, path)

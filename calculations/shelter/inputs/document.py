@@ -1,0 +1,246 @@
+"""The whole document, and what must hold between its groups."""
+
+from collections.abc import Iterator
+from typing import Annotated, Literal
+
+from calculations.collapse.inputs import BuildingAbove, Neighbours
+from calculations.collapse.taken import TakenSite
+from calculations.inputs.concrete import (
+    GivenBars,
+    Materials,
+)
+from calculations.inputs.fields import Ask, Document, Inputs
+from calculations.inputs.loads import MOST_LOAD_CASES
+from calculations.inputs.rules import EditionName, SwedishCodeName
+from calculations.sheet import Problem, Text
+from calculations.shelter.inputs.common import (
+    FLOOR,
+    FOOTING,
+    MOST_INNER_WALLS,
+    MOST_OPENINGS,
+    MOST_SHARED_WALLS,
+    ROOF,
+    SIDES,
+    WALL,
+)
+from calculations.shelter.inputs.ground import Ground
+from calculations.shelter.inputs.load_cases import ShelterLoadCase, side_problems
+from calculations.shelter.inputs.openings import Opening, opening_problems
+from calculations.shelter.inputs.slabs import Floor, Roof
+from calculations.shelter.inputs.walls import (
+    Footing,
+    InnerWall,
+    SharedWall,
+    SideWalls,
+    Wall,
+    inner_wall_problems,
+    shared_wall_problems,
+)
+
+
+class Rules(Inputs):
+    shelter: EditionName = "SR15-2025"
+    code: SwedishCodeName = "BFS2024:6"
+
+
+class Geometry(Inputs):
+    inner_width_mm: Annotated[
+        float,
+        Ask(
+            Text("Inner width", "Invändig bredd"),
+            1000,
+            30000,
+            Text(
+                "The shorter side, which the roof spans.",
+                "Den kortare sidan, som taket spänner över.",
+            ),
+            "b",
+            start=4500,
+        ),
+    ]
+    inner_length_mm: Annotated[
+        float, Ask(Text("Inner length", "Invändig längd"), 1000, 100000, symbol="L", start=12000)
+    ]
+    inner_height_mm: Annotated[
+        float,
+        Ask(
+            Text("Inner height", "Rumshöjd"),
+            1500,
+            8000,
+            Text(
+                "2100 to 3800 mm; 2400 or more is advised.",
+                "2100 till 3800 mm; minst 2400 rekommenderas.",
+            ),
+            "h_w",
+            start=2500,
+        ),
+    ]
+
+    def problems(self) -> Iterator[Problem]:
+        if self.inner_length_mm < self.inner_width_mm:
+            yield Problem(
+                "inner_length_mm",
+                Text(
+                    "The length must be at least the width, {b} mm. Swap the two.",
+                    "Längden måste vara minst bredden, {b} mm. Byt plats på måtten.",
+                    b=self.inner_width_mm,
+                ),
+            )
+
+
+class Shelter(Document):
+    kind: Literal["shelter"]
+    rules: Annotated[Rules, Ask(Text("Rules", "Regelverk"))] = Rules()
+    geometry: Annotated[Geometry, Ask(Text("Geometry", "Geometri"))]
+    places: Annotated[
+        int | None,
+        Ask(
+            Text("Number of places", "Antal platser"),
+            30,
+            120,
+            symbol="Q",
+            empty=Text("as many as fit", "så många som ryms"),
+        ),
+    ] = None
+    other_area_m2: Annotated[
+        float,
+        Ask(
+            Text("Area that gives no places", "Övrig area"),
+            0,
+            440,
+            Text(
+                "Columns, fixed equipment and space under 1.5 m wide.",
+                "Pelare, fast utrustning och utrymmen smalare än 1,5 m.",
+            ),
+            "A_other",
+            advanced=True,
+        ),
+    ] = 0
+    materials: Annotated[Materials, Ask(Text("Materials", "Material"))] = Materials()
+    ground: Annotated[Ground, Ask(Text("Ground", "Undergrund"))]
+    roof: Annotated[Roof, Ask(ROOF)]
+    wall: Annotated[Wall, Ask(WALL)]
+    walls: Annotated[
+        SideWalls,
+        Ask(
+            Text("Walls that differ", "Väggar som avviker"),
+            help=Text(
+                "Give one enclosing wall its own thickness or bars. What is left empty is as above.",
+                "Ge en begränsningsvägg egen tjocklek eller armering. Det som lämnas tomt är som ovan.",
+            ),
+        ),
+    ] = SideWalls()
+    floor: Annotated[Floor, Ask(FLOOR)]
+    footing: Annotated[Footing, Ask(FOOTING)]
+    inner_walls: Annotated[
+        list[InnerWall],
+        Ask(
+            Text("Inner walls", "Innerväggar"),
+            help=Text(
+                "Bearing walls along the whole length. They take the enclosing wall's safety "
+                "class, and those loads on wall tops and footings that name no other wall.",
+                "Bärande väggar i hela längden. De får begränsningsväggens säkerhetsklass och "
+                "de laster på överkant och grundsula som inte anger någon annan vägg.",
+            ),
+            item=Text("Inner wall", "Innervägg"),
+            longest=MOST_INNER_WALLS,
+        ),
+    ] = []
+    shared_walls: Annotated[
+        list[SharedWall],
+        Ask(
+            Text("Walls shared with another shelter", "Väggar gemensamma med annat skyddsrum"),
+            item=Text("Shared wall", "Gemensam vägg"),
+            longest=MOST_SHARED_WALLS,
+        ),
+    ] = []
+    openings: Annotated[
+        list[Opening],
+        Ask(
+            Text("Openings", "Öppningar"),
+            help=Text("Doors and emergency exits.", "Dörrar och reservutgångar."),
+            item=Text("Opening", "Öppning"),
+            longest=MOST_OPENINGS,
+        ),
+    ] = []
+    load_cases: Annotated[
+        list[ShelterLoadCase],
+        Ask(
+            Text("Load cases", "Lastfall"),
+            item=Text("Load case", "Lastfall"),
+            longest=MOST_LOAD_CASES,
+        ),
+    ] = []
+    building_above: Annotated[
+        BuildingAbove | None, Ask(Text("Building above", "Ovanliggande byggnad"))
+    ] = None
+    neighbours: Neighbours = []
+    site_plan: Annotated[
+        TakenSite | None, Ask(Text("Site plan", "Situationsplan"), hidden=True)
+    ] = None
+    joints: Annotated[
+        Literal["keyed", "plain"],
+        Ask(
+            Text("Construction joints", "Gjutfogar"),
+            help=Text(
+                "Where the walls meet floor and roof. A plain joint needs more steel.",
+                "Där väggarna möter golv och tak. En slät fog kräver mer armering.",
+            ),
+            choices={
+                "keyed": Text("With a key", "Med förtagning"),
+                "plain": Text("Plain", "Utan förtagning"),
+            },
+            advanced=True,
+        ),
+    ] = "keyed"
+    lapped_percent: Annotated[
+        float,
+        Ask(
+            Text("Bars lapped in one section", "Andel stänger skarvade i samma snitt"),
+            1,
+            100,
+            Text("At most half gives shorter laps.", "Högst hälften ger kortare skarvar."),
+            "p_l",
+            suggested=(25, 33, 50, 100),
+            advanced=True,
+        ),
+    ] = 100
+
+    @property
+    def is_two_way(self) -> bool:
+        return self.roof.model == "strip" or bool(self.inner_walls)
+
+    @property
+    def enclosing_sides(self) -> list[str]:
+        return [side for side in SIDES if all(it.side != side for it in self.shared_walls)]
+
+    def length_of(self, wall: str) -> float:
+        """On its inside."""
+        is_gable = wall in ("west", "east")
+        return self.geometry.inner_width_mm if is_gable else self.geometry.inner_length_mm
+
+    def problems(self) -> Iterator[Problem]:
+        if self.inner_walls and self.roof.model == "one_way":
+            yield Problem(
+                "roof.model",
+                Text(
+                    "A roof over inner walls is designed by the strip method.",
+                    "Ett tak över innerväggar dimensioneras med strimlemetoden.",
+                ),
+            )
+        if not self.inner_walls and self.roof.top_inner != GivenBars():
+            yield Problem(
+                "roof.top_inner.diameter_mm"
+                if self.roof.top_inner.diameter_mm
+                else "roof.top_inner.spacing_mm",
+                Text(
+                    "These bars lie over inner walls, and the shelter has none.",
+                    "Dessa stänger ligger över innerväggar, och skyddsrummet har ingen.",
+                ),
+            )
+        yield from inner_wall_problems(self.inner_walls, self.geometry.inner_width_mm)
+        yield from shared_wall_problems(self.shared_walls, self.walls)
+        walls = [*SIDES, *(f"inner{n + 1}" for n in range(len(self.inner_walls)))]
+        yield from side_problems(self.load_cases, walls, self.enclosing_sides)
+        lengths = {wall: self.length_of(wall) for wall in walls}
+        yield from opening_problems(self.openings, lengths, self.geometry.inner_height_mm)

@@ -1,0 +1,95 @@
+"""The roof and the floor."""
+
+from typing import Annotated, Literal
+
+from calculations.inputs.concrete import (
+    CHOSEN,
+    Cover,
+    CreepCoefficient,
+    Exposure,
+    GivenBars,
+    SafetyClass,
+    ask_bars,
+)
+from calculations.inputs.fields import Ask, Inputs
+from calculations.sheet import Text
+from calculations.shelter.inputs.common import (
+    BOTTOM_ACROSS,
+    BOTTOM_ALONG,
+    THICKEST_MM,
+    THICKNESS,
+    CastAgainst,
+    CrackLimit,
+)
+
+
+class Links(GivenBars):
+    """Closed links over the whole roof. What is left out is chosen."""
+
+    width_mm: Annotated[
+        float | None,
+        Ask(
+            Text("Width", "Bredd"),
+            50,
+            2000,
+            Text(
+                "Between a link's two legs. The next link stands as far away.",
+                "Mellan en bygels två skär. Nästa bygel står lika långt därifrån.",
+            ),
+            "b_v",
+            empty=CHOSEN,
+        ),
+    ] = None
+
+
+class Slab(Inputs):
+    thickness_mm: float
+    safety_class: SafetyClass = 3
+    cover_mm: Cover = None
+    exposure: Exposure = "XC1"
+    crack_limit_mm: CrackLimit = None
+    creep_coefficient: CreepCoefficient = None
+    bottom_main: Annotated[GivenBars, ask_bars(BOTTOM_ACROSS)] = GivenBars()
+    bottom_cross: Annotated[GivenBars, ask_bars(BOTTOM_ALONG)] = GivenBars()
+    top_main: Annotated[GivenBars, ask_bars(Text("Top, across", "Överkant, tvärs"))] = GivenBars()
+    top_cross: Annotated[GivenBars, ask_bars(Text("Top, along", "Överkant, längs"))] = GivenBars()
+
+
+class Roof(Slab):
+    thickness_mm: Annotated[float, Ask(THICKNESS, 100, THICKEST_MM, symbol="h_r", start=350)]
+    model: Annotated[
+        Literal["one_way", "strip"] | None,
+        Ask(
+            Text("Spans", "Bärning"),
+            help=Text(
+                "On four sides the roof needs less steel, above all in a short shelter.",
+                "Fyrsidigt upplagt behöver taket mindre armering, främst i ett kort skyddsrum.",
+            ),
+            empty=Text("four sides if inner walls", "fyrsidig vid innerväggar"),
+            choices={
+                "one_way": Text("One way, across", "Enkelspänd, tvärs"),
+                "strip": Text("Four sides, strip method", "Fyrsidig, strimlemetoden"),
+            },
+        ),
+    ] = None
+    top_inner: Annotated[
+        GivenBars, ask_bars(Text("Top, over inner walls", "Överkant, över innerväggar"))
+    ] = GivenBars()
+    links: Annotated[
+        Links | None,
+        Ask(
+            Text("Links", "Byglar"),
+            help=Text(
+                "Closed links over the whole roof. They carry shear, and allow more steel.",
+                "Slutna byglar i hela taket. De bär tvärkraft och medger mer armering.",
+            ),
+            advanced=True,
+        ),
+    ] = None
+
+
+class Floor(Slab):
+    """Its `cover_mm` is that of its top; the bottom is cast against the ground."""
+
+    thickness_mm: Annotated[float, Ask(THICKNESS, 100, THICKEST_MM, symbol="h_g", start=200)]
+    cast_against: CastAgainst = "prepared_ground"

@@ -1,0 +1,240 @@
+"""Enclosing, inner and shared walls, and their footings."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Annotated, Literal
+
+from calculations.inputs.concrete import (
+    CHOSEN,
+    Cover,
+    CreepCoefficient,
+    CreepMomentRatio,
+    Exposure,
+    ExposureClass,
+    GivenBars,
+    SafetyClass,
+    ask_bars,
+)
+from calculations.inputs.fields import Ask, Inputs, specs
+from calculations.sheet import Problem, Text
+from calculations.shelter.inputs.common import (
+    BOTTOM_ACROSS,
+    BOTTOM_ALONG,
+    HORIZONTAL,
+    JOINT,
+    SIDES,
+    THICKEST_MM,
+    THICKNESS,
+    VERTICAL,
+    CastAgainst,
+    CrackLimit,
+)
+
+
+class Wall(Inputs):
+    thickness_mm: Annotated[float, Ask(THICKNESS, 100, THICKEST_MM, symbol="t", start=350)]
+    safety_class: SafetyClass = 3
+    back_filled: Annotated[
+        bool,
+        Ask(
+            Text("Back-filled", "Motfylld"),
+            help=Text(
+                "To within 300 mm of the roof's underside. Before 2025 such a wall may be 250 mm.",
+                "Till högst 300 mm under takets underkant. Före 2025 får en sådan vägg vara 250 mm.",
+            ),
+            advanced=True,
+        ),
+    ] = False
+    cover_mm: Cover = None
+    exposure: Exposure = "XC1"
+    crack_limit_mm: CrackLimit = None
+    creep_coefficient: CreepCoefficient = None
+    creep_moment_ratio: CreepMomentRatio = 0.7
+    vertical: Annotated[GivenBars, ask_bars(VERTICAL)] = GivenBars()
+    horizontal: Annotated[GivenBars, ask_bars(HORIZONTAL)] = GivenBars()
+    joint: Annotated[GivenBars, ask_bars(JOINT)] = GivenBars()
+
+
+class Footing(Inputs):
+    thickness_mm: Annotated[float, Ask(THICKNESS, 100, THICKEST_MM, symbol="h_s", start=300)]
+    width_mm: Annotated[
+        float | None, Ask(Text("Width", "Bredd"), 100, 20000, symbol="w", empty=CHOSEN)
+    ] = None
+    cover_mm: Cover = None
+    exposure: Exposure = "XC1"
+    crack_limit_mm: CrackLimit = None
+    cast_against: CastAgainst = "prepared_ground"
+    main: Annotated[GivenBars, ask_bars(BOTTOM_ACROSS)] = GivenBars()
+    cross: Annotated[GivenBars, ask_bars(BOTTOM_ALONG)] = GivenBars()
+
+
+class OwnFooting(Inputs):
+    """The footing of one wall. Its cover is that of the other footing."""
+
+    thickness_mm: Annotated[
+        float | None,
+        Ask(
+            THICKNESS,
+            100,
+            THICKEST_MM,
+            symbol="h_s",
+            empty=Text("as the strip footing", "som grundsulan"),
+        ),
+    ] = None
+    width_mm: Annotated[
+        float | None, Ask(Text("Width", "Bredd"), 100, 20000, symbol="w", empty=CHOSEN)
+    ] = None
+    main: Annotated[GivenBars, ask_bars(BOTTOM_ACROSS)] = GivenBars()
+    cross: Annotated[GivenBars, ask_bars(BOTTOM_ALONG)] = GivenBars()
+
+
+_ASK_FOOTING = Ask(Text("Its footing", "Dess grundsula"), advanced=True)
+
+
+_AS_ALL = Text("as the enclosing wall", "som begränsningsväggen")
+
+
+def _override(name: str) -> Ask:
+    return replace(specs(Wall)[name].ask, empty=_AS_ALL, start=None)
+
+
+_YES_OR_NO = {True: Text("Yes", "Ja"), False: Text("No", "Nej")}
+
+
+class SideWall(Inputs):
+    """One enclosing wall. What it leaves empty is as in `wall`, and its footing as in `footing`."""
+
+    thickness_mm: Annotated[float | None, _override("thickness_mm")] = None
+    safety_class: Annotated[
+        Literal[1, 2, 3] | None, replace(_override("safety_class"), advanced=True)
+    ] = None
+    back_filled: Annotated[
+        Literal[True, False] | None, replace(_override("back_filled"), choices=_YES_OR_NO)
+    ] = None
+    cover_mm: Annotated[float | None, _override("cover_mm")] = None
+    exposure: Annotated[ExposureClass | None, _override("exposure")] = None
+    crack_limit_mm: Annotated[float | None, _override("crack_limit_mm")] = None
+    creep_coefficient: Annotated[float | None, _override("creep_coefficient")] = None
+    creep_moment_ratio: Annotated[float | None, _override("creep_moment_ratio")] = None
+    vertical: Annotated[GivenBars, ask_bars(VERTICAL)] = GivenBars()
+    horizontal: Annotated[GivenBars, ask_bars(HORIZONTAL)] = GivenBars()
+    joint: Annotated[GivenBars, ask_bars(JOINT)] = GivenBars()
+    footing: Annotated[OwnFooting, _ASK_FOOTING] = OwnFooting()
+
+
+class SideWalls(Inputs):
+    south: Annotated[SideWall | None, Ask(SIDES["south"])] = None
+    north: Annotated[SideWall | None, Ask(SIDES["north"])] = None
+    west: Annotated[SideWall | None, Ask(SIDES["west"])] = None
+    east: Annotated[SideWall | None, Ask(SIDES["east"])] = None
+
+
+class InnerWall(Inputs):
+    centre_mm: Annotated[
+        float,
+        Ask(
+            Text("Centre line", "Mittlinje"),
+            100,
+            30000,
+            Text("From the inner face of the south wall.", "Från södra väggens insida."),
+            "y",
+            start=2250,
+        ),
+    ]
+    thickness_mm: Annotated[float, Ask(THICKNESS, 100, THICKEST_MM, symbol="t_i", start=160)]
+    vertical: Annotated[GivenBars, ask_bars(Text("Vertical, central", "Vertikalt, centriskt"))] = (
+        GivenBars()
+    )
+    horizontal: Annotated[
+        GivenBars, ask_bars(Text("Horizontal, central", "Horisontellt, centriskt"))
+    ] = GivenBars()
+    joint: Annotated[
+        GivenBars, ask_bars(Text("Extra through the joints", "Extra genom gjutfogarna"))
+    ] = GivenBars()
+    footing: Annotated[OwnFooting, _ASK_FOOTING] = OwnFooting()
+
+
+_THE_SAME = Text("as this shelter's", "som detta skyddsrums")
+
+
+class SharedWall(Inputs):
+    side: Annotated[
+        Literal["south", "north", "west", "east"],
+        Ask(Text("Side", "Sida"), start="north", choices=SIDES),
+    ]
+    thickness_mm: Annotated[
+        float,
+        Ask(
+            THICKNESS,
+            100,
+            THICKEST_MM,
+            Text("At least 400 mm, and 485 with a door.", "Minst 400 mm, och 485 med dörr."),
+            "t_g",
+            start=400,
+        ),
+    ]
+    other_q_kpa: Annotated[
+        float | None,
+        Ask(
+            Text("The other shelter's weapon load", "Det andra skyddsrummets vapenlast"),
+            50,
+            180,
+            symbol="q_v1,o",
+            empty=_THE_SAME,
+        ),
+    ] = None
+    other_width_mm: Annotated[
+        float | None,
+        Ask(
+            Text("The other shelter's width", "Det andra skyddsrummets bredd"),
+            1000,
+            30000,
+            Text(
+                "The clear width of its roof, from this wall to the next.",
+                "Takets fria bredd, från denna vägg till nästa.",
+            ),
+            "b_o",
+            empty=_THE_SAME,
+        ),
+    ] = None
+    vertical: Annotated[GivenBars, ask_bars(VERTICAL)] = GivenBars()
+    horizontal: Annotated[GivenBars, ask_bars(HORIZONTAL)] = GivenBars()
+    joint: Annotated[GivenBars, ask_bars(JOINT)] = GivenBars()
+    footing: Annotated[OwnFooting, _ASK_FOOTING] = OwnFooting()
+
+
+def inner_wall_problems(walls: list[InnerWall], width_mm: float) -> Iterator[Problem]:
+    for index, wall in enumerate(walls):
+        half, field = wall.thickness_mm / 2, f"inner_walls.{index}.centre_mm"
+        if not half < wall.centre_mm < width_mm - half:
+            yield Problem(
+                field,
+                Text(
+                    "The wall must stand inside the room, which is {b} mm wide.",
+                    "Väggen måste stå inne i rummet, som är {b} mm brett.",
+                    b=width_mm,
+                ),
+            )
+        for number, other in enumerate(walls[:index], 1):
+            if abs(wall.centre_mm - other.centre_mm) <= half + other.thickness_mm / 2:
+                yield Problem(
+                    field,
+                    Text(
+                        "The wall stands in inner wall {n}.",
+                        "Väggen står i innervägg {n}.",
+                        n=number,
+                    ),
+                )
+
+
+def shared_wall_problems(walls: list[SharedWall], enclosing: SideWalls) -> Iterator[Problem]:
+    for index, wall in enumerate(walls):
+        if getattr(enclosing, wall.side):
+            text = Text(
+                "This side is shared with another shelter. Give its thickness and bars there.",
+                "Denna sida är gemensam med ett annat skyddsrum. Ange tjocklek och armering där.",
+            )
+            yield Problem(f"walls.{wall.side}", text)
+        if any(other.side == wall.side for other in walls[:index]):
+            text = Text("This side is already shared.", "Denna sida är redan gemensam.")
+            yield Problem(f"shared_walls.{index}.side", text)
