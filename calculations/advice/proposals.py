@@ -35,7 +35,7 @@ def first_passing(steps: Sequence[int], passes_at: Callable[[int], bool]) -> int
 
 
 def least_thickness(above: float, most: int, passes_at: Callable[[int], bool]) -> int | None:
-    """In long steps first. Thicker is not always better: given bars fall below the least steel."""
+    """In long steps first. Thicker is not always better: given bars fall below the minimum reinforcement."""
 
     def first(thicknesses: Iterable[int]) -> int | None:
         return next(filter(passes_at, thicknesses), None)

@@ -56,7 +56,7 @@ def _with_axis(wall: BlastWall, axis: float) -> Changes:
 
 
 def _area(percent: float, thickness: float) -> int:
-    """Rounded down, so that the most steel is not passed."""
+    """Rounded down, so that the maximum reinforcement is not passed."""
     return math.floor(round(MM2_PER_M.from_base(PERCENT.to_base(percent) * thickness), 6))
 
 

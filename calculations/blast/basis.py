@@ -78,7 +78,9 @@ def write_basis(geometry: Sheet, sheet: Sheet, wall: BlastWall) -> Basis:
     e_s = sheet.tabled("e_s", "E_s", GPA.from_base(E_S), GPA, label, ec2("3.2.7"))
     strain = if_given("rupture_strain_percent", "rupture_strain")
     rotation = if_given("plastic_rotation_mrad", "plastic_rotation")
-    label = Text("Most steel that still yields", "Största armeringsinnehåll som flyter")
+    label = Text(
+        "Highest ratio of reinforcement that yields", "Största armeringsinnehåll som flyter"
+    )
     limit = sheet.factor("omega_limit", "omega_lim", yield_limit(f_y, e_s), label, ec2("6.1"))
     strengths = None
     if wall.concrete is not None:

@@ -5,18 +5,18 @@ from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Value, largest
 from calculations.sheet.units import MM, MM2_PER_M, ONE, PERCENT
 
-LEAST_AXIS_DISTANCE = 23  # the least cover of any exposure class, and half of a 6 mm bar
+LEAST_AXIS_DISTANCE = 23  # the minimum cover of any exposure class, and half of a 6 mm bar
 FKR_MOST_PERCENT, MOST_PERCENT = 0.5, 4
 
-_LEAST = Text("Least steel", "Minimiarmering")
-_MOST = Text("Most steel", "Maximiarmering")
+_LEAST = Text("Minimum reinforcement", "Minimiarmering")
+_MOST = Text("Maximum reinforcement", "Maximiarmering")
 _YIELDS = Text("The steel yields", "Armeringen flyter")
 _TOO_THIN = Text(
     "The section is too thin for the steel to yield",
     "Tvärsnittet är för tunt för att armeringen ska flyta",
 )
 _AXIS = Text("From the bars' axis to the face", "Från stängernas centrum till ytan")
-_COVER = Text("Room for the least cover", "Plats för minsta täckskikt")
+_COVER = Text("Room for the minimum cover", "Plats för minsta täckskikt")
 _HALF = Text("Half the thickness", "Halva tjockleken")
 _IN_TENSION = Text("The steel lies in the half in tension", "Armeringen ligger i den dragna halvan")
 _COMPRESSED = Text("Compressed share of the depth", "Tryckzonens andel av effektiva höjden")

@@ -8,8 +8,8 @@ from calculations.rules import fire as tables
 from calculations.sheet import Sheet, Text, Value, largest, smallest
 from calculations.sheet.units import MM, ONE
 
-_THICKNESS = Text("Least thickness in fire", "Minsta tjocklek vid brand")
-_AXIS = Text("Least axis distance in fire", "Minsta centrumavstånd till ytan vid brand")
+_THICKNESS = Text("Minimum thickness in fire", "Minsta tjocklek vid brand")
+_AXIS = Text("Minimum axis distance in fire", "Minsta centrumavstånd till ytan vid brand")
 
 
 def slab_column(fire: Fire, ratio: Value | None) -> tuple[float, Text]:

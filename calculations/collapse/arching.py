@@ -17,7 +17,7 @@ _OWN_HEIGHT = Text(
     "skulle sänka lasten. Här reduceras varje byggnads last med dess egen höjd, som i senare utgåvor.",
 )
 _LEAST_STANDS = Text(
-    "With no building above, the roof takes the least collapse load unreduced, as it would without "
+    "With no building above, the roof takes the minimum collapse load unreduced, as it would without "
     "its neighbours.",
     "Utan ovanliggande byggnad tar taket den minsta raslasten oreducerad, liksom det skulle göra "
     "utan de näraliggande byggnaderna.",
@@ -46,7 +46,7 @@ def _heaviest(
 def write_collapse_load(sheet: Sheet, edition: Edition, buildings: Sequence[BuildingLoad]) -> Value:
     """`buildings` are those that give the roof any load, each with its largest."""
     loads = [each.load for each in _heaviest(buildings, lambda each: each.load)]
-    load = _at_least(sheet, loads, edition.least_collapse_kpa)
+    load = _at_least(sheet, loads, edition.minimum_collapse_kpa)
     label = Text("Collapse load", "Raslast")
     return sheet.line("q", "q_ras", load, KN_PER_M2, label, edition.clause("6:14"))
 
@@ -79,7 +79,7 @@ def _each_by_its_height(
     sheet: Sheet, edition: Edition, buildings: Sequence[BuildingLoad], span: Value
 ) -> Value:
     def lifted(building: BuildingLoad) -> Value:
-        return _at_least(sheet, [building.load], edition.least_collapse_kpa)
+        return _at_least(sheet, [building.load], edition.minimum_collapse_kpa)
 
     clause, loads, factors = edition.clause("6:15"), [], []
     shown = _heaviest(buildings, lambda it: arching_factor(span, it.height) * lifted(it))
@@ -99,10 +99,10 @@ def _each_by_its_height(
         # Scripts read `arching`, so without the building above it is the governing neighbour's.
         _, factor = max(zip(map(magnitude, loads), factors, strict=True))
         sheet.unlisted().factor("arching", "alpha_ras", factor, _FACTOR, clause)
-    least = edition.least_after_arching_kpa
-    if least < edition.least_collapse_kpa and all(each.number for each in buildings):
+    least = edition.minimum_after_arching_kpa
+    if least < edition.minimum_collapse_kpa and all(each.number for each in buildings):
         sheet.say(_LEAST_STANDS, clause)
-        least = edition.least_collapse_kpa
+        least = edition.minimum_collapse_kpa
     return _at_least(sheet, loads, least)
 
 

@@ -31,7 +31,7 @@ _STOREYS_FOR_FACTOR = ((1.3, 4), (1.2, 6), (1.1, 7), (1.0, 8), (0.9, 9))
 @dataclass(slots=True)
 class BuildingLoad(Traced):
     height: Value
-    load: Value  # not lifted to the least collapse load
+    load: Value  # not lifted to the minimum collapse load
     mass: Value | None = None  # None where it is unknown; so is the centroid
     centroid: Value | None = None
     number: int = 0  # of a neighbour; 0 for the building above

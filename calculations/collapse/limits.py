@@ -105,7 +105,7 @@ def _write_min_distance(
 
     nearest = 0.0 if passes(0) else _around_the_turn(passes, M.from_base(spread.reach) + 1)[1]
     label = Text(
-        "Least distance at this height, by bisection, rounded up",
+        "Minimum distance at this height, by bisection, rounded up",
         "Minsta avstånd vid denna höjd, genom intervallhalvering, avrundat uppåt",
     )
     load, based_on = building.fallen.load, [building.length, building.reach, capacity]

@@ -33,7 +33,7 @@ def write_points(
     found = load_map([each.spread for each in site.neighbours], site.everywhere, x, y)
     everywhere: list[Value] = [site.above.load] if site.above else []
     if site.least or not everywhere:
-        everywhere.append(sheet.constant(edition.least_collapse_kpa, KN_PER_M2))
+        everywhere.append(sheet.constant(edition.minimum_collapse_kpa, KN_PER_M2))
     lines = sheet if len(points) <= MOST_WORKED else sheet.unlisted()
     rows: list[list[Entry]] = []
     governing = zip(points, found.sources.tolist(), found.distances.tolist(), strict=True)

@@ -18,7 +18,7 @@ from calculations.sheet.sheet import Entry
 from calculations.sheet.units import KN_PER_M2
 
 ABOVE = Text("Building above", "Ovanliggande byggnad")
-LEAST = Text("Least collapse load", "Minsta raslast")
+LEAST = Text("Minimum collapse load", "Minsta raslast")
 NOTHING = Text("No building reaches the roof", "Ingen byggnad når taket")
 
 
@@ -139,7 +139,9 @@ def write_largest(
     load = arching.write_collapse_load(
         sheet.under("collapse").by("rules.shelter"), edition, buildings
     )
-    return Site(load, buildings, above, nearby, roof, KN_PER_M2.to_base(edition.least_collapse_kpa))
+    return Site(
+        load, buildings, above, nearby, roof, KN_PER_M2.to_base(edition.minimum_collapse_kpa)
+    )
 
 
 def tabulate_buildings(sheet: Sheet, site: Site) -> None:

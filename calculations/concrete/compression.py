@@ -50,9 +50,9 @@ def write_effective_creep(sheet: Sheet, creep: Value, long_term_share: Value) ->
     return sheet.factor("creep_effective", "phi_ef", effective, label, ec2("(5.19)"))
 
 
-def least_eccentricity(sheet: Sheet, thickness: Value) -> Value:
+def write_minimum_eccentricity(sheet: Sheet, thickness: Value) -> Value:
     eccentricity = compression.minimum_eccentricity(thickness)
-    label = Text("Least eccentricity", "Minsta excentricitet")
+    label = Text("Minimum eccentricity", "Minsta excentricitet")
     return sheet.line("e_min", "e_0", eccentricity, MM, label, ec2("6.1(4)"))
 
 

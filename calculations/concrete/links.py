@@ -48,7 +48,7 @@ def place_links(
     ratio = sheet.factor("link_ratio", "rho_w", ratio, label, ec2("(9.4)"))
     properties = all_of[0].properties
     f_ck = properties.f_ck
-    label, clause = Text("Least ratio of links", "Minsta bygelinnehåll"), ec2("(9.5N)")
+    label, clause = Text("Minimum ratio of links", "Minsta bygelinnehåll"), ec2("(9.5N)")
     least = detailing.minimum_link_ratio(f_ck, properties.f_yk)
     least = sheet.factor("link_ratio_min", "rho_w,min", least, label, clause)
     sheet.at_least("least_links", ratio, least, label, clause)

@@ -39,7 +39,7 @@ class Strengths(Traced):
     f_cd: Value
     f_ctd: Value
     f_yd: Value
-    omega_limit: Value  # the most steel that still yields
+    omega_limit: Value  # the maximum reinforcement that still yields
 
 
 def write_properties(sheet: Sheet, materials: Materials) -> Properties:
@@ -137,7 +137,7 @@ def write_strengths(
         f"omega_limit_{name}",
         f"omega_lim,{mark}",
         yield_limit(f_yd, properties.e_s),
-        Text("Most steel that still yields", "Största armeringsinnehåll som flyter"),
+        Text("Highest ratio of reinforcement that yields", "Största armeringsinnehåll som flyter"),
         ec2("6.1"),
     )
     return Strengths(name, label, properties, gamma, f_cd, f_ctd, f_yd, omega_limit)

@@ -8,7 +8,7 @@ from pydantic import ValidationError
 
 from calculations.documents.wording import MISSING, one_of, one_of_labels, problem_of
 from calculations.inputs.editing import problems_between_fields
-from calculations.inputs.fields import Document, Inputs, Spec, specs
+from calculations.inputs.fields import YES_OR_NO, Document, Inputs, Spec, specs
 from calculations.kinds import KINDS
 from calculations.sheet import Problem, Refused, Text, refusal
 
@@ -105,7 +105,7 @@ def _prepared(model: type[Inputs], data: Any) -> Any:
 
 def _prepared_value(spec: Spec, value: Any) -> Any:
     if isinstance(value, bool):
-        return value if spec.shape == "flag" else _WRONG
+        return value if spec.shape == "flag" or spec.options is YES_OR_NO else _WRONG
     if isinstance(value, float):
         return int(value) if value.is_integer() else value
     if isinstance(value, str):

@@ -112,7 +112,7 @@ Cover = Annotated[
         150,
         Text("To the outermost bars.", "Till de yttersta stängerna."),
         "c",
-        empty=Text("least allowed", "minsta tillåtna"),
+        empty=Text("minimum allowed", "minsta tillåtna"),
         advanced=True,
     ),
 ]
@@ -121,7 +121,9 @@ Exposure = Annotated[
     ExposureClass,
     Ask(
         Text("Exposure class", "Exponeringsklass"),
-        help=Text("Sets the least cover, for 50 years.", "Bestämmer minsta täckskikt, för 50 år."),
+        help=Text(
+            "Sets the minimum cover, for 50 years.", "Bestämmer minsta täckskikt, för 50 år."
+        ),
         advanced=True,
     ),
 ]

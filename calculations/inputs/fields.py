@@ -87,6 +87,7 @@ class Spec:
     model: type[Inputs] | None  # of a group, or of a list's entries
 
 
+YES_OR_NO = (True, False)
 _UNIT_ENDINGS = {
     "_mm2_m": units.MM2_PER_M,
     "_kn_m3": units.KN_PER_M3,
@@ -121,6 +122,8 @@ def specs(model: type[Inputs]) -> Mapping[str, Spec]:
         required = info.is_required()
         default = None if required else info.get_default(call_default_factory=True)
         options = get_args(annotation) if shape == "choice" else ()
+        if shape == "flag" and nullable:  # a box to tick cannot be left empty
+            shape, options = "choice", YES_OR_NO
         found[name] = Spec(name, shape, ask, unit, required, nullable, default, options, inner)
     return found
 

@@ -20,7 +20,7 @@ from calculations.shelter.construction.built import Built, Wall
 from calculations.shelter.construction.laying import lay_bars
 from calculations.shelter.construction.quantities import Amount, measure
 from calculations.shelter.design import design_members
-from calculations.shelter.detailing.details import write_details
+from calculations.shelter.details.section import write_details
 from calculations.shelter.inputs import Shelter
 
 _BARS = {"diameter_mm": rules.THINNEST_BAR, "spacing_mm": rules.WIDEST_SPACING}

@@ -41,7 +41,7 @@ class Code:
     class_name: Text = Text("safety class", "säkerhetsklass")  # noqa: RUF009 (immutable)
     eurocode: str = "SS-EN 1992-1-1"
     ribs: float = 1  # the room that a bar takes up, in diameters
-    most_wall_steel: float = 0.04
+    maximum_wall_reinforcement: float = 0.04
     has_execution_classes: bool = False
     has_own_plain_wall_formula: bool = False
     borrows_psi: bool = False  # the table is the Swedish one
@@ -95,7 +95,7 @@ CODES["FI"] = replace(
     alpha_cc=0.85,
     eurocode="SFS-EN 1992-1-1 NA",
     ribs=1.1,
-    most_wall_steel=0.06,
+    maximum_wall_reinforcement=0.06,
     has_execution_classes=True,
     has_own_plain_wall_formula=True,
     borrows_psi=True,

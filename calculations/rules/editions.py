@@ -23,7 +23,7 @@ THINNEST_SHARED_WALL, THINNEST_SHARED_WALL_WITH_DOOR = 400, 485
 OPENING_IN_BEARING_WALL = 1500  # or a third of the span
 THIN_FLOOR, THICK_FLOOR = 200, 350
 THINNEST_BAR, WIDEST_SPACING, LARGEST_COVER = 10, 200, 50
-LEAST_STEEL_PERCENT = 0.14
+MINIMUM_REINFORCEMENT_PERCENT = 0.14
 SUPPORT_TO_SPAN = 1.5
 WIDEST_CRACK = 0.4
 ACCIDENTAL_BEARING = 2
@@ -39,8 +39,8 @@ class Edition:
     superseded: Text | None
     steel_factor: float  # on f_yk under weapon and collapse load
     shear_factor: float | None  # on Eurocode 2; None where the edition has its own formula
-    least_steel_follows_concrete: bool
-    most_steel_percent: float | None  # None where it follows the strengths
+    minimum_reinforcement_follows_concrete: bool
+    maximum_reinforcement_percent: float | None  # None where it follows the strengths
     floor_factor: Mapping[int, tuple[float, float]]  # by ground type: r ≥ 5 m, r < 5 m
     air_space: Literal["doubles", "full"]  # what one within 5 m does to the floor factor
     thick_floor: Literal["by_factor", "by_situation"]
@@ -54,8 +54,8 @@ class Edition:
     anchorage_factor: float
     lengths_follow_shape: bool  # a bend shortens the anchorage, and staggering the lap
     collapse_formulas: Literal["2024", "2019"]
-    least_collapse_kpa: float
-    least_after_arching_kpa: float
+    minimum_collapse_kpa: float
+    minimum_after_arching_kpa: float
     arching_height: Literal["own", "tallest"]
     competence_term: Text
     cited_as: Mapping[str, str] = field(default_factory=dict)
@@ -70,8 +70,8 @@ _2025 = Edition(
     superseded=None,
     steel_factor=1.0,
     shear_factor=1.1,
-    least_steel_follows_concrete=True,
-    most_steel_percent=None,
+    minimum_reinforcement_follows_concrete=True,
+    maximum_reinforcement_percent=None,
     floor_factor={1: (0.0, 0.2), 2: (0.2, 0.4), 3: (1.0, 1.0)},
     air_space="doubles",
     thick_floor="by_factor",
@@ -85,8 +85,8 @@ _2025 = Edition(
     anchorage_factor=0.11,
     lengths_follow_shape=True,
     collapse_formulas="2024",
-    least_collapse_kpa=50,
-    least_after_arching_kpa=50,
+    minimum_collapse_kpa=50,
+    minimum_after_arching_kpa=50,
     arching_height="own",
     competence_term=Text("competence class", "kompetensklass"),
 )
@@ -100,7 +100,7 @@ _2024 = replace(
     ),
     thinnest_back_filled_wall=250,
     exit_clears_corner=False,
-    least_after_arching_kpa=0,
+    minimum_after_arching_kpa=0,
 )
 
 _2019 = Edition(
@@ -111,8 +111,8 @@ _2019 = Edition(
     ),
     steel_factor=0.9,
     shear_factor=None,
-    least_steel_follows_concrete=False,
-    most_steel_percent=1.10,
+    minimum_reinforcement_follows_concrete=False,
+    maximum_reinforcement_percent=1.10,
     floor_factor={1: (0.0, 1.0), 2: (0.2, 1.0), 3: (1.0, 1.0)},
     air_space="full",
     thick_floor="by_situation",
@@ -126,8 +126,8 @@ _2019 = Edition(
     anchorage_factor=0.22,
     lengths_follow_shape=False,
     collapse_formulas="2019",
-    least_collapse_kpa=0,
-    least_after_arching_kpa=0,
+    minimum_collapse_kpa=0,
+    minimum_after_arching_kpa=0,
     arching_height="tallest",
     competence_term=Text("execution class", "utförandeklass"),
     cited_as={

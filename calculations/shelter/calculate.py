@@ -9,7 +9,7 @@ from calculations.shelter.advice import Proposals
 from calculations.shelter.appendix import write_appendix
 from calculations.shelter.conditions import write_conditions
 from calculations.shelter.design import Design, design_members
-from calculations.shelter.detailing.details import write_details
+from calculations.shelter.details.section import write_details
 from calculations.shelter.inputs import Shelter
 from calculations.shelter.summary import write_summaries
 

@@ -107,26 +107,26 @@ def _write_steel_limits(
     sheet: Sheet, edition: Edition, strengths: Strengths
 ) -> tuple[Value, Value]:
     clause, properties = edition.clause("6:25"), strengths.properties
-    least = sheet.constant(rules.LEAST_STEEL_PERCENT, ONE)
-    if edition.least_steel_follows_concrete:
+    least = sheet.constant(rules.MINIMUM_REINFORCEMENT_PERCENT, ONE)
+    if edition.minimum_reinforcement_follows_concrete:
         least = largest(26 * properties.f_ctm / properties.f_yk, least)
-    if edition.most_steel_percent is None:
+    if edition.maximum_reinforcement_percent is None:
         most = 20 * strengths.f_cd / strengths.f_yd
     else:
-        most = sheet.constant(edition.most_steel_percent, ONE)
+        most = sheet.constant(edition.maximum_reinforcement_percent, ONE)
     return (
         sheet.by("rules.shelter").factor(
             "rho_min",
             "rho_min",
             least / 100,
-            Text("Least ratio of steel", "Minsta armeringsinnehåll"),
+            Text("Minimum reinforcement ratio", "Minsta armeringsinnehåll"),
             clause,
         ),
         sheet.by("rules.shelter").factor(
             "rho_max",
             "rho_max",
             most / 100,
-            Text("Greatest ratio of steel", "Största armeringsinnehåll"),
+            Text("Maximum reinforcement ratio", "Största armeringsinnehåll"),
             clause,
         ),
     )

@@ -11,7 +11,7 @@ from calculations.sheet.units import KN_PER_M2
 from calculations.shelter import figures
 from calculations.shelter.construction import Model
 from calculations.shelter.design import Design
-from calculations.shelter.detailing.details import Details
+from calculations.shelter.details.section import Details
 from calculations.shelter.inputs import ROOF, WALL_NAMES
 from calculations.shelter.openings.member import opening_label
 from calculations.shelter.roof.member import LINKS
@@ -55,7 +55,7 @@ _ONE_SIDED = Text(
     "Glidning av hela skyddsrummet när trycket skiljer sig mellan sidorna",
 )
 _AT_OPENINGS = Text(
-    "Buckling beside an opening, and the strips' length and most steel in floor and roof",
+    "Buckling beside an opening, and the strips' length and maximum reinforcement in floor and roof",
     "Knäckning intill en öppning, och strimlornas längd och maximiarmering i golv och tak",
 )
 

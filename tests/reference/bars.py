@@ -16,7 +16,7 @@ class Bars:
     spacing: float
     cover: float
     d: float
-    more_steel: float = 1.0  # what closed links multiply the most steel by
+    more_steel: float = 1.0  # what closed links multiply the maximum reinforcement by
 
     @property
     def area(self):

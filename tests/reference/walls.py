@@ -113,7 +113,7 @@ class WallDesign:
         return most_ratio(self.design.year, self.design.accidental) * self.section(bars)
 
     def needed(self, bars, cases):
-        """The steel that bending needs at the depth of `bars`, and at least the least steel."""
+        """The steel that bending needs at the depth of `bars`, and at least the minimum reinforcement."""
 
         def reserve(area):
             return min(self.reserve(area, bars.d, *case) for case in cases)

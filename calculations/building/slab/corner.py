@@ -86,7 +86,7 @@ def _check_fit(sheet: Sheet, basis: Basis, diameter: float, faces: Sequence[Face
     """The bars lie in the four layers, so only thicker ones than theirs take up more room."""
     if all(diameter <= size for face in faces for size in (face.outer, face.inner)):
         return
-    label = Text("Least cover, corners", "Minsta täckskikt, hörn")
+    label = Text("Minimum cover, corners", "Minsta täckskikt, hörn")
     check_given_cover(sheet, basis, label, faces[0].cover, diameter, diameter)
     cover = sheet.constant(cover_of(basis, diameter, diameter), MM, "c")
     thicker = [

@@ -23,7 +23,7 @@ def design_links(sheet: Sheet, basis: Basis, vertical: Placed) -> None:
         ),
         ec2("9.6.4"),
     )
-    text = Text("Least diameter of links", "Minsta bygeldiameter")
+    text = Text("Minimum diameter of links", "Minsta bygeldiameter")
     least = minimum_column_link(vertical.diameter)
     least = sheet.line("link_diameter_min", "phi_w,min", least, MM, text, clause)
     text = Text("Widest spacing of links", "Största bygelavstånd")
@@ -43,6 +43,11 @@ def design_links(sheet: Sheet, basis: Basis, vertical: Placed) -> None:
     cover = sheet.line("link_cover", "c_w", cover, MM, text, ec2("4.4.1"))
     needed = cover_needed(sheet, basis, diameter)
     needed = sheet.line(
-        "link_cover_min", "c_nom", needed, MM, Text("Least cover", "Minsta täckskikt"), ec2("4.4.1")
+        "link_cover_min",
+        "c_nom",
+        needed,
+        MM,
+        Text("Minimum cover", "Minsta täckskikt"),
+        ec2("4.4.1"),
     )
     sheet.at_least("link_cover", cover, needed, text, ec2("4.4.1"))

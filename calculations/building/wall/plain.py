@@ -41,7 +41,7 @@ def check_plain(
     _warn(sheet, wall)
     label = Text("Slenderness of a plain wall", "Slankhet hos oarmerad vägg")
     sheet.at_most("slenderness", forces.slenderness, MOST_SLENDER, label, ec2("12.6.5.1(5)"))
-    label = Text("Least thickness of a plain wall", "Minsta tjocklek för oarmerad vägg")
+    label = Text("Minimum thickness of a plain wall", "Minsta tjocklek för oarmerad vägg")
     sheet.at_least("least_thickness", h, sheet.constant(_THINNEST, MM), label, ec2("12.9.1"))
     f_cd = _write_strength(sheet, wall, basis)
     phi = reduction_factor(sheet, basis, forces.length, e, effective_creep)

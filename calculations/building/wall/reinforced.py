@@ -114,7 +114,7 @@ def design_reinforced(
     _check_horizontal(sheet, basis, demands.horizontal, horizontal.bars, outer.area, inner.area)
     sizes = horizontal.bars.diameter, vertical.bars.diameter
     check_given_cover(
-        sheet.at(DEPTHS), basis, Text("Least cover", "Minsta täckskikt"), cover, *sizes
+        sheet.at(DEPTHS), basis, Text("Minimum cover", "Minsta täckskikt"), cover, *sizes
     )
     label = Text("Room for the covers and all layers", "Plats för täckskikt och alla lager")
     check_room(sheet, basis, label, [FaceBars(cover, *sizes)] * 2)
@@ -135,8 +135,8 @@ def _write_first_order(sheet: Sheet, forces: Forces) -> AxialCase:
     smaller = moment("m_01", "M_01", forces.axial * forces.smaller, label, "5.8.8.2")
     label = Text("Equivalent moment", "Ekvivalent moment")
     middle = moment("m_0e", "M_0e", equivalent(larger, smaller), label, "(5.32)")
-    eccentricity = compression.least_eccentricity(sheet, forces.thickness)
-    label = Text("Least moment", "Minsta moment")
+    eccentricity = compression.write_minimum_eccentricity(sheet, forces.thickness)
+    label = Text("Minimum moment", "Minsta moment")
     least = moment("m_min", "M_min", forces.axial * eccentricity, label, "6.1(4)")
     label = Text("Effect of the moments' distribution", "Inverkan av momentfördelningen")
     shape = 1.7 - forces.smaller / forces.larger
@@ -158,7 +158,7 @@ def _check_horizontal(
 
 def _check_proportions(sheet: Sheet, length: Value, thickness: Value) -> None:
     """A shorter one that no other wall holds is a column, with rules of its own."""
-    label, clause = Text("Least length of a wall", "Minsta längd för en vägg"), ec2("9.6.1")
+    label, clause = Text("Minimum length of a wall", "Minsta längd för en vägg"), ec2("9.6.1")
     least = sheet.line("length_min", "b_min", 4 * thickness, MM, label, clause)
     label = Text("It is a wall, and not a column", "Den är en vägg, och inte en pelare")
     sheet.at_least("proportions", length, least, label, clause)
@@ -234,7 +234,7 @@ def _hopeless_below(plain: _Demands, thinnest_horizontal: float) -> float:
     depth = max(h - thinnest_cover(basis) - thinnest_horizontal, h / 2)
     f_cd, f_yd, e_s = map(magnitude, (strengths.f_cd, strengths.f_yd, strengths.properties.e_s))
     moment = max(map(magnitude, plain.case.other_moments))
-    low, high = 0.001 * h / 1.01, basis.code.most_wall_steel * h
+    low, high = 0.001 * h / 1.01, basis.code.maximum_wall_reinforcement * h
     for _ in range(6):
         area = math.sqrt(low * high)
         is_enough = Strip(h, depth, area, f_cd, f_yd, e_s).resistance(axial) >= moment
@@ -261,7 +261,7 @@ def _check_vertical(
     both = sheet.line("as_total", "A_s,tot", 2 * placed.area, MM2_PER_M, label, _VERTICAL)
     label = Text("Vertical, both faces", "Vertikalt, båda sidor")
     check_minimum(sheet, label, both, minimum_vertical_reinforcement(h), _VERTICAL)
-    check_maximum(sheet, label, both, basis.code.most_wall_steel * h, _VERTICAL)
+    check_maximum(sheet, label, both, basis.code.maximum_wall_reinforcement * h, _VERTICAL)
     check_spacing(sheet, basis, given.vertical.label, bars, given.widest, _VERTICAL)
     check_laps(sheet, basis, given.vertical.label, bars)
 

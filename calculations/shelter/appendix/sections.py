@@ -16,7 +16,7 @@ from calculations.shelter.appendix.shape_key import shape_key
 from calculations.shelter.construction import Model
 from calculations.shelter.construction.built import Wall, X, Y
 from calculations.shelter.design import Design
-from calculations.shelter.detailing.details import Details
+from calculations.shelter.details.section import Details
 
 _BASIS = Text("BASIS FOR CONSTRUCTION DRAWINGS", "UNDERLAG FÖR BYGGHANDLING")
 _FAILING = Text(

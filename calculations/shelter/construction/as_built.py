@@ -23,8 +23,8 @@ from calculations.shelter.construction.built import (
     Y,
 )
 from calculations.shelter.design import Design
-from calculations.shelter.detailing.corners import Loops
-from calculations.shelter.detailing.details import Details
+from calculations.shelter.details.corners import Loops
+from calculations.shelter.details.section import Details
 from calculations.shelter.openings.member import OpeningDesign
 from calculations.shelter.slab import SlabDesign
 from calculations.shelter.walls.steel import Joint

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
 from calculations.sheet import Text
-from calculations.shelter.detailing.corners import Loop
+from calculations.shelter.details.corners import Loop
 from calculations.shelter.inputs import WALL_NAMES
 from calculations.shelter.layout.wall_types import Role
 

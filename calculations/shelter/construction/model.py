@@ -9,7 +9,7 @@ from calculations.shelter.construction.built import Built
 from calculations.shelter.construction.laying import lay_bars
 from calculations.shelter.construction.schedule import Schedule
 from calculations.shelter.design import Design
-from calculations.shelter.detailing.details import Details
+from calculations.shelter.details.section import Details
 
 
 @dataclass

@@ -12,7 +12,7 @@ from calculations.shelter.construction.bar_sets import BarSet
 from calculations.shelter.construction.built import Built, Span, Wall, X, Y, Z
 from calculations.shelter.construction.laying import lay_bars
 from calculations.shelter.design import Design
-from calculations.shelter.detailing.details import write_details
+from calculations.shelter.details.section import write_details
 
 
 @dataclass(slots=True)

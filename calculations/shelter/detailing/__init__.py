@@ -1,1 +1,1 @@
-"""SR 15's rules on thickness, cover, laps, corners and joints."""
+"""SR 15's rules on a member's thickness, cover and bends."""

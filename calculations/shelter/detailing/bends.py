@@ -67,11 +67,11 @@ def check_loop(sheet: Sheet, lapped: Bars, room: Value, where: Text, clause: str
     label = Text("Room for the loops, {it}", "Plats för slingorna, {it}", it=where)
     room = sheet.line("room", "h_l", room, MM, label, clause)
     diameter = loop_bars(lapped, magnitude(room)).diameter
-    text = Text("A loop on its least mandrel", "En slinga på minsta dorn")
+    text = Text("A loop on its minimum mandrel", "En slinga på minsta dorn")
     size = loop_size(sheet.constant(diameter, MM, "phi"))
     size = sheet.unlisted().line("size", "h_l,min", size, MM, text, clause)
     label = Text(
-        "{room}: φ{d} on its least mandrel", "{room}: φ{d} på minsta dorn", room=label, d=diameter
+        "{room}: φ{d} on its minimum mandrel", "{room}: φ{d} på minsta dorn", room=label, d=diameter
     )
     sheet.at_least("room", room, size, label, clause)
 

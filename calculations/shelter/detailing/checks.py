@@ -28,7 +28,7 @@ def check_detailing(
     clause, thickness = rules.clause("6:25"), faces[0].face.thickness
     sheet.heading(Text("Detailing", "Detaljutformning"))
     if thinnest is not None:
-        label = Text("Least thickness", "Minsta tjocklek")
+        label = Text("Minimum thickness", "Minsta tjocklek")
         least = (
             sheet.unlisted()
             .by(*thinnest.fields)
@@ -87,7 +87,7 @@ def _check_central_cover(sheet: Sheet, bars: Reinforced) -> None:
         "horizontal_cover", "c_2", cross.cover - cross.diameter, MM, label, ec2("4.4.1")
     )
     check_face_cover(
-        sheet, bars.face, cover, cross.diameter, Text("Least cover", "Minsta täckskikt")
+        sheet, bars.face, cover, cross.diameter, Text("Minimum cover", "Minsta täckskikt")
     )
     if bars.main.diameter > cross.diameter:
         label = Text("Cover to the vertical bars", "Täckskikt till de vertikala stängerna")
@@ -103,7 +103,7 @@ def _check_covers(
     face, main, cross = bars.face, bars.main, bars.cross
     own = face.main.keys(sheet)
     if face.cover_mm is not None:
-        label = Text("Least cover, {face}", "Minsta täckskikt, {face}", face=face.label)
+        label = Text("Minimum cover, {face}", "Minsta täckskikt, {face}", face=face.label)
         check_face_cover(own, face, main.cover, main.diameter, label)
     if cross.diameter > 2 * main.diameter:  # else the main bars' cover is enough for them too
         label = Text(
@@ -127,6 +127,6 @@ def _check_covers(
             "most_cover",
             main.cover,
             most,
-            Text("Greatest cover, {face}", "Största täckskikt, {face}", face=face.label),
+            Text("Maximum cover, {face}", "Största täckskikt, {face}", face=face.label),
             rules.clause("6:25"),
         )

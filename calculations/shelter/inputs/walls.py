@@ -108,9 +108,9 @@ class SideWall(Inputs):
     safety_class: Annotated[
         Literal[1, 2, 3] | None, replace(_override("safety_class"), advanced=True)
     ] = None
-    back_filled: Annotated[
-        Literal[True, False] | None, replace(_override("back_filled"), choices=_YES_OR_NO)
-    ] = None
+    back_filled: Annotated[bool | None, replace(_override("back_filled"), choices=_YES_OR_NO)] = (
+        None
+    )
     cover_mm: Annotated[float | None, _override("cover_mm")] = None
     exposure: Annotated[ExposureClass | None, _override("exposure")] = None
     crack_limit_mm: Annotated[float | None, _override("crack_limit_mm")] = None

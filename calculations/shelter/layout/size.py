@@ -50,14 +50,14 @@ def _check_height(sheet: Sheet, clause: str, height: Value) -> None:
         "least_height",
         height,
         sheet.constant(lowest, MM),
-        Text("Least room height", "Minsta rumshöjd"),
+        Text("Minimum room height", "Minsta rumshöjd"),
         clause,
     )
     sheet.at_most(
         "most_height",
         height,
         sheet.constant(highest, MM),
-        Text("Greatest room height", "Största rumshöjd"),
+        Text("Maximum room height", "Största rumshöjd"),
         clause,
     )
     if lowest <= magnitude(height) < rules.ADVISED_ROOM:
@@ -120,7 +120,7 @@ def _check_places(sheet: Sheet, shelter: Shelter, edition: Edition, box: Box, ne
     )
     needed = sheet.constant(rules.AREA_PER_PLACE_M2, M2) * places + equipment + other
     least = sheet.by("other_area_m2").line(
-        "area_min", "A_min", needed, M2, Text("Least net area", "Minsta nettoarea"), clause
+        "area_min", "A_min", needed, M2, Text("Minimum net area", "Minsta nettoarea"), clause
     )
     sheet.at_least(
         "area",

@@ -22,7 +22,7 @@ class CollapseLoads(Traced):
 
 
 def write_collapse_loads(sheet: Sheet, edition: Edition, plan: Plan, site: Site) -> CollapseLoads:
-    least = sheet.constant(edition.least_collapse_kpa, KN_PER_M2)
+    least = sheet.constant(edition.minimum_collapse_kpa, KN_PER_M2)
     above = max(site.above.load, least) if site.above else least
     worst = max((each.on_roof for each in site.neighbours), default=0.0)
     beside = max(worst, least) if worst else 0.0

@@ -66,7 +66,7 @@ def _check(sheet: Sheet, rules: ShelterRules, above: _Above, count: Count) -> Gr
     label, clause = Text("With the beam's bars", "Med balkens stänger"), rules.clause("6:25")
     whole = above.lintel.bars.area + (bars.area if face.is_central else 2 * bars.area)
     whole = own.line("as_total", "A_s,tot", whole, MM2, label, clause)
-    label = Text("Most steel above the opening", "Maximiarmering ovanför öppningen")
+    label = Text("Maximum reinforcement above the opening", "Maximiarmering ovanför öppningen")
     own.at_most("most_steel", whole, above.lintel.maximum, label, clause)
     if bars.diameter > above.wall.cross.diameter:  # they lie with the horizontal bars
         label = Text("Cover to the bars above", "Täckskikt till stängerna ovanför")

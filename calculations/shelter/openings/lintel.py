@@ -197,14 +197,14 @@ def _check(
     label = Text("Effective depth", "Effektiv höjd")
     depth = beam.height - beam.cover - links.diameter - bars.diameter / 2
     depth = own.line("d", "d", depth, MM, label, ec2("6.1"))
-    label = Text("Least steel in the beam", "Minimiarmering i balken")
+    label = Text("Minimum reinforcement in the beam", "Minimiarmering i balken")
     least = own.line(
         "as_min", "A_s,min", rules.minimum_ratio * beam.width * depth, MM2, label, clause
     )
     own.at_least("least_steel", bars.area, least, label, clause)
     tall = beam.height - 2 * beam.cover - links.diameter
     most = rules.write_link_factor(own, links, tall, depth) * rules.maximum_ratio
-    label = Text("Most steel in the beam", "Maximiarmering i balken")
+    label = Text("Maximum reinforcement in the beam", "Maximiarmering i balken")
     most = own.line("as_max", "A_s,max", most * beam.width * depth, MM2, label, clause)
     own.at_most("most_steel", bars.area, most, label, clause)
     label = Text("Width inside the links", "Bredd innanför byglarna")

@@ -104,7 +104,7 @@ def _check_strip(
     check_room(sheet, "strip", joint or bars, inside, Text("Room in a strip", "Plats i en strimla"))
     clause, label = (
         rules.clause("6:25"),
-        Text("Most steel in a strip", "Maximiarmering i en strimla"),
+        Text("Maximum reinforcement in a strip", "Maximiarmering i en strimla"),
     )
     most = own.line(
         "as_max", "A_s,max", rules.maximum_ratio * strip.width * depth, MM2, label, clause

@@ -149,7 +149,7 @@ def write_wall_forces(sheet: Sheet, wall: LoadedWall, loads: WallLoads) -> WallF
         ("peacetime", Text("peacetime", "fredslast"), loads.peacetime, from_ordinary, peacetime),
         (
             "least",
-            Text("peacetime, least axial force", "fredslast, minsta normalkraft"),
+            Text("peacetime, minimum axial force", "fredslast, minsta normalkraft"),
             loads.least,
             from_ordinary,
             peacetime,
@@ -178,7 +178,7 @@ def write_wall_forces(sheet: Sheet, wall: LoadedWall, loads: WallLoads) -> WallF
         ("collapse", Text("collapse load", "raslast"), loads.collapse, from_earth, accidental),
         (
             "collapse_least",
-            Text("collapse load, least axial force", "raslast, minsta normalkraft"),
+            Text("collapse load, minimum axial force", "raslast, minsta normalkraft"),
             loads.least_collapse,
             from_earth,
             accidental,

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from calculations.analysis.forces import Situation
 from calculations.concrete.bars import Bars, Choice
 from calculations.concrete.compression import (
-    least_eccentricity,
     write_effective_creep,
+    write_minimum_eccentricity,
     write_slenderness,
 )
 from calculations.concrete.face_design import Secondary, choose, design_cross, refuse_if_no_room
@@ -172,7 +172,7 @@ def _write_strip(sheet: Sheet, wall: LoadedWall, loads: WallLoads) -> WallStrip:
     share = own.given.enter(sheet, "creep_moment_ratio", "creep_moment_ratio")
     effective, eccentricity = (
         write_effective_creep(sheet, creep, share),
-        least_eccentricity(sheet, t),
+        write_minimum_eccentricity(sheet, t),
     )
     for case in forces.cases:
         case.moment_shape = sheet.constant(_MOMENT_SHAPE, ONE, "C")

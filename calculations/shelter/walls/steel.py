@@ -72,7 +72,7 @@ def write_needed(
     strengths, clause = rules.situations[situation], ec2("6.1")
     area = _area_needed(plain, untraced(vertical), untraced(strengths))
     label = Text(
-        "The least steel, or what just keeps every case inside the curve: {case}",
+        "The minimum reinforcement, or what just keeps every case inside the curve: {case}",
         "Minimiarmeringen, eller det som precis håller alla lastfall innanför kurvan: {case}",
         case=strengths.label,
     )
@@ -148,7 +148,7 @@ def design_joint(
     whole = sheet.line(
         "joint_as_total", "A_s,tot", vertical.placed.area + area, MM2_PER_M, label, clause
     )
-    label = Text("Most steel through a joint", "Maximiarmering genom gjutfog")
+    label = Text("Maximum reinforcement through a joint", "Maximiarmering genom gjutfog")
     sheet.at_most("joint_most_steel", whole, vertical.maximum, label, clause)
     _check_joint_bars(sheet.within("joint"), rules, face, vertical.placed, joint)
     return joint

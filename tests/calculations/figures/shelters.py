@@ -6,7 +6,7 @@ from calculations.documents import validate
 from calculations.sheet import Sheet
 from calculations.shelter.calculate import design_shelter
 from calculations.shelter.construction import Model
-from calculations.shelter.detailing.details import write_details
+from calculations.shelter.details.section import write_details
 from tests.calculations.results import changed, example
 
 PLAIN, REAL = example("d03-101"), example("shelter-120-places")

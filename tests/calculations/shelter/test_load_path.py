@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import pytest
 
-from calculations.shelter import members
+from calculations.shelter.foundations.footing import FootingMember
 from tests.calculations.results import case, changed, failing, run, value, without_remedies
 
 pytestmark = without_remedies
@@ -81,13 +81,13 @@ def test_a_plain_box_gives_its_footings_just_its_load():
 
 @pytest.mark.parametrize("situation", ["peacetime", "weapon", "collapse"])
 def test_the_calculation_fails_if_a_footing_loses_load(monkeypatch, situation):
-    design_footing = members.design_footing
+    design_footing = FootingMember.design
 
     def losing(*arguments):
         footing = design_footing(*arguments)
         return replace(footing, **{situation: 0.999 * getattr(footing, situation)})
 
-    monkeypatch.setattr(members, "design_footing", losing)
+    monkeypatch.setattr(FootingMember, "design", losing)
     assert failing(run(case("over-footing-cover"))) == {f"load_path.{situation}"}
 
 

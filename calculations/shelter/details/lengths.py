@@ -90,7 +90,7 @@ def tabulate_lengths(sheet: Sheet, design: Design, lengths: Lengths) -> None:
     edition = design.conditions.rules.edition
     clause, table = edition.clause("6:41"), list[list[Entry]]()
     anchorage_label, lap_label = Text("Anchorage", "Förankringslängd"), Text("Lap", "Skarvlängd")
-    mandrel_label = Text("Least mandrel", "Minsta dorn")
+    mandrel_label = Text("Minimum mandrel", "Minsta dorn")
     for member, row in _all_bars(design):
         label = Text("{a}: {b}", "{a}: {b}", a=member.label, b=row.label.lowered())
         own = sheet.unlisted().under(member.key).within(row.name)

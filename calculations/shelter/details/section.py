@@ -6,8 +6,8 @@ from calculations.rules.sources import d04
 from calculations.sheet import Sheet, Text, Value
 from calculations.sheet.units import MM
 from calculations.shelter.design import Design
-from calculations.shelter.detailing.corners import Loops, write_corners, write_joints
-from calculations.shelter.detailing.lengths import Lengths, tabulate_lengths, write_lengths
+from calculations.shelter.details.corners import Loops, write_corners, write_joints
+from calculations.shelter.details.lengths import Lengths, tabulate_lengths, write_lengths
 
 
 @dataclass(slots=True)

@@ -11,7 +11,7 @@ from calculations.sheet.sheet import Entry
 from calculations.sheet.units import MM, MM2_PER_M
 from calculations.shelter.design import Design
 from calculations.shelter.detailing.bends import WAYS, heavier_bars, loop_bars, room_for_loops
-from calculations.shelter.detailing.lengths import Lengths
+from calculations.shelter.details.lengths import Lengths
 from calculations.shelter.inputs import FLOOR, ROOF
 
 

@@ -1,0 +1,1 @@
+"""What joins the designed members: laps, corners and construction joints."""
