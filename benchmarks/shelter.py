@@ -6,13 +6,14 @@ Run as `python -m benchmarks.shelter`. Their section is built beforehand and not
 import io
 import json
 import sys
+import time
 from collections.abc import Callable
 from contextlib import redirect_stdout
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 
-from benchmarks.timing import fastest, in_turns, verdict
+from benchmarks.timing import fastest, verdict
 from calculations.documents import examples
 from calculations.eurocode.interaction import Strip
 from calculations.inputs.editing import as_data
@@ -22,36 +23,46 @@ from calculations.sheet.public import result_json
 from config import cli
 from tests.calculations.eurocode.sections import their_calculator, their_resistance
 
-_ROUNDS, _MORE_FILES = 20, 5
+_FILES = 150
 
 
-def one_more_file(shelter: Document, resistance: Callable[[], object]) -> tuple[float, float]:
-    """The seconds that one more file adds to `skyddsrum calc --json`, and those of a resistance.
+class _Stopwatch(io.StringIO):
+    """Standard output that times each line, and a resistance before it lets the next begin."""
 
-    Each file is a little narrower than the last and is read once, so nothing can be reused.
+    def __init__(self, resistance: Callable[[], object]) -> None:
+        super().__init__()
+        self.ours: list[float] = []
+        self.theirs: list[float] = []
+        self._resistance, self._start = resistance, time.process_time()
+
+    def write(self, text: str) -> int:
+        if text.endswith("\n"):
+            written = time.process_time()
+            self.ours.append(written - self._start)
+            self._resistance()
+            self._start = time.process_time()
+            self.theirs.append(self._start - written)
+        return len(text)
+
+
+def one_more_file(
+    shelter: Document, resistance: Callable[[], object]
+) -> tuple[list[float], list[float]]:
+    """The seconds that each file after the first adds to `skyddsrum calc --json`, and theirs.
+
+    Each shelter is a little narrower than the last, so that no result can be reused.
     """
     data = as_data(shelter)
     with TemporaryDirectory() as folder:
-        files = [Path(folder, f"{number}.json") for number in range(_ROUNDS * (_MORE_FILES + 2))]
+        files = [Path(folder, f"{number}.json") for number in range(_FILES)]
         for file in files:
             data["geometry"]["inner_width_mm"] -= 1
             file.write_text(json.dumps(data), encoding="utf-8")
-
-        def calc(count: int) -> None:
-            with redirect_stdout(io.StringIO()):
-                status = cli.main(["calc", "--json", *(str(files.pop()) for _ in range(count))])
-            if status:
-                raise SystemExit("a shelter did not pass, so the search for advice was timed too")
-
-        rounds = in_turns(
-            lambda: calc(1),
-            lambda: calc(1 + _MORE_FILES),
-            lambda: [resistance() for _ in range(_MORE_FILES)],
-            rounds=_ROUNDS,
-        )
-    # Medians, since the least time of a short run is luckier than that of a long one.
-    added = median(more - one for one, more, _ in rounds)
-    return added / _MORE_FILES, median(theirs for *_, theirs in rounds) / _MORE_FILES
+        with redirect_stdout(_Stopwatch(resistance)) as watch:
+            status = cli.main(["calc", "--json", *map(str, files)])
+    if status:
+        raise SystemExit("a shelter did not pass, so the search for advice was timed too")
+    return watch.ours[1:], watch.theirs[1:]
 
 
 def main() -> int:
@@ -65,15 +76,21 @@ def main() -> int:
         theirs.calculate_nm_interaction_domain,
     )
     (curve,) = fastest(strip.curve)
-    file, resistance = one_more_file(shelter, lambda: their_resistance(theirs, 175))
+    files, resistances = one_more_file(shelter, lambda: their_resistance(theirs, 175))
     print(f"shelter {traced * 1e3:.1f} ms, with every formula printed {printed * 1e3:.1f} ms")
     print(f"one resistance of theirs {one_value * 1e3:.1f} ms")
-    print(f"one more file {file * 1e3:.1f} ms, beside a resistance of {resistance * 1e3:.1f} ms")
+    for pick in (min, median):
+        ours, others = pick(files) * 1e3, pick(resistances) * 1e3
+        print(f"one more file, {pick.__name__}: {ours:.1f} ms, one resistance {others:.1f} ms")
     print(f"curve {curve * 1e3:.3f} ms, theirs {their_curve * 1e3:.1f} ms")
     held = [
         verdict("shelter over one resistance", traced / one_value, most=1),
         verdict("printed shelter over one resistance", printed / one_value, most=1),
-        verdict("one more file through calc --json over one resistance", file / resistance, most=1),
+        verdict(
+            "one more file through calc --json over one resistance",
+            min(files) / min(resistances),
+            most=1,
+        ),
         verdict("their curve over ours", their_curve / curve, least=100),
     ]
     return 0 if all(held) else 1

@@ -4,24 +4,18 @@ import time
 from collections.abc import Callable
 
 
-def in_turns(
+def fastest(
     *works: Callable[[], object], rounds: int = 30, clock: Callable[[], float] = time.process_time
-) -> list[list[float]]:
-    """Each round's seconds, by default of this process. They take turns, so share any noise."""
+) -> list[float]:
+    """Each one's least seconds, by default of this process. They take turns, so share any noise."""
 
     def seconds(work: Callable[[], object]) -> float:
         start = clock()
         work()
         return clock() - start
 
-    return [[seconds(work) for work in works] for _ in range(rounds)]
-
-
-def fastest(
-    *works: Callable[[], object], rounds: int = 30, clock: Callable[[], float] = time.process_time
-) -> list[float]:
-    """Each one's least seconds."""
-    return [min(times) for times in zip(*in_turns(*works, rounds=rounds, clock=clock), strict=True)]
+    runs = [[seconds(work) for work in works] for _ in range(rounds)]
+    return [min(times) for times in zip(*runs, strict=True)]
 
 
 def verdict(name: str, ratio: float, *, least: float = 0, most: float = float("inf")) -> bool:

@@ -26,7 +26,7 @@ class Comparison:
     checks: list[Pair[Check]]  # the others that moved, came or went
     layers: list[Pair[BarLayer]]
     lines: list[Pair[Line]]
-    remarks: list[Pair[Text]]  # rules, warnings and what is not covered
+    remarks: list[Pair[Text]]  # rules, models, warnings and what is not covered
     unchanged_lines: int
 
     def causes(self, line: Line) -> list[Line]:
@@ -113,7 +113,12 @@ def _remarks(result: Result) -> dict[str, Text]:
     left_out = (
         Text("Not covered: {what}", "Ingår inte: {what}", what=text) for text in result.not_covered
     )
-    return {str(text): text for text in (*result.rules, *result.warnings, *left_out)}
+    models = (
+        Text.joined([Text.joined([analysis.title, about.lowered()]), statement], ": ")
+        for analysis in result.analyses.values()
+        for about, statement in analysis.model.statements
+    )
+    return {str(text): text for text in (*result.rules, *models, *result.warnings, *left_out)}
 
 
 def _verdict_differs(old: Check | None, new: Check | None) -> bool:

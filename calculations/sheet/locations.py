@@ -78,7 +78,8 @@ def locations_in(result: Result) -> dict[str, Location]:
                     name = next((cell for cell in row[:1] if isinstance(cell, Text)), None)
                     for cell in row:
                         if isinstance(cell, Line | Check):
-                            put(cell, title, None if name == cell.label else name)
+                            is_said = name and str(cell.label).startswith(str(name))
+                            put(cell, title, None if is_said else name)
     everything: list[Line | Check] = [*result.lines.values(), *result.checks.values()]
     for item in everything:
         put(item, None)

@@ -1,17 +1,19 @@
 """The public JSON result, which people script against."""
 
+from dataclasses import asdict
 from typing import Any
 
+from calculations.sheet.analysis import Analysis, Mesh
 from calculations.sheet.line import Check, Line
 from calculations.sheet.notation import to_ascii
 from calculations.sheet.numbers import Language
 from calculations.sheet.refusal import Refused
 from calculations.sheet.result import Result
-from calculations.sheet.scalars import native_data
+from calculations.sheet.scalars import native, native_data
 
 
 def result_json(result: Result, language: Language = "en") -> dict[str, Any]:
-    return {
+    found: dict[str, Any] = {
         "status": _status(result.passed),
         "values": {key: _value(line, language) for key, line in result.lines.items()},
         "checks": {key: _check(check, language) for key, check in result.checks.items()},
@@ -19,6 +21,11 @@ def result_json(result: Result, language: Language = "en") -> dict[str, Any]:
         "warnings": [text.to(language) for text in result.warnings],
         "not_covered": [text.to(language) for text in result.not_covered],
     }
+    if result.analyses:
+        found["analyses"] = {
+            key: _analysis(result, analysis, language) for key, analysis in result.analyses.items()
+        }
+    return found
 
 
 def refusal_json(refused: Refused, language: Language = "en") -> dict[str, Any]:
@@ -44,6 +51,31 @@ def _value(line: Line, language: Language) -> dict[str, Any]:
         "source": line.source or line.origin,
         "symbol": line.symbol,
         "label": line.label.to(language),
+    }
+
+
+def _analysis(result: Result, analysis: Analysis, language: Language) -> dict[str, Any]:
+    model = analysis.model
+    return {
+        "status": _status(all(result.checks[key].passed for key in analysis.checks)),
+        "label": analysis.title.to(language),
+        "model": {
+            "element": model.element.to(language),
+            "supports": [text.to(language) for text in model.supports],
+            "assumptions": [text.to(language) for text in model.assumptions],
+        },
+        "mesh": _mesh(analysis.mesh),
+        "halved_mesh": _mesh(analysis.halved_mesh),
+        "equilibrium": [asdict(each) for each in analysis.equilibrium],
+        "convergence": [asdict(each) for each in analysis.convergence],
+    }
+
+
+def _mesh(mesh: Mesh) -> dict[str, float]:
+    return {
+        "element_size_mm": native(mesh.element_size),
+        "elements": native(mesh.elements),
+        "unknowns": native(mesh.unknowns),
     }
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from operator import attrgetter
 from typing import Any, Protocol, TypeAlias
 
+from calculations.sheet.analysis import Analysis
 from calculations.sheet.line import Check, Line
 from calculations.sheet.numbers import Language, as_typed
 from calculations.sheet.quantity import Term
@@ -155,6 +156,7 @@ class Result:
     checks: dict[str, Check] = field(default_factory=dict)
     layers: dict[str, BarLayer] = field(default_factory=dict)
     figures: dict[str, Figure] = field(default_factory=dict)
+    analyses: dict[str, Analysis] = field(default_factory=dict)
     warnings: list[Text] = field(default_factory=list)
     not_covered: list[Text] = field(default_factory=list)
     appendix: Callable[[], Appendix] | None = None  # made only for those who ask

@@ -10,6 +10,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import Any, TypeVarTuple
 
+from calculations.sheet.analysis import Analysis
 from calculations.sheet.line import holds, utilisation_of
 from calculations.sheet.quantity import Value
 from calculations.sheet.result import Cell, Picture
@@ -219,6 +220,9 @@ class Sheet:
 
         `field` is for bars that the document gives under another name, or cannot give at all.
         """
+
+    def record(self, analysis: Analysis) -> None:
+        """Keeps an analysis for the public result and comparisons. See `NumericAnalysis`."""
 
     def warn(self, text: Text) -> None:
         """Something that the engineer should weigh, though no check fails."""

@@ -1,10 +1,11 @@
 """A result as JSON and back, so that a revision is shown as it was signed, never recalculated."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 from functools import partial
 from typing import Any
 
+from calculations.sheet.analysis import Analysis, Convergence, Equilibrium, Mesh, Model
 from calculations.sheet.line import Check, Line, Remedy
 from calculations.sheet.numbers import LANGUAGES, Language
 from calculations.sheet.quantity import Term
@@ -39,7 +40,7 @@ class StoredPicture:
 
 def freeze(result: Result) -> dict[str, Any]:
     """Everything in lists, since PostgreSQL does not keep the order of an object's keys."""
-    return {
+    frozen: dict[str, Any] = {
         "format": FORMAT,
         "title": _freeze(result.title),
         "rules": [_freeze(text) for text in result.rules],
@@ -76,6 +77,9 @@ def freeze(result: Result) -> dict[str, Any]:
         ],
         "appendix": result.appendix and _freeze_appendix(result.appendix()),
     }
+    if result.analyses:
+        frozen["analyses"] = [_freeze_analysis(each) for each in result.analyses.values()]
+    return frozen
 
 
 def thaw(stored: Mapping[str, Any]) -> Result:
@@ -96,6 +100,7 @@ def thaw(stored: Mapping[str, Any]) -> Result:
     for key, member, label, *sizes in stored["layers"]:
         result.layers[key] = BarLayer(key, member, _text(label), *sizes)
     result.figures = _thaw_figures(stored["figures"])
+    result.analyses = {it["key"]: _thaw_analysis(it) for it in stored.get("analyses", ())}
     result.chapters = [_thaw_section(result, chapter) for chapter in stored["chapters"]]
     result.warnings = [_text(text) for text in stored["warnings"]]
     result.not_covered = [_text(text) for text in stored["not_covered"]]
@@ -191,6 +196,34 @@ def _freeze_check(check: Check) -> dict[str, Any]:
             [_freeze(each.text), native_data(list(each.changes.items()))] for each in check.remedies
         ]
     return frozen
+
+
+def _freeze_analysis(analysis: Analysis) -> dict[str, Any]:
+    model = analysis.model
+    return {
+        "key": analysis.key,
+        "title": _freeze(analysis.title),
+        "element": _freeze(model.element),
+        "supports": [_freeze(text) for text in model.supports],
+        "assumptions": [_freeze(text) for text in model.assumptions],
+        "meshes": native_data([astuple(analysis.mesh), astuple(analysis.halved_mesh)]),
+        "equilibrium": [astuple(each) for each in analysis.equilibrium],
+        "convergence": [astuple(each) for each in analysis.convergence],
+    }
+
+
+def _thaw_analysis(stored: Mapping[str, Any]) -> Analysis:
+    supports, assumptions = (list(map(_text, stored[it])) for it in ("supports", "assumptions"))
+    mesh, halved = stored["meshes"]
+    return Analysis(
+        stored["key"],
+        _text(stored["title"]),
+        Model(_text(stored["element"]), supports, assumptions),
+        Mesh(*mesh),
+        Mesh(*halved),
+        [Equilibrium(*keys) for keys in stored["equilibrium"]],
+        [Convergence(*keys) for keys in stored["convergence"]],
+    )
 
 
 def _freeze_figure(figure: Figure) -> list[Any]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Sequence
 
+from calculations.sheet.analysis import Analysis
 from calculations.sheet.line import Check, Line, Origin, holds, utilisation_of
 from calculations.sheet.numbers import as_typed
 from calculations.sheet.quantity import (
@@ -296,6 +297,9 @@ class TracedSheet(Sheet):
         )
         self.result.layers[key] = layer
         self.heading(Text.joined([label, with_origin(layer.notation, is_chosen=chosen)], ": "))
+
+    def record(self, analysis: Analysis) -> None:
+        self.result.analyses[analysis.key] = analysis
 
     def warn(self, text: Text) -> None:
         if text not in self.result.warnings:

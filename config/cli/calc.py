@@ -22,21 +22,24 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> Status:
-    return max(_calculate(name, options.language, as_json=options.json) for name in options.files)
+    statuses = []
+    for name in options.files:
+        status, output = _calculate(name, options.language, as_json=options.json)
+        statuses.append(status)
+        if output:
+            print(output)
+    return max(statuses)
 
 
 @collector_paused()  # it would add a fifth to the time
-def _calculate(name: str, language: Language, *, as_json: bool) -> Status:
+def _calculate(name: str, language: Language, *, as_json: bool) -> tuple[Status, str]:
     try:
         document = read_document(read_file(name, MOST_BYTES))
         result = calculate(document)
     except Refused as refused:
         print(refusal_lines(name, refused, language), file=sys.stderr)
-        if as_json:
-            print(json.dumps(refusal_json(refused, language)))
-        return Status.REFUSED
-    if as_json:
-        print(json.dumps(result_json(result, language), allow_nan=False, check_circular=False))
-    else:
-        print(summary(document.name, result, language), end="\n\n")
-    return Status.PASS if result.passed else Status.FAIL
+        return Status.REFUSED, json.dumps(refusal_json(refused, language)) if as_json else ""
+    status = Status.PASS if result.passed else Status.FAIL
+    if not as_json:
+        return status, summary(document.name, result, language) + "\n"
+    return status, json.dumps(result_json(result, language), allow_nan=False, check_circular=False)
