@@ -42,7 +42,7 @@ def work():
     worker.run()
 
 
-def main(role, *fault):
+def render_one_page():
     from projects import reports
     from tests.projects.signing import samples
 
@@ -53,6 +53,11 @@ def main(role, *fault):
 
     patch("projects.reports.render_report", render).start()
     patch("projects.signing.stamp._Stamp._render_inner_content", lambda _: []).start()
+
+
+def main(role, *fault):
+    if role == "worker":
+        render_one_page()
     if fault:
         interrupt(*fault)
     {"web": serve, "worker": work}[role]()
