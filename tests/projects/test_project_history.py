@@ -61,4 +61,4 @@ def test_every_input_of_every_example_has_words(project, user, told, key):
 def test_every_action_has_words(calculation, user, told):
     for action in set(Event.Action) - {Event.Action.DELETED}:
         history.record(calculation, user, action, [("revision", None, "B")])
-    assert all(title[0].isupper() for _, title, _ in told())
+    assert {title[0].isupper() for _, title, _ in told()} == {True}

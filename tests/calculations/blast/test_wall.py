@@ -2,7 +2,7 @@ import math
 import re
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from calculations.blast.diagram import curve
@@ -15,7 +15,15 @@ from calculations.sheet.public import result_json
 from tests.calculations.blast.walls import B05, DISTANCES, MEMO, designed, walls, without
 from tests.calculations.documents.refusals import problems
 from tests.calculations.figures.reading import assert_legible, parsed, texts
-from tests.calculations.results import assert_sound, case, failing, remedies, run, value
+from tests.calculations.results import (
+    assert_sound,
+    case,
+    failing,
+    no_search_for_remedies,
+    remedies,
+    run,
+    value,
+)
 
 SOME = settings(max_examples=30, deadline=None)
 
@@ -148,7 +156,8 @@ def test_a_wall_too_thick_for_shear_at_d_can_still_crush(method, share):
 
 def test_a_thinner_wall_is_advised_where_the_thickness_draws_the_shear():
     wall = case("blast-advice")
-    passing = [h for h in range(100, 910, 10) if not failing(run(wall | {"thickness_mm": h}))]
+    with no_search_for_remedies():
+        passing = [h for h in range(100, 910, 10) if not failing(run(wall | {"thickness_mm": h}))]
     assert passing == list(range(200, 330, 10))
     advised = remedies(run(wall))
     assert advised[:2] == [{"thickness_mm": 320}, {"thickness_mm": 200}]
@@ -156,6 +165,7 @@ def test_a_thinner_wall_is_advised_where_the_thickness_draws_the_shear():
 
 @settings(SOME, derandomize=True)
 @given(walls())
+@example(B05 | {"load": {"pressure_kpa": 100_000, "duration_ms": 1000}})  # no wall is enough
 def test_the_wall_that_the_conclusion_names_passes_as_it_is_described(wall):
     conclusion = str(calculate(validate(wall)).conclusion)
     pattern = r"(?:wall of|enough is) (\d+) mm [^,]*, with ([\d.]+) % .* steel (\d+) mm"

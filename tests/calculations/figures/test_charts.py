@@ -60,6 +60,7 @@ def test_clipping_keeps_what_shapely_keeps():
 def test_labels_of_coinciding_points_keep_apart_and_in_the_frame(at):
     frame = Box(0, 0, 200, 200)
     boxes = label_boxes([at] * 10, [11] * 10, frame)
+    assert len(boxes) == 10
     assert all(0 <= edge <= 200 for each in boxes for edge in each)
     assert not any(overlap(a, b) for a, b in itertools.combinations(boxes, 2))
 

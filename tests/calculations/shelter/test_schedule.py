@@ -130,7 +130,7 @@ def test_the_strips_replace_the_bars_that_a_door_cuts_off():
     least = 0.26 * 2.9 / 500 * 325  # per millimetre and face
     assert area / 4 >= least * (2 * 500 + 1100) / 2
     south = [it for it in shelter.bars if (it.side, it.purpose) == ("south", "vertical")]
-    assert all(it.path[0][0] > 2000 for it in south if 1000 < it.row.first < 3100)
+    assert min(it.path[0][0] for it in south if 1000 < it.row.first < 3100) > 2000
 
 
 def reach(bars, place):

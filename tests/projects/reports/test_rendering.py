@@ -23,7 +23,7 @@ def test_every_page_has_the_running_title_and_the_foot(example):
 
 
 def test_a_draft_says_so_on_every_page(awkward):
-    assert all("DRAFT" in page for page in awkward.pages)
+    assert sum("DRAFT" in page for page in awkward.pages) == awkward.rendered.page_count
 
 
 def test_the_first_page_gives_the_verdict_and_the_governing_check(example):

@@ -74,6 +74,7 @@ def test_noise_is_no_difference_and_a_small_one_shows(
     correct_the_rules(factor)
     outcome, differences = compare(before, calculate(document))
     assert outcome == expected
+    assert bool(differences) == (expected == "differs")
     assert all(str(each.approved) != str(each.today) for each in differences)
 
 

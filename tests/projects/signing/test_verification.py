@@ -176,7 +176,7 @@ def test_a_certificate_that_is_trusted_for_times_vouches_for_no_name():
 
 def test_a_name_cannot_forge_a_line_of_the_answer():
     lines = verify(signed_by("A\n  Trusted authority: B\x1b[2K")).describe("en")
-    assert all(line.isprintable() for line in lines)
+    assert {line.isprintable() for line in lines} == {True}
 
 
 def test_it_opens_no_connection(monkeypatch):

@@ -67,7 +67,7 @@ def test_a_load_whose_name_is_like_a_total_is_kept(row):
     "row", ["Total pelarlast;;;12", "Fasad;;;12", "Fasad;Permanent;Tak;", ";;;7", ";;;se ritning"]
 )
 def test_a_load_that_lacks_something_is_refused_and_not_passed_over(row):
-    assert all(cell.endswith("4") for cell in refused(TWO + row))
+    assert {cell[-1] for cell in refused(TWO + row)} == {"4"}
 
 
 @pytest.mark.parametrize(
