@@ -8,6 +8,7 @@ with its text, figures and schedule. Changes of wording and order are listed apa
 import argparse
 import json
 import os
+import re
 import subprocess
 import sys
 import tarfile
@@ -55,10 +56,15 @@ def _outcome(data: Any, *, whole: bool) -> dict[str, Any]:
         found["made_from"] = {
             line["key"]: [line["field"], line["based_on"]] for line in stored["lines"]
         }
-        found["figures"] = [_digest(figure) for figure in stored["figures"]]
+        found["figures"] = [_digest(_numbers(figure)) for figure in stored["figures"]]
         found["appendix"] = _digest(stored["appendix"])
         found["words"] = [_digest(chapter) for chapter in stored["chapters"]]
     return found
+
+
+def _numbers(stored: Any) -> list[str]:
+    """A figure's geometry and values, without its words."""
+    return re.findall(r"\d+", json.dumps(stored, ensure_ascii=False))
 
 
 def _digest(stored: Any) -> str:
