@@ -48,8 +48,10 @@ QUERIES = {
     "A weapon load above 65 kN/m²": "weapon_from=65",
     "A roof load of 15 to 20 kN/m²": "case_on=roof&case_from=15&case_to=20",
     "Any area load above 40 kN/m²": "case_from=40",
+    "A roof load that few have": "case_on=roof&case_from=40",
     "A wall load that none has": "case_on=wall_top&case_from=9000",
     "A ground type that none has": "ground=1",
+    "A client and a roof load that few have": "q=önnesjö&case_on=roof&case_from=20",
     "Words, places and a load": "q=kvarteret&places_from=90&case_on=wall_face&case_from=20",
 }
 _FOUNDED = datetime(2001, 1, 1, tzinfo=UTC)

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from django import forms
-from django.db.models import Exists, OuterRef, Prefetch, Q, QuerySet, Subquery
+from django.db.models import Exists, F, OuterRef, Prefetch, Q, QuerySet, Subquery
 from django.db.models.lookups import Exact
 from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
@@ -22,7 +22,7 @@ from projects.models import Calculation, LoadCase, Project, Revision, SearchText
 from projects.models.calculation import engine_version
 from projects.models.status import FINDING, NOT_ISSUED
 from projects.references import reference_in
-from projects.services.search import empty_projects, folded
+from projects.services.search import are_uncommon, empty_projects, folded
 
 _ANY = ("", _("Any"))
 _STATUSES = [
@@ -49,13 +49,6 @@ _LOOKUPS = {
     "ground": "shelter__ground_type",
     "weapon_from": "shelter__weapon_load_kpa__gte",
     "weapon_to": "shelter__weapon_load_kpa__lte",
-}
-# One and the same load case must meet all of these.
-_CASE_LOOKUPS = {
-    "case_on": "on",
-    "case_action": "action",
-    "case_from": "largest__gte",
-    "case_to": "largest__lte",
 }
 _RANGES = {
     "places": _("Places"),
@@ -159,13 +152,11 @@ class SearchForm(forms.Form):
             named = Q(pk__in=reference.calculations) | Q(text__contains=reference.printed)
             calculations = calculations.filter(search__in=SearchText.objects.filter(named))
             text = text.replace(reference.printed, " ", 1)
-        for term in _terms(text):
+        terms = _terms(text)
+        for term in terms:
             calculations = calculations.filter(search__text__contains=term)
-        # The same order, but by the index that leads straight to an old year.
-        order = ("-created_at", "-pk") if given["year"] else ("-pk",)
-        return calculations.filter(_of_status(self.cleaned_data["status"]), **lookups).order_by(
-            *order
-        )
+        found = calculations.filter(_of_status(given["status"]), **lookups)
+        return found.order_by(*self._newest_first(terms))
 
     def empty_projects(self, projects: QuerySet[Project]) -> list[Project]:
         """Found by words alone, since the filters are about calculations."""
@@ -178,9 +169,22 @@ class SearchForm(forms.Form):
         cases = self._load_cases() if self.is_valid() else None
         return [] if cases is None else [Prefetch("shelter__load_cases", cases, to_attr="found")]
 
+    def _newest_first(self, terms: list[str]) -> tuple[Any, ...]:
+        """Always the same order, but worded so that PostgreSQL starts from the best index."""
+        if self.cleaned_data["year"]:
+            return "-created_at", "-pk"
+        if terms and self.changed_data != ["q"] and are_uncommon(terms):
+            # No index has this order. With one, it reads every text in the hope of a full page.
+            return ((F("pk") + 0).desc(),)
+        return ("-pk",)
+
     def _load_cases(self) -> QuerySet[LoadCase] | None:
-        lookups = self._lookups(_CASE_LOOKUPS)
-        if "on" not in lookups and lookups.keys() - {"action"}:  # kN/m is never taken for kN/m²
+        """One and the same load case must meet all that is asked."""
+        is_area = unit_of_load(self.cleaned_data["case_on"]) == KN_PER_M2
+        load = "largest_kpa" if is_area else "load_kn_m"
+        limits = self._lookups({"case_from": f"{load}__gte", "case_to": f"{load}__lte"})
+        lookups = limits | self._lookups({"case_on": "on", "case_action": "action"})
+        if limits and "on" not in lookups:  # which the index starts with
             lookups["on__in"] = [on for on in ACTS_ON if unit_of_load(on) == KN_PER_M2]
         return LoadCase.objects.filter(**lookups) if lookups else None
 

@@ -48,11 +48,19 @@ class Calculation(models.Model):
     status = models.CharField(max_length=20, choices=Status, default=Status.DRAFT, db_index=True)
     utilisation = models.FloatField(null=True)  # of the governing check
     span_m = models.FloatField(null=True, db_index=True)
-    collapse_load_kpa = models.FloatField(null=True, db_index=True)
+    collapse_load_kpa = models.FloatField(null=True)
     created_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     created_at = models.DateTimeField(auto_now_add=True, db_index=True)
     updated_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     updated_at = models.DateTimeField(default=timezone.now, db_index=True)
+
+    class Meta:
+        indexes = (
+            # With what a search needs besides, so that the wide rows of the table stay unread.
+            models.Index(
+                fields=("collapse_load_kpa", "status", "project", "id"), name="collapse_loads"
+            ),
+        )
 
     def __str__(self) -> str:
         return f"{self.document_number} {self.name}"

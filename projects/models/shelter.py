@@ -21,7 +21,7 @@ class Shelter(models.Model):
     wall_thickness_mm = models.FloatField()
     floor_thickness_mm = models.FloatField()
     concrete = models.CharField(max_length=20)
-    ground_type = models.PositiveSmallIntegerField()
+    ground_type = models.PositiveSmallIntegerField(db_index=True)
     places = models.PositiveIntegerField(null=True, db_index=True)
     weapon_load_kpa = models.FloatField(null=True, db_index=True)
 
@@ -39,10 +39,9 @@ class LoadCase(models.Model):
     load_kpa = models.FloatField(null=True)
     bottom_kpa = models.FloatField(null=True)
     load_kn_m = models.FloatField(null=True)
-    # In the unit of what it acts on. A pressure that varies is searched by its larger end.
-    largest = models.GeneratedField(
-        expression=Greatest(Coalesce("load_kpa", "load_kn_m"), Coalesce("bottom_kpa", 0.0)),
-        output_field=models.FloatField(),
+    largest_kpa = models.GeneratedField(  # a pressure that varies is searched by its larger end
+        expression=Greatest("load_kpa", Coalesce("bottom_kpa", "load_kpa")),
+        output_field=models.FloatField(null=True),
         db_persist=True,
     )
 
@@ -51,7 +50,10 @@ class LoadCase(models.Model):
         constraints = (
             models.UniqueConstraint(fields=("shelter", "position"), name="one_load_case_a_place"),
         )
-        indexes = (models.Index(fields=("on", "largest"), name="load_case_by_value"),)
+        indexes = (
+            models.Index(fields=("on", "largest_kpa"), name="area_loads"),
+            models.Index(fields=("on", "load_kn_m"), name="line_loads"),
+        )
 
     def __str__(self) -> str:
         """Such as “Earth: 5–25 kN/m² (Face of the wall, Permanent)”."""

@@ -2,7 +2,7 @@
 
 import unicodedata
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from django.db.models import Q, QuerySet
 
@@ -17,6 +17,7 @@ _ON_COVER = (
     "subject", "designer", "note",
 )  # fmt: skip
 _BATCH = 500
+_SAMPLE, _UNCOMMON = 300, 30  # of the newest calculations, fewer than so many
 _SIGNS = str.maketrans(dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2212", "-"))
 
 
@@ -54,6 +55,12 @@ def empty_projects(projects: QuerySet[Project], terms: Iterable[str]) -> list[Pr
         return all(term in text for term in terms)
 
     return alphabetical(filter(has_terms, empty))
+
+
+def are_uncommon(terms: Collection[str]) -> bool:
+    """A guess, which decides only how fast a search is."""
+    newest = SearchText.objects.order_by("-pk").values_list("text", flat=True)[:_SAMPLE]
+    return sum(all(term in text for term in terms) for text in newest) < _UNCOMMON
 
 
 def _index(keys: list[int]) -> None:
