@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calculations.eurocode.bending import yield_limit as yield_limit
+from calculations.eurocode.bending import yield_limit
 from calculations.eurocode.materials import (
     design_compressive_strength,
     design_tensile_strength,

@@ -8,7 +8,7 @@ from calculations.building.wall.inputs import Wall
 from calculations.eurocode import walls
 from calculations.eurocode.compression import equivalent
 from calculations.eurocode.materials import design_compressive_strength
-from calculations.eurocode.walls import section_factor as section_factor
+from calculations.eurocode.walls import section_factor
 from calculations.inputs.fields import enter, specs
 from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Value
