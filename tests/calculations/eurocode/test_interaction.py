@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from calculations.eurocode.interaction import Strip
+from calculations.eurocode.ranges import OutOfRange
 from tests.calculations.eurocode.sections import their_calculator, their_resistance
 
 
@@ -32,7 +33,7 @@ def by_fibres(strip, top, bottom):
 
 
 @pytest.mark.parametrize("seed", range(12))
-def test_it_agrees_with_structuralcodes(seed):
+def test_resistance(seed):
     strip = random_strip(seed)
     theirs = their_calculator(strip)
     for share in (0, 0.05, 0.35, 0.7):
@@ -49,7 +50,8 @@ def test_full_compression_turns_about_the_pivot(seed):
 
 
 @pytest.mark.parametrize("seed", range(12))
-def test_the_curve_is_closed_and_nothing_outside_it_is_carried(seed):
+def test_curve(seed):
+    """It is closed, and nothing outside it is carried."""
     strip = random_strip(seed)
     axial, moment = strip.curve()
     assert axial[0] == pytest.approx(-2 * strip.area * strip.f_yd)
@@ -58,3 +60,37 @@ def test_the_curve_is_closed_and_nothing_outside_it_is_carried(seed):
     assert (np.diff(axial) > 0).all()
     assert strip.resistance(axial[-1] * 1.001) == strip.resistance(axial[0] * 1.001) == 0
     assert [strip.resistance(force) for force in axial[1:-1:9]] == pytest.approx(moment[1:-1:9])
+
+
+def test_compressed_depth():
+    """It is where the plane of strains through the two layers, both elastic, passes zero."""
+    strip = Strip(300, 260, 1, 20, 1000, 200_000)
+    for stage in (0.6, 1, 1.5):
+        state = strip.state(stage)
+        x = 40 + 220 * state.near_stress / (state.near_stress - state.far_stress)
+        assert strip.compressed_depth(stage) == pytest.approx(x)
+    with pytest.raises(OutOfRange):
+        strip.compressed_depth(2)
+
+
+def test_state():
+    strip = random_strip(0)
+    state = strip.state(0.5)
+    assert (state.axial, state.moment) == pytest.approx(by_fibres(strip, 0.0035, -0.0035), rel=1e-4)
+    for stage in (0, 2.1):
+        with pytest.raises(OutOfRange):
+            strip.state(stage)
+
+
+def test_stage_at():
+    strip = random_strip(0)
+    assert strip.stage_at(by_fibres(strip, 0.0035, -0.0035)[0]) == pytest.approx(0.5, rel=1e-4)
+    assert strip.stage_at(1e9) is strip.stage_at(-1e9) is None
+
+
+@pytest.mark.parametrize("fault", [{"depth": -5}, {"depth": 900}, {"area": -1}, {"f_cd": 0}])
+def test_a_section_that_cannot_exist_gives_no_number(fault):
+    strip = random_strip(0)._replace(**fault)
+    for ask in (strip.curve, lambda: strip.resistance(0)):
+        with pytest.raises(OutOfRange):
+            ask()
