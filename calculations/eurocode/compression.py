@@ -94,7 +94,7 @@ def equivalent(larger: Value, smaller: Value) -> Value:
     The smaller is negative where it stretches the other face.
     Range: larger ≥ |smaller|.
     """
-    require(abs(smaller) <= larger)
+    require(abs(magnitude(smaller)) <= magnitude(larger))
     return largest(0.6 * larger + 0.4 * smaller, 0.4 * larger)
 
 
@@ -153,9 +153,8 @@ def moment_at_failure(
 
     The concrete's `force` acts at `arm` from the middle. The bars have this `area` in each face,
     and the stresses `near` at the most compressed face and `far` at the effective `depth`.
-    Range: force, arm and area are not negative, and 0 < depth ≤ `thickness`. The more compressed
-    bars are those nearer to the compressed face.
+    Range: 0 < depth ≤ `thickness` and area ≥ 0; neither concrete nor bars give a negative moment.
     """
-    is_bent_so = (magnitude(near) - magnitude(far)) * (2 * magnitude(depth) - magnitude(thickness))
-    require(force >= 0, arm >= 0, area >= 0, depth > 0, depth <= thickness, is_bent_so >= 0)
-    return force * arm + area * (near - far) * (depth - thickness / 2)
+    of_concrete, of_bars = force * arm, area * (near - far) * (depth - thickness / 2)
+    require(depth > 0, depth <= thickness, area >= 0, of_concrete >= 0, of_bars >= 0)
+    return of_concrete + of_bars

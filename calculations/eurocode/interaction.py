@@ -54,7 +54,7 @@ class Strip(NamedTuple):
         """
         self._require_section()
         require(stage > 0, stage <= 2)
-        return self._state(stage, lower, upper)
+        return State(*self._state(stage, lower, upper))
 
     def _require_section(self) -> None:
         h, d, area, f_cd, f_yd, e_s = self
@@ -62,7 +62,8 @@ class Strip(NamedTuple):
 
     def _state(
         self, stage: Any, lower: Callable[..., Any] = min, upper: Callable[..., Any] = max
-    ) -> State:
+    ) -> tuple[float, ...]:
+        """Unguarded, and a bare tuple, since the solver calls it many times."""
         h, d, area, f_cd, f_yd, e_s = self
         x = lower(stage, 1.0) * h
         turn = lower(2.0 - stage, 1.0)
@@ -73,7 +74,7 @@ class Strip(NamedTuple):
         near = upper(lower(at_face - slope * (h - d), f_yd), -f_yd)
         far = upper(lower(at_face - slope * d, f_yd), -f_yd)
         axial = force + area * (near + far)
-        return State(axial, moment + area * (near - far) * (d - h / 2), force, moment, near, far)
+        return axial, moment + area * (near - far) * (d - h / 2), force, moment, near, far
 
     def curve(self) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
         """6.1(2): axial forces and moments, from pure tension to pure compression.
@@ -91,7 +92,7 @@ class Strip(NamedTuple):
         self._require_section()
         require(not math.isnan(axial))
         low, high = _FIRST_STAGE, 2.0
-        below, above = self._state(low).axial - axial, self._state(high).axial - axial
+        below, above = self._state(low)[0] - axial, self._state(high)[0] - axial
         if below >= 0 or above <= 0:
             return None
         tolerance = 1e-11 * (above - below)
@@ -99,7 +100,7 @@ class Strip(NamedTuple):
         side = 0
         for _ in range(200):
             stage = (low * above - high * below) / (above - below)
-            miss = self._state(stage).axial - axial
+            miss = self._state(stage)[0] - axial
             if abs(miss) <= tolerance:
                 return stage
             if miss > 0:
@@ -114,7 +115,7 @@ class Strip(NamedTuple):
         Range: any number. A force outside the curve gives 0, so that its check fails.
         """
         stage = self.stage_at(axial)
-        return 0.0 if stage is None else self._state(stage).moment
+        return 0.0 if stage is None else self.state(stage).moment
 
     def compressed_depth(self, stage: float) -> float:
         """Figure 6.1: x at a `stage` of failure. Past stage 1 the axis lies outside the section.

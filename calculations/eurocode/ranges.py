@@ -16,7 +16,7 @@ class OutOfRange(ValueError):
 def require(*conditions: Any) -> None:
     """Each is a comparison, of numbers or of arrays. The error names the formula that asked."""
     for holds in conditions:
-        if holds is not True and (holds is False or not holds.all()):
+        if holds is not True and (holds is False or np.count_nonzero(holds) < holds.size):
             raise OutOfRange(_describe(inspect.stack(0)[1]))
 
 
