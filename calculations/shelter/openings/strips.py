@@ -15,6 +15,7 @@ from calculations.sheet import (
     Value,
     ceil,
     largest,
+    refusal,
     untraced,
 )
 from calculations.sheet.units import KN, MM, MM2, MM2_PER_M, ONE
@@ -96,6 +97,15 @@ def _check_strip(
         cover = strip.wall.bars.main.cover if face.cover_mm else cover
         label = Text("Effective depth", "Effektiv höjd")
         depth = own.line("d", "d", depth - cover - bars.diameter / 2, MM, label, ec2("6.1"))
+        if depth <= 0:
+            raise refusal(
+                face.field_that_takes_room,
+                Text(
+                    "The cover leaves no room for the bars beside opening {n}.",
+                    "Täckskiktet lämnar ingen plats för armeringen vid öppning {n}.",
+                    n=strip.hole.place.number,
+                ),
+            )
     joint = _write_joint(sheet, rules, strip, bars)
     label = Text(
         "Width inside the cover at the opening", "Bredd innanför täckskiktet vid öppningen"

@@ -52,3 +52,9 @@ def test_a_section_without_depth_is_refused(name, field):
     data = changed(example(name), **{f"{prefix}thickness_mm": 100, f"{prefix}cover_mm": 150})
     with pytest.raises(Refused, match=f"^{field}cover_mm"):
         run(data)
+
+
+def test_a_side_strip_without_depth_is_refused():
+    """The wall's own thin bars have room, and the thicker ones beside its opening have none."""
+    with pytest.raises(Refused, match=r"^wall\.cover_mm"):
+        run(changed(example("d07-103"), **member("wall", "vertical", "horizontal")))
