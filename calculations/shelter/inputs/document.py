@@ -26,6 +26,7 @@ from calculations.shelter.inputs.common import (
 from calculations.shelter.inputs.ground import Ground
 from calculations.shelter.inputs.load_cases import ShelterLoadCase, side_problems
 from calculations.shelter.inputs.openings import Opening, opening_problems
+from calculations.shelter.inputs.shafts import ESCAPE_SLAB, MOST_ESCAPE_SLABS, EscapeSlab
 from calculations.shelter.inputs.slabs import Floor, Roof
 from calculations.shelter.inputs.walls import (
     Footing,
@@ -161,6 +162,18 @@ class Shelter(Document):
             help=Text("Doors and emergency exits.", "Dörrar och reservutgångar."),
             item=Text("Opening", "Öppning"),
             longest=MOST_OPENINGS,
+        ),
+    ] = []
+    escape_slabs: Annotated[
+        list[EscapeSlab],
+        Ask(
+            Text("Escape slabs", "Förstärkta utrymningsvägar"),
+            help=Text(
+                "A slab on two walls that carries the collapse load over an escape route indoors.",
+                "Ett bjälklag på två väggar som bär raslasten över en utrymningsväg inomhus.",
+            ),
+            item=ESCAPE_SLAB,
+            longest=MOST_ESCAPE_SLABS,
         ),
     ] = []
     load_cases: Annotated[

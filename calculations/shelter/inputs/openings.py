@@ -8,6 +8,7 @@ from calculations.inputs.fields import Ask, Inputs
 from calculations.plan.openings import Cutout
 from calculations.sheet import Problem, Text
 from calculations.shelter.inputs.common import NO_SUCH_WALL, WALL_NAMES, WallName
+from calculations.shelter.inputs.shafts import SHAFT, Shaft
 
 
 class Opening(Inputs):
@@ -45,6 +46,16 @@ class Opening(Inputs):
     sill_mm: Annotated[
         float, Ask(Text("Sill above the floor", "Underkant över golvet"), 0, 8000, symbol="z_d")
     ] = 0
+    shaft: Annotated[
+        Shaft | None,
+        Ask(
+            SHAFT,
+            help=Text(
+                "For an emergency exit whose sill is below the ground outside.",
+                "För en reservutgång vars underkant ligger under marken utanför.",
+            ),
+        ),
+    ] = None
     strip_mm: Annotated[
         float | None,
         Ask(
