@@ -202,7 +202,7 @@ def _shortest(shelter: Shelter, changes: dict[str, Any]) -> Shelter:
     edition = rules.EDITIONS[shelter.rules.shelter]
     # 6:31 keeps an opening half its width from the gable.
     along = (it for it in shelter.openings if it.wall not in ("west", "east"))
-    least = max([width, *(it.end_mm + it.width_mm / 2 for it in along)])
+    least = max([width, *(it.end_mm + it.width / 2 for it in along)])
     lengths = range(math.ceil(least / _LENGTH_STEP) * _LENGTH_STEP, int(longest), _LENGTH_STEP)
 
     def is_long_enough(length: int) -> bool:

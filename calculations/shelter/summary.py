@@ -164,7 +164,7 @@ def _tabulate_openings(sheet: Sheet, design: Design) -> None:
         name = Text.joined(
             [opening_label(each.hole.place.number), WALL_NAMES[given.wall].lowered()]
         )
-        size = Text("{b} × {h} mm", "{b} × {h} mm", b=given.width_mm, h=given.height_mm)
+        size = Text("{b} × {h} mm", "{b} × {h} mm", b=given.width, h=given.height)
         if each.joint:
             strip = Text("{a} ({b} in joints)", "{a} ({b} i fog)", a=strip, b=_counted(each.joint))
         beam = Text.joined([_counted(each.lintel.bars), notation(each.lintel.links)])

@@ -13,6 +13,14 @@ from calculations.inputs.fields import Ask, Document, Inputs
 from calculations.inputs.loads import MOST_LOAD_CASES
 from calculations.inputs.rules import EditionName, SwedishCodeName
 from calculations.sheet import Problem, Text
+from calculations.shelter.inputs.access import (
+    MOST_PASSAGES,
+    MOST_ROUTES,
+    PASSAGE,
+    ROUTE,
+    AccessRoute,
+    Passage,
+)
 from calculations.shelter.inputs.common import (
     FLOOR,
     FOOTING,
@@ -162,6 +170,30 @@ class Shelter(Document):
             help=Text("Doors and emergency exits.", "Dörrar och reservutgångar."),
             item=Text("Opening", "Öppning"),
             longest=MOST_OPENINGS,
+        ),
+    ] = []
+    access_routes: Annotated[
+        list[AccessRoute],
+        Ask(
+            Text("Access routes", "Inrymningsvägar"),
+            help=Text(
+                "From the least favourable place on the ground floor of each building served.",
+                "Från det ogynnsammaste läget i markplanet i varje byggnad som betjänas.",
+            ),
+            item=ROUTE,
+            longest=MOST_ROUTES,
+        ),
+    ] = []
+    passages: Annotated[
+        list[Passage],
+        Ask(
+            Text("Passages on the way in", "Passager på vägen in"),
+            help=Text(
+                "Corridors, doors and stairs along the access routes.",
+                "Korridorer, dörrar och trappor längs inrymningsvägarna.",
+            ),
+            item=PASSAGE,
+            longest=MOST_PASSAGES,
         ),
     ] = []
     escape_slabs: Annotated[

@@ -39,8 +39,8 @@ def _doubts(edition: Edition, place: OpeningInWall, role: Role) -> Iterator[Text
         yield Text(
             "no certified closure in SR 15 table E:1b is {b} × {h} mm.",
             "ingen certifierad igensättning i SR 15 tabell E:1b är {b} × {h} mm.",
-            b=opening.width_mm,
-            h=opening.height_mm,
+            b=opening.width,
+            h=opening.height,
         )
         return
     if closure.leaves > 1:

@@ -64,7 +64,7 @@ class OpeningMember(Member[OpeningDesign]):
     def size(self) -> Text:
         pattern, given = "{b} × {h} mm, {wall}", self._opening.given
         wall = self._opening.wall.label.lowered()
-        return Text(pattern, pattern, b=given.width_mm, h=given.height_mm, wall=wall)
+        return Text(pattern, pattern, b=given.width, h=given.height, wall=wall)
 
     def design(self, sheet: Sheet, designer: Designer) -> OpeningDesign:
         wall, rules = designer.design(self._wall), self._rules

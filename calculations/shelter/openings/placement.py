@@ -3,8 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from calculations.inputs.fields import enter
+from calculations.inputs.fields import enter, specs
 from calculations.plan.walls import PlanWall
+from calculations.rules.closures import CLOSURE_TABLE
 from calculations.rules.editions import Edition
 from calculations.sheet import Sheet, Text, Traced, Value, largest, magnitude, smallest
 from calculations.sheet.units import MM
@@ -45,10 +46,17 @@ class Hole(Traced):
 
 
 def write_hole(sheet: Sheet, opening: OpeningInWall) -> Hole:
-    names = ("offset", "width", "height", "sill")
-    return Hole(
-        opening, *(enter(sheet, opening.given, f"{it}_mm", opening.path, it) for it in names)
-    )
+    given, path = opening.given, opening.path
+
+    def write(name: str) -> Value:
+        if getattr(given, f"{name}_mm") is not None:
+            return enter(sheet, given, f"{name}_mm", path, name)
+        ask = specs(Opening)[f"{name}_mm"].ask
+        label = Text("{size}, {c}", "{size}, {c}", size=ask.label, c=given.closure)
+        named = sheet.by(f"{path}.closure")
+        return named.tabled(name, ask.symbol, getattr(given, name), MM, label, CLOSURE_TABLE)
+
+    return Hole(opening, *map(write, ("offset", "width", "height", "sill")))
 
 
 def check_place(sheet: Sheet, edition: Edition, hole: Hole) -> None:
@@ -66,7 +74,7 @@ def _check_corner(sheet: Sheet, edition: Edition, hole: Hole) -> None:
         centre = sheet.constant(abs(wall.centre), MM, "x_w")
         if wall.centre < 0:
             return hole.offset + wall.thickness / 2
-        if wall.centre < given.offset_mm + given.width_mm / 2:
+        if wall.centre < given.offset_mm + given.width / 2:
             return hole.offset - centre
         return centre - hole.offset - hole.width
 
@@ -98,13 +106,13 @@ def _check_corner(sheet: Sheet, edition: Edition, hole: Hole) -> None:
 def _check_apart(sheet: Sheet, edition: Edition, hole: Hole, number: int, other: Opening) -> None:
     given, clause = hole.given, edition.clause("6:31")
     sideways, in_height = given.cutout.gaps_to(other.cutout)
-    narrower, lower = min(given.width_mm, other.width_mm), min(given.height_mm, other.height_mm)
+    narrower, lower = min(given.width, other.width), min(given.height, other.height)
     if sideways / narrower >= in_height / lower:
-        start, size, its_start, its_size = hole.offset, hole.width, other.offset_mm, other.width_mm
+        start, size, its_start, its_size = hole.offset, hole.width, other.offset_mm, other.width
         label = Text("Sideways to opening {n}", "I sidled till öppning {n}", n=number)
         rule = Text("The narrower opening's width", "Den smalare öppningens bredd")
     else:
-        start, size, its_start, its_size = hole.sill, hole.height, other.sill_mm, other.height_mm
+        start, size, its_start, its_size = hole.sill, hole.height, other.sill_mm, other.height
         label = Text("In height to opening {n}", "I höjdled till öppning {n}", n=number)
         rule = Text("The smaller of their heights", "Den mindre av deras höjder")
     first, extent = sheet.constant(its_start, MM), sheet.constant(its_size, MM)

@@ -1,0 +1,113 @@
+"""The ways into the shelter."""
+
+from typing import Annotated, Literal
+
+from calculations.inputs.fields import Ask, Inputs
+from calculations.sheet import Text
+
+MOST_ROUTES, MOST_PASSAGES = 20, 40
+ROUTE, PASSAGE = Text("Access route", "Inrymningsväg"), Text("Passage", "Passage")
+_NAME = Text("Name", "Namn")
+_LONGEST_M = 1000
+
+
+class AccessRoute(Inputs):
+    name: Annotated[
+        str,
+        Ask(
+            _NAME,
+            help=Text("Where it starts.", "Var den börjar."),
+            shortest=1,
+            longest=100,
+        ),
+    ]
+    outdoor_m: Annotated[
+        float,
+        Ask(
+            Text("Level, with no concrete above", "Horisontellt, utan betongtak"),
+            0,
+            _LONGEST_M,
+            Text(
+                "Outdoors, or under a roof that is not of reinforced concrete.",
+                "Utomhus, eller under ett tak som inte är av armerad betong.",
+            ),
+            "l_1",
+        ),
+    ] = 0
+    under_concrete_m: Annotated[
+        float,
+        Ask(
+            Text("Level, under concrete", "Horisontellt, under betongtak"),
+            0,
+            _LONGEST_M,
+            Text("Indoors, under reinforced concrete.", "Inomhus, under armerad betong."),
+            "l_2",
+        ),
+    ] = 0
+    stairs_m: Annotated[
+        float,
+        Ask(
+            Text("In stairs", "I trappa"),
+            0,
+            _LONGEST_M,
+            Text(
+                "Their horizontal length. Under SR 15 (2024), their true length.",
+                "Den horisontella längden. Enligt SR 15 (2024) den verkliga längden.",
+            ),
+            "l_3",
+        ),
+    ] = 0
+
+
+class Passage(Inputs):
+    name: Annotated[
+        str,
+        Ask(
+            _NAME,
+            help=Text("As on the drawing.", "Som på ritningen."),
+            shortest=1,
+            longest=100,
+        ),
+    ]
+    type: Annotated[
+        Literal["level", "door", "straight_stair", "winding_stair"],
+        Ask(
+            Text("Type", "Typ"),
+            help=Text(
+                "A stair that turns only on its landings is straight.",
+                "En trappa som bara svänger på vilplanen är rak.",
+            ),
+            start="level",
+            choices={
+                "level": Text("Level passage", "Horisontell väg"),
+                "door": Text("Door", "Dörr"),
+                "straight_stair": Text("Straight stair", "Rak trappa"),
+                "winding_stair": Text("Winding stair", "Svängd trappa"),
+            },
+        ),
+    ]
+    persons: Annotated[
+        int,
+        Ask(
+            Text("People who pass", "Personer som passerar"),
+            1,
+            10000,
+            Text(
+                "Count those on their way to other shelters too.",
+                "Räkna även dem som är på väg till andra skyddsrum.",
+            ),
+            "Q",
+            start=60,
+        ),
+    ]
+    width_mm: Annotated[
+        float,
+        Ask(
+            Text("Clear width", "Fri bredd"),
+            100,
+            20000,
+            Text("At its narrowest.", "Där den är smalast."),
+            "b",
+            start=1200,
+        ),
+    ]
