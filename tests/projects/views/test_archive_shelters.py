@@ -45,6 +45,7 @@ def test_places_are_those_given_or_else_those_that_fit(on_clay, calculation, fou
 
 def test_the_ground_type_narrows_with_words_and_other_filters(on_clay, calculation, found):
     assert found(ground=3) == found("ler", ground=3, span_to="4,9", places_from=40) == [on_clay]
+    assert found("d03", places_from=30) == [on_clay, calculation]
     assert found(ground=1) == found(ground=3, span_from=5) == found("example", ground=3) == []
 
 
