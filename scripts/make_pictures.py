@@ -172,7 +172,12 @@ def design(designer: Person) -> None:
 
     designer.add_row("openings", wall="south", offset_mm="2000", width_mm="1100", height_mm="2000")
     designer.add_row(
-        "load_cases", name="Earth pressure", action="permanent", on="wall_face", load_kpa="15"
+        "load_cases",
+        name="Earth pressure",
+        action="permanent",
+        on="wall_face",
+        side="north",
+        load_kpa="15",
     )
     designer.wait_until_saved()
     designer.picture("loads")
@@ -183,7 +188,7 @@ def design(designer: Person) -> None:
     designer.wait_until_saved()
     designer.scroll_to('[data-path="roof"]')
     expect(page.locator(".wb-failing")).to_be_visible()
-    designer.picture("failing", 760)
+    designer.picture("failing")
     designer.press(designer.word("Apply", "a remedy"))
     expect(page.locator(".wb-failing")).to_have_count(0)
     designer.wait_until_saved()
@@ -261,7 +266,7 @@ def find_again(who: Person, report: Path) -> None:
     who.page.keyboard.press("Enter")
     who.page.wait_for_url("**/archive/?*")
     expect(who.page.locator("tbody")).to_contain_text(who.word("Approved", "review status"))
-    who.picture("archive", 620)
+    who.picture("archive", 700)
     who.press("Verify", "link")
     who.page.get_by_label(who.word("Report"), exact=True).set_input_files(report)
     who.press("Verify")
