@@ -27,7 +27,7 @@ def _rows(group: Inputs, prefix: str, titles: list[Text]) -> Iterator[InputRow]:
     title = Text.joined(titles, " › ") if titles else _GENERAL
     fields = [spec for spec in specs(type(group)).values() if _is_shown(group, spec)]
     for spec in fields:
-        if spec.model is None:
+        if spec.model is None or getattr(group, spec.name) == []:
             yield InputRow(
                 prefix + spec.name,
                 title,
@@ -48,7 +48,9 @@ def _rows(group: Inputs, prefix: str, titles: list[Text]) -> Iterator[InputRow]:
 
 
 def _is_shown(group: Inputs, spec: Spec) -> bool:
-    return getattr(group, spec.name) not in (None, "", []) and applies_in(group, spec)
+    """An empty list says something where the list may also be left out."""
+    blanks = (None, "") if spec.nullable and spec.shape == "list" else (None, "", [])
+    return getattr(group, spec.name) not in blanks and applies_in(group, spec)
 
 
 def printed_value(group: Inputs, spec: Spec) -> Text:
@@ -58,6 +60,8 @@ def printed_value(group: Inputs, spec: Spec) -> Text:
             return label_of(group, spec.name)
         case "flag":
             return Text("Yes", "Ja") if value else Text("No", "Nej")
+        case "list":
+            return Text("None", "Inga")
         case "text":
             return Text.verbatim(value)
         case _:

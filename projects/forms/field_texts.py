@@ -2,6 +2,7 @@
 
 What is typed is a flat mapping from a field's path, such as "load_cases.0.load_kpa", to its text.
 A list's own path holds its number of rows, and that of a flag or an optional group "on" or "".
+Where an empty list differs from none given, a flag beside it says that it is meant to be empty.
 """
 
 import re
@@ -21,6 +22,7 @@ from calculations.sheet.units import MM, Unit
 Typed: TypeAlias = Mapping[str, str]
 
 ON = "on"
+IS_EMPTY = "_is_empty"  # ends the path of that flag
 MOST_ROWS = 1000  # of a list that states no limit of its own
 
 _LIKE_THOUSANDS = re.compile(r"-?[1-9][0-9]{0,2}\.[0-9]{3}")
@@ -49,6 +51,8 @@ def typed_from(
             typed[path] = _text_of(spec, value, language)
         elif spec.shape == "list":
             typed[path] = str(len(value or ()))
+            if spec.nullable:
+                typed[path + IS_EMPTY] = option_text(value == [])
             for index, entry in enumerate(value or ()):
                 typed |= inner(spec.model, _group(spec, entry), prefix=f"{path}.{index}.")
         else:
@@ -177,6 +181,8 @@ def _data(
                 _data(spec.model, typed, f"{path}.{index}.", entries.get(index, {}), unread)
                 for index in range(rows_in(spec, typed, path))
             ]
+            if spec.nullable and not value and not typed.get(path + IS_EMPTY):
+                value = None
         elif spec.nullable and not typed.get(path):
             value = None
         else:

@@ -1,7 +1,7 @@
 """The form of any kind of calculation, as a tree for the templates to walk."""
 
 import json
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from itertools import permutations
 
@@ -14,6 +14,7 @@ from calculations.inputs.fields import Inputs, Spec, labels_along, specs
 from calculations.sheet import Text
 from calculations.sheet.numbers import Language
 from projects.forms.field_texts import (
+    IS_EMPTY,
     Typed,
     applies,
     most_rows,
@@ -69,6 +70,7 @@ class Part:
     new_row: Row | None = None
     row_count: int = 0
     most_rows: int = 0
+    is_empty: bool = False  # a list is said to have no rows
 
     @property
     def template(self) -> str:
@@ -79,6 +81,10 @@ class Part:
     def extras(self) -> str:
         """The template of what a field of this name adds to the form, if it has one."""
         return _extras(self.spec.name)
+
+    @property
+    def empty_path(self) -> str:
+        return self.path + IS_EMPTY
 
     @property
     def is_full(self) -> bool:
@@ -105,10 +111,13 @@ def layout(model: type[Inputs], typed: Typed, language: Language, prefix: str = 
 
 def label_at(model: type[Inputs], path: str, language: Language) -> str:
     """Such as "Load case 2 › Characteristic load"."""
+    path = path.removesuffix(IS_EMPTY)
     return Text.joined(labels_along(model, path), " › ").to(language) or _("Inputs")
 
 
 def spec_at(model: type[Inputs], path: str) -> Spec | None:
+    if path.endswith(IS_EMPTY) and (rows := spec_at(model, path.removesuffix(IS_EMPTY))):
+        return replace(rows, shape="flag", model=None)
     spec = None
     for key in path.split("."):
         if not key.isdecimal():
@@ -140,6 +149,7 @@ def _part(spec: Spec, typed: Typed, language: Language, prefix: str) -> Part:
     else:
         part.item, part.most_rows = (ask.item or ask.label).to(language), most_rows(spec)
         part.row_count = rows_in(spec, typed, path)
+        part.is_empty = bool(typed.get(part.empty_path))
         for index in range(min(part.row_count, OPEN_ROWS)):
             row = f"{path}.{index}"
             part.rows.append(Row(row, index + 1, layout(spec.model, typed, language, f"{row}.")))

@@ -31,11 +31,13 @@ from calculations.shelter.inputs.common import (
     SIDES,
     WALL,
 )
+from calculations.shelter.inputs.fixings import ASK_FIXINGS, Fixing
 from calculations.shelter.inputs.ground import Ground
 from calculations.shelter.inputs.load_cases import ShelterLoadCase, side_problems
 from calculations.shelter.inputs.openings import Opening, opening_problems
 from calculations.shelter.inputs.shafts import ESCAPE_SLAB, MOST_ESCAPE_SLABS, EscapeSlab
 from calculations.shelter.inputs.slabs import Floor, Roof
+from calculations.shelter.inputs.surroundings import ASK_SURROUNDINGS, Surroundings, site_problems
 from calculations.shelter.inputs.walls import (
     Footing,
     InnerWall,
@@ -127,6 +129,7 @@ class Shelter(Document):
     ] = 0
     materials: Annotated[Materials, Ask(Text("Materials", "Material"))] = Materials()
     ground: Annotated[Ground, Ask(Text("Ground", "Undergrund"))]
+    surroundings: Annotated[Surroundings | None, ASK_SURROUNDINGS] = None
     roof: Annotated[Roof, Ask(ROOF)]
     wall: Annotated[Wall, Ask(WALL)]
     walls: Annotated[
@@ -220,6 +223,7 @@ class Shelter(Document):
         BuildingAbove | None, Ask(Text("Building above", "Ovanliggande byggnad"))
     ] = None
     neighbours: Neighbours = []
+    fixings: Annotated[list[Fixing] | None, ASK_FIXINGS] = None  # an empty list says "none"
     site_plan: Annotated[
         TakenSite | None, Ask(Text("Site plan", "Situationsplan"), hidden=True)
     ] = None
@@ -285,6 +289,9 @@ class Shelter(Document):
             )
         yield from inner_wall_problems(self.inner_walls, self.geometry.inner_width_mm)
         yield from shared_wall_problems(self.shared_walls, self.walls)
+        yield from site_problems(
+            self.ground, self.surroundings, self.enclosing_sides, self.building_above is not None
+        )
         walls = [*SIDES, *(f"inner{n + 1}" for n in range(len(self.inner_walls)))]
         yield from side_problems(self.load_cases, walls, self.enclosing_sides)
         lengths = {wall: self.length_of(wall) for wall in walls}
