@@ -84,6 +84,12 @@ def test_one_load_case_meets_all_that_is_asked(on_clay, found, filters, position
     assert [case.position for row in rows for case in row.shelter.found] == positions
 
 
+def test_a_load_on_one_wall_is_found_as_a_load_on_the_wall(on_clay, colleague, found):
+    earth = LOADS[2] | {"side": "north", "bottom_kpa": 60}
+    save(on_clay, colleague, load_cases=[earth], walls={"north": {"thickness_mm": 450}})
+    assert found(case_on="wall_face", case_from=60) == [on_clay]
+
+
 def test_other_kinds_have_no_places_and_are_listed_without(project, user, found, signed_in):
     slab = create_calculation(project, user, validate(blank("slab", "Slab")))
     assert found() == found(span_from=0) == [slab]
