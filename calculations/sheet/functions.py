@@ -3,8 +3,6 @@
 import math
 from collections.abc import Callable, Iterable
 from functools import reduce
-from itertools import filterfalse
-from operator import attrgetter
 from typing import Any, TypeVar, cast
 
 import numpy as np
@@ -15,16 +13,16 @@ from calculations.sheet.quantity import (
     Quantity,
     UnitConversion,
     Value,
-    as_quantity,
     common_dimension,
+    exact,
     is_bare_zero,
 )
 from calculations.sheet.scalars import native
-from calculations.sheet.units import Unit
+from calculations.sheet.units import ONE, Unit
 
 Anything = TypeVar("Anything")
 _NUMBER = (float, int)
-_value_of = attrgetter("value")
+_PI = Quantity(math.pi, 0, "pi")
 
 
 def sqrt(x: Value) -> Value:
@@ -61,6 +59,21 @@ ceil = _step("ceil", math.ceil, np.ceil)
 floor = _step("floor", math.floor, np.floor)
 
 
+def _extreme_quantity(name: str, pick: Callable[[Any], float], values: Iterable[Value]) -> Quantity:
+    operands, numbers = [], []
+    for value in values:
+        operand = value if isinstance(value, Quantity) else exact(value, ONE)
+        operands.append(operand)
+        numbers.append(operand.value)
+    lead = operands[0]
+    for operand in operands:
+        if operand.dimension != lead.dimension:
+            common_dimension(lead, operand)
+        if not lead.value and is_bare_zero(lead):
+            lead = operand
+    return Quantity(pick(numbers), lead.dimension, name, tuple(operands))
+
+
 def _extreme(name: str, on_numbers: Callable[[Any], float], on_arrays: Any) -> Callable[..., Value]:
     def function(*values: Value) -> Value:
         for value in values:
@@ -72,14 +85,8 @@ def _extreme(name: str, on_numbers: Callable[[Any], float], on_arrays: Any) -> C
             return native(values[0])
         for value in values:
             if isinstance(value, Quantity):
-                break
-        else:
-            return cast("float", native(reduce(on_arrays, map(native, values))))
-        operands = tuple(map(as_quantity, values))
-        lead = next(filterfalse(is_bare_zero, operands), operands[0])
-        for operand in operands:
-            common_dimension(lead, operand)
-        return Quantity(on_numbers(map(_value_of, operands)), lead.dimension, name, operands)
+                return _extreme_quantity(name, on_numbers, values)
+        return cast("float", native(reduce(on_arrays, map(native, values))))
 
     return function
 
@@ -97,7 +104,7 @@ def total(terms: Iterable[Value]) -> Value:
 
 def pi_times(x: Value) -> Value:
     if isinstance(x, Quantity):
-        return Quantity(math.pi, 0, "pi") * x
+        return _PI * x
     return math.pi * native(x)
 
 

@@ -2,8 +2,18 @@
 
 from calculations.sheet.printing import Printed
 
-_BETWEEN = {"sum": " ", "product": " * ", "fraction": " / ", "power": "**"}
-_BEFORE = {"minus": "- ", "negative": "-"}
+_MAY_BE_SIGNED = {"sum", "fraction", "negative", "number"}
+_FUNCTIONS = ("sqrt", "min", "max", "abs", "ceil", "floor", "exp", "log")
+# What stands before, between and after the operands.
+_LAYOUTS = {
+    "sum": ("", " + ", ""),
+    "minus": ("- ", "", ""),
+    "negative": ("-", "", ""),
+    "product": ("", " * ", ""),
+    "fraction": ("", " / ", ""),
+    "power": ("", "**", ""),
+    **{name: (f"{name}(", ", ", ")") for name in _FUNCTIONS},
+}
 
 
 def is_signed(printed: Printed) -> bool:
@@ -16,10 +26,10 @@ def is_signed(printed: Printed) -> bool:
 def needs_brackets(parent: str, position: int, operand: Printed) -> bool:
     """Whether an operand needs brackets. A stacked fraction or raised exponent needs none."""
     kind: str = operand[0]
+    if parent in ("product", "minus", "negative"):
+        return kind == "sum" or (kind in _MAY_BE_SIGNED and is_signed(operand))
     if parent == "sum":
-        return position > 0 and is_signed(operand)
-    if parent in ("minus", "negative", "product"):
-        return kind == "sum" or is_signed(operand)
+        return position > 0 and kind in _MAY_BE_SIGNED and is_signed(operand)
     if parent == "fraction" and position == 0:
         return kind == "sum"
     if parent in ("fraction", "power"):
@@ -33,30 +43,28 @@ def needs_brackets(parent: str, position: int, operand: Printed) -> bool:
 
 def to_ascii(printed: Printed) -> str:
     kind = printed[0]
-    if kind == "number":
-        return str(printed[1])
-    if kind == "symbol":
-        return str(printed[1]).replace(",", "_")
-    if kind == "pi":
-        return "pi"
+    if kind not in _LAYOUTS:
+        return _leaf(printed)
+    before, between, after = _LAYOUTS[kind]
+    text = before
+    for position, operand in enumerate(printed[1:]):
+        inner = operand[0]
+        if position:
+            text += " " if inner == "minus" else between
+        # Most operands are a symbol or an ordinary number, which never needs brackets.
+        if inner == "symbol":
+            text += operand[1].replace(",", "_")
+        elif inner == "number" and operand[1][0] != "-" and kind != "power":
+            text += operand[1]
+        elif needs_brackets(kind, position, operand):
+            text += f"({to_ascii(operand)})"
+        else:
+            text += to_ascii(operand)
+    return f"{text}{after}"
+
+
+def _leaf(printed: Printed) -> str:
+    kind = printed[0]
     if kind == "ten":
         return f"10**{printed[1]}"
-    parts: list[str] = []
-    for operand in printed[1:]:
-        # Most operands are a symbol or an ordinary number, which never needs brackets.
-        if operand[0] == "symbol":
-            text = operand[1].replace(",", "_")
-        elif operand[0] == "number" and operand[1][0] != "-" and kind != "power":
-            text = operand[1]
-        elif needs_brackets(kind, len(parts), operand):
-            text = f"({to_ascii(operand)})"
-        else:
-            text = to_ascii(operand)
-        if kind == "sum" and parts and operand[0] != "minus":
-            text = f"+ {text}"
-        parts.append(text)
-    if kind in _BETWEEN:
-        return _BETWEEN[kind].join(parts)
-    if kind in _BEFORE:
-        return _BEFORE[kind] + parts[0]
-    return f"{kind}({', '.join(parts)})"
+    return "pi" if kind == "pi" else str(printed[1]).replace(",", "_")

@@ -10,7 +10,6 @@ Both are trees of plain tuples, so that they can be stored as JSON and typeset l
 """
 
 import math
-import operator
 from collections.abc import Callable, Sequence
 from typing import Any, TypeAlias
 
@@ -19,6 +18,7 @@ from calculations.sheet.quantity import Quantity, Term, UnitConversion, is_bare_
 from calculations.sheet.units import Unit
 
 Printed: TypeAlias = Sequence[Any]
+Reader: TypeAlias = Callable[[Any], float]  # from what stands in a "number" to its value
 
 # How near the printed arithmetic must come to the value before it is given more digits.
 _AGREEMENT = 1e-3
@@ -43,17 +43,22 @@ def substitution_of(quantity: Quantity, unit: Unit) -> Printed:
 
     Four are too few where nearly equal numbers are subtracted.
     """
-    wanted = unit.from_base(quantity.value)
-    relative = NOISE if quantity.operation in ("ceil", "floor") else _AGREEMENT
-    absolute = 0.0 if wanted else NOISE
     for digits in _MORE_DIGITS:
         printed = _in_power(quantity, unit.power, digits)
-        try:
-            if math.isclose(evaluate(printed), wanted, rel_tol=relative, abs_tol=absolute):
-                break
-        except (ArithmeticError, ValueError):
-            continue
+        if agrees(printed, quantity, unit):
+            break
     return printed
+
+
+def agrees(printed: Printed, quantity: Quantity, unit: Unit, read: Reader = float) -> bool:
+    """Whether the printed arithmetic comes near enough to the quantity."""
+    wanted = unit.from_base(quantity.value)
+    relative = NOISE if quantity.operation in ("ceil", "floor") else _AGREEMENT
+    try:
+        found = evaluate(printed, read)
+    except (ArithmeticError, ValueError):
+        return False
+    return math.isclose(found, wanted, rel_tol=relative, abs_tol=0.0 if wanted else NOISE)
 
 
 def _in_power(quantity: Quantity, power: int, digits: int) -> Printed:
@@ -136,8 +141,6 @@ def _scaled(printed: Printed, power: int) -> Printed:
 
 _OPERATIONS: dict[str, Callable[..., float]] = {
     "pi": lambda: math.pi,
-    "minus": operator.neg,
-    "negative": operator.neg,
     "power": math.pow,
     "min": min,
     "max": max,
@@ -148,26 +151,28 @@ _OPERATIONS: dict[str, Callable[..., float]] = {
 }
 
 
-def evaluate(printed: Printed) -> float:
+def evaluate(printed: Printed, read: Reader = float) -> float:
     """What a pocket calculator makes of a substitution."""
     kind = printed[0]
     if kind == "number":
-        return float(printed[1])
+        return read(printed[1])
     if kind == "ten":
         return math.pow(10, printed[1])
     if kind == "product":
         result = 1.0
         for factor in printed[1:]:
-            result *= float(factor[1]) if factor[0] == "number" else evaluate(factor)
+            result *= read(factor[1]) if factor[0] == "number" else evaluate(factor, read)
         return result
     if kind == "sum":
         result = 0.0
         for term in printed[1:]:
-            result += float(term[1]) if term[0] == "number" else evaluate(term)
+            result += read(term[1]) if term[0] == "number" else evaluate(term, read)
         return result
     if kind == "fraction":
-        return evaluate(printed[1]) / evaluate(printed[2])
-    return _OPERATIONS[kind](*map(evaluate, printed[1:]))
+        return evaluate(printed[1], read) / evaluate(printed[2], read)
+    if kind in ("minus", "negative"):
+        return -evaluate(printed[1], read)
+    return _OPERATIONS[kind](*[evaluate(operand, read) for operand in printed[1:]])
 
 
 def lines_in(printed: Printed) -> list[str]:

@@ -5,8 +5,8 @@ from typing import Any
 
 from calculations.sheet.analysis import Analysis, Mesh
 from calculations.sheet.line import Check, Line
-from calculations.sheet.notation import to_ascii
 from calculations.sheet.numbers import Language
+from calculations.sheet.patterns import in_ascii
 from calculations.sheet.refusal import Refused
 from calculations.sheet.result import Result
 from calculations.sheet.scalars import native, native_data
@@ -41,13 +41,13 @@ def _status(passed: bool) -> str:
 
 
 def _value(line: Line, language: Language) -> dict[str, Any]:
-    formula, substitution = line.formula, line.substitution
+    formula, substitution = in_ascii(line)
     return {
         "value": line.number,
         "unit": line.unit.name,
         "printed": line.printed,
-        "formula": formula and to_ascii(formula),
-        "substitution": substitution and to_ascii(substitution),
+        "formula": formula,
+        "substitution": substitution,
         "source": line.source or line.origin,
         "symbol": line.symbol,
         "label": line.label.to(language),

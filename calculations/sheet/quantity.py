@@ -27,21 +27,26 @@ class Quantity:
         self.operands = operands
 
     def __add__(self, other: Value) -> Quantity:
-        if isinstance(other, Quantity):
-            return _sum(self, other)
-        return self if _is_nothing(other) else _sum(self, as_quantity(other))
+        if not isinstance(other, Quantity):
+            other = exact(other, ONE)
+            if not other.value:
+                return self
+        return _sum(self, other)
 
     def __radd__(self, other: float) -> Quantity:
-        return self if _is_nothing(other) else as_quantity(other) + self
+        first = exact(other, ONE)
+        return _sum(first, self) if first.value else self
 
     def __sub__(self, other: Value) -> Quantity:
-        if _is_nothing(other):
-            return self
-        term = as_quantity(other)
-        return _sum(self, Quantity(-term.value, term.dimension, "minus", (term,)))
+        if not isinstance(other, Quantity):
+            other = exact(other, ONE)
+            if not other.value:
+                return self
+        return _sum(self, Quantity(-other.value, other.dimension, "minus", (other,)))
 
     def __rsub__(self, other: float) -> Quantity:
-        return -self if _is_nothing(other) else as_quantity(other) - self
+        first = exact(other, ONE)
+        return first - self if first.value else -self
 
     def __neg__(self) -> Quantity:
         return Quantity(-self.value, self.dimension, "negative", (self,))
@@ -51,22 +56,26 @@ class Quantity:
 
     def __mul__(self, other: Value) -> Quantity:
         if not isinstance(other, Quantity):
-            if _is_one(other):
+            number, other = other, exact(other, ONE)
+            if other.value == 1 and _is_whole(number):
                 return self
-            other = as_quantity(other)
         left = self.operands if self.operation == "product" else (self,)
         right = other.operands if other.operation == "product" else (other,)
         dimension = self.dimension + other.dimension
         return Quantity(self.value * other.value, dimension, "product", left + right)
 
     def __rmul__(self, other: float) -> Quantity:
-        return self if _is_one(other) else as_quantity(other) * self
+        factor = exact(other, ONE)
+        if factor.value == 1 and _is_whole(other):
+            return self
+        rest = self.operands if self.operation == "product" else (self,)
+        return Quantity(factor.value * self.value, self.dimension, "product", (factor, *rest))
 
     def __truediv__(self, other: Value) -> Quantity:
         if not isinstance(other, Quantity):
-            if _is_one(other):
+            number, other = other, exact(other, ONE)
+            if other.value == 1 and _is_whole(number):
                 return self
-            other = as_quantity(other)
         dimension = self.dimension - other.dimension
         return Quantity(self.value / other.value, dimension, "fraction", (self, other))
 
@@ -102,6 +111,8 @@ class Quantity:
         return self.value != 0
 
     def _comparable(self, other: Value) -> float:
+        if type(other) is int and other == 0:  # the commonest, and it has every dimension
+            return 0
         quantity = as_quantity(other)
         common_dimension(self, quantity)
         return quantity.value
@@ -156,7 +167,9 @@ class UnitConversion(Quantity):
 
 def exact(number: float, unit: Unit, symbol: str = "") -> Term:
     """A number that somebody chose or a rule states. A computed one prints rounded."""
-    return _constant(one_number(number), unit, symbol)
+    if type(number) is not float and type(number) is not int:
+        number = one_number(number)
+    return _constant(number, unit, symbol)
 
 
 @lru_cache(maxsize=2048)
@@ -166,7 +179,7 @@ def _constant(number: float, unit: Unit, symbol: str) -> Term:
 
 
 def as_quantity(value: Value) -> Quantity:
-    return value if isinstance(value, Quantity) else _constant(one_number(value), ONE, "")
+    return value if isinstance(value, Quantity) else exact(value, ONE)
 
 
 def is_bare_zero(quantity: Quantity) -> bool:
@@ -187,14 +200,9 @@ def common_dimension(first: Quantity, second: Quantity) -> float:
     raise DimensionError(f"dimensions {first.dimension} and {second.dimension} do not match")
 
 
-def _is_nothing(value: Value) -> bool:
-    return not isinstance(value, Quantity) and one_number(value) == 0
-
-
-def _is_one(number: float) -> bool:
+def _is_whole(number: float) -> bool:
     """A whole 1 is left out of a product, but a factor of 1.0 is printed."""
-    number = one_number(number)
-    return number == 1 and type(number) is int
+    return type(one_number(number)) is int
 
 
 def _sum(left: Quantity, term: Quantity) -> Quantity:
@@ -203,4 +211,7 @@ def _sum(left: Quantity, term: Quantity) -> Quantity:
         value = 0.0
     terms = left.operands if left.operation == "sum" else (left,)
     more = term.operands if term.operation == "sum" else (term,)
-    return Quantity(value, common_dimension(left, term), "sum", terms + more)
+    dimension = left.dimension
+    if dimension != term.dimension:
+        dimension = common_dimension(left, term)
+    return Quantity(value, dimension, "sum", terms + more)

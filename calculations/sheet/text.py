@@ -20,7 +20,7 @@ class Text:
     def __init__(self, english: str, swedish: str, /, **fillings: Text | str | float) -> None:
         self._english = english
         self._swedish = swedish
-        self._fillings = fillings
+        self._fillings = fillings or None  # most have none, and a calculation makes a thousand
 
     @classmethod
     def verbatim(cls, text: str) -> Text:

@@ -13,7 +13,6 @@ from calculations.sheet.quantity import (
     Quantity,
     Term,
     Value,
-    as_quantity,
     common_dimension,
     exact,
     is_bare_zero,
@@ -137,7 +136,7 @@ class TracedSheet(Sheet):
     def line(
         self, key: str, symbol: str, expression: Value, unit: Unit, label: Text, source: str
     ) -> Value:
-        quantity = as_quantity(expression)
+        quantity = expression if isinstance(expression, Quantity) else exact(expression, ONE)
         if quantity.dimension != unit.dimension and not is_bare_zero(quantity):
             raise DimensionError(f"{self._prefix}{key} is not a quantity in '{unit.name}'")
         line = self._add(key, symbol, quantity.value, unit, label, source, "formula")
@@ -322,4 +321,4 @@ def _term(value: Value) -> Term:
 
 
 def _cell(entry: Entry) -> Cell:
-    return entry if entry is None or isinstance(entry, (Text, Check)) else _term(entry)
+    return entry if entry is None or isinstance(entry, (Text, Term, Check)) else _term(entry)
