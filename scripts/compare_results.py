@@ -2,7 +2,8 @@
 
 Run as `python -m scripts.compare_results COMMIT`. The documents are that commit's examples and
 cases, and seeded ones from its generators. Every third is also compared as it would be stored,
-with its text, figures and schedule. Changes of wording and order are listed apart, and do not fail.
+with its text, figures and schedule. New keys, and changes of wording and order, are
+listed apart, and do not fail.
 """
 
 import argparse
@@ -96,15 +97,24 @@ def _flat(entry: Any, path: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, .
 def _differences(before: Any, after: Any) -> Iterator[tuple[tuple[str, ...], Any, Any]]:
     if before != after:
         old, new = dict(_flat(before)), dict(_flat(after))
-        for path in old | new:
-            if old.get(path) != new.get(path):
-                yield path, old.get(path), new.get(path)
+        for path, value in old.items():
+            if value != new.get(path):
+                yield path, value, new.get(path)
+
+
+def _added(before: Any, after: Any) -> Iterator[str]:
+    yield from after.keys() - before.keys()
+    for part in ("values", "checks", "bars"):
+        yield from (
+            f"{part} {key}" for key in after.get(part, ()) if key not in before.get(part, ())
+        )
 
 
 def _earlier(commit: str, seeds: int) -> tuple[Path, bytes]:
     """Its documents and their outcomes, which are kept between runs."""
     commit = subprocess.check_output(["git", "rev-parse", commit], cwd=ROOT, text=True).strip()
-    folder = Path(tempfile.gettempdir(), f"skyddsrum-results-{commit}-{seeds}")
+    method = _digest(Path(__file__).read_text(encoding="utf-8"))
+    folder = Path(tempfile.gettempdir(), f"skyddsrum-results-{commit}-{seeds}-{method}")
     documents, outcomes = folder / "documents.json", folder / "outcomes.jsonl"
     if not outcomes.exists():
         archive = subprocess.check_output(["git", "archive", commit], cwd=ROOT)
@@ -126,9 +136,11 @@ def main() -> int:
     documents, earlier = _earlier(arguments.commit, arguments.seeds)
     today = _outcomes(ROOT, documents, arguments.seeds)
     reworded: Counter[str] = Counter()
+    added: Counter[str] = Counter()
     changed: dict[str, list[str]] = {}
     for old_line, new_line in zip(earlier.splitlines(), today.splitlines(), strict=True):
         (name, before), (_, after) = json.loads(old_line), json.loads(new_line)
+        added.update(_added(before, after))
         for path, old, new in _differences(before, after):
             if any(part in _WORDING for part in path):
                 reworded[_LAYOUT.get(path[0]) or f"{old} → {new}"] += 1
@@ -138,6 +150,8 @@ def main() -> int:
                 )
     for wording, times in reworded.most_common():
         print(f"reworded {times} times: {wording}")
+    for key, times in added.most_common():
+        print(f"added {times} times: {key}")
     for name, found in changed.items():
         print(f"{name}: {len(found)} changed", *found[:3], sep="\n    ")
     print(f"{len(changed)} of {len(today.splitlines())} documents have another result")
