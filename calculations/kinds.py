@@ -46,6 +46,7 @@ class Kind:
     site_plan_passed_on: Callable[[Any, Placing], dict[str, Any]] | None = None
     site_preview: Callable[[Any], tuple[Site, list[Text]]] | None = None  # if it takes a site plan
     has_drawings: bool = False  # and a bar schedule, in its result's appendix
+    is_submission: bool = False  # its result also says whether it is complete
     has_best_design: bool = False  # calculations.optimise can search for it
     shelter_facts: Callable[[Any, Result | None], ShelterFacts] | None = None  # to search by
 
@@ -62,6 +63,7 @@ KINDS = {
             takes=("wall_load", "site_plan"),
             site_preview=site_with_warnings,
             has_drawings=True,
+            is_submission=True,
             has_best_design=True,
         ),
         Kind(

@@ -10,6 +10,7 @@ from calculations.optimise.search import Found, Tally
 from calculations.optimise.space import VARIABLES
 from calculations.sheet import Result, Sheet, Text
 from calculations.sheet.numbers import localised
+from calculations.sheet.submission import INCOMPLETE
 from calculations.shelter.calculate import calculate_shelter, design_shelter
 from calculations.shelter.construction.quantities import Amount, quantities_of
 from calculations.shelter.inputs import Shelter
@@ -70,7 +71,7 @@ def compare(shelter: Shelter, found: Found, prices: Prices, goal: Goal) -> Compa
         proposals,
         [Text("Present design", "Nuvarande utformning"), *heads],
         groups,
-        _verdict(present, proposals, goal),
+        _with_open_items(_verdict(present, proposals, goal), proposals),
         _doubt(found),
         _account(found.tally),
     )
@@ -99,6 +100,7 @@ def _totals(columns: Sequence[Priced], first: Goal) -> Iterator[Row]:
         pairs = zip((now, *others), (None, *changes), strict=True)
         yield Row(GOALS[goal], [Cell(_number(it, 0, UNITS[goal]), note) for it, note in pairs])
     yield Row(Text("Governing check", "Dimensionerande kontroll"), list(map(_governing, columns)))
+    yield Row(Text("Submission", "Handlingar"), list(map(_completeness, columns)))
     known = columns[0].result.warnings
     new = [[it for it in column.result.warnings if it not in known] for column in columns]
     if any(new):
@@ -112,6 +114,13 @@ def _governing(column: Priced) -> Cell:
     printed = Text(localised(check.printed, "en"), localised(check.printed, "sv"))
     note = Text.joined([column.result.members[check.member].label, check.label], " · ")
     return Cell(printed, note, check.passed)
+
+
+def _completeness(column: Priced) -> Cell:
+    submission = column.result.submission
+    if submission is None or submission.is_complete:
+        return Cell(Text("Complete", "Kompletta"))
+    return Cell(Text("Incomplete", "Ofullständiga"), submission.missing)
 
 
 def _millimetres(*sizes: float, between: str = " × ") -> Text:
@@ -193,6 +202,13 @@ def _verdict(present: Priced, proposals: Sequence[Priced], goal: Goal) -> Text:
         amount=_number(saved, 0, "kg CO₂e" if goal == "co2e" else UNITS[goal]),
         share=_number(100 * saved / now, 1, "%"),
     )
+
+
+def _with_open_items(verdict: Text, proposals: Sequence[Priced]) -> Text:
+    submission = proposals[0].result.submission if proposals else None
+    if submission is None or submission.is_complete:
+        return verdict
+    return Text.joined([verdict, INCOMPLETE], " ")
 
 
 def _doubt(found: Found) -> Text | None:

@@ -58,6 +58,7 @@ class Edition:
     minimum_after_arching_kpa: float
     arching_height: Literal["own", "tallest"]
     competence_term: Text
+    checks_submission: bool = True
     cited_as: Mapping[str, str] = field(default_factory=dict)
 
     def clause(self, number: str) -> str:
@@ -130,6 +131,7 @@ _2019 = Edition(
     minimum_after_arching_kpa=0,
     arching_height="tallest",
     competence_term=Text("execution class", "utförandeklass"),
+    checks_submission=False,
     cited_as={
         "6:13": "SR 15 6:14",
         "6:14": "SR 15 6:15",

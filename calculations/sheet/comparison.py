@@ -26,7 +26,7 @@ class Comparison:
     checks: list[Pair[Check]]  # the others that moved, came or went
     layers: list[Pair[BarLayer]]
     lines: list[Pair[Line]]
-    remarks: list[Pair[Text]]  # rules, models, warnings and what is not covered
+    remarks: list[Pair[Text]]  # rules, models, open items, warnings and what is not covered
     unchanged_lines: int
 
     def causes(self, line: Line) -> list[Line]:
@@ -118,7 +118,11 @@ def _remarks(result: Result) -> dict[str, Text]:
         for analysis in result.analyses.values()
         for about, statement in analysis.model.statements
     )
-    return {str(text): text for text in (*result.rules, *models, *result.warnings, *left_out)}
+    still_open = (
+        Text("Open item: {what}", "Saknas: {what}", what=it.message) for it in result.open_items
+    )
+    remarks = (*result.rules, *models, *still_open, *result.warnings, *left_out)
+    return {str(text): text for text in remarks}
 
 
 def _verdict_differs(old: Check | None, new: Check | None) -> bool:

@@ -10,6 +10,7 @@ from calculations.sheet.patterns import in_ascii
 from calculations.sheet.refusal import Refused
 from calculations.sheet.result import Result
 from calculations.sheet.scalars import native, native_data
+from calculations.sheet.submission import ChecklistRow
 
 
 def result_json(result: Result, language: Language = "en") -> dict[str, Any]:
@@ -20,7 +21,14 @@ def result_json(result: Result, language: Language = "en") -> dict[str, Any]:
         "bars": {key: layer.sizes for key, layer in result.layers.items()},
         "warnings": [text.to(language) for text in result.warnings],
         "not_covered": [text.to(language) for text in result.not_covered],
+        "open_items": [
+            {"key": item.key, "message": item.message.to(language)} for item in result.open_items
+        ],
     }
+    if result.submission and (rows := result.submission.checklist):
+        numbers = result.section_numbers()
+        found["to_confirm"] = result.submission.to_confirm
+        found["checklist"] = [_checklist_row(row, numbers, language) for row in rows]
     if result.analyses:
         found["analyses"] = {
             key: _analysis(result, analysis, language) for key, analysis in result.analyses.items()
@@ -38,6 +46,20 @@ def refusal_json(refused: Refused, language: Language = "en") -> dict[str, Any]:
 
 def _status(passed: bool) -> str:
     return "pass" if passed else "fail"
+
+
+def _checklist_row(
+    row: ChecklistRow, numbers: dict[str, str], language: Language
+) -> dict[str, Any]:
+    return {
+        "key": row.key,
+        "number": row.number,
+        "label": row.label.to(language),
+        "state": row.state,
+        "reason": row.reason.to(language) if row.reason else "",
+        "sections": [numbers[key] for key in row.sections],
+        "note": row.note,
+    }
 
 
 def _value(line: Line, language: Language) -> dict[str, Any]:

@@ -11,6 +11,7 @@ from calculations.sheet.analysis import Analysis
 from calculations.sheet.line import Check, Line
 from calculations.sheet.numbers import Language, as_typed
 from calculations.sheet.quantity import Term
+from calculations.sheet.submission import OpenItem, Submission
 from calculations.sheet.text import Text
 
 
@@ -161,10 +162,15 @@ class Result:
     not_covered: list[Text] = field(default_factory=list)
     appendix: Callable[[], Appendix] | None = None  # made only for those who ask
     inputs: Callable[[], Sequence[InputRow]] = tuple  # likewise
+    submission: Submission | None = None  # None for a kind that is no submission
 
     @property
     def passed(self) -> bool:
         return all(map(attrgetter("passed"), self.checks.values()))
+
+    @property
+    def open_items(self) -> Sequence[OpenItem]:
+        return self.submission.open_items if self.submission else ()
 
     def checks_of(self, member: str) -> list[Check]:
         return [check for check in self.checks.values() if check.member == member]
@@ -180,6 +186,9 @@ class Result:
         """Every section in reading order with its number, such as "1.2.3"."""
         for number, chapter in enumerate(self.chapters, 1):
             yield from _numbered(str(number), chapter)
+
+    def section_numbers(self) -> dict[str, str]:
+        return {section.key: number for number, section in self.outline()}
 
 
 def governing(checks: Iterable[Check]) -> Check | None:

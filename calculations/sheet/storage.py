@@ -24,6 +24,7 @@ from calculations.sheet.result import (
     Table,
 )
 from calculations.sheet.scalars import native_data
+from calculations.sheet.submission import NOT_ASSESSED, ChecklistRow, OpenItem, Submission
 from calculations.sheet.text import Text
 from calculations.sheet.units import UNITS
 
@@ -76,6 +77,7 @@ def freeze(result: Result) -> dict[str, Any]:
             for row in result.inputs()
         ],
         "appendix": result.appendix and _freeze_appendix(result.appendix()),
+        "submission": result.submission and _freeze_submission(result.submission),
     }
     if result.analyses:
         frozen["analyses"] = [_freeze_analysis(each) for each in result.analyses.values()]
@@ -107,6 +109,10 @@ def thaw(stored: Mapping[str, Any]) -> Result:
     result.inputs = partial(_thaw_inputs, stored.get("inputs", ()))
     if appendix := stored.get("appendix"):
         result.appendix = partial(_thaw_appendix, appendix)
+    if submission := stored.get("submission"):
+        result.submission = _thaw_submission(submission)
+    elif appendix and "submission" not in stored:  # a shelter of 0.1.0: no other kind had one
+        result.submission = Submission([NOT_ASSESSED])
     return result
 
 
@@ -224,6 +230,34 @@ def _thaw_analysis(stored: Mapping[str, Any]) -> Analysis:
         [Equilibrium(*keys) for keys in stored["equilibrium"]],
         [Convergence(*keys) for keys in stored["convergence"]],
     )
+
+
+def _freeze_submission(submission: Submission) -> dict[str, Any]:
+    return {
+        "open_items": [
+            [it.key, _freeze(it.label), _freeze(it.message), it.field]
+            for it in submission.open_items
+        ],
+        "checklist": [
+            {name: getattr(row, name) for name in ("key", "number", "state", "field", "note")}
+            | {name: _freeze(getattr(row, name)) for name in ("part", "label", "reason")}
+            | {"sections": list(row.sections)}
+            for row in submission.checklist
+        ],
+    }
+
+
+def _thaw_submission(stored: Mapping[str, Any]) -> Submission:
+    items = [
+        OpenItem(key, _text(label), _text(message), field)
+        for key, label, message, field in stored["open_items"]
+    ]
+    return Submission(items, lambda: list(map(_thaw_checklist_row, stored["checklist"])))
+
+
+def _thaw_checklist_row(stored: Mapping[str, Any]) -> ChecklistRow:
+    texts = {name: stored[name] and _text(stored[name]) for name in ("part", "label", "reason")}
+    return ChecklistRow(**{**stored, **texts, "sections": tuple(stored["sections"])})
 
 
 def _freeze_figure(figure: Figure) -> list[Any]:

@@ -5,12 +5,14 @@ from functools import partial
 from calculations.advice import advised
 from calculations.concrete.bars import note_large_bars
 from calculations.sheet import Result, Sheet, Text, TracedSheet
+from calculations.sheet.submission import Submission
 from calculations.shelter.advice import Proposals
 from calculations.shelter.appendix import write_appendix
 from calculations.shelter.conditions import write_conditions
 from calculations.shelter.design import Design, design_members
 from calculations.shelter.details.section import write_details
 from calculations.shelter.inputs import Shelter
+from calculations.shelter.submission.open_items import open_items
 from calculations.shelter.summary import write_summaries
 
 
@@ -32,7 +34,10 @@ def work_out_shelter(shelter: Shelter) -> Result:
     result.rules = [Text.verbatim(name) for name in names]
     details = write_details(sheet, design)
     write_summaries(sheet, design, details)
-    result.appendix = partial(write_appendix, design, details, passed=result.passed)
+    result.submission = Submission(open_items(shelter, design.conditions.rules.edition))
+    result.appendix = partial(
+        write_appendix, design, details, passed=result.passed, is_complete=not result.open_items
+    )
     note_large_bars(result)
     _sort_checks(result)
     return result

@@ -125,7 +125,7 @@ def _lines(comparison: Comparison, prices: Prices, language: Language) -> Iterat
         failing = Text("FAILS", "EJ UPPFYLLT") if cell.passed is False else None
         return Text.joined([it for it in (cell.text, failing, cell.note) if it], " ").to(language)
 
-    yield comparison.verdict.to(language)
+    yield textwrap.fill(comparison.verdict.to(language), _WIDTH)
     if comparison.proposals:
         yield ""
         yield from _row("", [head.to(language) for head in comparison.heads])

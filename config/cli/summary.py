@@ -20,14 +20,18 @@ def summary(name: str, result: Result, language: Language) -> str:
     lists = [
         (Text("Warnings", "Varningar"), result.warnings),
         (Text("Not covered", "Ingår inte"), result.not_covered),
+        (Text("Open items", "Saknas i handlingarna"), [it.message for it in result.open_items]),
     ]
+    verdict = [_verdict(len(failing), len(result.checks))]
+    if result.submission:
+        verdict.append(result.submission.sentence)
     parts = [
         [f"{name}: {result.title.to(language)}", rules],
         *([textwrap.wrap(result.conclusion.to(language), _WIDTH)] if result.conclusion else []),
         *(list(_member(member, result, language)) for member in result.members.values()),
         *([list(_failing(result, language))] if failing else []),
         *(_listed(title, entries, language) for title, entries in lists if entries),
-        [_verdict(len(failing), len(result.checks)).to(language)],
+        textwrap.wrap(Text.joined(verdict, " ").to(language), _WIDTH),
     ]
     return "\n\n".join("\n".join(filter(None, lines)) for lines in parts)
 

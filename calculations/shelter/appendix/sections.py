@@ -23,6 +23,7 @@ _FAILING = Text(
     "A CHECK FAILS: NO BASIS FOR CONSTRUCTION",
     "EN KONTROLL UPPFYLLS INTE: INTE UNDERLAG FÖR BYGGANDE",
 )
+_INCOMPLETE = Text("INCOMPLETE SUBMISSION", "OFULLSTÄNDIGA HANDLINGAR")
 _ON_DRAWINGS = Text(
     "The drawings are a basis for construction drawings, and do not replace them. Plans and "
     "elevations show one bar of each row, and the key under each counts its bars. Straight bars "
@@ -47,7 +48,9 @@ _ON_SCHEDULE = Text(
 )
 
 
-def write_appendix(design: Design, details: Details, *, passed: bool) -> Appendix:
+def write_appendix(
+    design: Design, details: Details, *, passed: bool, is_complete: bool
+) -> Appendix:
     model, materials = Model(design, details), design.conditions.shelter.materials
     out_of_date = out_of_date_warning(design.conditions.shelter)
     standing = Text(
@@ -57,6 +60,8 @@ def write_appendix(design: Design, details: Details, *, passed: bool) -> Appendi
         concrete=materials.concrete,
         steel=materials.steel,
     )
+    if not is_complete:
+        standing = Text.joined([standing, _INCOMPLETE], ". ")
     foot = [standing, OUT_OF_DATE] if out_of_date else [standing]
     drawings = dict(_drawings(Marked(model.built, model.bars, model.schedule, foot)))
     lists = [tables.bar_schedule(model), tables.quantities(model), tables.steel_by_diameter(model)]

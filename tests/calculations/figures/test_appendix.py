@@ -20,7 +20,7 @@ from tests.calculations.results import changed
 
 @cache
 def appendix(name):
-    return write_appendix(model(name).design, model(name).details, passed=True)
+    return write_appendix(model(name).design, model(name).details, passed=True, is_complete=False)
 
 
 @cache
@@ -92,7 +92,7 @@ def test_loops_that_cannot_be_bent_are_named_in_both_files():
     [mark] = (
         it.mark for it in thin.schedule.items if (it.member, it.purpose) == ("floor", "loop_cross")
     )
-    exports = write_appendix(thin.design, thin.details, passed=True).exports()
+    exports = write_appendix(thin.design, thin.details, passed=True, is_complete=False).exports()
     for notes in ("drawings_notes", "lists_notes"):
         assert exports[notes]["en"][-1].startswith(f"DO NOT BEND {mark} AS LISTED")
         assert "DO NOT BEND" not in str(appendix("ordinary").exports()[notes])

@@ -1,0 +1,1 @@
+"""What the inspector asks for besides passing checks: the open items, and the checklist."""
