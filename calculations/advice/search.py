@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import Generic, TypeVar
 
-from calculations.advice.wording import in_words
+from calculations.advice.wording import by_entry, in_words
 from calculations.inputs.editing import Changes, tried
 from calculations.inputs.fields import Document
 from calculations.sheet import Check, Refused, Result, Text
@@ -36,7 +36,11 @@ def advised(
     endings = list(_Search(work_out, proposals).endings(start))
     whole = [each for each in endings if each.result.passed]
     for place, ending in enumerate(whole or endings[:1]):
-        text = _sentence(in_words(type(document), ending.changes), bool(whole), is_first=not place)
+        text = _sentence(
+            in_words(type(document), by_entry(document, ending.changes)),
+            bool(whole),
+            is_first=not place,
+        )
         for key in start.failing - ending.failing:
             result.checks[key].remedies += (Remedy(text, ending.changes),)
     for key in start.failing:

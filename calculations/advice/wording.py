@@ -1,9 +1,10 @@
 """A change in words. They are made from the change itself, in the terms of its fields."""
 
 from collections.abc import Mapping
+from itertools import zip_longest
 from typing import Any
 
-from calculations.inputs.editing import Changes
+from calculations.inputs.editing import Changes, as_data
 from calculations.inputs.fields import Inputs, Spec, specs, typed_number
 from calculations.sheet import Text
 from calculations.sheet.result import bar_notation
@@ -19,6 +20,23 @@ def in_words(model: type[Inputs], changes: Changes) -> Text:
     return Text("{a} and {b}", "{a} och {b}", a=Text.joined(others), b=last)
 
 
+def by_entry(document: Inputs, changes: Changes) -> Changes:
+    """For the words alone: of a list that grows, only what is new or altered in it."""
+    found: dict[str, Any] = {}
+    for path, value in changes.items():
+        before = as_data(getattr(document, path, None))
+        if not (before and isinstance(before, list) and len(value or ()) > len(before)):
+            found[path] = value
+            continue
+        for index, (old, new) in enumerate(zip_longest(before, value)):
+            if old is None:
+                found[f"{path}.{index}"] = new
+            else:
+                altered = (name for name in old | new if old.get(name) != new.get(name))
+                found |= {f"{path}.{index}.{name}": new.get(name) for name in altered}
+    return found
+
+
 def _change(model: type[Inputs], path: str, value: Any) -> Text:
     *steps, name = path.split(".")
     places: list[Text] = []
@@ -30,6 +48,8 @@ def _change(model: type[Inputs], path: str, value: Any) -> Text:
                 item = spec.ask.item or place
                 place = Text("{item} {n}", "{item} {n}", item=item, n=int(after) + 1)
             places.append(place.lowered())
+    if name.isdecimal():
+        return Text("new {it} {value}", "ny {it} {value}", it=places[-1], value=_value(spec, value))
     spec = specs(model)[name]
     if _are_bars(value):
         what, places = _bars(value), [*places, spec.ask.label.lowered()]

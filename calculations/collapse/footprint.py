@@ -40,6 +40,9 @@ class Footprint:
     def distance_to_roof(self, length: float, width: float) -> float:
         return float(shapely.distance(self.polygon, _roof(length, width)))
 
+    def distance_to(self, point: XY) -> float:
+        return float(shapely.distance(self.polygon, shapely.Point(point)))
+
     def shortest_line(self, length: float, width: float) -> tuple[XY, XY]:
         """From the roof to the facade. Where they overlap, both ends lie inside the overlap."""
         roof = _roof(length, width)

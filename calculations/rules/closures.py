@@ -42,3 +42,4 @@ CLOSURES = {closure.name: closure for closure in (*_DOORS, EXIT, *_PLATES)}
 DOORS = tuple(name for name, closure in CLOSURES.items() if closure.kind == "door")
 HIGHEST_SILL = 1000  # of a door or an exit
 EXIT_FROM_CORNER = 1000
+FROM_THE_FACE = 200  # of the adjoining wall, to any opening: figure 6:31b

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
+from calculations.rules.routes import ROUTES_2024, ROUTES_2025, RouteRules
 from calculations.sheet import Text
 
 # What every edition says. Lengths are in mm unless named otherwise.
@@ -49,6 +50,7 @@ class Edition:
     cover_limited_outside: bool
     thinnest_link: float  # since 2024 the thinnest bar is asked of bending bars only
     exit_clears_corner: bool
+    routes: RouteRules | None  # None where closures, access and escape are not checked
     equipment_area: tuple[tuple[int, float], ...]  # up to so many places, so many m²
     joint_steel: Mapping[str, float]  # the extra share through a keyed and a plain joint
     anchorage_factor: float
@@ -81,6 +83,7 @@ _2025 = Edition(
     cover_limited_outside=False,
     thinnest_link=6,
     exit_clears_corner=True,
+    routes=ROUTES_2025,
     equipment_area=((60, 8.5), (90, 13.5), (120, 15.5)),
     joint_steel={"keyed": 0, "plain": 0.25},
     anchorage_factor=0.11,
@@ -101,6 +104,7 @@ _2024 = replace(
     ),
     thinnest_back_filled_wall=250,
     exit_clears_corner=False,
+    routes=ROUTES_2024,
     minimum_after_arching_kpa=0,
 )
 
@@ -122,6 +126,7 @@ _2019 = Edition(
     cover_limited_outside=True,
     thinnest_link=THINNEST_BAR,
     exit_clears_corner=False,
+    routes=None,
     equipment_area=((59, 8.5), (89, 13.5), (120, 15.5)),
     joint_steel={"keyed": 0.25, "plain": 0.5},
     anchorage_factor=0.22,

@@ -13,6 +13,7 @@ from calculations.shelter.conditions import write_conditions
 from calculations.shelter.design import design_members
 from calculations.shelter.inputs import THICKEST_MM, Shelter
 from calculations.shelter.layout.box import write_box
+from calculations.shelter.layout.remedies import remedies_for_routes
 from calculations.shelter.layout.size import check_size
 from calculations.shelter.member import Designer, Member, TrialsOf
 from calculations.shelter.members import members_of
@@ -36,6 +37,8 @@ class Proposals:
             yield from _more_area(shelter, result)
         elif check.member == "flotation":
             yield from _heavier_floor(shelter)
+        elif (for_routes := remedies_for_routes(shelter, check)) is not None:
+            yield from for_routes
         elif check.is_limit and (limits := list(to_limit(check))):
             yield from limits
         elif check.member != "load_path" and (shelter, check.member) not in self._hopeless:

@@ -40,6 +40,11 @@ class Conditions:
     floor: FloorLoads
     size_summary: list[Value]
 
+    @property
+    def places(self) -> Value:
+        """As given, or else those that fit."""
+        return self.size_summary[1]
+
 
 def write_conditions(sheet: Sheet, shelter: Shelter) -> Conditions:
     edition, code = EDITIONS[shelter.rules.shelter], CODES[shelter.rules.code]

@@ -14,6 +14,13 @@ from calculations.shelter.foundations.groundwater import (
     warn_of_high_water,
 )
 from calculations.shelter.foundations.load_path import LOAD_PATH, check_load_path
+from calculations.shelter.layout.access import ACCESS, check_access, has_access
+from calculations.shelter.layout.escape import (
+    ESCAPE,
+    check_escape,
+    scoring_openings,
+    warn_of_unchecked_routes,
+)
 from calculations.shelter.member import Designed, Designer, Member, MemberDesign
 from calculations.shelter.members import Members, members_of
 from calculations.shelter.openings.member import OpeningDesign
@@ -84,6 +91,7 @@ def design_members(sheet: Sheet, conditions: Conditions) -> Design:
     for opening in members.openings:
         opening.conclude(sheets[opening.key], design.of(opening), design.floor, design.roof.slab)
     _check_whole(sheet, design)
+    check_routes(sheet, conditions)
     return design
 
 
@@ -101,6 +109,18 @@ def _check_whole(sheet: Sheet, design: Design) -> None:
     if applied.water_under_floor:
         own = _section_of(sheet, "flotation", FLOTATION)
         check_flotation(own, box, applied, roof.characteristic.permanent, footings)
+
+
+def check_routes(sheet: Sheet, conditions: Conditions) -> None:
+    shelter, edition, places = conditions.shelter, conditions.rules.edition, conditions.places
+    if (routes := edition.routes) is None:
+        warn_of_unchecked_routes(sheet, edition, shelter)
+        return
+    if has_access(shelter):
+        check_access(_section_of(sheet, "access", ACCESS), edition, routes, shelter, places)
+    if scoring_openings(shelter):
+        own = _section_of(sheet, "escape", ESCAPE)
+        check_escape(own, edition, routes, shelter, conditions.box.plan, places)
 
 
 def _section_of(

@@ -6,13 +6,15 @@ from typing import Any
 
 from calculations.analysis.reactions import simply_supported
 from calculations.inputs.located import Located
+from calculations.sheet import magnitude
 from calculations.shelter.conditions import Conditions
 from calculations.shelter.detailing.checks import Thinnest
 from calculations.shelter.foundations.floor import FloorMember, thinnest_floor
 from calculations.shelter.foundations.footing import FootingMember, FootingWidth
-from calculations.shelter.inputs import FLOOR, ROOF
+from calculations.shelter.inputs import FLOOR, ROOF, SIDES
 from calculations.shelter.layout.wall_types import WallType
 from calculations.shelter.member import Member
+from calculations.shelter.openings.exits import Beyond
 from calculations.shelter.openings.member import OpeningMember
 from calculations.shelter.openings.placement import OpeningInWall
 from calculations.shelter.roof.member import RoofMember, thinnest_roof
@@ -59,7 +61,11 @@ def members_of(conditions: Conditions) -> Members:
     }
     footings = {key: FootingMember(width, widths, plan) for key, width in widths.items()}
     openings = [
-        OpeningMember(_surroundings(conditions, number), walls[plan.wall(given.wall).member])
+        OpeningMember(
+            _surroundings(conditions, number),
+            walls[plan.wall(given.wall).member],
+            _beyond(conditions, given.wall),
+        )
         for number, given in enumerate(shelter.openings, 1)
     ]
     return Members(roof, floor, walls, footings, openings)
@@ -96,6 +102,14 @@ def _loaded_wall(conditions: Conditions, wall: WallType) -> LoadedWall:
         panels=len(box.plan.panels),
         is_under_building=shelter.building_above is not None,
     )
+
+
+def _beyond(conditions: Conditions, wall: str) -> Beyond:
+    shelter, plan = conditions.shelter, conditions.box.plan
+    around = shelter.surroundings
+    ground = around.ground_level(wall) if around and wall in SIDES else None
+    west, south = (magnitude(plan.wall(side).thickness) for side in ("west", "south"))
+    return Beyond(ground, shelter.building_above is not None, shelter.neighbours, (-west, -south))
 
 
 def _surroundings(conditions: Conditions, number: int) -> OpeningInWall:

@@ -19,6 +19,7 @@ ClosureName = Literal[
     "BE 8x8", "SP 2x2", "SP 4x2", "SP 4x4", "SP 6x4",
 ]
 # fmt: on
+NARROWEST_STRIP = 100
 CLOSURE_KINDS = {
     "door": Text("door", "dörr"),
     "exit": Text("emergency exit", "reservutgång"),
@@ -125,7 +126,7 @@ class Opening(Inputs):
         float | None,
         Ask(
             Text("Width of the side strips", "Förstärkta strimlors bredd"),
-            100,
+            NARROWEST_STRIP,
             3000,
             symbol="b_f",
             empty=Text("500, or 1.5 thicknesses", "500, eller 1,5 tjocklekar"),
@@ -143,6 +144,11 @@ class Opening(Inputs):
     def fitted(self) -> Closure | None:
         """The closure that is named."""
         return CLOSURES[self.closure] if self.closure else None
+
+    @property
+    def kind(self) -> str | None:
+        """Of the closure that is named: "door", "exit" or "plate"."""
+        return CLOSURES[self.closure].kind if self.closure else None
 
     @property
     def width(self) -> float:

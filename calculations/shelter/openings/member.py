@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from calculations.concrete.bars import Bars
 from calculations.concrete.groups import Group
@@ -10,12 +10,14 @@ from calculations.concrete.layers import Reinforced
 from calculations.inputs.editing import Changes, tried
 from calculations.inputs.located import Located
 from calculations.plan.walls import X
-from calculations.sheet import Check, Result, Sheet, Text, Traced, Value, magnitude, passes
+from calculations.sheet import Check, Result, Sheet, Text, Traced, Value, magnitude
 from calculations.shelter.detailing.bends import check_loop, room_for_loops
 from calculations.shelter.inputs import Shelter
+from calculations.shelter.layout.remedies import nearest_offsets
 from calculations.shelter.member import Designer, Member, OtherBars, TrialsOf
 from calculations.shelter.openings.above import design_above
-from calculations.shelter.openings.closures import warn_of_closure
+from calculations.shelter.openings.closures import check_closure
+from calculations.shelter.openings.exits import Beyond, check_way_out
 from calculations.shelter.openings.lintel import Lintel, design_lintel
 from calculations.shelter.openings.placement import Hole, OpeningInWall, check_place, write_hole
 from calculations.shelter.openings.strip_width import write_strip_width
@@ -24,8 +26,8 @@ from calculations.shelter.slab import SlabDesign
 from calculations.shelter.walls.member import WallDesign, WallMember
 
 _ADDED_THICKNESS = 300  # mm at most: beyond that nobody would thicken a whole wall or roof
-_FURTHEST_MOVE_MM, _MOVE_STEP_MM = 3000, 50
-_OF_PLACE = ("from_wall", "from_opening", "pier_to_opening")
+_MOST_MOVES = 120
+_OF_PLACE = ("from_wall", "from_corner", "from_opening", "pier_to_opening")
 
 
 @dataclass(slots=True)
@@ -55,10 +57,11 @@ def opening_label(number: int) -> Text:
 
 
 class OpeningMember(Member[OpeningDesign]):
-    def __init__(self, opening: OpeningInWall, wall: WallMember) -> None:
+    def __init__(self, opening: OpeningInWall, wall: WallMember, beyond: Beyond) -> None:
         self.key, self.label = f"opening{opening.number}", opening_label(opening.number)
         self.given = Located(opening.given, opening.path)
         self._opening, self._wall, self._rules = opening, wall, wall.loaded.rules
+        self._beyond = beyond
 
     @property
     def size(self) -> Text:
@@ -68,18 +71,20 @@ class OpeningMember(Member[OpeningDesign]):
 
     def design(self, sheet: Sheet, designer: Designer) -> OpeningDesign:
         wall, rules = designer.design(self._wall), self._rules
-        hole, width = self._place(sheet, self._opening)
+        hole, width = self.place(sheet)
         bars, joint = design_strips(sheet, rules, hole, wall, width)
         lintel = design_lintel(sheet, rules, hole, wall, width)
         above = design_above(sheet, rules, hole, wall, lintel, width)
         return OpeningDesign(hole, wall, width, bars, joint, above, lintel)
 
-    def _place(self, sheet: Sheet, opening: OpeningInWall) -> tuple[Hole, Value]:
-        """Checks that it has room where it stands. Also gives the width of its strips."""
-        hole, edition = write_hole(sheet, opening), self._rules.edition
+    def place(self, sheet: Sheet) -> tuple[Hole, Value]:
+        """Checks that it may stand where it does. Also gives the width of its strips."""
+        hole, edition = write_hole(sheet, self._opening), self._rules.edition
         check_place(sheet, edition, hole)
-        warn_of_closure(sheet, edition, opening, self._wall.loaded.type.role, self.label)
-        return hole, write_strip_width(sheet, hole)
+        width, role = write_strip_width(sheet, hole), self._wall.loaded.type.role
+        check_closure(sheet, edition, hole, role, self.label)
+        check_way_out(sheet, edition, hole, role, self._beyond)
+        return hole, width
 
     def conclude(
         self, sheet: Sheet, design: OpeningDesign, floor: SlabDesign, roof: SlabDesign
@@ -125,13 +130,8 @@ class OpeningMember(Member[OpeningDesign]):
 
     def _moves(self, shelter: Shelter, mends: Callable[[Changes], bool]) -> Iterator[Changes]:
         """The shortest move along the wall after which the opening and its strips have room."""
-        opening, field = self._opening, self.given.field("offset_mm")
-        present = opening.given.offset_mm
-        start = round(present / _MOVE_STEP_MM) * _MOVE_STEP_MM
-        places = range(start - _FURTHEST_MOVE_MM, start + _FURTHEST_MOVE_MM, _MOVE_STEP_MM)
-        for offset in sorted(places, key=lambda place: abs(place - present)):
-            if trial := tried(shelter, {field: offset}):
-                moved = replace(opening, given=trial.openings[opening.number - 1])
-                if passes(self._place, moved) and mends({field: offset}):
-                    yield {field: offset}
-                    return
+        given, field = self._opening.given, self.given.field("offset_mm")
+        for offset in nearest_offsets(shelter, given, self._opening.number - 1)[:_MOST_MOVES]:
+            if tried(shelter, {field: offset}) and mends({field: offset}):
+                yield {field: offset}
+                return

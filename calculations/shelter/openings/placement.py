@@ -5,14 +5,12 @@ from dataclasses import dataclass
 
 from calculations.inputs.fields import enter, specs
 from calculations.plan.walls import PlanWall
-from calculations.rules.closures import CLOSURE_TABLE
+from calculations.rules.closures import CLOSURE_TABLE, FROM_THE_FACE
 from calculations.rules.editions import Edition
 from calculations.sheet import Sheet, Text, Traced, Value, largest, magnitude, smallest
 from calculations.sheet.units import MM
 from calculations.shelter.inputs import Opening
 from calculations.shelter.layout.closures import leaves_of
-
-FROM_THE_FACE = 200  # of the adjoining wall, in mm: figure 6:31b
 
 
 @dataclass(slots=True)
@@ -66,17 +64,22 @@ def check_place(sheet: Sheet, edition: Edition, hole: Hole) -> None:
         _check_apart(sheet, edition, hole, number, other)
 
 
+def to_centre_line(sheet: Sheet, hole: Hole, wall: PlanWall) -> Value:
+    """From the opening's nearer edge to an adjoining wall's."""
+    centre = sheet.constant(abs(wall.centre), MM, "x_w")
+    if wall.centre < 0:
+        return hole.offset + wall.thickness / 2
+    if wall.centre < hole.given.offset_mm + hole.given.width / 2:
+        return hole.offset - centre
+    return centre - hole.offset - hole.width
+
+
 def _check_corner(sheet: Sheet, edition: Edition, hole: Hole) -> None:
     clause, given = edition.clause("6:31"), hole.given
     leaves = leaves_of(given)
 
     def distance(wall: PlanWall) -> Value:
-        centre = sheet.constant(abs(wall.centre), MM, "x_w")
-        if wall.centre < 0:
-            return hole.offset + wall.thickness / 2
-        if wall.centre < given.offset_mm + given.width / 2:
-            return hole.offset - centre
-        return centre - hole.offset - hole.width
+        return to_centre_line(sheet, hole, wall)
 
     def needed(wall: PlanWall) -> Value:
         return largest(

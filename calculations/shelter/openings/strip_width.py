@@ -5,9 +5,10 @@ from calculations.rules.sources import d07
 from calculations.sheet import Sheet, Text, Value, magnitude, smallest
 from calculations.sheet.units import MM
 from calculations.shelter.inputs import Opening
+from calculations.shelter.inputs.openings import NARROWEST_STRIP
 from calculations.shelter.openings.placement import Hole, OpeningInWall
 
-USUAL_STRIP, WIDEST_STRIP, NARROWEST_STRIP = 500, 1.5, 100  # the widest in thicknesses
+USUAL_STRIP, WIDEST_STRIP = 500, 1.5  # the widest in thicknesses
 _SOURCE = d07("2.4")
 
 
