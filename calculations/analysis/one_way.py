@@ -2,11 +2,15 @@
 
 from dataclasses import dataclass
 
+from calculations.analysis.bands import Band, BandedStrip, top_reaction
 from calculations.analysis.forces import Case, EvenShear, Shear, Situation, VaryingShear
 from calculations.analysis.statics import place_of_largest_moment, span_moment, varying_moment
 from calculations.rules.sources import d03
-from calculations.sheet import Sheet, Text, Traced, Value, magnitude
-from calculations.sheet.units import KNM_PER_M, M
+from calculations.sheet import Quantity, Sheet, Text, Traced, Value, magnitude, untraced
+from calculations.sheet.units import KN_PER_M, KN_PER_M2, KNM_PER_M, M
+
+_TOP, _BOTTOM = Text(", top", ", upptill"), Text(", bottom", ", nedtill")
+_PLACE = Text("Largest moment, distance from the top", "Största moment, avstånd från överkant")
 
 
 @dataclass(slots=True)
@@ -39,43 +43,85 @@ def write_long_term_moment(sheet: Sheet, key: str, load: Value, span: Value) -> 
 
 @dataclass(slots=True)
 class Pressure(Traced):
-    """On an upright strip."""
+    """On an upright strip: linear over its whole height, and any bands on top of that."""
 
     top: Value
     bottom: Value
+    bands: tuple[Band, ...] = ()
 
     def __bool__(self) -> bool:
-        return bool(self.top or self.bottom)
+        return bool(self.top or self.bottom or self.bands)
 
     @property
     def is_even(self) -> bool:
         return magnitude(self.top) == magnitude(self.bottom)
 
+    def times(self, factor: Value) -> "Pressure":
+        def scaled(end: Value) -> Value:
+            return factor * end if end or isinstance(end, Quantity) else end
+
+        bands = (Band(scaled(it.top), scaled(it.bottom), it.height) for it in self.bands)
+        return Pressure(scaled(self.top), scaled(self.bottom), tuple(bands))
+
+    def write(self, sheet: Sheet, name: str, mark: str, label: Text, source: str) -> "Pressure":
+        """The same pressure, with a line for each of its values."""
+
+        def line(key: str, ending: str, value: Value, place: Text | str) -> Value:
+            text = label.with_ending(place)
+            return sheet.line(f"p_{name}{key}", f"p_{mark}{ending}", value, KN_PER_M2, text, source)
+
+        top: Value = 0.0
+        bottom: Value = 0.0
+        if not self.is_even:
+            top, bottom = line("", "1", self.top, _TOP), line("_bottom", "2", self.bottom, _BOTTOM)
+        elif self.top:
+            top = bottom = line("", "", self.top, "")
+        bands = []
+        for n, band in enumerate(self.bands, 1):
+            z = round(magnitude(band.height), 3)
+            part = Text(", part up to {z} mm", ", del upp till {z} mm", z=z)
+            upper: Value = 0.0
+            if band.top:
+                upper = line(f"_part{n}", str(2 * n + 1), band.top, part.with_ending(_TOP))
+            lower = line(f"_part{n}_bottom", str(2 * n + 2), band.bottom, part.with_ending(_BOTTOM))
+            bands.append(Band(upper, lower, band.height))
+        return Pressure(top, bottom, tuple(bands))
+
+    def _strip(self, height: Value) -> BandedStrip:
+        whole = (Band(self.top, self.bottom, height),) if self.top or self.bottom else ()
+        bands = whole + self.bands
+        return BandedStrip(bands, height, top_reaction(bands, height))
+
     def shear(self, height: Value) -> Shear:
+        if self.bands:
+            return self._strip(height)
         if self.is_even:
             return EvenShear(self.top, height / 2)
         return VaryingShear(self.top, self.bottom, height)
 
-    def write_moment(self, sheet: Sheet, name: str, height: Value) -> Value:
-        """The largest. Its place is written, where that is not the middle."""
-        if not self:
-            return 0.0
+    def write_forces(self, sheet: Sheet, name: str, height: Value) -> tuple[Value, Shear]:
+        """The largest moment, and the shear. The moment's place is written, if not the middle."""
+        if self.bands:
+            strip = self._strip(height)
+            label = Text("Reaction at the top", "Stödreaktion upptill")
+            strip.reaction = sheet.line(
+                f"r_{name}", "R_1", strip.reaction, KN_PER_M, label, d03("2.2")
+            )
+            label = _PLACE.with_ending(
+                Text(": where the shear is zero", ": där tvärkraften är noll")
+            )
+            place = strip.place_of_largest_moment()
+            x = sheet.solved(f"x_{name}", "x_M", place, M, label, d03("2.2"), [strip.reaction])
+            return strip.moment_at(x), strip
         if self.is_even:
-            return span_moment(self.top, height)
-        place = place_of_largest_moment(self.top, self.bottom, height)
-        label = Text(
-            "Largest moment, distance from the top", "Största moment, avstånd från överkant"
-        )
-        x = sheet.line(f"x_{name}", "x_M", place, M, label, d03("2.2"))
-        return varying_moment(self.top, self.bottom, height, x)
+            return span_moment(self.top, height) if self else 0.0, self.shear(height)
+        x = place_of_largest_moment(self.top, self.bottom, height)
+        x = sheet.line(f"x_{name}", "x_M", x, M, _PLACE, d03("2.2"))
+        return varying_moment(self.top, self.bottom, height, x), self.shear(height)
 
-    def moment_measure(self) -> float:
+    def moment_measure(self, height: float) -> float:
         """It ranks pressures by their moment, as `shear_measure` does by their shear."""
-        top, bottom = magnitude(self.top), magnitude(self.bottom)
-        if not self:
-            return 0.0
-        return magnitude(varying_moment(top, bottom, 1, place_of_largest_moment(top, bottom, 1)))
+        return magnitude(untraced(self).write_forces(Sheet(), "", height)[0])
 
-    def shear_measure(self) -> float:
-        top, bottom = magnitude(self.top), magnitude(self.bottom)
-        return top + bottom + max(top, bottom)
+    def shear_measure(self, height: float) -> float:
+        return magnitude(untraced(self).shear(height).at_face)

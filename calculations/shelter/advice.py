@@ -11,6 +11,7 @@ from calculations.rules.editions import EDITIONS
 from calculations.sheet import Check, Refused, Result, Sheet
 from calculations.shelter.conditions import write_conditions
 from calculations.shelter.design import design_members
+from calculations.shelter.foundations.groundwater import raised_floor
 from calculations.shelter.inputs import THICKEST_MM, Shelter
 from calculations.shelter.layout.box import write_box
 from calculations.shelter.layout.remedies import remedies_for_routes
@@ -35,6 +36,8 @@ class Proposals:
             yield {"materials.concrete": "C25/30"} if is_concrete else {"materials.steel": "K500C"}
         elif name in ("area", "least_places"):
             yield from _more_area(shelter, result)
+        elif check.member == "groundwater":
+            yield raised_floor(shelter.ground, shelter.surroundings)
         elif check.member == "flotation":
             yield from _heavier_floor(shelter)
         elif (for_routes := remedies_for_routes(shelter, check)) is not None:
@@ -132,7 +135,7 @@ def _more_area(shelter: Shelter, result: Result) -> Iterator[Changes]:
 
 
 def _heavier_floor(shelter: Shelter) -> Iterator[Changes]:
-    """The water pressure stays as given, so the floor grows upwards."""
+    """A load case's water pressure stays as given, and that of a level grows with the floor."""
 
     def stays_down(thickness: int) -> bool:
         trial, sheet = tried(shelter, {"floor.thickness_mm": thickness}), Sheet()

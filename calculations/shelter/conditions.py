@@ -14,6 +14,7 @@ from calculations.shelter.layout.box import Box, write_box
 from calculations.shelter.layout.size import check_size
 from calculations.shelter.loads.arching import write_collapse_loads
 from calculations.shelter.loads.cases import Applied, write_load_cases
+from calculations.shelter.loads.site import warn_of_site, write_site_loads
 from calculations.shelter.loads.slabs import (
     FloorLoads,
     RoofLoads,
@@ -61,6 +62,9 @@ def write_conditions(sheet: Sheet, shelter: Shelter) -> Conditions:
     applied = write_load_cases(values, shelter.load_cases, code, shelter.building_above)
     weapon = write_weapon_load(values.under("weapon"), edition, shelter.ground, box.zone)
     collapse = write_collapse_loads(values, edition, box.plan, _write_site(values, shelter, box))
+    ground, around = shelter.ground, shelter.surroundings
+    applied = write_site_loads(loads, ground, around, box, code, applied)
+    warn_of_site(loads, ground, around, shelter.load_cases, box)
 
     def on(member: str, english: str, swedish: str) -> Sheet:
         title = Text(f"Design load on the {english}", f"Dimensionerande last {swedish}")

@@ -10,7 +10,9 @@ from calculations.shelter.conditions import Conditions
 from calculations.shelter.foundations.footing import FootingDesign
 from calculations.shelter.foundations.groundwater import (
     FLOTATION,
+    GROUNDWATER,
     check_flotation,
+    check_groundwater,
     warn_of_high_water,
 )
 from calculations.shelter.foundations.load_path import LOAD_PATH, check_load_path
@@ -105,10 +107,14 @@ def _check_whole(sheet: Sheet, design: Design) -> None:
     )
     own = _section_of(sheet, "load_path", LOAD_PATH)
     check_load_path(own, conditions.code, box, applied, roof, floor, walls, footings)
-    warn_of_high_water(sheet, conditions.shelter.load_cases, applied.water_under_floor, box.floor)
+    warn_of_high_water(sheet, conditions.shelter.load_cases, box.floor)
+    ground = conditions.shelter.ground
+    if applied.has_level:
+        own = _section_of(sheet, "groundwater", GROUNDWATER)
+        check_groundwater(own, ground, conditions.rules.clause("5:13"))
     if applied.water_under_floor:
         own = _section_of(sheet, "flotation", FLOTATION)
-        check_flotation(own, box, applied, roof.characteristic.permanent, footings)
+        check_flotation(own, box, applied, roof.characteristic.permanent, footings, ground)
 
 
 def check_routes(sheet: Sheet, conditions: Conditions) -> None:

@@ -90,9 +90,11 @@ def write_summaries(sheet: Sheet, design: Design, details: Details) -> None:
     _tabulate_faces(sheet, design)
     for text in NOT_COVERED:
         sheet.not_covered(text)
-    if any(each.has_load_on_face for each in conditions.applied.on_one_wall.values()):
+    levels = {it.ground_level for it in conditions.box.wall_types if it.role != "inner"}
+    own = conditions.applied.on_one_wall.values()
+    if (len(levels) > 1 and any(levels)) or any(each.has_load_on_face for each in own):
         sheet.not_covered(_ONE_SIDED)
-    if not conditions.applied.water_under_floor:
+    if not (conditions.applied.water_under_floor or conditions.applied.has_level):
         sheet.not_covered(_WITHOUT_WATER)
     if design.openings:
         sheet.not_covered(_AT_OPENINGS)

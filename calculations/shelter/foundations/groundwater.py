@@ -3,26 +3,61 @@
 from collections.abc import Mapping, Sequence
 
 from calculations.analysis.loads import concrete_weight
+from calculations.inputs.editing import Changes, as_data
+from calculations.inputs.fields import enter
 from calculations.plan.walls import X
 from calculations.rules import editions as rules
 from calculations.rules.materials import WATER_WEIGHT_KN_M3
 from calculations.sheet import Sheet, Text, Value, magnitude, total
-from calculations.sheet.units import KN, KN_PER_M, KN_PER_M2, KN_PER_M3, ONE, M
+from calculations.sheet.units import KN, KN_PER_M, KN_PER_M3, MM, ONE, M
 from calculations.shelter.foundations.footing import FootingDesign
-from calculations.shelter.inputs import SIDES, ShelterLoadCase
+from calculations.shelter.inputs import SIDES, Ground, ShelterLoadCase
+from calculations.shelter.inputs.surroundings import Surroundings, level_field
 from calculations.shelter.layout.box import Box
 from calculations.shelter.loads.cases import Applied
 
+GROUNDWATER = Text("Groundwater", "Grundvatten")
 FLOTATION = Text("Flotation", "Upplyft")
 _SOURCE = "EN 1997-1 2.4.7.4"
 _FAVOURABLE = 0.9
 
 
-def warn_of_high_water(
-    sheet: Sheet, cases: Sequence[ShelterLoadCase], pressure: Value, floor: Value
-) -> None:
+def check_groundwater(sheet: Sheet, ground: Ground, clause: str) -> None:
+    name = "groundwater_mm"
+    if ground.groundwater_mm is None:
+        name = "highest_groundwater_mm"
+        sheet.say(
+            Text(
+                "No mean level is given, so the highest stands for it.",
+                "Ingen medelnivå är angiven, så den högsta nivån används.",
+            )
+        )
+    level = enter(sheet, ground, name, "ground", "level")
+    label = Text("Mean groundwater level above the floor", "Grundvattnets medelnivå över golvet")
+    advice = Text(
+        "Raise the floor, or lower the water by drains that need no pump.",
+        "Höj golvet, eller sänk vattnet med dränering som har självfall.",
+    )
+    limit = sheet.constant(rules.HIGHEST_GROUNDWATER, MM)
+    sheet.at_most("level", level, limit, label, clause, advice)
+
+
+def raised_floor(ground: Ground, around: Surroundings | None) -> Changes:
+    """The shelter lifted until the water is low enough. Every level falls as much."""
+    levels = {
+        f"ground.{name}": level
+        for name in ("groundwater_mm", "highest_groundwater_mm")
+        if (level := getattr(ground, name)) is not None
+    }
+    rise = min(levels.values()) - rules.HIGHEST_GROUNDWATER
+    if around:
+        levels |= {level_field(it): z for it in SIDES if (z := around.ground_level(it)) > 0}
+    return {field: as_data(round(float(level - rise), 6)) for field, level in levels.items()}
+
+
+def warn_of_high_water(sheet: Sheet, cases: Sequence[ShelterLoadCase], floor: Value) -> None:
     """The rule is on the mean level, and a load case gives the highest: so this is no check."""
-    under_floor = KN_PER_M2.from_base(magnitude(pressure))
+    under_floor = sum(it.load_kpa or 0 for it in cases if (it.on, it.action) == ("floor", "water"))
     water = [case for case in cases if case.on == "wall_face" and case.action == "water"]
     on_walls = max(
         sum(max(it.load_kpa or 0, it.bottom_kpa or 0) for it in water if it.side in (None, side))
@@ -45,7 +80,12 @@ def warn_of_high_water(
 
 
 def check_flotation(
-    sheet: Sheet, box: Box, applied: Applied, roof: Value, footings: Mapping[str, FootingDesign]
+    sheet: Sheet,
+    box: Box,
+    applied: Applied,
+    roof: Value,
+    footings: Mapping[str, FootingDesign],
+    ground: Ground,
 ) -> None:
     """`roof` is its permanent load."""
     concrete = concrete_weight(sheet)
@@ -68,6 +108,12 @@ def check_flotation(
         slabs = slabs + applied.floor.permanent * box.width * box.length
     label = Text("Roof and floor, with their loads", "Tak och golv, med sina laster")
     weights = [sheet.line("slabs", "G_p", slabs, KN, label, _SOURCE)]
+    if ground.counted_above_kpa is not None:
+        above = enter(sheet, ground, "counted_above_kpa", "ground", "counted_above")
+        label = Text(
+            "The building above, besides the load cases", "Ovanliggande byggnad, utöver lastfallen"
+        )
+        weights.append(sheet.line("above", "G_b", above * box.outer_area, KN, label, _SOURCE))
     if applied.on_every_wall.top.permanent:
         sheet.warn(
             Text(

@@ -68,6 +68,10 @@ class Surroundings(Inputs):
         return outside.ground_level_mm
 
 
+def level_field(side: str) -> str:
+    return f"surroundings.{side}.ground_level_mm"
+
+
 ASK_SURROUNDINGS = Ask(
     Text("Surroundings", "Omgivning"),
     help=Text(

@@ -20,7 +20,7 @@ _OWN = ("vertical", "horizontal", "joint", "main", "cross", "width_mm")
 
 @dataclass(slots=True)
 class WallType(Traced):
-    """The enclosing walls that are as `wall` says, or one wall that differs from them."""
+    """Walls that are as `wall` says and have the same ground, or one that differs from them."""
 
     key: str
     label: Text
@@ -29,6 +29,7 @@ class WallType(Traced):
     given: Located
     footing: Located
     thickness: Value
+    ground_level: float | None = None  # at least 0; None where no surroundings give it
 
     @property
     def is_usual(self) -> bool:
@@ -52,8 +53,14 @@ def write_wall_types(sheet: Sheet, shelter: Shelter, thickness: Value) -> list[W
     enclosing = shelter.enclosing_sides
     own = [side for side in enclosing if getattr(shelter.walls, side) or side in loaded]
     types = []
-    if usual := [side for side in enclosing if side not in own]:
-        types.append(WallType("wall", WALL, "enclosing", usual, wall, footing, thickness))
+
+    def level(side: str) -> float | None:
+        return shelter.surroundings and max(0, shelter.surroundings.ground_level(side))
+
+    plain = [side for side in enclosing if side not in own]
+    lowest = min(map(level, plain), key=lambda it: it or 0, default=None)
+    if usual := [side for side in plain if level(side) == lowest]:
+        types.append(WallType("wall", WALL, "enclosing", usual, wall, footing, thickness, lowest))
 
     def add(key: str, label: Text, role: Role, side: str, group: Any, path: str, mark: str) -> None:
         kept = () if role == "enclosing" else _OWN
@@ -67,9 +74,12 @@ def write_wall_types(sheet: Sheet, shelter: Shelter, thickness: Value) -> list[W
         under = Located(group.footing, f"{path}.footing", footing, kept)
         types.append(WallType(key, label, role, [side], given, under, own))
 
-    for side in own:
-        group = getattr(shelter.walls, side) or SideWall()
-        add(f"{side}_wall", SIDES[side], "enclosing", side, group, f"walls.{side}", side[0].upper())
+    for side in (side for side in enclosing if side not in usual):
+        alike = [side] if side in own else [it for it in plain if level(it) == level(side)]
+        if side == alike[0]:
+            group, label = getattr(shelter.walls, side) or SideWall(), _label_of(alike)
+            add(f"{side}_wall", label, "enclosing", side, group, f"walls.{side}", side[0].upper())
+            types[-1].sides, types[-1].ground_level = alike, level(side)
     for n, shared in enumerate(shelter.shared_walls, 1):
         label = Text("Shared {s}", "Gemensamma {s}", s=SIDES[shared.side].lowered())
         add(f"shared{n}", label, "shared", shared.side, shared, f"shared_walls.{n - 1}", f"g{n}")
@@ -77,6 +87,11 @@ def write_wall_types(sheet: Sheet, shelter: Shelter, thickness: Value) -> list[W
         key = f"inner{n}"
         add(key, WALL_NAMES[key], "inner", key, inner, f"inner_walls.{n - 1}", f"i{n}")
     return types
+
+
+def _label_of(sides: Sequence[str]) -> Text:
+    *others, last = SIDES[sides[0]], *(SIDES[side].lowered() for side in sides[1:])
+    return Text("{a} and {b}", "{a} och {b}", a=Text.joined(others), b=last) if others else last
 
 
 def write_plan(

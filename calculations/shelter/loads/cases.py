@@ -3,7 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from calculations.analysis.loads import (
     SNOW_SHAPE,
@@ -23,11 +23,21 @@ from calculations.shelter.inputs import ShelterLoadCase
 
 
 @dataclass(slots=True)
+class LowerFace(Traced):
+    """Loads on a wall's face from the floor up to a height."""
+
+    top: Loads
+    bottom: Loads
+    height: Value
+
+
+@dataclass(slots=True)
 class OnWall(Traced):
     face_top: Loads
     face_bottom: Loads
     top: Loads
     footing: Loads
+    lower: tuple[LowerFace, ...] = ()
 
     def __add__(self, other: "OnWall") -> "OnWall":
         return OnWall(
@@ -35,6 +45,7 @@ class OnWall(Traced):
             self.face_bottom + other.face_bottom,
             self.top + other.top,
             self.footing + other.footing,
+            self.lower + other.lower,
         )
 
     @property
@@ -43,7 +54,8 @@ class OnWall(Traced):
 
     @property
     def has_load_on_face(self) -> bool:
-        return any(it.permanent or it.variable for it in (self.face_top, self.face_bottom))
+        ends = self.face_top, self.face_bottom
+        return bool(self.lower) or any(it.permanent or it.variable for it in ends)
 
 
 @dataclass(slots=True)
@@ -54,10 +66,12 @@ class Applied:
     floor_fields: list[str]  # that put a load on the floor, or under it
     on_every_wall: OnWall
     on_one_wall: dict[str, OnWall]  # besides that, by its name
+    earth: dict[str, OnWall] = field(default_factory=dict)  # likewise, from the ground level
+    has_level: bool = False  # of the groundwater
 
     def on_wall(self, name: str) -> OnWall:
-        own = self.on_one_wall.get(name)
-        return self.on_every_wall + own if own else self.on_every_wall
+        own = (self.on_one_wall.get(name), self.earth.get(name))
+        return sum(filter(None, own), self.on_every_wall)
 
 
 def write_load_cases(

@@ -170,7 +170,7 @@ def write_floor_loads(
     if water:
         factored = max(combine(sheet, rule, Loads(water)) for rule in code.ultimate)
         net_water = sheet.line(
-            "q_water",
+            "q_water_net" if applied.has_level else "q_water",  # which a level's pressure has
             "q_d,w",
             largest(0, factor * factored - loads.permanent),
             KN_PER_M2,

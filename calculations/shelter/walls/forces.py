@@ -2,18 +2,23 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import NamedTuple
 
+from calculations.analysis.bands import Band
 from calculations.analysis.combinations import combine, every_lead
 from calculations.analysis.forces import AxialCase, Case, Situation
+from calculations.analysis.loads import Loads
 from calculations.analysis.one_way import Pressure
 from calculations.rules.codes import ACCIDENTAL, QUASI_PERMANENT, Combination
 from calculations.rules.sources import d03
 from calculations.sheet import Sheet, Text, Traced, Value, largest, magnitude
 from calculations.sheet.units import KN_PER_M2, KNM_PER_M, M
+from calculations.shelter.loads.cases import OnWall
 from calculations.shelter.walls.loads import LoadedWall, WallLoads
 
 _SOURCE = d03("2.2")
+_EARTH = Text("earth and water", "jord- och vattentryck")
 
 
 @dataclass(slots=True)
@@ -25,37 +30,18 @@ class WallForces(Traced):
     long_term_moment: Value
 
 
-def _combined(
-    sheet: Sheet,
-    wall: LoadedWall,
-    rules: Sequence[Combination],
-    measure: Callable[[Pressure], float] = Pressure.moment_measure,
-) -> Pressure:
-    """The worst of the combinations, with the same action leading at both ends."""
-    ends = [wall.applied.face_top, wall.applied.face_bottom]
-    pressures = (
-        Pressure(*(combine(sheet, rule, loads, leading) for loads in ends))
-        for rule, leading in every_lead(rules, ends[0])
-    )
-    return max(pressures, key=measure)
+def _pressure(applied: OnWall, combined: Callable[[Loads], Value]) -> Pressure:
+    bands = (Band(combined(it.top), combined(it.bottom), it.height) for it in applied.lower)
+    return Pressure(combined(applied.face_top), combined(applied.face_bottom), tuple(bands))
 
 
-def _write_pressure(
-    sheet: Sheet, name: str, mark: str, label: Text, pressure: Pressure, source: str
-) -> Pressure:
-    if not pressure:
-        return Pressure(0.0, 0.0)
-    if pressure.is_even:
-        even = sheet.line(f"p_{name}", f"p_{mark}", pressure.top, KN_PER_M2, label, source)
-        return Pressure(even, even)
-    top, bottom = (
-        label.with_ending(Text(", top", ", upptill")),
-        label.with_ending(Text(", bottom", ", nedtill")),
-    )
-    return Pressure(
-        sheet.line(f"p_{name}", f"p_{mark}1", pressure.top, KN_PER_M2, top, source),
-        sheet.line(f"p_{name}_bottom", f"p_{mark}2", pressure.bottom, KN_PER_M2, bottom, source),
-    )
+def _combinations(sheet: Sheet, applied: OnWall, rules: Sequence[Combination]) -> list[Pressure]:
+    """Each has the same action leading all over the face."""
+    every = sum((Loads(0.0, it.top.variable) for it in applied.lower), applied.face_top)
+    return [
+        _pressure(applied, partial(combine, sheet, rule, leading=leading))
+        for rule, leading in every_lead(rules, every)
+    ]
 
 
 _MODELS = {
@@ -94,31 +80,27 @@ class _Pressures(NamedTuple):
 
 def _write_outer_pressures(sheet: Sheet, wall: LoadedWall, loads: WallLoads) -> _Pressures:
     def factored(name: str, label: Text, pressure: Pressure) -> Pressure:
-        ends = (loads.class_factor * end for end in (pressure.top, pressure.bottom))
-        return _write_pressure(
-            sheet, name, "p", label, Pressure(*ends) if pressure else pressure, wall.code.name
-        )
+        return pressure.times(loads.class_factor).write(sheet, name, "p", label, wall.code.name)
 
-    for_moment, for_shear = (
-        _combined(sheet, wall, wall.code.ultimate, by)
-        for by in (Pressure.moment_measure, Pressure.shear_measure)
-    )
+    height, each = magnitude(wall.height), _combinations(sheet, wall.applied, wall.code.ultimate)
+    for_moment = max(each, key=lambda it: it.moment_measure(height))
+    for_shear = max(each, key=lambda it: it.shear_measure(height))
     ordinary = sheared = factored(
         "peacetime", Text("Pressure in peacetime", "Tryck vid fredslast"), for_moment
     )
-    if for_shear.shear_measure() > for_moment.shear_measure():
+    if for_shear.shear_measure(height) > for_moment.shear_measure(height):
         label = Text("Pressure in peacetime, for shear", "Tryck vid fredslast, för tvärkraft")
         sheared = factored("peacetime_shear", label, for_shear)
     label = Text("Earth and water pressure", "Jord- och vattentryck")
     # Each end at its worst, so that the one pressure serves both moment and shear.
-    ends = (wall.applied.face_top, wall.applied.face_bottom)
-    earth = Pressure(*(combine(sheet, ACCIDENTAL, end.without_wind()) for end in ends))
-    earth = _write_pressure(sheet, "earth", "e", label, earth, ACCIDENTAL.source)
+    earth = _pressure(wall.applied, lambda end: combine(sheet, ACCIDENTAL, end.without_wind()))
+    earth = earth.write(sheet, "earth", "e", label, ACCIDENTAL.source)
     weapon = Pressure(wall.roof.weapon, wall.roof.weapon)
     if earth and wall.rules.edition.earth_with_weapon_load:
         both = Pressure(weapon.top + earth.top, weapon.bottom + earth.bottom)
         label = Text("Weapon load with earth and water", "Vapenlast med jord- och vattentryck")
-        weapon = _write_pressure(sheet, "weapon", "v", label, both, wall.rules.clause("6:12"))
+        weapon = both.write(sheet, "weapon", "v", label, wall.rules.clause("6:12"))
+        weapon.bands = earth.bands
     return _Pressures(ordinary, sheared, earth, weapon)
 
 
@@ -142,9 +124,11 @@ def write_wall_forces(sheet: Sheet, wall: LoadedWall, loads: WallLoads) -> WallF
         "l0", "l_0", wall.height, M, Text("Effective length", "Knäcklängd"), _SOURCE
     )
     ordinary, sheared, earth, weapon = _write_pressures(sheet, wall, loads)
-    from_ordinary = ordinary.write_moment(sheet, "peacetime", length)
-    from_weapon = weapon.write_moment(sheet, "weapon", length)
-    from_earth = earth.write_moment(sheet, "earth", length)
+    from_ordinary, in_peacetime = ordinary.write_forces(sheet, "peacetime", length)
+    from_weapon, under_weapon = weapon.write_forces(sheet, "weapon", length)
+    from_earth, under_earth = earth.write_forces(sheet, "earth", length)
+    if sheared is not ordinary:
+        in_peacetime = sheared.shear(length)
     listed = (
         ("peacetime", Text("peacetime", "fredslast"), loads.peacetime, from_ordinary, peacetime),
         (
@@ -194,11 +178,11 @@ def write_wall_forces(sheet: Sheet, wall: LoadedWall, loads: WallLoads) -> WallF
         cases.append(AxialCase(name, label, situation, axial, line))
     lasting = _write_long_term_moment(sheet, wall, length) if role == "enclosing" else 0.0
     shears = tuple(
-        Case(name, label, situation, shear=pressure.shear(length))
-        for name, label, pressure, situation in (
-            ("peacetime", peacetime.label, sheared, peacetime),
-            ("weapon", Text("weapon load", "vapenlast"), weapon, accidental),
-            ("earth", Text("earth and water", "jord- och vattentryck"), earth, accidental),
+        Case(name, label, situation, shear=shear)
+        for name, label, pressure, shear, situation in (
+            ("peacetime", peacetime.label, sheared, in_peacetime, peacetime),
+            ("weapon", Text("weapon load", "vapenlast"), weapon, under_weapon, accidental),
+            ("earth", _EARTH, earth, under_earth, accidental),
         )
         if pressure
     )
@@ -207,12 +191,10 @@ def write_wall_forces(sheet: Sheet, wall: LoadedWall, loads: WallLoads) -> WallF
 
 def _write_long_term_moment(sheet: Sheet, wall: LoadedWall, length: Value) -> Value:
     label = Text("Quasi-permanent pressure", "Kvasipermanent tryck")
-    lasting = _combined(sheet, wall, [QUASI_PERMANENT])
-    lasting = _write_pressure(
-        sheet, "quasi_permanent", "qp", label, lasting, QUASI_PERMANENT.source
-    )
+    lasting = _pressure(wall.applied, partial(combine, sheet, QUASI_PERMANENT))
+    lasting = lasting.write(sheet, "quasi_permanent", "qp", label, QUASI_PERMANENT.source)
     if not lasting:
         return 0.0
-    moment = lasting.write_moment(sheet, "quasi_permanent", length)
+    moment, _ = lasting.write_forces(sheet, "quasi_permanent", length)
     label = Text("Quasi-permanent moment", "Kvasipermanent moment")
     return sheet.line("m_quasi_permanent", "M_qp", moment, KNM_PER_M, label, _SOURCE)

@@ -12,7 +12,7 @@ from calculations.rules.codes import ACCIDENTAL, Code
 from calculations.rules.sources import d03, d04
 from calculations.sheet import Sheet, Text, Traced, Value, largest, magnitude, total, untraced
 from calculations.sheet.units import KN_PER_M, M
-from calculations.shelter.inputs import Opening
+from calculations.shelter.inputs import SIDES, Opening
 from calculations.shelter.layout.wall_types import WallType
 from calculations.shelter.loads.cases import OnWall
 from calculations.shelter.loads.slabs import RoofLoads
@@ -117,7 +117,10 @@ _COLLAPSE = Text("With collapse load on the roof", "Med raslast på taket")
 
 def write_wall_loads(sheet: Sheet, wall: LoadedWall) -> WallLoads:
     on_top, roof, role = wall.applied.top, wall.roof.characteristic, wall.type.role
-    is_alone = role == "enclosing" and not wall.type.is_usual
+    is_alone = role == "enclosing" and not wall.type.is_usual and len(wall.type.sides) == 1
+    if wall.type.is_usual and wall.type.ground_level is not None and len(wall.type.sides) < 4:
+        sides = Text.joined([SIDES[side].lowered() for side in wall.type.sides])
+        sheet.say(Text("These walls: {sides}.", "Dessa väggar: {sides}.", sides=sides))
     sheet.say(_ALONE if is_alone else _CARRIES[role], wall.rules.clause("6:15"))
     if wall.applied.has_load_on_top:
         sheet.say(_ON_TOP, wall.rules.clause("6:14"))

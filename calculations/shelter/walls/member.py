@@ -14,10 +14,11 @@ from calculations.concrete.layers import Face, Reinforced, layer_of, place_main,
 from calculations.inputs.concrete import GivenBars
 from calculations.rules import editions
 from calculations.rules.sources import ec2
-from calculations.sheet import Sheet, Text, Traced, Value, untraced
+from calculations.sheet import Sheet, Text, Traced, Value, magnitude, untraced
 from calculations.sheet.units import ONE
 from calculations.shelter.detailing.bends import check_loops
 from calculations.shelter.detailing.checks import Thinnest, check_detailing
+from calculations.shelter.inputs.surroundings import level_field
 from calculations.shelter.layout.closures import may_be_door
 from calculations.shelter.layout.wall_types import WallType
 from calculations.shelter.member import Designer, Member, OtherBars, Step
@@ -108,6 +109,16 @@ def _design(sheet: Sheet, wall: LoadedWall, choice: Choice | None) -> WallDesign
                 wall=Text("The wall", "Väggen") if wall.type.is_usual else label,
             )
         )
+    if wall.type.role == "enclosing" and face.given["back_filled"] and not _is_back_filled(wall):
+        sheet.warn(
+            Text(
+                "{wall} is marked as back-filled, but its ground level says that it is not. The "
+                "level counts.",
+                "{wall} är angiven som motfylld, men marknivån visar att den inte är det. Nivån "
+                "gäller.",
+                wall=label,
+            )
+        )
     cut_off: Value = 0.0
     joint, has_joint_bars = None, rules.joint_share > 0 or face.given["joint"] != GivenBars()
     if wall.openings or has_joint_bars:
@@ -165,7 +176,8 @@ def _write_strip(sheet: Sheet, wall: LoadedWall, loads: WallLoads) -> WallStrip:
         "Each load case is a point that must lie inside the section's interaction curve. ",
         "Varje lastfall är en punkt som ska ligga innanför tvärsnittets interaktionskurva. ",
     )
-    layout = _CENTRAL if face.is_central else _USUAL if own.is_usual else _OUTERMOST
+    is_usual = own.is_usual and own.ground_level is None
+    layout = _CENTRAL if face.is_central else _USUAL if is_usual else _OUTERMOST
     sheet.say(text.with_ending(layout), ec2("6.1"))
     slenderness = write_slenderness(sheet, forces.length, t)
     creep = wall.rules.write_creep(sheet, t, own.given)
@@ -181,6 +193,8 @@ def _write_strip(sheet: Sheet, wall: LoadedWall, loads: WallLoads) -> WallStrip:
 
 
 def _is_back_filled(wall: LoadedWall) -> bool:
+    if wall.type.ground_level is not None:
+        return wall.type.ground_level >= magnitude(wall.height) - editions.BACK_FILLED_WITHIN
     return wall.type.role == "enclosing" and wall.type.given["back_filled"]
 
 
@@ -191,7 +205,9 @@ def _thinnest(wall: LoadedWall) -> Thinnest:
         if any(map(may_be_door, wall.openings)):
             return Thinnest(editions.THINNEST_SHARED_WALL_WITH_DOOR)
         return Thinnest(editions.THINNEST_SHARED_WALL)
-    fields = wall.type.given.field("back_filled"), "rules.shelter"
+    fields: tuple[str, ...] = wall.type.given.field("back_filled"), "rules.shelter"
+    if wall.type.ground_level is not None:
+        fields = *map(level_field, wall.type.sides), "rules.shelter"
     if _is_back_filled(wall):
         return Thinnest(wall.rules.edition.thinnest_back_filled_wall, fields)
     return Thinnest(editions.THINNEST_WALL, fields)

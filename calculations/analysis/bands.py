@@ -1,0 +1,84 @@
+"""An upright strip, pinned at both ends, under pressures that reach only part of the way up."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from calculations.analysis.forces import Shear
+from calculations.analysis.statics import not_negative
+from calculations.sheet import Traced, Value, magnitude, total, untraced
+
+_HALVINGS = 30
+
+
+@dataclass(slots=True)
+class Band(Traced):
+    """A pressure that varies linearly over the lowest part of the strip."""
+
+    top: Value
+    bottom: Value
+    height: Value
+
+    @property
+    def is_even(self) -> bool:
+        return magnitude(self.top) == magnitude(self.bottom)
+
+    def load(self, reach: Value) -> Value:
+        """From its top and this far down."""
+        even = self.top * reach if self.top else 0.0
+        if self.is_even:
+            return even
+        return even + (self.bottom - self.top) * reach**2 / (2 * self.height)
+
+    def moment(self, reach: Value) -> Value:
+        """Of that load, about its lower end."""
+        even = self.top * reach**2 / 2 if self.top else 0.0
+        if self.is_even:
+            return even
+        return even + (self.bottom - self.top) * reach**3 / (6 * self.height)
+
+    @property
+    def moment_about_foot(self) -> Value:
+        if self.is_even:
+            return self.top * self.height**2 / 2
+        return (2 * self.top + self.bottom) * self.height**2 / 6
+
+
+def top_reaction(bands: tuple[Band, ...], span: Value) -> Value:
+    return total(band.moment_about_foot for band in bands) / span
+
+
+@dataclass(slots=True)
+class BandedStrip(Shear):
+    bands: tuple[Band, ...]
+    span: Value
+    reaction: Value  # at the top
+
+    def _above(self, x: Value) -> Iterator[tuple[Band, Value]]:
+        """The bands that begin above x, which runs from the top, and how much of each does."""
+        for band in self.bands:
+            is_whole = magnitude(band.height) == magnitude(self.span)
+            reach = x if is_whole else x + band.height - self.span
+            if magnitude(reach) > 0:
+                yield band, reach
+
+    def _load_above(self, x: Value) -> Value:
+        return total(band.load(reach) for band, reach in self._above(x))
+
+    def moment_at(self, x: Value) -> Value:
+        return self.reaction * x - total(band.moment(reach) for band, reach in self._above(x))
+
+    def place_of_largest_moment(self) -> float:
+        """Where the shear is zero."""
+        plain = untraced(self)
+        low, high = 0.0, magnitude(plain.span)
+        for _ in range(_HALVINGS):
+            x = (low + high) / 2
+            low, high = (x, high) if plain._load_above(x) < plain.reaction else (low, x)
+        return (low + high) / 2
+
+    def at(self, distance: Value) -> Value:
+        """At the support where it is larger."""
+        reaching = (it for it in self.bands if magnitude(it.height) > magnitude(distance))
+        at_foot = total(it.load(it.height - distance) for it in reaching) - self.reaction
+        at_top = self.reaction - self._load_above(distance)
+        return not_negative(max(at_foot, at_top, key=magnitude))
