@@ -29,6 +29,7 @@ MINIMUM_REINFORCEMENT_PERCENT = 0.14
 SUPPORT_TO_SPAN = 1.5
 WIDEST_CRACK = 0.4
 ACCIDENTAL_BEARING = 2
+MOST_FIXING_FACTOR = 2.0  # kN/kg
 POOR_BOND, BENT_ANCHORAGE = 0.7, 0.7
 # The share of the bars that is lapped in one section, in per cent, and its factor: table 6:41a
 LAP_FACTORS, LAP_FACTOR_ABOVE = ((25, 1.0), (33, 1.15), (50, 1.4)), 1.5
@@ -54,6 +55,7 @@ class Edition:
     routes: RouteRules | None  # None where closures, access and escape are not checked
     equipment_area: tuple[tuple[int, float], ...]  # up to so many places, so many m²
     joint_steel: Mapping[str, float]  # the extra share through a keyed and a plain joint
+    fixing_types: tuple[str, ...]  # table 6:26a
     anchorage_factor: float
     lengths_follow_shape: bool  # a bend shortens the anchorage, and staggering the lap
     collapse_formulas: Literal["2024", "2019"]
@@ -87,6 +89,7 @@ _2025 = Edition(
     routes=ROUTES_2025,
     equipment_area=((60, 8.5), (90, 13.5), (120, 15.5)),
     joint_steel={"keyed": 0, "plain": 0.25},
+    fixing_types=("channel", "expansion", "screw", "hook", "bonded"),
     anchorage_factor=0.11,
     lengths_follow_shape=True,
     collapse_formulas="2024",
@@ -107,6 +110,7 @@ _2024 = replace(
     exit_clears_corner=False,
     routes=ROUTES_2024,
     minimum_after_arching_kpa=0,
+    fixing_types=("channel", "expansion", "screw"),
 )
 
 _2019 = Edition(
@@ -130,6 +134,7 @@ _2019 = Edition(
     routes=None,
     equipment_area=((59, 8.5), (89, 13.5), (120, 15.5)),
     joint_steel={"keyed": 0.25, "plain": 0.5},
+    fixing_types=(),
     anchorage_factor=0.22,
     lengths_follow_shape=False,
     collapse_formulas="2019",

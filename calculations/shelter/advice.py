@@ -18,6 +18,8 @@ from calculations.shelter.layout.remedies import remedies_for_routes
 from calculations.shelter.layout.size import check_size
 from calculations.shelter.member import Designer, Member, TrialsOf
 from calculations.shelter.members import members_of
+from calculations.shelter.protection.fixings import stronger_fixing
+from calculations.shelter.protection.radiation import less_radiation
 
 _LONGEST_MM = 40_000
 
@@ -38,6 +40,11 @@ class Proposals:
             yield from _more_area(shelter, result)
         elif check.member == "groundwater":
             yield raised_floor(shelter.ground, shelter.surroundings)
+        elif check.member == "radiation":
+            box = write_box(Sheet(), shelter, EDITIONS[shelter.rules.shelter])
+            yield from less_radiation(box, shelter.openings, name)
+        elif check.member.startswith("fixing"):
+            yield from stronger_fixing(shelter.fixings or [], check)
         elif check.member == "flotation":
             yield from _heavier_floor(shelter)
         elif (for_routes := remedies_for_routes(shelter, check)) is not None:

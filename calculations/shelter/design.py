@@ -16,6 +16,7 @@ from calculations.shelter.foundations.groundwater import (
     warn_of_high_water,
 )
 from calculations.shelter.foundations.load_path import LOAD_PATH, check_load_path
+from calculations.shelter.inputs.fixings import FIXINGS
 from calculations.shelter.layout.access import ACCESS, check_access, has_access
 from calculations.shelter.layout.escape import (
     ESCAPE,
@@ -26,6 +27,14 @@ from calculations.shelter.layout.escape import (
 from calculations.shelter.member import Designed, Designer, Member, MemberDesign
 from calculations.shelter.members import Members, members_of
 from calculations.shelter.openings.member import OpeningDesign
+from calculations.shelter.protection.equipment import EQUIPMENT, write_equipment
+from calculations.shelter.protection.fixings import check_fixings, warn_of_unchecked_fixings
+from calculations.shelter.protection.radiation import (
+    NOT_NEEDED,
+    RADIATION,
+    check_radiation,
+    is_buried,
+)
 from calculations.shelter.roof.member import RoofDesign
 from calculations.shelter.slab import SlabDesign
 from calculations.shelter.walls.member import WallDesign
@@ -94,6 +103,7 @@ def design_members(sheet: Sheet, conditions: Conditions) -> Design:
         opening.conclude(sheets[opening.key], design.of(opening), design.floor, design.roof.slab)
     _check_whole(sheet, design)
     check_routes(sheet, conditions)
+    check_protection(sheet, conditions)
     return design
 
 
@@ -127,6 +137,27 @@ def check_routes(sheet: Sheet, conditions: Conditions) -> None:
     if scoring_openings(shelter):
         own = _section_of(sheet, "escape", ESCAPE)
         check_escape(own, edition, routes, shelter, conditions.box.plan, places)
+
+
+def check_protection(sheet: Sheet, conditions: Conditions) -> None:
+    shelter, edition, box = conditions.shelter, conditions.rules.edition, conditions.box
+
+    def section(key: str, label: Text) -> Sheet:
+        return sheet.at("design").section(f"design.{key}", label).under(key)
+
+    if shelter.surroundings and is_buried(box, is_under_building=bool(shelter.building_above)):
+        section("radiation", RADIATION).say(NOT_NEEDED, edition.clause("6:32"))
+    elif shelter.surroundings:
+        own = _section_of(sheet, "radiation", RADIATION)
+        check_radiation(own, box, shelter.surroundings, shelter.openings)
+    if not edition.checks_submission:
+        warn_of_unchecked_fixings(sheet, edition, shelter.fixings)
+        return
+    if shelter.fixings is not None:
+        own = section("fixings", FIXINGS)
+        check_fixings(own, edition, shelter.fixings, conditions.weapon.towards)
+    if sheet.is_traced and shelter.begins_submission:
+        write_equipment(section("equipment", EQUIPMENT), conditions.places, shelter.openings)
 
 
 def _section_of(

@@ -18,10 +18,6 @@ from calculations.shelter.roof.member import LINKS
 
 NOT_COVERED = (
     Text(
-        "Radiation (SR 15 6:32) and fixings (6:26)",
-        "Strålning (SR 15 6:32) och infästningar (6:26)",
-    ),
-    Text(
         "Escape shafts and routes, and ventilation", "Stigschakt, utrymningsvägar och ventilation"
     ),
     Text(
@@ -46,6 +42,15 @@ NOT_COVERED = (
         "Förankringen av sulornas stänger, och tvärarmeringen mellan en väggs båda sidor (EN 1992-1-1 9.8.2.2, 9.6.4)",
     ),
 )
+# By whether the radiation is left out, and whether the fixings are
+_PROTECTION = {
+    (True, True): Text(
+        "Radiation (SR 15 6:32) and fixings (6:26)",
+        "Strålning (SR 15 6:32) och infästningar (6:26)",
+    ),
+    (True, False): Text("Radiation (SR 15 6:32)", "Strålning (SR 15 6:32)"),
+    (False, True): Text("Fixings (SR 15 6:26)", "Infästningar (SR 15 6:26)"),
+}
 _WITHOUT_WATER = Text(
     "Flotation: no water pressure under the floor is given",
     "Upplyft: inget vattentryck under golvet är angivet",
@@ -88,6 +93,10 @@ def write_summaries(sheet: Sheet, design: Design, details: Details) -> None:
     )
 
     _tabulate_faces(sheet, design)
+    shelter, edition = conditions.shelter, conditions.rules.edition
+    no_fixings = shelter.fixings is None or not edition.checks_submission
+    if left_out := _PROTECTION.get((shelter.surroundings is None, no_fixings)):
+        sheet.not_covered(left_out)
     for text in NOT_COVERED:
         sheet.not_covered(text)
     levels = {it.ground_level for it in conditions.box.wall_types if it.role != "inner"}

@@ -260,6 +260,12 @@ class Shelter(Document):
         return self.roof.model == "strip" or bool(self.inner_walls)
 
     @property
+    def begins_submission(self) -> bool:
+        """It gives more than the concrete box."""
+        is_given = self.surroundings or self.fixings is not None or self.access_routes
+        return bool(is_given or any(opening.closure for opening in self.openings))
+
+    @property
     def enclosing_sides(self) -> list[str]:
         return [side for side in SIDES if all(it.side != side for it in self.shared_walls)]
 

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from calculations.inputs.fields import Ask, Inputs
 from calculations.sheet import Problem, Text
 
-FIXING = Text("Fixing", "Infästning")
+FIXING, FIXINGS = Text("Fixing", "Infästning"), Text("Fixings", "Infästningar")
 
 
 class Fixing(Inputs):
@@ -83,7 +83,7 @@ class Fixing(Inputs):
                 "hangers.",
                 "Med innehåll, i stället för massan. Den ger största avstånd mellan fästena.",
             ),
-            "m'",
+            "m_l",
         ),
     ] = None
     points: Annotated[
@@ -149,7 +149,7 @@ class Fixing(Inputs):
 
 
 ASK_FIXINGS = Ask(
-    Text("Fixings", "Infästningar"),
+    FIXINGS,
     help=Text(
         "Everything that stays on a wall or in the roof while the shelter is in use.",
         "Allt som sitter kvar på vägg eller i tak vid skyddsrumsdrift.",

@@ -1,0 +1,1 @@
+"""What a shelter needs besides its structure: shielding, fixings and equipment."""
