@@ -11,7 +11,7 @@ from django.utils.translation import gettext_lazy
 
 from calculations.inputs.fields import Spec, typed_number
 from calculations.kinds import KINDS
-from projects.forms.field_texts import option_text
+from projects.forms.field_texts import choice_text
 from projects.forms.layout import label_at, option_labels, spec_at
 from projects.language import current_language
 from projects.models import Event, Project
@@ -153,7 +153,7 @@ def _as_text(value: Any, spec: Spec | None = None) -> str:
     if value is None or value == []:
         return ""
     if spec and spec.shape == "choice":
-        return option_labels(spec, language).get(option_text(value), str(value))
+        return option_labels(spec, language).get(choice_text(value), str(value))
     if isinstance(value, bool | dict):
         return _("No") if value is False else _("Yes")
     if isinstance(value, list):

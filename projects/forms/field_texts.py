@@ -125,6 +125,11 @@ def option_text(option: object) -> str:
     return str(option)
 
 
+def choice_text(option: object) -> str:
+    """In a list of choices, where the empty text means that none is made."""
+    return "off" if option is False else option_text(option)
+
+
 def number_text(number: float, unit: Unit, language: Language) -> str:
     text = as_typed(number)
     if unit is MM and _LIKE_THOUSANDS.fullmatch(text):
@@ -148,7 +153,7 @@ def _text_of(spec: Spec, value: Any, language: Language) -> str:
         return number_text(value, spec.unit, language)
     if spec.shape == "points":
         return points_text(value, spec.unit, language)
-    return option_text(value)
+    return choice_text(value) if spec.shape == "choice" else option_text(value)
 
 
 def _data(
@@ -213,7 +218,7 @@ def _value(spec: Spec, text: str) -> Any:
 
 @cache
 def _options(spec: Spec) -> dict[str, Any]:
-    return {option_text(option): option for option in spec.options}
+    return {choice_text(option): option for option in spec.options}
 
 
 def _point(line: str, number: int, unit: Unit) -> list[float]:

@@ -17,6 +17,7 @@ from projects.forms.field_texts import (
     IS_EMPTY,
     Typed,
     applies,
+    choice_text,
     most_rows,
     number_text,
     option_text,
@@ -127,7 +128,7 @@ def spec_at(model: type[Inputs], path: str) -> Spec | None:
 
 def option_labels(spec: Spec, language: Language) -> dict[str, str]:
     return {
-        option_text(option): _translated(spec.ask.choices.get(option), language) or str(option)
+        choice_text(option): _translated(spec.ask.choices.get(option), language) or str(option)
         for option in spec.options
     }
 

@@ -10,7 +10,7 @@ from django.views.decorators.http import require_safe
 
 from calculations.inputs.fields import Inputs, specs
 from calculations.kinds import KINDS
-from projects.forms.field_texts import option_text
+from projects.forms.field_texts import choice_text
 from projects.forms.layout import label_at, option_labels
 from projects.language import current_language
 
@@ -41,5 +41,5 @@ def _keys(document: type[Inputs], group: type[Inputs], prefix: str) -> Iterator[
             yield from _keys(document, spec.model, path + (".0." if spec.shape == "list" else "."))
         else:
             labels = option_labels(spec, language)
-            values = [(json.dumps(each), labels[option_text(each)]) for each in spec.options]
+            values = [(json.dumps(each), labels[choice_text(each)]) for each in spec.options]
             yield Key(label_at(document, path, language), path, values)

@@ -8,7 +8,7 @@ from calculations.inputs.fields import Ask, Document, Inputs
 from calculations.kinds import KINDS, Kind
 from calculations.sheet import Refused, Text
 from projects.forms.field_texts import document_from, typed_from
-from projects.forms.layout import label_at, layout
+from projects.forms.layout import label_at, layout, option_labels, spec_at
 
 DOCUMENTS = [example.document for example in examples().values()]
 DOCUMENTS += [validate(blank(kind, "New")) for kind in KINDS]
@@ -119,3 +119,13 @@ def test_another_kind_gets_a_form_with_lists_inside_lists(site):
     assert 'name="houses.#.storeys.#.height_m"' in html
     assert document_from("site", typed).houses[0].storeys[0].height_m == 2.7
     assert label_at(Site, "houses.0.storeys.1.height_m", "en") == "House 1 › Storey 2 › Height"
+
+
+@pytest.mark.parametrize("answer", [True, False, None])
+def test_yes_no_and_no_answer_are_told_apart(answer):
+    walls = {"north": {"back_filled": answer}}
+    typed = form_of(validate(blank("shelter", "New") | {"walls": walls}))
+    spec = spec_at(KINDS["shelter"].inputs, "walls.north.back_filled")
+
+    assert document_from("shelter", typed).walls.north.back_filled is answer
+    assert (typed["walls.north.back_filled"] in option_labels(spec, "en")) == (answer is not None)
