@@ -13,7 +13,7 @@ from calculations.sheet.numbers import localised
 from calculations.sheet.submission import INCOMPLETE
 from calculations.shelter.calculate import calculate_shelter, design_shelter
 from calculations.shelter.construction.quantities import Amount, quantities_of
-from calculations.shelter.inputs import Shelter
+from calculations.shelter.inputs import SIDES, Shelter
 
 _NONE = Text.verbatim("–")
 
@@ -156,7 +156,14 @@ def _design(columns: Sequence[Priced]) -> Iterator[Row]:
     yield _row(VARIABLES["spans"], columns, spans)
     for name in ("roof", "wall", "floor", "footing"):
         yield line(VARIABLES[name], f"{name}.thickness")
-    yield line(Text("Width of the footing", "Grundsulans bredd"), "footing.width")
+    lines, width = columns[0].result.lines, Text("Width of the footing", "Grundsulans bredd")
+    if "footing.width" in lines:  # not where every side has a footing of its own
+        yield line(width, "footing.width")
+    for side, wall in SIDES.items():
+        if f"{side}_wall.thickness" in lines:
+            yield line(wall, f"{side}_wall.thickness")
+        if f"{side}_footing.width" in lines:
+            yield line(Text.joined([width, wall.lowered()]), f"{side}_footing.width")
 
 
 def _quantities(columns: Sequence[Priced]) -> Iterator[Row]:

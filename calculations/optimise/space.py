@@ -19,9 +19,11 @@ from calculations.shelter.inputs import (
     FOOTING,
     MOST_INNER_WALLS,
     ROOF,
+    SIDES,
     THICKEST_MM,
     WALL,
     Shelter,
+    SideWall,
 )
 from calculations.shelter.layout.box import write_box
 from calculations.shelter.layout.size import check_size
@@ -110,16 +112,28 @@ def space_of(shelter: Shelter, brief: Brief) -> Space:
             {present, *map(float, range(int(thinnest), int(thickest) + 1, brief.step_mm))}
         )
 
-    back_filled = rules.EDITIONS[shelter.rules.shelter].thinnest_back_filled_wall
     allowed = [name for name, it in CONCRETE.items() if it.f_ck >= rules.WEAKEST_CONCRETE_MPA]
+    thinnest_wall = _thinnest_wall(shelter)
     return Space(
         _layouts(_freed(shelter, brief.locked), brief.locked),
         [shelter.materials.concrete] if "concrete" in brief.locked else allowed,
-        thicknesses("wall", back_filled if shelter.wall.back_filled else rules.THINNEST_WALL),
+        thicknesses("wall", thinnest_wall) if thinnest_wall else [shelter.wall.thickness_mm],
         thicknesses("roof", thinnest_roof(shelter.building_above)),
         thicknesses("floor", rules.THIN_FLOOR),
         thicknesses("footing", _THINNEST_FOOTING),
     )
+
+
+def _thinnest_wall(shelter: Shelter) -> float | None:
+    """Of the sides that have no thickness of their own, and None if there are none."""
+    back_filled = rules.EDITIONS[shelter.rules.shelter].thinnest_back_filled_wall
+    limits = []
+    for side in shelter.enclosing_sides:
+        own = getattr(shelter.walls, side) or SideWall()
+        if own.thickness_mm is None:
+            is_filled = shelter.wall.back_filled if own.back_filled is None else own.back_filled
+            limits.append(back_filled if is_filled else rules.THINNEST_WALL)
+    return max(limits, default=None)
 
 
 def _freed(shelter: Shelter, locked: frozenset[str]) -> Shelter:
@@ -162,6 +176,9 @@ def _inner_walls(
         width / shelter.geometry.inner_width_mm,
         to_data(shelter).get("inner_walls", []),
     )
+    if any(case.side and case.side not in SIDES for case in shelter.load_cases):
+        yield present  # one of them stands under a load of its own, and must stay there
+        return
     yield [
         wall if scale == 1 else wall | {"centre_mm": round(wall["centre_mm"] * scale, -1)}
         for wall in present

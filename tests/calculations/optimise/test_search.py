@@ -163,3 +163,25 @@ def test_only_what_the_firm_has_not_given_is_a_placeholder():
     assert "prices and emission factors" in str(DEAR_STEEL.caveat)
     assert "for emission factors that" in str(Prices.model_validate({"cost": own}).caveat)
     assert Prices.model_validate({"cost": own, "co2e": own}).caveat is None
+
+
+def test_the_search_leaves_alone_what_each_side_has_of_its_own():
+    walls = {side: {"thickness_mm": 400} for side in ("south", "north", "west", "east")}
+    shelter, brief = changed(D03, {"walls": walls}), all_but("wall")
+    space = space_of(shelter, brief)
+    comparison = compare(shelter, find_best(space, Prices(), brief.goal), Prices(), brief.goal)
+
+    assert space.walls == [D03.wall.thickness_mm]
+    assert "Width of the footing, north wall" in [
+        str(row.label) for _, rows in comparison.groups for row in rows
+    ]
+
+
+def test_an_inner_wall_stays_under_the_load_that_names_it():
+    load = {"on": "wall_top", "side": "inner1", "action": "permanent", "load_kn_m": 100}
+    shelter = changed(REAL, {"load_cases": [load]})
+
+    layouts = space_of(shelter, all_but("inner_walls", "size")).layouts
+    assert {tuple(it.centre_mm for it in each.inner_walls) for each in layouts} == {
+        (REAL.inner_walls[0].centre_mm,)
+    }
