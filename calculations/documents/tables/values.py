@@ -9,7 +9,7 @@ from typing import Any
 from calculations.documents.reading import read_data
 from calculations.documents.tables.columns import unit_named, without_footnote, wrong_unit
 from calculations.documents.tables.grid import Cell, Measure, Unreadable, quoted, text_of
-from calculations.documents.tables.words import CHOICES, spelling, spellings
+from calculations.documents.tables.words import CHOICES, NO_CHOICE, spelling, spellings
 from calculations.documents.typed import parse_number
 from calculations.documents.wording import one_of_labels, option_label
 from calculations.inputs.fields import Spec, typed_number
@@ -54,7 +54,7 @@ def value_of(spec: Spec, cell: Cell, marks: set[str]) -> Any:
         case "flag":
             return _flag(text_of(cell))
         case "choice":
-            return _choice(spec, text_of(cell))
+            return None if _is_no_choice(spec, text_of(cell)) else _choice(spec, text_of(cell))
         case "points":
             return _points(spec, text_of(cell), marks)
         case "group" | "list":
@@ -160,6 +160,14 @@ def option_names(spec: Spec) -> dict[Any, set[str]]:
         also = spellings(CHOICES.get(spec.name, {}).get(option, ""))
         names[option] = {*map(spelling, (str(option), *labels, *bare)), *also}
     return names
+
+
+def _is_no_choice(spec: Spec, text: str) -> bool:
+    """Such as "alla väggar"."""
+    if spec.ask.empty is None:
+        return False
+    names = ",".join([*map(spec.ask.empty.to, LANGUAGES), NO_CHOICE.get(spec.name, "")])
+    return spelling(text[:_LONGEST_WORDS]) in spellings(names)
 
 
 def _choice(spec: Spec, text: str) -> Any:

@@ -17,6 +17,7 @@ HEADINGS = {
     "category": "kat, lastkategori, load category, lokaltyp",
     "ground": "snözon, snölast på mark, grundvärde",
     "on": "member, byggnadsdel, konstruktionsdel, del, element, placering, läge, belastar, på",
+    "side": "sida, väderstreck, vilken vägg",
     "count": "antal våningar, antal bjälklag, antal plan, våningar, storeys",
     "thickness": "t, h, plattjocklek, bjälklagstjocklek, väggtjocklek",
     "finishes": "ytskikt, finishes, permanent last, påförd last, övrig permanent last, pågjutning",
@@ -84,6 +85,8 @@ CHOICES = {
     "wall": _COMPASS,
     "side": _COMPASS,
 }
+# For a choice that is left empty, beside the form's own words for that.
+NO_CHOICE = {"side": "alla, samtliga, samtliga väggar, all, all walls"}
 # A name seldom holds these, whereas a real load may well be called "Total installationslast".
 SUMS = "summa, summor, sum, delsumma, totalsumma, slutsumma, subtotal, s:a, Σ, ∑, sammanlagt"
 TOTALS = "total, totalt, totala, totals, tot, totallast"

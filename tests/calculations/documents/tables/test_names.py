@@ -6,6 +6,7 @@ from calculations.documents.tables import read_table
 from calculations.inputs.fields import specs
 from calculations.sheet import Refused
 from calculations.shelter.inputs import Shelter
+from tests.calculations.documents.tables.files import read
 
 
 def loads(text):
@@ -42,3 +43,13 @@ def test_a_column_of_words_under_load_holds_the_names():
 def test_a_column_of_numbers_under_load_is_never_taken_for_names():
     with pytest.raises(Refused, match="same field"):
         loads("Last;Lasttyp;Byggnadsdel;Ytlast\n4;Snölast;Takplatta;2,5")
+
+
+@pytest.mark.parametrize("heading", ["Sida", "Vägg", "Väderstreck", "side"])
+def test_a_load_names_its_wall_in_everyday_words(heading):
+    sides = {"norr": "north", "Västra gaveln": "west", "innervägg 1": "inner1", "alla": None}
+    sides |= {"Alla väggar": None, "every wall": None, "": None}
+    rows = "".join(f"Hus;permanent;väggtopp;10;{side}\n" for side in sides)
+    cases = read(f"Namn;Lasttyp;Verkar på;Linjelast kN/m;{heading}\n{rows}")
+
+    assert [case.get("side") for case in cases] == list(sides.values())
