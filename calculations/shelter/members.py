@@ -100,7 +100,7 @@ def _loaded_wall(conditions: Conditions, wall: WallType) -> LoadedWall:
         half_roof=box.outer_width / 2 if len(box.wall_types) == 1 else None,
         usual_thickness=box.wall,
         panels=len(box.plan.panels),
-        is_under_building=shelter.building_above is not None,
+        lacks_building_load=bool(shelter.building_above and not conditions.applied.has_load_on_top),
     )
 
 

@@ -145,7 +145,8 @@ def _side_notes(view: View, built: Built, wall: Wall) -> None:
     rise = max(12, 56 - (y + built.floor.thickness) * view.scale)  # clear of the footing's note
     aside = 10 if rise == 12 else 10 + min(24, (far - face) * view.scale)
     shift = ((face - x) * view.scale + aside, rise)
-    view.add(Leader(_WALL, _upright_and_level(wall.bars), (x, y), shift))
+    is_own = wall.role == "enclosing" and wall.member != "wall"
+    view.add(Leader(wall.label if is_own else _WALL, _upright_and_level(wall.bars), (x, y), shift))
 
     (x, y), (bottom, top) = on_footing, built.footing_levels(wall)
     shift = ((far - x) * view.scale + 36, (built.bounds(Z)[0] - y) * view.scale - 28)

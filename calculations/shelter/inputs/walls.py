@@ -91,11 +91,30 @@ class OwnFooting(Inputs):
 _ASK_FOOTING = Ask(Text("Its footing", "Dess grundsula"), advanced=True)
 
 
-_AS_ALL = Text("as the enclosing wall", "som begränsningsväggen")
+_AS_THE_FOOTING = specs(OwnFooting)["thickness_mm"].ask.empty
+_AS_ALL = Text("as the others", "som de övriga")
 
 
 def _override(name: str) -> Ask:
     return replace(specs(Wall)[name].ask, empty=_AS_ALL, start=None)
+
+
+def _ask_own_bars(label: Text) -> Ask:
+    help_text = Text(
+        "Left empty, they are the bars given for the other walls or footings, or else chosen.",
+        "Lämnas de tomma gäller de stänger som angetts för övriga väggar eller sulor. Annars väljs de.",
+    )
+    return replace(ask_bars(label), help=help_text)
+
+
+class SideFooting(OwnFooting):
+    """The footing of one enclosing wall. What it leaves empty is as in `footing`."""
+
+    width_mm: Annotated[
+        float | None, replace(specs(Footing)["width_mm"].ask, empty=_AS_THE_FOOTING)
+    ] = None
+    main: Annotated[GivenBars, _ask_own_bars(BOTTOM_ACROSS)] = GivenBars()
+    cross: Annotated[GivenBars, _ask_own_bars(BOTTOM_ALONG)] = GivenBars()
 
 
 _YES_OR_NO = {True: Text("Yes", "Ja"), False: Text("No", "Nej")}
@@ -116,10 +135,10 @@ class SideWall(Inputs):
     crack_limit_mm: Annotated[float | None, _override("crack_limit_mm")] = None
     creep_coefficient: Annotated[float | None, _override("creep_coefficient")] = None
     creep_moment_ratio: Annotated[float | None, _override("creep_moment_ratio")] = None
-    vertical: Annotated[GivenBars, ask_bars(VERTICAL)] = GivenBars()
-    horizontal: Annotated[GivenBars, ask_bars(HORIZONTAL)] = GivenBars()
-    joint: Annotated[GivenBars, ask_bars(JOINT)] = GivenBars()
-    footing: Annotated[OwnFooting, _ASK_FOOTING] = OwnFooting()
+    vertical: Annotated[GivenBars, _ask_own_bars(VERTICAL)] = GivenBars()
+    horizontal: Annotated[GivenBars, _ask_own_bars(HORIZONTAL)] = GivenBars()
+    joint: Annotated[GivenBars, _ask_own_bars(JOINT)] = GivenBars()
+    footing: Annotated[SideFooting, _ASK_FOOTING] = SideFooting()
 
 
 class SideWalls(Inputs):

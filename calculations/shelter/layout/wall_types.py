@@ -14,6 +14,7 @@ from calculations.sheet.units import MM, M
 from calculations.shelter.inputs import FOOTING, SIDES, WALL, WALL_NAMES, Opening, Shelter, SideWall
 
 Role = Literal["enclosing", "shared", "inner"]
+GABLES = ("west", "east")
 # An inner or a shared wall and its footing have bars of their own.
 _OWN = ("vertical", "horizontal", "joint", "main", "cross", "width_mm")
 
@@ -30,6 +31,22 @@ class WallType(Traced):
     footing: Located
     thickness: Value
     ground_level: float | None = None  # at least 0; None where no surroundings give it
+    is_the_rest: bool = False  # the usual walls, where some differ
+
+    @property
+    def named(self) -> Text:
+        """Such as "south wall, east gable"."""
+        return Text.joined([WALL_NAMES[side].lowered() for side in self.sides])
+
+    @property
+    def has_gable(self) -> bool:
+        return any(side in GABLES for side in self.sides)
+
+    @property
+    def is_gable_apart(self) -> bool:
+        """One gable or both, parted from the long walls because a wall differs."""
+        is_apart = self.is_the_rest or (self.role == "enclosing" and not self.is_usual)
+        return is_apart and all(side in GABLES for side in self.sides)
 
     @property
     def is_usual(self) -> bool:
@@ -61,6 +78,7 @@ def write_wall_types(sheet: Sheet, shelter: Shelter, thickness: Value) -> list[W
     lowest = min(map(level, plain), key=lambda it: it or 0, default=None)
     if usual := [side for side in plain if level(side) == lowest]:
         types.append(WallType("wall", WALL, "enclosing", usual, wall, footing, thickness, lowest))
+        types[0].is_the_rest = usual != enclosing
 
     def add(key: str, label: Text, role: Role, side: str, group: Any, path: str, mark: str) -> None:
         kept = () if role == "enclosing" else _OWN

@@ -69,6 +69,11 @@ class Applied:
     earth: dict[str, OnWall] = field(default_factory=dict)  # likewise, from the ground level
     has_level: bool = False  # of the groundwater
 
+    @property
+    def has_load_on_top(self) -> bool:
+        """Of any wall."""
+        return any(it.has_load_on_top for it in (self.on_every_wall, *self.on_one_wall.values()))
+
     def on_wall(self, name: str) -> OnWall:
         own = (self.on_one_wall.get(name), self.earth.get(name))
         return sum(filter(None, own), self.on_every_wall)

@@ -12,7 +12,7 @@ from calculations.rules.codes import ACCIDENTAL, Code
 from calculations.rules.sources import d03, d04
 from calculations.sheet import Sheet, Text, Traced, Value, largest, magnitude, total, untraced
 from calculations.sheet.units import KN_PER_M, M
-from calculations.shelter.inputs import SIDES, Opening
+from calculations.shelter.inputs import Opening
 from calculations.shelter.layout.wall_types import WallType
 from calculations.shelter.loads.cases import OnWall
 from calculations.shelter.loads.slabs import RoofLoads
@@ -36,7 +36,7 @@ class LoadedWall(Traced):
     half_roof: Value | None  # of its outer width, where all the walls are of this type
     usual_thickness: Value  # taken for the far wall of the shelter beyond a shared one
     panels: int
-    is_under_building: bool
+    lacks_building_load: bool  # a building stands above, and no wall has any load on its top
 
 
 @dataclass(slots=True)
@@ -89,11 +89,11 @@ _CARRIES = {
         "Väggen bär halva fältet på varje sida, med oreducerad raslast.",
     ),
 }
-_ALONE = Text(
-    "The wall carries half the panel beside it, with the collapse load unreduced. A gable is given "
-    "half the widest panel's span, on the safe side.",
-    "Väggen bär halva fältet intill, med oreducerad raslast. En gavel får halva det bredaste "
-    "fältets spännvidd, på säkra sidan.",
+_ONLY_GABLES = Text(
+    "A gable is given half the widest panel's span, with the collapse load unreduced. Where axial "
+    "force is favourable, only the roof outside its centre line is counted.",
+    "En gavel får halva det bredaste fältets spännvidd, med oreducerad raslast. Där normalkraften "
+    "är gynnsam räknas bara taket utanför dess mittlinje.",
 )
 _ON_TOP = Text(
     "When the building above falls, the loads on top of the wall fall with it. When a neighbour "
@@ -111,33 +111,35 @@ _NOT_ON_THE_WALLS = Text(
     "Den ovanliggande byggnadens tyngd belastar inte väggarna i fredstid. Om de bär den, "
     "lägg till den som last på väggens överkant.",
 )
+_ON_THE_LIGHTER = Text(
+    "Permanent load on the lighter long wall", "Permanent last på minst belastad långvägg"
+)
+_ON_A_GABLE = Text("Minimum permanent load on a gable", "Minsta permanenta last på en gavel")
 _WEAPON = Text("With weapon load on the roof", "Med vapenlast på taket")
 _COLLAPSE = Text("With collapse load on the roof", "Med raslast på taket")
 
 
 def write_wall_loads(sheet: Sheet, wall: LoadedWall) -> WallLoads:
     on_top, roof, role = wall.applied.top, wall.roof.characteristic, wall.type.role
-    is_alone = role == "enclosing" and not wall.type.is_usual and len(wall.type.sides) == 1
-    if wall.type.is_usual and wall.type.ground_level is not None and len(wall.type.sides) < 4:
-        sides = Text.joined([SIDES[side].lowered() for side in wall.type.sides])
-        sheet.say(Text("These walls: {sides}.", "Dessa väggar: {sides}.", sides=sides))
-    sheet.say(_ALONE if is_alone else _CARRIES[role], wall.rules.clause("6:15"))
+    only_gables = wall.type.is_gable_apart
+    if wall.type.is_the_rest:
+        sheet.say(Text("These walls: {sides}.", "Dessa väggar: {sides}.", sides=wall.type.named))
+    sheet.say(_ONLY_GABLES if only_gables else _CARRIES[role], wall.rules.clause("6:15"))
     if wall.applied.has_load_on_top:
         sheet.say(_ON_TOP, wall.rules.clause("6:14"))
-    elif wall.is_under_building:
+    elif wall.lacks_building_load:
         sheet.warn(_NOT_ON_THE_WALLS)
-    if wall.type.is_usual and wall.panels > 1:
+    if wall.type.is_usual and wall.type.has_gable and not only_gables and wall.panels > 1:
         sheet.say(_GABLE, d04("3.4"))
-    lighter, half = wall.reactions.lightest, wall.reactions.heaviest
+    # A one-way roof spans past a gable, and one on four sides hardly loads the gable's ends.
+    lighter, half = 0.0 if only_gables else wall.reactions.lightest, wall.reactions.heaviest
     other = _write_other_roof(sheet, wall)
     width = _write_roof_width(sheet, wall, other)
     loads = _write_characteristic(sheet, roof.over(width) + on_top)
     least = loads.permanent
-    if lighter < half:
+    if magnitude(lighter) < magnitude(half):
         least = (lighter + wall.type.thickness / 2) * roof.permanent + on_top.permanent
-        label = Text(
-            "Permanent load on the lighter long wall", "Permanent last på minst belastad långvägg"
-        )
+        label = _ON_A_GABLE if only_gables else _ON_THE_LIGHTER
         least = sheet.line("g_least", "G_min", least, KN_PER_M, label, _SOURCE)
     given = wall.type.given
     factor = class_factor(sheet, wall.code, given["safety_class"], given.field("safety_class"))
@@ -172,7 +174,7 @@ def write_wall_loads(sheet: Sheet, wall: LoadedWall) -> WallLoads:
         _write_collapses(sheet, wall, loads, width), *(it.collapse for it in shifted)
     )
     collapse = sheet.line("n_collapse", "N_ras", collapse, KN_PER_M, _COLLAPSE, clause)
-    lightest: Value = 0.0
+    least_collapse: Value = 0.0
     if (
         wall.roof.collapse.from_neighbours
         and wall.type.role == "enclosing"
@@ -181,13 +183,15 @@ def write_wall_loads(sheet: Sheet, wall: LoadedWall) -> WallLoads:
         label = Text(
             "The same, when no neighbour falls", "Samma, när ingen näraliggande byggnad rasar"
         )
-        lightest = width * (wall.roof.accompanying + wall.roof.collapse.from_above)
-        lightest = sheet.line("n_collapse_least", "N_ras,min", lightest, KN_PER_M, label, clause)
+        fallen = width * (wall.roof.accompanying + wall.roof.collapse.from_above)
+        least_collapse = sheet.line(
+            "n_collapse_least", "N_ras,min", fallen, KN_PER_M, label, clause
+        )
     title = Text("loads, {wall}", "last, {wall}", wall=wall.type.label.lowered())
     sheet.summary(title, [peacetime, weapon, collapse])
     spans = half + other.width if other else half
     forces = peacetime, weapon, collapse
-    return WallLoads(spans, other, least, loads, shifted, factor, *forces, lightest)
+    return WallLoads(spans, other, least, loads, shifted, factor, *forces, least_collapse)
 
 
 def _write_other_roof(sheet: Sheet, wall: LoadedWall) -> OtherRoof | None:

@@ -83,6 +83,11 @@ class WallMember(Member[WallDesign]):
         self.key, self.label, self.given = loaded.type.key, loaded.type.label, loaded.type.given
         self.loaded, self._roof, self._edge = loaded, roof, edge
 
+    @property
+    def size(self) -> Text | None:
+        size, wall = super().size, self.loaded.type
+        return Text.joined([size, wall.named]) if size and wall.is_the_rest else size
+
     def design(self, sheet: Sheet, designer: Designer) -> WallDesign:
         choice = designer.design(self._edge).choice if self._edge else None
         at_edges = self._roof.reactions_on(self.key, designer)
@@ -176,8 +181,8 @@ def _write_strip(sheet: Sheet, wall: LoadedWall, loads: WallLoads) -> WallStrip:
         "Each load case is a point that must lie inside the section's interaction curve. ",
         "Varje lastfall är en punkt som ska ligga innanför tvärsnittets interaktionskurva. ",
     )
-    is_usual = own.is_usual and own.ground_level is None
-    layout = _CENTRAL if face.is_central else _USUAL if is_usual else _OUTERMOST
+    is_every_side = own.is_usual and not own.is_the_rest
+    layout = _CENTRAL if face.is_central else _USUAL if is_every_side else _OUTERMOST
     sheet.say(text.with_ending(layout), ec2("6.1"))
     slenderness = write_slenderness(sheet, forces.length, t)
     creep = wall.rules.write_creep(sheet, t, own.given)

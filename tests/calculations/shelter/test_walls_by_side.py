@@ -53,6 +53,61 @@ def test_earth_presses_only_on_the_wall_that_it_names():
     assert any("Sliding" in each for each in result["not_covered"])
 
 
+@pytest.mark.parametrize(
+    ("walls", "member"), [({"west": {}}, "west_wall"), ({"south": {}, "north": {}}, "wall")]
+)
+def test_a_gable_is_not_helped_by_the_weight_of_a_roof_that_spans_past_it(walls, member):
+    earth = {"on": "wall_face", "action": "permanent", "load_kpa": 30}
+    result = run(changed(BOX, walls=walls, load_cases=[earth]))
+
+    assert value(result, f"{member}.g_least") == pytest.approx(8.75 * 0.35 / 2)
+
+
+def test_the_building_is_missed_only_when_no_wall_carries_it():
+    def is_missed(*cases):
+        above = {"height_m": 6, "concrete": True}
+        result = run(changed(BOX, building_above=above, load_cases=list(cases)))
+        return any("is not on the walls" in each for each in result["warnings"])
+
+    assert is_missed(load("footing", "north", load_kn_m=40))
+    assert not is_missed(load("wall_top", "north", load_kn_m=40))
+
+
+def test_the_usual_wall_names_its_sides_when_others_differ():
+    result = calculate(validate(changed(BOX, walls={"north": {}, "west": {}})))
+
+    assert str(result.members["wall"].size) == "350 mm, south wall, east gable"
+
+
+def test_four_unlike_walls_under_a_roof_on_four_sides_by_statics():
+    thick = {"south": 0.35, "north": 0.5, "west": 0.4, "east": 0.45}
+    on_top = {"south": 0, "north": 30, "west": 12, "east": 0}
+    walls = {
+        side: {"thickness_mm": 1000 * t, "footing": {"width_mm": 2000 * t + 200}}
+        for side, t in thick.items()
+    }
+    cases = [load("wall_top", side, load_kn_m=g) for side, g in on_top.items() if g]
+    cases.append({"on": "floor", "action": "water", "load_kpa": 10})
+    data = changed(BOX, roof__model="strip", geometry__inner_length_mm=6000, walls=walls)
+    result = run(changed(data, load_cases=cases))
+    short, long = 5 + (0.35 + 0.5) / 2, 6 + (0.4 + 0.45) / 2
+
+    assert value(result, "panel1.m_short_middle") == pytest.approx(
+        ON_ROOF * short**2 * (3 - 2 * short / long) / (6 * (4 - short / long))
+    )
+    weight = (8.75 + 5) * 5.85 * 6.85
+    for side, t in thick.items():
+        wall = ON_ROOF * (short + t) / 2 + on_top[side]
+        footing = 0.3 * (2 * t + 0.2)
+        assert value(result, f"{side}_wall.n_weapon") == pytest.approx(wall)
+        assert value(result, f"{side}_footing.n_weapon") == pytest.approx(
+            wall + 25 * (2.5 * t + footing)
+        )
+        length = 6.85 if side in ("south", "north") else 5
+        weight += (25 * 2.5 * t + 15 * footing + on_top[side]) * length
+    assert value(result, "flotation.weight") == pytest.approx(weight)
+
+
 def test_a_load_on_one_wall_adds_to_those_on_all_and_reaches_its_footing_alone():
     data = changed(BOX, inner_walls=[{"centre_mm": 2500, "thickness_mm": 200}])
     everywhere = {"on": "wall_top", "action": "permanent", "load_kn_m": 20}
