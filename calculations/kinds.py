@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
+from operator import attrgetter
 from typing import Any, Literal
 
 from calculations.blast.inputs import BlastStability, BlastWall
@@ -45,6 +46,7 @@ class Kind:
     loads_passed_down: Callable[..., list[dict[str, Any]]] | None = None
     site_plan_passed_on: Callable[[Any, Placing], dict[str, Any]] | None = None
     site_preview: Callable[[Any], tuple[Site, list[Text]]] | None = None  # if it takes a site plan
+    walls_to_load: Callable[[Any], dict[str, Text]] | None = None  # if it has several, by name
     has_drawings: bool = False  # and a bar schedule, in its result's appendix
     is_submission: bool = False  # its result also says whether it is complete
     has_best_design: bool = False  # calculations.optimise can search for it
@@ -61,6 +63,7 @@ KINDS = {
             calculate_shelter,
             shelter_facts=shelter_facts,
             takes=("wall_load", "site_plan"),
+            walls_to_load=attrgetter("wall_names"),
             site_preview=site_with_warnings,
             has_drawings=True,
             is_submission=True,

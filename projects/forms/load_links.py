@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculations.building.slab.inputs import EDGES, LONG_EDGES
 from calculations.collapse.taken import Placing
-from calculations.documents import parse_number
+from calculations.documents import as_stored, parse_number
 from calculations.inputs.fields import specs
 from calculations.kinds import KINDS, Passed
 from calculations.sheet import Refused
@@ -29,6 +29,7 @@ class PageStateForm(PlainForm, forms.Form):
 
 class LinkForm(forms.Form):
     source = forms.ChoiceField(label=_("Take the load from"))
+    side = forms.ChoiceField(label=_("Put it on top of"), required=False)
     reaction = forms.ChoiceField(
         label=_("A slab's edge gives"),
         choices=(("peak", _("Its peak reaction")), ("mean", _("Its mean reaction"))),
@@ -52,6 +53,12 @@ class LinkForm(forms.Form):
         self.fields["source"].choices = self.labels.items()  # type: ignore[attr-defined]
         if not any(edge for _source, edge in self.sources.values()):
             del self.fields["reaction"]
+        if walls_of := KINDS[target.kind].walls_to_load:
+            walls = walls_of(as_stored(target.inputs))
+            named = [(side, name.to(current_language())) for side, name in walls.items()]
+            self.fields["side"].choices = [("", _("Every wall")), *named]  # type: ignore[attr-defined]
+        else:
+            del self.fields["side"]
 
 
 class SiteForm(PlainForm, forms.Form):

@@ -27,7 +27,7 @@ class LineLoads:
 
     @property
     def comparable(self) -> list[str]:
-        """What counts when two are compared: not names, nor order."""
+        """What counts when two are compared: not names, walls or order."""
         rows = ((case.get("on", "wall_top"), *map(case.get, _COMPARED)) for case in self.cases)
         return sorted(repr([float(n) if isinstance(n, int) else n for n in row]) for row in rows)
 
@@ -41,6 +41,21 @@ class LineLoads:
             else:
                 variable += case.get("load_kn_m") or 0
         return permanent, variable
+
+    @property
+    def side(self) -> str | None:
+        """The target's one wall that takes them all, if there is one."""
+        sides = {case.get("side") for case in self.cases}
+        return sides.pop() if len(sides) == 1 else None
+
+    def on_side(self, side: str | None) -> "LineLoads":
+        return LineLoads(self.origin, [_on_side(case, side) for case in self.cases])
+
+    def placed_as(self, held: "LineLoads") -> "LineLoads":
+        """Each on the wall that its action is on now, where the engineer may have moved it."""
+        sides = {_action_of(case): case.get("side") for case in held.cases}
+        cases = [_on_side(case, sides.get(_action_of(case), held.side)) for case in self.cases]
+        return LineLoads(self.origin, cases)
 
     def put_in(self, data: Data) -> dict[str, Any]:
         return with_cases(data, self.origin, self.cases)
@@ -109,6 +124,14 @@ def offered_by(
         name = f"{name[:140]}…{name[-59:]}"
     cases = kind.loads_passed_down(document, link.edge, spread=link.is_spread)
     return LineLoads(link.origin, [{"name": name, **it, "origin": link.origin} for it in cases])
+
+
+def _action_of(case: Case) -> tuple[str, str | None]:
+    return case["action"], case.get("category")
+
+
+def _on_side(case: Case, side: str | None) -> Case:
+    return case | {"side": side} if side else _without(case, "side")
 
 
 def _without(data: Mapping[str, Any], *names: str) -> dict[str, Any]:

@@ -22,7 +22,7 @@ from projects.forms.layout import label_at
 from projects.language import current_language
 from projects.models import Calculation, LoadLink, Project, User
 from projects.services.calculations import StaleSave, save_inputs
-from projects.services.link_contents import content_in
+from projects.services.link_contents import LineLoads, content_in
 from projects.services.load_paths import (
     LoadPaths,
     changes_in,
@@ -54,11 +54,15 @@ def link_load(
     edge: str = "",
     *,
     spread: bool = False,
+    side: str | None = None,
     placing: Placing | None = None,
     version: int | None = None,
     shown: Collection[str] | None = None,
 ) -> LoadLink:
-    """A wall's design force gives way to load cases, and a shelter's buildings to a site plan."""
+    """A wall's design force gives way to load cases, and a shelter's buildings to a site plan.
+
+    `side` names the one wall of the target that takes the load.
+    """
     paths, gives = _locked_paths(target.project_id, target), KINDS[source.kind].gives
     fits = gives in KINDS[target.kind].takes and source.project_id == target.project_id
     if not fits or edge not in (EDGES if gives == "edge_load" else ("",)):
@@ -69,16 +73,18 @@ def link_load(
     new = offer(target, source, edge, spread=spread, placing=placing)
     if new.offered is None:
         raise LinkRefused(f"{source}: {new.cause and new.cause.to(current_language())}")
-    origin = new.link.origin
+    origin, content = new.link.origin, new.offered
+    if isinstance(content, LineLoads):
+        content = content.on_side(side)
     if present := next((it for it in paths.links[target.pk] if it.origin == origin), None):
-        is_repeated = shown is not None and new.state != "changed"
+        is_repeated = shown is not None and new.state != "changed" and content == new.offered
         if is_repeated:
             return present
         if gives != "site_plan":  # which is taken again to place the shelter anew
             raise LinkRefused(_("The load from %(origin)s is already taken.") % {"origin": origin})
     if version not in (None, target.version) or not (shown is None or fingerprint([new]) in shown):
         raise StalePage
-    _edit(target, user, new.offered.put_in)
+    _edit(target, user, content.put_in)
     columns = {"source": source, "edge": edge, "is_spread": new.link.is_spread}
     return LoadLink.objects.update_or_create(columns, target=target, origin=origin)[0]
 

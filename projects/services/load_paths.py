@@ -19,9 +19,10 @@ from calculations.building.slab.inputs import EDGES
 from calculations.collapse.taken import Placing
 from calculations.inputs.origins import Data, origins_in
 from calculations.sheet import Refused, Text
+from calculations.shelter.inputs import WALL_NAMES
 from projects.language import current_language
 from projects.models import Calculation, LoadLink
-from projects.services.link_contents import LinkContent, SitePlan, content_in, offered_by
+from projects.services.link_contents import LineLoads, LinkContent, SitePlan, content_in, offered_by
 
 State = Literal["current", "changed", "waiting", "broken", "deleted"]
 
@@ -52,6 +53,12 @@ class LinkStatus:
     @property
     def label(self) -> str:
         return describe(self.link)
+
+    @property
+    def wall(self) -> Text | None:
+        """That takes the load, unless every wall does."""
+        side = self.held.side if isinstance(self.held, LineLoads) else None
+        return WALL_NAMES[side] if side else None
 
     @property
     def is_site(self) -> bool:
@@ -106,6 +113,8 @@ def _compared(
         offered = offered_by(source, link, describe(link), placing)
     except Refused as refused:
         return LinkStatus(link, "broken", held, None, refused.problems[0].shown)
+    if isinstance(offered, LineLoads) and isinstance(held, LineLoads):
+        offered = offered.placed_as(held)
     if link.source and link.source.has_errors:
         caveat = _INVALID
     if held != offered and held.comparable != offered.comparable:

@@ -30,6 +30,7 @@ from calculations.shelter.inputs.common import (
     ROOF,
     SIDES,
     WALL,
+    WALL_NAMES,
 )
 from calculations.shelter.inputs.fixings import ASK_FIXINGS, Fixing
 from calculations.shelter.inputs.ground import Ground
@@ -269,6 +270,11 @@ class Shelter(Document):
     def enclosing_sides(self) -> list[str]:
         return [side for side in SIDES if all(it.side != side for it in self.shared_walls)]
 
+    @property
+    def wall_names(self) -> dict[str, Text]:
+        inner = (f"inner{n + 1}" for n in range(len(self.inner_walls)))
+        return {name: WALL_NAMES[name] for name in (*SIDES, *inner)}
+
     def length_of(self, wall: str) -> float:
         """On its inside."""
         is_gable = wall in ("west", "east")
@@ -298,7 +304,7 @@ class Shelter(Document):
         yield from site_problems(
             self.ground, self.surroundings, self.enclosing_sides, self.building_above is not None
         )
-        walls = [*SIDES, *(f"inner{n + 1}" for n in range(len(self.inner_walls)))]
+        walls = self.wall_names
         yield from side_problems(self.load_cases, walls, self.enclosing_sides)
         lengths = {wall: self.length_of(wall) for wall in walls}
         yield from opening_problems(self.openings, lengths, self.geometry.inner_height_mm)

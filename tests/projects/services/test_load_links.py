@@ -2,6 +2,7 @@ import threading
 
 import pytest
 from django.db import connection
+from django.urls import reverse
 from django.utils import translation
 
 from calculations.documents import read_document, validate, write_document
@@ -11,7 +12,7 @@ from projects.models import Event, LoadLink, Project
 from projects.services.calculations import create_calculation, delete_calculation, save_inputs
 from projects.services.load_links import LinkRefused, link_load, unlink_load, update_loads
 from projects.services.load_paths import out_of_date, out_of_date_in
-from tests.projects.load_path_steps import LOADS, building, change, fresh, new, on_top
+from tests.projects.load_path_steps import LOADS, building, change, fresh, hidden_in, new, on_top
 
 
 @pytest.fixture(autouse=True)
@@ -201,3 +202,63 @@ def test_the_state_is_that_of_the_version_in_hand(house, project, user):
     shown = fresh(house.upper)
     update_loads(project.pk, None, user)
     assert (len(out_of_date(shown)), len(out_of_date(fresh(shown)))) == (1, 0)
+
+
+def sides_taking(shelter):
+    return [case.get("side") for case in fresh(shelter).inputs["load_cases"] if "origin" in case]
+
+
+def test_a_load_stays_on_the_chosen_wall_when_it_is_updated(project, user, calculation):
+    wall = new(
+        project,
+        user,
+        "wall",
+        "Wall",
+        load_cases=[{"action": "permanent", "load_kn_m": 10}],
+        n_ed_kn_m=None,
+    )
+    link_load(calculation, wall, user, side="north")
+    assert sides_taking(calculation) == ["north"]
+    assert not out_of_date(fresh(calculation))
+
+    cases = [{"action": "permanent", "load_kn_m": 20}, {"action": "wind", "load_kn_m": 3}]
+    change(wall, user, load_cases=cases)
+    update_loads(project.pk, None, user)
+
+    assert on_top(calculation)[-2:] == [("permanent", 20 + 13.5), ("wind", 3)]
+    assert sides_taking(calculation) == ["north", "north"]
+
+
+def test_a_load_that_was_moved_to_one_wall_in_the_form_stays_there(house, project, user):
+    assert sides_taking(house.shelter) == [None, None]
+    *others, imposed = fresh(house.shelter).inputs["load_cases"]
+    change(house.shelter, user, load_cases=[*others, imposed | {"side": "west"}])
+    change(house.slab, user, thickness_mm=300)
+    update_loads(project.pk, None, user)
+
+    assert on_top(house.shelter)[-2] == ("permanent", 48.25)
+    assert sides_taking(house.shelter) == [None, "west"]
+
+
+def test_the_page_offers_the_walls_that_the_shelter_has(signed_in, project, user, calculation):
+    wall = new(
+        project,
+        user,
+        "wall",
+        "Wall",
+        load_cases=[{"action": "permanent", "load_kn_m": 10}],
+        n_ed_kn_m=None,
+    )
+    page = f"/calculations/{calculation.pk}/loads/"
+    sent = {"source": f"{wall.pk}:", **hidden_in(signed_in.get(page))}
+
+    def take(side):
+        return signed_in.post(
+            reverse("load-links-add", args=[calculation.pk]), sent | {"side": side}
+        )
+
+    assert "side" in take("inner1").context["form"].errors
+    assert [take("east").status_code, take("east").status_code] == [302, 302]
+    assert "already taken" in take("west").text
+    assert sides_taking(calculation) == ["east"]
+    assert "<small>East gable</small>" in signed_in.get(page).text
