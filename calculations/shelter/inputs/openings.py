@@ -236,7 +236,7 @@ def opening_problems(
                 Text(
                     "{c} is {b} mm wide, but the wall is {l} mm long.",
                     "{c} är {b} mm bred, men väggen är {l} mm lång.",
-                    c=opening.closure,
+                    c=str(opening.closure),
                     b=opening.width,
                     l=lengths_mm[opening.wall],
                 ),

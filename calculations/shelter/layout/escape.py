@@ -208,7 +208,8 @@ def _check_two_apart(
         combinations(stations, 2),
         key=lambda pair: outline.between(*(magnitude(stations[n]) for n in pair)),
     )
-    one_way = abs(stations[second] - stations[first])
+    before, after = sorted((stations[first], stations[second]), key=magnitude)
+    one_way = after - before
     label = Text(
         "Openings {a} and {b}, which are furthest apart, the shorter way round",
         "Öppning {a} och {b}, som ligger längst isär, kortaste vägen runt",

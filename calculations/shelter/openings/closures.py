@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from calculations.rules import closures as rules
 from calculations.rules.closures import CLOSURE_TABLE, Closure
 from calculations.rules.editions import Edition
-from calculations.sheet import Sheet, Text, magnitude, total
+from calculations.sheet import Sheet, Text, Value, magnitude, total
 from calculations.sheet.units import MM
 from calculations.shelter.layout.closures import likely_closure, may_be_door
 from calculations.shelter.layout.lookup import forbid
@@ -43,13 +43,17 @@ def _check_size(sheet: Sheet, hole: Hole, closure: Closure) -> None:
     if hole.given.width_mm is None and hole.given.height_mm is None:
         return
     sizes = ((hole.width, closure.width, "b_k"), (hole.height, closure.height, "h_k"))
-    off = total(abs(size - sheet.constant(its, MM, symbol)) for size, its, symbol in sizes)
+    off = total(_apart(size, sheet.constant(its, MM, symbol)) for size, its, symbol in sizes)
     label = Text(
         "Difference from the closure's clear size", "Avvikelse från igensättningens fria mått"
     )
     off = sheet.line("size_difference", "e_k", off, MM, label, CLOSURE_TABLE)
     label = Text("The opening has its closure's size", "Öppningen har igensättningens mått")
     sheet.at_most("closure_size", off, sheet.constant(0, MM), label, CLOSURE_TABLE)
+
+
+def _apart(first: Value, second: Value) -> Value:
+    return first - second if magnitude(first) >= magnitude(second) else second - first
 
 
 def _check_door(sheet: Sheet, edition: Edition, hole: Hole, door: Closure, role: Role) -> None:

@@ -50,7 +50,7 @@ def write_hole(sheet: Sheet, opening: OpeningInWall) -> Hole:
         if getattr(given, f"{name}_mm") is not None:
             return enter(sheet, given, f"{name}_mm", path, name)
         ask = specs(Opening)[f"{name}_mm"].ask
-        label = Text("{size}, {c}", "{size}, {c}", size=ask.label, c=given.closure)
+        label = Text("{size}, {c}", "{size}, {c}", size=ask.label, c=str(given.closure))
         named = sheet.by(f"{path}.closure")
         return named.tabled(name, ask.symbol, getattr(given, name), MM, label, CLOSURE_TABLE)
 
