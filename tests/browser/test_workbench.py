@@ -147,7 +147,8 @@ def test_the_second_of_two_editors_must_choose(bench, calculation, assert_access
     settle(bench, "conflict")
     expect(field(bench, WIDTH)).to_have_value("4800")
     assert stored_width(calculation) == 4000
-    assert_accessible(bench)
+    if choice == "Save mine":  # the page is the same until the choice is made
+        assert_accessible(bench)
     bench.get_by_role("button", name=choice).click()
     settle(bench)
     expect(field(bench, WIDTH)).to_have_value(kept)

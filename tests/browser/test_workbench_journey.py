@@ -1,4 +1,4 @@
-"""From signing in to a signed report."""
+"""From signing in to a signed report. test_real_shelter.py goes on to a whole one."""
 
 import subprocess
 import time
@@ -20,7 +20,7 @@ def reply_slowly(route):
     route.fulfill(response=response)
 
 
-def test_an_example_is_changed_issued_and_signed(page, user, run_worker, tmp_path):
+def test_an_example_is_changed_issued_and_signed(page, user, run_worker, short_report, tmp_path):
     user.language = "sv"
     user.save()
     page.goto("/")
