@@ -75,6 +75,11 @@ def fifth_of(peacetime_steel: Value) -> Secondary:
     return Secondary(0.2, peacetime_steel, label, ec2("9.3.1.1"))
 
 
+def quarter_of(vertical_steel: Value) -> Secondary:
+    label = Text("A quarter of the vertical steel", "En fjärdedel av den vertikala armeringen")
+    return Secondary(0.25, vertical_steel, label, ec2("9.6.3"))
+
+
 def design_cross(
     sheet: Sheet, rules: SectionRules, member: Text, face: Face, main: Placed, needed: Secondary
 ) -> Reinforced:

@@ -1,7 +1,7 @@
 """A wall's vertical bars, checked against axial force with bending, and against shear."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calculations.analysis.forces import AxialCase, Case, Situation
 from calculations.concrete.bars import Placed
@@ -74,6 +74,15 @@ def _check_case(
         label = Text("Bending, {case}", "Böjning, {case}", case=case.label)
     sheet.check(f"bending{ending}", moment, failure.moment, label, _CLAUSE)
     return Outcome(case, second, moment, failure)
+
+
+def half_in_each_face(sheet: Sheet, central: Placed) -> Placed:
+    label = Text(
+        "Half the layer, as if each face had it at the middle",
+        "Halva lagret, som om varje sida hade det i mitten",
+    )
+    half = sheet.line("as_half", "A_s,h", central.area / 2, MM2_PER_M, label, _CLAUSE)
+    return replace(central, area=half)
 
 
 def tabulate_outcomes(sheet: Sheet, outcomes: Sequence[Outcome]) -> None:

@@ -1,4 +1,4 @@
-"""Shear without links (6.2.2) and with vertical links (6.2.3).
+"""Shear without links (6.2.2), with vertical links (6.2.3), and in a joint (6.2.5).
 
 A strength is a stress on the section down to the bars: times b·d it is the resistance. Axial
 compression is left out, on the safe side, and the lever arm z is 0.9d.
@@ -82,3 +82,17 @@ def strength_with_links(ratio: Value, f_yd: Value, cot: Value, struts: Value) ->
     """
     require(ratio > 0, f_yd > 0, cot >= 1, cot <= 2.5, struts > 0)
     return smallest(0.9 * ratio * f_yd * cot, struts)
+
+
+def joint_strength(
+    c: Value, mu: Value, f_ctd: Value, ratio: Value, f_yd: Value, nu: Value, f_cd: Value
+) -> Value:
+    """(6.25): v_Rdi of a construction joint that bars cross at right angles, with no normal stress.
+
+    `c` and `mu` are the surface's cohesion and friction, `ratio` the bars' share ρ of the joint's
+    area, `nu` the reduction ν, and `f_ctd`, `f_cd` and `f_yd` are the design strengths.
+    Range: 0 ≤ c ≤ 0.5, 0.5 ≤ mu ≤ 0.9 and ratio ≥ 0; the others are positive.
+    """
+    require(c >= 0, c <= 0.5, mu >= 0.5, mu <= 0.9, ratio >= 0)
+    require(f_ctd > 0, f_yd > 0, nu > 0, f_cd > 0)
+    return smallest(c * f_ctd + ratio * f_yd * mu, 0.5 * nu * f_cd)

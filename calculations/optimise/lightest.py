@@ -84,7 +84,7 @@ def _with_lightest_bars(shelter: Shelter) -> Shelter:
     changes: dict[str, object] = {
         path: _BARS
         for path, _ in layers_in(shelter)
-        if not path.startswith("openings") and not path.endswith("joint")
+        if (".shaft." in path or not path.startswith("openings")) and not path.endswith("joint")
     }
     changes |= {"roof.links": None, "roof.model": None}
     return changed(shelter, changes if shelter.inner_walls else changes | {"roof.top_inner": None})

@@ -16,7 +16,7 @@ class Stage(IntEnum):
     """What a candidate has to design next."""
 
     NOTHING_KNOWN = 0
-    WALLS = 1  # with their openings
+    WALLS = 1  # with their openings, shafts and escape slabs
     ROOF = 2
     FLOOR = 3
     FOOTINGS = 4
@@ -45,9 +45,10 @@ class SharedDesigner(Designer):
         carrying = roof if shelter.is_two_way else box
         carried = shelter.floor.thickness_mm if conditions.floor.is_suspended else None
         footings = carrying, shelter.footing.thickness_mm, carried
+        ways_out: list[Member[Any]] = [*members.shafts, *members.escape_slabs]
         # Each stage's members, and all that their design follows from.
         self._stages: dict[Stage, tuple[list[Member[Any]], Hashable]] = {
-            Stage.WALLS: ([*members.walls.values(), *members.openings], carrying),
+            Stage.WALLS: ([*members.walls.values(), *members.openings, *ways_out], carrying),
             Stage.ROOF: ([members.roof], roof),
             Stage.FLOOR: ([members.floor], (walls, shelter.floor.thickness_mm)),
             Stage.FOOTINGS: ([*members.footings.values()], footings),

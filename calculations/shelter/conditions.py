@@ -40,6 +40,7 @@ class Conditions:
     roof: RoofLoads
     floor: FloorLoads
     size_summary: list[Value]
+    buildings: Site
 
     @property
     def places(self) -> Value:
@@ -61,7 +62,8 @@ def write_conditions(sheet: Sheet, shelter: Shelter) -> Conditions:
     values = loads.section("loads.values", Text("Basic values", "Grundvärden"))
     applied = write_load_cases(values, shelter.load_cases, code, shelter.building_above)
     weapon = write_weapon_load(values.under("weapon"), edition, shelter.ground, box.zone)
-    collapse = write_collapse_loads(values, edition, box.plan, _write_site(values, shelter, box))
+    buildings = _write_site(values, shelter, box)
+    collapse = write_collapse_loads(values, edition, box.plan, buildings)
     ground, around = shelter.ground, shelter.surroundings
     applied = write_site_loads(loads, ground, around, box, code, applied)
     warn_of_site(loads, ground, around, shelter.load_cases, box)
@@ -86,7 +88,7 @@ def write_conditions(sheet: Sheet, shelter: Shelter) -> Conditions:
     section = sheet.section("materials", Text("Material values", "Materialvärden"))
     member = section.member("material", Text("Materials", "Material"))
     rules = write_materials(member, shelter.materials, edition, code, shelter.joints)
-    return Conditions(shelter, code, rules, box, applied, weapon, roof, floor, size)
+    return Conditions(shelter, code, rules, box, applied, weapon, roof, floor, size, buildings)
 
 
 def site_of(shelter: Shelter) -> Site:

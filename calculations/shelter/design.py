@@ -98,6 +98,7 @@ def design_members(sheet: Sheet, conditions: Conditions) -> Design:
     designer = Designer(sheets.__getitem__)
     top_down: list[Member[Any]] = [members.roof, *members.walls.values(), members.floor]
     top_down += [*members.footings.values(), *members.openings]
+    top_down += [*members.shafts, *members.escape_slabs]
     design = Design(conditions, members, {it.key: designer.design(it) for it in top_down})
     for opening in members.openings:
         opening.conclude(sheets[opening.key], design.of(opening), design.floor, design.roof.slab)

@@ -12,11 +12,14 @@ from calculations.shelter.detailing.checks import Thinnest
 from calculations.shelter.foundations.floor import FloorMember, thinnest_floor
 from calculations.shelter.foundations.footing import FootingMember, FootingWidth
 from calculations.shelter.inputs import FLOOR, ROOF, SIDES
+from calculations.shelter.inputs.shaft_places import shaft_place
 from calculations.shelter.layout.wall_types import WallType
 from calculations.shelter.member import Member
 from calculations.shelter.openings.exits import Beyond
 from calculations.shelter.openings.member import OpeningMember
 from calculations.shelter.openings.placement import OpeningInWall
+from calculations.shelter.protection.escape_slab import EscapeSlabMember
+from calculations.shelter.protection.shaft import ShaftAtWall, ShaftMember
 from calculations.shelter.roof.member import RoofMember, thinnest_roof
 from calculations.shelter.slab import SlabOnWalls
 from calculations.shelter.walls.loads import LoadedWall
@@ -30,6 +33,8 @@ class Members:
     walls: dict[str, WallMember]  # by the wall's key, the enclosing walls first
     footings: dict[str, FootingMember]  # likewise
     openings: list[OpeningMember]
+    shafts: list[ShaftMember]
+    escape_slabs: list[EscapeSlabMember]
 
     def __iter__(self) -> Iterator[Member[Any]]:
         """In the order of the report."""
@@ -40,6 +45,8 @@ class Members:
                 yield self.floor
             yield self.footings[key]
         yield from self.openings
+        yield from self.shafts
+        yield from self.escape_slabs
 
     def by_key(self) -> dict[str, Member[Any]]:
         return {member.key: member for member in self}
@@ -68,7 +75,34 @@ def members_of(conditions: Conditions) -> Members:
         )
         for number, given in enumerate(shelter.openings, 1)
     ]
-    return Members(roof, floor, walls, footings, openings)
+    if not conditions.rules.edition.checks_submission:
+        return Members(roof, floor, walls, footings, openings, [], [])
+    escape_slabs = [
+        EscapeSlabMember(number, given, conditions.rules, conditions.code, conditions.buildings)
+        for number, given in enumerate(shelter.escape_slabs, 1)
+    ]
+    return Members(roof, floor, walls, footings, openings, _shafts(conditions, walls), escape_slabs)
+
+
+def _shafts(conditions: Conditions, walls: dict[str, WallMember]) -> list[ShaftMember]:
+    shelter, box, shafts = conditions.shelter, conditions.box, list[ShaftMember]()
+    for number, opening in enumerate(shelter.openings, 1):
+        if place := shaft_place(opening, shelter.surroundings):
+            side, wall = opening.wall, box.plan.wall(opening.wall)
+            outside = getattr(shelter.surroundings, side, None)
+            at = ShaftAtWall(
+                number=number,
+                opening=opening,
+                place=place,
+                wall=wall,
+                ends=box.plan.meeting(wall),
+                wall_given=walls[wall.member].given,
+                roof_top=box.height + box.roof,
+                ground=outside and Located(outside, f"surroundings.{side}"),
+                soil=shelter.ground,
+            )
+            shafts.append(ShaftMember(at, conditions.rules, conditions.code, shafts))
+    return shafts
 
 
 def _roof_slab(conditions: Conditions) -> SlabOnWalls:

@@ -36,6 +36,11 @@ class ShelterRules(SectionRules):
     def accidental(self) -> Strengths:
         return self.situations[Situation.ACCIDENTAL]
 
+    @property
+    def anchorage_in_diameters(self) -> Value:
+        """Of a straight bar with good bond (6:41)."""
+        return self.edition.anchorage_factor * self.accidental.f_yd / self.accidental.f_ctd
+
     def clause(self, number: str) -> str:
         return self.edition.clause(number)
 

@@ -18,7 +18,8 @@ from calculations.shelter.roof.member import LINKS
 
 NOT_COVERED = (
     Text(
-        "Escape shafts and routes, and ventilation", "Stigschakt, utrymningsvägar och ventilation"
+        "Ventilation, and the escape routes outside the shelter",
+        "Ventilation, och utrymningsvägarna utanför skyddsrummet",
     ),
     Text(
         "Cast-in parts, finishes and the shielding of doors",
@@ -59,6 +60,14 @@ _ONE_SIDED = Text(
     "Sliding of the whole shelter under a pressure that differs between its sides",
     "Glidning av hela skyddsrummet när trycket skiljer sig mellan sidorna",
 )
+_OF_SHAFTS = Text(
+    "A shaft's bottom, foundation, ladder, landings and cover, and a fourth wall above the roof",
+    "Ett stigschakts botten, grundläggning, stege, vilplan och överdäckning, och en fjärde vägg över taket",
+)
+_OF_ESCAPE_SLABS = Text(
+    "An escape slab's foundations, and its stability sideways",
+    "En förstärkt utrymningsvägs grundläggning, och dess stabilitet i sidled",
+)
 _AT_OPENINGS = Text(
     "Buckling beside an opening, and the strips' length and maximum reinforcement in floor and roof",
     "Knäckning intill en öppning, och strimlornas längd och maximiarmering i golv och tak",
@@ -71,7 +80,9 @@ def write_summaries(sheet: Sheet, design: Design, details: Details) -> None:
     geometry = sheet.at("geometry")
     geometry.figure("plan", Text("Plan", "Plan"), lambda: figures.plan(model.built), live=True)
     caption = Text("Section across the width", "Sektion tvärs skyddsrummet")
-    geometry.figure("section", caption, lambda: figures.section(model.built, model.bars), live=True)
+    geometry.figure(
+        "section", caption, lambda: figures.section(model.built, model.box_bars), live=True
+    )
     for side, name in WALL_NAMES.items():
         if any(opening.wall == side for opening in conditions.shelter.openings):
             caption = Text("{wall}, elevation", "{wall}, elevation", wall=name)
@@ -108,11 +119,28 @@ def write_summaries(sheet: Sheet, design: Design, details: Details) -> None:
     if design.openings:
         sheet.not_covered(_AT_OPENINGS)
         _tabulate_openings(sheet, design)
+    _note_ways_out(sheet, design)
+
+
+def _note_ways_out(sheet: Sheet, design: Design) -> None:
+    shelter, edition = design.conditions.shelter, design.conditions.rules.edition
+    if design.members.shafts:
+        sheet.not_covered(_OF_SHAFTS)
+    if design.members.escape_slabs:
+        sheet.not_covered(_OF_ESCAPE_SLABS)
+    is_given = shelter.escape_slabs or any(opening.shaft for opening in shelter.openings)
+    if is_given and not edition.checks_submission:
+        sheet.warn(
+            Text(
+                "Shafts and escape slabs are not calculated, drawn or scheduled under {e}.",
+                "Stigschakt och förstärkta utrymningsvägar beräknas, ritas och förtecknas inte enligt {e}.",
+                e=edition.name,
+            )
+        )
 
 
 def _elevation(model: Model, side: str) -> Picture:
-    wall = next(each for each in model.built.walls if each.side == side)
-    return figures.elevation(model.built, model.bars, wall)
+    return figures.elevation(model.built, model.bars, model.built.wall(side))
 
 
 def _tabulate_faces(sheet: Sheet, design: Design) -> None:
@@ -130,7 +158,9 @@ def _tabulate_faces(sheet: Sheet, design: Design) -> None:
             sizes.get(each.face.member, each.face.thickness),
         )
         depths.append([name, each.main.cover, each.main.depth, each.cross.depth])
-        bars.append([name, size, each.main.cover, notation(each.main), notation(each.cross)])
+        ways = notation(each.main), notation(each.cross)
+        is_shaft = each.face.main.name == "horizontal"  # which the table has second
+        bars.append([name, size, each.main.cover, *(ways[::-1] if is_shaft else ways)])
     if links := design.roof.links:
         size = Text("{b} mm wide", "{b} mm breda", b=magnitude(links.width))
         bars.append([Text.joined([ROOF, LINKS.lowered()]), size, None, notation(links), None])

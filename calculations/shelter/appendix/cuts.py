@@ -1,23 +1,20 @@
 """Sections and details, with every bar that the plane meets."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import replace
-from typing import NamedTuple
+from collections.abc import Sequence
 
-from calculations.figures.annotating import box_of, chain, text_boxes
-from calculations.figures.canvas import PAGE_WIDTH
+from calculations.figures.annotating import box_of
 from calculations.figures.drawing import Drawing, View
-from calculations.figures.layers import CONCRETE, HIDDEN
-from calculations.figures.paths import within
+from calculations.figures.layers import CONCRETE
 from calculations.figures.placing import Box
-from calculations.figures.shapes import Label, Polygon, Polyline, Shape
+from calculations.figures.shapes import Polygon
 from calculations.rules import editions as rules
 from calculations.sheet import Text
 from calculations.shelter.appendix.marks import Marked
-from calculations.shelter.construction.bar_sets import BarSet, shrunk
+from calculations.shelter.appendix.panes import beside, head_and_tag, longest_lap, panes_of
+from calculations.shelter.construction.bar_sets import shrunk
 from calculations.shelter.construction.built import Built, Opening, Span, Wall, X, Y, Z
 from calculations.shelter.construction.wall_bars import strips_of
-from calculations.shelter.figures.bar_shapes import Shown, Window, cut_bars, seen, shapes_of
+from calculations.shelter.figures.bar_shapes import cut_bars, seen, shapes_of
 from calculations.shelter.figures.cutting import (
     Cut,
     clear_cut,
@@ -28,10 +25,10 @@ from calculations.shelter.figures.cutting import (
     wall_face,
 )
 from calculations.shelter.figures.elevation_view import AT_OPENINGS, in_front, seen_from
+from calculations.shelter.figures.ground_view import ground_key, ground_shapes
 from calculations.shelter.figures.section_view import concrete_boxes, section_dimensions
 
 _PAST_THE_LAP = 120
-_BESIDE_A_WINDOW = 64  # page units, for its dimensions
 
 
 def section(marked: Marked, axis: int) -> Drawing:
@@ -41,6 +38,7 @@ def section(marked: Marked, axis: int) -> Drawing:
     low, high = (across[0], up[0]), (across[1], up[1])
     view = View.fitting(low, high, top_centre=(315, 0), within=(480, 240))
     shown, frame = cut_bars(marked.sets, cut), box_of(view, across, up)
+    view.add(*(ground_shapes(built, 1 - axis, view.scale) if built.ground else ()))
     view.add(*cut_upright(built, cut), *shapes_of(shown))
     section_dimensions(view, built, 1 - axis, for_tags=16)
     room = Box(frame.left, frame.top - 70, 598, frame.bottom + 70)
@@ -48,68 +46,7 @@ def section(marked: Marked, axis: int) -> Drawing:
         shown = [it for it in shown if it.bars.purpose not in ("loop_vertical", "joint")]
     marked.tag(view, shown, room, concrete_boxes(view, built, 1 - axis))
     title = Text("Section {n}–{n}", "Sektion {n}–{n}", n="AB"[axis])
-    return marked.drawing(title, [view], frame)
-
-
-class _Pane(NamedTuple):
-    """One of the details in a row."""
-
-    view: View
-    window: Window
-
-    @property
-    def frame(self) -> Box:
-        return box_of(self.view, *self.window)
-
-    def show(self, concrete: Sequence[Shape], shown: Sequence[Shown]) -> None:
-        (left, right), (low, high) = self.window
-        for shape in concrete:
-            if isinstance(shape, Polygon):  # its sides are level or upright
-                points = [
-                    (min(max(x, left), right), min(max(y, low), high)) for x, y in shape.points
-                ]
-                if all(len(set(each)) > 1 for each in zip(*points, strict=True)):
-                    self.view.add(replace(shape, points=points))
-            elif isinstance(shape, Polyline):
-                self.view.add(*(Polyline(HIDDEN, it) for it in within(shape.points, *self.window)))
-        self.view.add(*shapes_of(shown))
-
-
-def _panes(windows: Sequence[Window], height: float) -> list[_Pane]:
-    """Side by side at one scale, with their tops level."""
-    widths = [right - left for (left, right), _ in windows]
-    tallest = max(high - low for _, (low, high) in windows)
-    scale = min((PAGE_WIDTH - 8 - _BESIDE_A_WINDOW * len(windows)) / sum(widths), height / tallest)
-    gap = (PAGE_WIDTH - scale * sum(widths)) / len(windows)
-    panes, x = [], gap / 2
-    for window, width in zip(windows, widths, strict=True):
-        panes.append(_Pane(View(scale, (x - scale * window[0][0], scale * window[1][1])), window))
-        x += scale * width + gap
-    return panes
-
-
-def _finish(
-    marked: Marked, panes: Sequence[_Pane], parts: Sequence[tuple[Text, Sequence[Shown]]]
-) -> Box:
-    """Heads and tags each pane, and gives the frame of them all."""
-    for (view, (across, up)), (heading, shown) in zip(panes, parts, strict=True):
-        frame = box_of(view, across, up)
-        view.add(Label(heading, (middle(across), up[1]), (0, 42), bold=True))
-        others = [box for pane in panes if pane.view is not view for box in text_boxes(pane.view)]
-        concrete = [
-            box_of(view, *((min(each), max(each)) for each in zip(*shape.points, strict=True)))
-            for shape in view.shapes
-            if isinstance(shape, Polygon) and shape.layer is CONCRETE
-        ]
-        side = _BESIDE_A_WINDOW / 2
-        room = Box(frame.left - side, frame.top - 30, frame.right + side, frame.bottom + 60)
-        marked.tag(view, shown, room, concrete + others)
-    return Box(0, 0, PAGE_WIDTH, max(pane.frame.bottom for pane in panes))
-
-
-def _longest_lap(sets: Sequence[BarSet], member: str, *purposes: str) -> float:
-    laps = (it.lap for it in sets if it.member == member and it.purpose in purposes)
-    return max((abs(lap[1] - lap[0]) for lap in laps if lap), default=0)
+    return marked.drawing(title, [view], frame, ground_key(built, 1 - axis))
 
 
 def _into_room(wall: Wall, length: float) -> Span:
@@ -129,38 +66,32 @@ def _reach(lap: float) -> float:
     return max(lap, 300) + _PAST_THE_LAP
 
 
-def _beside(pane: _Pane, places: Iterable[float], at: float, side: int, *, upright: bool) -> None:
-    """A chain close to a face, on its high side or its low one. The numbers need room too."""
-    is_left = (side < 0) == upright
-    chain(pane.view, places, at, 6 if is_left else -17, upright=upright)
-
-
 def slab_corners(marked: Marked, wall: Wall) -> Drawing:
     """Where a wall meets the roof and the floor."""
     built, sets, height = marked.built, marked.sets, marked.built.inner[Z]
     way = "loop_main" if wall.along == X else "loop_cross"
-    own = _longest_lap(sets, wall.member, "loop_vertical", "anchor_vertical")
-    laps = [_longest_lap(sets, key, way) if wall.loops else 0 for key in ("roof", "floor")]
+    own = longest_lap(sets, wall.member, "loop_vertical", "anchor_vertical")
+    laps = [longest_lap(sets, key, way) if wall.loops else 0 for key in ("roof", "floor")]
     upper = _around(wall, _reach(laps[0])), (height - _reach(own), built.outer(Z)[1])
     lower = _around(wall, _reach(laps[1]), *wall.toes), (built.footing_levels(wall)[0], _reach(own))
-    panes, cut, parts = _panes([upper, lower], 210), clear_cut(built, wall.along, [wall]), []
+    panes, cut, parts = panes_of([upper, lower], 210), clear_cut(built, wall.along, [wall]), []
     for pane, slab, lap in zip(panes, (built.roof, built.floor), laps, strict=True):
         shown = cut_bars(sets, cut, pane.window)
         pane.show(cut_upright(built, cut), shown)
         (low, high), inwards = slab.levels, wall.inwards
         face, away = (height, -1) if slab is built.roof else (0, 1)
         covers = (low, low + slab.bottom.cover, high - slab.top.cover, high)
-        _beside(pane, covers, pane.window[0][inwards > 0], inwards, upright=True)
-        _beside(pane, (face, face + away * own), wall.faces[inwards < 0], -inwards, upright=True)
-        _beside(pane, _wall_covers(wall), pane.window[1][away > 0], away, upright=False)
-        _beside(pane, _into_room(wall, lap), high, 1, upright=False)
+        beside(pane, covers, pane.window[0][inwards > 0], inwards, upright=True)
+        beside(pane, (face, face + away * own), wall.faces[inwards < 0], -inwards, upright=True)
+        beside(pane, _wall_covers(wall), pane.window[1][away > 0], away, upright=False)
+        beside(pane, _into_room(wall, lap), high, 1, upright=False)
         parts.append((built.members[slab.key], shown))
     title = Text(
         "{wall}: laps and covers at roof and floor",
         "{wall}: skarvar och täckskikt vid tak och golv",
         wall=wall.label,
     )
-    frame = _finish(marked, panes, parts)
+    frame = head_and_tag(marked, panes, parts)
     return marked.drawing(title, [pane.view for pane in panes], frame, (), _joints(built, wall))
 
 
@@ -168,22 +99,22 @@ def wall_corners(marked: Marked, corners: Sequence[tuple[Wall, Wall]]) -> Drawin
     """In plan, each where a wall that runs lengthwise meets a gable."""
     built, sets, laps, windows = marked.built, marked.sets, [], []
     for wall, gable in corners:
-        own = _longest_lap(sets, wall.member, "loop_horizontal", "anchor_horizontal")
-        its = _longest_lap(sets, gable.member, "loop_horizontal") if wall.loops else 0
+        own = longest_lap(sets, wall.member, "loop_horizontal", "anchor_horizontal")
+        its = longest_lap(sets, gable.member, "loop_horizontal") if wall.loops else 0
         laps.append((_into_room(gable, own), _into_room(wall, its)))
         windows.append((_around(gable, _reach(own)), _around(wall, _reach(its))))
-    panes, parts = _panes(windows, 160), []
+    panes, parts = panes_of(windows, 160), []
     for pane, walls, (own_lap, its_lap) in zip(panes, corners, laps, strict=True):
         wall, gable = walls
         shown = cut_bars(sets, clear_cut(built, Z, walls), pane.window)
         pane.show(
             [Polygon(CONCRETE, in_plan(it, built.extent(it), it.faces)) for it in walls], shown
         )
-        _beside(pane, own_lap, wall.faces[wall.inwards < 0], -wall.inwards, upright=False)
-        _beside(pane, its_lap, gable.faces[gable.inwards < 0], -gable.inwards, upright=True)
+        beside(pane, own_lap, wall.faces[wall.inwards < 0], -wall.inwards, upright=False)
+        beside(pane, its_lap, gable.faces[gable.inwards < 0], -gable.inwards, upright=True)
         parts.append((Text.joined([wall.label, gable.label.lowered()]), shown))
     title = Text("Where the walls meet, in plan", "Väggarnas anslutningar, i plan")
-    return marked.drawing(title, [pane.view for pane in panes], _finish(marked, panes, parts))
+    return marked.drawing(title, [pane.view for pane in panes], head_and_tag(marked, panes, parts))
 
 
 def _wall_covers(wall: Wall) -> list[float]:
@@ -209,24 +140,24 @@ def opening_details(marked: Marked, wall: Wall, opening: Opening) -> Drawing:
     over = [u for bars in sets if bars.purpose in ("above", "beam") for u, _ in bars.path]
     along = shrunk((min(strips[0][0], *over), max(strips[1][1], *over)), -_PAST_THE_LAP)
     along = max(along[0], built.outer(wall.along)[0]), min(along[1], built.outer(wall.along)[1])
-    reach = _longest_lap(sets, opening.key, "strip_in_roof", "strip_in_floor")
+    reach = longest_lap(sets, opening.key, "strip_in_roof", "strip_in_floor")
     windows = [along, _around(wall, 150), _around(wall, _reach(reach))]
-    panes = _panes([(each, up) for each in windows], 230)
+    panes = panes_of([(each, up) for each in windows], 230)
 
     shown = [each for bars in in_front(sets, wall) if (each := seen(bars, axes, panes[0].window))]
     panes[0].show(wall_face(built, wall), shown)
-    _beside(panes[0], (*up, 0, *opening.levels, built.inner[Z]), along[0], -1, upright=True)
-    _beside(panes[0], (*strips[0], *strips[1]), up[0], -1, upright=False)
+    beside(panes[0], (*up, 0, *opening.levels, built.inner[Z]), along[0], -1, upright=True)
+    beside(panes[0], (*strips[0], *strips[1]), up[0], -1, upright=False)
     parts = [(seen_from(wall), [it for it in shown if it.bars.purpose in AT_OPENINGS])]
     headings = Text("Opening", "Öppning"), Text("Strip", "Strimla")
     for pane, place, heading in zip(panes[1:], (opening.sides, strips[1]), headings, strict=True):
         cut = Cut(wall.along, middle(place))
         shown = cut_bars(sets, cut, pane.window)
         pane.show(cut_upright(built, cut), shown)
-        _beside(pane, wall.faces, up[0], -1, upright=False)
+        beside(pane, wall.faces, up[0], -1, upright=False)
         parts.append((heading, shown))
     top = opening.levels[1]
-    _beside(panes[1], (top, top + opening.beam_height), windows[1][0], -1, upright=True)
+    beside(panes[1], (top, top + opening.beam_height), windows[1][0], -1, upright=True)
     title = Text(
         "{name}, {wall}",
         "{name}, {wall}",
@@ -237,5 +168,5 @@ def opening_details(marked: Marked, wall: Wall, opening: Opening) -> Drawing:
         Text("The wall's own bars are not shown", "Väggens egen armering visas inte"),
         Text("Cover to the links {c}", "Täckskikt till byglarna {c}", c=opening.beam_cover),
     )
-    frame = _finish(marked, panes, parts)
+    frame = head_and_tag(marked, panes, parts)
     return marked.drawing(title, [pane.view for pane in panes], frame, marked.key(sets), *notes)

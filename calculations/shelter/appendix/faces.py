@@ -14,7 +14,13 @@ from calculations.shelter.construction.bar_sets import BarSet
 from calculations.shelter.construction.built import Slab, Wall, X, Y, Z
 from calculations.shelter.figures.bar_shapes import Shown, edge_on, layer_of, shapes_of
 from calculations.shelter.figures.cutting import box, clear_cut, footings_in_plan, rooms
-from calculations.shelter.figures.elevation_view import above, in_front, seen_from, wall_frame
+from calculations.shelter.figures.elevation_view import (
+    above,
+    in_front,
+    seen_from,
+    wall_frame,
+    wall_key,
+)
 from calculations.shelter.figures.plan_view import (
     north_arrow,
     plan_frame,
@@ -167,4 +173,5 @@ def wall_elevation(marked: Marked, walls: Sequence[Wall]) -> Drawing:
     if walls[1:]:
         pattern = ("{a} and {b}, counted together", "{a} och {b}, antal för båda")
         title = Text(*pattern, a=title, b=walls[1].label.lowered())
-    return marked.drawing(title, [view], frame, marked.key(sets), *notes)
+    key = [*marked.key(sets), *wall_key(marked.built, wall)]
+    return marked.drawing(title, [view], frame, key, *notes)

@@ -11,6 +11,7 @@ from calculations.sheet import Text
 from calculations.sheet.numbers import LANGUAGES
 from calculations.sheet.result import Appendix, Figure, Paragraph, Section
 from calculations.shelter.appendix import cuts, faces, tables
+from calculations.shelter.appendix.escape_cuts import escape_drawings
 from calculations.shelter.appendix.marks import Marked
 from calculations.shelter.appendix.shape_key import shape_key
 from calculations.shelter.construction import Model
@@ -46,6 +47,10 @@ _ON_SCHEDULE = Text(
     "monteringsjärn, uppstickande järn i grundsulorna, kantarmering i öppningar och "
     "ingjutningsgods ingår inte.",
 )
+_PER_METRE = Text(
+    "An escape slab with no length given is counted as one metre, in the totals too.",
+    "En förstärkt utrymningsväg utan angiven längd räknas som en meter, även i summorna.",
+)
 
 
 def write_appendix(
@@ -60,13 +65,15 @@ def write_appendix(
         concrete=materials.concrete,
         steel=materials.steel,
     )
-    if not is_complete:
-        standing = Text.joined([standing, _INCOMPLETE], ". ")
-    foot = [standing, OUT_OF_DATE] if out_of_date else [standing]
-    drawings = dict(_drawings(Marked(model.built, model.bars, model.schedule, foot)))
+    foot = [standing] if is_complete else [standing, _INCOMPLETE]  # one line cannot hold both
+    foot += [OUT_OF_DATE] if out_of_date else []
+    drawings = dict(_drawings(Marked(model.built, model.box_bars, model.schedule, foot)))
+    drawings |= escape_drawings(Marked(model.built, model.bars, model.schedule, foot))
     lists = [tables.bar_schedule(model), tables.quantities(model), tables.steel_by_diameter(model)]
     warnings = [*filter(None, [out_of_date]), *_warnings(model)]
     on_drawings, on_schedule = [_ON_DRAWINGS, *warnings], [_ON_SCHEDULE, *warnings]
+    if any(slab.is_per_metre for slab in model.built.escape_slabs):
+        on_schedule.insert(1, _PER_METRE)
 
     drawn = Section("drawings", Text("Drawings", "Ritningar"), [*map(Paragraph, on_drawings)])
     drawn.blocks += [_figure(key, drawing) for key, drawing in drawings.items()]

@@ -8,24 +8,29 @@ from calculations.concrete.layers import Reinforced
 from calculations.concrete.links import PlacedLinks
 from calculations.plan.walls import PlanWall
 from calculations.rules import editions as rules
-from calculations.sheet import Value, magnitude
+from calculations.sheet import Text, Value, magnitude
 from calculations.shelter.construction.built import (
     Bond,
     Built,
     Counted,
+    EscapeSlab,
     Footing,
     Mesh,
     Opening,
     Rebar,
+    Shaft,
     Slab,
     Wall,
     X,
     Y,
 )
 from calculations.shelter.design import Design
+from calculations.shelter.detailing.bends import loop_bars, room_for_loops
 from calculations.shelter.details.corners import Loops
 from calculations.shelter.details.section import Details
 from calculations.shelter.openings.member import OpeningDesign
+from calculations.shelter.protection.escape_slab import EscapeSlabDesign
+from calculations.shelter.protection.shaft import ShaftDesign
 from calculations.shelter.slab import SlabDesign
 from calculations.shelter.walls.steel import Joint
 
@@ -47,6 +52,11 @@ def as_built(design: Design, details: Details) -> Built:
         roof.top_inner_reach = magnitude(details.top_inner_reach) + longer
     if links := design.roof.links:
         roof.links, roof.link_width = _spaced(links), magnitude(links.width)
+    names = {member.key: member.label for member in design.members}
+    escape_slabs = [_escape_slab(it.key, design.of(it)) for it in design.members.escape_slabs]
+    for key in (it.key for it in escape_slabs if it.is_per_metre):
+        names[key] = Text.joined([names[key], Text("per metre", "per meter")])
+    shelter, around = conditions.shelter, conditions.shelter.surroundings
     return Built(
         inner=(magnitude(box.length), magnitude(box.width), magnitude(box.height)),
         roof=roof,
@@ -61,8 +71,35 @@ def as_built(design: Design, details: Details) -> Built:
         bond=Bond((good, poor), lap_factor),
         is_two_way=conditions.shelter.is_two_way,
         is_keyed=conditions.shelter.joints == "keyed",
-        members={member.key: member.label for member in design.members},
+        members=names,
+        shafts=[_shaft(design.of(it)) for it in design.members.shafts],
+        escape_slabs=escape_slabs,
+        ground={it: around.ground_level(it) for it in shelter.enclosing_sides} if around else None,
+        groundwater=getattr(shelter.ground, shelter.ground.water_field) if around else None,
     )
+
+
+def _shaft(design: ShaftDesign) -> Shaft:
+    place, bars, given = design.place, design.bars, design.place.shaft
+    loops = loop_bars(design.choice.bars, magnitude(room_for_loops(bars, bars, "main")))
+    sizes = given.width_mm, given.depth_mm, given.thickness_mm
+    return Shaft(
+        design.number,
+        design.side,
+        place.centre,
+        *sizes,
+        place.levels,
+        _mesh(bars),
+        Rebar(*loops),
+        design.landings,
+    )
+
+
+def _escape_slab(key: str, design: EscapeSlabDesign) -> EscapeSlab:
+    given = design.given
+    sizes = given.span_mm, given.thickness_mm, given.wall_thickness_mm, given.height_mm
+    length = given.length_mm or 1000, given.length_mm is None
+    return EscapeSlab(key, *sizes, *length, _mesh(design.bottom), _mesh(design.walls))
 
 
 def _spaced(bars: Placed | PlacedLinks | Joint, inset: float = 0) -> Rebar:
@@ -127,4 +164,7 @@ def _opening(opening: OpeningDesign) -> Opening:
         beam_cover=magnitude(lintel.cover),
         links=_spaced(lintel.links),
         inner_links=lintel.inner_links,
+        closure=given.fitted,
+        escape=given.escape,
+        hinge=given.hinge == "far",
     )

@@ -8,6 +8,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
+from calculations.rules.closures import Closure
 from calculations.sheet import Text
 from calculations.shelter.details.corners import Loop
 from calculations.shelter.inputs import WALL_NAMES
@@ -99,6 +100,9 @@ class Opening:
     beam_cover: float
     links: Rebar
     inner_links: int
+    closure: Closure | None = None
+    escape: str | None = None
+    hinge: int = 0  # which of its sides a single leaf hangs on
 
     @property
     def key(self) -> str:
@@ -147,6 +151,10 @@ class Wall:
         return self.centre - self.thickness / 2, self.centre + self.thickness / 2
 
     @property
+    def outer_face(self) -> float:
+        return self.faces[self.inwards < 0]
+
+    @property
     def toes(self) -> Span:
         return self.centre - self.footing.width / 2, self.centre + self.footing.width / 2
 
@@ -154,6 +162,55 @@ class Wall:
         """Where its bars stand across it: in each face, or in the one central layer."""
         low, high = self.faces
         return (low + inset, high - inset) if self.loops else (high - inset,)
+
+
+@dataclass(slots=True)
+class Shaft:
+    """Its bars have axes of their own: x along the wall from the exit's middle, y out from it."""
+
+    number: int  # its opening's
+    side: str
+    centre: float  # along the wall
+    width: float  # inner
+    depth: float
+    thickness: float
+    levels: Span
+    bars: Mesh  # the horizontal ones are the main bars
+    loops: Rebar
+    landings: int
+
+    @property
+    def key(self) -> str:
+        return f"shaft{self.number}"
+
+    @property
+    def half(self) -> float:
+        """Of its outer width."""
+        return self.width / 2 + self.thickness
+
+    @property
+    def reach(self) -> float:
+        """Out from the shelter's wall."""
+        return self.depth + self.thickness
+
+
+@dataclass(slots=True)
+class EscapeSlab:
+    """Its axes are its own: x along the route, y from its first wall's centre, z from its floor."""
+
+    key: str
+    span: float
+    thickness: float
+    wall_thickness: float
+    height: float
+    length: float
+    is_per_metre: bool
+    bottom: Mesh
+    walls: Mesh
+
+    @property
+    def outer(self) -> Span:
+        return -self.wall_thickness / 2, self.span + self.wall_thickness / 2
 
 
 @dataclass(slots=True)
@@ -168,10 +225,17 @@ class Built:
     is_two_way: bool
     is_keyed: bool
     members: Mapping[str, Text]  # their names by their keys, in the order of the report
+    shafts: Sequence[Shaft] = ()
+    escape_slabs: Sequence[EscapeSlab] = ()
+    ground: Mapping[str, float] | None = None  # its level by side, where that is given
+    groundwater: float | None = None  # its highest level
 
     @property
     def walls(self) -> list[Wall]:
         return [*self.lengthwise, *self.gables]
+
+    def wall(self, side: str) -> Wall:
+        return next(each for each in self.walls if each.side == side)
 
     def crossing(self, axis: int) -> Sequence[Wall]:
         """The walls that one meets along x or y."""

@@ -2,6 +2,7 @@
 
 from calculations.shelter.construction.bar_sets import BarSet
 from calculations.shelter.construction.built import Built
+from calculations.shelter.construction.escape_bars import lay_escape_slab, lay_shaft
 from calculations.shelter.construction.opening_bars import lay_opening
 from calculations.shelter.construction.slab_bars import lay_footing, lay_slab
 from calculations.shelter.construction.wall_bars import lay_wall
@@ -16,4 +17,8 @@ def lay_bars(built: Built) -> list[BarSet]:
         lay_footing(sets, built, wall)
         for opening in wall.openings:
             lay_opening(sets, built, wall, opening)
+    for shaft in built.shafts:
+        lay_shaft(sets, built, shaft)
+    for slab in built.escape_slabs:
+        lay_escape_slab(sets, built.bond, slab)
     return sets

@@ -26,5 +26,11 @@ class Model:
         return lay_bars(self.built)
 
     @cached_property
+    def box_bars(self) -> list[BarSet]:
+        """Without those of shafts and escape slabs, which have axes of their own."""
+        others = {it.key for it in self.built.shafts} | {it.key for it in self.built.escape_slabs}
+        return [bars for bars in self.bars if bars.member not in others]
+
+    @cached_property
     def schedule(self) -> Schedule:
         return Schedule(self.bars, list(self.built.members))

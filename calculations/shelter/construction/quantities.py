@@ -64,6 +64,14 @@ def measure(built: Built, sets: Iterable[BarSet]) -> Quantities:
             hole = opening.width * opening.height
             reveals = 2 * opening.height + opening.width * (2 if opening.levels[0] else 1)
             members[wall.member].cast(-hole * wall.thickness, reveals * wall.thickness - 2 * hole)
+    for shaft in built.shafts:
+        run, height = 2 * shaft.reach + shaft.width, _size(shaft.levels)
+        members[shaft.key].cast(run * shaft.thickness * height, 2 * run * height)
+    for route in built.escape_slabs:
+        t, h = route.wall_thickness, route.thickness
+        section = _size(route.outer) * h + 2 * t * route.height
+        formed = route.span - t + 2 * h + 4 * route.height
+        members[route.key].cast(section * route.length, formed * route.length)
     for each in sets:
         members[each.member].steel_kg += each.number * each.bend.kg
     return Quantities(dict(members))

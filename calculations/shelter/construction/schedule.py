@@ -23,6 +23,8 @@ PURPOSES = {
     "loop_horizontal": Text("loops, horizontal", "slingor, horisontellt"),
     "anchor_vertical": Text("into floor and roof", "in i golv och tak"),
     "anchor_horizontal": Text("into the gables", "in i gavlarna"),
+    "anchor_shaft": Text("starter bars", "anslutningsjärn"),
+    "anchor_top": Text("into the slab", "in i bjälklaget"),
     "strip": Text("strips", "strimlor"),
     "loop_strip": Text("strips, loops", "strimlor, slingor"),
     "anchor_strip": Text("strips, anchors", "strimlor, förankring"),

@@ -33,7 +33,7 @@ class Lengths:
 
 
 def write_lengths(sheet: Sheet, rules: ShelterRules, shelter: Shelter) -> Lengths:
-    edition, strengths, clause = rules.edition, rules.accidental, rules.clause("6:41")
+    edition, clause = rules.edition, rules.clause("6:41")
     sheet.heading(Text("Anchorage and laps", "Förankring och skarvning"))
     sheet.say(
         Text(
@@ -46,8 +46,7 @@ def write_lengths(sheet: Sheet, rules: ShelterRules, shelter: Shelter) -> Length
         clause,
     )
     label = Text("Anchorage in diameters, good bond", "Förankring i diametrar, god vidhäftning")
-    good = edition.anchorage_factor * strengths.f_yd / strengths.f_ctd
-    good = sheet.factor("anchorage_good", "k_b1", good, label, clause)
+    good = sheet.factor("anchorage_good", "k_b1", rules.anchorage_in_diameters, label, clause)
     label = Text("The same, poorer bond", "Samma, sämre vidhäftning")
     poor = good / sheet.constant(editions.POOR_BOND, ONE, "eta")
     poor = sheet.factor("anchorage_poor", "k_b2", poor, label, clause)

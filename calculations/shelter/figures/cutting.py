@@ -42,6 +42,10 @@ def clear_cut(built: Built, axis: int, walls: Sequence[Wall] = ()) -> Cut:
         near = [
             strip for wall in walls for it in wall.openings for strip in strips_of(built, wall, it)
         ]
+        sides = {wall.side for wall in walls}
+        near += [
+            (it.centre - it.half, it.centre + it.half) for it in built.shafts if it.side in sides
+        ]
     whole = (0, built.inner[axis])
     wishes: tuple[list[Span], ...] = (footings + holes + near, footings + holes, footings, [])
     gaps = next(filter(None, (without(whole, beside + wish) for wish in wishes)))

@@ -4,12 +4,14 @@ from collections.abc import Iterable, Sequence
 
 from calculations.figures.annotating import Entry, add_tags, box_of, chain, finished
 from calculations.figures.drawing import Drawing, View
+from calculations.figures.layers import HIDDEN, SWING
 from calculations.figures.placing import Box
 from calculations.figures.shapes import XY, Label
 from calculations.sheet import Text
 from calculations.shelter.construction.bar_sets import BarSet
 from calculations.shelter.construction.built import Built, Opening, Wall, X, Z
 from calculations.shelter.figures.bar_shapes import seen, shapes_of
+from calculations.shelter.figures.closures import closures_seen, names_of
 from calculations.shelter.figures.cutting import middle, wall_face
 from calculations.shelter.figures.plan_view import UNITS
 
@@ -28,7 +30,7 @@ def wall_frame(built: Built, wall: Wall, height: float) -> tuple[View, Box]:
     across, up = built.outer(wall.along), built.outer(Z)
     low, high = (across[0], up[0]), (across[1], up[1])
     view = View.fitting(low, high, top_centre=(305, 0), within=(510, height))
-    view.add(*wall_face(built, wall))
+    view.add(*wall_face(built, wall), *closures_seen(built, wall))
     levels = {*up, 0, built.inner[Z]}
     if len(with_openings := levels.union(*(it.levels for it in wall.openings))) <= 6:
         levels = with_openings
@@ -36,9 +38,11 @@ def wall_frame(built: Built, wall: Wall, height: float) -> tuple[View, Box]:
     sides = [side for opening in wall.openings for side in opening.sides]
     chain(view, [*across, 0, built.inner[wall.along], *sides], up[0], -20)
     frame, tags = box_of(view, across, up), list[tuple[Text, XY]]()
+    texts, _ = names_of(wall.openings)
     for opening in wall.openings:
-        number, centre = _number(opening), (middle(opening.sides), middle(opening.levels))
-        if min(opening.width, opening.height) * view.scale >= _ROOM_FOR_A_NUMBER:
+        number, centre = texts[opening.number], (middle(opening.sides), middle(opening.levels))
+        has_room = min(opening.width, opening.height) * view.scale >= _ROOM_FOR_A_NUMBER
+        if has_room and not opening.closure:
             view.add(Label(number, centre, bold=True))
         else:
             tags.append((number, centre))
@@ -56,7 +60,24 @@ def elevation(built: Built, sets: Sequence[BarSet], wall: Wall) -> Drawing:
     own = (it for it in sets if it.side == wall.side and it.purpose in AT_OPENINGS)
     view.add(*shapes_of(filter(None, (seen(it, (wall.along, Z)) for it in in_front(own, wall)))))
     key = [_described(wall, opening) for opening in wall.openings]
+    key += wall_key(built, wall)
     return finished(wall.label, [view], frame, key, Text.joined([seen_from(wall), UNITS], ". "))
+
+
+def wall_key(built: Built, wall: Wall) -> list[Entry]:
+    """What `wall_frame` draws besides the concrete."""
+    key = names_of(wall.openings)[1]
+    if any(it.closure and it.closure.kind == "door" for it in wall.openings):
+        text = Text(
+            "A door opens outwards; the lines meet at its hinges",
+            "En dörr öppnas utåt; linjerna möts vid gångjärnen",
+        )
+        key.append(Entry(SWING, text))
+    if any(shaft.side == wall.side for shaft in built.shafts):
+        key.append(
+            Entry(HIDDEN, Text("Walls of a shaft, outside", "Stigschaktets väggar, på utsidan"))
+        )
+    return key
 
 
 def in_front(sets: Iterable[BarSet], wall: Wall) -> list[BarSet]:

@@ -1,8 +1,11 @@
 """The plan, cut through the walls, with north upwards."""
 
+from collections.abc import Sequence
+
 from calculations.figures.annotating import Entry, add_tags, box_of, chain, finished
 from calculations.figures.drawing import Drawing, View
 from calculations.figures.layers import (
+    CLOSURES,
     CUTTING_PLANE,
     HIDDEN,
     OPENINGS,
@@ -13,7 +16,14 @@ from calculations.figures.layers import (
 from calculations.figures.placing import Box
 from calculations.figures.shapes import XY, Arrow, Circle, Label, Polygon, Polyline
 from calculations.sheet import Text
-from calculations.shelter.construction.built import Built, X, Y
+from calculations.shelter.construction.built import Built, Span, X, Y
+from calculations.shelter.figures.bar_shapes import Window
+from calculations.shelter.figures.closures import (
+    closures_in_plan,
+    names_of,
+    shafts_in_plan,
+    taken_outside,
+)
 from calculations.shelter.figures.cutting import (
     Cut,
     clear_cut,
@@ -27,33 +37,46 @@ UNITS = Text("Dimensions in mm", "Mått i mm")
 _TITLE = Text("Plan of the shelter", "Skyddsrummets plan")
 _SPAN = Text("Arrows show how the roof spans", "Pilarna visar takplattans bärriktning")
 _SHARED = Text("Shared with another shelter", "Gemensam med annat skyddsrum")
+_CLOSURE = Text("Closure, in its frame", "Igensättning, i sin karm")
+_ESCAPE = Text("(A), (B), (C): class of escape route", "(A), (B), (C): utrymningsalternativ")
 _OPENING = Text("Opening, with its number", "Öppning, med nummer")
 
 
-def plan_frame(built: Built, height: float) -> tuple[View, Box]:
-    across, up = built.bounds(X), built.bounds(Y)
+def plan_frame(built: Built, height: float, outside: Sequence[Window] = ()) -> tuple[View, Box]:
+    """With room for what stands `outside` the walls."""
+    across, up = (_bounds(built, axis, outside) for axis in (X, Y))
     low, high = (across[0], up[0]), (across[1], up[1])
     view = View.fitting(low, high, top_centre=(300, 0), within=(460, height))
     return view, box_of(view, across, up)
 
 
+def _bounds(built: Built, axis: int, outside: Sequence[Window]) -> Span:
+    places = [*built.bounds(axis), *(end for each in outside for end in each[axis])]
+    return min(places), max(places)
+
+
 def plan(built: Built) -> Drawing:
-    view, frame = plan_frame(built, 290 if len(built.lengthwise) > 2 else 230)
+    outside = taken_outside(built)
+    height = (290 if len(built.lengthwise) > 2 else 230) + (50 if outside else 0)
+    view, frame = plan_frame(built, height, outside)
     edge, between = footings_in_plan(built)
     view.add(*(Polygon(HIDDEN, ring) for ring in (edge, *between)), *cut_level(built))
+    view.add(*closures_in_plan(built), *shafts_in_plan(built))
     cut = clear_cut(built, X)
-    section_mark(view, built, cut, "A")
+    section_mark(view, built, cut, "A", outside)
     wall_dimensions(view, built, frame, 38)
-    north_arrow(view, built)
+    north_arrow(view, built, outside)
 
     length, tags = built.inner[X], list[tuple[Text, XY]]()
     avoid = [Box(frame.right + 24, frame.top, 600, frame.top + 26)]
+    avoid += [box_of(view, *each) for each in outside]
+    texts, named = names_of([opening for wall in built.walls for opening in wall.openings])
     for wall in built.walls:
         spans = built.extent(wall), wall.faces
         avoid.append(box_of(view, spans[wall.along], spans[wall.across]))
         for opening in wall.openings:
             point = middle(opening.sides), wall.centre
-            tags.append((Text.verbatim(str(opening.number)), point[::-1] if wall.along else point))
+            tags.append((texts[opening.number], point[::-1] if wall.along else point))
     x = length * (0.62 if cut.at < length / 2 else 0.3)
     for number, room in enumerate(rooms(built), 1):
         _span_arrows(view, built, x, room)
@@ -66,7 +89,7 @@ def plan(built: Built) -> Drawing:
     around = Box(frame.left - 4, frame.top - 110, 598, frame.bottom + 20)
     add_tags(view, tags, around, avoid)
     foot = Text.joined([_SPAN, UNITS], ". ")
-    return finished(_TITLE, [view], frame, _key(built), foot)
+    return finished(_TITLE, [view], frame, [*_key(built), *named], foot)
 
 
 def _span_arrows(view: View, built: Built, x: float, room: XY) -> None:
@@ -88,9 +111,11 @@ def wall_dimensions(view: View, built: Built, frame: Box, below: float) -> None:
     chain(view, built.outer(X), y, chain(view, faces[X], y, bottom - frame.bottom - below))
 
 
-def section_mark(view: View, built: Built, cut: Cut, letter: str) -> None:
+def section_mark(
+    view: View, built: Built, cut: Cut, letter: str, outside: Sequence[Window] = ()
+) -> None:
     """Across the width, seen from the east; or along the length, seen from the south."""
-    low, high = built.bounds(1 - cut.axis)
+    low, high = _bounds(built, 1 - cut.axis, outside)
     text, unit = Text.verbatim(letter), 1 / view.scale
     if cut.axis == X:
         ends = [(cut.at, low - 12 * unit), (cut.at, high + 12 * unit)]
@@ -108,9 +133,9 @@ def section_mark(view: View, built: Built, cut: Cut, letter: str) -> None:
     view.add(Polyline(CUTTING_PLANE, ends))
 
 
-def north_arrow(view: View, built: Built) -> None:
+def north_arrow(view: View, built: Built, outside: Sequence[Window] = ()) -> None:
     unit = 1 / view.scale
-    x, y = built.bounds(X)[1] + 42 * unit, built.bounds(Y)[1] - 12 * unit
+    x, y = _bounds(built, X, outside)[1] + 42 * unit, _bounds(built, Y, outside)[1] - 12 * unit
     needle = [(x + a * unit, y + b * unit) for a, b in ((0, 10), (4.5, -7), (0, -3.5), (-4.5, -7))]
     view.add(
         Circle(SYMBOLS, (x, y), 10 * unit),
@@ -127,4 +152,9 @@ def _key(built: Built) -> list[Entry]:
         key.append(Entry(SHARED_WALLS, _SHARED))
     if any(wall.openings for wall in built.walls):
         key.append(Entry(OPENINGS, _OPENING))
+    openings = [opening for wall in built.walls for opening in wall.openings]
+    if any(opening.closure for opening in openings):
+        key.append(Entry(CLOSURES, _CLOSURE))
+    if any(opening.escape for opening in openings):
+        key.append(Entry(None, _ESCAPE))
     return key

@@ -6,14 +6,15 @@ from typing import NamedTuple
 
 from calculations.figures.annotating import Entry, add_tags, box_of, chain, finished
 from calculations.figures.drawing import Drawing, View
-from calculations.figures.layers import EXTRA_BARS, GROUND, GROUND_LEVEL, LINKS, LOOPS
+from calculations.figures.layers import EXTRA_BARS, LINKS, LOOPS
 from calculations.figures.placing import Box
-from calculations.figures.shapes import XY, Dimension, Leader, Polygon, Polyline
+from calculations.figures.shapes import XY, Dimension, Leader
 from calculations.sheet import Text
-from calculations.shelter.construction.bar_sets import BarSet, shrunk
+from calculations.shelter.construction.bar_sets import BarSet
 from calculations.shelter.construction.built import Built, Mesh, Span, Wall, X, Y, Z
 from calculations.shelter.figures.bar_shapes import cut_bars, shapes_of
-from calculations.shelter.figures.cutting import box, clear_cut, cut_upright, rooms
+from calculations.shelter.figures.cutting import clear_cut, cut_upright, rooms
+from calculations.shelter.figures.ground_view import GROUND_BEYOND, ground_key, ground_shapes
 
 _TITLE = Text("Section A–A with reinforcement", "Sektion A–A med armering")
 _UNITS = Text("Section A–A. Dimensions in mm", "Sektion A–A. Mått i mm")
@@ -39,15 +40,17 @@ class _Note(NamedTuple):
 def section(built: Built, sets: Sequence[BarSet]) -> Drawing:
     across, up = built.bounds(Y), built.bounds(Z)
     has_side_notes = built.lengthwise[-1].role == "enclosing"
-    centre, width = (270, 410) if has_side_notes else (315, 480)
+    centre, width = (
+        (270 - 10 * bool(built.ground), 410 - 20 * bool(built.ground))
+        if has_side_notes
+        else (315, 480)
+    )
     low, high = (across[0], up[0]), (across[1], up[1])
     view = View.fitting(low, high, top_centre=(centre, 0), within=(width, 270))
     frame, cut = box_of(view, across, up), clear_cut(built, X)
 
-    ground, level = shrunk(across, -10 / view.scale), built.floor.underside
     view.add(
-        Polygon(GROUND, box(ground, (up[0] - 8 / view.scale, level))),
-        Polyline(GROUND_LEVEL, [(ground[0], level), (ground[1], level)]),
+        *ground_shapes(built, Y, view.scale),
         *cut_upright(built, cut),
         *shapes_of(cut_bars(sets, cut)),
     )
@@ -74,7 +77,7 @@ def section(built: Built, sets: Sequence[BarSet]) -> Drawing:
         Entry(letter, Text("{a}: {b}", "{a}: {b}", a=note.heading, b=Text.joined(note.lines)))
         for letter, note in zip(letters, notes, strict=True)
     ]
-    return finished(_TITLE, [view], frame, [*key, *_pens(built)], _UNITS)
+    return finished(_TITLE, [view], frame, [*key, *_pens(built), *ground_key(built, Y)], _UNITS)
 
 
 def concrete_boxes(view: View, built: Built, axis: int) -> list[Box]:
@@ -144,6 +147,8 @@ def _side_notes(view: View, built: Built, wall: Wall) -> None:
     face, far = wall.faces[1], built.bounds(Y)[1]
     rise = max(12, 56 - (y + built.floor.thickness) * view.scale)  # clear of the footing's note
     aside = 10 if rise == 12 else 10 + min(24, (far - face) * view.scale)
+    if built.ground:
+        aside = (far - face) * view.scale + GROUND_BEYOND
     shift = ((face - x) * view.scale + aside, rise)
     is_own = wall.role == "enclosing" and wall.member != "wall"
     view.add(Leader(wall.label if is_own else _WALL, _upright_and_level(wall.bars), (x, y), shift))

@@ -36,6 +36,7 @@ from calculations.shelter.inputs.fixings import ASK_FIXINGS, Fixing
 from calculations.shelter.inputs.ground import Ground
 from calculations.shelter.inputs.load_cases import ShelterLoadCase, side_problems
 from calculations.shelter.inputs.openings import Opening, opening_problems
+from calculations.shelter.inputs.shaft_places import shaft_problems
 from calculations.shelter.inputs.shafts import ESCAPE_SLAB, MOST_ESCAPE_SLABS, EscapeSlab
 from calculations.shelter.inputs.slabs import Floor, Roof
 from calculations.shelter.inputs.surroundings import ASK_SURROUNDINGS, Surroundings, site_problems
@@ -280,6 +281,17 @@ class Shelter(Document):
         is_gable = wall in ("west", "east")
         return self.geometry.inner_width_mm if is_gable else self.geometry.inner_length_mm
 
+    def outside_of(self, side: str) -> tuple[float, float]:
+        """The ends of its outer face, measured as an opening's offset is."""
+
+        def thickness(end: str) -> float:
+            shared = (it for it in self.shared_walls if it.side == end)
+            own = next(shared, getattr(self.walls, end))
+            return (own and own.thickness_mm) or self.wall.thickness_mm
+
+        first, last = ("south", "north") if side in ("west", "east") else ("west", "east")
+        return -thickness(first), self.length_of(side) + thickness(last)
+
     def problems(self) -> Iterator[Problem]:
         if self.inner_walls and self.roof.model == "one_way":
             yield Problem(
@@ -301,6 +313,9 @@ class Shelter(Document):
             )
         yield from inner_wall_problems(self.inner_walls, self.geometry.inner_width_mm)
         yield from shared_wall_problems(self.shared_walls, self.walls)
+        if any(opening.shaft for opening in self.openings):
+            outside = {side: self.outside_of(side) for side in self.enclosing_sides}
+            yield from shaft_problems(self.openings, self.surroundings, outside)
         yield from site_problems(
             self.ground, self.surroundings, self.enclosing_sides, self.building_above is not None
         )

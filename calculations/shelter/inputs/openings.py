@@ -79,6 +79,21 @@ class Opening(Inputs):
             when=("closure", DOORS),
         ),
     ] = False
+    hinge: Annotated[
+        Literal["near", "far"],
+        Ask(
+            Text("Hinges", "Gångjärn"),
+            help=Text(
+                "Of a door with one leaf, for the drawings.", "På en enkeldörr, för ritningarna."
+            ),
+            choices={
+                "near": Text("On the west or south side", "På västra eller södra sidan"),
+                "far": Text("On the east or north side", "På östra eller norra sidan"),
+            },
+            when=("closure", DOORS),
+            advanced=True,
+        ),
+    ] = "near"
     escape: Annotated[
         Literal["A", "B", "C"] | None,
         Ask(

@@ -1,10 +1,11 @@
 """What guards the way out: an emergency exit's shaft, and the slab over an escape route."""
 
+from collections.abc import Iterator
 from typing import Annotated
 
 from calculations.inputs.concrete import Cover, Exposure, GivenBars, SafetyClass, ask_bars
 from calculations.inputs.fields import Ask, Inputs
-from calculations.sheet import Text
+from calculations.sheet import Problem, Text
 from calculations.shelter.inputs.common import (
     BOTTOM_ACROSS,
     BOTTOM_ALONG,
@@ -85,10 +86,6 @@ class Shaft(Inputs):
     @property
     def outer_width_mm(self) -> float:
         return self.width_mm + 2 * self.thickness_mm
-
-    @property
-    def outer_depth_mm(self) -> float:
-        return self.depth_mm + self.thickness_mm
 
 
 class EscapeSlab(Inputs):
@@ -195,3 +192,12 @@ class EscapeSlab(Inputs):
     horizontal: Annotated[
         GivenBars, ask_bars(Text("Walls, horizontal", "Väggar, horisontellt"))
     ] = GivenBars()
+
+    def problems(self) -> Iterator[Problem]:
+        if self.wall_thickness_mm >= self.span_mm:
+            text = Text(
+                "The walls leave no passage between them: the span is only {l} mm.",
+                "Väggarna lämnar ingen passage mellan sig: spännvidden är bara {l} mm.",
+                l=self.span_mm,
+            )
+            yield Problem("wall_thickness_mm", text)

@@ -79,7 +79,7 @@ def _for_closure(shelter: Shelter, check: Check, index: int, name: str) -> Itera
     elif name == "needs_shaft":
         least = {it: spec.ask.start for it, spec in specs(Shaft).items() if spec.required}
         height = math.ceil((check.demand.value - check.capacity.value) / 100) * 100
-        yield _at(index, shaft=least | {"height_mm": max(height, 200)})
+        yield _at(index, shaft=least | {"height_mm": max(height, math.ceil(opening.height))})
     elif (closure := opening.fitted) is None:
         return
     elif name == "closure_size":

@@ -19,7 +19,7 @@ from calculations.shelter.inputs.surroundings import Surroundings, level_field
 from calculations.shelter.layout.box import Box
 from calculations.shelter.loads.cases import Applied, LowerFace, OnWall
 
-_AT_REST, _WATER = "EN 1997-1 9.5.2", "EN 1997-1 9.6"
+AT_REST, _WATER = "EN 1997-1 9.5.2", "EN 1997-1 9.6"
 _SURCHARGE = "C"  # its category of imposed load
 _TITLE = Text("Earth and water", "Jord och vatten")
 _EARTH = Text("Earth pressure", "Jordtryck")
@@ -44,6 +44,9 @@ class Soil:
     at_rest: Value
     surcharge: Value
 
+    def surcharge_pressure(self, code: Code) -> Variable:
+        return Variable(_SURCHARGE, code.imposed_psi[_SURCHARGE], self.at_rest * self.surcharge)
+
 
 def write_site_loads(
     sheet: Sheet, ground: Ground, around: Surroundings | None, box: Box, code: Code, cases: Applied
@@ -63,7 +66,7 @@ def write_site_loads(
         applied = replace(cases, water_under_floor=cases.water_under_floor + lift, has_level=True)
     if around is None or not filled:
         return applied
-    sheet.say(_MODEL, _AT_REST)
+    sheet.say(_MODEL, AT_REST)
     soil, earth = write_soil(sheet, ground), {}
     rows: list[list[Entry]] = []
     written = set()
@@ -99,9 +102,9 @@ def write_soil(sheet: Sheet, ground: Ground) -> Soil:
     weight, angle = given("unit_weight_kn_m3", "weight"), given("friction_angle_deg", "angle")
     sine = math.sin(math.radians(DEGREE.from_base(magnitude(angle))))
     label = Text("Sine of the friction angle", "Sinus för friktionsvinkeln")
-    sine_line = sheet.solved("sine", "s_phi", sine, ONE, label, _AT_REST, [angle])
+    sine_line = sheet.solved("sine", "s_phi", sine, ONE, label, AT_REST, [angle])
     label = Text("Coefficient of earth pressure at rest", "Vilojordtryckskoefficient")
-    at_rest = sheet.factor("k0", "K_0", 1 - sine_line, label, _AT_REST)
+    at_rest = sheet.factor("k0", "K_0", 1 - sine_line, label, AT_REST)
     return Soil(weight, at_rest, given("surcharge_kpa", "surcharge"))
 
 
@@ -119,7 +122,7 @@ def _write_side(
     label = Text("Effective earth pressure", "Effektivt jordtryck")
     if soil.surcharge:
         label = label.with_ending(Text(", with the surcharge", ", med last på markytan"))
-    earth = sheet.line("p_earth", "p_j", soil.at_rest * stress, KN_PER_M2, label, _AT_REST)
+    earth = sheet.line("p_earth", "p_j", soil.at_rest * stress, KN_PER_M2, label, AT_REST)
     wet = (sheet if is_wet else sheet.unlisted()).line(
         "p_water", "p_w", weight * head if is_wet else 0.0, KN_PER_M2, _WATER_PRESSURE, _WATER
     )
@@ -135,9 +138,9 @@ def _write_side(
     faces = [LowerFace(Loads(it.top), Loads(it.bottom), it.height) for it in permanent]
     bands = list(permanent)
     if soil.surcharge:
-        even, dry = soil.at_rest * soil.surcharge, permanent[0]
+        imposed = (soil.surcharge_pressure(code),)
+        even, dry = imposed[0].value, permanent[0]
         bands[0] = Band(dry.top + even, dry.bottom + even, dry.height)
-        imposed = (Variable(_SURCHARGE, code.imposed_psi[_SURCHARGE], even),)
         faces[0] = LowerFace(Loads(dry.top, imposed), Loads(dry.bottom, imposed), dry.height)
     moment = _write_moment(sheet, bands, height)
     on_wall = OnWall(Loads(), Loads(), Loads(), Loads())
@@ -152,10 +155,10 @@ def _write_side(
 def _write_moment(sheet: Sheet, bands: Sequence[Band], height: Value) -> Value:
     if not sheet.is_traced:  # nothing is designed from it
         return 0.0
-    pressure = Pressure(0.0, 0.0, tuple(bands)).write(sheet, "site", "k", _TITLE, _AT_REST)
+    pressure = Pressure(0.0, 0.0, tuple(bands)).write(sheet, "site", "k", _TITLE, AT_REST)
     moment, _ = pressure.write_forces(sheet, "earth", height)
     label = Text("Largest moment of earth and water", "Största moment av jord och vatten")
-    return sheet.line("m_earth", "M_k", moment, KNM_PER_M, label, _AT_REST)
+    return sheet.line("m_earth", "M_k", moment, KNM_PER_M, label, AT_REST)
 
 
 def warn_of_site(

@@ -1,1 +1,1 @@
-"""What a shelter needs besides its structure: shielding, fixings and equipment."""
+"""What a shelter needs besides its structure: shafts, escape slabs, shielding, fixings and equipment."""

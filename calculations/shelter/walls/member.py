@@ -9,7 +9,7 @@ from calculations.concrete.compression import (
     write_minimum_eccentricity,
     write_slenderness,
 )
-from calculations.concrete.face_design import Secondary, choose, design_cross, refuse_if_no_room
+from calculations.concrete.face_design import choose, design_cross, quarter_of, refuse_if_no_room
 from calculations.concrete.layers import Face, Reinforced, layer_of, place_main, record
 from calculations.inputs.concrete import GivenBars
 from calculations.rules import editions
@@ -31,7 +31,6 @@ from calculations.shelter.walls.steel import Joint, design_joint, write_for_open
 
 # C of (5.13N), for a moment that comes from load on the face or from the imperfection.
 _MOMENT_SHAPE = 0.7
-_QUARTER = Text("A quarter of the vertical steel", "En fjärdedel av den vertikala armeringen")
 _USUAL = Text(
     "The vertical bars lie outermost, and the gable walls get the same bars as the long walls.",
     "De vertikala stängerna ligger ytterst, och gavelväggarna armeras som långväggarna.",
@@ -104,7 +103,7 @@ def _design(sheet: Sheet, wall: LoadedWall, choice: Choice | None) -> WallDesign
     choice = choice or _choose_vertical(sheet, wall, plain)
     record(sheet, face.main, choice, label)
     vertical = check_vertical(sheet, rules, strip, choice.bars)
-    quarter = Secondary(0.25, vertical.placed.area, _QUARTER, ec2("9.6.3"))
+    quarter = quarter_of(vertical.placed.area)
     bars = design_cross(sheet, rules, label, face, vertical.placed, quarter)
     if _is_back_filled(wall) and not strip.forces.has_earth_pressure:
         sheet.warn(

@@ -1,6 +1,6 @@
 """The checks of a shelter wall's vertical bars."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 
 from calculations.concrete.bars import Bars, Placed
@@ -14,11 +14,10 @@ from calculations.concrete.wall import (
     check_wall_shear,
     check_without_links,
     draw_interaction,
+    half_in_each_face,
     tabulate_outcomes,
 )
-from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Traced, Value
-from calculations.sheet.units import MM2_PER_M
 from calculations.shelter.section_rules import ShelterRules
 from calculations.shelter.walls.forces import WallForces
 
@@ -54,12 +53,7 @@ def check_vertical(sheet: Sheet, rules: ShelterRules, wall: WallStrip, bars: Bar
     check_without_links(sheet, face, placed.area)
     shears = check_wall_shear(sheet, rules, face.member, wall.forces.shears, placed)
     if face.is_central:
-        label = Text(
-            "Half the layer, as if each face had it at the middle",
-            "Halva lagret, som om varje sida hade det i mitten",
-        )
-        half = sheet.line("as_half", "A_s,h", placed.area / 2, MM2_PER_M, label, ec2("6.1"))
-        in_each_face = replace(placed, area=half)
+        in_each_face = half_in_each_face(sheet, placed)
     column = wall.column(in_each_face)
     situations = [
         (strengths, check_situation(sheet, wall, column, strengths))

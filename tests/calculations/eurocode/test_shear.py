@@ -67,3 +67,11 @@ def test_strength_with_links():
     gives(shear.strength_with_links, given, mpa(their_links(0.002, 1.8)))
     gives(shear.strength_with_links, (one(0.02), *given[1:]), mpa(4))
     refuses(shear.strength_with_links, given, cot=0.9)
+
+
+@pytest.mark.parametrize(("ratio", "expected"), [(0, 0.3), (0.004, 1.5), (0.05, 5.28)])
+def test_joint_strength(ratio, expected):
+    """A smooth joint: cohesion alone, with bars, and at the limit of the struts."""
+    arguments = (one(0.2), one(0.6), mpa(1.5), one(ratio), mpa(500), NU, F_CD)
+    gives(shear.joint_strength, arguments, mpa(expected))
+    refuses(shear.joint_strength, arguments, c=0.6, mu=0.4, ratio=-0.001)

@@ -54,11 +54,42 @@ CROWDED = sized(
         opening("east", 8600, 900),
     ],
 )
+SHAFT = {"width_mm": 1200, "depth_mm": 1200, "height_mm": 2000, "thickness_mm": 200}
+ESCAPE_SLAB = {"span_mm": 2400, "thickness_mm": 200, "wall_thickness_mm": 150, "height_mm": 2500}
+
+
+def closed(wall, offset, closure, **more):
+    return {"wall": wall, "offset_mm": offset, "closure": closure, **more}
+
+
+def with_shaft(wall, offset, **sizes):
+    return closed(wall, offset, "BE 8x8", sill_mm=800, shaft=SHAFT | sizes)
+
+
+WAYS_OUT = changed(
+    example("d03-101-sr2025"),
+    surroundings={"north": {"ground_level_mm": 2700}, "east": {"ground_level_mm": 5000}},
+    ground__groundwater_mm=300,
+    openings=[
+        closed("south", 700, "SRD 9x21 S", escape="A", hinge="far"),
+        closed("south", 3500, "SRD 23x21 S"),
+        closed("south", 7500, "SP 4x4", sill_mm=1500),
+        closed("west", 2000, "SRD 11x19 S", escape="A"),
+        with_shaft("north", 1100) | {"escape": "B"},
+        with_shaft("north", 3200),
+        with_shaft("east", 3000, height_mm=4400, depth_mm=2000, thickness_mm=300) | {"escape": "B"},
+    ],
+    escape_slabs=[
+        ESCAPE_SLAB,
+        ESCAPE_SLAB | {"span_mm": 6000, "thickness_mm": 400, "length_mm": 15000},
+    ],
+)
 THICK = {f"{name}__thickness_mm": 2000 for name in ("roof", "wall", "floor", "footing")}
 SHELTERS = {
     "ordinary": PLAIN,
     "real": REAL,
     "crowded": CROWDED,
+    "ways out": WAYS_OUT,
     "corridor": sized(
         PLAIN,
         1000,

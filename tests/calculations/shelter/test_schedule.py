@@ -152,7 +152,7 @@ def test_no_bar_leaves_the_shelter_or_crosses_an_opening(name):
         for wall in built.walls
         for it in wall.openings
     ]
-    for bars in model(name).bars:
+    for bars in model(name).box_bars:
         for place in range(bars.row.number):
             spans = list(enumerate(reach(bars, bars.row.first + place * bars.row.step)))
             for hole in holes:
