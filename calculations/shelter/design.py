@@ -17,10 +17,11 @@ from calculations.shelter.foundations.groundwater import (
 )
 from calculations.shelter.foundations.load_path import LOAD_PATH, check_load_path
 from calculations.shelter.inputs.fixings import FIXINGS
-from calculations.shelter.layout.access import ACCESS, check_access, has_access
+from calculations.shelter.layout.access import ACCESS, access_in_short, check_access, has_access
 from calculations.shelter.layout.escape import (
     ESCAPE,
     check_escape,
+    points_of,
     scoring_openings,
     warn_of_unchecked_routes,
 )
@@ -134,9 +135,10 @@ def check_routes(sheet: Sheet, conditions: Conditions) -> None:
         warn_of_unchecked_routes(sheet, edition, shelter)
         return
     if has_access(shelter):
-        check_access(_section_of(sheet, "access", ACCESS), edition, routes, shelter, places)
-    if scoring_openings(shelter):
-        own = _section_of(sheet, "escape", ESCAPE)
+        own = _section_of(sheet, "access", ACCESS, access_in_short(shelter))
+        check_access(own, edition, routes, shelter, places)
+    if points := points_of(scoring_openings(shelter)):
+        own = _section_of(sheet, "escape", ESCAPE, Text("points: {n}", "poäng: {n}", n=points))
         check_escape(own, edition, routes, shelter, conditions.box.plan, places)
 
 

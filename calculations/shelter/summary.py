@@ -22,8 +22,8 @@ NOT_COVERED = (
         "Ventilation, och utrymningsvägarna utanför skyddsrummet",
     ),
     Text(
-        "Cast-in parts, finishes and the shielding of doors",
-        "Ingjutningsgods, ytskikt och avskärmning av dörrar",
+        "Cast-in parts and finishes",
+        "Ingjutningsgods och ytskikt",
     ),
     Text(
         "Openings in the roof, and plans other than a rectangle",

@@ -1,9 +1,10 @@
 """The ways into the shelter."""
 
+from collections.abc import Iterator
 from typing import Annotated, Literal
 
 from calculations.inputs.fields import Ask, Inputs
-from calculations.sheet import Text
+from calculations.sheet import Problem, Text
 
 MOST_ROUTES, MOST_PASSAGES = 20, 40
 ROUTE, PASSAGE = Text("Access route", "Inrymningsväg"), Text("Passage", "Passage")
@@ -17,19 +18,18 @@ class AccessRoute(Inputs):
         Ask(
             _NAME,
             help=Text("Where it starts.", "Var den börjar."),
-            shortest=1,
             longest=100,
         ),
-    ]
+    ] = ""
     outdoor_m: Annotated[
         float,
         Ask(
-            Text("Level, with no concrete above", "Horisontellt, utan betongtak"),
+            Text("Outdoors", "Utomhus"),
             0,
             _LONGEST_M,
             Text(
-                "Outdoors, or under a roof that is not of reinforced concrete.",
-                "Utomhus, eller under ett tak som inte är av armerad betong.",
+                "Level, outdoors or under a roof that is not of reinforced concrete.",
+                "Horisontellt, utomhus eller under ett tak som inte är av armerad betong.",
             ),
             "l_1",
         ),
@@ -37,10 +37,10 @@ class AccessRoute(Inputs):
     under_concrete_m: Annotated[
         float,
         Ask(
-            Text("Level, under concrete", "Horisontellt, under betongtak"),
+            Text("Under concrete", "Under betongtak"),
             0,
             _LONGEST_M,
-            Text("Indoors, under reinforced concrete.", "Inomhus, under armerad betong."),
+            Text("Level, under reinforced concrete.", "Horisontellt, under armerad betong."),
             "l_2",
         ),
     ] = 0
@@ -58,6 +58,13 @@ class AccessRoute(Inputs):
         ),
     ] = 0
 
+    def problems(self) -> Iterator[Problem]:
+        if not (self.outdoor_m or self.under_concrete_m or self.stairs_m):
+            text = Text(
+                "Give at least one of the route's lengths.", "Ange minst en av vägens längder."
+            )
+            yield Problem("outdoor_m", text)
+
 
 class Passage(Inputs):
     name: Annotated[
@@ -65,10 +72,9 @@ class Passage(Inputs):
         Ask(
             _NAME,
             help=Text("As on the drawing.", "Som på ritningen."),
-            shortest=1,
             longest=100,
         ),
-    ]
+    ] = ""
     type: Annotated[
         Literal["level", "door", "straight_stair", "winding_stair"],
         Ask(

@@ -175,11 +175,6 @@ class Opening(Inputs):
         return self.height_mm or (CLOSURES[self.closure].height if self.closure else 0)
 
     @property
-    def scores(self) -> bool:
-        """It counts as an opening for escape."""
-        return self.escape is not None and self.closure is not None
-
-    @property
     def end_mm(self) -> float:
         return self.offset_mm + self.width
 

@@ -32,6 +32,11 @@ def has_access(shelter: Shelter) -> bool:
     return bool(shelter.access_routes or shelter.passages or doors_in(shelter))
 
 
+def access_in_short(shelter: Shelter) -> Text | None:
+    people = sum(it.fitted.people for it in doors_in(shelter).values() if it.fitted)
+    return Text("doors for {n}", "dörrar för {n}", n=people) if people else None
+
+
 def check_access(
     sheet: Sheet, edition: Edition, routes: RouteRules, shelter: Shelter, places: Value
 ) -> None:
@@ -43,7 +48,8 @@ def check_access(
 
 
 def _named(item: Text, number: int, name: str) -> Text:
-    return Text("{item} {n}, {name}", "{item} {n}, {name}", item=item, n=number, name=name)
+    pattern = "{item} {n}, {name}" if name.strip() else "{item} {n}"
+    return Text(pattern, pattern, item=item, n=number, name=name)
 
 
 def _check_routes(
@@ -101,7 +107,9 @@ def _check_passages(sheet: Sheet, clause: str, given: Sequence[Passage]) -> None
         label = Text("Width required", "Erforderlig bredd")
         needed = own.line("width_required", "b_min", needed, M, label, clause)
         widths.append((enter(own, passage, "width_mm", path, "width"), needed))
-        rows.append([Text.verbatim(passage.name), kind, persons, basic, k, needed])
+        rows.append(
+            [Text.verbatim(passage.name.strip() or str(number)), kind, persons, basic, k, needed]
+        )
     head = [PASSAGE, Text("Type", "Typ"), Text("People", "Personer")]
     head += [Text.verbatim("b₀"), Text.verbatim("k"), Text("Width required", "Erforderlig bredd")]
     sheet.table(Text("Passages on the way in", "Passager på vägen in"), head, rows)

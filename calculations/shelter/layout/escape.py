@@ -24,6 +24,10 @@ def scoring_openings(shelter: Shelter) -> dict[int, Opening]:
     return marked if all(it.closure for it in marked.values()) else {}
 
 
+def points_of(scoring: Scoring) -> int:
+    return sum(rules.POINTS[it.escape] for it in scoring.values() if it.escape)
+
+
 def station_of(outline: Outline, plan: Plan, opening: Opening) -> float:
     return outline.station(plan.wall(opening.wall).side, opening.offset_mm + opening.width / 2)
 

@@ -65,7 +65,8 @@ class OpeningMember(Member[OpeningDesign]):
 
     @property
     def size(self) -> Text:
-        pattern, given = "{b} × {h} mm, {wall}", self._opening.given
+        given = self._opening.given
+        pattern = f"{given.closure or '{b} × {h} mm'}, {{wall}}"
         wall = self._opening.wall.label.lowered()
         return Text(pattern, pattern, b=given.width, h=given.height, wall=wall)
 

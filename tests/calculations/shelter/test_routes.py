@@ -6,6 +6,7 @@ import pytest
 
 from calculations.documents import validate
 from calculations.inputs.editing import as_data, change_data
+from calculations.kinds import calculate
 from calculations.rules.closures import CLOSURES
 from calculations.sheet import Refused
 from calculations.shelter.advice import Proposals
@@ -21,6 +22,7 @@ from tests.calculations.results import (
     without_remedies,
 )
 from tests.calculations.shelter.routes import EDITIONS, broken, judged, shelter
+from tests.calculations.trails import reached_from
 
 IN_2025, IN_2024 = ([edition] for edition in EDITIONS)
 SHARED = {"shared_walls": [{"side": "south", "thickness_mm": 485}]}
@@ -225,6 +227,7 @@ def test_every_closure_can_be_named():
             "name a closure",
         ),
         ({"openings.0.closure": "SRD 9x20"}, "openings.0.closure", "SRD 9x21"),
+        ({"access_routes": [{"name": "Stair 1"}]}, "access_routes.0.outdoor_m", "at least one"),
         ({"openings.0.offset_mm": 12600}, "openings.0.offset_mm", "ends 13510 mm"),
         ({"openings.2.sill_mm": 1701}, "openings.2.sill_mm", "reaches 2501 mm"),
         ({"geometry.inner_height_mm": 2100, **LOW}, "openings.0.closure", "reaches 2110 mm"),
@@ -314,3 +317,18 @@ def test_each_failure_has_a_change_that_mends_it(key, inside, past):
     tried = (broken(change_data(as_data(document), it)) for it in proposed if it)
 
     assert any(key not in failures for failures in tried)
+
+
+@without_remedies
+def test_the_checks_lead_back_to_what_was_typed():
+    result = calculate(validate(shelter(CLASS_C | {"neighbours": [tower(19)]})))
+
+    for key, fields in {
+        "opening1.shielding": {"openings.0.closure", "openings.0.protected"},
+        "opening4.from_corner": {"openings.3.offset_mm", "inner_walls.0.thickness_mm"},
+        "opening4.class_c_neighbour": {"neighbours.0.footprint_m", "neighbours.0.height_m"},
+        "access.passage1": {"passages.0.type", "passages.0.persons", "passages.0.width_mm"},
+        "access.door_capacity": {"openings.1.closure", "places"},
+        "escape.distance": {"openings.2.offset_mm", "openings.2.escape", "places"},
+    }.items():
+        assert reached_from(result, [f"check:{key}"]) >= fields
