@@ -28,4 +28,5 @@ def write_by_persons(
 
 def forbid(sheet: Sheet, key: str, count: int, label: Text, source: str) -> None:
     """A rule that allows none of something. The label says what is counted."""
-    sheet.at_most(key, sheet.constant(count, ONE, "n"), 0, label, source)
+    found = sheet.unlisted().solved(f"{key}_count", "n", int(count), ONE, label, source)
+    sheet.at_most(key, found, 0, label, source)

@@ -19,7 +19,14 @@ from calculations.shelter.layout.escape import points_of, scoring_openings
 from calculations.shelter.layout.stretches import forbidden_stretches, free_offsets
 
 _OF_CLOSURE = (
-    *("closure_size", "room_height", "door_type", "shielding", "exit_in_shared_wall"),
+    *(
+        "closure_size",
+        "room_height",
+        "door_type",
+        "shielding",
+        "exit_in_shared_wall",
+        "from_corner",
+    ),
     *("needs_shaft", "class_c_above", "class_c_neighbour"),
 )
 
@@ -74,7 +81,9 @@ def _for_closure(shelter: Shelter, check: Check, index: int, name: str) -> Itera
     opening = shelter.openings[index]
     if name.startswith("class_c"):
         yield _at(index, escape="B")
-    elif name == "exit_in_shared_wall":
+    elif name == "from_corner" and (free := nearest_offsets(shelter, opening, index)):
+        yield _at(index, offset_mm=free[0])
+    elif name in ("from_corner", "exit_in_shared_wall"):
         yield from _to_other_walls(shelter, index)
     elif name == "needs_shaft":
         least = {it: spec.ask.start for it, spec in specs(Shaft).items() if spec.required}

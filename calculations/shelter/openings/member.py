@@ -27,7 +27,7 @@ from calculations.shelter.walls.member import WallDesign, WallMember
 
 _ADDED_THICKNESS = 300  # mm at most: beyond that nobody would thicken a whole wall or roof
 _MOST_MOVES = 120
-_OF_PLACE = ("from_wall", "from_corner", "from_opening", "pier_to_opening")
+_OF_PLACE = ("from_wall", "from_opening", "pier_to_opening")
 
 
 @dataclass(slots=True)

@@ -12,6 +12,7 @@ from calculations.sheet import Refused
 from calculations.shelter.advice import Proposals
 from calculations.shelter.calculate import work_out_shelter
 from calculations.shelter.inputs.openings import ClosureName
+from calculations.shelter.layout.remedies import remedies_for_routes
 from tests.calculations.results import (
     assert_sound,
     case,
@@ -332,3 +333,13 @@ def test_the_checks_lead_back_to_what_was_typed():
         "escape.distance": {"openings.2.offset_mm", "openings.2.escape", "places"},
     }.items():
         assert reached_from(result, [f"check:{key}"]) >= fields
+
+
+def test_an_exit_with_no_room_in_its_gable_is_moved_to_another_wall():
+    changes = {"geometry.inner_width_mm": 5000, "inner_walls.0.centre_mm": 2500, "places": 60}
+    data = shelter(changes | {"openings": [{"wall": "east", "offset_mm": 1000, **EXIT}]})
+    check = judged(data).checks["opening1.from_corner"]
+    moves = list(remedies_for_routes(validate(data), check))
+
+    assert [it["openings.0.wall"] for it in moves] == ["south", "north"]
+    assert broken(change_data(data, moves[0])) == set()
