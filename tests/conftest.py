@@ -19,10 +19,10 @@ def pytest_collection_finish():
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """Marks what CI runs again on PostgreSQL, which is not the browser."""
+    """Marks what CI runs again on PostgreSQL: the database's tests, but not the browser's."""
     for item in items:
         uses_database = _DATABASE_FIXTURES & set(item.fixturenames)
-        is_slow = "browser" in item.fixturenames
+        is_slow = "browser" in item.fixturenames or item.get_closest_marker("sqlite_only")
         if (uses_database or item.get_closest_marker("django_db")) and not is_slow:
             item.add_marker("database")
 

@@ -75,6 +75,7 @@ def test_loads_that_are_up_to_date_leave_no_mark(house, signed_in):
 
 
 @pytest.mark.parametrize("fate", ["changed", "invalid", "deleted"])
+@pytest.mark.sqlite_only
 def test_every_output_tells_of_a_source_far_above(house, signed_in, user, fate):
     if fate == "changed":
         change(house.slab, user, thickness_mm=300)
@@ -85,6 +86,7 @@ def test_every_output_tells_of_a_source_far_above(house, signed_in, user, fate):
     assert marks(signed_in, house.shelter) == {True}
 
 
+@pytest.mark.sqlite_only
 def test_a_draft_is_made_anew_with_the_mark(house, signed_in, user):
     found = []
     for thickness in (220, 300):

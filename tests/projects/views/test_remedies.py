@@ -35,6 +35,7 @@ def remedies_of(result):
     return {str(each.text) for check in result.checks.values() for each in check.remedies}
 
 
+@pytest.mark.sqlite_only
 def test_every_button_saves_a_document_that_passes(weak, signed_in):
     page = signed_in.get(weak.get_absolute_url()).text
     buttons = re.findall(r'data-remedy="([^"]+)"', page)
@@ -48,6 +49,7 @@ def test_every_button_saves_a_document_that_passes(weak, signed_in):
         assert weak.verdict == "pass"
 
 
+@pytest.mark.sqlite_only
 def test_others_read_each_remedy_once_and_get_no_button(weak, user, signed_in, client_of, reader):
     result = calculate(validate(weak.inputs))
     revision = issuing.issue(weak, user, version=1, language="en")

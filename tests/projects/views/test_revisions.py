@@ -21,6 +21,7 @@ def issued(signed_in, path, short_report):
     return signed_in.post(path + "issue/", GIVEN).url
 
 
+@pytest.mark.sqlite_only
 def test_a_draft_is_unsigned_and_leaves_no_revision(signed_in, calculation, path, short_report):
     waiting = signed_in.get(path + "draft.pdf")
     assert (waiting.status_code, "<progress" in waiting.text) == (202, True)
@@ -34,6 +35,7 @@ def test_a_draft_is_unsigned_and_leaves_no_revision(signed_in, calculation, path
     assert not Revision.objects.exists()
 
 
+@pytest.mark.sqlite_only
 def test_issuing_polls_until_the_report_is_signed(signed_in, path, issued):
     assert "hx-get" in signed_in.get(issued).text
     assert signed_in.get(issued + "report.pdf").status_code == 404

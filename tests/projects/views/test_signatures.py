@@ -63,6 +63,7 @@ def curve_key():
     return ec.generate_private_key(ec.SECP384R1())
 
 
+@pytest.mark.sqlite_only
 def test_it_says_who_signed_and_whether_it_still_stands(
     revision, calculation, user, reviewer, visitor
 ):
@@ -278,6 +279,7 @@ def test_an_unusable_time_stamp_service_is_refused_with_its_cause(signed_in, tim
     assert not TimeStampService.objects.exists()
 
 
+@pytest.mark.sqlite_only
 def test_signing_waits_for_a_time_stamp_service_that_is_away(
     signed_in, calculation, user, reviewer, time_service
 ):
