@@ -22,7 +22,7 @@ from tests.calculations.results import (
     value,
     without_remedies,
 )
-from tests.calculations.shelter.routes import EDITIONS, broken, judged, shelter
+from tests.calculations.shelter.routes import EDITIONS, EXIT, broken, judged, shelter
 from tests.calculations.trails import reached_from
 
 IN_2025, IN_2024 = ([edition] for edition in EDITIONS)
