@@ -71,7 +71,7 @@ class Opening(Inputs):
     protected: Annotated[
         bool,
         Ask(
-            Text("The door is protected", "Dörren sitter i skyddat läge"),
+            Text("Protected", "Skyddat läge"),
             help=Text(
                 "By a concrete wall and slab, as in SR 15 figure 6:31a. It then needs no S.",
                 "Av betongvägg och betongbjälklag enligt SR 15 figur 6:31a. Då behövs inget S.",

@@ -337,6 +337,7 @@ def test_the_checks_lead_back_to_what_was_typed():
 
 def test_an_exit_with_no_room_in_its_gable_is_moved_to_another_wall():
     changes = {"geometry.inner_width_mm": 5000, "inner_walls.0.centre_mm": 2500, "places": 60}
+    changes |= {"access_routes": [], "passages": []}
     data = shelter(changes | {"openings": [{"wall": "east", "offset_mm": 1000, **EXIT}]})
     check = judged(data).checks["opening1.from_corner"]
     moves = list(remedies_for_routes(validate(data), check))
