@@ -101,6 +101,7 @@ KINDS = {
         ),
     )
 }
+SUBMISSIONS = [name for name, kind in KINDS.items() if kind.is_submission]
 
 
 def calculate(document: Document) -> Result:

@@ -54,7 +54,7 @@ def calculation_sheet(
         Column(_("Rules"), 12),
         Column(_("Span (m)"), 14, "0.00"),
         Column(_("Collapse load (kN/m²)"), 22, "0.0"),
-        Column(_("Result"), 22),
+        Column(_("Result"), 40),
         Column(_("Utilisation"), 16, "0.000"),
         Column(_("Revision"), 10),
         Column(_("Status"), 18),
@@ -114,7 +114,7 @@ def _calculation_row(calculation: Calculation, *, is_out_of_date: bool) -> list[
         calculation.edition,
         calculation.span_m,
         calculation.collapse_load_kpa,
-        calculation.verdict_warning or calculation.get_verdict_display(),
+        calculation.verdict_warning or _result(calculation.get_verdict_display(), calculation),
         None if calculation.verdict_warning else calculation.utilisation,
         letter_of(latest["revision_number"]) if latest["revision_number"] else None,
         _status(calculation.status, passed=latest["revision_passed"]),
@@ -125,6 +125,11 @@ def _calculation_row(calculation: Calculation, *, is_out_of_date: bool) -> list[
         _("Yes") if is_out_of_date else None,
         latest["revision_reason"] or None,
     ]
+
+
+def _result(verdict: str, of: Calculation | Revision) -> str:
+    """In one cell, so that no filter or hidden column parts the two."""
+    return f"{verdict}. {of.completeness}" if of.completeness else verdict
 
 
 def _status(status: str, *, passed: bool | None) -> str:
@@ -180,7 +185,7 @@ def _revision_sheet(rows: list[list[Value]]) -> Worksheet:
         Column(_("Document number"), 18),
         Column(_("Revision"), 10),
         Column(_("Status"), 18),
-        Column(_("Result"), 22),
+        Column(_("Result"), 40),
         Column(_("Issued"), 17, _MOMENT),
         Column(_("Issued by"), 24),
         Column(_("Reviewer"), 24),
@@ -197,7 +202,7 @@ def _revision_row(revision: Revision, file_name: str) -> list[Value]:
         revision.cover["document_number"],
         revision.letter,
         _status(revision.status, passed=revision.passed),
-        str(revision.verdict.label),
+        _result(str(revision.verdict.label), revision),
         _local(revision.issued_at),
         revision.cover["designer"],
         approval.name if approval else None,

@@ -27,6 +27,8 @@ def _design(model: type[Inputs], given: Mapping[str, Any]) -> dict[str, Any]:
         value = given.get(name)
         if value is None or spec.shape == "text" or name == "site_plan":  # names and origins
             continue
+        if spec.ask.is_tick:  # or one tick would make a copy another design
+            continue
         if spec.model and spec.shape == "group":
             # An optional group says something by being there.
             if (group := _design(spec.model, value)) or spec.nullable:

@@ -36,6 +36,7 @@ class Ask(GroupedMetadata):
     when: tuple[str, tuple[Any, ...]] | None = None  # applies when this sibling has such a value
     advanced: bool = False  # folded away until it is wanted
     hidden: bool = False  # the form keeps it, but nobody types it
+    is_tick: bool = False  # an optional group that is ticked in the checklist, and is no design
     item: Text | None = None  # what one entry of a list is called
     shortest: int | None = None  # of a text or a list
     longest: int | None = None

@@ -27,7 +27,7 @@ def _rows(group: Inputs, prefix: str, titles: list[Text]) -> Iterator[InputRow]:
     title = Text.joined(titles, " › ") if titles else _GENERAL
     fields = [spec for spec in specs(type(group)).values() if _is_shown(group, spec)]
     for spec in fields:
-        if spec.model is None or getattr(group, spec.name) == []:
+        if spec.model is None or spec.ask.is_tick or getattr(group, spec.name) == []:
             yield InputRow(
                 prefix + spec.name,
                 title,
@@ -38,7 +38,7 @@ def _rows(group: Inputs, prefix: str, titles: list[Text]) -> Iterator[InputRow]:
             )
     for spec in fields:
         value, path = getattr(group, spec.name), f"{prefix}{spec.name}."
-        if spec.shape == "group":
+        if spec.shape == "group" and not spec.ask.is_tick:
             yield from _rows(value, path, [*titles, spec.ask.label])
         elif spec.shape == "list":
             item = spec.ask.item or spec.ask.label
@@ -60,6 +60,10 @@ def printed_value(group: Inputs, spec: Spec) -> Text:
             return label_of(group, spec.name)
         case "flag":
             return Text("Yes", "Ja") if value else Text("No", "Nej")
+        case "group":  # a tick, with its note
+            return Text.joined(
+                [Text("Yes", "Ja"), *map(Text.verbatim, filter(None, vars(value).values()))], ": "
+            )
         case "list":
             return Text("None", "Inga")
         case "text":

@@ -26,9 +26,8 @@ def result_json(result: Result, language: Language = "en") -> dict[str, Any]:
         ],
     }
     if result.submission and (rows := result.submission.checklist):
-        numbers = result.section_numbers()
         found["to_confirm"] = result.submission.to_confirm
-        found["checklist"] = [_checklist_row(row, numbers, language) for row in rows]
+        found["checklist"] = [_checklist_row(row, language) for row in rows]
     if result.analyses:
         found["analyses"] = {
             key: _analysis(result, analysis, language) for key, analysis in result.analyses.items()
@@ -48,16 +47,14 @@ def _status(passed: bool) -> str:
     return "pass" if passed else "fail"
 
 
-def _checklist_row(
-    row: ChecklistRow, numbers: dict[str, str], language: Language
-) -> dict[str, Any]:
+def _checklist_row(row: ChecklistRow, language: Language) -> dict[str, Any]:
     return {
         "key": row.key,
         "number": row.number,
         "label": row.label.to(language),
         "state": row.state,
         "reason": row.reason.to(language) if row.reason else "",
-        "sections": [numbers[key] for key in row.sections],
+        "sections": list(row.sections),
         "note": row.note,
     }
 

@@ -187,9 +187,6 @@ class Result:
         for number, chapter in enumerate(self.chapters, 1):
             yield from _numbered(str(number), chapter)
 
-    def section_numbers(self) -> dict[str, str]:
-        return {section.key: number for number, section in self.outline()}
-
 
 def governing(checks: Iterable[Check]) -> Check | None:
     found = list(checks)

@@ -39,7 +39,7 @@ class ChecklistRow:
     label: Text
     state: State
     reason: Text | None = None  # why it has that state, or what is left to the engineer
-    sections: tuple[str, ...] = ()  # the keys of those that show it
+    sections: tuple[str, ...] = ()  # the numbers of those that show it
     field: str = ""  # the path of what closes an open row, or else of its confirmation
     note: str = ""  # the engineer's
 

@@ -1,5 +1,6 @@
 """The whole shelter."""
 
+from dataclasses import replace
 from functools import partial
 
 from calculations.advice import advised
@@ -8,10 +9,11 @@ from calculations.sheet import Result, Sheet, Text, TracedSheet
 from calculations.sheet.submission import Submission
 from calculations.shelter.advice import Proposals
 from calculations.shelter.appendix import write_appendix
-from calculations.shelter.conditions import write_conditions
+from calculations.shelter.conditions import Conditions, write_conditions
 from calculations.shelter.design import Design, design_members
 from calculations.shelter.details.section import write_details
 from calculations.shelter.inputs import Shelter
+from calculations.shelter.submission.checklist import checklist, unused_confirmations
 from calculations.shelter.submission.open_items import open_items
 from calculations.shelter.summary import write_summaries
 
@@ -34,13 +36,24 @@ def work_out_shelter(shelter: Shelter) -> Result:
     result.rules = [Text.verbatim(name) for name in names]
     details = write_details(sheet, design)
     write_summaries(sheet, design, details)
-    result.submission = Submission(open_items(shelter, design.conditions.rules.edition))
+    result.submission = _submission(result, design.conditions)
     result.appendix = partial(
         write_appendix, design, details, passed=result.passed, is_complete=not result.open_items
     )
     note_large_bars(result)
     _sort_checks(result)
     return result
+
+
+def _submission(result: Result, conditions: Conditions) -> Submission:
+    shelter, edition = conditions.shelter, conditions.rules.edition
+    bare = Submission(open_items(shelter, edition))
+    if not edition.checks_submission:
+        result.warnings += filter(None, [unused_confirmations(shelter)])
+        return bare
+    # Of a copy, so that the result is no cycle and is freed at once.
+    rows = partial(checklist, replace(result, submission=bare), conditions)
+    return Submission(bare.open_items, rows)
 
 
 def _sort_checks(result: Result) -> None:

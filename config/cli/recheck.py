@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from calculations.sheet import Language, Text
 from calculations.sheet.numbers import LANGUAGES
+from calculations.sheet.submission import INCOMPLETE
 from config.cli.database import open_database
 from config.cli.status import Status
 
@@ -65,6 +66,7 @@ def _data(found: Recheck, language: Language) -> dict[str, Any]:
         "engine_version": revision.engine_version,
         "outcome": found.outcome.value,
         "causes": [cause.to(language) for cause in found.causes],
+        "open_items": [item.key for item in found.open_items],
         "differences": [
             {
                 "part": each.part,
@@ -81,6 +83,7 @@ def _data(found: Recheck, language: Language) -> dict[str, Any]:
 def _as_text(found: Recheck, language: Language) -> str:
     revision = found.revision
     lines = [f"{revision}, {revision.calculation.project}: {found.outcome.label.to(language)}"]
+    lines += [INCOMPLETE.to(language)] if found.open_items else []
     lines += [cause.to(language) for cause in found.causes]
     lines += [
         f"{each.key}: {each.approved.to(language)} → {each.today.to(language)}"

@@ -11,6 +11,7 @@ from django.db.models.lookups import Exact
 from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
+from calculations.kinds import SUBMISSIONS
 from calculations.rules.editions import EDITIONS
 from calculations.sheet import Text
 from calculations.sheet.units import KN_PER_M2, ONE, M
@@ -76,6 +77,11 @@ class SearchForm(forms.Form):
     )
     status = forms.ChoiceField(label=_("Status"), choices=_STATUSES, required=False)
     verdict = forms.ChoiceField(label=_("Result"), choices=[_ANY, *Verdict.choices], required=False)
+    submission = forms.ChoiceField(
+        label=_("Submission"),
+        choices=[_ANY, ("complete", _("Complete")), ("incomplete", _("Incomplete"))],
+        required=False,
+    )
     edition = forms.ChoiceField(
         label=_("Rules"), choices=[_ANY, *((name, name) for name in EDITIONS)], required=False
     )
@@ -155,7 +161,9 @@ class SearchForm(forms.Form):
         terms = _terms(text)
         for term in terms:
             calculations = calculations.filter(search__text__contains=term)
-        found = calculations.filter(_of_status(given["status"]), **lookups)
+        found = calculations.filter(
+            _of_status(given["status"]), _of_submission(given["submission"]), **lookups
+        )
         return found.order_by(*self._newest_first(terms))
 
     def empty_projects(self, projects: QuerySet[Project]) -> list[Project]:
@@ -197,6 +205,14 @@ def _terms(text: str) -> list[str]:
     """Words, and phrases in quotation marks. A lone dot or dash only stands between them."""
     found = (phrase.strip() or word.strip(",;") for phrase, word in _TERM.findall(text))
     return [term for term in found if term not in ("", ".", "·", "-")]
+
+
+def _of_submission(state: str) -> Q:
+    if state == "complete":
+        return Q(is_complete=True, has_errors=False, engine_version=engine_version())
+    if state == "incomplete":
+        return Q(kind__in=SUBMISSIONS) & ~Q(is_complete=True)
+    return Q()
 
 
 def _of_status(status: str) -> Q:

@@ -99,6 +99,8 @@ class Part:
 def layout(model: type[Inputs], typed: Typed, language: Language, prefix: str = "") -> Fields:
     fields = Fields()
     for spec in specs(model).values():
+        if spec.ask.is_tick:
+            continue
         part = _part(spec, typed, language, prefix)
         if twin := _alternatives(model).get(spec.name):
             part.twin = prefix + twin

@@ -8,6 +8,7 @@ import calculations
 from calculations.kinds import KINDS, Kind
 from calculations.sheet import Result
 from projects.language import current_language
+from projects.models.completeness import WithCompleteness
 from projects.models.people import User
 from projects.models.project import Project
 from projects.models.status import Status
@@ -30,7 +31,7 @@ def engine_version() -> str:
     return calculations.__version__
 
 
-class Calculation(models.Model):
+class Calculation(WithCompleteness):
     """The working copy. `inputs` is the truth; the other columns follow it, for lists."""
 
     project = models.ForeignKey(Project, models.PROTECT, related_name="calculations")
@@ -76,6 +77,10 @@ class Calculation(models.Model):
         if self.verdict == Verdict.PASS and self.engine_version != engine_version():
             return gettext("Not yet recalculated")
         return ""
+
+    @property
+    def is_submission(self) -> bool:
+        return self.capabilities.is_submission and self.verdict != Verdict.REFUSED
 
     @property
     def capabilities(self) -> Kind:

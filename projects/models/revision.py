@@ -16,6 +16,7 @@ from calculations.documents import InputRow, input_rows, read_document
 from calculations.sheet import Result
 from calculations.sheet.storage import freeze, thaw
 from projects.models.calculation import Calculation, Verdict
+from projects.models.completeness import WithCompleteness
 from projects.models.final import HAS_HASH_IF_SIGNED, FinalQuerySet, FinalWithPdf
 from projects.models.people import LANGUAGES, User
 from projects.models.status import Status
@@ -46,7 +47,7 @@ class RevisionManager(models.Manager["Revision"]):
         return FinalQuerySet(self.model, using=self._db).defer(*HEAVY)
 
 
-class Revision(FinalWithPdf):
+class Revision(FinalWithPdf, WithCompleteness):
     """Its `pdf` is the designer's. The reviewer's signature appends to those bytes."""
 
     calculation = models.ForeignKey(Calculation, models.PROTECT, related_name="revisions")
@@ -92,6 +93,10 @@ class Revision(FinalWithPdf):
             return Verdict.FAIL
         # Every check that passes has a utilisation.
         return Verdict.NO_CHECK if self.utilisation is None else Verdict.PASS
+
+    @property
+    def is_submission(self) -> bool:
+        return self.calculation.capabilities.is_submission
 
     @property
     def status(self) -> Status:

@@ -12,6 +12,7 @@ from calculations.inputs.origins import out_of_date_warning
 from calculations.sheet import Check, Language, Result, Text
 from calculations.sheet.failures import check_title, failures
 from projects import typeset
+from projects.checklist import checklist
 from projects.reports import assets
 from projects.reports.blocks import Blocks, Item
 from projects.reports.cover import Cover
@@ -56,6 +57,9 @@ class _Content:
         appendix = _section("", self._words["inputs"]) | {"groups": self._inputs(document)}
         further = self._further_appendices()
         out_of_date = out_of_date_warning(document)
+        if listed := checklist(self._result, self._language):
+            listed |= _section("", self._words["checklist"]) | {"anchor": "checklist"}
+        opening = [listed] if listed else []
         return {
             "language": self._language,
             "words": self._words,
@@ -69,7 +73,10 @@ class _Content:
             "out_of_date": out_of_date.to(self._language) if out_of_date else "",
             "causes": [cause[self._language] for cause in cover.out_of_date.values()],
             "verdict": self._verdict(closing),
-            "contents": _in_two_columns([*sections, *closing.values(), appendix, *further]),
+            "contents": _in_two_columns(
+                [*opening, *sections, *closing.values(), appendix, *further]
+            ),
+            "checklist": listed,
             "sections": sections,
             "closing": closing,
             "appendix": appendix,
@@ -109,6 +116,9 @@ class _Content:
             ).to(language)
         else:
             count = ""
+        headline = "fails" if failing else "passes" if named else "no_checks"
+        if headline == "passes" and result.open_items:
+            headline = "passes_incomplete"
         references = [
             Text(
                 "{title}: see section {number}.",
@@ -120,14 +130,23 @@ class _Content:
         ]
         return {
             "passed": result.passed,
-            "headline": self._words["fails" if failing else "passes" if named else "no_checks"],
+            "headline": self._words[headline],
             "count": count,
+            **self._completeness(),
             "checks": [
                 self._blocks.check(check) | {"member": self._member(check)} for check in named
             ],
             "advice": self._first_advice(named),
             "conclusion": result.conclusion.to(language) if result.conclusion else "",
             "references": self._texts(references),
+        }
+
+    def _completeness(self) -> Item:
+        if (submission := self._result.submission) is None:
+            return {}
+        return {
+            "is_incomplete": not submission.is_complete,
+            "submission": submission.sentence.to(self._language),
         }
 
     def _first_advice(self, checks: list[Check]) -> str:
@@ -186,8 +205,14 @@ class _Content:
     def _inputs(self, document: Document) -> list[tuple[str, list[tuple[Item, Item]]]]:
         """Each group's inputs, two to a row."""
         language = self._language
-        groups = []
-        for group, rows in groupby(input_rows(document), lambda row: row.group.to(language)):
+        groups, submission = [], self._result.submission
+        in_checklist = (
+            {row.field for row in submission.checklist if row.state == "confirmed"}
+            if submission
+            else set()
+        )
+        listed = (row for row in input_rows(document) if row.path not in in_checklist)
+        for group, rows in groupby(listed, lambda row: row.group.to(language)):
             cells: list[Item] = [
                 {
                     "label": row.label.to(language),

@@ -40,6 +40,10 @@ _WORDS = {
     ),
     "contents": Text("Contents", "Innehåll"),
     "passes": Text("Every check passes", "Alla kontroller är uppfyllda"),
+    "passes_incomplete": Text(
+        "Every check passes, but the submission is incomplete",
+        "Alla kontroller är uppfyllda, men handlingarna är ofullständiga",
+    ),
     "fails": Text("The requirements are not met", "Kraven är inte uppfyllda"),
     "no_checks": Text("No check was made", "Ingen kontroll har gjorts"),
     "only_a_finding": Text(
@@ -67,6 +71,17 @@ _WORDS = {
         "Utnyttjandegraden är lasteffekten delad med bärförmågan, avrundad uppåt. Utformningskrav "
         "saknar stapel: de uppfylls ofta precis och är dimensionerande bara när de inte uppfylls.",
     ),
+    "checklist": Text("Checklist", "Checklista"),
+    "checklist_explained": Text(
+        "A row is met only where the calculation shows it. What no calculation can show is the "
+        "engineer's to confirm, and a confirmation never outweighs a failing check.",
+        "En rad är uppfylld bara där beräkningen visar det. Det som ingen beräkning kan visa "
+        "bekräftas av konstruktören, och en bekräftelse väger aldrig över en ej uppfylld kontroll.",
+    ),
+    "number": Text("No.", "Nr"),
+    "item": Text("Item", "Moment"),
+    "status": Text("Status", "Status"),
+    "shown_in": Text("Section, or reason", "Avsnitt eller skäl"),
     "warnings": Text("Warnings", "Att beakta"),
     "not_covered": Text("Not covered", "Ingår inte i beräkningen"),
     "inputs": Text("Appendix: Inputs", "Bilaga: Indata"),

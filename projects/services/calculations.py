@@ -16,6 +16,7 @@ from projects.forms.draft import draft_for_document
 from projects.language import current_language
 from projects.models import Calculation, Event, Project, User, Verdict
 from projects.models.calculation import engine_version
+from projects.models.completeness import completeness_columns
 from projects.services import history, numbering, search, shelters
 
 _SPANS = ("roof.span", "slab.span", "strip.span")
@@ -118,6 +119,7 @@ def summary_columns(document: Document, result: Result | None) -> dict[str, Any]
         "name": document.name,
         "edition": getattr(getattr(document, "rules", None), "shelter", ""),
         "verdict": verdict,
+        **completeness_columns(result),
         "engine_version": engine_version(),
         "utilisation": utilisation,
         "span_m": _first_found(result, _SPANS, M),

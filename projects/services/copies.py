@@ -33,6 +33,8 @@ def create_copy(
     """`document` was read from the revision, or else from the original as it stands."""
     if original.project.is_restricted and project != original.project:
         document = _without_sources(document, original.project)
+    if project != original.project:  # what was confirmed was true of another site and its drawings
+        document = as_stored({k: v for k, v in to_data(document).items() if k != "confirmations"})
     version = revision.calculation_version if revision else original.version
     past = original.events.filter(version__lte=version)
     return _create(project, user, document, past, _unapproved(original.document_number, past))

@@ -12,6 +12,7 @@ from calculations.documents import input_rows, write_document
 from calculations.kinds import calculate
 from calculations.sheet import Language, Text, refusal
 from projects.models import Calculation, Event, Review, Revision, User
+from projects.models.completeness import completeness_columns
 from projects.models.revision import letter_of, pack
 from projects.reports import Cover
 from projects.reports.assets import printable_logo
@@ -87,6 +88,7 @@ def issue(
             calculation_version=version,
             language=language,
             passed=result.passed,
+            **completeness_columns(result),
             utilisation=utilisation if math.isfinite(utilisation) else None,
             engine_version=calculations.__version__,
             issued_by=user,

@@ -42,8 +42,14 @@ def send(attempt: jobs.Attempt) -> None:
             else:
                 subject = _headline(revision, notice["status"], User.objects.get(pk=notice["by"]))
                 about = f"{project.name}: {revision.cover['subject']}"
-                lines = [subject + ".", about, site + revision.get_absolute_url()]
+                lines = [subject + ".", about, *_standing(revision)]
+                lines.append(site + revision.get_absolute_url())
         mail.deliver(person.email, subject, "\n\n".join(lines) + "\n", attempt)
+
+
+def _standing(revision: Revision) -> list[str]:
+    """An approved shelter must not be taken for a complete one."""
+    return [f"{revision.verdict.label}. {revision.completeness}."] if revision.completeness else []
 
 
 def _headline(revision: Revision, status: str, by: User) -> str:

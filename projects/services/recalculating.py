@@ -3,13 +3,14 @@
 import logging
 
 from django.db import transaction
+from django.db.models import Q
 
 from calculations.documents import as_stored, to_data, validate
-from calculations.kinds import calculate
+from calculations.kinds import SUBMISSIONS, calculate
 from calculations.sheet import Refused, Result
 from projects.forms.draft import typed_in
 from projects.forms.field_texts import document_from
-from projects.models import Calculation
+from projects.models import Calculation, Verdict
 from projects.models.calculation import engine_version
 from projects.services import shelters
 from projects.services.calculations import summary_columns
@@ -21,7 +22,9 @@ class Backlog:
     """One pass, the newest first, and a calculation at a time so that no report has to wait."""
 
     def __init__(self) -> None:
-        self._left = Calculation.objects.exclude(engine_version=engine_version()).order_by("-pk")
+        unassessed = Q(kind__in=SUBMISSIONS, is_complete=None) & ~Q(verdict=Verdict.REFUSED)
+        is_left = ~Q(engine_version=engine_version()) | unassessed
+        self._left = Calculation.objects.filter(is_left).order_by("-pk")
         self._below: dict[str, int] = {}
 
     def work_on(self) -> bool:

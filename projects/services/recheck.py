@@ -18,6 +18,7 @@ from calculations.sheet import Refused, Result, Text
 from calculations.sheet.line import Check, Line
 from calculations.sheet.numbers import DIGITS, localised, significant
 from calculations.sheet.result import BarLayer
+from calculations.sheet.submission import NOT_ASSESSED, OpenItem
 from projects.models import Revision
 
 # Wider than what two processors or two versions of a solver's library differ by.
@@ -74,6 +75,7 @@ class Recheck:
     differences: tuple[Difference, ...] = ()
     causes: tuple[Text, ...] = ()  # of not being calculated
     labelled_causes: tuple[Text, ...] = ()  # the same, with labels in the place of keys
+    open_items: tuple[OpenItem, ...] = ()  # today's
 
     @property
     def has_other_bars(self) -> bool:
@@ -98,7 +100,7 @@ def recheck(revision: Revision) -> Recheck:
     try:
         approved = revision.thawed()
         today = calculate(validate(json.loads(revision.document_bytes)))
-        return Recheck(revision, *compare(approved, today))
+        return Recheck(revision, *compare(approved, today), open_items=tuple(today.open_items))
     except Refused as refused:
         causes = tuple(
             Text.joined([Text.verbatim(problem.field), problem.message], ": ")
@@ -126,6 +128,7 @@ def compare(approved: Result, today: Result) -> tuple[Outcome, tuple[Difference,
     mended = [each for each in checks if each.key in failed - failing]
     moved = [each for each in checks if each.key not in failed ^ failing]
     bars, warnings = list(_bars(approved, today)), list(_new_warnings(approved, today))
+    warnings += _newly_open(approved, today)
     numbers = [*moved, *_values(approved, today)]
     found = {
         Outcome.NOW_FAILS: newly_failing,
@@ -149,6 +152,15 @@ def _new_warnings(approved: Result, today: Result) -> Iterator[Difference]:
             gone.remove(earlier)
         else:
             yield Difference("warnings", "", Text("New warning", "Ny varning"), _ABSENT, text)
+
+
+def _newly_open(approved: Result, today: Result) -> Iterator[Difference]:
+    """A result of 0.1.0 was never complete, so what is open in it today is no news."""
+    known = {item.key for item in approved.open_items}
+    for item in today.open_items:
+        if known.isdisjoint((item.key, NOT_ASSESSED.key)):
+            label = Text("New open item", "Saknas nu i handlingarna")
+            yield Difference("warnings", "", label, _ABSENT, item.message)
 
 
 def _checks(approved: Result, today: Result) -> Iterator[Difference]:

@@ -85,7 +85,11 @@ def _answer(
         rate_limits.EXPORTING.spend(request.user.pk)
     appendix = result.appendix()
     if not extension:
-        shown = {"passed": result.passed, "sections": _shown(result, appendix.sections)}
+        shown = {
+            "passed": result.passed,
+            "open_items": result.open_items,
+            "sections": _shown(result, appendix.sections),
+        }
         return render(request, "drawings/page.html", context | shown)
     content = WRITERS[extension](appendix.exports(), _heading(cover), current_language())
     what = _("drawings") if extension == "dxf" else _("bar schedule")

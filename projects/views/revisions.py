@@ -15,6 +15,7 @@ from projects.forms.calculations import IssueForm, causes
 from projects.guards import rate_limits
 from projects.language import as_language, current_language
 from projects.models import Calculation, Revision, Verdict
+from projects.models.completeness import Completeness
 from projects.reports.unprintable_text import unprintable_text, written_in
 from projects.services import covers, draft_reports, issuing, reviews
 from projects.services.load_paths import state_of_loads
@@ -104,6 +105,7 @@ def issue(request: HttpRequest, pk: int) -> HttpResponse:
         "form": form,
         "result": result,
         "verdict": Verdict.of(result),
+        "completeness": Completeness.of(result),
         "failures": [
             ([(check_title(result, check), check) for check in group.checks], group.advice)
             for group in failures(result)
@@ -142,7 +144,7 @@ def revision_list(request: HttpRequest, pk: int) -> HttpResponse:
 def revision_detail(request: HttpRequest, pk: int) -> HttpResponse:
     revision = access.revision(request, pk)
     context = {
-        **result_viewer(revision.thawed()),
+        **result_viewer(revision.thawed(), checklist_first=True),
         **panel(request, revision),
         "calculation": revision.calculation,
         "latest": revision.calculation.revisions.first(),

@@ -25,6 +25,7 @@ from calculations.inputs.fields import Document
 from calculations.kinds import KINDS, calculate
 from calculations.sheet import Problem, Refused, Result, Text
 from projects import access
+from projects.checklist import checklist
 from projects.forms import conflicts
 from projects.forms.draft import (
     draft_of,
@@ -82,6 +83,7 @@ def workbench(request: HttpRequest, pk: int) -> HttpResponse:
         "fields": layout(KINDS[calculation.kind].inputs, typed, language),
         "kind_template": template,
         "is_editable": True,
+        "has_checklist": KINDS[calculation.kind].is_submission,
         "settings": {
             "url": reverse("workbench-edit", args=[pk]),
             **_saved(calculation, access.user_of(request)),
@@ -176,13 +178,16 @@ def _parts(calculation: Calculation, outcome: Outcome, sent: Edit) -> dict[str, 
         result = _last_result(calculation)
     if result is None:
         return {}
-    context = overview(result, outcome.calculated)
+    context = overview(result, outcome.calculated) | {"is_editable": True}
     parts: dict[str, str] = {
         name: render_to_string(f"workbench/{name}.html", context)
         for name in ("verdict", "overview")
     }
     if sent.wants_sheet:
         parts["sheet"] = sheet_html(result, current_language())
+        if result.submission:
+            context["checklist"] = checklist(result, current_language())
+            parts["checklist"] = render_to_string("workbench/checklist.html", context)
     return parts
 
 

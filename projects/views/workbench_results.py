@@ -13,16 +13,24 @@ from calculations.sheet.line import Check, Remedy
 from calculations.sheet.numbers import Language, localised
 from calculations.sheet.result import Figure, Member, Table
 from calculations.sheet.trail import bars_key, check_key
+from projects.checklist import checklist
 from projects.forms.field_texts import retyped
 from projects.language import current_language
+from projects.models.completeness import Completeness
 from projects.views.workbench_sheet import sheet_html, table_html
 
 _FULL_BAR = 1.25  # the utilisation at the end of a bar; the mark for 1 stands at 80 %
 
 
-def result_viewer(result: Result) -> dict[str, Any]:
+def result_viewer(result: Result, *, checklist_first: bool = False) -> dict[str, Any]:
     """For workbench/result_viewer.html."""
-    return overview(result) | {"sheet": sheet_html(result, current_language())}
+    listed = checklist(result, current_language())
+    return overview(result) | {
+        "sheet": sheet_html(result, current_language()),
+        "checklist": listed,
+        "has_checklist": bool(listed),
+        "checklist_first": checklist_first and bool(listed),
+    }
 
 
 def overview(result: Result, in_form: Document | None = None) -> dict[str, Any]:
@@ -35,6 +43,8 @@ def overview(result: Result, in_form: Document | None = None) -> dict[str, Any]:
     blocks = [block for _, section in result.outline() for block in section.blocks]
     shown = {
         "passed": not failing,
+        "completeness": Completeness.of(result),
+        "open_items": result.open_items,
         "check_count": len(result.checks),
         "failing_count": len(failing),
         "governing": _check(result, result.governing(), language),

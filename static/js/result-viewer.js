@@ -14,8 +14,10 @@ class ResultViewer {
     element.addEventListener("keydown", (event) => this.#key(event));
   }
 
+  /** The checklist comes with the calculation, into which it links. */
   get wantsSheet() {
-    return !this.sheet.closest("[hidden]") || this.#trail.length > 0;
+    const isShown = (id) => this.element.querySelector(`#wb-${id}-panel:not([hidden])`);
+    return Boolean(isShown("sheet") || isShown("checklist")) || this.#trail.length > 0;
   }
 
   /** Opens a line by its key, or a check by "check:" and its key. */
@@ -81,6 +83,8 @@ class ResultViewer {
     const action = target.closest("button[data-part]")?.dataset.part;
     if (tab) {
       this.#select(tab);
+    } else if (target.matches("[data-section]")) {
+      this.#select(this.tabs.at(-1)); // and the browser then follows the link
     } else if (number?.dataset.line) {
       if (!this.panel.contains(number)) [this.#trail, this.#opener] = [[], number];
       this.open(number.dataset.line);

@@ -4,6 +4,7 @@
 // templates/workbench/fields/<name>.html and static/js/fields/<name>.js. A script's default export
 // is called with `api` below.
 
+import { Checklist } from "./checklist.js";
 import { InputForm } from "./form.js";
 import { LinkPanel } from "./link-panel.js";
 import { viewer } from "./result-viewer.js";
@@ -31,6 +32,7 @@ const form = new InputForm(part("form"), settings.form, (before, gesture) => {
   undo.record(before, form.read(), gesture);
   edited();
 });
+const checklist = new Checklist(part("checklist"), form);
 const saver = new Saver(
   { ...settings, csrfToken },
   {
@@ -108,6 +110,7 @@ function formChanged() {
   for (const button of document.querySelectorAll(".wb-steps > [data-step]")) {
     button.ariaDisabled = String(!undo.can(button.dataset.step));
   }
+  checklist.followForm();
   bench.dispatchEvent(new CustomEvent("workbench:edit"));
 }
 
@@ -143,10 +146,13 @@ function showProblems() {
 
 function show(reply) {
   [problems, shownVersion] = [reply.problems, reply.version];
-  for (const [name, html] of Object.entries(reply.parts)) swap(name, html);
+  for (const [name, html] of Object.entries(reply.parts)) {
+    if (name === "checklist") checklist.show(html);
+    else swap(name, html);
+  }
   if (reply.parts.overview) sheetIsFresh = false;
   if (reply.parts.sheet) sheetIsFresh = true;
-  if (!sheetIsFresh) part("sheet").replaceChildren();
+  if (!sheetIsFresh) for (const name of ["sheet", "checklist"]) part(name)?.replaceChildren();
   viewer.refresh();
   links.afterResults();
   nameVersion();
@@ -247,7 +253,7 @@ document.addEventListener("keydown", (event) => {
   const { target, key, shiftKey, altKey, ctrlKey, metaKey } = event;
   const direction = { z: shiftKey ? "redo" : "undo", y: ctrlKey && "redo" }[key?.toLowerCase()];
   if (!direction || !(ctrlKey || metaKey) || altKey) return;
-  if (target.closest("dialog, :is([type=text], textarea):not([name])")) return;
+  if (target.closest("dialog, :is([type=text], textarea):not([name], [data-sets])")) return;
   event.preventDefault();
   undoOrRedo(direction);
 });

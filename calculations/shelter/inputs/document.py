@@ -32,6 +32,7 @@ from calculations.shelter.inputs.common import (
     WALL,
     WALL_NAMES,
 )
+from calculations.shelter.inputs.confirmations import ASK_CONFIRMATIONS, Confirmations
 from calculations.shelter.inputs.fixings import ASK_FIXINGS, Fixing
 from calculations.shelter.inputs.ground import Ground
 from calculations.shelter.inputs.load_cases import ShelterLoadCase, side_problems
@@ -256,6 +257,7 @@ class Shelter(Document):
             advanced=True,
         ),
     ] = 100
+    confirmations: Annotated[Confirmations, ASK_CONFIRMATIONS] = Confirmations()
 
     @property
     def is_two_way(self) -> bool:

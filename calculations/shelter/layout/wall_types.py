@@ -8,6 +8,7 @@ from calculations.inputs.located import Located
 from calculations.plan.layout import Plan, rectangle
 from calculations.plan.panels import write_only_panel, write_panels
 from calculations.plan.walls import PlanWall, Side, X, sides_of
+from calculations.rules.editions import BACK_FILLED_WITHIN
 from calculations.rules.sources import d04
 from calculations.sheet import Sheet, Text, Traced, Value, largest, magnitude
 from calculations.sheet.units import MM, M
@@ -51,6 +52,11 @@ class WallType(Traced):
     @property
     def is_usual(self) -> bool:
         return self.key == "wall"
+
+    def is_back_filled(self, height: Value) -> bool:
+        if self.ground_level is not None:
+            return self.ground_level >= magnitude(height) - BACK_FILLED_WITHIN
+        return self.role == "enclosing" and self.given["back_filled"]
 
     @property
     def footing_key(self) -> str:

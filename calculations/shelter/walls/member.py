@@ -14,7 +14,7 @@ from calculations.concrete.layers import Face, Reinforced, layer_of, place_main,
 from calculations.inputs.concrete import GivenBars
 from calculations.rules import editions
 from calculations.rules.sources import ec2
-from calculations.sheet import Sheet, Text, Traced, Value, magnitude, untraced
+from calculations.sheet import Sheet, Text, Traced, Value, untraced
 from calculations.sheet.units import ONE
 from calculations.shelter.detailing.bends import check_loops
 from calculations.shelter.detailing.checks import Thinnest, check_detailing
@@ -105,7 +105,7 @@ def _design(sheet: Sheet, wall: LoadedWall, choice: Choice | None) -> WallDesign
     vertical = check_vertical(sheet, rules, strip, choice.bars)
     quarter = quarter_of(vertical.placed.area)
     bars = design_cross(sheet, rules, label, face, vertical.placed, quarter)
-    if _is_back_filled(wall) and not strip.forces.has_earth_pressure:
+    if wall.type.is_back_filled(wall.height) and not strip.forces.has_earth_pressure:
         sheet.warn(
             Text(
                 "{wall} is back-filled, but no load case gives it an earth pressure.",
@@ -113,7 +113,11 @@ def _design(sheet: Sheet, wall: LoadedWall, choice: Choice | None) -> WallDesign
                 wall=Text("The wall", "Väggen") if wall.type.is_usual else label,
             )
         )
-    if wall.type.role == "enclosing" and face.given["back_filled"] and not _is_back_filled(wall):
+    if (
+        wall.type.role == "enclosing"
+        and face.given["back_filled"]
+        and not wall.type.is_back_filled(wall.height)
+    ):
         sheet.warn(
             Text(
                 "{wall} is marked as back-filled, but its ground level says that it is not. The "
@@ -196,12 +200,6 @@ def _write_strip(sheet: Sheet, wall: LoadedWall, loads: WallLoads) -> WallStrip:
     return WallStrip(own.label, face, forces, slenderness, creep, effective)
 
 
-def _is_back_filled(wall: LoadedWall) -> bool:
-    if wall.type.ground_level is not None:
-        return wall.type.ground_level >= magnitude(wall.height) - editions.BACK_FILLED_WITHIN
-    return wall.type.role == "enclosing" and wall.type.given["back_filled"]
-
-
 def _thinnest(wall: LoadedWall) -> Thinnest:
     if wall.type.role == "inner":
         return Thinnest(editions.THINNEST_INNER_WALL)
@@ -212,6 +210,6 @@ def _thinnest(wall: LoadedWall) -> Thinnest:
     fields: tuple[str, ...] = wall.type.given.field("back_filled"), "rules.shelter"
     if wall.type.ground_level is not None:
         fields = *map(level_field, wall.type.sides), "rules.shelter"
-    if _is_back_filled(wall):
+    if wall.type.is_back_filled(wall.height):
         return Thinnest(wall.rules.edition.thinnest_back_filled_wall, fields)
     return Thinnest(editions.THINNEST_WALL, fields)

@@ -1,0 +1,60 @@
+"""Whether a calculation or a revision is a complete submission, as columns for lists."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from django.db import models
+from django.utils.translation import gettext as _
+
+from calculations.sheet import Result
+
+
+@dataclass(frozen=True, slots=True)
+class Completeness:
+    is_complete: bool
+    to_confirm: int = 0
+
+    @classmethod
+    def of(cls, result: Result) -> "Completeness | None":
+        """None for a kind that is no submission."""
+        submission = result.submission
+        return cls(submission.is_complete, submission.to_confirm) if submission else None
+
+    @property
+    def label(self) -> str:
+        return _("Complete") if self.is_complete else _("Incomplete")
+
+    @property
+    def left(self) -> str:
+        return _("%(count)d to confirm") % {"count": self.to_confirm} if self.to_confirm else ""
+
+    def __str__(self) -> str:
+        return ", ".join(filter(None, (self.label, self.left)))
+
+
+class WithCompleteness(models.Model):
+    # None for a kind that is no submission, and where an earlier release gave the verdict.
+    is_complete = models.BooleanField(null=True)
+    to_confirm = models.PositiveSmallIntegerField(default=0)  # rows of the checklist
+
+    class Meta:
+        abstract = True
+
+    @property
+    def is_submission(self) -> bool:
+        raise NotImplementedError
+
+    @property
+    def completeness(self) -> Completeness | None:
+        """What is not known to be complete is incomplete."""
+        if self.is_complete is None and not self.is_submission:
+            return None
+        return Completeness(bool(self.is_complete), self.to_confirm)
+
+
+def completeness_columns(result: Result | None) -> dict[str, Any]:
+    found = Completeness.of(result) if result else None
+    return {
+        "is_complete": found.is_complete if found else None,
+        "to_confirm": found.to_confirm if found else 0,
+    }
