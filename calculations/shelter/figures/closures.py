@@ -26,7 +26,11 @@ def names_of(openings: Sequence[Opening]) -> tuple[dict[int, Text], list[Entry]]
     }
     tags = {it.number: Text.verbatim(str(it.number)) for it in openings}
     if len(openings) > _MOST_NAMES:
-        return tags, [Entry(tags[n], Text.verbatim(name)) for n, name in sorted(names.items())]
+        numbers: dict[str, list[str]] = {}
+        for number, name in sorted(names.items()):
+            numbers.setdefault(name, []).append(str(number))
+        lines = (f"{', '.join(each)}: {name}" for name, each in numbers.items())
+        return tags, [Entry(None, Text.verbatim(line)) for line in lines]
     return tags | {n: Text.verbatim(f"{n}: {name}") for n, name in names.items()}, []
 
 
