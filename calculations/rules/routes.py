@@ -23,7 +23,10 @@ class RouteRules(NamedTuple):
     stairs_factor: float
     stairs_length: Text
     two_apart: float | None  # two openings keep this distance; None where all keep a_min
+    clear_size: tuple[float, float]  # an escape route's width and height, in mm
 
 
-ROUTES_2025 = RouteRules(2.5, Text("their horizontal length", "sin horisontella längd"), None)
-ROUTES_2024 = RouteRules(2.0, Text("their true length", "sin verkliga längd"), 10)
+ROUTES_2025 = RouteRules(
+    2.5, Text("their horizontal length", "sin horisontella längd"), None, (900, 2000)
+)
+ROUTES_2024 = RouteRules(2.0, Text("their true length", "sin verkliga längd"), 10, (1200, 2100))

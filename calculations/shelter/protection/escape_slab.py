@@ -103,12 +103,23 @@ class EscapeSlabMember(Member[EscapeSlabDesign]):
             on_wall("peacetime", ordinary.label, usual),
             on_wall("collapse", Text("unreduced collapse load", "oreducerad raslast"), fallen),
         )
+        self._check_route(sheet, span, t, height)
         face = self._bottom(h)
         service = Service(lasting, self._rules.write_creep(sheet, h), span)
         bottom = self._design_slab(sheet, Strip(face, face.main, cases, service))
         walls = design_escape_walls(sheet, self._rules, self.key, given, t, height, axial)
         sheet.summary(self.label.lowered())
         return EscapeSlabDesign(self._slab, bottom, walls)
+
+    def _check_route(self, sheet: Sheet, span: Value, wall: Value, height: Value) -> None:
+        if routes := self._rules.edition.routes:
+            clause, of_edition = self._rules.clause("5:41"), sheet.by("rules.shelter")
+            width, lowest = (of_edition.constant(size, MM) for size in routes.clear_size)
+            label = Text("Span for the route's clear width", "Spännvidd för vägens fria bredd")
+            least = sheet.line("span_min", "l_min", width + wall, MM, label, clause)
+            sheet.at_least("least_span", span, least, label, clause)
+            label = Text("The route's clear height", "Vägens fria höjd")
+            sheet.at_least("least_height", height, lowest, label, clause)
 
     def _write_peacetime(self, sheet: Sheet, g: Value, frequent: Value) -> tuple[Value, Value]:
         """The factor of its safety class, and the design load."""

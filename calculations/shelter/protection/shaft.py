@@ -105,6 +105,15 @@ class ShaftMember(Member[ShaftDesign]):
         landings = self._check_sizes(sheet, sizes)
         weapon, face = write_weapon_forces(forces, rules.edition, sizes), self._face(sizes)
         strip = Strip(face, face.main, weapon.cases)
+        listed = sheet
+        if self._twin:
+            text = Text(
+                "It has the sizes, loads and bars of {it}, where the formulas of its walls stand.",
+                "Det har samma mått, laster och armering som {it}, där formlerna för väggarna står.",
+                it=self._twin.label.lowered(),
+            )
+            sheet.say(text)
+            sheet = sheet.unlisted()
         if pressure := write_fill(forces, self._code, at.soil, at.ground, sizes):
             earth, lasting = write_earth_case(
                 forces, self._code, at.wall_given, pressure, weapon.span
@@ -120,8 +129,8 @@ class ShaftMember(Member[ShaftDesign]):
         secondary = fifth_of(main.peacetime_steel)
         bars = design_cross(sheet, rules, self.label, face, main.placed, secondary)
         check_joint(sheet, rules, sizes, weapon.force, main.placed)
-        beside = self._write_beside(sheet, sizes)
-        check_starters(sheet, rules, sizes, main.placed, at.wall.thickness, beside)
+        beside = self._write_beside(listed, sizes)
+        check_starters(listed, rules, sizes, main.placed, at.wall.thickness, beside)
         check_detailing(sheet, rules, [bars, bars], Thinnest(editions.THINNEST_SHAFT))
         lapped, room = heavier_bars(bars, bars, "main"), room_for_loops(bars, bars, "main")
         corners = Text("corners", "hörn")
@@ -151,7 +160,12 @@ class ShaftMember(Member[ShaftDesign]):
         )
         fields = [f"openings.{at.number - 1}.sill_mm"]
         fields += [at.ground.field("ground_level_mm")] if at.ground else []
-        label = Text("Its bottom, above the floor", "Dess botten, över golvet")
+        label = Text(
+            "Its bottom above the floor: its height below the ground, but between floor and sill",
+            "Bottnen över golvet: schaktets höjd under marken, men mellan golv och underkant",
+        )
+        if not at.ground:
+            label = Text("Its bottom, at the exit's sill", "Bottnen, vid reservutgångens underkant")
         bottom = sheet.by(*fields).solved(
             "bottom", "z_s", at.place.bottom, MM, label, clause, [height]
         )

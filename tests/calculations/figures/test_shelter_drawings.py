@@ -6,6 +6,8 @@ from calculations.documents import validate
 from calculations.figures.layers import (
     CONCRETE,
     EXTRA_BARS,
+    GROUND_LEVEL,
+    GROUNDWATER,
     HIDDEN,
     LINKS,
     LOADS,
@@ -14,6 +16,7 @@ from calculations.figures.layers import (
     REINFORCEMENT,
     SHARED_WALLS,
     STRIPS,
+    SWING,
 )
 from calculations.figures.shapes import Arrow, Dots, Polygon, Polyline, SpreadLoad
 from calculations.kinds import calculate
@@ -27,13 +30,13 @@ each_shelter = pytest.mark.parametrize("name", SHELTERS)
 
 
 def pictures(shelter):
-    built, bars = shelter.built, shelter.bars
+    built, bars = shelter.built, shelter.box_bars
     yield from (plan(built), section(built, bars), loads(built, 180, 30, 180, 412.5))
     yield from (elevation(built, bars, wall) for wall in built.walls if wall.openings)
 
 
 def section_of(shelter):
-    return section(shelter.built, shelter.bars)
+    return section(shelter.built, shelter.box_bars)
 
 
 def drawn(picture, kind, layer):
@@ -187,3 +190,31 @@ def test_absent_loads_are_left_out():
     root = parsed(loads(model("ordinary").built, 50, 8, 0, None))
     assert "Collapse load" not in texts(root)
     assert len(paths(root, stroke=LOADS.colour)) == 6
+
+
+def test_doors_swing_outwards_from_their_hinges_and_shafts_stand_outside():
+    picture = plan(model("ways out").built)
+    arcs = [
+        [round(at) for point in (it.points[0], it.points[-1]) for at in point]
+        for it in drawn(picture, Polyline, SWING)
+    ]
+    assert arcs == [
+        [700, -350, 1610, -1260],  # hung on its east side
+        [4690, -350, 3500, -1540],
+        [4690, -350, 5880, -1540],
+        [-350, 3110, -1460, 2000],
+    ]
+    outlines = {extent(it) for it in drawn(picture, Polygon, CONCRETE)}
+    assert {(700, 5350, 2300, 6750), (12350, 2500, 14650, 4300)} <= outlines
+    assert {"1: SRD 9x21 S (A)", "3: SP 4x4", "7: BE 8x8 (B)"} <= set(texts(parsed(picture)))
+
+
+def test_the_section_has_each_side_s_ground_and_no_water_above_it():
+    picture = section_of(model("ways out"))
+
+    def levels(layer):
+        lines = (it.points for it in drawn(picture, Polyline, layer))
+        return {(x < 2500, z) for (x, z), (end, _) in lines if end - x < 5000}
+
+    assert levels(GROUND_LEVEL) == {(True, 0), (False, 2700)}
+    assert levels(GROUNDWATER) == {(True, 0), (False, 300)}

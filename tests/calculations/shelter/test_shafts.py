@@ -143,6 +143,28 @@ def test_each_rule_fails_on_its_own(edition, check, inside, past):
     assert failing(run(changed(past, rules__shelter=edition))) == {check}
 
 
+@without_remedies
+@pytest.mark.parametrize(
+    ("edition", "width", "height"), [("SR15-2025", 900, 2000), ("SR15-2024", 1200, 2100)]
+)
+def test_the_route_under_an_escape_slab_has_its_clear_size(edition, width, height):
+    def failing_at(width, height):
+        data = changed(slab(span_mm=width + 150, height_mm=height), rules__shelter=edition)
+        return failing(run(data))
+
+    assert failing_at(width - 1, height) == {"escape_slab1.least_span"}
+    assert failing_at(width, height - 1) == {"escape_slab1.least_height"}
+
+
+@without_remedies
+def test_a_second_shaft_like_the_first_has_the_same_results():
+    data = shaft()
+    result = run(data | {"openings": [*data["openings"], with_shaft("north", 8000)]})
+    for key in ("m_side", "p_earth", "m_rd_side", "joint_resistance"):
+        assert value(result, f"shaft2.{key}") == value(result, f"shaft1.{key}")
+    assert result["bars"]["shaft2.horizontal"] == result["bars"]["shaft1.horizontal"]
+
+
 def test_starter_bars_need_room_before_the_corner():
     """The shaft's outside is flush with the gable's."""
     data = changed(BOX, openings=[with_shaft("north", 1250, width_mm=3600)])
