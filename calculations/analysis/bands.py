@@ -1,13 +1,12 @@
 """An upright strip, pinned at both ends, under pressures that reach only part of the way up."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 from calculations.analysis.forces import Shear
 from calculations.analysis.statics import not_negative
-from calculations.sheet import Traced, Value, magnitude, total, untraced
-
-_HALVINGS = 30
+from calculations.sheet import Traced, Value, magnitude, total
 
 
 @dataclass(slots=True)
@@ -22,29 +21,29 @@ class Band(Traced):
     def is_even(self) -> bool:
         return magnitude(self.top) == magnitude(self.bottom)
 
+    @property
+    def rise(self) -> Value:
+        return self.bottom - self.top if self.top else self.bottom
+
     def load(self, reach: Value) -> Value:
         """From its top and this far down."""
         even = self.top * reach if self.top else 0.0
         if self.is_even:
             return even
-        return even + (self.bottom - self.top) * reach**2 / (2 * self.height)
+        return even + self.rise * reach**2 / (2 * self.height)
 
     def moment(self, reach: Value) -> Value:
         """Of that load, about its lower end."""
         even = self.top * reach**2 / 2 if self.top else 0.0
         if self.is_even:
             return even
-        return even + (self.bottom - self.top) * reach**3 / (6 * self.height)
+        return even + self.rise * reach**3 / (6 * self.height)
 
-    @property
-    def moment_about_foot(self) -> Value:
-        if self.is_even:
-            return self.top * self.height**2 / 2
-        return (2 * self.top + self.bottom) * self.height**2 / 6
-
-
-def top_reaction(bands: tuple[Band, ...], span: Value) -> Value:
-    return total(band.moment_about_foot for band in bands) / span
+    def top_reaction(self, span: Value) -> Value:
+        ends = 2 * self.top + self.bottom if self.top else self.bottom
+        if magnitude(self.height) == magnitude(span):
+            return ends * span / 6
+        return ends * self.height**2 / (6 * span)
 
 
 @dataclass(slots=True)
@@ -69,12 +68,20 @@ class BandedStrip(Shear):
 
     def place_of_largest_moment(self) -> float:
         """Where the shear is zero."""
-        plain = untraced(self)
-        low, high = 0.0, magnitude(plain.span)
-        for _ in range(_HALVINGS):
-            x = (low + high) / 2
-            low, high = (x, high) if plain._load_above(x) < plain.reaction else (low, x)
-        return (low + high) / 2
+        span = magnitude(self.span)
+        bands = [tuple(map(magnitude, (it.top, it.bottom, it.height))) for it in self.bands]
+        x, shear = 0.0, magnitude(self.reaction)
+        for end in sorted({span, *(span - height for _, _, height in bands)}):
+            # Down to here the pressure is linear, so the shear is a parabola.
+            acting = [it for it in bands if span - it[2] <= x]
+            slope = sum((bottom - top) / height for top, bottom, height in acting)
+            pressure = sum(bottom for _, bottom, _ in acting) - slope * (span - x)
+            load = pressure * (end - x) + slope * (end - x) ** 2 / 2
+            if load >= shear > 0:
+                root = math.sqrt(max(0, pressure**2 + 2 * slope * shear))
+                return x + 2 * shear / (pressure + root)
+            x, shear = end, shear - load
+        return span
 
     def at(self, distance: Value) -> Value:
         """At the support where it is larger."""

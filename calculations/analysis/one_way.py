@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from calculations.analysis.bands import Band, BandedStrip, top_reaction
+from calculations.analysis.bands import Band, BandedStrip
 from calculations.analysis.forces import Case, EvenShear, Shear, Situation, VaryingShear
 from calculations.analysis.statics import place_of_largest_moment, span_moment, varying_moment
 from calculations.rules.sources import d03
-from calculations.sheet import Quantity, Sheet, Text, Traced, Value, magnitude, untraced
+from calculations.sheet import Quantity, Sheet, Text, Traced, Value, magnitude, total, untraced
 from calculations.sheet.units import KN_PER_M, KN_PER_M2, KNM_PER_M, M
 
 _TOP, _BOTTOM = Text(", top", ", upptill"), Text(", bottom", ", nedtill")
@@ -90,7 +90,7 @@ class Pressure(Traced):
     def _strip(self, height: Value) -> BandedStrip:
         whole = (Band(self.top, self.bottom, height),) if self.top or self.bottom else ()
         bands = whole + self.bands
-        return BandedStrip(bands, height, top_reaction(bands, height))
+        return BandedStrip(bands, height, total(it.top_reaction(height) for it in bands))
 
     def shear(self, height: Value) -> Shear:
         if self.bands:

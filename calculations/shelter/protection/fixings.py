@@ -9,8 +9,9 @@ from calculations.inputs.fields import enter, enter_inline, fields_of, label_of
 from calculations.rules import editions as rules
 from calculations.rules.editions import Edition
 from calculations.sheet import Check, Sheet, Text, Value, smallest
-from calculations.sheet.units import KN, KN_PER_KG, KN_PER_M2, MM, ONE, M
+from calculations.sheet.units import KN, KN_PER_KG, KN_PER_M2, MM, M
 from calculations.shelter.inputs.fixings import FIXING, Fixing
+from calculations.shelter.layout.lookup import forbid
 
 _CLAUSE = "SR 15 6:26"
 
@@ -76,19 +77,15 @@ def _check_force(sheet: Sheet, fixing: Fixing, path: str, per_kg: Value) -> None
 
 
 def _check_type(sheet: Sheet, edition: Edition, fixing: Fixing, path: str) -> None:
-    is_allowed = fixing.type in edition.fixing_types
-    label = Text("The type is in table 6:26a", "Typen finns i tabell 6:26a")
-    if fixing.type == "screw":
-        is_allowed = is_allowed and fixing.permanent
-        label = Text(
-            "Concrete screws only where permanent", "Betongskruv bara vid permanent montage"
-        )
-    fields = *fields_of(path, "type", "permanent"), "rules.shelter"
-    text = Text("Allowed: 1 if so, else 0", "Tillåten: 1 om ja, annars 0")
-    allowed = (
-        sheet.by(*fields).unlisted().tabled("allowed", "ok", int(is_allowed), ONE, text, _CLAUSE)
+    is_wrong = fixing.type not in edition.fixing_types
+    label = Text(
+        "Fixings of a type outside table 6:26a", "Infästningar av typ utanför tabell 6:26a"
     )
-    sheet.at_least("type", allowed, 1, label, _CLAUSE)
+    if fixing.type == "screw":
+        is_wrong = is_wrong or not fixing.permanent
+        label = Text("Concrete screws that are not permanent", "Betongskruv som inte är permanent")
+    fields = *fields_of(path, "type", "permanent"), "rules.shelter"
+    forbid(sheet.by(*fields), "type", is_wrong, label, _CLAUSE)
 
 
 def stronger_fixing(fixings: list[Fixing], check: Check) -> Iterator[Changes]:

@@ -32,6 +32,7 @@ NOT_NEEDED = Text(
     "Alla fyra sidor är motfyllda till takets överkant, under en byggnad, så strålningen behöver "
     "inte beräknas.",
 )
+_MARKS = {"south": "S", "north": "N", "west": "W", "east": "E", "roof": "r"}
 _AREA, _THROUGH = Text("Area", "Area"), Text("Radiation area", "Strålningsarea")
 
 
@@ -65,18 +66,19 @@ def check_radiation(
     relative, sums = [], []
     for part in parts:
         own = sheet.under(part.key).unlisted()
-        through = [
-            own.line(
-                f"radiation_area{n}", "S_k", it.d_k * part.shielding * it.area, M2, label, _CLAUSE
+        through = []
+        for n, it in enumerate(part.components, 1):
+            area, label = (
+                it.d_k * part.shielding * it.area,
+                Text.joined([_THROUGH, it.name.lowered()]),
             )
-            for n, it in enumerate(part.components, 1)
-            for label in [Text.joined([_THROUGH, it.name.lowered()])]
-        ]
-        sums += through
+            through.append(own.line(f"radiation_area{n}", f"S_k{n}", area, M2, label, _CLAUSE))
+        label, mark = Text.joined([_THROUGH, part.label.lowered()]), _MARKS[part.key]
+        sums.append(own.line("radiation_area", f"S_b,{mark}", total(through), M2, label, _CLAUSE))
         label = Text(
             "Relative radiation, {part}", "Relativ strålning, {part}", part=part.label.lowered()
         )
-        share = own.factor("radiation", "lambda_b", total(through) / part.area, label, _CLAUSE)
+        share = own.factor("radiation", "lambda_b", sums[-1] / part.area, label, _CLAUSE)
         relative.append((part.key, share, label))
         for n, (it, area) in enumerate(zip(part.components, through, strict=True)):
             name, last = (None, None) if n else (part.label, share)
@@ -108,7 +110,12 @@ def _exposed_walls(
             continue
         area = box.plan.wall(side).length * sheet.constant(rules.WALL_HEIGHT, MM)
         area = own.line(
-            "exposed_area", "A_b", area, M2, Text.joined([_AREA, label.lowered()]), _CLAUSE
+            "exposed_area",
+            f"A_b,{_MARKS[side]}",
+            area,
+            M2,
+            Text.joined([_AREA, label.lowered()]),
+            _CLAUSE,
         )
         closures = [_closure(sheet, n, it) for n, it in holes]
         rest = area
@@ -131,7 +138,7 @@ def _exposed_walls(
 
 def _roof(sheet: Sheet, box: Box, around: Surroundings) -> _Part:
     own, label = sheet.under("roof").unlisted(), Text.joined([_AREA, ROOF.lowered()])
-    area = own.line("exposed_area", "A_b", box.width * box.length, M2, label, _CLAUSE)
+    area = own.line("exposed_area", "A_b,r", box.width * box.length, M2, label, _CLAUSE)
     shielding = _shielding(own.by("surroundings.roof_shielding"), around.roof_shielding)
     return _Part("roof", ROOF, area, shielding, [_concrete(own, box.roof, area)])
 

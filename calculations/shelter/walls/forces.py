@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from calculations.analysis.bands import Band
 from calculations.analysis.combinations import combine, every_lead
-from calculations.analysis.forces import AxialCase, Case, Situation
+from calculations.analysis.forces import AxialCase, Case, Shear, Situation
 from calculations.analysis.loads import Loads
 from calculations.analysis.one_way import Pressure
 from calculations.rules.codes import ACCIDENTAL, QUASI_PERMANENT, Combination
@@ -18,6 +18,7 @@ from calculations.shelter.loads.cases import OnWall
 from calculations.shelter.walls.loads import LoadedWall, WallLoads
 
 _SOURCE = d03("2.2")
+_WEAPON = Text("weapon load", "vapenlast")
 _EARTH = Text("earth and water", "jord- och vattentryck")
 
 
@@ -124,9 +125,17 @@ def write_wall_forces(sheet: Sheet, wall: LoadedWall, loads: WallLoads) -> WallF
         "l0", "l_0", wall.height, M, Text("Effective length", "Knäcklängd"), _SOURCE
     )
     ordinary, sheared, earth, weapon = _write_pressures(sheet, wall, loads)
-    from_ordinary, in_peacetime = ordinary.write_forces(sheet, "peacetime", length)
-    from_weapon, under_weapon = weapon.write_forces(sheet, "weapon", length)
-    from_earth, under_earth = earth.write_forces(sheet, "earth", length)
+
+    def forces_of(pressure: Pressure, name: str, case: Text) -> tuple[Value, Shear]:
+        moment, shear = pressure.write_forces(sheet, name, length)
+        if pressure.bands:  # too long a formula to repeat in each case
+            label = Text("Moment of the pressure, {case}", "Moment av trycket, {case}", case=case)
+            moment = sheet.line(f"m_face_{name}", "M_q", moment, KNM_PER_M, label, _SOURCE)
+        return moment, shear
+
+    from_ordinary, in_peacetime = forces_of(ordinary, "peacetime", peacetime.label)
+    from_weapon, under_weapon = forces_of(weapon, "weapon", _WEAPON)
+    from_earth, under_earth = forces_of(earth, "earth", _EARTH)
     if sheared is not ordinary:
         in_peacetime = sheared.shear(length)
     listed = (
@@ -181,7 +190,7 @@ def write_wall_forces(sheet: Sheet, wall: LoadedWall, loads: WallLoads) -> WallF
         Case(name, label, situation, shear=shear)
         for name, label, pressure, shear, situation in (
             ("peacetime", peacetime.label, sheared, in_peacetime, peacetime),
-            ("weapon", Text("weapon load", "vapenlast"), weapon, under_weapon, accidental),
+            ("weapon", _WEAPON, weapon, under_weapon, accidental),
             ("earth", _EARTH, earth, under_earth, accidental),
         )
         if pressure

@@ -3,7 +3,6 @@
 import random
 
 import pytest
-from pytest import approx
 
 from calculations.documents import validate
 from calculations.sheet import Refused
@@ -61,9 +60,9 @@ def test_each_sides_pressures_and_moment_are_those_of_a_sum_of_slices(seed):
             assert f"{side}.p_earth" not in result["values"]
             continue
         moment, _ = fill.forces(fill.soil(fill.z) + fill.surcharge(fill.z) + fill.pore(fill.z))
-        assert value(result, f"{side}.p_earth") == approx(fill.soil(0) + fill.surcharge(0))
-        assert value(result, f"{side}.p_water") == approx(fill.pore(0))
-        assert value(result, f"{side}.m_earth") == approx(moment, rel=CLOSE)
+        assert value(result, f"{side}.p_earth") == pytest.approx(fill.soil(0) + fill.surcharge(0))
+        assert value(result, f"{side}.p_water") == pytest.approx(fill.pore(0))
+        assert value(result, f"{side}.m_earth") == pytest.approx(moment, rel=CLOSE)
 
 
 def member_of(result, side):
@@ -95,7 +94,7 @@ def test_every_case_of_the_wall_takes_them_with_the_load_cases(seed):
     ultimate = [g * permanent + q * imposed for g, q in ULTIMATE]
 
     def found(key):
-        return approx(value(result, f"{wall}.{key}"), rel=CLOSE)
+        return pytest.approx(value(result, f"{wall}.{key}"), rel=CLOSE)
 
     def moment(pressures, axial=""):
         bow = value(result, f"{wall}.{axial}") * fill.height / 300 if axial else 0
@@ -113,7 +112,9 @@ def test_every_case_of_the_wall_takes_them_with_the_load_cases(seed):
     assert shear([earth]) == found("v_earth")
     assert shear([weapon]) == found("v_weapon")
     beside = value(result, "opening1.strip_v_earth") / value(result, "opening1.strip_v_weapon")
-    assert beside == approx(shear([earth]) / shear([weapon]), rel=0.05)  # at the strip's depth
+    assert beside == pytest.approx(
+        shear([earth]) / shear([weapon]), rel=0.05
+    )  # at the strip's depth
 
 
 @without_remedies
@@ -163,10 +164,10 @@ def test_the_mean_groundwater_is_at_most_a_metre_above_the_floor(edition):
 
 def test_the_highest_level_lifts_the_floor():
     result = run(shelter({"ground.groundwater_mm": 900}, north=2000))
-    assert value(result, "floor.q_water") == approx(10 * (0.9 + 0.2))
-    assert value(result, "floor.q_uplift") == approx(0.2 * 50 + 11 - 5)
-    assert value(result, "floor.q_water_net") == approx(0.83 * 1.35 * 11 - 5)
-    assert value(result, "flotation.uplift") == approx(11 * 4.7 * 10.7)
+    assert value(result, "floor.q_water") == pytest.approx(10 * (0.9 + 0.2))
+    assert value(result, "floor.q_uplift") == pytest.approx(0.2 * 50 + 11 - 5)
+    assert value(result, "floor.q_water_net") == pytest.approx(0.83 * 1.35 * 11 - 5)
+    assert value(result, "flotation.uplift") == pytest.approx(11 * 4.7 * 10.7)
     dry = run(shelter({"ground.groundwater_mm": -201}))
     assert value(dry, "floor.q_water") == 0
     assert not any("Flotation" in text for text in dry["not_covered"])
@@ -202,7 +203,7 @@ def test_what_the_engineer_should_weigh_is_warned_of():
     assert not warns(without_bars(shelter(north=2850)), above)
     alone = without_bars(shelter({"surroundings": None, "ground.groundwater_mm": 300}))
     assert warns(alone, "presses on the floor only")
-    assert value(alone, "floor.q_water") == approx(5)
+    assert value(alone, "floor.q_water") == pytest.approx(5)
 
 
 @pytest.mark.parametrize(

@@ -1,12 +1,11 @@
 """Radiation, fixings and equipment. The expected values are model-computed from SR 15's tables."""
 
 import pytest
-from pytest import approx
 
 from calculations.documents import to_data, validate
 from calculations.sheet import Refused
 from projects.forms.field_texts import document_from, typed_from
-from tests.calculations.results import assert_sound, failing, remedies, run, value
+from tests.calculations.results import assert_sound, failing, remedies, run, value, without_remedies
 from tests.calculations.shelter.site.documents import (
     EDITIONS,
     all_round,
@@ -14,12 +13,20 @@ from tests.calculations.shelter.site.documents import (
     warns,
     without_bars,
 )
+from tests.calculations.trails import out_of_reach
 
 DOOR = {"wall": "west", "offset_mm": 1500, "closure": "SRD 11x21", "protected": True}
 EXIT = {"wall": "north", "offset_mm": 3000, "sill_mm": 800, "closure": "BE 8x8"}
 BUILDING = {"height_m": 6, "concrete": True, "mass_kpa": 20}
 FIXING = {"on": "wall", "type": "expansion", "mass_kg": 32, "points": 4, "resistance_kn": 8}
 PIPE = {"on": "roof", "type": "channel", "mass_kg_m": 5, "points": 2, "resistance_kn": 6}
+SOIL = {
+    "type": 2,
+    "bearing_kpa": 250,
+    "friction_angle_deg": 33,
+    "surcharge_kpa": 4,
+    "counted_above_kpa": 5,
+}
 
 
 def test_each_wall_has_its_own_thickness_closures_and_shielding():
@@ -34,19 +41,19 @@ def test_each_wall_has_its_own_thickness_closures_and_shielding():
     west = 0.8 * (0.147 * door + 0.020 * (8.4 - door))
 
     assert_sound(result)
-    assert value(result, "south.radiation") == approx(0.020)
-    assert value(result, "east.radiation") == approx(0.25 * 0.012)
-    assert value(result, "west.radiation") == approx(west / 8.4)
+    assert value(result, "south.radiation") == pytest.approx(0.020)
+    assert value(result, "east.radiation") == pytest.approx(0.25 * 0.012)
+    assert value(result, "west.radiation") == pytest.approx(west / 8.4)
     assert "north.radiation" not in result["values"]
     whole = (0.020 * (21 + 40) + 0.003 * 8.4 + west) / (21 + 40 + 2 * 8.4)
-    assert value(result, "radiation.whole") == approx(whole)
+    assert value(result, "radiation.whole") == pytest.approx(whole)
 
 
 def test_a_back_filled_wall_is_exposed_below_2100_mm_or_with_an_opening():
     assert "north.radiation" in without_bars(shelter(north=2099))["values"]
     plate = EXIT | {"closure": "SP 4x4"}
     result = without_bars(shelter({"openings": [plate]}, north=2500))
-    assert value(result, "north.radiation") == approx(0.020 + 0.127 * 0.16 / 21)
+    assert value(result, "north.radiation") == pytest.approx(0.020 + 0.127 * 0.16 / 21)
 
 
 def test_nothing_is_needed_below_ground_under_a_building():
@@ -62,7 +69,7 @@ def test_nothing_is_needed_below_ground_under_a_building():
 def test_an_opening_with_no_closure_counts_as_the_poorest_and_is_named():
     hole = {"wall": "north", "offset_mm": 3000, "width_mm": 1000, "height_mm": 1000}
     result = without_bars(shelter({"openings": [hole]}))
-    assert value(result, "north.radiation") == approx((0.147 + 20 * 0.020) / 21)
+    assert value(result, "north.radiation") == pytest.approx((0.147 + 20 * 0.020) / 21)
     assert warns(result, "Opening 1 has no closure named")
 
 
@@ -108,18 +115,18 @@ def fixed(fixing, edition="SR15-2025", changes=()):
 def test_a_fixing_holds_up_to_its_resistance(edition):
     assert failing(fixed(FIXING, edition)) == set()
     assert failing(fixed(FIXING | {"mass_kg": 32.01}, edition)) == {"fixing1.force"}
-    assert value(fixed(PIPE, edition), "fixing1.spacing_max") == approx(2.4)
+    assert value(fixed(PIPE, edition), "fixing1.spacing_max") == pytest.approx(2.4)
     assert failing(fixed(PIPE | {"spacing_mm": 2400}, edition)) == set()
     assert failing(fixed(PIPE | {"spacing_mm": 2401}, edition)) == {"fixing1.force"}
 
 
-@pytest.mark.parametrize(("length", "is_capped"), [(22000, False), (32000, True)])
+@pytest.mark.parametrize(("length", "is_capped"), [(22000, False), (36000, True)])
 def test_the_force_follows_the_weapon_load_up_to_twice_the_mass(length, is_capped):
     result = fixed(FIXING | {"resistance_kn": 16}, changes={"geometry.inner_length_mm": length})
     weapon = value(result, "weapon.q_towards")
     assert_sound(result)
     assert weapon > (100 if is_capped else 50)
-    assert value(result, "fixing1.force") == approx(16 if is_capped else 8 * weapon / 50)
+    assert value(result, "fixing1.force") == pytest.approx(16 if is_capped else 8 * weapon / 50)
 
 
 @pytest.mark.parametrize(
@@ -203,3 +210,14 @@ def test_the_store_follows_the_closures():
 def test_a_bare_box_gets_no_equipment():
     result = without_bars(shelter({"surroundings": None, "places": 30}))
     assert "equipment.fans" not in result["values"]
+
+
+@without_remedies
+def test_every_input_of_the_site_that_matters_is_reached():
+    changes = {
+        "ground": SOIL | {"groundwater_mm": 100, "highest_groundwater_mm": 400},
+        "building_above": BUILDING,
+        "openings": [DOOR],
+        "fixings": [FIXING | {"type": "screw", "permanent": True}, PIPE],
+    }
+    assert out_of_reach(validate(shelter(changes, north=1500, east=1500))) == set()
