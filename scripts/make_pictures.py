@@ -66,8 +66,10 @@ class Person:
     def add_row(self, path: str, **values: str) -> None:
         rows = self.page.locator(f'.wb-list[data-path="{path}"]')
         rows.locator("[data-add]").last.click()
+        last_name = rows.locator(f'[name^="{path}."]').last.get_attribute("name") or ""
+        row = last_name.split(".")[1]
         for name, value in values.items():
-            field = rows.locator(f'[name$=".{name}"]').last
+            field = self.field(f"{path}.{row}.{name}")
             if field.evaluate("it => it.tagName") == "SELECT":
                 field.select_option(value)
             else:
