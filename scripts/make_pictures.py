@@ -182,6 +182,7 @@ def design(designer: Person) -> None:
         load_kpa="15",
     )
     designer.wait_until_saved()
+    expect(page.locator(".wb-failing")).to_have_count(0)
     designer.picture("loads")
 
     page.locator('[data-path="roof"] summary').first.click()
