@@ -26,7 +26,7 @@ from urllib3 import Retry
 
 ROOT = Path(__file__).resolve().parent.parent
 PASSWORD = "only for the pictures"
-PATIENCE_MS = 120_000  # a report takes a while to render
+PATIENCE_MS = 240_000  # a report takes a while to render
 TYPED = {
     "Example Engineering": "Exempelbyrån",
     "Example block": "Kvarteret Exemplet",
@@ -98,7 +98,7 @@ def save(png: bytes, language: str, name: str) -> None:
 def person(browser: Browser, language: str) -> Person:
     catalogue = translation("django", ROOT / "locale", [language], fallback=True)
     page = browser.new_page(locale=language, viewport={"width": 1440, "height": 900})
-    page.set_default_timeout(30_000)
+    page.set_default_timeout(PATIENCE_MS)
     return Person(page, language, catalogue)
 
 
@@ -220,8 +220,8 @@ def issue_and_submit(designer: Person) -> None:
 
 def signed_pdf(who: Person) -> Path:
     link = who.page.get_by_role("link", name=who.word("Download the signed PDF"))
-    with who.page.expect_download(timeout=PATIENCE_MS) as download:
-        link.click(timeout=PATIENCE_MS)
+    with who.page.expect_download() as download:
+        link.click()
     return download.value.path()
 
 
@@ -277,9 +277,11 @@ def find_again(who: Person, report: Path) -> None:
 
 
 def main(languages: list[str]) -> None:
-    expect.set_options(timeout=30_000)
+    expect.set_options(timeout=PATIENCE_MS)
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        browser = playwright.chromium.launch(
+            executable_path=shutil.which("chromium-headless-shell") or shutil.which("chromium")
+        )
         for language in languages:
             with new_installation() as first_link:
                 designer, reviewer = person(browser, language), person(browser, language)
