@@ -172,7 +172,7 @@ def design(designer: Person) -> None:
     expect(page.locator('[data-member="roof"]')).to_contain_text("φ16s110")
     designer.picture("workbench")
 
-    designer.add_row("openings", wall="south", offset_mm="2000", closure="SRD 11x19 S")
+    designer.add_row("openings", wall="south", offset_mm="2000", closure="SRD 11x21 S")
     designer.add_row(
         "load_cases",
         name="Earth pressure",
