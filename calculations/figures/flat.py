@@ -25,8 +25,11 @@ from calculations.sheet.numbers import LANGUAGES
 
 def flattened(drawing: Drawing) -> dict[str, Any]:
     first = drawing.views[0]
-    unit, shapes = 1 / first.scale, [shape for view in drawing.views for shape in view.shapes]
-    layers = {shape.layer.name: shape.layer for shape in shapes}
+    # A tint with no outline, such as the ground's, has no place in CAD.
+    shapes = [
+        (it, view) for view in drawing.views for it in view.shapes if it.layer.colour != "none"
+    ]
+    unit, layers = 1 / first.scale, {shape.layer.name: shape.layer for shape, _ in shapes}
     return {
         "title": _both(drawing.title),
         "unit": unit,  # millimetres to a page unit
@@ -35,8 +38,7 @@ def flattened(drawing: Drawing) -> dict[str, Any]:
         "layers": [[it.name, it.colour, it.width, list(it.dashes)] for it in layers.values()],
         "shapes": [
             [kind, shape.layer.name, *rest]
-            for view in drawing.views
-            for shape in view.shapes
+            for shape, view in shapes
             for kind, *rest in _flat(shape, view, first)
         ],
     }

@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 
 from calculations.figures.annotating import Entry
-from calculations.figures.drawing import Drawing, View
+from calculations.figures.drawing import Drawing
 from calculations.figures.layers import CONCRETE, FACES, GROUND_LEVEL, HIDDEN, OPENINGS
-from calculations.figures.shapes import XY, Polygon, Polyline
+from calculations.figures.shapes import Polygon, Polyline
 from calculations.sheet import Text
 from calculations.shelter.appendix.marks import Marked
-from calculations.shelter.appendix.panes import Pane, beside, head_and_tag, longest_lap
+from calculations.shelter.appendix.panes import Pane, beside, head_and_tag, longest_lap, panes_of
 from calculations.shelter.construction.bar_sets import BarSet, shrunk
 from calculations.shelter.construction.built import Built, EscapeSlab, Opening, Shaft, X, Z
-from calculations.shelter.figures.bar_shapes import Shown, Window, cut_bars, shapes_of
+from calculations.shelter.figures.bar_shapes import Shown, cut_bars, shapes_of
 from calculations.shelter.figures.closures import shaft_outline
 from calculations.shelter.figures.cutting import Cut, box
 from calculations.shelter.figures.ground_view import ground_beside, level_text, water_key
@@ -24,19 +24,16 @@ def escape_drawings(marked: Marked) -> dict[str, Drawing]:
     return shafts | {it.key: _escape_slab(marked, it) for it in marked.built.escape_slabs}
 
 
-def _pane(window: Window, centre: float, within: XY) -> Pane:
-    (left, right), (low, high) = window
-    return Pane(
-        View.fitting((left, low), (right, high), top_centre=(centre, 0), within=within), window
-    )
-
-
 def _shaft(marked: Marked, shaft: Shaft) -> Drawing:
     built, wall = marked.built, marked.built.wall(shaft.side)
     opening = next(it for it in wall.openings if it.number == shaft.number)
     sets = [bars for bars in marked.sets if bars.member == shaft.key]
-    plan, in_plan = _shaft_plan(built, shaft, opening, sets)
-    section, in_section = _shaft_section(built, shaft, opening, sets)
+    legs = (x for bars in sets if bars.purpose == "anchor_shaft" for _, x in bars.path)
+    half, out = max(shaft.half + _MARGIN, *legs) + 50, (-wall.thickness, shaft.reach)
+    up = built.floor.underside, max(shaft.levels[1], built.outer(Z)[1])
+    plan, section = panes_of([((-half, half), out), (shrunk(out, -_MARGIN), up)], 380)
+    in_plan = _shaft_plan(plan, shaft, opening, sets)
+    in_section = _shaft_section(section, built, shaft, opening, sets)
     parts = [(Text("Plan", "Plan"), in_plan), (Text("Section", "Sektion"), in_section)]
     frame, key = head_and_tag(marked, [plan, section], parts), marked.key(sets)
     if built.ground:
@@ -62,13 +59,8 @@ def _shaft(marked: Marked, shaft: Shaft) -> Drawing:
     return marked.drawing(title, [plan.view, section.view], frame, key, *notes)
 
 
-def _shaft_plan(
-    built: Built, shaft: Shaft, opening: Opening, sets: Sequence[BarSet]
-) -> tuple[Pane, list[Shown]]:
-    t = built.wall(shaft.side).thickness
-    legs = (x for bars in sets if bars.purpose == "anchor_shaft" for _, x in bars.path)
-    across = shrunk((0, 0), -max(shaft.half + _MARGIN, *legs) - 50)
-    pane = _pane((across, (-t, shaft.reach)), 180, (250, 220))
+def _shaft_plan(pane: Pane, shaft: Shaft, opening: Opening, sets: Sequence[BarSet]) -> list[Shown]:
+    across, t = pane.window[0], -pane.window[1][0]
     hole = shrunk((0, 0), -opening.width / 2)
     shown = cut_bars(sets, Cut(Z, opening.levels[0] + opening.height / 4))
     pane.view.add(
@@ -83,17 +75,15 @@ def _shaft_plan(
     beside(pane, (-t, 0, shaft.depth, shaft.reach), across[0], -1, upright=True)
     lap = longest_lap(sets, shaft.key, "anchor_shaft")
     beside(pane, (0, lap), shaft.half, 1, upright=True)
-    return pane, shown
+    return shown
 
 
 def _shaft_section(
-    built: Built, shaft: Shaft, opening: Opening, sets: Sequence[BarSet]
-) -> tuple[Pane, list[Shown]]:
+    pane: Pane, built: Built, shaft: Shaft, opening: Opening, sets: Sequence[BarSet]
+) -> list[Shown]:
     """Through the exit, with a side wall seen beyond."""
     t, (bottom, top) = built.wall(shaft.side).thickness, shaft.levels
-    up = built.floor.underside, max(top, built.outer(Z)[1])
-    across = -t - _MARGIN, shaft.reach + _MARGIN
-    pane = _pane((across, up), 470, (150, 240))
+    across, up = pane.window
     if built.ground:
         ground, water = built.ground[shaft.side], built.groundwater
         pane.view.add(*ground_beside((shaft.reach, across[1]), up, ground, water))
@@ -113,13 +103,13 @@ def _shaft_section(
         pane.view.add(Polyline(HIDDEN, [(0, level), (shaft.depth, level)]))
     beside(pane, (0, *opening.levels), across[0], -1, upright=True)
     beside(pane, (0, bottom, top), across[1], 1, upright=True)
-    return pane, shown
+    return shown
 
 
 def _escape_slab(marked: Marked, slab: EscapeSlab) -> Drawing:
     sets = [bars for bars in marked.sets if bars.member == slab.key]
     top, half = slab.height + slab.thickness, slab.wall_thickness / 2
-    pane = _pane((slab.outer, (0, top)), 300, (440, 220))
+    [pane] = panes_of([(shrunk(slab.outer, -_MARGIN), (0, top))], 220)
     shown = cut_bars(sets, Cut(X, slab.length / 2))
     walls = [shrunk((centre, centre), -half) for centre in (0, slab.span)]
     pane.view.add(

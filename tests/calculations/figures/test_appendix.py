@@ -96,3 +96,14 @@ def test_loops_that_cannot_be_bent_are_named_in_both_files():
     for notes in ("drawings_notes", "lists_notes"):
         assert exports[notes]["en"][-1].startswith(f"DO NOT BEND {mark} AS LISTED")
         assert "DO NOT BEND" not in str(appendix("ordinary").exports()[notes])
+
+
+def test_the_dxf_has_the_site_and_measures_a_shaft_at_full_size():
+    drawings = appendix("ways out").exports()["drawings"]
+    wanted = [it for it in drawings if it["title"]["en"] in ("Section A–A", "Shaft 7, east gable")]
+    space = dxf_of(
+        drawings_file(appendix("ways out").exports() | {"drawings": wanted}, ["T"], "en")
+    )
+    assert {"GROUND_LEVEL", "GROUNDWATER"} <= {it.dxf.layer for it in space.modelspace()}
+    measured = {round(it.get_measurement(), 1) for it in space.query("DIMENSION")}
+    assert {1200, 2000, 4400, 600} <= measured
