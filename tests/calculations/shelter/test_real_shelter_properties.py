@@ -23,7 +23,10 @@ from tests.calculations.shelter.test_properties import push_to_limits
 from tests.reference.plan import Plan
 from tests.reference.random_real_shelters import random_real_shelter
 
-pytestmark = pytest.mark.filterwarnings("error")
+# The garbage that is collected meanwhile may be that of an earlier test.
+pytestmark = pytest.mark.filterwarnings(
+    "error", "default::ResourceWarning", "default::pytest.PytestUnraisableExceptionWarning"
+)
 SEEDS = range(100, 112)
 OPPOSITE = {"south": "north", "north": "south", "west": "east", "east": "west"}
 
