@@ -49,7 +49,9 @@ def _rows(group: Inputs, prefix: str, titles: list[Text]) -> Iterator[InputRow]:
 
 def _is_shown(group: Inputs, spec: Spec) -> bool:
     """An empty list says something where the list may also be left out."""
-    blanks = (None, "") if spec.nullable and spec.shape == "list" else (None, "", [])
+    blanks: tuple[Any, ...] = (
+        (None, "") if spec.nullable and spec.shape == "list" else (None, "", [])
+    )
     return getattr(group, spec.name) not in blanks and applies_in(group, spec)
 
 

@@ -19,7 +19,7 @@ from calculations.shelter.layout.size import check_size
 from calculations.shelter.member import Designer, Member, TrialsOf
 from calculations.shelter.members import members_of
 from calculations.shelter.protection.fixings import stronger_fixing
-from calculations.shelter.protection.radiation import less_radiation
+from calculations.shelter.protection.radiation import check_radiation, less_radiation
 
 _LONGEST_MM = 40_000
 
@@ -41,8 +41,7 @@ class Proposals:
         elif check.member == "groundwater":
             yield raised_floor(shelter.ground, shelter.surroundings)
         elif check.member == "radiation":
-            box = write_box(Sheet(), shelter, EDITIONS[shelter.rules.shelter])
-            yield from less_radiation(box, shelter.openings, name)
+            yield from _less_radiation(shelter, name)
         elif check.member.startswith("fixing"):
             yield from stronger_fixing(shelter.fixings or [], check)
         elif check.member == "flotation":
@@ -139,6 +138,23 @@ def _more_area(shelter: Shelter, result: Result) -> Iterator[Changes]:
         yield {"geometry.inner_length_mm": length}
     if shelter.places:
         yield {"places": int(result.lines["size.places_fit"].number)}
+
+
+def _less_radiation(shelter: Shelter, part: str) -> Iterator[Changes]:
+    edition = EDITIONS[shelter.rules.shelter]
+
+    def is_enough(changes: Changes) -> bool:
+        trial, sheet = tried(shelter, changes), Sheet()
+        if not (trial and trial.surroundings):
+            return False
+        try:
+            box = write_box(sheet, trial, edition)
+        except Refused:
+            return False
+        check_radiation(sheet, box, trial.surroundings, trial.openings)
+        return part not in sheet.failed
+
+    return less_radiation(write_box(Sheet(), shelter, edition), shelter.openings, part, is_enough)
 
 
 def _heavier_floor(shelter: Shelter) -> Iterator[Changes]:

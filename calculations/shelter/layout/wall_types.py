@@ -78,7 +78,7 @@ def write_wall_types(sheet: Sheet, shelter: Shelter, thickness: Value) -> list[W
     types = []
 
     def level(side: str) -> float | None:
-        return shelter.surroundings and max(0, shelter.surroundings.ground_level(side))
+        return max(0, shelter.surroundings.ground_level(side)) if shelter.surroundings else None
 
     plain = [side for side in enclosing if side not in own]
     lowest = min(map(level, plain), key=lambda it: it or 0, default=None)

@@ -111,7 +111,8 @@ def write_load_cases(
 
     def on_wall(side: str | None) -> OnWall:
         names = ("wall_face", "face_bottom", "wall_top", "footing")
-        return OnWall(*(gather(places[name, side]) for name in names))
+        face_top, face_bottom, top, footing = (gather(places[name, side]) for name in names)
+        return OnWall(face_top, face_bottom, top, footing)
 
     roof, floor = (gather(places[place, None]) for place in ("roof", "floor"))
     by_side: dict[str, OnWall] = {case.side: on_wall(case.side) for case in cases if case.side}

@@ -1,7 +1,7 @@
 """The relative radiation through each wall, the roof and the whole (6:32)."""
 
-from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any, NamedTuple
 
 from calculations.analysis.statics import not_negative
 from calculations.inputs.editing import Changes
@@ -194,9 +194,11 @@ def _closure(sheet: Sheet, number: int, opening: Opening) -> _Component:
     return _Component(name, area, _write_factor(own.by(f"{path}.closure"), d_k, name))
 
 
-def less_radiation(box: Box, openings: Sequence[Opening], part: str) -> Iterator[Changes]:
+def less_radiation(
+    box: Box, openings: Sequence[Opening], part: str, is_enough: Callable[[Changes], bool]
+) -> Iterator[Changes]:
     """Shielded doors, thicker concrete, and both: in one wall, the roof or the "whole"."""
-    doors = {
+    doors: dict[str, Any] = {
         f"openings.{index}.closure": it.fitted.with_ending(" S")
         for index, it in enumerate(openings)
         if it.wall in SIDES and part in (it.wall, "whole")
@@ -207,9 +209,11 @@ def less_radiation(box: Box, openings: Sequence[Opening], part: str) -> Iterator
     walls = (it for it in box.wall_types if it.role != "inner" and part in (*it.sides, "whole"))
     sizes = {it.given.field("thickness_mm"): magnitude(it.thickness) for it in walls}
     roof = {"roof.thickness_mm": magnitude(box.roof)} if part in ("roof", "whole") else {}
-    for thickness, _ in reversed(rules.CONCRETE):
-        for group in (roof, sizes, roof | sizes) if roof and sizes else (roof or sizes,):
-            if thicker := {field: thickness for field, now in group.items() if now < thickness}:
-                yield thicker
-                if doors:
-                    yield thicker | doors
+    for group in (roof, sizes, roof | sizes) if roof and sizes else (roof or sizes,):
+        steps = (
+            {field: least for field, now in group.items() if now < least} | shielded
+            for least, _ in reversed(rules.CONCRETE)
+            for shielded in ({}, doors)
+        )
+        if found := next(filter(is_enough, steps), None):
+            yield found
