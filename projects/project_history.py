@@ -150,6 +150,8 @@ def _fact(field: str, before: Any, after: Any) -> Change:
 
 def _as_text(value: Any, spec: Spec | None = None) -> str:
     language = current_language()
+    if value == [] and spec and spec.nullable:
+        return _("There are none")
     if value is None or value == []:
         return ""
     if spec and spec.shape == "choice":
