@@ -26,10 +26,17 @@ from calculations.sheet import Result, Text
 from calculations.shelter.calculate import calculate_shelter
 from calculations.shelter.facts import ShelterFacts, shelter_facts
 from calculations.shelter.inputs import Shelter
+from calculations.shelter.placing.sketch import SKETCHED, Sketch, sketch_of
 from calculations.shelter.site_plan import site_with_warnings
 
 # What one calculation can take from another, by a link.
 Passed = Literal["edge_load", "wall_load", "site_plan"]
+
+
+@dataclass(frozen=True)
+class EditablePlan:
+    sketch: Callable[[Any], Sketch]
+    parts: tuple[str, ...]  # of the document, that the sketch depends on
 
 
 @dataclass(frozen=True)
@@ -50,6 +57,7 @@ class Kind:
     has_drawings: bool = False  # and a bar schedule, in its result's appendix
     is_submission: bool = False  # its result also says whether it is complete
     has_best_design: bool = False  # calculations.optimise can search for it
+    plan: EditablePlan | None = None  # on which openings and inner walls are placed
     shelter_facts: Callable[[Any, Result | None], ShelterFacts] | None = None  # to search by
 
 
@@ -68,6 +76,7 @@ KINDS = {
             has_drawings=True,
             is_submission=True,
             has_best_design=True,
+            plan=EditablePlan(sketch_of, SKETCHED),
         ),
         Kind(
             "collapse_load",

@@ -30,14 +30,19 @@ def validate(data: Any) -> Document:
 
 def validate_group(model: type[Group], data: Any) -> Group:
     """The same for a part of a document, such as one entry of a list."""
-    try:
-        group = model.model_validate(_prepared(model, data))
-    except ValidationError as error:
-        errors = error.errors(include_url=False, include_context=False)[:MOST_PROBLEMS]
-        raise Refused(*(problem_of(each, model) for each in errors)) from None
+    group = validate_fields(model, data)
     if problems := list(problems_between_fields(group)):
         raise Refused(*problems[:MOST_PROBLEMS])
     return group
+
+
+def validate_fields(model: type[Group], data: Any) -> Group:
+    """Each field on its own. What comes back may be drawn, but not calculated."""
+    try:
+        return model.model_validate(_prepared(model, data))
+    except ValidationError as error:
+        errors = error.errors(include_url=False, include_context=False)[:MOST_PROBLEMS]
+        raise Refused(*(problem_of(each, model) for each in errors)) from None
 
 
 def as_stored(data: Mapping[str, Any]) -> Document:

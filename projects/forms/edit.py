@@ -2,11 +2,14 @@
 
 import json
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeVar
 
 from projects.forms.field_texts import Typed
 from projects.forms.row_keys import Keys, indexed
+
+Read = TypeVar("Read")
 
 # No database keeps these in JSON. Their stand-in is a control character that validation refuses.
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
@@ -30,8 +33,17 @@ class Edit:
 
 def read_edit(body: bytes) -> Edit:
     """Raises `ValueError` for what no workbench would send."""
+    return _read(body, _edit)
+
+
+def read_typed(body: bytes) -> Typed:
+    """The same for a form that is sent alone."""
+    return _read(body, _inputs)[0]
+
+
+def _read(body: bytes, reader: Callable[[Any], Read]) -> Read:
     try:
-        return _edit(json.loads(body))
+        return reader(json.loads(body))
     except RecursionError as error:
         raise ValueError("nested too deeply") from error
 
@@ -58,7 +70,7 @@ def _edit(sent: Any) -> Edit:
     raise ValueError("an edit has a version, an editor and a sequence")
 
 
-def _inputs(sent: dict[str, Any]) -> tuple[Typed, Keys | None]:
+def _inputs(sent: Any) -> tuple[Typed, Keys | None]:
     match sent:
         case {"form": dict(form)} if all(isinstance(v, str) or _are_keys(v) for v in form.values()):
             return indexed(_all_storable(form))

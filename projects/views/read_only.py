@@ -8,6 +8,7 @@ from calculations.kinds import calculate
 from calculations.sheet import Refused
 from projects.forms.calculations import causes
 from projects.models import Calculation
+from projects.views.plan_editor import plan_to_read
 from projects.views.workbench_results import result_viewer
 
 
@@ -18,6 +19,7 @@ def read_only_page(request: HttpRequest, calculation: Calculation) -> HttpRespon
     }
     try:
         context |= result_viewer(calculate(validate(calculation.inputs)))
+        context["plan_editor"] = plan_to_read(calculation)
     except Refused as refused:
         context["causes"] = causes(refused, calculation.kind)
     return render(request, "calculation/read_only.html", context)

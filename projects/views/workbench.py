@@ -45,6 +45,7 @@ from projects.models import Calculation, User, Verdict
 from projects.services.calculations import StaleSave, save_inputs
 from projects.views import versions
 from projects.views.files import file_name, file_response
+from projects.views.plan_editor import plan_editor
 from projects.views.read_only import read_only_page
 from projects.views.workbench_results import overview
 from projects.views.workbench_sheet import sheet_html
@@ -78,8 +79,11 @@ def workbench(request: HttpRequest, pk: int) -> HttpResponse:
     outcome = _outcome(calculation, typed)
     result = outcome.result or _last_result(calculation)
     template, script = _additions(calculation.kind)
+    plan = plan_editor(calculation, typed)
+    scripts = (script, plan and "js/plan/editor.js", *_field_scripts(calculation.kind))
     context = {
         "calculation": calculation,
+        "plan_editor": plan,
         "fields": layout(KINDS[calculation.kind].inputs, typed, language),
         "kind_template": template,
         "is_editable": True,
@@ -91,9 +95,7 @@ def workbench(request: HttpRequest, pk: int) -> HttpResponse:
             "csrfCookie": settings.CSRF_COOKIE_NAME,
             "csrfToken": get_token(request),
             "problems": _problem_messages(calculation, outcome),
-            "scripts": [
-                static(name) for name in (script, *_field_scripts(calculation.kind)) if name
-            ],
+            "scripts": [static(name) for name in scripts if name],
         },
     }
     shown = overview(result, outcome.calculated) if result else {}

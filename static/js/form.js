@@ -47,6 +47,7 @@ export class InputForm {
   #form;
   #starts;
   #problems = [];
+  #onRemove = new Map();
   #typing = null; // the run of keystrokes in one field
 
   /** `onEdit(before, gesture)` is told of each edit, and not of what `load` brings. */
@@ -130,7 +131,12 @@ export class InputForm {
   }
 
   removeRow(path) {
-    this.edit(withoutRow(this.#form, path));
+    this.edit(this.#without(path));
+  }
+
+  /** `after(index)` gives the `values` to set and the other `rows` to remove with a row of the list. */
+  onRemove(list, after) {
+    this.#onRemove.set(list, after);
   }
 
   /** Puts each message at its field, or at the nearest group or folded row that is shown. */
@@ -165,6 +171,13 @@ export class InputForm {
 
   #with(entries) {
     return typedInto(this.#form, entries, (list) => this.#starts.get(anyRow(list)));
+  }
+
+  #without(path) {
+    const [, list, index] = path.match(/(.*)\.(.*)/);
+    const { values = {}, rows = [] } = this.#onRemove.get(list)?.(Number(index)) ?? {};
+    // From the last, so that each path still means its row.
+    return [path, ...rows].reduceRight((form, row) => withoutRow(form, row), this.#with(Object.entries(values)));
   }
 
   #controls() {
@@ -320,7 +333,7 @@ export class InputForm {
     const before = this.#form;
     for (const button of this.element.querySelectorAll(".wb-gap > button")) button.remove();
     const gap = gapFor(row, this.get(`${row.dataset.path}.name`));
-    this.#show(withoutRow(before, row.dataset.path));
+    this.#show(this.#without(row.dataset.path));
     gap.querySelector("button").focus({ preventScroll: true });
     this.onEdit(before);
   }

@@ -52,11 +52,14 @@ const links = new LinkPanel(document.getElementById("load-path"), {
 const api = {
   element: part("extra"),
   form: part("form"),
+  firstForm: settings.form, // the one that the page came with
+  read: () => form.read(),
   get: (path) => form.get(path),
   set: (values, gesture) => form.set(values, gesture),
   addRow: (path, values) => form.addRow(path, values),
   addRows: (path, rows) => form.addRows(path, rows),
   removeRow: (path) => form.removeRow(path),
+  onRemove: (list, after) => form.onRemove(list, after),
   focus: (path) => form.focus(path),
   open: (key) => viewer.open(key),
   onResults: (listener) => bench.addEventListener("workbench:results", listener),

@@ -48,6 +48,13 @@ def forbidden_stretches(
     adjoining = box.plan.meeting(wall)
     others = {n: it for n, it in enumerate(shelter.openings, 1) if n - 1 != index}
     found = [*_at_walls(edition, opening, wall, adjoining), *_at_ends(opening, wall, adjoining)]
+    if edition.routes and opening.kind == "exit" and _is_shared(shelter, wall):
+        text = Text(
+            "No emergency exit may stand in a shared wall",
+            "Ingen reservutgång får sitta i en gemensam vägg",
+        )
+        whole = -opening.width, magnitude(wall.length)
+        found.append(Stretch(*whole, "exit_in_shared_wall", text, edition.clause("5:41")))
     for number, other in others.items():
         if other.wall == opening.wall:
             found += _at_opening(edition, opening, number, other)
@@ -68,6 +75,10 @@ def free_offsets(
     stretches = list(stretches)
     last = math.floor(shelter.length_of(opening.wall) - opening.width)
     return [at for at in range(0, last + 1, step) if not any(it.forbids(at) for it in stretches)]
+
+
+def _is_shared(shelter: Shelter, wall: PlanWall) -> bool:
+    return any(it.side == wall.name for it in shelter.shared_walls)
 
 
 def _at_walls(

@@ -1,19 +1,10 @@
 // Footprints as the form holds them, and the site plan as the server drew it. All in metres.
 
+import { numberIn, numberText } from "../numbers.js";
+
 export const LIST = "neighbours";
 
 export const toMillimetre = (metres) => Math.round(metres * 1000) / 1000;
-
-/** NaN unless the text is one number. */
-export function numberIn(text) {
-  const plain = text.replace(/\s/g, "").replace(/[−–]/, "-").replace(",", ".").replace(/m$/, "");
-  return /^[-+]?(\d+\.?\d*|\.\d+)$/.test(plain) ? Number(plain) : NaN;
-}
-
-export function numberText(number) {
-  const text = String(Number(number.toFixed(9)));
-  return document.documentElement.lang.startsWith("sv") ? text.replace(".", ",") : text;
-}
 
 function coordinates(line) {
   const separator = [";", "\t", ", "].find((each) => line.includes(each));
@@ -26,7 +17,7 @@ export function cornersOf(api, row) {
   const corners = lines
     .map((line) => line.trim().replace(/^[([,]+|[)\],]+$/g, ""))
     .filter(Boolean)
-    .map((line) => coordinates(line).map(numberIn));
+    .map((line) => coordinates(line).map((text) => numberIn(text)));
   const isPoint = (corner) => corner.length === 2 && corner.every(Number.isFinite);
   return corners.length >= 3 && corners.every(isPoint) ? corners : null;
 }

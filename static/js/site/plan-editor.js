@@ -1,21 +1,13 @@
 // Handles over the site plan, for moving and drawing buildings by pointer or keyboard.
 // The drawing is replaced with each result. The handles lie apart from it, and so keep the focus.
 
-import {
-  LIST, cornersOf, cornersText, drawnPlan, isSquareToRoof, numberText, rectangle, toMillimetre,
-} from "./corners.js";
+import { Dragging, arrowOf, isShortcut, onGround, onPage, onceAFrame, svgElement } from "../dragging.js";
+import { numberText } from "../numbers.js";
+import { LIST, cornersOf, cornersText, drawnPlan, isSquareToRoof, rectangle, toMillimetre } from "./corners.js";
 
-const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 const MOST_CORNER_HANDLES = 40;
-const LEAST_DRAG_PX = 4;
 
 const snapped = (metres) => Math.round(metres * 10) / 10;
-
-function svgElement(name, attributes) {
-  const element = document.createElementNS("http://www.w3.org/2000/svg", name);
-  for (const [key, value] of Object.entries(attributes)) element.setAttribute(key, value);
-  return element;
-}
 
 /** All corners moved, or one. A rectangle square to the roof stays one. */
 function moved(corners, corner, step) {
@@ -29,8 +21,6 @@ function moved(corners, corner, step) {
 export class PlanEditor {
   #view = null; // the plan that the handles are drawn for
   #chosen = null; // a building's index
-  #drag = null;
-  #isWaiting = false;
 
   constructor(api, words) {
     Object.assign(this, { api, words });
@@ -48,16 +38,16 @@ export class PlanEditor {
     this.foot.firstElementChild.textContent = words.hint;
     this.panel.append(this.root);
 
-    this.overlay.addEventListener("pointerdown", (event) => this.#grab(event));
-    this.overlay.addEventListener("pointermove", (event) => this.#pull(event));
-    this.overlay.addEventListener("pointerup", () => this.#drop());
-    this.overlay.addEventListener("pointercancel", () => this.#cancel());
+    this.dragging = new Dragging(this.overlay, {
+      grab: (event) => this.#grab(event),
+      pull: (drag, event) => this.#pull(drag, event),
+      letGo: (drag, isCancelled) => this.#letGo(drag, isCancelled),
+    });
     this.overlay.addEventListener("dblclick", () => this.#open());
     this.buildings.addEventListener("keydown", (event) => this.#key(event));
-    addEventListener("keydown", ({ key }) => key === "Escape" && this.#cancel());
     // In Chromium a focus listener on an SVG element would make that element a tab stop.
     this.root.addEventListener("focusin", ({ target }) => this.#choose(target));
-    api.onEdit(() => this.#drawSoon());
+    api.onEdit(onceAFrame(() => this.#draw()));
     api.onResults(() => this.#follow());
     new ResizeObserver(() => this.#layOver()).observe(this.results);
     this.#follow();
@@ -68,8 +58,8 @@ export class PlanEditor {
     const plan = drawnPlan();
     this.root.hidden = !plan;
     this.results.style.translate = "";
-    if (plan && this.#drag) {
-      this.results.style.translate = `0 ${this.#drag.top - plan.svg.getScreenCTM().f}px`;
+    if (plan && this.dragging.held) {
+      this.results.style.translate = `0 ${this.dragging.held.top - plan.svg.getScreenCTM().f}px`;
       const ratio = this.#view.scale / plan.scale;
       const shift = plan.origin.map((n, axis) => this.#view.origin[axis] - ratio * n);
       plan.svg.querySelector("[data-site]").setAttribute("transform", `translate(${shift}) scale(${ratio})`);
@@ -97,24 +87,12 @@ export class PlanEditor {
     place(this.foot, figure.left, figure.bottom - this.foot.offsetHeight, { width: figure.width });
   }
 
-  #onPage([x, y]) {
-    const { scale, origin } = this.#view;
-    return [origin[0] + scale * x, origin[1] - scale * y];
+  #onPage(point) {
+    return onPage(this.#view, point);
   }
 
-  #onGround({ clientX, clientY }) {
-    const { scale, origin } = this.#view;
-    const at = new DOMPoint(clientX, clientY).matrixTransform(this.overlay.getScreenCTM().inverse());
-    return [(at.x - origin[0]) / scale, (origin[1] - at.y) / scale];
-  }
-
-  #drawSoon() {
-    if (this.#isWaiting) return;
-    this.#isWaiting = true;
-    requestAnimationFrame(() => {
-      this.#isWaiting = false;
-      this.#draw();
-    });
+  #onGround(event) {
+    return onGround(this.#view, this.overlay, event);
   }
 
   /** Brings the handles in line with the form, reusing those that are there. */
@@ -190,21 +168,15 @@ export class PlanEditor {
   #grab(event) {
     const handle = this.#handle(event.target);
     // A finger on open ground scrolls the page.
-    if (event.button || !event.isPrimary || (!handle && event.pointerType === "touch")) return;
-    event.preventDefault();
-    const [start, top] = [[event.clientX, event.clientY], this.#view.svg.getScreenCTM().f];
-    this.#drag = { handle, from: this.#onGround(event), start, top };
-    this.overlay.setPointerCapture(event.pointerId);
+    if (!handle && event.pointerType === "touch") return null;
+    const drag = { handle, from: this.#onGround(event), top: this.#view.svg.getScreenCTM().f };
     this.#chosen = handle?.index ?? null;
     (handle ? event.target : this.panel).focus({ preventScroll: true });
     this.#draw();
+    return drag;
   }
 
-  #pull(event) {
-    const drag = this.#drag;
-    if (!drag) return;
-    drag.isUnderWay ||= Math.hypot(event.clientX - drag.start[0], event.clientY - drag.start[1]) > LEAST_DRAG_PX;
-    if (!drag.isUnderWay) return;
+  #pull(drag, event) {
     const to = this.#onGround(event);
     if (drag.handle) {
       this.#move(drag.handle, to.map((n, axis) => snapped(n - drag.from[axis])));
@@ -214,35 +186,23 @@ export class PlanEditor {
     }
   }
 
-  #drop() {
-    if (!this.#drag) return;
-    const { drawn } = this.#drag;
-    this.#letGo();
+  #letGo({ handle, drawn }, isCancelled) {
+    if (isCancelled && handle) this.#type(handle, handle.before);
+    this.sketch.removeAttribute("points");
+    this.#follow();
+    if (isCancelled) return;
     if (!drawn || [0, 1].some((axis) => Math.abs(drawn[2][axis] - drawn[0][axis]) < 1)) return;
     if (!this.api.addRow(LIST, { footprint_m: cornersText(drawn) })) return;
     this.#chosen = Number(this.api.get(LIST)) - 1;
     this.#open();
   }
 
-  #cancel() {
-    if (!this.#drag) return;
-    const { handle } = this.#drag;
-    if (handle) this.#type(handle, handle.before);
-    this.#letGo();
-  }
-
-  #letGo() {
-    this.#drag = null;
-    this.sketch.removeAttribute("points");
-    this.#follow();
-  }
-
   #key(event) {
     const { key, shiftKey, target } = event;
     const handle = this.#handle(target);
-    if (!handle || this.#drag || event.altKey || event.ctrlKey || event.metaKey) return;
-    if (key in ARROWS) {
-      this.#move(handle, ARROWS[key].map((n) => (shiftKey ? n / 10 : n)));
+    if (!handle || this.dragging.held || isShortcut(event)) return;
+    if (arrowOf(event)) {
+      this.#move(handle, arrowOf(event).map((n) => (shiftKey ? n / 10 : n)));
     } else if (key === "Enter" || key === " ") {
       this.#open();
     } else if (key === "Delete" && handle.corner === null) {

@@ -1,8 +1,7 @@
 // A neighbour as a rectangle on one side of the roof: its fields and its corners follow each other.
 
-import {
-  cornersOf, cornersText, drawnPlan, isSquareToRoof, numberIn, numberText, rectangle,
-} from "./corners.js";
+import { numberIn, numberText } from "../numbers.js";
+import { cornersOf, cornersText, drawnPlan, isSquareToRoof, rectangle } from "./corners.js";
 
 // The axis on which the side lies, and whether it is at that axis's far end.
 const SIDES = { west: [0, false], east: [0, true], south: [1, false], north: [1, true] };

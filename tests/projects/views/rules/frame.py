@@ -22,5 +22,6 @@ RULES = {
     "workbench": Rule(READERS, of="calculation"),
     "workbench-as-typed": Rule(READERS, of="calculation"),
     "calculation-restore": Rule(DESIGNERS, of="calculation", method="post"),
+    "workbench-sketch": Rule(DESIGNERS, of="calculation", method="post"),
     "workbench-edit": Rule(DESIGNERS, of="calculation", method="post"),
 }

@@ -1,0 +1,54 @@
+"""The walls as someone who places an opening sees them."""
+
+from dataclasses import dataclass
+
+from calculations.plan.layout import Plan
+from calculations.rules.editions import EDITIONS
+from calculations.sheet import Sheet
+from calculations.sheet.units import M2
+from calculations.shelter.inputs import InnerWall, Shelter
+from calculations.shelter.layout.size import places_that_fit
+from calculations.shelter.layout.wall_types import Role, WallType, write_plan, write_wall_types
+
+
+@dataclass(frozen=True, slots=True)
+class Room:
+    shelter: Shelter
+    plan: Plan
+    types: dict[str, WallType]  # by the walls' names
+
+    @property
+    def height(self) -> float:
+        return self.shelter.geometry.inner_height_mm
+
+    @property
+    def places(self) -> int:
+        """As given, or else as many as the bare room holds."""
+        shelter, size = self.shelter, self.shelter.geometry
+        area = M2.from_base(size.inner_width_mm * size.inner_length_mm)
+        return shelter.places or places_that_fit(EDITIONS[shelter.rules.shelter], area)
+
+    def with_inner_wall(self, centre: float, thickness: float) -> "Room":
+        wall = InnerWall.model_construct(centre_mm=centre, thickness_mm=thickness)
+        walls = [*self.shelter.inner_walls, wall]
+        return room_of(self.shelter.model_copy(update={"inner_walls": walls}))
+
+    def role(self, wall: str) -> Role:
+        return self.types[wall].role
+
+    def ground(self, wall: str) -> float:
+        """Above the floor. A wall that is only marked as back-filled has it at the roof."""
+        own = self.types[wall]
+        if own.role != "enclosing":
+            return 0
+        if own.ground_level is not None:
+            return own.ground_level
+        return self.height if own.given["back_filled"] else 0
+
+
+def room_of(shelter: Shelter) -> Room:
+    """Also of a shelter that is too large, or whose fields are at odds with each other."""
+    sheet, size = Sheet(), shelter.geometry
+    types = write_wall_types(sheet, shelter, shelter.wall.thickness_mm)
+    plan = write_plan(sheet, types, shelter.openings, size.inner_width_mm, size.inner_length_mm)
+    return Room(shelter, plan, {name: each for each in types for name in each.sides})

@@ -1,0 +1,165 @@
+"""Placing openings and inner walls on a shelter's plan."""
+
+import pytest
+from playwright.sync_api import expect
+
+from calculations.documents import validate
+from projects.services.calculations import create_calculation
+from tests.browser.test_workbench import EDITS, field, settle, stored
+from tests.calculations.shelter.routes import DOOR, EXIT, shelter
+
+LENGTH = 9000
+SMALL = {
+    "geometry": {"inner_width_mm": 4500, "inner_length_mm": LENGTH, "inner_height_mm": 2500},
+    "places": 40,
+    "inner_walls": [],
+    "surroundings": {"north": {"ground_level_mm": 2500}},
+    "openings": [
+        {"wall": "south", "offset_mm": 1000, "escape": "A", **DOOR},
+        {"wall": "south", "offset_mm": 6000, **EXIT},
+    ],
+}
+
+
+@pytest.fixture
+def open_plan(signed_in_page, project, user):
+    def open_with(changes=()):
+        calculation = create_calculation(project, user, validate(shelter(SMALL | dict(changes))))
+        signed_in_page.goto(calculation.get_absolute_url())
+        signed_in_page.locator(".plan-floor").first.wait_for()
+        return signed_in_page, calculation
+
+    return open_with
+
+
+def handle(page, name):
+    return page.get_by_role("slider", name=name)
+
+
+def spot(page, x, y):
+    """The place in the window of a point of the room, in mm."""
+    room = page.locator("polygon.plan-floor").bounding_box()
+    scale = room["width"] / LENGTH
+    return room["x"] + scale * x, room["y"] + room["height"] - scale * y
+
+
+def saved(page, calculation, name="openings"):
+    settle(page)
+    return stored(calculation)[name]
+
+
+def test_a_drag_snaps_names_the_rule_and_is_one_save_and_one_step(open_plan, assert_accessible):
+    page, calculation = open_plan()
+    faults, version = page.locator(".plan-faults"), calculation.version
+    page.mouse.move(*spot(page, 6400, -100))
+    page.mouse.down()
+    page.mouse.move(*spot(page, 8000, -100), steps=2)
+    expect(faults).to_contain_text("1000 mm clear of an inner corner (east gable) (SR 15")
+    expect(page.locator(".plan-number").nth(1)).to_contain_text("! 2")
+    page.keyboard.press("Escape")
+    page.mouse.up()
+    expect(handle(page, "Opening 2")).to_have_attribute("aria-valuenow", "6000")
+    # The corner's stretch starts 1000 mm from it.
+    shaded = page.locator(".plan-picture .plan-forbidden").last.bounding_box()
+    assert shaded["x"] == pytest.approx(spot(page, LENGTH - 1000, 0)[0], abs=1)
+
+    page.mouse.move(*spot(page, 6400, -100))
+    page.mouse.down()
+    page.mouse.move(*spot(page, 1340, 4600), steps=3)
+    expect(page.locator(".plan-shaft")).to_be_visible()
+    page.mouse.up()
+    moved = saved(page, calculation)[1]
+    assert (moved["wall"], moved["offset_mm"], moved["shaft"]["height_mm"]) == ("north", 1000, 1700)
+    assert calculation.version == version + 1
+    expect(page.locator(".plan-said")).to_contain_text(
+        "North wall, 1000 mm from the corner. It may"
+    )
+    assert_accessible(page)
+    page.keyboard.press("Control+z")
+    assert saved(page, calculation) == SMALL["openings"]
+
+
+def test_tools_keys_and_panel_fill_in_the_form(open_plan):
+    page, calculation = open_plan({"openings": []})
+    page.get_by_role("button", name="Place a door").dblclick()
+    expect(handle(page, "Opening 1, door")).to_be_focused()
+    for key in ("Shift+ArrowLeft",) * 10 + ("ArrowRight",):
+        page.keyboard.press(key)
+    # Half of 910 mm from the gable's centre line is 280 mm from its face: the keys stop there.
+    expect(page.locator(".plan-said")).to_contain_text("50 mm from the corner. It may not stand")
+    page.keyboard.press("Shift+ArrowRight")
+    page.keyboard.press("Enter")
+    page.locator(".plan-panel").get_by_label("The door is protected").check()
+    page.locator(".plan-panel").get_by_label("Escape route").select_option("A")
+    door = {"wall": "south", "offset_mm": 280, "closure": "SRD 9x21", "protected": True}
+    assert saved(page, calculation) == [door | {"escape": "A"}]
+
+    page.get_by_role("button", name="Place a plate").hover()
+    page.mouse.down()
+    page.mouse.move(*spot(page, 0, 2280), steps=3)
+    page.mouse.up()
+    expect(handle(page, "Opening 2, plate")).to_have_attribute("aria-valuenow", "2050")
+    expect(handle(page, "Opening 2, plate")).to_be_focused()
+    page.keyboard.press("Shift+Tab")
+    page.keyboard.press("Delete")
+    assert [it["wall"] for it in saved(page, calculation)] == ["west"]
+
+
+def test_what_names_an_inner_wall_follows_when_one_is_removed(open_plan):
+    hole = {"offset_mm": 2000, "width_mm": 900, "height_mm": 2100}
+    load = {"on": "wall_top", "action": "permanent"}
+    page, calculation = open_plan(
+        {
+            "inner_walls": [{"centre_mm": at, "thickness_mm": 160} for at in (1500, 3000)],
+            "openings": [hole | {"wall": "inner1"}, hole | {"wall": "inner2", "offset_mm": 4000}],
+            "load_cases": [load | {"side": f"inner{n}", "load_kn_m": n} for n in (1, 2)],
+        }
+    )
+    page.locator('[data-path="inner_walls.0"] [data-remove]').click()
+    expect(page.locator(".plan-told")).to_contain_text("its openings (1) and its load cases (1)")
+    expect(handle(page, "Inner wall 2")).to_have_count(0)
+    page.mouse.move(*spot(page, 7000, 3000))
+    page.mouse.down()
+    page.mouse.move(*spot(page, 7000, 2310), steps=2)
+    page.mouse.up()
+    assert saved(page, calculation) == [hole | {"wall": "inner1", "offset_mm": 4000}]
+    assert stored(calculation)["load_cases"] == [load | {"side": "inner1", "load_kn_m": 2}]
+    assert stored(calculation)["inner_walls"] == [{"centre_mm": 2250, "thickness_mm": 160}]
+
+
+def test_a_finger_drags_and_a_late_reply_moves_nothing(open_plan):
+    page, calculation = open_plan()
+    held, screen = [], page.context.new_cdp_session(page)
+    screen.send("Emulation.setTouchEmulationEnabled", {"enabled": True})
+
+    def touch(kind, *points):
+        touches = [{"x": x, "y": y} for x, y in points]
+        screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": touches})
+
+    page.route(EDITS, lambda route, _request: held.append(route), times=1)
+    with page.expect_request(EDITS):
+        field(page, "geometry.inner_width_mm").fill("wide")
+    touch("touchStart", spot(page, 6400, -100))
+    touch("touchMove", spot(page, 3900, -100))
+    expect(handle(page, "Opening 2")).to_have_attribute("aria-valuenow", "3500")
+    before = handle(page, "Opening 2").bounding_box()
+    held[0].continue_()
+    settle(page, "invalid")  # and a notice has come in above the plan
+    page.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done)))")
+    assert handle(page, "Opening 2").bounding_box() == pytest.approx(before, abs=0.5)
+    touch("touchEnd")
+    field(page, "geometry.inner_width_mm").fill("4500")
+    assert saved(page, calculation)[1]["offset_mm"] == 3500
+
+
+def test_a_reader_sees_the_rules_and_moves_nothing(open_plan, user, assert_accessible):
+    user.is_designer = user.is_administrator = False
+    user.save()
+    page, _ = open_plan({"openings.1.offset_mm": 7500})
+    expect(page.locator(".plan-faults")).to_contain_text("Opening 2, emergency exit: An emergency")
+    handle(page, "Opening 2").click()
+    page.keyboard.press("ArrowLeft")
+    expect(page.locator(".plan-picture .plan-forbidden")).to_have_count(2)
+    expect(handle(page, "Opening 2")).to_have_attribute("aria-valuenow", "7500")
+    expect(page.locator(".plan :is(button, select)")).to_have_count(0)
+    assert_accessible(page)
