@@ -71,6 +71,23 @@ def editing(client: Client, document: Document, *, sheet: bool = False) -> Reque
     return edit
 
 
+def sketching(client: Client, document: Document) -> Request:
+    """What the plan editor asks for, beside an edit that changes the plan."""
+    from projects.forms.draft import form_in
+    from projects.models import Project, User
+    from projects.services.calculations import create_calculation
+
+    calculation = create_calculation(Project.objects.all()[0], User.objects.get(), document)
+    url = reverse("workbench-sketch", args=[calculation.pk])
+    sent = json.dumps({"form": form_in(calculation, "sv")})
+
+    def sketch() -> None:
+        if not client.post(url, sent, content_type="application/json").json()["sketch"]:
+            raise RuntimeError("the form gave no sketch")
+
+    return sketch
+
+
 def medians(requests: list[Request]) -> list[float]:
     times: list[list[float]] = [[] for _ in requests]
     for _ in range(ROUNDS):
@@ -92,12 +109,13 @@ def queries(client: Client, document: Document, load_cases: int) -> int:
 def measure() -> bool:
     client, document = signed_in(), examples()["d03-101"].document
     edits = [editing(client, document), editing(client, document, sheet=True)]
+    edits.append(sketching(client, document))
     pages = {
         "account": reverse("account"),
         "new project": reverse("project-new"),
         "revisions": reverse("revisions", args=[1]),
     }
-    edit, edit_with_sheet, *visits = medians(
+    edit, edit_with_sheet, sketch, *visits = medians(
         edits + [visiting(client, url) for url in pages.values()]
     )
     page, name = min(zip(visits, pages, strict=True))
@@ -106,6 +124,7 @@ def measure() -> bool:
     print(f"live edit of D03-101        {edit * 1000:6.1f} ms  {edit / page:4.1f} times the page")
     ratio = edit_with_sheet / page
     print(f"with the calculation shown  {edit_with_sheet * 1000:6.1f} ms  {ratio:4.1f} times")
+    print(f"the plan editor's sketch    {sketch * 1000:6.1f} ms  {sketch / page:4.1f} times")
     print(f"queries with 2, 20 and 200 load cases: {counts}")
     holds = edit <= MOST_RATIO * page and len(set(counts)) == 1
     print(f"at most {MOST_RATIO} times, with the same queries: {'holds' if holds else 'MISSED'}")

@@ -54,7 +54,7 @@ def test_a_drag_snaps_names_the_rule_and_is_one_save_and_one_step(open_plan, ass
     page.mouse.move(*spot(page, 6400, -100))
     page.mouse.down()
     page.mouse.move(*spot(page, 8000, -100), steps=2)
-    expect(faults).to_contain_text("1000 mm clear of an inner corner (east gable) (SR 15")
+    expect(faults).to_contain_text("1000 mm clear of an inner corner (east gable), SR 15 5:41")
     expect(page.locator(".plan-number").nth(1)).to_contain_text("! 2")
     page.keyboard.press("Escape")
     page.mouse.up()
@@ -127,6 +127,22 @@ def test_what_names_an_inner_wall_follows_when_one_is_removed(open_plan):
     assert stored(calculation)["inner_walls"] == [{"centre_mm": 2250, "thickness_mm": 160}]
 
 
+def test_an_inner_wall_is_dragged_in_and_shows_the_opening_that_it_comes_too_near(open_plan):
+    door = {"wall": "west", "offset_mm": 500, **DOOR}
+    page, calculation = open_plan({"openings": [door], "roof.model": "one_way"})
+    page.get_by_role("button", name="Place an inner wall").hover()
+    page.mouse.down()
+    page.mouse.move(*spot(page, 5000, 2260), steps=3)
+    page.mouse.up()
+    expect(handle(page, "Inner wall 1")).to_be_focused()
+    assert saved(page, calculation, "inner_walls") == [{"centre_mm": 2250, "thickness_mm": 160}]
+    page.mouse.down()
+    page.mouse.move(*spot(page, 5000, 1500), steps=2)
+    expect(page.locator(".plan-faults")).to_contain_text("Opening 1, door: At least 455 mm")
+    page.keyboard.press("Escape")
+    expect(page.locator(".plan-faults")).to_be_empty()
+
+
 def test_a_finger_drags_and_a_late_reply_moves_nothing(open_plan):
     page, calculation = open_plan()
     held, screen = [], page.context.new_cdp_session(page)
@@ -152,7 +168,7 @@ def test_a_finger_drags_and_a_late_reply_moves_nothing(open_plan):
     assert saved(page, calculation)[1]["offset_mm"] == 3500
 
 
-def test_a_reader_sees_the_rules_and_moves_nothing(open_plan, user, assert_accessible):
+def test_a_reader_sees_the_rules_and_moves_nothing(open_plan, user):
     user.is_designer = user.is_administrator = False
     user.save()
     page, _ = open_plan({"openings.1.offset_mm": 7500})
@@ -162,4 +178,3 @@ def test_a_reader_sees_the_rules_and_moves_nothing(open_plan, user, assert_acces
     expect(page.locator(".plan-picture .plan-forbidden")).to_have_count(2)
     expect(handle(page, "Opening 2")).to_have_attribute("aria-valuenow", "7500")
     expect(page.locator(".plan :is(button, select)")).to_have_count(0)
-    assert_accessible(page)

@@ -2,11 +2,11 @@
 // a drag is typed when it ends, so it is one save and one step to undo.
 
 import { Dragging, arrowOf, isShortcut, onGround } from "../dragging.js";
-import { INNER_WALLS, NEW_KEY, OPENINGS, placeOn } from "./scene.js";
+import { FIELD_OF, INNER_WALLS, NEW_KEY, OPENINGS, placeOn } from "./scene.js";
 import { nearestWall, snapped, stepped, trackInWall } from "./snapping.js";
 import { add, afterInnerWall, move, pathOf } from "./typing.js";
 import { PlanView, planSettings } from "./view.js";
-import { faultsOf, filled, nameOf, placeOf } from "./words.js";
+import { faultsAround, filled, nameOf, placeOf } from "./words.js";
 
 const SNAP_PX = 6;
 const HOLD_ON_PX = 14; // before an opening leaves its wall for a nearer one
@@ -115,6 +115,7 @@ class PlanEditor {
 
   #grabTool(button) {
     const tool = this.plan.isInStep && this.#toolOf(button);
+    if (tool) this.plan.stage.focus({ preventScroll: true });
     return tool ? { id: `${listOf(tool)}.${NEW_KEY}`, tool, grip: 0 } : null;
   }
 
@@ -134,8 +135,12 @@ class PlanEditor {
       plan.trial = { id, tool, wall: wall.name, at: landing(trackInWall(wall, placing), at), hasMoved: true };
     } else if (part) {
       plan.trial = { id, tool, at: landing(plan.track(part), point[1 - part.axis] - grip), hasMoved: true };
+      // What the openings at its ends may do depends on where it stands.
+      if (!tool) plan.source.suppose({ [`${id}.${FIELD_OF[INNER_WALLS]}`]: String(plan.trial.at) });
     } else if (tool) {
       plan.trial = { id, tool, at: tool.side.at }; // it has a track once it is drawn
+      plan.draw();
+      if (plan.part(id)) return this.#pull({ id, tool, grip }, event);
     }
     plan.chosen = id;
     plan.drawSoon();
@@ -145,10 +150,11 @@ class PlanEditor {
     const { plan, api } = this;
     const { trial } = plan;
     const isPlaced = !isCancelled && trial?.hasMoved && plan.isInStep;
-    const isElsewhere = isPlaced && (trial.wall !== from?.wall || trial.at !== from.at);
+    const isElsewhere = isPlaced && !tool && (trial.wall !== from.wall || trial.at !== from.at);
     [plan.trial, this.#top, plan.root.style.translate] = [null, null, ""];
     if (isPlaced && tool) return this.#added(add(api, listOf(tool), tool, trial));
     if (isElsewhere && plan.part(id)) move(api, plan.part(id), trial);
+    plan.source.suppose({});
     plan.draw();
     if (isElsewhere) this.#announce(id);
     else if (trial?.hasMoved && isCancelled) this.#say(plan.words.cancelled);
@@ -212,9 +218,9 @@ class PlanEditor {
     const { words } = this.plan;
     const part = this.plan.part(id);
     if (!part) return null;
-    const faults = faultsOf(part);
-    const verdict = faults.length ? [words.breaks, ...faults] : part.wall ? [words.allowed] : [];
-    return this.#say([`${filled(pattern, { name: nameOf(part, words) })}. ${placeOf(part, words)}.`, ...verdict].join(" "));
+    const faults = faultsAround(part, this.plan.scene.parts, words);
+    const verdict = part.wall ? [faults.length ? words.breaks : words.allowed] : [];
+    return this.#say([`${filled(pattern, { name: nameOf(part, words) })}. ${placeOf(part, words)}.`, ...verdict, ...faults].join(" "));
   }
 
   /** To a screen reader. */

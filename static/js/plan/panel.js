@@ -3,7 +3,7 @@
 import { blankOf } from "../rows.js";
 import { OPENINGS } from "./scene.js";
 import { change } from "./typing.js";
-import { faultsOf, isFaulty, nameOf, placeOf } from "./words.js";
+import { faultsAround, nameOf, placeOf } from "./words.js";
 
 function setText(element, text) {
   if (element.textContent !== text) element.textContent = text;
@@ -26,9 +26,7 @@ export class Panel {
   show(part, parts) {
     this.#part = part;
     const slot = (name) => this.element.querySelector(`[data-slot="${name}"]`);
-    const lines = part
-      ? faultsOf(part)
-      : parts.filter(isFaulty).map((each) => `${nameOf(each, this.words)}: ${faultsOf(each).join(" ")}`);
+    const lines = faultsAround(part, parts, this.words);
     setText(slot("name"), part ? nameOf(part, this.words) : this.words.nothingChosen);
     setText(slot("place"), part ? placeOf(part, this.words) : "");
     slot("key").hidden = Boolean(part);

@@ -8,6 +8,7 @@ const RETRY_MS = 4000;
 export class SketchSource {
   #running = null;
   #retry = null;
+  #supposed = {};
 
   isAway = false;
 
@@ -29,6 +30,12 @@ export class SketchSource {
     return this.#running;
   }
 
+  /** Asks for the sketch as if these texts were in the form, until others are supposed. */
+  suppose(texts) {
+    this.#supposed = texts;
+    this.fresh();
+  }
+
   #partsOf(form) {
     return Object.fromEntries(Object.entries(form).filter(([path]) => this.parts.includes(path.split(".", 1)[0])));
   }
@@ -36,7 +43,7 @@ export class SketchSource {
   async #run() {
     clearTimeout(this.#retry);
     for (;;) {
-      const form = this.#partsOf(this.api.read());
+      const form = { ...this.#partsOf(this.api.read()), ...this.#supposed };
       if (!this.isAway && !pathsOf(changes(this.form, form)).length) return;
       const reply = await this.#ask(form);
       this.isAway = !reply;
