@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from calculations.concrete.bars import bar_area
 from calculations.optimise.editing import changed, layers_in
+from calculations.optimise.sharing import StrictSheet
 from calculations.rules import editions as rules
 from calculations.sheet import Sheet, magnitude
 from calculations.shelter.conditions import write_conditions
@@ -19,7 +20,7 @@ from calculations.shelter.construction.as_built import as_built
 from calculations.shelter.construction.built import Built, Wall
 from calculations.shelter.construction.laying import lay_bars
 from calculations.shelter.construction.quantities import Amount, measure
-from calculations.shelter.design import design_members
+from calculations.shelter.design import check_routes, check_water_level, design_members
 from calculations.shelter.details.section import write_details
 from calculations.shelter.inputs import Shelter
 
@@ -41,8 +42,11 @@ class Growth(NamedTuple):
 
 class Lightest:
     def __init__(self, thinnest: Shelter) -> None:
-        """Raises `Rejected` if the size or the materials fail, which no thickness mends."""
-        conditions = write_conditions(Sheet(fail_fast=True), _with_lightest_bars(thinnest))
+        """Raises `MemberFails` where a check fails that no thickness mends."""
+        sheet = StrictSheet()
+        conditions = write_conditions(sheet, _with_lightest_bars(thinnest))
+        check_routes(sheet, conditions)
+        check_water_level(sheet, conditions)
         self.design = design_members(Sheet(), conditions)
         for wall in self.design.walls.values():
             wall.joint = None

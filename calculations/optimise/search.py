@@ -17,8 +17,7 @@ from calculations.optimise.prices import Goal, Prices
 from calculations.optimise.sharing import MemberFails, SharedDesigner, Stage
 from calculations.optimise.space import Space, candidate
 from calculations.rules.materials import CONCRETE
-from calculations.sheet import Refused, Result, Sheet, Text, TracedSheet
-from calculations.sheet.sheet import Rejected
+from calculations.sheet import Refused, Sheet, Text
 from calculations.shelter.calculate import work_out_shelter
 from calculations.shelter.conditions import write_conditions
 from calculations.shelter.construction.quantities import quantities_of
@@ -140,8 +139,8 @@ class _Search:
                 self._lightest[key] = Lightest(self._shelter(place))
         except Refused as refused:
             self._obstacles[refused.problems[0].message] += 1
-        except Rejected:
-            self._obstacles[_failing_condition(self._shelter(place))] += 1
+        except MemberFails as failure:
+            self._obstacles[failure.label] += 1
         return self._lightest.get(key)
 
     def _thicknesses(self, place: _Place) -> list[float]:
@@ -178,7 +177,10 @@ class _Search:
             self._push(replace(branch, place=thicker))
         self._frames += stage == Stage.WALLS
         try:
-            conditions = write_conditions(Sheet(), self._shelter(place))
+            shelter = self._shelter(place)
+            if stage == Stage.WALLS and (problem := next(shelter.problems(), None)):
+                raise Refused(problem)  # a shaft may reach past a thinner wall
+            conditions = write_conditions(Sheet(), shelter)
             designer = SharedDesigner(conditions, self._plans[place.layout], self._results)
             design, keys = designer.advanced(branch.design, stage)
         except MemberFails as failure:
@@ -207,9 +209,3 @@ class _Search:
             following = getattr(place, name) + 1
             if following < len(getattr(self._space, f"{name}s")):
                 yield place._replace(**{name: following})
-
-
-def _failing_condition(shelter: Shelter) -> Text:
-    result = Result(Text.verbatim(shelter.name))
-    write_conditions(TracedSheet(result), shelter)
-    return next(check.label for check in result.checks.values() if not check.passed)

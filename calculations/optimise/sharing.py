@@ -4,10 +4,10 @@ from collections.abc import Hashable
 from enum import IntEnum
 from typing import Any
 
-from calculations.sheet import Sheet, Text
+from calculations.sheet import Sheet, Text, Value
 from calculations.sheet.sheet import Rejected
 from calculations.shelter.conditions import Conditions
-from calculations.shelter.design import Design
+from calculations.shelter.design import Design, check_protection, check_uplift
 from calculations.shelter.member import Designed, Designer, Member, Step
 from calculations.shelter.members import members_of
 
@@ -27,6 +27,23 @@ class MemberFails(Exception):
     def __init__(self, label: Text) -> None:
         super().__init__()
         self.label = label
+
+
+class StrictSheet(Sheet):
+    """For the checks of the whole. It raises `MemberFails`, with the failing check's label."""
+
+    def check(
+        self,
+        key: str,
+        demand: Value,
+        capacity: Value,
+        label: Text,
+        source: str,
+        advice: Text | None = None,
+    ) -> bool:
+        if not super().check(key, demand, capacity, label, source):
+            raise MemberFails(label)
+        return True
 
 
 class SharedDesigner(Designer):
@@ -70,5 +87,10 @@ class SharedDesigner(Designer):
 
     def advanced(self, design: Design, stage: Stage) -> tuple[Design, list[str]]:
         """With this stage's members in place of the stand-ins, and their keys."""
+        if stage == Stage.WALLS:  # radiation and fixings follow from the walls and the roof
+            check_protection(StrictSheet(), self._conditions)
         designed = {member.key: self.design(member) for member in self._stages[stage][0]}
-        return Design(self._conditions, self._members, design.by_key | designed), list(designed)
+        design = Design(self._conditions, self._members, design.by_key | designed)
+        if stage == Stage.FOOTINGS:
+            check_uplift(StrictSheet(), self._conditions, design.footings)
+        return design, list(designed)

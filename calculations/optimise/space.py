@@ -23,10 +23,11 @@ from calculations.shelter.inputs import (
     THICKEST_MM,
     WALL,
     Shelter,
-    SideWall,
 )
 from calculations.shelter.layout.box import write_box
 from calculations.shelter.layout.size import check_size
+from calculations.shelter.layout.spreading import with_openings, with_openings_of
+from calculations.shelter.layout.wall_types import write_wall_types
 from calculations.shelter.roof.member import thinnest_roof
 
 VARIABLES: Mapping[str, Text] = {
@@ -48,6 +49,7 @@ _THINNEST_FOOTING = 200  # no rule gives one
 _RANGE, _BEYOND_THE_PRESENT = 400, 100
 _INNER_WALLS = (160, 200, 250)
 _WIDTHS, _LENGTH_STEP = range(3000, 10_001, 500), 100
+_FOR_OPENINGS = (0, 500, 1000, 2000)  # added to the length
 
 
 @dataclass(frozen=True)
@@ -126,13 +128,14 @@ def space_of(shelter: Shelter, brief: Brief) -> Space:
 
 def _thinnest_wall(shelter: Shelter) -> float | None:
     """Of the sides that have no thickness of their own, and None if there are none."""
-    back_filled = rules.EDITIONS[shelter.rules.shelter].thinnest_back_filled_wall
-    limits = []
-    for side in shelter.enclosing_sides:
-        own = getattr(shelter.walls, side) or SideWall()
-        if own.thickness_mm is None:
-            is_filled = shelter.wall.back_filled if own.back_filled is None else own.back_filled
-            limits.append(back_filled if is_filled else rules.THINNEST_WALL)
+    edition = rules.EDITIONS[shelter.rules.shelter]
+    limits = (
+        edition.thinnest_back_filled_wall
+        if wall.is_back_filled(shelter.geometry.inner_height_mm)
+        else rules.THINNEST_WALL
+        for wall in write_wall_types(Sheet(), shelter, shelter.wall.thickness_mm)
+        if wall.given.field("thickness_mm") == "wall.thickness_mm"
+    )
     return max(limits, default=None)
 
 
@@ -154,18 +157,36 @@ def _freed(shelter: Shelter, locked: frozenset[str]) -> Shelter:
 
 
 def _layouts(shelter: Shelter, locked: frozenset[str]) -> list[Shelter]:
-    """Those that make a valid document: an opening must still have its wall."""
+    """Those that make a valid document, and have room for the openings."""
     widths = {shelter.geometry.inner_width_mm, *(() if "size" in locked else _WIDTHS)}
     found: list[Shelter] = []
     for width in sorted(widths):
         for walls in _inner_walls(shelter, width, locked):
-            for roof in _roofs(shelter, bool(walls), locked):
-                changes = {"geometry.inner_width_mm": width, "inner_walls": walls or None, **roof}
-                with suppress(Refused):
-                    layout = (changed if "size" in locked else _shortest)(shelter, changes)
+            roofs = list(_roofs(shelter, bool(walls), locked))
+            changes = {"geometry.inner_width_mm": width, "inner_walls": walls or None, **roofs[0]}
+            with suppress(Refused):
+                plan = _plan(shelter, changes, is_length_free="size" not in locked)
+                for layout in (changed(plan, roof) for roof in roofs if plan):
                     if layout not in found:
                         found.append(layout)
     return found
+
+
+def _plan(shelter: Shelter, changes: dict[str, Any], *, is_length_free: bool) -> Shelter | None:
+    """With the openings, which follow. A free length is the least that has room for them too."""
+    changes = changes | {"openings": None}
+    bare = (_shortest if is_length_free else changed)(shelter, changes)
+    if (bare.geometry, bare.inner_walls) == (shelter.geometry, shelter.inner_walls):
+        return with_openings(bare, shelter.openings) if shelter.openings else bare
+    if not shelter.openings:
+        return bare
+    for added in _FOR_OPENINGS if is_length_free else (0,):
+        length = bare.geometry.inner_length_mm + added
+        if found := with_openings_of(
+            shelter, edited(bare, "geometry", {"inner_length_mm": length})
+        ):
+            return found
+    return None
 
 
 def _inner_walls(
@@ -212,15 +233,12 @@ def _roofs(
 
 
 def _shortest(shelter: Shelter, changes: dict[str, Any]) -> Shelter:
-    """With the least length that holds the places, and the openings where they stand."""
+    """With the least length that holds the places."""
     width = changes["geometry.inner_width_mm"]
     longest = rules.ZONE_AREA_M2 * 10**6 / width
     roomy = changed(shelter, changes | {"geometry.inner_length_mm": min(longest, 100_000)})
     edition = rules.EDITIONS[shelter.rules.shelter]
-    # 6:31 keeps an opening half its width from the gable.
-    along = (it for it in shelter.openings if it.wall not in ("west", "east"))
-    least = max([width, *(it.end_mm + it.width / 2 for it in along)])
-    lengths = range(math.ceil(least / _LENGTH_STEP) * _LENGTH_STEP, int(longest), _LENGTH_STEP)
+    lengths = range(math.ceil(width / _LENGTH_STEP) * _LENGTH_STEP, int(longest), _LENGTH_STEP)
 
     def is_long_enough(length: int) -> bool:
         trial, sheet = edited(roomy, "geometry", {"inner_length_mm": float(length)}), Sheet()

@@ -120,13 +120,21 @@ def _check_whole(sheet: Sheet, design: Design) -> None:
     own = _section_of(sheet, "load_path", LOAD_PATH)
     check_load_path(own, conditions.code, box, applied, roof, floor, walls, footings)
     warn_of_high_water(sheet, conditions.shelter.load_cases, box.floor)
-    ground = conditions.shelter.ground
-    if applied.has_level:
+    check_water_level(sheet, conditions)
+    check_uplift(sheet, conditions, footings)
+
+
+def check_water_level(sheet: Sheet, conditions: Conditions) -> None:
+    if conditions.applied.has_level:
         own = _section_of(sheet, "groundwater", GROUNDWATER)
-        check_groundwater(own, ground, conditions.rules.clause("5:13"))
-    if applied.water_under_floor:
-        own = _section_of(sheet, "flotation", FLOTATION)
-        check_flotation(own, box, applied, roof.characteristic.permanent, footings, ground)
+        check_groundwater(own, conditions.shelter.ground, conditions.rules.clause("5:13"))
+
+
+def check_uplift(sheet: Sheet, conditions: Conditions, footings: dict[str, FootingDesign]) -> None:
+    if conditions.applied.water_under_floor:
+        own, roof = _section_of(sheet, "flotation", FLOTATION), conditions.roof.characteristic
+        ground = conditions.shelter.ground
+        check_flotation(own, conditions.box, conditions.applied, roof.permanent, footings, ground)
 
 
 def check_routes(sheet: Sheet, conditions: Conditions) -> None:
