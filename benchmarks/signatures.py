@@ -17,8 +17,10 @@ import time
 from collections.abc import Callable
 from datetime import UTC, datetime
 
+from benchmarks.real_shelter import box_for_120
 from benchmarks.timing import fastest, verdict
 from calculations.documents import examples, write_document
+from calculations.inputs.fields import Document
 from calculations.kinds import calculate
 from projects import signing
 from projects.reports import Cover, render_report
@@ -30,16 +32,15 @@ TASKS = ("verifying", "verifying on the page", "approving")
 PERSON = signing.certify(signing.new_authority(), "Designer One", "Byrån AB")
 
 
-def prepared(name: str) -> tuple[int, float, list[Callable[[], object]]]:
+def prepared(document: Document) -> tuple[int, float, list[Callable[[], object]]]:
     """The report's pages, the seconds that it took to render, and the tasks."""
-    document = examples()[name].document
 
     def sign(pdf: bytes, role: str) -> bytes:
         return signing.sign(pdf, role, PERSON, "sv", datetime.now(UTC))
 
     def must_be_whole(found: signing.Verification) -> None:
         if not found.is_whole:
-            sys.exit(f"{name}: {found.summary}")
+            sys.exit(f"{document.name}: {found.summary}")
 
     start = time.process_time()
     rendered = render_report(calculate(document), write_document(document), Cover(), "sv")
@@ -59,8 +60,8 @@ def prepared(name: str) -> tuple[int, float, list[Callable[[], object]]]:
 
 
 def main() -> int:
-    few, _, small = prepared("d03-101")
-    many, rendering, large = prepared("shelter-120-places")
+    few, _, small = prepared(examples()["d03-101"].document)
+    many, rendering, large = prepared(box_for_120())
     # Or a task would now and then pay for a garbage collection over all that rendering loaded.
     gc.collect()
     gc.freeze()

@@ -23,10 +23,10 @@ class Example:
 
 @cache
 def examples() -> Mapping[str, Example]:
-    """By key. They come in the order of the kinds, so shelters first."""
+    """By key. They come in the order of the kinds, so shelters first, and then by `place`."""
     folder = files("calculations") / "examples"
     names = (file.name for file in folder.iterdir())
-    found = {}
+    found, places = {}, {}
     for key in sorted(name.removesuffix(".json") for name in names if name.endswith(".json")):
         about = tomllib.loads((folder / f"{key}.toml").read_text(encoding="utf-8"))
         title, description = (
@@ -34,5 +34,5 @@ def examples() -> Mapping[str, Example]:
         )
         document = read_document((folder / f"{key}.json").read_bytes())
         found[key] = Example(key, title, description, document)
-    ordered = sorted(found.values(), key=lambda example: list(KINDS).index(example.document.kind))
-    return MappingProxyType({example.key: example for example in ordered})
+        places[key] = list(KINDS).index(document.kind), about.get("place", 0)
+    return MappingProxyType({key: found[key] for key in sorted(found, key=places.__getitem__)})

@@ -6,10 +6,11 @@ import pytest
 from openpyxl import load_workbook
 from playwright.sync_api import expect
 
-from calculations.documents import examples
+from calculations.documents import validate
 from projects.services.calculations import create_calculation
 from tests.browser.test_workbench import field, settle
 from tests.calculations.figures.reading import dxf_of
+from tests.calculations.results import box_for_120
 from tests.projects.review_steps import issued, one_page_report  # noqa: F401
 
 
@@ -25,7 +26,7 @@ def downloaded(page, name, folder):
 def test_a_door_that_is_widened_is_drawn_live_and_in_the_dxf(
     signed_in_page, project, user, assert_accessible, tmp_path
 ):
-    page, document = signed_in_page, examples()["shelter-120-places"].document
+    page, document = signed_in_page, validate(box_for_120())
     page.goto(create_calculation(project, user, document).get_absolute_url())
     settle(page)
     expect(page.locator('[data-figure="plan"]')).to_contain_text("Inner wall 1")

@@ -1,15 +1,19 @@
-"""The 120-place shelter, from the gallery to a signed report."""
+"""A box for 120 places, from the workbench to a signed report."""
 
 from playwright.sync_api import expect
 
+from calculations.documents import validate
+from projects.services.calculations import create_calculation
 from tests.browser.test_workbench import field, settle
 from tests.browser.test_workbench_journey import printed_by
+from tests.calculations.results import box_for_120
 
 
-def test_the_shelter_for_120_is_changed_issued_and_signed(signed_in_page, run_worker, tmp_path):
+def test_the_shelter_for_120_is_changed_issued_and_signed(
+    signed_in_page, project, user, run_worker, tmp_path
+):
     page = signed_in_page
-    page.goto("/")
-    page.locator('[name=example][value="shelter-120-places"]').click()
+    page.goto(create_calculation(project, user, validate(box_for_120())).get_absolute_url())
     settle(page)
     for member in ("roof", "inner1", "inner1_footing", "opening1", "opening2"):
         expect(page.locator(f'[data-member="{member}"]')).to_contain_text("φ")

@@ -39,6 +39,12 @@ def example(name):
     return to_data(examples()[name].document)
 
 
+def box_for_120():
+    """With an inner wall, two plain openings and two neighbours, and nothing of the submission."""
+    path = Path(__file__).parents[1] / "releases/0.1.0/documents/shelter-120-places.json"
+    return json.loads(path.read_text(encoding="utf-8"))
+
+
 def case(name):
     """A document that release 0.1.0 got wrong."""
     return json.loads((Path(__file__).parents[1] / "cases" / "rules" / f"{name}.json").read_text())

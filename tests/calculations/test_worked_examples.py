@@ -20,6 +20,8 @@ def test_the_example_holds(path):
     expected = json.loads(path.read_text())
     result = run(example(path.name.removesuffix(".expected.json")))
     assert result["status"] == expected.get("status", "pass")
+    if "open_items" in expected:
+        assert [it["key"] for it in result["open_items"]] == expected["open_items"]
     for key, bars in expected.get("bars", {}).items():
         assert result["bars"][key] == bars, key
     for key, wanted in expected["values"].items():

@@ -7,9 +7,9 @@ from calculations.sheet import Sheet
 from calculations.shelter.calculate import design_shelter
 from calculations.shelter.construction import Model
 from calculations.shelter.details.section import write_details
-from tests.calculations.results import changed, example
+from tests.calculations.results import box_for_120, changed, example
 
-PLAIN, REAL = example("d03-101"), example("shelter-120-places")
+PLAIN, REAL = example("d03-101"), box_for_120()
 
 
 def sized(data, width, length, height=2500, **changes):

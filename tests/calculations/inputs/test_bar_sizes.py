@@ -6,6 +6,7 @@ from calculations.inputs.fields import specs
 from calculations.kinds import KINDS, calculate
 from calculations.sheet import Refused
 from projects.forms.field_texts import document_from, typed_from
+from tests.calculations.results import box_for_120
 
 MAIN = "roof.bottom_main.diameter_mm"
 
@@ -63,7 +64,7 @@ def test_a_size_that_was_there_stays_through_other_edits_but_spreads_no_further(
 
 
 def test_it_stays_when_its_row_moves_up():
-    document = changed("shelter-120-places", {"openings.1.strip.diameter_mm": 13})
+    document = validate(change_data(box_for_120(), {"openings.1.strip.diameter_mm": 13}))
     shorter = validate(to_data(document) | {"openings": to_data(document)["openings"][1:]})
     typed = typed_from(type(document), shorter, "en")
     assert document_from("shelter", typed, to_data(document)).openings[0].strip.diameter_mm == 13

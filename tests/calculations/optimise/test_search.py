@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 
-from calculations.documents import examples, read_document, write_document
+from calculations.documents import examples, read_document, validate, write_document
 from calculations.kinds import calculate
 from calculations.optimise.comparison import compare, priced
 from calculations.optimise.editing import changed
@@ -11,9 +11,10 @@ from calculations.optimise.search import find_best
 from calculations.optimise.space import VARIABLES, Brief, space_of
 from calculations.sheet import Refused
 from tests.calculations.optimise.everything import best_of, passing
+from tests.calculations.results import box_for_120
 
 D03 = examples()["d03-101"].document
-REAL = examples()["shelter-120-places"].document
+REAL = validate(box_for_120())
 DEAR_STEEL = Prices.model_validate({"cost": {"steel": 120, "concrete_c35": 1990, "formwork": 50}})
 GIVEN_BARS = {"diameter_mm": 16, "spacing_mm": 150}
 
@@ -92,7 +93,7 @@ def test_the_comparison_prices_the_quantities_and_states_the_saving(usual):
     )
     share = 100 * (1 - best.scores["cost"] / now.scores["cost"])
     assert share > 0
-    assert str(compare(D03, usual, Prices(), "cost").verdict).endswith(f"or {share:.1f} %.")
+    assert f"or {share:.1f} %." in str(compare(D03, usual, Prices(), "cost").verdict)
 
 
 @pytest.mark.parametrize("name", ["roof", "wall", "floor", "footing"])

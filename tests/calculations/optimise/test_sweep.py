@@ -2,14 +2,16 @@ from xml.etree import ElementTree
 
 import pytest
 
-from calculations.documents import examples
+from calculations.documents import examples, validate
 from calculations.kinds import KINDS, calculate
 from calculations.optimise.curves import chart_of, members_of
 from calculations.optimise.editing import changed
 from calculations.optimise.sweep import inputs_of, sweep, values_of
+from tests.calculations.results import box_for_120, example
 
 D03 = examples()["d03-101"].document
 ONE_OF_EACH = {example.document.kind: example.document for example in examples().values()}
+ONE_OF_EACH["shelter"] = validate(box_for_120())
 
 
 def test_a_point_is_the_ordinary_calculation_with_that_value():
@@ -28,9 +30,9 @@ def test_with_the_bars_kept_bending_follows_the_square_of_the_span():
     assert ratio == pytest.approx((5.55 / 5.35) ** 2)
 
 
-@pytest.mark.parametrize("name", ["shelter-120-places", "slab-two-way", "wall-slender"])
-def test_keeping_the_bars_changes_nothing_at_the_present_value(name):
-    document = examples()[name].document
+@pytest.mark.parametrize("data", [box_for_120(), example("slab-two-way"), example("wall-slender")])
+def test_keeping_the_bars_changes_nothing_at_the_present_value(data):
+    document = validate(data)
     path = "materials.concrete"
     kept, chosen = (
         sweep(document, path, [document.materials.concrete], keep_bars=keep)[0].uses

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.calculations.results import changed, example, failing, run, value
+from tests.calculations.results import box_for_120, changed, example, failing, run, value
 
 
 def test_an_outer_wall_has_the_least_steel_of_a_slab():
@@ -15,9 +15,9 @@ def test_an_outer_wall_has_the_least_steel_of_a_slab():
     assert run(data)["bars"]["wall.vertical"] == {"diameter_mm": 10, "spacing_mm": 110}
 
 
-@pytest.mark.parametrize(("name", "share"), [("d03-101", 0.15), ("shelter-120-places", 0.25)])
-def test_a_floor_is_held_harder_at_an_inner_wall_than_at_its_ends(name, share):
-    found = run(changed(example(name), ground__type=3, floor__thickness_mm=350))
+@pytest.mark.parametrize(("data", "share"), [(example("d03-101"), 0.15), (box_for_120(), 0.25)])
+def test_a_floor_is_held_harder_at_an_inner_wall_than_at_its_ends(data, share):
+    found = run(changed(data, ground__type=3, floor__thickness_mm=350))
 
     moment = value(found, "floor.q_peacetime") * value(found, "roof.span") ** 2 / 8
     assert value(found, "floor.m_fixity") == pytest.approx(share * moment)
@@ -25,7 +25,7 @@ def test_a_floor_is_held_harder_at_an_inner_wall_than_at_its_ends(name, share):
 
 def wide_door(**bars):
     door = {"wall": "south", "offset_mm": 3000, "width_mm": 2380, "height_mm": 2110} | bars
-    return changed(example("shelter-120-places"), openings=[door])
+    return changed(box_for_120(), openings=[door])
 
 
 def test_a_beams_bars_are_chosen_within_its_usual_cover():

@@ -11,7 +11,7 @@ from calculations.sheet import Refused
 from calculations.shelter.inputs import Shelter
 from tests.calculations.results import (
     assert_sound,
-    example,
+    box_for_120,
     failing,
     no_search_for_remedies,
     remedies,
@@ -155,7 +155,7 @@ def test_the_ends_of_the_ranges_give_a_sound_result_or_a_named_refusal(seed):
 
 
 def test_the_advice_for_an_inner_footing_makes_that_one_thicker():
-    data = example("shelter-120-places")
+    data = box_for_120()
     data["inner_walls"][0]["footing"] = {"thickness_mm": 200}
 
     assert list(remedies(run(data))[0]) == ["inner_walls.0.footing.thickness_mm"]

@@ -5,7 +5,14 @@ import random
 
 import pytest
 
-from tests.calculations.results import changed, example, failing, run, value, without_remedies
+from tests.calculations.results import (
+    box_for_120,
+    changed,
+    failing,
+    run,
+    value,
+    without_remedies,
+)
 from tests.reference import shelter as reference
 from tests.reference.links import Links
 from tests.reference.random_real_shelters import random_real_shelter
@@ -74,7 +81,7 @@ def test_a_random_real_shelter_agrees(seed):
 
 
 def test_the_shelter_of_120_places_agrees_and_has_the_lightest_roof():
-    expected = assert_agreement(example("shelter-120-places"))
+    expected = assert_agreement(box_for_120())
 
     assert not expected.failures
     assert math.isfinite(expected.least_sum)
@@ -82,7 +89,7 @@ def test_the_shelter_of_120_places_agrees_and_has_the_lightest_roof():
 
 def test_the_gables_carry_a_wide_middle_panel():
     walls = [{"centre_mm": 1500, "thickness_mm": 200}, {"centre_mm": 6500, "thickness_mm": 200}]
-    found = run(changed(example("shelter-120-places"), inner_walls=walls, neighbours=[]))
+    found = run(changed(box_for_120(), inner_walls=walls, neighbours=[]))
 
     load = value(found, "roof.q_frequent") + value(found, "collapse.q")
     assert value(found, "wall.n_collapse") == pytest.approx(load * (5 / 3 + 0.35 / 2))
@@ -91,7 +98,7 @@ def test_the_gables_carry_a_wide_middle_panel():
 @pytest.mark.parametrize(("offset", "passes"), [(199, False), (200, True)])
 def test_an_opening_keeps_200_mm_from_the_adjoining_wall(offset, passes):
     opening = {"wall": "south", "offset_mm": offset, "width_mm": 600, "height_mm": 800}
-    found = run(changed(example("shelter-120-places"), openings=[opening]))
+    found = run(changed(box_for_120(), openings=[opening]))
 
     assert ("opening1.from_wall" not in failing(found)) == passes
 
@@ -99,7 +106,7 @@ def test_an_opening_keeps_200_mm_from_the_adjoining_wall(offset, passes):
 def test_the_strips_carry_the_axial_force_over_an_opening():
     opening = {"wall": "inner1", "offset_mm": 4000, "width_mm": 2400, "height_mm": 2000}
     walls = [{"centre_mm": 4000, "thickness_mm": 180}]
-    found = run(changed(example("shelter-120-places"), openings=[opening], inner_walls=walls))
+    found = run(changed(box_for_120(), openings=[opening], inner_walls=walls))
 
     force, concrete = value(found, "inner1.n_collapse") * (0.27 + 1.2), 30 / 1.2 * 270 * 0.18
     assert found["checks"]["opening1.axial_strip_accidental"]["utilisation"] == pytest.approx(
@@ -108,7 +115,7 @@ def test_the_strips_carry_the_axial_force_over_an_opening():
 
 
 def test_a_cover_that_suits_the_wall_can_be_too_thin_for_a_strip():
-    data = changed(example("shelter-120-places"), wall__cover_mm=20)
+    data = changed(box_for_120(), wall__cover_mm=20)
     for opening, diameter in zip(data["openings"], (16, 10), strict=True):
         opening["strip"] = {"diameter_mm": diameter}
 
