@@ -21,12 +21,15 @@ from calculations.collapse.taken import Placing
 from calculations.inputs.bar_sizes import unsold_warnings
 from calculations.inputs.fields import Document
 from calculations.inputs.origins import out_of_date_warning
+from calculations.inputs.proposal import Proposer
 from calculations.inputs.rows import input_rows
 from calculations.sheet import Result, Text
 from calculations.shelter.calculate import calculate_shelter
 from calculations.shelter.facts import ShelterFacts, shelter_facts
 from calculations.shelter.inputs import Shelter
 from calculations.shelter.placing.sketch import SKETCHED, Sketch, sketch_of
+from calculations.shelter.proposal.need import PARTS, Need
+from calculations.shelter.proposal.propose import propose_shelter
 from calculations.shelter.site_plan import site_with_warnings
 
 # What one calculation can take from another, by a link.
@@ -58,6 +61,7 @@ class Kind:
     is_submission: bool = False  # its result also says whether it is complete
     has_best_design: bool = False  # calculations.optimise can search for it
     plan: EditablePlan | None = None  # on which openings and inner walls are placed
+    proposer: Proposer | None = None  # makes a first document from the need
     shelter_facts: Callable[[Any, Result | None], ShelterFacts] | None = None  # to search by
 
 
@@ -77,6 +81,9 @@ KINDS = {
             is_submission=True,
             has_best_design=True,
             plan=EditablePlan(sketch_of, SKETCHED),
+            proposer=Proposer(
+                Text("Propose a shelter", "Föreslå ett skyddsrum"), Need, PARTS, propose_shelter
+            ),
         ),
         Kind(
             "collapse_load",

@@ -6,7 +6,7 @@ from calculations.advice.proposals import (
     stronger_concrete,
     to_limit,
 )
-from calculations.advice.search import advised
+from calculations.advice.search import advised, mended
 from calculations.advice.trials import Trials
 
 __all__ = [
@@ -14,6 +14,7 @@ __all__ = [
     "advised",
     "first_passing",
     "least_thickness",
+    "mended",
     "stronger_concrete",
     "to_limit",
 ]

@@ -50,6 +50,15 @@ def advised(
     return result
 
 
+def mended(
+    document: Kind, work_out: Callable[[Kind], Result], proposals: Proposals[Kind]
+) -> tuple[Kind, Result]:
+    """With the first remedy applied. It still fails where that mends only a part, or there is none."""
+    start = _State(document, work_out(document), {})
+    ending = next(_Search(work_out, proposals).endings(start), start)
+    return ending.document, ending.result
+
+
 def _sentence(changes: Text, is_whole: bool, *, is_first: bool) -> Text:
     if not is_whole:
         return Text(

@@ -22,18 +22,23 @@ def summary(name: str, result: Result, language: Language) -> str:
         (Text("Not covered", "Ingår inte"), result.not_covered),
         (Text("Open items", "Saknas i handlingarna"), [it.message for it in result.open_items]),
     ]
-    verdict = [_verdict(len(failing), len(result.checks))]
-    if result.submission:
-        verdict.append(result.submission.sentence)
     parts = [
         [f"{name}: {result.title.to(language)}", rules],
         *([textwrap.wrap(result.conclusion.to(language), _WIDTH)] if result.conclusion else []),
         *(list(_member(member, result, language)) for member in result.members.values()),
         *([list(_failing(result, language))] if failing else []),
-        *(_listed(title, entries, language) for title, entries in lists if entries),
-        textwrap.wrap(Text.joined(verdict, " ").to(language), _WIDTH),
+        *(listed(title, entries, language) for title, entries in lists if entries),
+        [verdict_of(result, language)],
     ]
     return "\n\n".join("\n".join(filter(None, lines)) for lines in parts)
+
+
+def verdict_of(result: Result, language: Language) -> str:
+    failing = sum(not check.passed for check in result.checks.values())
+    verdict = [_verdict(failing, len(result.checks))]
+    if result.submission:
+        verdict.append(result.submission.sentence)
+    return textwrap.fill(Text.joined(verdict, " ").to(language), _WIDTH)
 
 
 def _member(member: Member, result: Result, language: Language) -> Iterator[str]:
@@ -78,7 +83,7 @@ def _amount(term: Term) -> Text:
     return Text(localised(number, "en") + unit, localised(number, "sv") + unit)
 
 
-def _listed(title: Text, entries: list[Text], language: Language) -> list[str]:
+def listed(title: Text, entries: list[Text], language: Language) -> list[str]:
     return [title.to(language), *(_entry("-", entry, language) for entry in entries)]
 
 

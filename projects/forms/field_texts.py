@@ -98,7 +98,7 @@ def data_from(model: type[Inputs], typed: Typed, prefix: str = "") -> dict[str, 
 
 def means_the_same(spec: Spec, text: str, other: str) -> bool:
     try:
-        return bool(_value(spec, text) == _value(spec, other))
+        return bool(value_of(spec, text) == value_of(spec, other))
     except Refused:
         return False
 
@@ -171,7 +171,7 @@ def _data(
         value: Any
         if spec.model is None:
             try:
-                value = _value(spec, typed.get(path, ""))
+                value = value_of(spec, typed.get(path, ""))
             except Refused as refused:
                 if unread is None:
                     data[name] = typed[path]
@@ -202,7 +202,7 @@ def _is_empty_group(default: Any) -> bool:
     return isinstance(default, Inputs) and not default.model_fields_set
 
 
-def _value(spec: Spec, text: str) -> Any:
+def value_of(spec: Spec, text: str) -> Any:
     """None where the field is empty."""
     if spec.shape == "flag":
         return bool(text)

@@ -60,6 +60,7 @@ SIGNING_IN = RateLimit("signing in", 100, minutes=5)  # a whole office may share
 PASSWORD_LINKS = RateLimit("password links", 10, minutes=15)
 VERIFYING = RateLimit("verifying", 30, minutes=10)
 RENDERING = RateLimit("rendering", 30, minutes=10)
+PROPOSING = RateLimit("proposing", 60, minutes=10)
 EXPORTING = RateLimit("exporting", 30, minutes=10)  # files that are made when asked for
 
 

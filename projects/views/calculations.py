@@ -8,6 +8,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 from calculations.documents import examples, to_data, validate
 from calculations.inputs.fields import Document
+from calculations.kinds import KINDS
 from projects import access
 from projects.exports import document_of
 from projects.forms.calculations import BlankForm, CopyForm, UploadForm
@@ -37,6 +38,7 @@ def new(request: HttpRequest, pk: int) -> HttpResponse:
         "blank": blank,
         "upload": upload,
         "examples": examples().values(),
+        "proposing_kinds": [kind for kind in KINDS.values() if kind.proposer],
     }
     return render(request, "calculation/new.html", context)
 

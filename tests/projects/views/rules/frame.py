@@ -16,6 +16,7 @@ RULES = {
     "project-delete": Rule(DESIGNERS, of="project"),
     "try-example": Rule(DESIGNERS, method="post", data={"example": "d03-101"}),
     "calculation-new": Rule(DESIGNERS, of="project"),
+    "calculation-propose": Rule(DESIGNERS, of="project"),
     "calculation-copy": Rule(DESIGNERS, of="calculation"),
     "calculation-download": Rule(READERS, of="calculation"),
     "calculation-delete": Rule(DESIGNERS, of="calculation"),

@@ -1,0 +1,1 @@
+"""A complete shelter that passes, from what it is needed for."""
