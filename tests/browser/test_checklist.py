@@ -2,6 +2,7 @@
 
 from playwright.sync_api import expect
 
+from calculations.documents import examples
 from projects.services.calculations import create_calculation
 from tests.browser.test_workbench import settle, stored
 from tests.calculations.shelter.submissions import complete
@@ -53,3 +54,18 @@ def test_rows_are_ticked_undone_and_merged_and_lead_on(
     assert_accessible(page)
     row(page, "roof").get_by_role("link").click()
     expect(page.get_by_role("heading", name="3.1 Roof")).to_be_in_viewport()
+
+
+def test_each_open_item_leads_to_what_closes_it(signed_in_page, project, user):
+    page, box = signed_in_page, examples()["d03-101-sr2025"].document
+    page.set_viewport_size({"width": 1100, "height": 800})
+    page.goto(create_calculation(project, user, box).get_absolute_url())
+    for name, path in (
+        ("closures", "openings"),
+        ("access routes", "access_routes"),
+        ("surroundings", "surroundings"),
+    ):
+        page.locator(".wb-open").get_by_role("button", name=name).click()
+        expect(page.locator(f'[data-path="{path}"] :focus')).to_be_in_viewport()
+    badge = page.locator("#wb-verdict .badge").last.bounding_box()
+    assert badge["x"] + badge["width"] < page.get_by_role("tablist").bounding_box()["x"]
