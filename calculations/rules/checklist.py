@@ -86,7 +86,7 @@ _CONSTRUCTION = (
     _item("readying_drawing", "2:13", "A drawing at 1:50, instructions and a list show how it is made ready", "Ritning i 1:50, anvisning och lista visar iordningställandet", confirm=True),
 )
 _ESCAPE = (
-    _item("shaft_size", "2a", "Room inside a shaft", "Utrymme inne i stigschakt", "shaft:*.least_width shaft:*.least_depth shaft:*.least_height opening:*.needs_shaft", needs="closures", given="shaft"),
+    _item("shaft_size", "2a", "Room inside a shaft", "Utrymme inne i stigschakt", "shaft:*.least_width shaft:*.least_depth shaft:*.least_height opening:*.needs_shaft", needs="closures surroundings", given="shaft"),
     _item("shaft_height", "2b", "A shaft without a landing is at most 3.8 m high", "Stigschakt utan vilplan är högst 3,8 m höga", lines="shaft*.force", needs="closures", given="low_shaft"),
     _item("shaft_landings", "2c", "A shaft over 3.8 m is divided by landings", "Stigschakt över 3,8 m är delade med vilplan", needs="closures", given="tall_shaft", confirm=True),
     _item("outer_landings", "2d", "A sill more than 1.0 m above the ground outside has a landing", "Öppning med underkant mer än 1,0 m över marken utanför har vilplan", needs="closures", given="high_sill", confirm=True),

@@ -65,7 +65,9 @@ def write_appendix(
         concrete=materials.concrete,
         steel=materials.steel,
     )
-    foot = [standing] if is_complete else [standing, _INCOMPLETE]  # one line cannot hold both
+    foot = [standing] if is_complete else [standing, _INCOMPLETE]
+    if passed:  # its words are short enough to share a line
+        foot = [Text.joined(foot, ". ")]
     foot += [OUT_OF_DATE] if out_of_date else []
     drawings = dict(_drawings(Marked(model.built, model.box_bars, model.schedule, foot)))
     drawings |= escape_drawings(Marked(model.built, model.bars, model.schedule, foot))

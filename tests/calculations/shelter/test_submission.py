@@ -64,7 +64,7 @@ def test_a_box_without_doors_passes_and_is_said_to_be_incomplete():
     public = result_json(result)
     assert (public["status"], [it["key"] for it in public["open_items"]]) == ("pass", ALL_OPEN)
     assert "checks pass. The submission is incomplete" in summary("Box", result, "en")
-    assert "INCOMPLETE SUBMISSION" in result.appendix().exports()["lists_notes"]["en"]
+    assert "INCOMPLETE SUBMISSION" in result.appendix().exports()["lists_notes"]["en"][0]
 
 
 def test_the_edition_of_2019_is_never_complete_and_has_no_checklist():
