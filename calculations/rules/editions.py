@@ -54,7 +54,7 @@ class Edition:
     cover_limited_outside: bool
     thinnest_link: float  # since 2024 the thinnest bar is asked of bending bars only
     exit_clears_corner: bool
-    routes: RouteRules | None  # None where closures, access and escape are not checked
+    routes: RouteRules | None  # None where only the box, radiation and the site are checked
     equipment_area: tuple[tuple[int, float], ...]  # up to so many places, so many m²
     joint_steel: Mapping[str, float]  # the extra share through a keyed and a plain joint
     fixing_types: tuple[str, ...]  # table 6:26a
@@ -65,7 +65,6 @@ class Edition:
     minimum_after_arching_kpa: float
     arching_height: Literal["own", "tallest"]
     competence_term: Text
-    checks_submission: bool = True
     cited_as: Mapping[str, str] = field(default_factory=dict)
 
     def clause(self, number: str) -> str:
@@ -144,7 +143,6 @@ _2019 = Edition(
     minimum_after_arching_kpa=0,
     arching_height="tallest",
     competence_term=Text("execution class", "utförandeklass"),
-    checks_submission=False,
     cited_as={
         "6:13": "SR 15 6:14",
         "6:14": "SR 15 6:15",

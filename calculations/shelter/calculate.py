@@ -48,7 +48,7 @@ def work_out_shelter(shelter: Shelter) -> Result:
 def _submission(result: Result, conditions: Conditions) -> Submission:
     shelter, edition = conditions.shelter, conditions.rules.edition
     bare = Submission(open_items(shelter, edition))
-    if not edition.checks_submission:
+    if not edition.routes:
         result.warnings += filter(None, [unused_confirmations(shelter)])
         return bare
     # Of a copy, so that the result is no cycle and is freed at once.

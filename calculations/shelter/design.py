@@ -161,7 +161,7 @@ def check_protection(sheet: Sheet, conditions: Conditions) -> None:
     elif shelter.surroundings:
         own = _section_of(sheet, "radiation", RADIATION)
         check_radiation(own, box, shelter.surroundings, shelter.openings)
-    if not edition.checks_submission:
+    if not edition.routes:
         warn_of_unchecked_fixings(sheet, edition, shelter.fixings)
         return
     if shelter.fixings is not None:

@@ -75,7 +75,7 @@ def members_of(conditions: Conditions) -> Members:
         )
         for number, given in enumerate(shelter.openings, 1)
     ]
-    if not conditions.rules.edition.checks_submission:
+    if not conditions.rules.edition.routes:
         return Members(roof, floor, walls, footings, openings, [], [])
     escape_slabs = [
         EscapeSlabMember(number, given, conditions.rules, conditions.code, conditions.buildings)

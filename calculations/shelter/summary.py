@@ -105,7 +105,7 @@ def write_summaries(sheet: Sheet, design: Design, details: Details) -> None:
 
     _tabulate_faces(sheet, design)
     shelter, edition = conditions.shelter, conditions.rules.edition
-    no_fixings = shelter.fixings is None or not edition.checks_submission
+    no_fixings = shelter.fixings is None or not edition.routes
     if left_out := _PROTECTION.get((shelter.surroundings is None, no_fixings)):
         sheet.not_covered(left_out)
     for text in NOT_COVERED:
@@ -129,7 +129,7 @@ def _note_ways_out(sheet: Sheet, design: Design) -> None:
     if design.members.escape_slabs:
         sheet.not_covered(_OF_ESCAPE_SLABS)
     is_given = shelter.escape_slabs or any(opening.shaft for opening in shelter.openings)
-    if is_given and not edition.checks_submission:
+    if is_given and not edition.routes:
         sheet.warn(
             Text(
                 "Shafts and escape slabs are not calculated, drawn or scheduled under {e}.",

@@ -59,7 +59,7 @@ _FIXINGS = OpenItem(
 
 
 def open_items(shelter: Shelter, edition: Edition) -> list[OpenItem]:
-    if edition.checks_submission:
+    if edition.routes:
         return list(_not_given(shelter))
     # Giving them closes nothing where the edition's rules for them are not built.
     return [
