@@ -32,6 +32,7 @@ class AccessRoute(Inputs):
                 "Horisontellt, utomhus eller under ett tak som inte är av armerad betong.",
             ),
             "l_1",
+            start=30,
         ),
     ] = 0
     under_concrete_m: Annotated[

@@ -29,6 +29,11 @@ def random_data(random, model):
             changed = {n: v for n, v in changed.items() if applies(model, specs(model)[n], changed)}
             validate_group(model, changed)
             data = changed
+    # With nothing but numbers beside it, "Summa" is a row of totals.
+    if data.get("name") == "Summa" and all(
+        it.shape in ("text", "number") for it in specs(model).values()
+    ):
+        data["name"] = "Sumpmark"
     return data
 
 
