@@ -11,6 +11,8 @@ from calculations.sheet.sheet import Entry
 from calculations.sheet.units import ONE, M
 from calculations.shelter.inputs import Opening, Shelter
 from calculations.shelter.inputs.access import PASSAGE, ROUTE, AccessRoute, Passage
+from calculations.shelter.layout.closures import may_be_door
+from calculations.shelter.layout.escape import scoring_openings
 from calculations.shelter.layout.lookup import write_by_persons
 
 ACCESS = Text("Access", "Inrymning")
@@ -28,8 +30,9 @@ def doors_in(shelter: Shelter) -> dict[int, Opening]:
 
 
 def has_access(shelter: Shelter) -> bool:
-    """The document says something about getting in."""
-    return bool(shelter.access_routes or shelter.passages or doors_in(shelter))
+    """The document says something about getting in, or names its ways out."""
+    ways = shelter.access_routes or shelter.passages or doors_in(shelter)
+    return bool(ways or scoring_openings(shelter))
 
 
 def access_in_short(shelter: Shelter) -> Text | None:
@@ -123,7 +126,7 @@ def _check_doors(sheet: Sheet, clause: str, shelter: Shelter, places: Value) -> 
     doors = {n: it.fitted.people for n, it in doors_in(shelter).items() if it.fitted}
     # An opening with no closure may yet turn out to be the door that is missing.
     outer = [it for it in shelter.openings if it.wall in shelter.enclosing_sides]
-    is_settled = bool(shelter.openings) and all(it.closure for it in outer)
+    is_settled = bool(shelter.openings) and all(it.closure or not may_be_door(it) for it in outer)
     if not is_settled and sum(doors.values()) < max(magnitude(places), 1):
         sheet.say(
             Text(

@@ -28,6 +28,17 @@ def points_of(scoring: Scoring) -> int:
     return sum(rules.POINTS[it.escape] for it in scoring.values() if it.escape)
 
 
+def exits_of(shelter: Shelter) -> dict[int, Opening]:
+    """The emergency exits in the enclosing walls, whether they score or not."""
+    enclosing = shelter.enclosing_sides
+    numbered = enumerate(shelter.openings, 1)
+    return {n: it for n, it in numbered if it.kind == "exit" and it.wall in enclosing}
+
+
+def exits_needed(exits: Mapping[int, Opening]) -> int:
+    return 1 if any(it.escape == "C" for it in exits.values()) else 2
+
+
 def station_of(outline: Outline, plan: Plan, opening: Opening) -> float:
     return outline.station(plan.wall(opening.wall).side, opening.offset_mm + opening.width / 2)
 
@@ -70,6 +81,8 @@ def check_escape(
     points, stations = _tabulate(sheet, edition, scoring, plan, outline)
     _check_count(sheet, edition, scoring, points, shelter)
     if len(scoring) < 2:
+        if routes.two_apart is None:
+            write_a_min(sheet, edition, places, scoring)
         return
     sheet.heading(Text("Distance between the openings", "Avstånd mellan öppningarna"))
     label = Text("Round the inside of the walls", "Runt väggarnas insida")
@@ -131,7 +144,7 @@ def _check_count(
 
     def count(key: str, symbol: str, numbers: list[int], label: Text) -> Value:
         names = ("escape", "closure", "wall")
-        fields = (f"openings.{n - 1}.{name}" for n in scoring for name in names)
+        fields = (f"openings.{n - 1}.{name}" for n in (*scoring, *numbers) for name in names)
         return sheet.by(*fields).solved(key, symbol, len(numbers), ONE, label, clause)
 
     label = Text("Points for escape", "Utrymningspoäng")
@@ -144,10 +157,9 @@ def _check_count(
     sheet.at_least("points", scored, rules.LEAST_POINTS, label, clause, advice)
 
     enclosing = shelter.enclosing_sides
-    exits = [n for n, it in scoring.items() if it.kind == "exit" and it.wall in enclosing]
-    label = Text("Emergency exits that score", "Reservutgångar som ger poäng")
-    found = count("exits", "n_r", exits, label)
-    is_one_enough = any(scoring[n].escape == "C" for n in exits)
+    exits = exits_of(shelter)
+    found = count("exits", "n_r", list(exits), Text("Emergency exits", "Reservutgångar"))
+    needed = exits_needed(exits)
     label = Text(
         "Two emergency exits, or one of class C", "Två reservutgångar, eller en enligt alternativ C"
     )
@@ -155,7 +167,18 @@ def _check_count(
         "Add an emergency exit, and give its class.",
         "Lägg till en reservutgång och ange dess alternativ.",
     )
-    sheet.at_least("exits", found, 1 if is_one_enough else 2, label, clause, advice)
+    is_met = sheet.at_least("exits", found, needed, label, clause, advice)
+    if is_met and len(exits.keys() & scoring.keys()) < needed:
+        sheet.warn(
+            Text(
+                "One of the two emergency exits that the shelter needs has no escape route. "
+                "Confirm that it leads to the open, and not by the other exit's route ({clause}).",
+                "En av de två reservutgångar som skyddsrummet behöver saknar utrymningsväg. "
+                "Kontrollera att den leder till det fria, och inte samma väg som den andra "
+                "({clause}).",
+                clause=clause,
+            )
+        )
 
     if shelter.shared_walls:
         label = Text("Routes through another shelter", "Utrymningsvägar genom annat skyddsrum")

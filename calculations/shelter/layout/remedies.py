@@ -15,7 +15,7 @@ from calculations.sheet.units import M
 from calculations.shelter.inputs import Opening, Shelter
 from calculations.shelter.inputs.shafts import Shaft
 from calculations.shelter.layout.access import LEGS, doors_in
-from calculations.shelter.layout.escape import points_of, scoring_openings
+from calculations.shelter.layout.escape import exits_needed, exits_of, points_of, scoring_openings
 from calculations.shelter.layout.stretches import forbidden_stretches, free_offsets
 
 _OF_CLOSURE = (
@@ -196,10 +196,8 @@ def _spread(shelter: Shelter, order: list[int]) -> Changes:
 
 def _more_exits(shelter: Shelter) -> Iterator[Changes]:
     """Of class B, as many as the points and the rule of two exits take."""
-    scoring, enclosing = scoring_openings(shelter), shelter.enclosing_sides
-    points = points_of(scoring)
-    exits = [it.escape for it in scoring.values() if it.kind == "exit" and it.wall in enclosing]
-    lacking = 0 if "C" in exits else 2 - len(exits)
+    points, exits = points_of(scoring_openings(shelter)), exits_of(shelter)
+    lacking = exits_needed(exits) - len(exits)
     count = max(lacking, math.ceil((rules.LEAST_POINTS - points) / rules.POINTS["B"]))
     yield from _added(shelter, [{"closure": EXIT.name, "escape": "B", "sill_mm": 800}] * count)
 

@@ -198,6 +198,26 @@ def test_what_is_not_given_yet_fails_nothing():
         assert not {"access.door_capacity", "escape.points"} & set(checks)
 
 
+def test_ways_out_with_no_door_let_nobody_in():
+    data = shelter({"access_routes": [], "passages": [], "openings.2.escape": "C", "places": 60})
+    assert broken(data | {"openings": data["openings"][2:]}) == {"access.door_capacity"}
+
+
+def test_a_hole_too_small_for_a_door_does_not_put_off_the_doors_capacity():
+    hole = FIFTH | {"width_mm": 300, "height_mm": 300}
+    data = shelter({"openings.1.closure": "BE 8x8"}, more=[hole])
+    assert broken(data) == {"access.door_capacity"}
+
+
+@pytest.mark.parametrize("edition", EDITIONS)
+def test_an_exit_that_does_not_score_is_one_of_the_two_with_a_warning(edition):
+    changes = {"openings.0.escape": "B", "openings.1.escape": "B", "openings.2.escape": None}
+    result = judged(shelter(changes | {"places": 100}, edition))
+    assert result.passed
+    assert any("has no escape route" in str(it) for it in result.warnings)
+    assert not any("has no escape route" in str(it) for it in judged(shelter()).warnings)
+
+
 def test_2019_says_that_it_checks_none_of_this():
     result = judged(shelter({"openings.2.sill_mm": 1200, "passages.0.width_mm": 500}, "SR15-2019"))
     warnings = " ".join(map(str, result.warnings))
