@@ -88,13 +88,6 @@ def _misfits(path: str, opening: Opening, place: ShaftPlace, wall: Span) -> Iter
             b=opening.width,
         )
         yield Problem(f"{path}.width_mm", text)
-    if place.shaft.height_mm < opening.height:
-        text = Text(
-            "The shaft is lower than its exit, which is {h} mm high.",
-            "Schaktet är lägre än reservutgången, som är {h} mm hög.",
-            h=opening.height,
-        )
-        yield Problem(f"{path}.height_mm", text)
     if (beyond := max(wall[0] - place.sides[0], place.sides[1] - wall[1])) > 0:
         text = Text(
             "The shaft reaches {x} mm past the shelter's corner. Move the exit, or make the shaft narrower.",

@@ -201,3 +201,10 @@ class EscapeSlab(Inputs):
                 l=self.span_mm,
             )
             yield Problem("wall_thickness_mm", text)
+        if self.characteristic_kpa is not None and self.characteristic_kpa < self.load_kpa:
+            text = Text(
+                "The characteristic load cannot be less than the frequent load, {q} kN/m².",
+                "Den karakteristiska lasten kan inte vara mindre än den frekventa, {q} kN/m².",
+                q=self.load_kpa,
+            )
+            yield Problem("characteristic_kpa", text)

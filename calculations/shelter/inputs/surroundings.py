@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from calculations.inputs.fields import Ask, Inputs
 from calculations.sheet import Problem, Text
 from calculations.shelter.inputs.common import SIDES
-from calculations.shelter.inputs.ground import SOIL_DEFAULTS, Ground
+from calculations.shelter.inputs.ground import Ground
 
 Shielding = Literal["none", "masonry", "concrete"]
 _SHIELDINGS = {
@@ -91,14 +91,6 @@ def site_problems(
         )
         yield Problem("ground.counted_above_kpa", text)
     if surroundings is None:
-        text = Text(
-            "This is for the earth pressure, which follows from the ground level at each wall. "
-            "Give the surroundings, or leave this empty.",
-            "Detta gäller jordtrycket, som följer av marknivån vid varje vägg. Ange omgivningen, "
-            "eller lämna fältet tomt.",
-        )
-        given = (name for name in SOIL_DEFAULTS if getattr(ground, name))
-        yield from (Problem(f"ground.{name}", text) for name in given)
         return
     highest = max(map(surroundings.ground_level, enclosing or SIDES))
     for name in ("groundwater_mm", "highest_groundwater_mm"):

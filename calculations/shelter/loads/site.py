@@ -179,6 +179,15 @@ def warn_of_site(
                 "Ange marknivån vid varje vägg, eller dess jord- och vattentryck som lastfall.",
             )
         )
+    if around is None and any(getattr(ground, name) for name in SOIL_DEFAULTS):
+        sheet.warn(
+            Text(
+                "The fill is described, but without the surroundings it does not press on the "
+                "shelter's walls. Give each wall's ground level, or its earth as a load case.",
+                "Fyllningen är angiven, men utan omgivningen trycker den inte mot skyddsrummets "
+                "väggar. Ange marknivån vid varje vägg, eller dess jordtryck som lastfall.",
+            )
+        )
     filled = {side for it in box.wall_types if it.ground_level for side in it.sides}
     for number, case in enumerate(cases, 1):
         is_on_fill = case.on == "wall_face" and bool(filled & {case.side} if case.side else filled)

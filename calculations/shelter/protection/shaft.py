@@ -47,7 +47,12 @@ from calculations.shelter.protection.shaft_forces import (
     write_fill,
     write_weapon_forces,
 )
-from calculations.shelter.protection.shaft_joint import check_joint, check_starters
+from calculations.shelter.protection.shaft_joint import (
+    check_joint,
+    check_lap,
+    check_starters,
+    write_anchorage,
+)
 from calculations.shelter.section_rules import ShelterRules
 
 
@@ -218,7 +223,9 @@ class ShaftMember(Member[ShaftDesign]):
         plain = self._rules.plain
 
         def check(trial: Sheet, rules: SectionRules, strip: Strip, bars: Bars) -> None:
-            check_joint(trial, plain, sizes, force, check_main(trial, rules, strip, bars).placed)
+            placed = check_main(trial, rules, strip, bars).placed
+            check_joint(trial, plain, sizes, force, placed)
+            check_lap(trial, plain, sizes, placed, write_anchorage(trial, plain, placed))
 
         return choose_main(sheet, plain, strip, check)
 

@@ -59,12 +59,7 @@ def check_starters(
     cover = sheet.constant(editions.LARGEST_COVER, MM, "c_max")
     label = Text("Their depth in the shelter's wall", "Deras djup i skyddsrummets vägg")
     depth = sheet.line("starter_depth", "l_w", wall - cover, MM, label, clause)
-    label, poor = (
-        Text("Anchorage", "Förankringslängd"),
-        sheet.constant(editions.POOR_BOND, ONE, "eta"),
-    )
-    length = rules.anchorage_in_diameters / poor * diameter
-    length = sheet.line("starter_anchorage", "l_bd", length, MM, label, clause)
+    length = write_anchorage(sheet, rules, bars)
     if magnitude(length) > magnitude(depth):
         label = Text("Depth that the bend takes", "Djup som bocken tar")
         bend = sheet.line(
@@ -77,9 +72,23 @@ def check_starters(
     room = sheet.line("starter_room", "l_b", room, MM, label, clause)
     label = Text("Anchorage of the starter bars", "Anslutningsjärnens förankring")
     sheet.at_most("starter_anchorage", length, room, label, clause)
+    check_lap(sheet, rules, sizes, bars, length)
+
+
+def write_anchorage(sheet: Sheet, rules: ShelterRules, bars: Placed) -> Value:
+    poor = sheet.constant(editions.POOR_BOND, ONE, "eta")
+    length = rules.anchorage_in_diameters / poor * bars.diameter
+    label = Text("Anchorage", "Förankringslängd")
+    return sheet.line("starter_anchorage", "l_bd", length, MM, label, rules.clause("6:41"))
+
+
+def check_lap(
+    sheet: Sheet, rules: ShelterRules, sizes: Sizes, bars: Placed, anchorage: Value
+) -> None:
+    clause = rules.clause("6:41")
     label = Text("Lap, all bars in one section", "Skarvlängd, alla stänger i samma snitt")
     factor = sheet.constant(editions.LAP_FACTOR_ABOVE, ONE, "alpha_6")
-    lap = sheet.line("lap", "l_0", factor * length, MM, label, clause)
+    lap = sheet.line("lap", "l_0", factor * anchorage, MM, label, clause)
     label = Text("Room for a lap in the shortest wall", "Plats för skarv i den kortaste väggen")
     room = min(sizes.width, sizes.depth) + sizes.thickness - bars.cover
     room = sheet.line("lap_room", "l_s", room, MM, label, clause)

@@ -132,14 +132,15 @@ def write_wall_loads(sheet: Sheet, wall: LoadedWall) -> WallLoads:
     if wall.type.is_usual and wall.type.has_gable and not only_gables and wall.panels > 1:
         sheet.say(_GABLE, d04("3.4"))
     # A one-way roof spans past a gable, and one on four sides hardly loads the gable's ends.
-    lighter, half = 0.0 if only_gables else wall.reactions.lightest, wall.reactions.heaviest
+    is_bare = only_gables or (wall.type.has_gable and bool(wall.type.ground_level))
+    lighter, half = 0.0 if is_bare else wall.reactions.lightest, wall.reactions.heaviest
     other = _write_other_roof(sheet, wall)
     width = _write_roof_width(sheet, wall, other)
     loads = _write_characteristic(sheet, roof.over(width) + on_top)
     least = loads.permanent
     if magnitude(lighter) < magnitude(half):
         least = (lighter + wall.type.thickness / 2) * roof.permanent + on_top.permanent
-        label = _ON_A_GABLE if only_gables else _ON_THE_LIGHTER
+        label = _ON_A_GABLE if is_bare else _ON_THE_LIGHTER
         least = sheet.line("g_least", "G_min", least, KN_PER_M, label, _SOURCE)
     given = wall.type.given
     factor = class_factor(sheet, wall.code, given["safety_class"], given.field("safety_class"))

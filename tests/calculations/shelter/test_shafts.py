@@ -165,6 +165,34 @@ def test_a_second_shaft_like_the_first_has_the_same_results():
     assert result["bars"]["shaft2.horizontal"] == result["bars"]["shaft1.horizontal"]
 
 
+@without_remedies
+@EDITIONS
+def test_starter_bars_need_room_to_bend(edition):
+    """Half a mandrel of 10φ and the bar itself take 150 mm, behind 50 mm of cover."""
+    data = changed(shaft(thickness_mm=350, horizontal=bars(25, 200)), rules__shelter=edition)
+    fits, thin = (failing(run(changed(data, wall__thickness_mm=t))) for t in (200, 199))
+    assert thin - fits == {"shaft1.starter_bend"}
+
+
+@without_remedies
+def test_a_shafts_bars_are_chosen_so_that_their_lap_fits():
+    for depth in (2600, 2700):
+        assert not failing(run(shaft(depth_mm=depth, thickness_mm=300)))
+
+
+@without_remedies
+def test_a_shallow_shaft_need_only_reach_the_ground():
+    data = shaft(ground=1300, height_mm=500)
+    result = run(data)
+    assert (result["status"], value(result, "shaft1.force")) == ("pass", pytest.approx(35))
+    assert measure(model_of(data).built, model_of(data).bars).members["shaft1"].concrete_m3 > 0
+
+
+def test_an_escape_slabs_characteristic_load_is_at_least_its_frequent():
+    with pytest.raises(Refused, match=r"escape_slabs\.0\.characteristic_kpa"):
+        validate(slab(characteristic_kpa=1.9))
+
+
 def test_starter_bars_need_room_before_the_corner():
     """The shaft's outside is flush with the gable's."""
     data = changed(BOX, openings=[with_shaft("north", 1250, width_mm=3600)])
@@ -198,7 +226,6 @@ def test_a_remedy_is_found(data, fields):
         ([with_shaft("inner1", 4000)], "0.shaft: .* inner or a shared wall"),
         ([with_shaft("west", 1000)], "0.shaft: .* inner or a shared wall"),
         ([with_shaft("north", 4000, width_mm=700)], "0.shaft.width_mm: .* narrower"),
-        ([with_shaft("north", 4000, height_mm=700)], "0.shaft.height_mm: .* lower"),
         ([with_shaft("east", 40)], "0.shaft.width_mm: .* 10 mm past"),
         ([with_shaft("north", 4000), with_shaft("north", 5590)], "1.offset_mm: .* 10 mm into"),
         (

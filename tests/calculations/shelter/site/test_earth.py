@@ -216,7 +216,6 @@ def test_what_the_engineer_should_weigh_is_warned_of():
             "highest_groundwater_mm",
             "below the mean",
         ),
-        ({"surroundings": None, "ground.surcharge_kpa": 5}, "surcharge_kpa", "surroundings"),
         ({"ground.counted_above_kpa": 5}, "counted_above_kpa", "no building above"),
     ],
 )
@@ -226,3 +225,18 @@ def test_a_site_that_cannot_be_is_refused_by_field_and_cause(changes, field, cau
     (problem,) = caught.value.problems
     assert problem.field == f"ground.{field}"
     assert cause in problem.message.to("en")
+
+
+def test_a_fill_without_surroundings_is_accepted_with_a_warning():
+    changes = {"surroundings": None, "ground.unit_weight_kn_m3": 18}
+    assert warns(without_bars(shelter(changes)), "does not press on the shelter's walls")
+    assert not warns(without_bars(shelter({"surroundings": None})), "does not press")
+
+
+@without_remedies
+@pytest.mark.parametrize(
+    ("member", "levels"), [("wall", all_round(2500)), ("north_wall", {"north": 2500, "east": 2500})]
+)
+def test_a_gable_under_earth_is_not_helped_by_the_long_walls_roof(member, levels):
+    result = run(shelter(**levels))
+    assert value(result, f"{member}.g_least") == pytest.approx(8.75 * 0.35 / 2)
