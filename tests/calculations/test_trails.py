@@ -20,7 +20,7 @@ def test_each_input_of_an_example_that_matters_is_reached(name):
     assert out_of_reach(examples()[name].document) == set()
 
 
-@seeded(2)
+@seeded(2, submissions=1)
 def test_so_is_each_of_a_random_document(kind, seed):
     data, _ = draw(kind, random_of(kind, seed), lambda _, result: result["status"] == "pass")
     assert out_of_reach(validate(data)) == set()

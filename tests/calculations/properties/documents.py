@@ -14,6 +14,7 @@ from tests.calculations.collapse.sites import random_site
 from tests.calculations.results import changed, run
 from tests.reference.random_real_shelters import random_real_shelter
 from tests.reference.random_shelters import random_shelter
+from tests.reference.random_submissions import random_submission
 
 _MOST_DRAWS = 200
 
@@ -101,16 +102,21 @@ GENERATORS = {
 }
 
 
-def seeded(count, *, but=()):
+# A submission is a shelter too, but has seeds of its own.
+_WITH_SUBMISSIONS = GENERATORS | {"submission": random_submission}
+
+
+def seeded(count, *, but=(), submissions=0):
     """Runs a test for so many seeds of each kind."""
     cases = [(kind, seed) for kind in GENERATORS if kind not in but for seed in range(count)]
+    cases += [("submission", seed) for seed in range(submissions)]
     return pytest.mark.parametrize(("kind", "seed"), cases)
 
 
 def draw(kind, rng, suits=lambda data, result: True):
     """The first document that is calculated and suits the test, with its result."""
     for _ in range(_MOST_DRAWS):
-        data = GENERATORS[kind](rng)
+        data = _WITH_SUBMISSIONS[kind](rng)
         try:
             result = run(data)
         except Refused:
@@ -143,6 +149,8 @@ def path_of(member):
         if found := re.match(pattern, member):
             footing = ".footing" if member.endswith("_footing") else ""
             return place.format(found[1], int(found[2]) - 1) + footing
+    if found := re.match(r"(south|north|west|east)_footing", member):
+        return f"walls.{found[1]}.footing"
     return member
 
 

@@ -42,11 +42,13 @@ LOADS = (
     ("unit_weight_kn_m3",),
     ("imposed_kpa",),
     ("ground_kpa",),
+    ("surcharge_kpa",),
+    ("mass_kg",),
 )
 # An axial force helps a wall in bending, so it needs less steel and holds more of the roof's
 # moment. Each wall is also checked without that help. The load path is a ratio of loads.
 RELIEVED_IN_A_SHELTER = (
-    r"^(wall|shared\d|inner\d)\.(bending_(?!unloaded)|joint_)|\.(strip|above)_steel"
+    r"^(\w*wall|shared\d|inner\d)\.(bending_(?!unloaded)|joint_)|\.(strip|above)_steel|\.wall_bending"
     r"|^roof\.(shear|struts)_panel|^load_path"
 )
 WITHOUT_BARS = ("collapse_load", "blast_wall", "blast_stability")
@@ -56,7 +58,7 @@ def test_every_kind_has_a_generator():
     assert GENERATORS.keys() == KINDS.keys()
 
 
-@seeded(6)
+@seeded(6, submissions=2)
 def test_what_is_chosen_gives_the_same_verdicts_when_it_is_given(kind, seed):
     data, result = draw(kind, random_of(kind, seed))
     assert_sound(result)
@@ -98,7 +100,7 @@ def unnumbered(result):
     return {key: sorted(numbers) for key, numbers in found.items()}
 
 
-@seeded(12, but=("blast_stability",))
+@seeded(12, but=("blast_stability",), submissions=3)
 @without_remedies
 def test_the_order_of_a_list_changes_nothing_but_the_numbering(kind, seed):
     rng = random_of(kind, seed)
@@ -116,7 +118,7 @@ def loads_in(data):
 def assert_no_better(kind, before, after, helped=None):
     """`helped` matches the checks that the added load rightly relieves."""
     keys = before["checks"].keys() & after["checks"].keys()
-    if kind == "shelter":
+    if kind in ("shelter", "submission"):
         keys = {key for key in keys if not re.search(f"{RELIEVED_IN_A_SHELTER}|{helped}", key)}
         assert failing(before) & keys <= failing(after)
     else:
@@ -126,7 +128,7 @@ def assert_no_better(kind, before, after, helped=None):
         assert after["checks"][key]["utilisation"] >= least, key
 
 
-@seeded(16)
+@seeded(16, submissions=4)
 @without_remedies
 def test_more_load_never_gives_a_better_result(kind, seed):
     rng = random_of(kind, seed)
@@ -140,7 +142,23 @@ def test_more_load_never_gives_a_better_result(kind, seed):
     assert_no_better(kind, before, run(data), helped)
 
 
-@seeded(24, but=("slab", "wall", "blast_wall", "blast_stability"))
+@pytest.mark.parametrize("seed", range(4))
+@without_remedies
+def test_higher_water_never_gives_a_better_result(seed):
+    def room_above(data):
+        levels = [it.get("ground_level_mm", 0) for it in groups_in(data.get("surroundings", {}))]
+        ground = data["ground"]
+        water = ground.get("highest_groundwater_mm", ground.get("groundwater_mm", max(levels)))
+        return water, max(levels) - water
+
+    rng = random_of("submission", seed)
+    data = as_designed(*draw("submission", rng, lambda data, _: room_above(data)[1] > 0))
+    water, room = room_above(data)
+    higher = changed(data, ground__highest_groundwater_mm=water + rng.choice((0.01, 0.3, 1)) * room)
+    assert_no_better("submission", run(data), run(higher))
+
+
+@seeded(24, but=("slab", "wall", "blast_wall", "blast_stability"), submissions=2)
 @without_remedies
 def test_one_more_neighbour_never_gives_a_better_result(kind, seed):
     rng = random_of(kind, seed)
@@ -153,7 +171,7 @@ def test_one_more_neighbour_never_gives_a_better_result(kind, seed):
         assert after["values"][key]["value"] >= before["values"][key]["value"], key
 
 
-@seeded(12)
+@seeded(12, submissions=2)
 def test_every_remedy_does_what_it_says(kind, seed):
     data, result = draw(kind, random_of(kind, seed), lambda _, result: remedies(result))
     with no_search_for_remedies():
@@ -185,13 +203,14 @@ def test_the_footings_carry_the_weight_of_the_box_and_its_loads(seed):
     assert not [key for key in failing(result) if key.startswith("load_path")]
 
 
-@seeded(8, but=WITHOUT_BARS)
+@seeded(8, but=WITHOUT_BARS, submissions=1)
 @without_remedies
 def test_given_bars_that_cannot_fit_fail(kind, seed):
     data, result = draw(
         kind, random_of(kind, seed), lambda data, result: not failing(result) and result["bars"]
     )
     data = as_designed(data, result)
+    result = run(data)  # a wall with bars of its own parts from those that were like it
     for path, key in bar_fields(data).items():
         if "count" in result["bars"][key]:
             most = specs(type(value_at(validate(data), path)))["count"].ask.most
