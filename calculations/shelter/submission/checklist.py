@@ -3,8 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from fnmatch import fnmatchcase
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
 
 from calculations.rules.checklist import ITEMS, PARTS, Item
 from calculations.sheet import Check, Line, Result, Text
@@ -38,8 +37,26 @@ def checklist(result: Result, conditions: Conditions) -> list[ChecklistRow]:
 @lru_cache(maxsize=8192)
 def rows_with(role: str, key: str) -> tuple[str, ...]:
     """The rows that a check belongs to. Members that differ only in their number are one role."""
-    name = f"{_NUMBER.sub('', role)}:{key}"
-    return tuple(it.key for it in ITEMS if any(fnmatchcase(name, each) for each in it.checks))
+    found = (
+        item
+        for item, part, is_anywhere in _patterns_of(_NUMBER.sub("", role))
+        if (part in key if is_anywhere else key.endswith(part))
+    )
+    return tuple(dict.fromkeys(found))
+
+
+@cache
+def _patterns_of(role: str) -> list[tuple[str, str, bool]]:
+    """A pattern is "role:*ending" or "role:*part*", and the role "*" is any.
+
+    Not by `fnmatch`, whose first use would take as long as the calculation.
+    """
+    return [
+        (item.key, rest.strip("*"), rest.endswith("*"))
+        for item in ITEMS
+        for named, rest in (each.split(":*") for each in item.checks)
+        if named in (role, "*")
+    ]
 
 
 class _Rows:
