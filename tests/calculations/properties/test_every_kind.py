@@ -155,7 +155,9 @@ def test_higher_water_never_gives_a_better_result(seed):
     data = as_designed(*draw("submission", rng, lambda data, _: room_above(data)[1] > 0))
     water, room = room_above(data)
     higher = changed(data, ground__highest_groundwater_mm=water + rng.choice((0.01, 0.3, 1)) * room)
-    assert_no_better("submission", run(data), run(higher))
+    # Pressure within d of the floor lowers a wall's shear at d, by its share of the top's reaction.
+    near_floor = r"(wall|opening\d+)\.shear" if water < 500 else None
+    assert_no_better("submission", run(data), run(higher), near_floor)
 
 
 @seeded(24, but=("slab", "wall", "blast_wall", "blast_stability"), submissions=2)
