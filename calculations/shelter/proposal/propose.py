@@ -91,6 +91,12 @@ def _why_not(need: Need, result: Result) -> Refused:
     elif check.member in ("flotation", "groundwater"):
         field = "groundwater_mm"
         advice = Text("The water stands too high.", "Vattnet står för högt.")
+    elif check.member == "floor":
+        field = "ground_type"
+        advice = Text(
+            "No floor that was tried carries the load from this ground.",
+            "Inget golv som prövades bär lasten från denna undergrund.",
+        )
     else:
         load = "height_m" if need.height_m else "storeys"
         field = _limit(need) or (load if need.storeys_above else "inner_height_mm")
