@@ -39,9 +39,9 @@ def ratio_of(name: str) -> float:
 
 
 def main() -> int:
-    held = verdict("complete over the box", ratio_of("shelter-120-places"), most=1.5)
-    print(f"with three ground levels, water and an escape slab: {ratio_of('d01-103'):.2f}")
-    return 0 if held else 1
+    names = ("shelter-120-places", "d01-103")
+    held = [verdict("complete over the box", ratio_of(name), most=1.5) for name in names]
+    return 0 if all(held) else 1
 
 
 if __name__ == "__main__":

@@ -36,7 +36,8 @@ def _described(spec: Spec) -> dict[str, Any]:
     words = [f"{ask.label}.", str(ask.help or "")]
     if spec.shape == "flag":
         return {"action": "store_true", "help": " ".join(words)}
-    words += [f"{it}: {ask.choices[it].lowered()};" for it in spec.options if isinstance(it, str)]
+    labels = {it: str(ask.choices[it]).removeprefix(f"{it}: ") for it in spec.options}
+    words += [f"{it}: {label}." for it, label in labels.items()]
     if is_name or not spec.required:
         words.append(f"Default: {'from FILE' if is_name else ask.empty or spec.default}.")
     return {

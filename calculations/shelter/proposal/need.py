@@ -68,10 +68,10 @@ class Need(Inputs):
         ),
     ] = None
     concrete: Annotated[bool, Ask(Text("Built of concrete", "Byggd av betong"))] = False
-    south: Annotated[Facing, _ask_side("south", "indoors")] = "indoors"
-    north: Annotated[Facing, _ask_side("north", "ground")] = "indoors"
-    west: Annotated[Facing, _ask_side("west", "indoors")] = "indoors"
-    east: Annotated[Facing, _ask_side("east", "ground")] = "indoors"
+    south: Annotated[Facing, _ask_side("south", "indoors")]
+    north: Annotated[Facing, _ask_side("north", "ground")]
+    west: Annotated[Facing, _ask_side("west", "indoors")]
+    east: Annotated[Facing, _ask_side("east", "ground")]
     ground_type: Annotated[Literal[1, 2, 3], _as_in(Ground, "type", help=None)]
     bearing_kpa: Annotated[float, _as_in(Ground, "bearing_kpa", start=None)]
     ground_level_mm: Annotated[

@@ -89,3 +89,13 @@ def test_a_route_that_no_thickness_mends_stops_the_search_at_once():
     found = find_best(space_of(shelter, all_but("roof", "floor")), Prices(), "cost")
     assert (found.designs, found.tally.begun) == ([], 0)
     assert str(found.obstacle) == "Length of access route 1"
+
+
+def test_with_a_free_size_and_other_places_every_design_is_complete():
+    space = space_of(COMPLETE, all_but("size", places=100))
+    designs = find_best(space, Prices(), "cost").designs
+    assert len(designs) == 3
+    for design in designs:
+        result = work_out_shelter(read_document(write_document(design)))
+        assert (result.passed, result.open_items) == (True, [])
+        assert design.geometry != COMPLETE.geometry

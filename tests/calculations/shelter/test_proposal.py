@@ -18,6 +18,8 @@ NEED = {
     "places": 60,
     "storeys": 3,
     "concrete": True,
+    "south": "indoors",
+    "west": "indoors",
     "north": "ground",
     "east": "ground",
     "ground_type": 2,

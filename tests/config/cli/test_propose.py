@@ -2,11 +2,12 @@ from calculations.documents import read_document
 from config.cli import main
 
 NEED = ["--places", "40", "--storeys", "2", "--ground-type", "2", "--bearing-kpa", "200"]
+NEED += ["--south", "indoors", "--north", "ground", "--west", "outdoors", "--east", "outdoors"]
 
 
 def test_it_writes_a_document_that_passes_and_lists_what_it_assumed(tmp_path, capsys):
     file = tmp_path / "norra.json"
-    assert main(["propose", *NEED, "--north", "ground", "--stairs-m", "4,5", "-o", str(file)]) == 0
+    assert main(["propose", *NEED, "--stairs-m", "4,5", "-o", str(file)]) == 0
     printed = capsys.readouterr().out
     assert "Assumed, for you to check" in printed
     assert "The submission is complete" in printed
