@@ -1,7 +1,7 @@
 """Layers of bars: their cover, depth and area, and the search that chooses them."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
@@ -9,13 +9,25 @@ from calculations.eurocode.detailing import closest_spacing, nominal_cover
 from calculations.inputs.concrete import GivenBars
 from calculations.inputs.fields import fields_of
 from calculations.rules.materials import COVER_ALLOWANCE, DURABILITY_COVER
-from calculations.sheet import Result, Sheet, Text, Traced, Value, passes, pi_times
+from calculations.sheet import Result, Sheet, Text, Traced, Value, pi_times
 from calculations.sheet.sheet import Rejected
 from calculations.sheet.units import MM
 
 CLOSEST_USUAL_SPACING = 100
 SPACING_STEP = 10
 LARGE_BAR = 32  # 8.8 has further rules for bars above this
+# Checks whose capacity grows no faster than the area of the bars. Under an axial force, that in
+# bending can.
+IN_STEP = (
+    "least_steel",
+    "least_tension_steel",
+    "crack_steel",
+    "secondary_steel",
+    "shear",
+    "bending_unloaded",
+)
+IN_STEP_WITHOUT_AXIAL_FORCE = (*IN_STEP, "bending")
+_MARGIN = 1 + 1e-6  # for round-off
 
 
 class Bars(NamedTuple):
@@ -93,11 +105,13 @@ def choose_bars(
     diameters: Sequence[float],
     widest: float,
     hopeless_below: float = 0,
+    in_step: tuple[str, ...] = IN_STEP,
 ) -> Choice:
     """The first candidate that passes `check`, or else the one that comes closest.
 
     `check` is run on plain numbers, so what it closes over must be `untraced`. No
-    candidate with an area under `hopeless_below` can pass, which saves trying it.
+    candidate with an area under `hopeless_below` can pass, which saves trying it. Likewise a
+    check in `in_step` that fails by a tenth needs at least a tenth more of the same bars.
     """
     if given.diameter_mm is not None and given.spacing_mm is not None:
         return Choice(Bars(given.diameter_mm, given.spacing_mm), is_chosen=False)
@@ -107,18 +121,30 @@ def choose_bars(
         check(trial, bars)
         return trial
 
-    def fails_only_in_shear(bars: Bars) -> bool:
+    def first_failure(bars: Bars) -> Sheet:
         trial = Sheet(fail_fast=True)
-        with suppress(Rejected):
+        try:
             check(trial, bars)
-        return _are_of_shear(trial.failed) and _are_of_shear(tried(bars).failed)
+        except Rejected:
+            trial.passed = False
+        return trial
+
+    def fails_only_in_shear(bars: Bars) -> bool:
+        return _are_of_shear(first_failure(bars).failed) and _are_of_shear(tried(bars).failed)
 
     rejected: list[Bars] = []
+    too_far_apart: dict[float, float] = {}  # by diameter
     for bars in candidates(given, diameters, widest):
-        is_hopeless = hopeless_below > 0 and bar_area(*bars) < hopeless_below
-        if not is_hopeless and passes(check, bars):
-            set_by_shear = sheet.is_traced and bool(rejected) and fails_only_in_shear(rejected[-1])
-            return Choice(bars, is_chosen=True, set_by_shear=set_by_shear)
+        is_hopeless = bars.spacing > too_far_apart.get(bars.diameter, math.inf) or (
+            hopeless_below > 0 and bar_area(*bars) < hopeless_below
+        )
+        if not is_hopeless:
+            trial = first_failure(bars)
+            if trial.passed:
+                by_shear = sheet.is_traced and bool(rejected) and fails_only_in_shear(rejected[-1])
+                return Choice(bars, is_chosen=True, set_by_shear=by_shear)
+            if trial.failed and trial.failed[0].startswith(in_step):
+                too_far_apart[bars.diameter] = bars.spacing / trial.worst * _MARGIN
         rejected.append(bars)
     if sheet.fail_fast:
         raise Rejected

@@ -3,7 +3,14 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from calculations.concrete.bars import Bars, Choice, Placed, choose_bars
+from calculations.concrete.bars import (
+    IN_STEP,
+    IN_STEP_WITHOUT_AXIAL_FORCE,
+    Bars,
+    Choice,
+    Placed,
+    choose_bars,
+)
 from calculations.concrete.layers import Face, Layer, Reinforced, place_cross, place_main, record
 from calculations.concrete.section_rules import SectionRules
 from calculations.concrete.strip import CheckedStrip, Strip, check_strip, too_little_steel
@@ -34,9 +41,10 @@ def choose(
     layer: Layer,
     check: Callable[[Sheet, Bars], object],
     hopeless_below: float = 0,
+    in_step: tuple[str, ...] = IN_STEP,
 ) -> Choice:
     sizes = rules.diameters, rules.widest_spacing
-    return choose_bars(sheet, layer.given, check, *sizes, hopeless_below)
+    return choose_bars(sheet, layer.given, check, *sizes, hopeless_below, in_step)
 
 
 def check_main(sheet: Sheet, rules: SectionRules, strip: Strip, bars: Bars) -> CheckedStrip:
@@ -53,7 +61,12 @@ def choose_main(
     thinnest = Bars(strip.layer.given.diameter_mm or rules.diameters[0], rules.widest_spacing)
     hopeless = too_little_steel(rules, strip, place_main(Sheet(), strip.face, thinnest).depth)
     return choose(
-        sheet, rules, strip.layer, lambda it, bars: check(it, rules, strip, bars), hopeless
+        sheet,
+        rules,
+        strip.layer,
+        lambda it, bars: check(it, rules, strip, bars),
+        hopeless,
+        IN_STEP_WITHOUT_AXIAL_FORCE,
     )
 
 

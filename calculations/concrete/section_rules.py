@@ -18,7 +18,7 @@ from calculations.eurocode import detailing
 from calculations.inputs.concrete import Materials
 from calculations.inputs.located import Located
 from calculations.rules.sources import ec2
-from calculations.sheet import Quantity, Sheet, Text, Traced, Value, largest, magnitude, untraced
+from calculations.sheet import Quantity, Sheet, Text, Traced, Value, largest, magnitude
 from calculations.sheet.units import KN_PER_M, MM2_PER_M
 
 AMOUNTS = ec2("9.3.1.1")
@@ -45,7 +45,11 @@ class SectionRules(Traced):
     @cached_property
     def plain(self) -> Self:
         """The same on plain numbers, for searches."""
-        return untraced(self) if isinstance(self.peacetime.f_cd, Quantity) else self
+        return super().without_trace() if isinstance(self.peacetime.f_cd, Quantity) else self
+
+    def without_trace(self) -> Self:
+        """Every member holds the same rules, so they are copied once."""
+        return self.plain
 
     def write_creep(self, sheet: Sheet, thickness: Value, given: Located | None = None) -> Value:
         name = "creep_coefficient"

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterable
 from functools import reduce
-from typing import Any, TypeVar, cast
+from typing import Any, Self, TypeVar, cast
 
 import numpy as np
 
@@ -143,7 +143,7 @@ def _untraced(thing: Any) -> Any:
     if kind is tuple or kind is list:
         return kind(map(_untraced, thing))
     if isinstance(thing, Traced):
-        return kind(*[_untraced(getattr(thing, name)) for name in kind.__match_args__])
+        return thing.without_trace()
     return thing
 
 
@@ -151,3 +151,7 @@ class Traced:
     """The base of a dataclass whose quantities `untraced` replaces."""
 
     __slots__ = ()
+
+    def without_trace(self) -> Self:
+        kind: Any = type(self)
+        return cast("Self", kind(*[_untraced(getattr(self, it)) for it in kind.__match_args__]))

@@ -148,10 +148,10 @@ class Sheet:
         if holds(low, high):
             return True
         self.failed.append(key)
-        if self.fail_fast:
-            raise Rejected
         self.passed = False
         self.worst = max(self.worst, utilisation_of(low, high))
+        if self.fail_fast:
+            raise Rejected
         return False
 
     def at_most(

@@ -14,7 +14,13 @@ from calculations.building.layers import (
     warn_of_fire,
 )
 from calculations.building.slab.layers import SlabLayer, check_layer
-from calculations.concrete.bars import Bars, Choice, candidates, choose_bars
+from calculations.concrete.bars import (
+    IN_STEP_WITHOUT_AXIAL_FORCE,
+    Bars,
+    Choice,
+    candidates,
+    choose_bars,
+)
 from calculations.concrete.strip import too_little_steel
 from calculations.inputs.concrete import GivenBars
 from calculations.sheet import Sheet, magnitude, passes
@@ -61,6 +67,7 @@ def _choose(sheet: Sheet, basis: Basis, layer: SlabLayer, given: GivenBars) -> C
         DIAMETERS,
         magnitude(layer.widest),
         _hopeless_below(basis, layer),
+        IN_STEP_WITHOUT_AXIAL_FORCE,
     )
     refuse_if_no_room(basis, _taken(basis, layer, choice.bars))
     return choice
