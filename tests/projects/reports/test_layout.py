@@ -1,6 +1,9 @@
 """Read from WeasyPrint's boxes, which know what each piece of text belongs to."""
 
+from django.template.loader import render_to_string
 from weasyprint.formatting_structure import boxes
+
+from projects.reports import pdf
 
 HEADINGS = {"h1", "h2", "h3", "h4", "thead"}
 
@@ -50,3 +53,15 @@ def test_no_row_is_cut_by_a_page_break(report):
                     pages_of_rows.setdefault(row.element, set()).add(number)
     assert len(pages_of_rows) > len(report.result.checks)
     assert all(len(pages) == 1 for pages in pages_of_rows.values())
+
+
+def test_a_line_that_only_its_last_space_overfills_is_not_broken_after_its_first_word():
+    item = {"text": "Relativ strålning, hela skyddsrummet", "source": "SR 15 6:32"}
+    paragraph = render_to_string("report/paragraph.html", {"item": item})
+    html = "".join(f'<div style="width: {px}px">{paragraph}</div>' for px in range(215, 255, 2))
+    found = [text.text for page in pdf.lay_out(html).pages for text, _ in texts(page._page_box)]
+    assert {it.strip() for it in found} == {
+        *("Relativ strålning, hela", "skyddsrummet"),
+        "Relativ strålning, hela skyddsrummet",
+        "[SR 15 6:32]",
+    }
