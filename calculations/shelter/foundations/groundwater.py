@@ -96,7 +96,7 @@ def check_flotation(
             "a shared wall belongs to the other shelter.",
             "Vattnet lyfter hela den utvändiga arean. Bara permanent last håller emot: av den "
             "ovanliggande byggnaden det som lastfallen anger. Sulorna ligger under vatten, och "
-            "halva den gemensamma väggen hör till det andra skyddsrummet.",
+            "en gemensam vägg hör till hälften till det andra skyddsrummet.",
         ),
         _SOURCE,
     )

@@ -17,7 +17,7 @@ class AccessRoute(Inputs):
         str,
         Ask(
             _NAME,
-            help=Text("Where it starts.", "Var den börjar."),
+            help=Text("Where the route starts.", "Platsen där vägen börjar."),
             longest=100,
         ),
     ] = ""

@@ -99,20 +99,18 @@ class Opening(Inputs):
         Ask(
             Text("Escape route", "Utrymningsväg"),
             help=Text(
-                "Where a door or an emergency exit leads. Of those that share a route, one counts.",
-                "Vart en dörr eller reservutgång leder. Av dem som delar väg räknas en.",
+                "B leads under an escape slab, or outdoors near a building, and C outdoors, clear "
+                "of buildings. Of openings that share a route, one counts.",
+                "B leder under förstärkt bjälklag eller ut nära en byggnad, och C ut fritt från "
+                "byggnader. Av öppningar som delar väg räknas en.",
             ),
             empty=Text("not counted", "räknas inte"),
             choices={
                 "A": Text("A: indoors (1 point)", "A: inomhus (1 poäng)"),
                 "B": Text(
-                    "B: under an escape slab, or outdoors near a building (2 points)",
-                    "B: under förstärkt bjälklag, eller utomhus nära byggnad (2 poäng)",
+                    "B: slab or near a building (2 points)", "B: förstärkt eller nära hus (2 poäng)"
                 ),
-                "C": Text(
-                    "C: outdoors, clear of buildings (4 points)",
-                    "C: utomhus, fritt från byggnader (4 poäng)",
-                ),
+                "C": Text("C: clear of buildings (4 points)", "C: fritt från byggnader (4 poäng)"),
             },
         ),
     ] = None

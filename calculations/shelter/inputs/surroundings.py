@@ -76,7 +76,7 @@ ASK_SURROUNDINGS = Ask(
     Text("Surroundings", "Omgivning"),
     help=Text(
         "They give the earth and water pressure on each wall, and the radiation.",
-        "Den ger jord- och vattentrycket mot varje vägg, och strålningen.",
+        "Omgivningen ger jord- och vattentrycket mot varje vägg, och strålningen.",
     ),
 )
 

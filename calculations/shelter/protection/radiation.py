@@ -81,8 +81,8 @@ def check_radiation(
         share = own.factor("radiation", "lambda_b", sums[-1] / part.area, label, _CLAUSE)
         relative.append((part.key, share, label))
         for n, (it, area) in enumerate(zip(part.components, through, strict=True)):
-            name, last = (None, None) if n else (part.label, share)
-            rows.append([name, it.name, it.area, it.d_k, part.shielding, area, last])
+            last = None if n else share
+            rows.append([part.label, it.name, it.area, it.d_k, part.shielding, area, last])
     head = [Text("Part", "Byggdel"), Text("Component", "Del"), _AREA, *map(Text.verbatim, "dk")]
     sheet.table(RADIATION, [*head, _THROUGH, Text("Relative", "Relativ")], rows)
     label = Text("Radiation area of the whole", "Total strålningsarea")
