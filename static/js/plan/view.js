@@ -71,10 +71,12 @@ export class PlanView {
       ...drawRoom(view, scene, chosen),
       ...shaded.flatMap((wall) => drawForbidden(view, wall, placings[wall.name])),
     );
+    const dimensions = drawDimensions(view, scene, chosen);
     above.replaceChildren(
+      ...(chosen ? [] : dimensions), // the room's give way to names and tags
       ...drawNames(view, scene, this.words),
       ...scene.openings.map((opening) => drawOpening(view, opening, scene, opening === chosen)),
-      ...drawDimensions(view, scene, chosen),
+      ...(chosen ? dimensions : []),
     );
     this.handles.show(view, scene.parts, (part) => this.track(part).range);
     this.panel.show(chosen, scene.parts);
