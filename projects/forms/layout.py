@@ -39,6 +39,11 @@ class Fields:
     is_unfolded: bool = False  # something advanced has been given
 
     @property
+    def headings(self) -> list["Part"]:
+        """The groups and lists that always show."""
+        return [part for part in self.nested if not part.when and not part.spec.ask.hidden]
+
+    @property
     def has_advanced_that_applies(self) -> bool:
         return any(part.applies for part in self.advanced)
 
@@ -82,6 +87,11 @@ class Part:
     def extras(self) -> str:
         """The template of what a field of this name adds to the form, if it has one."""
         return _extras(self.spec.name)
+
+    @property
+    def size(self) -> int:
+        """In digits: room for a usual number, or for what an empty field means."""
+        return max(len(self.placeholder) - 4, 2)
 
     @property
     def empty_path(self) -> str:

@@ -228,6 +228,7 @@ document.addEventListener("click", (event) => {
   const choice = target.closest("[data-choose]")?.dataset.choose;
   const field = target.closest("[data-focus]")?.dataset.focus;
   const direction = target.closest("[data-step]")?.dataset.step;
+  for (const menu of document.querySelectorAll(".menu[open]")) menu.open = !field && menu.contains(target);
   if (field) {
     form.focus(field);
   } else if (direction) {

@@ -152,7 +152,7 @@ def test_a_refused_value_leaves_the_last_result_and_the_edits_can_be_downloaded(
     bench.reload()
     expect(field(bench, "geometry.inner_length_mm")).to_have_value("90000")
     assert bench.locator("#wb-verdict").inner_text() == verdict
-    bench.locator(".menu summary").click()
+    bench.locator(".actions summary").click()
     bench.get_by_role("link", name="Delete the calculation").click()
     with bench.expect_download() as download:
         bench.get_by_role("link", name="Download the document").click()

@@ -82,7 +82,7 @@ def test_a_bad_value_has_its_message_survives_a_reload_and_holds_the_report_back
 
 
 def test_a_download_right_after_typing_holds_what_was_typed(bench):
-    bench.locator(".menu summary").click()
+    bench.locator(".actions summary").click()
     field(bench, WIDTH).fill("4321")
     with bench.expect_download() as download:
         bench.get_by_role("link", name="Download the document").click()
@@ -230,8 +230,8 @@ def test_it_fits_a_tablet(bench):
     expect(bench.locator(".wb-sheet .wb-line").first).to_be_attached()
     for part in ("html", "#wb-form", "#wb-sheet-panel"):
         assert bench.locator(part).evaluate("part => part.scrollWidth <= part.clientWidth"), part
-    bench.locator(".menu > summary").click()
-    expect(bench.locator(".menu-items")).to_be_in_viewport(ratio=1)
+    bench.locator(".actions summary").click()
+    expect(bench.locator(".actions .menu-items")).to_be_in_viewport(ratio=1)
 
 
 def test_a_kind_can_drive_the_form_from_a_script(signed_in_page, calculation, monkeypatch):
