@@ -32,6 +32,7 @@ TYPED = {
     "Example block": "Kvarteret Exemplet",
     "Shelter 1": "Skyddsrum 1",
     "Earth pressure": "Jordtryck",
+    "Drawing A-01": "Ritning A-01",
     "The architect's drawing shows 350 mm.": "Arkitektens ritning visar 350 mm.",
     "Changed to 350 mm.": "Ändrat till 350 mm.",
 }
@@ -172,7 +173,11 @@ def design(designer: Person) -> None:
     expect(page.locator('[data-member="roof"]')).to_contain_text("φ16s110")
     designer.picture("workbench")
 
-    designer.add_row("openings", wall="south", offset_mm="2000", closure="SRD 11x21 S")
+    for number, tool in enumerate(["Door", *["Emergency exit"] * 3], 1):
+        page.locator("[data-tool]", has_text=designer.word(tool)).click()
+        page.locator(f'[data-member="opening{number}"]').wait_for()
+        designer.wait_until_saved()
+    designer.picture("plan")
     designer.add_row(
         "load_cases",
         name="Earth pressure",
@@ -183,6 +188,7 @@ def design(designer: Person) -> None:
     )
     designer.wait_until_saved()
     expect(page.locator(".wb-failing")).to_have_count(0)
+    designer.scroll_to('[data-member="roof"]')
     designer.picture("loads")
 
     page.locator('[data-path="roof"] summary').first.click()
@@ -190,7 +196,7 @@ def design(designer: Person) -> None:
     designer.field("roof.bottom_main.spacing_mm").fill("150")
     designer.wait_until_saved()
     designer.scroll_to('[data-path="roof"]')
-    expect(page.locator(".wb-failing")).to_be_visible()
+    page.locator(".wb-failing").scroll_into_view_if_needed()
     designer.picture("failing")
     designer.press(designer.word("Apply", "a remedy"))
     expect(page.locator(".wb-failing")).to_have_count(0)
@@ -201,6 +207,15 @@ def design(designer: Person) -> None:
     page.locator('[data-defines="roof.m_accidental"] [data-line="roof.m_accidental"]').last.click()
     expect(page.locator(".wb-trace [data-part=sources] button").first).to_be_visible()
     designer.picture("trace")
+
+    page.keyboard.press("Escape")
+    designer.press("Checklist", "tab")
+    row = page.locator('[data-item="peacetime_use"]')
+    row.get_by_role("checkbox").check()
+    row.get_by_role("textbox").fill(designer.word("Drawing A-01"))
+    expect(row.locator(".is-confirmed")).to_be_visible()
+    designer.wait_until_saved()
+    designer.picture("checklist")
 
     designer.press("Drawings", "link")
     page.wait_for_url("**/drawings/*")
