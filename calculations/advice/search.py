@@ -68,7 +68,7 @@ def _sentence(changes: Text, is_whole: bool, *, is_first: bool) -> Text:
         )
     if is_first:
         return Text("It passes with {it}.", "Kontrollerna uppfylls med {it}.", it=changes)
-    return Text("It also passes with {it}.", "De klaras också med {it}.", it=changes)
+    return Text("It also passes with {it}.", "De uppfylls också med {it}.", it=changes)
 
 
 @dataclass(frozen=True)
