@@ -139,7 +139,7 @@ def ask_crack_limit(most: float) -> Ask:
             "Under kvasipermanent last. Den ersätter exponeringsklassens gräns.",
         ),
         "w_max",
-        empty=Text("by the exposure class", "enligt exponeringsklassen"),
+        empty=Text("by the exposure class", "enligt exponeringen"),
         advanced=True,
     )
 
