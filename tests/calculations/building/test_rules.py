@@ -120,7 +120,7 @@ def test_no_corner_bars_between_fixed_edges_or_in_a_strip():
 def test_shear_that_sets_the_bars_is_told():
     heavy = [{"action": "permanent", "load_kpa": 85}]
     data = changed(SLAB, short_span_mm=2200, long_span_mm=2200, load_cases=heavy)
-    assert any("Shear sets the bars" in text for text in run(data)["warnings"])
+    assert any("shear sets the bars" in text for text in run(data)["warnings"])
 
 
 @pytest.mark.parametrize(

@@ -15,6 +15,7 @@ from calculations.inputs.fields import specs
 from calculations.kinds import KINDS, calculate
 from calculations.sheet import Refused
 from tests.calculations.documents.tables.files import every_list
+from tests.calculations.results import without_remedies
 
 CODE_NAME = re.compile(r"[a-z]{2}_[a-z0-9]|[a-z]{3}\.[a-z0-9]")
 
@@ -49,6 +50,7 @@ def assert_no_code_names(texts):
 
 
 @pytest.mark.parametrize("kind", KINDS)
+@without_remedies
 def test_any_change_of_a_document_is_refused_in_the_forms_words(kind):
     model, random, refusals = KINDS[kind].inputs, Random(1), 0
     starts = [blank(kind, "A"), with_every_list(model, blank(kind, "A"))]

@@ -9,7 +9,15 @@ from calculations.kinds import calculate
 from calculations.sheet import Refused
 from calculations.sheet.storage import freeze
 from tests.calculations.properties.documents import applied, draw
-from tests.calculations.results import assert_sound, changed, failing, remedies, run, value
+from tests.calculations.results import (
+    assert_sound,
+    changed,
+    failing,
+    remedies,
+    run,
+    value,
+    without_remedies,
+)
 from tests.calculations.trails import out_of_reach
 
 SIDES = ("south", "north", "west", "east")
@@ -205,6 +213,7 @@ def _enclosing(data):
 
 
 @pytest.mark.parametrize("seed", range(10))
+@without_remedies
 def test_four_walls_designed_apart_carry_no_more_than_when_designed_together(seed):
     def is_plain(data, result):
         return not failing(result) and not data.get("inner_walls") and not data.get("shared_walls")
@@ -239,6 +248,7 @@ def _with_own_walls(data, rng):
 
 
 @pytest.mark.parametrize("seed", range(12))
+@without_remedies
 def test_no_load_is_lost_and_all_is_drawn_with_any_walls(seed):
     rng = Random(seed)
     data = _with_own_walls(draw("shelter", rng, lambda _, result: not failing(result))[0], rng)

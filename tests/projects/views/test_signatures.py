@@ -70,7 +70,8 @@ def test_it_says_who_signed_and_whether_it_still_stands(
     said = answer(visitor, revision.final_pdf)
     for words in ("Designer: Designer One", "Reviewer: Reviewer", "SRG 1234", "latest revision"):
         assert words in said
-    assert "notice warning" not in said
+    assert said.count("notice warning") == 1
+    assert "The submission is incomplete" in said
     assert "An approved copy" in answer(visitor, revision.pdf_bytes)
     following = submitted(calculation, user, "Corrected")
     assert "still stands, but revision B" in answer(visitor, revision.final_pdf)
