@@ -20,9 +20,10 @@ from calculations.shelter.construction.as_built import as_built
 from calculations.shelter.construction.built import Built, Wall
 from calculations.shelter.construction.laying import lay_bars
 from calculations.shelter.construction.quantities import Amount, measure
-from calculations.shelter.design import check_routes, check_water_level, design_members
+from calculations.shelter.design import design_members
 from calculations.shelter.details.section import write_details
 from calculations.shelter.inputs import Shelter
+from calculations.shelter.whole_checks import check_routes, check_water_level
 
 _BARS = {"diameter_mm": rules.THINNEST_BAR, "spacing_mm": rules.WIDEST_SPACING}
 _AREA = magnitude(bar_area(rules.THINNEST_BAR, rules.WIDEST_SPACING))

@@ -7,9 +7,10 @@ from typing import Any
 from calculations.sheet import Sheet, Text, Value
 from calculations.sheet.sheet import Rejected
 from calculations.shelter.conditions import Conditions
-from calculations.shelter.design import Design, check_protection, check_uplift
+from calculations.shelter.design import Design
 from calculations.shelter.member import Designed, Designer, Member, Step
 from calculations.shelter.members import members_of
+from calculations.shelter.whole_checks import check_protection, check_uplift
 
 
 class Stage(IntEnum):

@@ -6,8 +6,8 @@ from calculations.documents import validate
 from calculations.inputs.editing import change_data
 from calculations.sheet import Result, Sheet, Text, TracedSheet
 from calculations.shelter.conditions import write_conditions
-from calculations.shelter.design import check_routes
 from calculations.shelter.members import members_of
+from calculations.shelter.whole_checks import check_routes
 
 EDITIONS = ("SR15-2025", "SR15-2024")
 DOOR = {"closure": "SRD 9x21 S"}

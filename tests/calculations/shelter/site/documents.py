@@ -7,7 +7,7 @@ from calculations.inputs.editing import change_data
 from calculations.sheet import Result, Text, TracedSheet
 from calculations.sheet.public import result_json
 from calculations.shelter.conditions import write_conditions
-from calculations.shelter.design import check_protection
+from calculations.shelter.whole_checks import check_protection
 
 EDITIONS = ("SR15-2025", "SR15-2024")
 SIDES = ("south", "north", "west", "east")

@@ -1,0 +1,101 @@
+"""The checks that belong to no one member: load path, water, routes and protection."""
+
+from calculations.sheet import Sheet, Text
+from calculations.shelter.conditions import Conditions
+from calculations.shelter.foundations.footing import FootingDesign
+from calculations.shelter.foundations.groundwater import (
+    FLOTATION,
+    GROUNDWATER,
+    check_flotation,
+    check_groundwater,
+    warn_of_high_water,
+)
+from calculations.shelter.foundations.load_path import LOAD_PATH, check_load_path
+from calculations.shelter.inputs.fixings import FIXINGS
+from calculations.shelter.layout.access import ACCESS, access_in_short, check_access, has_access
+from calculations.shelter.layout.escape import (
+    ESCAPE,
+    check_escape,
+    points_of,
+    scoring_openings,
+    warn_of_unchecked_routes,
+)
+from calculations.shelter.protection.equipment import EQUIPMENT, write_equipment
+from calculations.shelter.protection.fixings import check_fixings, warn_of_unchecked_fixings
+from calculations.shelter.protection.radiation import (
+    NOT_NEEDED,
+    RADIATION,
+    check_radiation,
+    is_buried,
+)
+from calculations.shelter.walls.member import WallDesign
+
+
+def check_whole(
+    sheet: Sheet,
+    conditions: Conditions,
+    walls: dict[str, WallDesign],
+    footings: dict[str, FootingDesign],
+) -> None:
+    box, applied = conditions.box, conditions.applied
+    roof, floor = conditions.roof, conditions.floor
+    own = member_section(sheet, "load_path", LOAD_PATH)
+    check_load_path(own, conditions.code, box, applied, roof, floor, walls, footings)
+    warn_of_high_water(sheet, conditions.shelter.load_cases, box.floor)
+    check_water_level(sheet, conditions)
+    check_uplift(sheet, conditions, footings)
+    check_routes(sheet, conditions)
+    check_protection(sheet, conditions)
+
+
+def check_water_level(sheet: Sheet, conditions: Conditions) -> None:
+    if conditions.applied.has_level:
+        own = member_section(sheet, "groundwater", GROUNDWATER)
+        check_groundwater(own, conditions.shelter.ground, conditions.rules.clause("5:13"))
+
+
+def check_uplift(sheet: Sheet, conditions: Conditions, footings: dict[str, FootingDesign]) -> None:
+    if conditions.applied.water_under_floor:
+        own, roof = member_section(sheet, "flotation", FLOTATION), conditions.roof.characteristic
+        ground = conditions.shelter.ground
+        check_flotation(own, conditions.box, conditions.applied, roof.permanent, footings, ground)
+
+
+def check_routes(sheet: Sheet, conditions: Conditions) -> None:
+    shelter, edition, places = conditions.shelter, conditions.rules.edition, conditions.places
+    if (routes := edition.routes) is None:
+        warn_of_unchecked_routes(sheet, edition, shelter)
+        return
+    if has_access(shelter):
+        own = member_section(sheet, "access", ACCESS, access_in_short(shelter))
+        check_access(own, edition, routes, shelter, places)
+    if points := points_of(scoring_openings(shelter)):
+        own = member_section(sheet, "escape", ESCAPE, Text("points: {n}", "poäng: {n}", n=points))
+        check_escape(own, edition, routes, shelter, conditions.box.plan, places)
+
+
+def check_protection(sheet: Sheet, conditions: Conditions) -> None:
+    shelter, edition, box = conditions.shelter, conditions.rules.edition, conditions.box
+
+    def section(key: str, label: Text) -> Sheet:
+        return sheet.at("design").section(f"design.{key}", label).under(key)
+
+    if shelter.surroundings and is_buried(box, is_under_building=bool(shelter.building_above)):
+        section("radiation", RADIATION).say(NOT_NEEDED, edition.clause("6:32"))
+    elif shelter.surroundings:
+        own = member_section(sheet, "radiation", RADIATION)
+        check_radiation(own, box, shelter.surroundings, shelter.openings)
+    if not edition.routes:
+        warn_of_unchecked_fixings(sheet, edition, shelter.fixings)
+        return
+    if shelter.fixings is not None:
+        own = section("fixings", FIXINGS)
+        check_fixings(own, edition, shelter.fixings, conditions.weapon.towards)
+    if sheet.is_traced and shelter.begins_submission:
+        write_equipment(section("equipment", EQUIPMENT), conditions.places, shelter.openings)
+
+
+def member_section(
+    sheet: Sheet, key: str, label: Text, size: Text | None = None, path: str = ""
+) -> Sheet:
+    return sheet.at("design").section(f"design.{key}", label).member(key, label, size, path)
