@@ -59,7 +59,8 @@ def test_a_line_that_only_its_last_space_overfills_is_not_broken_after_its_first
     item = {"text": "Relativ strålning, hela skyddsrummet", "source": "SR 15 6:32"}
     paragraph = render_to_string("report/paragraph.html", {"item": item})
     html = "".join(f'<div style="width: {px}px">{paragraph}</div>' for px in range(215, 255, 2))
-    found = [text.text for page in pdf.lay_out(html).pages for text, _ in texts(page._page_box)]
+    without_margins = [page._page_box.children[0] for page in pdf.lay_out(html).pages]
+    found = [text.text for body in without_margins for text, _ in texts(body)]
     assert {it.strip() for it in found} == {
         *("Relativ strålning, hela", "skyddsrummet"),
         "Relativ strålning, hela skyddsrummet",
