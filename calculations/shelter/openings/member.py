@@ -27,6 +27,7 @@ from calculations.shelter.walls.member import WallDesign, WallMember
 
 _ADDED_THICKNESS = 300  # mm at most: beyond that nobody would thicken a whole wall or roof
 _MOST_MOVES = 120
+_LONG_MOVE_MM = 3000
 _OF_PLACE = ("from_wall", "from_opening", "pier_to_opening")
 
 
@@ -132,7 +133,14 @@ class OpeningMember(Member[OpeningDesign]):
     def _moves(self, shelter: Shelter, mends: Callable[[Changes], bool]) -> Iterator[Changes]:
         """The shortest move along the wall after which the opening and its strips have room."""
         given, field = self._opening.given, self.given.field("offset_mm")
+        # A later opening that it crowds fails too, and may get clear with a much shorter move.
+        is_followed = any(
+            number > self._opening.number and given.cutout.gaps_to(it.cutout)[0] < given.width
+            for number, it in self._opening.others.items()
+        )
         for offset in nearest_offsets(shelter, given, self._opening.number - 1)[:_MOST_MOVES]:
+            if is_followed and abs(offset - given.offset_mm) > _LONG_MOVE_MM:
+                return
             if tried(shelter, {field: offset}) and mends({field: offset}):
                 yield {field: offset}
                 return

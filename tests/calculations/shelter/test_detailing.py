@@ -210,3 +210,11 @@ def test_bars_over_32_mm_are_listed_as_not_covered():
     for diameter, is_listed in ((32, False), (40, True)):
         result = run(changed(BOX, footing__main=bars(diameter, 200)))
         assert any("over 32 mm" in text for text in result["not_covered"]) == is_listed
+
+
+def test_of_two_close_openings_the_one_with_the_short_way_is_moved():
+    """The door is hemmed in by the corner. The other needs its own width, 800 mm, to the door."""
+    door = DOOR | {"offset_mm": 350, "width_mm": 1100}
+    hatch = DOOR | {"offset_mm": 2000, "width_mm": 800, "height_mm": 800, "sill_mm": 1000}
+
+    assert remedies(run(changed(BOX, openings=[door, hatch]))) == [{"openings.1.offset_mm": 2250}]
