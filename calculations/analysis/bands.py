@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from calculations.analysis.forces import Shear
-from calculations.analysis.statics import not_negative
 from calculations.sheet import Traced, Value, magnitude, total
+from calculations.sheet.functions import not_negative
 
 
 @dataclass(slots=True)

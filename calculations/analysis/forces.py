@@ -4,8 +4,9 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from enum import IntEnum
 
-from calculations.analysis.statics import not_negative, varying_shear
+from calculations.analysis.statics import varying_shear
 from calculations.sheet import Text, Traced, Value
+from calculations.sheet.functions import not_negative
 
 
 class Situation(IntEnum):

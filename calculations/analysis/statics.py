@@ -1,15 +1,11 @@
 """Section forces in a simply supported strip."""
 
-from calculations.sheet import Value, largest, sqrt
+from calculations.sheet import Value, sqrt
+from calculations.sheet.functions import not_negative
 
 
 def span_moment(load: Value, span: Value) -> Value:
     return load * span**2 / 8
-
-
-def not_negative(value: Value) -> Value:
-    """Shows the guard only where it acts."""
-    return value if value >= 0 else largest(0, value)
 
 
 def shear_at_depth(load: Value, clear_span: Value, depth: Value) -> Value:

@@ -5,8 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from calculations.sheet.functions import largest, magnitude
-from calculations.sheet.quantity import Value
+from calculations.sheet.functions import magnitude
 
 
 class OutOfRange(ValueError):
@@ -24,8 +23,3 @@ def _describe(formula: inspect.FrameInfo) -> str:
     call = inspect.getargvalues(formula.frame)
     given = ", ".join(f"{name}={magnitude(call.locals[name])}" for name in call.args)
     return f"{formula.function}({given}) is outside the formula's range"
-
-
-def or_zero(factor: Value) -> Value:
-    """A factor on a resistance ends at nothing. The limit is printed only where it acts."""
-    return factor if np.all(factor >= 0) else largest(0, factor)

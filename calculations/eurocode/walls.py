@@ -1,7 +1,7 @@
 """The effective length of a wall, and the resistance of a plain one (chapter 12)."""
 
-from calculations.eurocode.ranges import or_zero, require
-from calculations.sheet.functions import number_in, smallest, sqrt
+from calculations.eurocode.ranges import require
+from calculations.sheet.functions import not_negative, number_in, smallest, sqrt
 from calculations.sheet.quantity import Value
 from calculations.sheet.units import MPA
 
@@ -51,7 +51,7 @@ def section_factor(thickness: Value, eccentricity: Value) -> Value:
     Range: thickness > 0 and eccentricity ≥ 0. A force outside the section gives 0.
     """
     require(thickness > 0, eccentricity >= 0)
-    return or_zero(1 - 2 * eccentricity / thickness)
+    return not_negative(1 - 2 * eccentricity / thickness)
 
 
 def eccentricity_with_creep(e: Value, creep: Value, length: Value, thickness: Value) -> Value:
@@ -72,7 +72,7 @@ def buckling_factor(e: Value, length: Value, thickness: Value) -> Value:
     """
     require(e >= 0, length > 0, thickness > 0)
     section = 1 - 2 * e / thickness
-    return or_zero(smallest(1.14 * section - 0.02 * length / thickness, section))
+    return not_negative(smallest(1.14 * section - 0.02 * length / thickness, section))
 
 
 def finnish_buckling_factor(
@@ -87,7 +87,7 @@ def finnish_buckling_factor(
     require(e >= 0, length > 0, thickness > 0, creep >= 0, f_ck > 0)
     h, strength = thickness, number_in(f_ck, MPA)
     bow = 0.007 * (length / h) ** 2 * (0.1 + e / h) * (0.8 + creep) * (strength / 30) ** 0.7
-    return or_zero(1 - 2.4 * e / h) / (1 + bow)
+    return not_negative(1 - 2.4 * e / h) / (1 + bow)
 
 
 def plain_resistance(f_cd: Value, thickness: Value, factor: Value) -> Value:

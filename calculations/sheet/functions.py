@@ -95,6 +95,12 @@ largest = _extreme("max", max, np.maximum)
 smallest = _extreme("min", min, np.minimum)
 
 
+def not_negative(value: Value) -> Value:
+    """The limit is printed only where it acts."""
+    is_above = value >= 0
+    return value if is_above is True or np.all(is_above) else largest(0, value)
+
+
 def total(terms: Iterable[Value]) -> Value:
     result: Value = 0.0
     for term in terms:

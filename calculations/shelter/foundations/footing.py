@@ -7,7 +7,6 @@ from calculations.analysis.combinations import combine
 from calculations.analysis.forces import Situation
 from calculations.analysis.loads import Loads
 from calculations.analysis.one_way import write_cantilever
-from calculations.analysis.statics import not_negative
 from calculations.concrete.face_design import (
     check_main,
     choose_main,
@@ -22,6 +21,7 @@ from calculations.plan.layout import Plan
 from calculations.rules.codes import QUASI_PERMANENT
 from calculations.rules.sources import d03
 from calculations.sheet import Result, Sheet, Text, Traced, Value, magnitude, untraced
+from calculations.sheet.functions import not_negative
 from calculations.sheet.units import KNM_PER_M, MM
 from calculations.shelter.detailing.checks import check_detailing
 from calculations.shelter.foundations.bearing import (

@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from calculations.analysis.statics import not_negative
 from calculations.inputs.editing import Changes
 from calculations.rules import radiation as rules
 from calculations.rules.closures import CLOSURES
 from calculations.sheet import Sheet, Text, Value, magnitude, smallest, total
+from calculations.sheet.functions import not_negative
 from calculations.sheet.sheet import Entry
 from calculations.sheet.units import M2, MM, ONE
 from calculations.shelter.inputs import ROOF, SIDES, Opening

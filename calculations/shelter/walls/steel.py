@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 
 from calculations.analysis.forces import Situation
 from calculations.analysis.reactions import EdgeReaction
-from calculations.analysis.statics import not_negative
 from calculations.concrete.bars import Bars, Choice, Placed, bar_area
 from calculations.concrete.layers import Face, layer_of, record
 from calculations.concrete.materials import Strengths
@@ -26,6 +25,7 @@ from calculations.sheet import (
     total,
     untraced,
 )
+from calculations.sheet.functions import not_negative
 from calculations.sheet.units import MM, MM2_PER_M, ONE
 from calculations.shelter.detailing.checks import check_face_cover
 from calculations.shelter.section_rules import ShelterRules
