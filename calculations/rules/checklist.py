@@ -74,7 +74,7 @@ _CONSTRUCTION = (
     _item("general_drawings", "2:1", "Sizes, joints and openings are drawn at 1:50 and 1:20", "Mått, gjutfogar och öppningar är ritade i 1:50 och 1:20", confirm=True),
     _item("assumptions", "2:2", "Loads, materials and competence class are stated", "Laster, material och kompetensklass är angivna", "material:*", lines="weapon.q_towards"),
     _item("radiation", "2:3", "Protection against radiation is calculated", "Skyddet mot strålning är beräknat", "radiation:*", needs="surroundings closures", given="exposed"),
-    _item("least_steel", "2:4", "The least reinforcement is calculated", "Minsta armering är beräknad", "*:*least_steel"),
+    _item("least_steel", "2:4", "The minimum reinforcement is calculated", "Minsta armering är beräknad", "*:*least_steel"),
     _item("structure", "2:5", "The structure, as calculated, is drawn at 1:50 and 1:20", "Stommen är ritad som den är beräknad, i 1:50 och 1:20", _FRAME, confirm=True),
     _item("escape_structure", "2:6", "Shafts and escape slabs, as calculated, are drawn at 1:50 and 1:20", "Stigschakt och förstärkta vägar är ritade som de är beräknade, i 1:50 och 1:20", "shaft:* escape_slab:*", given="escape_structure", confirm=True),
     _item("ventilation_drawings", "2:7", "The ventilation is sized, and drawn at 1:50 and 1:20", "Ventilationen är dimensionerad, och ritad i 1:50 och 1:20", confirm=True),
