@@ -8,6 +8,9 @@ from calculations.concrete.layers import Reinforced, add_depths_section
 from calculations.sheet import Sheet, Text
 from calculations.shelter.conditions import Conditions
 from calculations.shelter.foundations.footing import FootingDesign
+from calculations.shelter.foundations.pad import PadDesign
+from calculations.shelter.frame.beam import BeamDesign
+from calculations.shelter.frame.column import ColumnDesign
 from calculations.shelter.member import Designed, Designer, Member, MemberDesign
 from calculations.shelter.members import Members, members_of
 from calculations.shelter.openings.member import OpeningDesign
@@ -51,6 +54,18 @@ class Design:
         return {key: self.of(footing) for key, footing in self.members.footings.items()}
 
     @property
+    def beams(self) -> list[BeamDesign]:
+        return [self.of(beam) for beam in self.members.beams]
+
+    @property
+    def columns(self) -> list[ColumnDesign]:
+        return [self.of(column) for column in self.members.columns]
+
+    @property
+    def pads(self) -> list[PadDesign]:
+        return [self.of(pad) for pad in self.members.pads]
+
+    @property
     def openings(self) -> list[OpeningDesign]:
         return [self.of(opening) for opening in self.members.openings]
 
@@ -74,6 +89,7 @@ def design_members(sheet: Sheet, conditions: Conditions) -> Design:
         )
     designer = Designer(sheets.__getitem__)
     top_down: list[Member[Any]] = [members.roof, *members.walls.values(), members.floor]
+    top_down += [*members.beams, *members.columns, *members.pads]
     top_down += [*members.footings.values(), *members.openings]
     top_down += [*members.shafts, *members.escape_slabs]
     design = Design(conditions, members, {it.key: designer.design(it) for it in top_down})

@@ -1,7 +1,7 @@
 """The shelter's members, each handed what it uses of the conditions and of the others."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from calculations.analysis.reactions import simply_supported
@@ -11,6 +11,9 @@ from calculations.shelter.conditions import Conditions
 from calculations.shelter.detailing.checks import Thinnest
 from calculations.shelter.foundations.floor import FloorMember, thinnest_floor
 from calculations.shelter.foundations.footing import FootingMember, FootingWidth
+from calculations.shelter.foundations.pad import PadDesign
+from calculations.shelter.frame.beam import BeamDesign
+from calculations.shelter.frame.column import ColumnDesign
 from calculations.shelter.inputs import FLOOR, ROOF, SIDES
 from calculations.shelter.inputs.shaft_places import shaft_place
 from calculations.shelter.layout.wall_types import WallType
@@ -35,6 +38,9 @@ class Members:
     openings: list[OpeningMember]
     shafts: list[ShaftMember]
     escape_slabs: list[EscapeSlabMember]
+    beams: list[Member[BeamDesign]] = field(default_factory=list)  # as in `Plan.beams`
+    columns: list[Member[ColumnDesign]] = field(default_factory=list)  # as in `Plan.columns`
+    pads: list[Member[PadDesign]] = field(default_factory=list)  # one under each column, or none
 
     def __iter__(self) -> Iterator[Member[Any]]:
         """In the order of the report."""
@@ -44,6 +50,7 @@ class Members:
             if not place:
                 yield self.floor
             yield self.footings[key]
+        yield from (*self.beams, *self.columns, *self.pads)
         yield from self.openings
         yield from self.shafts
         yield from self.escape_slabs

@@ -1,0 +1,1 @@
+"""The columns and beams that carry a roof."""
