@@ -1,0 +1,66 @@
+"""The stiffness matrix as a band, factorised by Cholesky's method."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from calculations.analysis.plate.mesh import Mesh
+from calculations.analysis.plate.model import Array, Indices, Mechanism
+from calculations.analysis.plate.stiffness import Block
+
+
+class Factorised:
+    """Solves for the unknowns that no wall governs, with the walls at rest."""
+
+    def __init__(self, mesh: Mesh, blocks: Iterable[Block]) -> None:
+        from scipy.linalg import lapack  # slow to import, and only plates need it
+
+        self._free = _free_places(mesh)
+        band = _band(blocks, self._free, mesh.on_walls.size)
+        self._factor, failed = lapack.dpbtrf(band, lower=True, overwrite_ab=True)
+        if failed:
+            raise Mechanism("the plate's stiffness matrix is singular")
+
+    def solve(self, forces: Array) -> Array:
+        """The unknowns for each of several arrays of forces."""
+        from scipy.linalg import lapack
+
+        flat = forces.reshape(-1, forces.shape[-2] * forces.shape[-1])
+        unknowns = np.zeros_like(flat)
+        if len(flat):
+            solved, _ = lapack.dpbtrs(self._factor, flat[:, self._free].T, lower=True)
+            unknowns[:, self._free] = solved.T
+        return unknowns.reshape(forces.shape)
+
+
+def _free_places(mesh: Mesh) -> Indices:
+    """Node by node across the plate's narrower way, which keeps the band narrow."""
+    on_plate = mesh.elements_at_nodes > 0
+    columns, rows = on_plate.shape
+    is_free = on_plate.repeat(2, axis=0).repeat(2, axis=1) & ~mesh.on_walls
+    places = np.arange(is_free.size).reshape(columns, 2, rows, 2)
+    is_narrow_in_y = on_plate.sum(axis=1).max() <= on_plate.sum(axis=0).max()
+    ordered = places.transpose((0, 2, 1, 3) if is_narrow_in_y else (2, 0, 3, 1)).ravel()
+    return ordered[is_free.ravel()[ordered]]
+
+
+def _band(blocks: Iterable[Block], free: Indices, size: int) -> Array:
+    """The lower band, as LAPACK stores it."""
+    numbers = np.full(size, -1)
+    numbers[free] = np.arange(len(free))
+    columns, depths, values = [], [], []
+    for matrices, places in blocks:
+        a, b = np.tril_indices(places.shape[1])
+        first, second = numbers[places][:, a], numbers[places][:, b]
+        column = np.minimum(first, second)
+        is_free = column >= 0
+        columns.append(column[is_free])
+        depths.append(np.abs(first - second)[is_free])
+        values.append(matrices[:, a, b][is_free])
+    depth = np.concatenate(depths)
+    width = int(depth.max()) + 1
+    place = np.concatenate(columns) * width + depth
+    band = np.bincount(place, np.concatenate(values), len(free) * width)
+    return np.asarray(band, float).reshape(-1, width).T

@@ -1,0 +1,122 @@
+"""Moments and shear forces across cuts along x or y, from the elements' nodal forces.
+
+Nodal forces are in equilibrium with the load on any mesh, so their sums converge also where the
+moment at a point does not.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from calculations.analysis.plate.along import Along
+from calculations.analysis.plate.mesh import Mesh
+from calculations.analysis.plate.model import Array, Mask
+
+
+@dataclass(frozen=True, slots=True)
+class Statics:
+    """What lies west or south of a cut right across the plate, and its moments about the cut."""
+
+    at: float
+    width: float  # of the plate along the cut
+    load: float
+    load_moment: float
+    reaction: float
+    reaction_moment: float
+    beam_moment: float  # the part of `moment` that beams across the cut carry
+
+    @property
+    def moment(self) -> float:
+        return self.reaction_moment - self.load_moment
+
+
+class Cuts:
+    """The cuts that cross one axis. Arrays are turned so that this axis is their first."""
+
+    def __init__(self, mesh: Mesh, axis: int, forces: Array, unknowns: Array) -> None:
+        self._mesh, self._axis = mesh, axis
+        self._levels, self._stations = mesh.lines[axis], mesh.lines[1 - axis]
+        self._forces = forces.transpose(1, 0, 3, 2) if axis else forces
+        self._unknowns = unknowns.T if axis else unknowns
+        self._solid = self._turned(mesh.solid)
+
+    def _turned(self, mask: Mask) -> Mask:
+        return mask.T if self._axis else mask
+
+    def moment(self, level: float) -> Along:
+        line = self._mesh.nearest(self._axis, level)
+        if abs(self._levels[line] - level) < 1e-6:
+            beside = self._solid[max(line - 1, 0) : line + 1].any(axis=0)
+            return Along.of_nodes(self._stations, self._moments[line], beside)
+        strip, share = self._strip(level)
+        before, after = self._moments[strip : strip + 2]
+        # The parabola that the load between the two lines adds.
+        first, last = self._shears[:, strip]
+        sag = (first - last) * self._mesh.sizes[self._axis][strip] * share * (1 - share) / 2
+        moments = before + share * (after - before) + sag
+        return Along.of_nodes(self._stations, moments, self._solid[strip])
+
+    def shear(self, level: float) -> Along:
+        """On a line of the mesh, the mean of its two sides."""
+        sides = []
+        for strip, share in (self._strip(level - 1e-6), self._strip(level + 1e-6)):
+            first, last = self._shears[:, strip]
+            shears = first + share * (last - first)
+            sides.append(Along.of_nodes(self._stations, shears, self._solid[strip]))
+        return Along(sides[0].stations, (sides[0].summed + sides[1].summed) / 2)
+
+    def _strip(self, level: float) -> tuple[int, float]:
+        strip = int(np.clip(np.searchsorted(self._levels, level) - 1, 0, len(self._levels) - 2))
+        low, high = self._levels[strip : strip + 2]
+        return strip, float(np.clip((level - low) / (high - low), 0, 1))
+
+    @cached_property
+    def _crossing(self) -> Mask:
+        """[strip, node]: a wall or a beam crosses the strip here, and loads its elements' sides."""
+        runs = [*self._mesh.walls.values(), *self._mesh.beams.values()]
+        return self._turned(self._mesh.edges_on(runs, self._axis))
+
+    @cached_property
+    def _moments(self) -> Array:
+        """[line, node]. Where a wall meets the line from one side, the other side is taken."""
+        ahead = np.pad(_at_nodes(self._forces[:, :, 1, ::2]), ((0, 1), (0, 0)))
+        behind = np.pad(-_at_nodes(self._forces[:, :, 3, ::2]), ((1, 0), (0, 0)))
+        is_there = _at_nodes(np.stack([self._solid, self._solid], axis=-1).astype(float)) > 0
+        trust = np.pad(is_there * np.where(self._crossing, 1, 2), ((1, 1), (0, 0)))
+        weight = (1 + np.sign(trust[1:] - trust[:-1])) / 2
+        return np.asarray(weight * ahead + (1 - weight) * behind)
+
+    @cached_property
+    def _shears(self) -> Array:
+        """[first or last edge, strip, node]."""
+        model, lengths = self._mesh.model, self._mesh.sizes[1 - self._axis]
+        slopes, twists = self._unknowns[1::2, ::2], self._unknowns[1::2, 1::2]
+        middles = 1.5 * np.diff(slopes) / lengths - (twists[:, :-1] + twists[:, 1:]) / 4
+        # Nodal forces are Kirchhoff's, which hold the change of the twisting moment as well.
+        twisting = np.stack([middles + twists[:, :-1], -middles - twists[:, 1:]], axis=-1)
+        twisting *= model.stiffness * (1 - model.poisson)
+        solid = self._solid[:, :, None]
+        first = _at_nodes(-self._forces[:, :, 0, ::2] + twisting[:-1] * solid)
+        last = _at_nodes(self._forces[:, :, 2, ::2] + twisting[1:] * solid)
+        return np.where(self._crossing, (first + last) / 2, np.stack([first, last]))
+
+
+def _at_nodes(at_ends: Array) -> Array:
+    """[strip, element, its two ends] summed to [strip, node]."""
+    summed = np.zeros((at_ends.shape[0], at_ends.shape[1] + 1))
+    summed[:, :-1] = at_ends[:, :, 0]
+    summed[:, 1:] += at_ends[:, :, 1]
+    return summed
+
+
+def before_lines(mesh: Mesh, axis: int, on_elements: Array) -> tuple[Array, Array]:
+    """At each line across an axis, the force on the elements before it and its moment about it."""
+    turned = on_elements.transpose(1, 0, 3, 2) if axis else on_elements
+    first, first_couple, last, last_couple = turned[:, :, :, ::2].sum(axis=(1, 3)).T
+    lines = mesh.lines[axis]
+    about_origin = first * lines[:-1] + last * lines[1:] + first_couple + last_couple
+    force, moment = (np.concatenate([[0], np.cumsum(v)]) for v in (first + last, about_origin))
+    return force, force * lines - moment

@@ -1,0 +1,209 @@
+"""A plate's rectangles, and where its walls, beams and supports lie among them.
+
+What belongs to nodes is an array [i, j] for the lines x[i] and y[j]. Unknowns are an array
+[2i + a, 2j + b], where a and b are 1 for the slope in x and in y. What belongs to elements is an
+array [i, j], or [i, j, 4, 4] for their unknowns. Elements outside the outline are not `solid`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import shapely
+from numpy.lib.stride_tricks import sliding_window_view
+
+from calculations.analysis.plate import hermite
+from calculations.analysis.plate.model import Array, Indices, Mask, PlateModel, Point, Segment
+
+
+@dataclass(frozen=True, slots=True)
+class Run:
+    """A wall or a beam on the mesh: on line `line`, from node `first` to node `last`."""
+
+    along: int
+    line: int
+    first: int
+    last: int
+
+    @property
+    def nodes(self) -> tuple[slice | int, slice | int]:
+        return self._index(slice(self.first, self.last + 1), self.line)
+
+    @property
+    def edges(self) -> tuple[slice | int, slice | int]:
+        return self._index(slice(self.first, self.last), self.line)
+
+    @property
+    def unknowns(self) -> tuple[slice | int, slice | int]:
+        """The deflection, and the slope along the run, at each node."""
+        return self._index(slice(2 * self.first, 2 * self.last + 2), 2 * self.line)
+
+    def _index(self, along: slice, across: int) -> tuple[slice | int, slice | int]:
+        return (across, along) if self.along else (along, across)
+
+
+class Mesh:
+    def __init__(self, model: PlateModel, x: Array, y: Array) -> None:
+        self.model, self.x, self.y = model, x, y
+        self.lines = (x, y)
+        self.sizes = (np.diff(x), np.diff(y))
+        self.shape = shapely.Polygon(
+            [(x[self.nearest(0, east)], y[self.nearest(1, north)]) for east, north in model.outline]
+        )
+        middles = (x[:-1] + x[1:])[:, None] / 2, (y[:-1] + y[1:]) / 2
+        self.solid: Mask = shapely.contains_xy(self.shape, *middles)
+        self.walls = {wall.name: self._run(wall.start, wall.end) for wall in model.walls}
+        self.beams = {beam.name: self._run(beam.start, beam.end) for beam in model.beams}
+        self.supports = {support.name: n for n, support in enumerate(model.supports)}
+        self.support_points = np.array([each.at for each in model.supports], float).reshape(-1, 2)
+
+    @property
+    def element_count(self) -> int:
+        return int(self.solid.sum())
+
+    @property
+    def largest_side(self) -> float:
+        return float(max(sizes.max() for sizes in self.sizes))
+
+    @property
+    def smallest_side(self) -> float:
+        return float(min(sizes.min() for sizes in self.sizes))
+
+    def nearest(self, axis: int, coordinate: float) -> int:
+        return int(np.abs(self.lines[axis] - coordinate).argmin())
+
+    def stations(self, run: Run) -> Array:
+        return self.lines[run.along][run.first : run.last + 1]
+
+    def _run(self, start: Point, end: Point) -> Run:
+        segment = Segment(start, end)
+        first, last = (self.nearest(segment.along, each) for each in segment.extent)
+        return Run(segment.along, self.nearest(1 - segment.along, segment.level), first, last)
+
+    @cached_property
+    def elements_at_nodes(self) -> Array:
+        return self.at_nodes(np.ones((*self.solid.shape, 2, 2)))
+
+    def at_nodes(self, at_corners: Array) -> Array:
+        """The sum at each node of the solid elements' values [i, j, 2, 2] at their corners."""
+        summed = np.zeros((len(self.x), len(self.y)))
+        columns, rows = self.solid.shape
+        for a, b in np.ndindex(2, 2):
+            summed[a : columns + a, b : rows + b] += at_corners[:, :, a, b] * self.solid
+        return summed
+
+    def edges_on(self, runs: Iterable[Run], along: int) -> Mask:
+        """Which of the elements' edges along an axis lie on one of the runs."""
+        found = np.zeros((len(self.x) - 1 + along, len(self.y) - along), bool)
+        for run in runs:
+            if run.along == along:
+                found[run.edges] = True
+        return found
+
+    @cached_property
+    def wall_arms(self) -> tuple[Indices, Indices]:
+        """At each node, in how many directions a wall leaves it: along x, and along y."""
+        in_x = np.pad(self.edges_on(self.walls.values(), 0).astype(np.intp), ((1, 1), (0, 0)))
+        in_y = np.pad(self.edges_on(self.walls.values(), 1).astype(np.intp), ((0, 0), (1, 1)))
+        return in_x[1:] + in_x[:-1], in_y[:, 1:] + in_y[:, :-1]
+
+    @cached_property
+    def reentrant_corners(self) -> list[Point]:
+        """Where the plate wraps round a corner: of the outline, or of two inner walls."""
+        in_x, in_y = self.wall_arms
+        around = self.elements_at_nodes
+        return self.points((around == 3) | ((around == 4) & (in_x == 1) & (in_y == 1)))
+
+    @cached_property
+    def wall_ends(self) -> list[Point]:
+        """Where a wall ends and the plate goes on."""
+        in_x, in_y = self.wall_arms
+        return self.points((in_x + in_y == 1) & (self.elements_at_nodes == 4))
+
+    def points(self, nodes: Mask) -> list[Point]:
+        return [(float(self.x[i]), float(self.y[j])) for i, j in np.argwhere(nodes)]
+
+    def clear_of(self, points: Iterable[Point], distance: float) -> Mask:
+        """The plate's nodes that are at least so far from all the points."""
+        clear = self.elements_at_nodes > 0
+        for x, y in points:
+            clear &= np.hypot(self.x[:, None] - x, self.y - y) >= distance - 1e-6
+        return clear
+
+    @cached_property
+    def regular(self) -> Mask:
+        """The nodes whose moments converge: all but those by a corner, wall end or support."""
+        singular = self.clear_of(self.reentrant_corners + self.wall_ends, self.model.core)
+        return singular & self.clear_of(self.support_points, self.model.core / 2)
+
+    @cached_property
+    def on_walls(self) -> Mask:
+        """The unknowns that the walls govern."""
+        found = np.zeros((2 * len(self.x), 2 * len(self.y)), bool)
+        for run in self.walls.values():
+            found[run.unknowns] = True
+        return found
+
+    def of_elements(self, unknowns: Array) -> Array:
+        """Each element's sixteen."""
+        return sliding_window_view(unknowns, (4, 4))[::2, ::2]
+
+    def assembled(self, on_elements: Array) -> Array:
+        """The sum of the elements' forces on each unknown."""
+        columns, rows = self.solid.shape
+        summed = np.zeros((columns + 1, 2, rows + 1, 2))
+        parts = on_elements.reshape(columns, rows, 2, 2, 2, 2).transpose(2, 4, 0, 3, 1, 5)
+        for a, b in np.ndindex(2, 2):
+            summed[a : columns + a, :, b : rows + b] += parts[a, b]
+        return summed.reshape(2 * columns + 2, 2 * rows + 2)
+
+    def onto(self, points: Array) -> Array:
+        """The points, with those outside the plate moved to its edge."""
+        outside = ~shapely.intersects_xy(self.shape, *points.T)
+        moved = points.astype(float)
+        if outside.any():
+            ways = shapely.shortest_line(self.shape, shapely.points(points[outside]))
+            moved[outside] = shapely.get_coordinates(ways)[::2]
+        return moved
+
+    def located(self, points: Array) -> tuple[Indices, Indices, Indices, Array]:
+        """The elements at points: the point's number, i, j, and its weight on the unknowns.
+
+        A point on an edge or a node is shared evenly by the elements that meet there.
+        """
+        sides = [
+            (np.searchsorted(lines, points[:, [k]] + [-1e-6, 1e-6]) - 1).clip(0, len(lines) - 2)
+            for k, lines in enumerate(self.lines)
+        ]
+        i, j = np.repeat(sides[0], 2, axis=1), np.tile(sides[1], 2)
+        is_solid = self.solid[i, j]
+        number = np.nonzero(is_solid)[0]
+        i, j = i[is_solid], j[is_solid]
+        in_x, in_y = (
+            hermite.shapes((points[number, k] - self.lines[k][n]) / size[n], size[n])
+            for k, (n, size) in enumerate(zip((i, j), self.sizes, strict=True))
+        )
+        sharing = is_solid.sum(axis=1)[number, None, None]
+        return number, i, j, in_x[:, :, None] * in_y[:, None, :] / sharing
+
+    def point_forces(self, points: Array, forces: Array) -> Array:
+        """Forces at points as forces on the elements' unknowns."""
+        found = np.zeros((*self.solid.shape, 4, 4))
+        number, i, j, weights = self.located(points)
+        np.add.at(found, (i, j), forces[number, None, None] * weights)
+        return found
+
+    def unit_forces(self, points: Array) -> Array:
+        """For each point, a unit force there as forces on the unknowns."""
+        found = np.zeros((len(points), *self.on_walls.shape))
+        for number, i, j, weights in zip(*self.located(points), strict=True):
+            found[number, 2 * i : 2 * i + 4, 2 * j : 2 * j + 4] += weights
+        return found
+
+    def values_at(self, points: Array, unknowns: Array) -> Array:
+        number, i, j, weights = self.located(points)
+        parts = (weights * self.of_elements(unknowns)[i, j]).sum(axis=(1, 2))
+        return np.bincount(number, parts, len(points)).astype(float)

@@ -1,0 +1,103 @@
+"""A plate on walls that do not move, and on columns."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
+from itertools import count
+
+import numpy as np
+
+from calculations.analysis.plate.banded import Factorised
+from calculations.analysis.plate.field import Field, Structure
+from calculations.analysis.plate.loads import Load
+from calculations.analysis.plate.meshing import mesh_for
+from calculations.analysis.plate.model import Array, Mask, Mechanism, PlateModel
+
+
+class Plate:
+    """Meshed and factorised once, with the walls alone; the columns' forces are solved for apart.
+
+    `refined_for` are the patch and line loads that the mesh shall follow. Give all that the plate
+    will carry, or the moments right under them are too small.
+    """
+
+    def __init__(
+        self, model: PlateModel, refined_for: Sequence[Load] = (), scale: float = 1.0
+    ) -> None:
+        self.model, self._refined_for, self._scale = model, refined_for, scale
+        ends = [(1, *point) for wall in model.walls for point in (wall.start, wall.end)]
+        if not ends or np.linalg.matrix_rank(np.array(ends)) < 3:
+            raise Mechanism("the plate can turn about its walls")
+        self.mesh = mesh = mesh_for(model, refined_for, scale)
+        self._structure = Structure(mesh)
+        self._matrix = Factorised(mesh, self._structure.stiffness.blocks())
+        self._unit_forces = mesh.unit_forces(mesh.support_points)
+        self._influences = self._matrix.solve(self._unit_forces)
+        flexibility = np.tensordot(self._unit_forces, self._influences, ((1, 2), (1, 2)))
+        # The least flexibility lets two supports at one point, or one in a wall, share their load.
+        least = 1e-6 / model.stiffness
+        own = [max(1 / support.stiffness, least) for support in model.supports]
+        self._flexibility = flexibility + np.diag(own)
+
+    def halved(self) -> Plate:
+        """With elements half as large, which takes about eight times the time and the memory."""
+        return Plate(self.model, self._refined_for, self._scale / 2)
+
+    def doubled(self) -> Plate:
+        """With elements twice as large: the cheap way to see what halving them changes."""
+        return Plate(self.model, self._refined_for, self._scale * 2)
+
+    def solve(
+        self,
+        loads: Iterable[Load],
+        absent: Collection[str] = (),
+        cannot_pull: Collection[str] = (),
+    ) -> Field:
+        """`absent` and `cannot_pull` name point supports."""
+        mesh, loads = self.mesh, tuple(loads)
+        on_elements = np.zeros((*mesh.solid.shape, 4, 4))
+        for load in loads:
+            on_elements += load.on_elements(mesh)
+        on_walls_alone = Field(
+            self._structure,
+            self._matrix.solve(mesh.assembled(on_elements)),
+            tuple((1.0, load) for load in loads),
+            on_elements,
+            np.zeros(len(mesh.supports)),
+        )
+        return self.supported(on_walls_alone, absent, cannot_pull)
+
+    def supported(
+        self, field: Field, absent: Collection[str] = (), cannot_pull: Collection[str] = ()
+    ) -> Field:
+        """The field's loads with the point supports in another state, at almost no cost.
+
+        A sum of fields is right for supports that cannot pull only after it has been through this.
+        """
+        released = field.unknowns + np.tensordot(field.point_reactions, self._influences, 1)
+        gaps = np.tensordot(self._unit_forces, released, 2)
+        forces = _reactions(self._flexibility, gaps, ~self._named(absent), self._named(cannot_pull))
+        unknowns = released - np.tensordot(forces, self._influences, 1)
+        return replace(field, unknowns=unknowns, point_reactions=forces)
+
+    def _named(self, names: Collection[str]) -> Mask:
+        found = np.zeros(len(self.mesh.supports), bool)
+        found[[self.mesh.supports[name] for name in names]] = True
+        return found
+
+
+def _reactions(flexibility: Array, gaps: Array, is_there: Mask, cannot_pull: Mask) -> Array:
+    """The forces that close the gaps, by Murty's pivoting, which ends for any such matrix."""
+    bears = is_there.copy()
+    noise = 1e-9 * np.abs(gaps).max(initial=0)
+    for attempt in count():
+        forces = np.zeros_like(gaps)
+        forces[bears] = np.linalg.solve(flexibility[np.ix_(bears, bears)], gaps[bears])
+        is_wrong = np.where(bears, forces < 0, gaps - flexibility @ forces > noise)
+        wrong = np.flatnonzero(is_wrong & is_there & cannot_pull)
+        if not wrong.size:
+            break
+        # To change all at once is quicker, but can go round in circles.
+        bears[wrong if attempt < 20 else wrong[0]] ^= True
+    return forces
