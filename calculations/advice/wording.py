@@ -5,7 +5,7 @@ from itertools import zip_longest
 from typing import Any
 
 from calculations.inputs.editing import Changes, as_data
-from calculations.inputs.fields import Inputs, Spec, specs, typed_number
+from calculations.inputs.fields import Inputs, Spec, specs, typed_number, typed_point
 from calculations.sheet import Text
 from calculations.sheet.result import bar_notation
 
@@ -90,11 +90,10 @@ def _value(spec: Spec, value: Any) -> Text:
     if spec.model:
         fields = [_field(specs(spec.model)[name], entry) for name, entry in value.items()]
         return Text("[{all}]", "[{all}]", all=Text.joined(fields))
+    if spec.shape == "point":
+        return typed_point(value)
     if spec.shape == "points":
-        shown = [
-            Text("({x}; {y})", "({x}; {y})", x=typed_number(x), y=typed_number(y))
-            for x, y in value[:_MOST_POINTS]
-        ]
+        shown = [typed_point(point) for point in value[:_MOST_POINTS]]
         return Text.joined(shown, " ").with_ending(" …" if len(value) > len(shown) else "")
     if spec.shape == "flag":
         return Text("ticked", "ikryssat") if value else Text("not ticked", "inte ikryssat")

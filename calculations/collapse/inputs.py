@@ -3,9 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Annotated
 
-from annotated_types import Len
-
-from calculations.inputs.fields import Ask, Inputs
+from calculations.inputs.fields import Ask, Inputs, Point
 from calculations.inputs.loads import (
     CATEGORIES,
     CATEGORY,
@@ -20,7 +18,6 @@ MOST_NEIGHBOURS, MOST_CORNERS = 200, 500
 LOWEST_M, TALLEST_M = 0.1, 1000
 FARTHEST_M = 100_000
 
-Point = Annotated[list[float], Len(2, 2)]
 
 _THICKNESS = Text("Thickness", "Tjocklek")
 

@@ -82,7 +82,8 @@ def _unknown_key(key: str, group: type[Inputs]) -> tuple[Text, Text]:
 
 def _message(error: ErrorDetails, spec: Spec, expected: Text) -> Text:
     kind, given = error["type"], error["input"]
-    if kind in ("too_long", "too_short") and not isinstance(error["loc"][-1], int):
+    is_whole_list = spec.shape != "point" and not isinstance(error["loc"][-1], int)
+    if kind in ("too_long", "too_short") and is_whole_list:
         return _count(spec, is_too_long=kind == "too_long")
     parts = [expected]
     if kind in ("missing", "string_too_short") or given is None:
@@ -138,6 +139,11 @@ def _expected(spec: Spec) -> Text:
             return _GROUP
         case "list":
             return Text("Give a list in square brackets.", "Ange en lista inom hakparenteser.")
+        case "point":
+            return Text(
+                "Give a point as two finite numbers [x, y].",
+                "Ange en punkt som två ändliga tal [x, y].",
+            )
         case _:
             return Text(
                 "Give a list of points, each as two finite numbers [x, y].",

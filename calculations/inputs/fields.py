@@ -11,7 +11,7 @@ from functools import cache
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
 
-from annotated_types import Ge, GroupedMetadata, Le, MaxLen, MinLen
+from annotated_types import Ge, GroupedMetadata, Le, Len, MaxLen, MinLen
 from pydantic import BaseModel, ConfigDict
 
 from calculations.sheet import Problem, Sheet, Text, Value, units
@@ -34,6 +34,7 @@ class Ask(GroupedMetadata):
     suggested: Sequence[float] = ()  # usual values, offered but not demanded
     sold: Sequence[float] = ()  # the bar sizes that can be bought; see inputs.bar_sizes
     when: tuple[str, tuple[Any, ...]] | None = None  # applies when this sibling has such a value
+    also_with: str = ""  # it applies too where this sibling is given
     advanced: bool = False  # folded away until it is wanted
     hidden: bool = False  # the form keeps it, but nobody types it
     is_tick: bool = False  # an optional group that is ticked in the checklist, and is no design
@@ -70,7 +71,8 @@ class Document(Inputs):
     name: Annotated[str, Ask(Text("Name", "Namn"), shortest=1, longest=200)]
 
 
-Shape = Literal["number", "integer", "choice", "flag", "text", "group", "list", "points"]
+Point = Annotated[list[float], Len(2, 2)]
+Shape = Literal["number", "integer", "choice", "flag", "text", "group", "list", "point", "points"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -143,6 +145,8 @@ def _without_none(annotation: Any) -> tuple[Any, bool]:
 def _shape(annotation: Any) -> tuple[Shape, type[Inputs] | None]:
     if get_origin(annotation) is Literal:
         return "choice", None
+    if annotation in (Point, list[float]):
+        return "point", None
     if get_origin(annotation) is list:
         (entry,) = get_args(annotation)
         is_group = isinstance(entry, type) and issubclass(entry, Inputs)
@@ -154,7 +158,9 @@ def _shape(annotation: Any) -> tuple[Shape, type[Inputs] | None]:
 
 
 def applies_in(group: Inputs, spec: Spec) -> bool:
-    return spec.ask.when is None or getattr(group, spec.ask.when[0]) in spec.ask.when[1]
+    if spec.ask.when is None or getattr(group, spec.ask.when[0]) in spec.ask.when[1]:
+        return True
+    return getattr(group, spec.ask.also_with, None) is not None
 
 
 def labels_along(model: type[Inputs], path: str) -> list[Text]:
@@ -199,3 +205,8 @@ def typed_number(number: float, unit: Unit | None = None) -> Text:
     """Every digit of the number, with each language's decimal sign."""
     digits, ending = as_typed(number), f" {unit.shown}" if unit and unit.shown else ""
     return Text(localised(digits, "en") + ending, localised(digits, "sv") + ending)
+
+
+def typed_point(point: Sequence[float]) -> Text:
+    x, y = map(typed_number, point)
+    return Text("({x}; {y})", "({x}; {y})", x=x, y=y)

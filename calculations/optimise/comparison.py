@@ -130,7 +130,7 @@ def _millimetres(*sizes: float, between: str = " × ") -> Text:
 def _design(columns: Sequence[Priced]) -> Iterator[Row]:
     def size(column: Priced) -> Text:
         box = column.shelter.geometry
-        return _millimetres(box.inner_width_mm, box.inner_length_mm)
+        return _millimetres(box.width, box.length)
 
     def inner_walls(column: Priced) -> Text:
         walls = [

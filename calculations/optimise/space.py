@@ -158,7 +158,7 @@ def _freed(shelter: Shelter, locked: frozenset[str]) -> Shelter:
 
 def _layouts(shelter: Shelter, locked: frozenset[str]) -> list[Shelter]:
     """Those that make a valid document, and have room for the openings."""
-    widths = {shelter.geometry.inner_width_mm, *(() if "size" in locked else _WIDTHS)}
+    widths = {shelter.geometry.width, *(() if "size" in locked else _WIDTHS)}
     found: list[Shelter] = []
     for width in sorted(widths):
         for walls in _inner_walls(shelter, width, locked):
@@ -181,7 +181,7 @@ def _plan(shelter: Shelter, changes: dict[str, Any], *, is_length_free: bool) ->
     if not shelter.openings:
         return bare
     for added in _FOR_OPENINGS if is_length_free else (0,):
-        length = bare.geometry.inner_length_mm + added
+        length = bare.geometry.length + added
         if found := with_openings_of(
             shelter, edited(bare, "geometry", {"inner_length_mm": length})
         ):
@@ -194,7 +194,7 @@ def _inner_walls(
 ) -> Iterator[list[dict[str, Any]]]:
     """The present ones, in their share of the width; then evenly spaced ones, and none."""
     scale, present = (
-        width / shelter.geometry.inner_width_mm,
+        width / shelter.geometry.width,
         to_data(shelter).get("inner_walls", []),
     )
     if any(case.side and case.side not in SIDES for case in shelter.load_cases):

@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
 from typing import NamedTuple
 
 from calculations.plan.openings import Cutout
+from calculations.plan.shapes import Corner, X, Y, axis_of, edges_of, signed_area
 from calculations.sheet import Text, Traced, Value, magnitude
 
-X, Y = 0, 1
-Corner = tuple[float, float]
+__all__ = ["Corner", "PlanWall", "Side", "X", "Y", "between_centres", "outer_size", "sides_of"]
 
 
 class Side(NamedTuple):
@@ -26,10 +25,9 @@ class Side(NamedTuple):
 
 def sides_of(corners: Sequence[Corner]) -> Iterator[Side]:
     """From each corner to the next, of an outline along x and y that runs either way round."""
-    edges = list(pairwise([*corners, corners[0]]))
-    is_anticlockwise = sum(a[X] * b[Y] - b[X] * a[Y] for a, b in edges) > 0
-    for first, second in edges:
-        axis = X if first[Y] == second[Y] else Y
+    is_anticlockwise = signed_area(corners) > 0
+    for first, second in edges_of(corners):
+        axis = axis_of(first, second)
         to_the_right = 1 if (second[axis] > first[axis]) == (axis == Y) else -1
         start, end = sorted((first[axis], second[axis]))
         outwards = to_the_right if is_anticlockwise else -to_the_right

@@ -133,7 +133,7 @@ def _more_area(shelter: Shelter, result: Result) -> Iterator[Changes]:
             return True
         return not {"area", "least_places"} & set(sheet.failed)
 
-    shortest = math.ceil(shelter.geometry.inner_length_mm / 10) * 10
+    shortest = math.ceil(shelter.geometry.length / 10) * 10
     if length := first_passing(range(shortest, _LONGEST_MM, 10), is_enough):
         yield {"geometry.inner_length_mm": length}
     if shelter.places:

@@ -116,7 +116,9 @@ def most_rows(spec: Spec) -> int:
 
 def applies(spec: Spec, typed: Typed, prefix: str) -> bool:
     when = spec.ask.when
-    return when is None or typed.get(prefix + when[0], "") in map(option_text, when[1])
+    if when is None or typed.get(prefix + when[0], "") in map(option_text, when[1]):
+        return True
+    return bool(spec.ask.also_with and typed.get(prefix + spec.ask.also_with, "").strip())
 
 
 def option_text(option: object) -> str:
@@ -151,8 +153,8 @@ def _text_of(spec: Spec, value: Any, language: Language) -> str:
         return ""
     if spec.shape in ("number", "integer"):
         return number_text(value, spec.unit, language)
-    if spec.shape == "points":
-        return points_text(value, spec.unit, language)
+    if spec.shape in ("point", "points"):
+        return points_text([value] if spec.shape == "point" else value, spec.unit, language)
     return choice_text(value) if spec.shape == "choice" else option_text(value)
 
 
@@ -210,6 +212,8 @@ def value_of(spec: Spec, text: str) -> Any:
         return None
     if spec.shape == "choice":
         return _options(spec).get(text, text)
+    if spec.shape == "point":
+        return _point(text, 1, spec.unit)
     if spec.shape == "points":
         lines = enumerate(text.splitlines(), 1)
         return [_point(line, number, spec.unit) for number, line in lines if line.strip()]

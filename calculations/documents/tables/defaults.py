@@ -47,7 +47,7 @@ class Defaults:
             if value is not None:
                 data[spec.name] = deepcopy(value)
             value = data.get(spec.name, spec.default)
-            if value is not None and spec.shape not in ("text", "points"):
+            if value is not None and spec.shape not in ("text", "point", "points"):
                 self._rows[spec, value].append(row)
 
     def notes(self) -> Iterator[Text]:

@@ -87,8 +87,9 @@ def _cell(entry: Inputs, spec: Spec, language: Language) -> Value:
         )
     if spec.model:
         return json.dumps(as_data(value), ensure_ascii=False) if holds(entry, spec) else None
-    if spec.shape == "points":
-        pairs = ("; ".join(_digits(each, language) for each in point) for point in value)
+    if spec.shape in ("point", "points"):
+        points = [value] if spec.shape == "point" else value
+        pairs = ("; ".join(_digits(each, language) for each in point) for point in points)
         return " ".join(f"({pair})" for pair in pairs)
     if spec.shape in ("choice", "flag"):
         return shown_value(spec, value).to(language)

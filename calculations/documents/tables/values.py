@@ -55,6 +55,9 @@ def value_of(spec: Spec, cell: Cell, marks: set[str]) -> Any:
             return _flag(text_of(cell))
         case "choice":
             return None if _is_no_choice(spec, text_of(cell)) else _choice(spec, text_of(cell))
+        case "point":
+            points = _points(spec, text_of(cell), marks)
+            return points[0] if len(points) == 1 else points
         case "points":
             return _points(spec, text_of(cell), marks)
         case "group" | "list":

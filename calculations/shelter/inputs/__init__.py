@@ -4,6 +4,7 @@ from calculations.shelter.inputs.common import (
     FLOOR,
     FOOTING,
     MOST_INNER_WALLS,
+    OUTER_WALLS,
     ROOF,
     SIDES,
     THICKEST_MM,
@@ -11,9 +12,11 @@ from calculations.shelter.inputs.common import (
     WALL_NAMES,
 )
 from calculations.shelter.inputs.document import Shelter
+from calculations.shelter.inputs.frame import Beam, Column, Pad
 from calculations.shelter.inputs.ground import Ground
 from calculations.shelter.inputs.load_cases import ShelterLoadCase
 from calculations.shelter.inputs.openings import Opening
+from calculations.shelter.inputs.piles import Piles
 from calculations.shelter.inputs.slabs import Links
 from calculations.shelter.inputs.walls import InnerWall, SharedWall, SideWall
 
@@ -21,15 +24,20 @@ __all__ = [
     "FLOOR",
     "FOOTING",
     "MOST_INNER_WALLS",
+    "OUTER_WALLS",
     "ROOF",
     "SIDES",
     "THICKEST_MM",
     "WALL",
     "WALL_NAMES",
+    "Beam",
+    "Column",
     "Ground",
     "InnerWall",
     "Links",
     "Opening",
+    "Pad",
+    "Piles",
     "SharedWall",
     "Shelter",
     "ShelterLoadCase",

@@ -12,6 +12,7 @@ from calculations.inputs.concrete import (
 from calculations.inputs.fields import Ask, Document, Inputs
 from calculations.inputs.loads import MOST_LOAD_CASES
 from calculations.inputs.rules import EditionName, SwedishCodeName
+from calculations.plan.shapes import Corner
 from calculations.sheet import Problem, Text
 from calculations.shelter.inputs.access import (
     MOST_PASSAGES,
@@ -24,19 +25,22 @@ from calculations.shelter.inputs.access import (
 from calculations.shelter.inputs.common import (
     FLOOR,
     FOOTING,
-    MOST_INNER_WALLS,
     MOST_OPENINGS,
     MOST_SHARED_WALLS,
+    MOST_WALLS_UNDER_A_PLATE,
+    OUTER_WALLS,
     ROOF,
-    SIDES,
     WALL,
     WALL_NAMES,
 )
 from calculations.shelter.inputs.confirmations import ASK_CONFIRMATIONS, Confirmations
 from calculations.shelter.inputs.fixings import ASK_FIXINGS, Fixing
+from calculations.shelter.inputs.frame import ASK_BEAMS, ASK_COLUMNS, Beam, Column
+from calculations.shelter.inputs.geometry import Geometry
 from calculations.shelter.inputs.ground import Ground
 from calculations.shelter.inputs.load_cases import ShelterLoadCase, side_problems
 from calculations.shelter.inputs.openings import Opening, opening_problems
+from calculations.shelter.inputs.piles import PILES, Foundation, Piles
 from calculations.shelter.inputs.shaft_places import shaft_problems
 from calculations.shelter.inputs.shafts import ESCAPE_SLAB, MOST_ESCAPE_SLABS, EscapeSlab
 from calculations.shelter.inputs.slabs import Floor, Roof
@@ -55,51 +59,6 @@ from calculations.shelter.inputs.walls import (
 class Rules(Inputs):
     shelter: EditionName = "SR15-2025"
     code: SwedishCodeName = "BFS2024:6"
-
-
-class Geometry(Inputs):
-    inner_width_mm: Annotated[
-        float,
-        Ask(
-            Text("Inner width", "Invändig bredd"),
-            1000,
-            30000,
-            Text(
-                "The shorter side, which the roof spans.",
-                "Den kortare sidan, som taket spänner över.",
-            ),
-            "b",
-            start=4500,
-        ),
-    ]
-    inner_length_mm: Annotated[
-        float, Ask(Text("Inner length", "Invändig längd"), 1000, 100000, symbol="L", start=12000)
-    ]
-    inner_height_mm: Annotated[
-        float,
-        Ask(
-            Text("Inner height", "Rumshöjd"),
-            1500,
-            8000,
-            Text(
-                "2100 to 3800 mm; 2400 or more is advised.",
-                "2100 till 3800 mm; minst 2400 rekommenderas.",
-            ),
-            "h_w",
-            start=2500,
-        ),
-    ]
-
-    def problems(self) -> Iterator[Problem]:
-        if self.inner_length_mm < self.inner_width_mm:
-            yield Problem(
-                "inner_length_mm",
-                Text(
-                    "The length must be at least the width, {b} mm. Swap the two.",
-                    "Längden måste vara minst bredden, {b} mm. Byt plats på måtten.",
-                    b=self.inner_width_mm,
-                ),
-            )
 
 
 class Shelter(Document):
@@ -147,20 +106,24 @@ class Shelter(Document):
     ] = SideWalls()
     floor: Annotated[Floor, Ask(FLOOR)]
     footing: Annotated[Footing, Ask(FOOTING)]
+    foundation: Foundation = "strips"
+    piles: Annotated[Piles | None, Ask(PILES, when=("foundation", ("piles",)))] = None
     inner_walls: Annotated[
         list[InnerWall],
         Ask(
             Text("Inner walls", "Innerväggar"),
             help=Text(
-                "Bearing walls along the whole length. They take the enclosing wall's safety "
+                "Bearing walls. They take the enclosing wall's safety "
                 "class, and those loads on wall tops and footings that name no other wall.",
-                "Bärande väggar i hela längden. De får begränsningsväggens säkerhetsklass och "
+                "Bärande väggar. De får begränsningsväggens säkerhetsklass och "
                 "de laster på överkant och grundsula som inte anger någon annan vägg.",
             ),
             item=Text("Inner wall", "Innervägg"),
-            longest=MOST_INNER_WALLS,
+            longest=MOST_WALLS_UNDER_A_PLATE,
         ),
     ] = []
+    columns: Annotated[list[Column], ASK_COLUMNS] = []
+    beams: Annotated[list[Beam], ASK_BEAMS] = []
     shared_walls: Annotated[
         list[SharedWall],
         Ask(
@@ -260,8 +223,39 @@ class Shelter(Document):
     confirmations: Annotated[Confirmations, ASK_CONFIRMATIONS] = Confirmations()
 
     @property
+    def plate_fields(self) -> list[str]:
+        """Those given that only a plate can be designed for."""
+        fields = ["geometry.outline_mm"] if self.geometry.outline_mm else []
+        fields += [
+            f"inner_walls.{n}.from_mm" for n, it in enumerate(self.inner_walls) if it.from_mm
+        ]
+        fields += [name for name in ("columns", "beams") if getattr(self, name)]
+        return fields + [
+            f"load_cases.{n}.{'at_mm' if it.at_mm else 'from_mm'}"
+            for n, it in enumerate(self.load_cases)
+            if it.is_placed
+        ]
+
+    @property
+    def is_plate(self) -> bool:
+        """The roof is analysed as an elastic plate."""
+        return self.roof.model == "plate" or bool(self.plate_fields)
+
+    @property
     def is_two_way(self) -> bool:
-        return self.roof.model == "strip" or bool(self.inner_walls)
+        """The roof rests on all its walls: by the strip method, or as a plate."""
+        return self.roof.model == "strip" or bool(self.inner_walls) or self.is_plate
+
+    @property
+    def corners(self) -> list[Corner]:
+        """Of the room, in the document's order."""
+        return self.geometry.corners
+
+    @property
+    def sides(self) -> list[str]:
+        """The names of the walls round the room, shared ones too."""
+        names = self.geometry.side_names
+        return [side for side in OUTER_WALLS if side in names]
 
     @property
     def begins_submission(self) -> bool:
@@ -271,17 +265,17 @@ class Shelter(Document):
 
     @property
     def enclosing_sides(self) -> list[str]:
-        return [side for side in SIDES if all(it.side != side for it in self.shared_walls)]
+        return [side for side in self.sides if all(it.side != side for it in self.shared_walls)]
 
     @property
     def wall_names(self) -> dict[str, Text]:
         inner = (f"inner{n + 1}" for n in range(len(self.inner_walls)))
-        return {name: WALL_NAMES[name] for name in (*SIDES, *inner)}
+        return {name: WALL_NAMES[name] for name in (*self.sides, *inner)}
 
     def length_of(self, wall: str) -> float:
         """On its inside."""
-        is_gable = wall in ("west", "east")
-        return self.geometry.inner_width_mm if is_gable else self.geometry.inner_length_mm
+        side = self.geometry.sides.get(wall)
+        return side.end - side.start if side else self.geometry.length
 
     def outside_of(self, side: str) -> tuple[float, float]:
         """The ends of its outer face, measured as an opening's offset is."""
@@ -295,6 +289,8 @@ class Shelter(Document):
         return -thickness(first), self.length_of(side) + thickness(last)
 
     def problems(self) -> Iterator[Problem]:
+        if any(self.geometry.problems()):
+            return  # nothing can be placed until the room is mended
         if self.inner_walls and self.roof.model == "one_way":
             yield Problem(
                 "roof.model",
@@ -313,7 +309,7 @@ class Shelter(Document):
                     "Dessa stänger ligger över innerväggar, och skyddsrummet har ingen.",
                 ),
             )
-        yield from inner_wall_problems(self.inner_walls, self.geometry.inner_width_mm)
+        yield from inner_wall_problems(self.inner_walls, self.geometry.width)
         yield from shared_wall_problems(self.shared_walls, self.walls)
         if any(opening.shaft for opening in self.openings):
             outside = {side: self.outside_of(side) for side in self.enclosing_sides}

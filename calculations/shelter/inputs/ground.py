@@ -70,6 +70,17 @@ class Ground(Inputs):
             start=150,
         ),
     ]
+    modulus_kn_m3: Annotated[
+        float | None,
+        Ask(
+            Text("Modulus of subgrade reaction", "Bäddmodul"),
+            500,
+            5000000,
+            Text("A raft needs it.", "Den behövs för en hel bottenplatta."),
+            "k_s",
+            advanced=True,
+        ),
+    ] = None
     groundwater_mm: Annotated[
         float | None,
         Ask(

@@ -3,14 +3,29 @@
 from collections.abc import Container, Iterator
 from typing import Annotated, Literal
 
-from calculations.inputs.fields import Ask, label_of
+from calculations.inputs.fields import Ask, Point, label_of, typed_number
 from calculations.inputs.loads import LoadCase
 from calculations.sheet import Problem, Text
-from calculations.shelter.inputs.common import NO_SUCH_WALL, WALL_NAMES, WallName
+from calculations.shelter.inputs.common import (
+    AT,
+    FROM,
+    NO_SUCH_WALL,
+    TO,
+    WALL_NAMES,
+    WallName,
+    far_problems,
+    line_problems,
+)
 
 _AREAS = ("roof", "floor", "wall_face")
 _LINES = ("wall_top", "footing")
 _ON_WALLS = ("wall_face", *_LINES)
+_ON_ROOF = "on", ("roof",)
+USUAL_SIZE_MM = 300
+_ENDS = Text("An end of a line load on the roof.", "En ände av en linjelast på taket.")
+# Each kind of load on the roof: its value, and what places it.
+_PLACED = {"load_kn": ("at_mm", "size_mm"), "load_kn_m": ("from_mm", "to_mm"), "load_kpa": ()}
+_MISSING = Text("The load is missing.", "Lasten saknas.")
 _LOAD = Text("Characteristic load", "Karakteristisk last")
 
 
@@ -44,7 +59,50 @@ class ShelterLoadCase(LoadCase):
             when=("on", ("wall_face",)),
         ),
     ] = None
-    load_kn_m: Annotated[float | None, Ask(_LOAD, 0, 50000, start=10, when=("on", _LINES))] = None
+    load_kn_m: Annotated[
+        float | None, Ask(_LOAD, 0, 50000, start=10, when=("on", _LINES), also_with="from_mm")
+    ] = None
+    from_mm: Annotated[Point | None, Ask(FROM, help=_ENDS, when=_ON_ROOF, advanced=True)] = None
+    to_mm: Annotated[Point | None, Ask(TO, help=_ENDS, when=_ON_ROOF, advanced=True)] = None
+    load_kn: Annotated[
+        float | None,
+        Ask(
+            Text("Point load", "Punktlast"),
+            0,
+            50000,
+            Text(
+                "Characteristic, in place of the area load.",
+                "Karakteristisk, i stället för ytlasten.",
+            ),
+            when=_ON_ROOF,
+            advanced=True,
+        ),
+    ] = None
+    at_mm: Annotated[
+        Point | None,
+        Ask(
+            AT,
+            help=Text("The point load's centre.", "Punktlastens mitt."),
+            when=_ON_ROOF,
+            advanced=True,
+        ),
+    ] = None
+    size_mm: Annotated[
+        float | None,
+        Ask(
+            Text("Loaded square", "Belastad kvadrat"),
+            50,
+            5000,
+            Text(
+                "The side of the square that the point load covers.",
+                "Sidan hos den kvadrat som punktlasten täcker.",
+            ),
+            "a",
+            empty=typed_number(USUAL_SIZE_MM),
+            when=_ON_ROOF,
+            advanced=True,
+        ),
+    ] = None
     side: Annotated[
         WallName | None,
         Ask(
@@ -59,8 +117,49 @@ class ShelterLoadCase(LoadCase):
         ),
     ] = None
 
-    def problems(self) -> Iterator[Problem]:
-        yield from super().problems()
+    @property
+    def is_placed(self) -> bool:
+        """A line load or a point load on the roof."""
+        return self.on == "roof" and (self.at_mm is not None or self.from_mm is not None)
+
+    def _roof_problems(self) -> Iterator[Problem]:
+        kinds = [
+            load
+            for load, places in _PLACED.items()
+            if any(getattr(self, name) is not None for name in (load, *places))
+        ]
+        if len(kinds) > 1:
+            text = Text(
+                "A load case is an area load, a line load or a point load. Give only one of them.",
+                "Ett lastfall är en ytlast, en linjelast eller en punktlast. Ange bara en av dem.",
+            )
+            given = (it for it in (kinds[-1], *_PLACED[kinds[-1]]) if getattr(self, it) is not None)
+            yield Problem(next(given), text)
+        elif getattr(self, load := kinds[0] if kinds else "load_kpa") is None:
+            yield Problem(load, _MISSING)
+        elif load == "load_kn" and self.at_mm is None:
+            yield Problem(
+                "at_mm", Text("A point load needs its place.", "En punktlast behöver ett läge.")
+            )
+        elif load == "load_kn_m" and not self.is_placed and self.to_mm is None:
+            text = Text(
+                "A load on the roof is given as an area load, in kN/m², or as a line load with its two ends.",
+                "En last på taket anges som ytlast, i kN/m², eller som linjelast med sina två ändar.",
+            )
+            yield Problem(load, text)
+        elif load == "load_kn_m":
+            yield from line_problems(self)
+        yield from far_problems(self, "at_mm")
+
+    def _other_problems(self) -> Iterator[Problem]:
+        for name in ("load_kn", "at_mm", "size_mm", "from_mm", "to_mm"):
+            if getattr(self, name) is not None:
+                text = Text(
+                    "Only a load on the roof can be placed on the plan.",
+                    "Bara en last på taket kan ges ett läge i plan.",
+                )
+                yield Problem(name, text)
+                return
         wanted, other = (
             ("load_kn_m", "load_kpa") if self.on in _LINES else ("load_kpa", "load_kn_m")
         )
@@ -77,7 +176,11 @@ class ShelterLoadCase(LoadCase):
                 ),
             )
         elif getattr(self, wanted) is None:
-            yield Problem(wanted, Text("The load is missing.", "Lasten saknas."))
+            yield Problem(wanted, _MISSING)
+
+    def problems(self) -> Iterator[Problem]:
+        yield from super().problems()
+        yield from self._roof_problems() if self.on == "roof" else self._other_problems()
         if self.bottom_kpa is not None and self.on != "wall_face":
             yield Problem(
                 "bottom_kpa",

@@ -1,5 +1,6 @@
 """The roof and the floor."""
 
+from dataclasses import replace
 from typing import Annotated, Literal
 
 from calculations.inputs.concrete import (
@@ -14,6 +15,7 @@ from calculations.inputs.concrete import (
 from calculations.inputs.fields import Ask, Inputs
 from calculations.sheet import Text
 from calculations.shelter.inputs.common import (
+    ASK_OTHER_LOAD,
     BOTTOM_ACROSS,
     BOTTOM_ALONG,
     THICKEST_MM,
@@ -53,22 +55,37 @@ class Slab(Inputs):
     bottom_cross: Annotated[GivenBars, ask_bars(BOTTOM_ALONG)] = GivenBars()
     top_main: Annotated[GivenBars, ask_bars(Text("Top, across", "Överkant, tvärs"))] = GivenBars()
     top_cross: Annotated[GivenBars, ask_bars(Text("Top, along", "Överkant, längs"))] = GivenBars()
+    shared: Annotated[
+        bool,
+        Ask(
+            Text("Shared with another shelter", "Gemensamt med annat skyddsrum"),
+            help=Text(
+                "The slab lies between two shelters, one on the other. It is at least 400 mm.",
+                "Bjälklaget ligger mellan två skyddsrum, det ena på det andra. Det är minst 400 mm.",
+            ),
+            advanced=True,
+        ),
+    ] = False
+    other_q_kpa: Annotated[
+        float | None, replace(ASK_OTHER_LOAD, when=("shared", (True,)), advanced=True)
+    ] = None
 
 
 class Roof(Slab):
     thickness_mm: Annotated[float, Ask(THICKNESS, 100, THICKEST_MM, symbol="h_r", start=350)]
     model: Annotated[
-        Literal["one_way", "strip"] | None,
+        Literal["one_way", "strip", "plate"] | None,
         Ask(
             Text("Spans", "Bärning"),
             help=Text(
                 "On four sides the roof needs less steel, above all in a short shelter.",
                 "Fyrsidigt upplagt behöver taket mindre armering, främst i ett kort skyddsrum.",
             ),
-            empty=Text("four sides if inner walls", "fyrsidig vid innerväggar"),
+            empty=Text("as the plan needs", "som planen kräver"),
             choices={
                 "one_way": Text("One way, across", "Enkelspänd, tvärs"),
                 "strip": Text("Four sides, strip method", "Fyrsidig, strimlemetoden"),
+                "plate": Text("Elastic plate", "Elastisk platta"),
             },
         ),
     ] = None

@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 
 from calculations.inputs.fields import Ask, Inputs
 from calculations.sheet import Problem, Text
-from calculations.shelter.inputs.common import SIDES
+from calculations.shelter.inputs.common import OUTER_WALLS, SIDES
 from calculations.shelter.inputs.ground import Ground
 
 Shielding = Literal["none", "masonry", "concrete"]
@@ -45,6 +45,9 @@ class Outside(Inputs):
     ] = "none"
 
 
+_BARE = Outside()
+
+
 class Surroundings(Inputs):
     roof_shielding: Annotated[
         Shielding,
@@ -62,10 +65,28 @@ class Surroundings(Inputs):
     north: Annotated[Outside, Ask(SIDES["north"])] = Outside()
     west: Annotated[Outside, Ask(SIDES["west"])] = Outside()
     east: Annotated[Outside, Ask(SIDES["east"])] = Outside()
+    side1: Annotated[Outside | None, Ask(OUTER_WALLS["side1"])] = None
+    side2: Annotated[Outside | None, Ask(OUTER_WALLS["side2"])] = None
+    side3: Annotated[Outside | None, Ask(OUTER_WALLS["side3"])] = None
+    side4: Annotated[Outside | None, Ask(OUTER_WALLS["side4"])] = None
+    side5: Annotated[Outside | None, Ask(OUTER_WALLS["side5"])] = None
+    side6: Annotated[Outside | None, Ask(OUTER_WALLS["side6"])] = None
+    side7: Annotated[Outside | None, Ask(OUTER_WALLS["side7"])] = None
+    side8: Annotated[Outside | None, Ask(OUTER_WALLS["side8"])] = None
+    side9: Annotated[Outside | None, Ask(OUTER_WALLS["side9"])] = None
+    side10: Annotated[Outside | None, Ask(OUTER_WALLS["side10"])] = None
+    side11: Annotated[Outside | None, Ask(OUTER_WALLS["side11"])] = None
+    side12: Annotated[Outside | None, Ask(OUTER_WALLS["side12"])] = None
+    side13: Annotated[Outside | None, Ask(OUTER_WALLS["side13"])] = None
+    side14: Annotated[Outside | None, Ask(OUTER_WALLS["side14"])] = None
+    side15: Annotated[Outside | None, Ask(OUTER_WALLS["side15"])] = None
+    side16: Annotated[Outside | None, Ask(OUTER_WALLS["side16"])] = None
+
+    def outside(self, side: str) -> Outside:
+        return getattr(self, side) or _BARE
 
     def ground_level(self, side: str) -> float:
-        outside: Outside = getattr(self, side)
-        return outside.ground_level_mm
+        return self.outside(side).ground_level_mm
 
 
 def level_field(side: str) -> str:

@@ -15,19 +15,27 @@ from calculations.inputs.concrete import (
     SafetyClass,
     ask_bars,
 )
-from calculations.inputs.fields import Ask, Inputs, specs
+from calculations.inputs.fields import Ask, Inputs, Point, specs
+from calculations.plan.shapes import Segment
 from calculations.sheet import Problem, Text
 from calculations.shelter.inputs.common import (
+    AS_THIS_SHELTER,
+    ASK_OTHER_LOAD,
     BOTTOM_ACROSS,
     BOTTOM_ALONG,
+    FROM,
     HORIZONTAL,
     JOINT,
-    SIDES,
+    OUTER_WALLS,
     THICKEST_MM,
     THICKNESS,
+    TO,
     VERTICAL,
     CastAgainst,
     CrackLimit,
+    SideName,
+    line_problems,
+    segment,
 )
 
 
@@ -142,15 +150,37 @@ class SideWall(Inputs):
 
 
 class SideWalls(Inputs):
-    south: Annotated[SideWall | None, Ask(SIDES["south"])] = None
-    north: Annotated[SideWall | None, Ask(SIDES["north"])] = None
-    west: Annotated[SideWall | None, Ask(SIDES["west"])] = None
-    east: Annotated[SideWall | None, Ask(SIDES["east"])] = None
+    south: Annotated[SideWall | None, Ask(OUTER_WALLS["south"])] = None
+    north: Annotated[SideWall | None, Ask(OUTER_WALLS["north"])] = None
+    west: Annotated[SideWall | None, Ask(OUTER_WALLS["west"])] = None
+    east: Annotated[SideWall | None, Ask(OUTER_WALLS["east"])] = None
+    side1: Annotated[SideWall | None, Ask(OUTER_WALLS["side1"])] = None
+    side2: Annotated[SideWall | None, Ask(OUTER_WALLS["side2"])] = None
+    side3: Annotated[SideWall | None, Ask(OUTER_WALLS["side3"])] = None
+    side4: Annotated[SideWall | None, Ask(OUTER_WALLS["side4"])] = None
+    side5: Annotated[SideWall | None, Ask(OUTER_WALLS["side5"])] = None
+    side6: Annotated[SideWall | None, Ask(OUTER_WALLS["side6"])] = None
+    side7: Annotated[SideWall | None, Ask(OUTER_WALLS["side7"])] = None
+    side8: Annotated[SideWall | None, Ask(OUTER_WALLS["side8"])] = None
+    side9: Annotated[SideWall | None, Ask(OUTER_WALLS["side9"])] = None
+    side10: Annotated[SideWall | None, Ask(OUTER_WALLS["side10"])] = None
+    side11: Annotated[SideWall | None, Ask(OUTER_WALLS["side11"])] = None
+    side12: Annotated[SideWall | None, Ask(OUTER_WALLS["side12"])] = None
+    side13: Annotated[SideWall | None, Ask(OUTER_WALLS["side13"])] = None
+    side14: Annotated[SideWall | None, Ask(OUTER_WALLS["side14"])] = None
+    side15: Annotated[SideWall | None, Ask(OUTER_WALLS["side15"])] = None
+    side16: Annotated[SideWall | None, Ask(OUTER_WALLS["side16"])] = None
+
+
+_ENDS = Text(
+    "An end of its centre line, for a cross wall or a shorter wall.",
+    "En ände av dess mittlinje, för en tvärvägg eller en kortare vägg.",
+)
 
 
 class InnerWall(Inputs):
     centre_mm: Annotated[
-        float,
+        float | None,
         Ask(
             Text("Centre line", "Mittlinje"),
             100,
@@ -158,8 +188,11 @@ class InnerWall(Inputs):
             Text("From the inner face of the south wall.", "Från södra väggens insida."),
             "y",
             start=2250,
+            empty=Text("by its ends", "enligt dess ändar"),
         ),
-    ]
+    ] = None
+    from_mm: Annotated[Point | None, Ask(FROM, help=_ENDS, advanced=True)] = None
+    to_mm: Annotated[Point | None, Ask(TO, help=_ENDS, advanced=True)] = None
     thickness_mm: Annotated[float, Ask(THICKNESS, 100, THICKEST_MM, symbol="t_i", start=160)]
     vertical: Annotated[GivenBars, ask_bars(Text("Vertical, central", "Vertikalt, centriskt"))] = (
         GivenBars()
@@ -172,14 +205,27 @@ class InnerWall(Inputs):
     ] = GivenBars()
     footing: Annotated[OwnFooting, _ASK_FOOTING] = OwnFooting()
 
+    def line(self, length_mm: float) -> Segment:
+        """As given. `length_mm` is that of a rectangular room."""
+        at = self.centre_mm or 0
+        return segment(self.from_mm or (0, at), self.to_mm or (length_mm, at))
 
-_THE_SAME = Text("as this shelter's", "som detta skyddsrums")
+    def problems(self) -> Iterator[Problem]:
+        has_ends = self.from_mm is not None or self.to_mm is not None
+        if has_ends == (self.centre_mm is not None):
+            text = Text(
+                "Give either the centre line's distance from the south wall, or its two ends.",
+                "Ange antingen mittlinjens avstånd från södra väggen eller dess två ändar.",
+            )
+            yield Problem("centre_mm", text)
+        elif has_ends:
+            yield from line_problems(self)
 
 
 class SharedWall(Inputs):
     side: Annotated[
-        Literal["south", "north", "west", "east"],
-        Ask(Text("Side", "Sida"), start="north", choices=SIDES),
+        SideName,
+        Ask(Text("Side", "Sida"), start="north", choices=OUTER_WALLS),
     ]
     thickness_mm: Annotated[
         float,
@@ -192,16 +238,7 @@ class SharedWall(Inputs):
             start=400,
         ),
     ]
-    other_q_kpa: Annotated[
-        float | None,
-        Ask(
-            Text("The other shelter's weapon load", "Det andra skyddsrummets vapenlast"),
-            50,
-            180,
-            symbol="q_v1,o",
-            empty=_THE_SAME,
-        ),
-    ] = None
+    other_q_kpa: Annotated[float | None, ASK_OTHER_LOAD] = None
     other_width_mm: Annotated[
         float | None,
         Ask(
@@ -213,7 +250,7 @@ class SharedWall(Inputs):
                 "Takets fria bredd, från denna vägg till nästa.",
             ),
             "b_o",
-            empty=_THE_SAME,
+            empty=AS_THIS_SHELTER,
         ),
     ] = None
     vertical: Annotated[GivenBars, ask_bars(VERTICAL)] = GivenBars()
@@ -224,6 +261,8 @@ class SharedWall(Inputs):
 
 def inner_wall_problems(walls: list[InnerWall], width_mm: float) -> Iterator[Problem]:
     for index, wall in enumerate(walls):
+        if wall.centre_mm is None:
+            continue
         half, field = wall.thickness_mm / 2, f"inner_walls.{index}.centre_mm"
         if not half < wall.centre_mm < width_mm - half:
             yield Problem(
@@ -235,7 +274,10 @@ def inner_wall_problems(walls: list[InnerWall], width_mm: float) -> Iterator[Pro
                 ),
             )
         for number, other in enumerate(walls[:index], 1):
-            if abs(wall.centre_mm - other.centre_mm) <= half + other.thickness_mm / 2:
+            if (
+                other.centre_mm
+                and abs(wall.centre_mm - other.centre_mm) <= half + other.thickness_mm / 2
+            ):
                 yield Problem(
                     field,
                     Text(

@@ -75,7 +75,7 @@ def passage_through(shelter: Shelter, inner_wall: str) -> Opening:
     return Opening.model_validate(
         {
             "wall": inner_wall,
-            "offset_mm": round((box.inner_length_mm - _PASSAGE_WIDTH) / 2, -2),
+            "offset_mm": round((box.length - _PASSAGE_WIDTH) / 2, -2),
             "width_mm": _PASSAGE_WIDTH,
             "height_mm": min(_PASSAGE_HEIGHT, box.inner_height_mm - _ABOVE_A_PASSAGE),
         }

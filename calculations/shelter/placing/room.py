@@ -25,7 +25,7 @@ class Room:
     def places(self) -> int:
         """As given, or else as many as the bare room holds."""
         shelter, size = self.shelter, self.shelter.geometry
-        area = M2.from_base(size.inner_width_mm * size.inner_length_mm)
+        area = M2.from_base(size.width * size.length)
         return shelter.places or places_that_fit(EDITIONS[shelter.rules.shelter], area)
 
     def with_inner_wall(self, centre: float, thickness: float) -> "Room":
@@ -50,5 +50,5 @@ def room_of(shelter: Shelter) -> Room:
     """Also of a shelter that is too large, or whose fields are at odds with each other."""
     sheet, size = Sheet(), shelter.geometry
     types = write_wall_types(sheet, shelter, shelter.wall.thickness_mm)
-    plan = write_plan(sheet, types, shelter.openings, size.inner_width_mm, size.inner_length_mm)
+    plan = write_plan(sheet, types, shelter.openings, size.width, size.length)
     return Room(shelter, plan, {name: each for each in types for name in each.sides})

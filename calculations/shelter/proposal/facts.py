@@ -8,9 +8,7 @@ from calculations.shelter.inputs import WALL_NAMES, Opening, Shelter
 
 def facts_of(shelter: Shelter, result: Result) -> Iterator[tuple[Text, Text]]:
     box, pattern = shelter.geometry, "{b} × {l} × {h} mm"
-    size = Text(
-        pattern, pattern, b=box.inner_width_mm, l=box.inner_length_mm, h=box.inner_height_mm
-    )
+    size = Text(pattern, pattern, b=box.width, l=box.length, h=box.inner_height_mm)
     yield Text("Inner size", "Invändiga mått"), size
     yield Text("Concrete", "Betong"), Text.verbatim(shelter.materials.concrete)
     for key, member in result.members.items():

@@ -25,7 +25,7 @@ def _with_inner_walls(trials_of: TrialsOf, freed: Changes) -> Iterator[Changes]:
     """The fewest evenly spaced inner walls with which the roof and those walls pass."""
     roof = trials_of("roof")
     shelter = roof.document
-    width = shelter.geometry.inner_width_mm
+    width = shelter.geometry.width
     both_ways = {"roof.model": None} if shelter.roof.model == "one_way" else {}
     for count in range(max(len(shelter.inner_walls), 1), MOST_INNER_WALLS + 1):
         centres = [int(round(width * (n + 1) / (count + 1), -1)) for n in range(count)]

@@ -21,5 +21,6 @@ def test_the_schema_refuses_what_the_product_does(data, path, value):
 
 def test_a_field_has_its_label_help_unit_and_range():
     width = schema()["$defs"]["Geometry"]["properties"]["inner_width_mm"]
-    assert (width["title"], width["x-unit"], width["minimum"]) == ("Inner width", "mm", 1000)
+    least = width["anyOf"][0]["minimum"]
+    assert (width["title"], width["x-unit"], least) == ("Inner width", "mm", 1000)
     assert "roof spans" in width["description"]

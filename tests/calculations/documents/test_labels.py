@@ -90,7 +90,7 @@ def test_any_table_is_refused_in_the_forms_words(spec):
 
 def test_a_files_author_is_told_the_line_and_the_command_line_the_keys():
     data = blank("shelter", "A") | {"load_cases": [{"action": "snow", "on": "tak", "load_kpa": 1}]}
-    data["geometry"]["inner_widht_mm"] = data["geometry"].pop("inner_width_mm")
+    data["geometry"]["inner_heihgt_mm"] = data["geometry"].pop("inner_height_mm")
     text = json.dumps(data, indent=2)
     with pytest.raises(Refused) as caught:
         read_document(text.encode())
@@ -102,7 +102,7 @@ def test_a_files_author_is_told_the_line_and_the_command_line_the_keys():
     kind, (missing, unknown, choice) = located(text.encode("utf-16"), problems)
     assert kind == "shelter"
     assert str(missing).startswith(f"Line {line_of('geometry')}, column 3. ")
-    assert str(unknown).startswith(f"Line {line_of('inner_widht_mm')}, column 5. ")
+    assert str(unknown).startswith(f"Line {line_of('inner_heihgt_mm')}, column 5. ")
     assert str(choice).startswith(f"Line {line_of('on')}, column 7. Load case 1 › Acts on: Choose")
     assert "Top of the wall" in str(choice)
     assert_no_code_names([missing, unknown, choice])

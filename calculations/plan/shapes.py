@@ -1,0 +1,113 @@
+"""Rectangles and outlines whose sides run along x and y."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+X, Y = 0, 1
+Corner = tuple[float, float]
+Segment = tuple[Corner, Corner]
+
+
+def point_on(axis: int, along: float, across: float) -> Corner:
+    return (along, across) if axis == X else (across, along)
+
+
+def axis_of(first: Sequence[float], second: Sequence[float]) -> int:
+    """That a line between the two runs along."""
+    return X if first[Y] == second[Y] else Y
+
+
+class Rect(NamedTuple):
+    low: Corner  # the south-west corner
+    high: Corner
+
+    @classmethod
+    def around(cls, points: Iterable[Sequence[float]]) -> Rect:
+        xs, ys = zip(*points, strict=True)
+        return cls((min(xs), min(ys)), (max(xs), max(ys)))
+
+    def size(self, axis: int) -> float:
+        return self.high[axis] - self.low[axis]
+
+    @property
+    def area(self) -> float:
+        return self.size(X) * self.size(Y)
+
+    @property
+    def centre(self) -> Corner:
+        return (self.low[X] + self.high[X]) / 2, (self.low[Y] + self.high[Y]) / 2
+
+    def grown(self, along_x: float, along_y: float) -> Rect:
+        """By as much at each end."""
+        (west, south), (east, north) = self
+        return Rect((west - along_x, south - along_y), (east + along_x, north + along_y))
+
+    def holds(self, point: Sequence[float]) -> bool:
+        """Inside it or on its edge."""
+        return all(self.low[axis] <= point[axis] <= self.high[axis] for axis in (X, Y))
+
+    def overlap(self, other: Rect, axis: int) -> float:
+        """Negative where there is a gap."""
+        return min(self.high[axis], other.high[axis]) - max(self.low[axis], other.low[axis])
+
+    def depth_in(self, other: Rect) -> float:
+        """How far it must move to be clear. 0 where the two touch, and negative where apart."""
+        return min(
+            min(self.high[axis] - other.low[axis], other.high[axis] - self.low[axis])
+            for axis in (X, Y)
+        )
+
+
+def band(line: Sequence[Sequence[float]], width: float) -> Rect:
+    """What a wall or a beam covers, from its centre line."""
+    return Rect.around(line).grown(*point_on(axis_of(*line), 0, width / 2))
+
+
+def edges_of(corners: Sequence[Corner]) -> list[Segment]:
+    return list(pairwise([*corners, corners[0]]))
+
+
+def signed_area(corners: Sequence[Corner]) -> float:
+    """Positive where the corners run anticlockwise."""
+    south = corners[0][Y]  # far from the origin, products of coordinates would lose digits
+    return sum((a[X] - b[X]) * (a[Y] - south) for a, b in edges_of(corners))
+
+
+def encloses(corners: Sequence[Corner], point: Sequence[float]) -> bool:
+    """Inside the outline or on it."""
+    edges = [Rect.around(edge) for edge in edges_of(corners)]
+    to_the_east = (
+        it for it in edges if it.low[X] > point[X] and it.low[Y] <= point[Y] < it.high[Y]
+    )
+    return any(it.holds(point) for it in edges) or sum(1 for _ in to_the_east) % 2 == 1
+
+
+def cells_of(rect: Rect, cut_at: Iterable[Sequence[float]]) -> Iterator[Rect]:
+    """The rectangle, parted along x and y at each of the points. It may be a line."""
+    points = list(cut_at)
+
+    def stretches(axis: int) -> list[tuple[float, float]]:
+        low, high = rect.low[axis], rect.high[axis]
+        inside = {it[axis] for it in points if low < it[axis] < high}
+        return list(pairwise([low, *sorted(inside), high]))
+
+    for south, north in stretches(Y):
+        for west, east in stretches(X):
+            yield Rect((west, south), (east, north))
+
+
+def covers(corners: Sequence[Corner], rect: Rect) -> bool:
+    """No part of the rectangle lies outside the outline."""
+    return all(encloses(corners, cell.centre) for cell in cells_of(rect, corners))
+
+
+def turning_corners(points: Sequence[Sequence[float]]) -> dict[int, Corner]:
+    """Those where an outline turns, by their places in it from 0. It may end where it began."""
+    given = [(x, y) for x, y in points]
+    if given[0] == given[-1]:
+        given.pop()
+    axes = [axis_of(*edge) for edge in edges_of(given)]
+    return {n: corner for n, corner in enumerate(given) if axes[n - 1] != axes[n]}
