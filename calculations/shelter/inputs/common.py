@@ -77,7 +77,6 @@ WallName = Literal[
     "inner7", "inner8", "inner9", "inner10", "inner11", "inner12",
 ]
 # fmt: on
-NO_SUCH_WALL = Text("The shelter has no such wall.", "Skyddsrummet har ingen sådan vägg.")
 
 
 def segment(start: Sequence[float], end: Sequence[float]) -> Segment:

@@ -288,9 +288,34 @@ class Shelter(Document):
         first, last = ("south", "north") if side in ("west", "east") else ("west", "east")
         return -thickness(first), self.length_of(side) + thickness(last)
 
+    def _unknown_walls(self) -> Iterator[Problem]:
+        sides, walls = self.sides, self.wall_names
+        named = {f"shared_walls.{n}.side": it.side for n, it in enumerate(self.shared_walls)}
+        for name in (name for name in OUTER_WALLS if name not in sides):
+            if getattr(self.walls, name):
+                named[f"walls.{name}"] = name
+            if self.surroundings and self.surroundings.says_anything_of(name):
+                named[f"surroundings.{name}"] = name
+        named |= {f"openings.{n}.wall": it.wall for n, it in enumerate(self.openings)}
+        named |= {
+            f"load_cases.{n}.side": it.side for n, it in enumerate(self.load_cases) if it.side
+        }
+        for field, name in named.items():
+            if name not in walls:
+                listed = Text.joined([label.lowered() for label in walls.values()])
+                text = Text(
+                    "The shelter has no such wall. It has: {walls}.",
+                    "Skyddsrummet har ingen sådan vägg. Det har: {walls}.",
+                    walls=listed,
+                )
+                yield Problem(field, text)
+
     def problems(self) -> Iterator[Problem]:
         if any(self.geometry.problems()):
             return  # nothing can be placed until the room is mended
+        if unknown := list(self._unknown_walls()):
+            yield from unknown
+            return
         if self.inner_walls and self.roof.model == "one_way":
             yield Problem(
                 "roof.model",
@@ -317,7 +342,6 @@ class Shelter(Document):
         yield from site_problems(
             self.ground, self.surroundings, self.enclosing_sides, self.building_above is not None
         )
-        walls = self.wall_names
-        yield from side_problems(self.load_cases, walls, self.enclosing_sides)
-        lengths = {wall: self.length_of(wall) for wall in walls}
+        yield from side_problems(self.load_cases, self.enclosing_sides)
+        lengths = {wall: self.length_of(wall) for wall in self.wall_names}
         yield from opening_problems(self.openings, lengths, self.geometry.inner_height_mm)

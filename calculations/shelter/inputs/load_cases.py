@@ -9,7 +9,6 @@ from calculations.sheet import Problem, Text
 from calculations.shelter.inputs.common import (
     AT,
     FROM,
-    NO_SUCH_WALL,
     TO,
     WALL_NAMES,
     WallName,
@@ -199,13 +198,9 @@ class ShelterLoadCase(LoadCase):
             )
 
 
-def side_problems(
-    cases: list[ShelterLoadCase], walls: Container[str], enclosing: Container[str]
-) -> Iterator[Problem]:
+def side_problems(cases: list[ShelterLoadCase], enclosing: Container[str]) -> Iterator[Problem]:
     for index, case in enumerate(cases):
-        if case.side is not None and case.side not in walls:
-            yield Problem(f"load_cases.{index}.side", NO_SUCH_WALL)
-        elif case.side is not None and case.on == "wall_face" and case.side not in enclosing:
+        if case.side is not None and case.on == "wall_face" and case.side not in enclosing:
             text = Text(
                 "Earth, water and wind press on enclosing walls only, not on inner or shared ones.",
                 "Jord, vatten och vind trycker bara mot begränsningsväggar, inte mot innerväggar "

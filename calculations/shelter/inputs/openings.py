@@ -8,7 +8,7 @@ from calculations.inputs.fields import Ask, Inputs
 from calculations.plan.openings import Cutout
 from calculations.rules.closures import CLOSURES, DOORS, Closure
 from calculations.sheet import Problem, Text
-from calculations.shelter.inputs.common import NO_SUCH_WALL, SIDES, WALL_NAMES, WallName
+from calculations.shelter.inputs.common import OUTER_WALLS, WALL_NAMES, WallName
 from calculations.shelter.inputs.shafts import SHAFT, Shaft
 
 # fmt: off
@@ -204,7 +204,7 @@ class Opening(Inputs):
                     c=closure.name,
                 ),
             )
-        if self.escape and self.wall not in SIDES:
+        if self.escape and self.wall not in OUTER_WALLS:
             yield Problem(
                 "escape",
                 Text(
@@ -236,9 +236,7 @@ def opening_problems(
     """`lengths_mm` holds the inner length of each wall that the shelter has."""
     for index, opening in enumerate(openings):
         path = f"openings.{index}"
-        if opening.wall not in lengths_mm:
-            yield Problem(f"{path}.wall", NO_SUCH_WALL)
-        elif opening.width_mm is None and opening.width > lengths_mm[opening.wall]:
+        if opening.width_mm is None and opening.width > lengths_mm[opening.wall]:
             yield Problem(
                 f"{path}.closure",
                 Text(

@@ -85,6 +85,9 @@ class Surroundings(Inputs):
     def outside(self, side: str) -> Outside:
         return getattr(self, side) or _BARE
 
+    def says_anything_of(self, side: str) -> bool:
+        return self.outside(side) != _BARE
+
     def ground_level(self, side: str) -> float:
         return self.outside(side).ground_level_mm
 
