@@ -59,6 +59,10 @@ class SectionRules(Traced):
     def shear_clause(self, strengths: Strengths) -> str:
         return shear.CLAUSE
 
+    def punching_factor(self, strengths: Strengths) -> tuple[float, str]:
+        """On the strength without links, and the clause of the check."""
+        return 1, ec2("6.4.3")
+
     def crack_clause(self, limit_mm: float) -> str:
         return ec2("7.3.1")
 

@@ -51,6 +51,11 @@ class ShelterRules(SectionRules):
             else self.clause("6:22")
         )
 
+    def punching_factor(self, strengths: Strengths) -> tuple[float, str]:
+        if strengths.name == "peacetime" or self.edition.shear_factor is None:
+            return super().punching_factor(strengths)
+        return self.edition.shear_factor, self.clause("6:22")
+
     def crack_clause(self, limit_mm: float) -> str:
         is_for_gas = limit_mm == editions.WIDEST_CRACK
         return self.clause("6:24 cracks") if is_for_gas else super().crack_clause(limit_mm)

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from calculations.analysis.forces import Situation
 from calculations.analysis.reactions import EdgeReaction
-from calculations.concrete.bars import Bars
+from calculations.concrete.bars import Bars, Placed
 from calculations.concrete.bending import moment_resistance, write_resistance
 from calculations.concrete.face_design import (
     check_main,
@@ -15,6 +15,7 @@ from calculations.concrete.face_design import (
 )
 from calculations.concrete.layers import Face, Reinforced, layer_of, place_main, record
 from calculations.concrete.links import PlacedLinks
+from calculations.concrete.punching_links import LinkRows, Point
 from calculations.concrete.section_rules import SectionRules
 from calculations.concrete.strip import CheckedStrip, Strip, summarise_forces
 from calculations.inputs.located import Located
@@ -72,17 +73,50 @@ class SlabOnWalls(Traced):
 
 
 @dataclass(slots=True)
+class LocalBars(Traced):
+    """Bars in a part of a plate. There they take the place of the general bars of their layer.
+
+    The general bars lap with their ends. Of two that overlap in one layer, the heavier hold.
+    """
+
+    name: str  # of their layer in the result, which bars that are alike in several places share
+    label: Text
+    side: str  # "top" or "bottom"
+    axis: int  # that they run along
+    rectangle: tuple[float, float, float, float]  # west, south, east and north, with anchorage
+    placed: Placed
+    is_extra: bool = False  # they lie between the general bars instead, which run on
+
+
+@dataclass(slots=True)
+class ShearSteel(Traced):
+    """Closed links against punching, round the inner layer of each face."""
+
+    name: str
+    label: Text
+    where: str  # the key of the column, the load or the place
+    rows: LinkRows
+    legs: list[list[tuple[Point, Point]]]  # of each link on the plan, row by row
+    height: float  # outside
+
+
+@dataclass(slots=True)
 class SlabDesign(Traced):
     bottom: Reinforced
     top: Reinforced
     top_inner: Reinforced | None = None  # over inner walls, in place of the top main bars
     reactions: list[EdgeReaction] = field(default_factory=list)  # of a roof on four sides
+    local: list[LocalBars] = field(default_factory=list)  # of a plate
+    shear_steel: list[ShearSteel] = field(default_factory=list)
 
     def faces(self) -> list[Reinforced]:
         return [face for face in (self.bottom, self.top, self.top_inner) if face]
 
     def other_bars(self) -> list[OtherBars]:
-        return []
+        bars = [
+            OtherBars(it.name, it.label, it.placed.diameter, it.side == "top") for it in self.local
+        ]
+        return list({it.name: it for it in bars}.values())
 
 
 def check_ductility(
