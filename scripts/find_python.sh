@@ -10,4 +10,11 @@ if [ ! -x "$python" ]; then
             break
         fi
     done
+    # A build from source, such as pyenv's, is slower than the system's unless it is optimised.
+    system=$("$python" -c 'import sys, sysconfig
+if "--enable-optimizations" not in (sysconfig.get_config_var("CONFIG_ARGS") or ""):
+    print("/usr/bin/python3.%d" % sys.version_info.minor)')
+    if [ -x "$system" ] && "$system" -c 'import ensurepip, sqlite3' 2>/dev/null; then
+        python=$system
+    fi
 fi
