@@ -10,6 +10,7 @@ Loads and deflections are positive downwards, reactions upwards, and moments whe
 from calculations.analysis.plate.along import Along, Mean
 from calculations.analysis.plate.cuts import Statics
 from calculations.analysis.plate.field import BeamForces, Field, Peak
+from calculations.analysis.plate.figure import moment_plans, plans
 from calculations.analysis.plate.loads import AreaLoad, LineLoad, Load, PatchLoad
 from calculations.analysis.plate.mesh import Mesh
 from calculations.analysis.plate.model import (
@@ -43,5 +44,7 @@ __all__ = [
     "PointSupport",
     "Statics",
     "Wall",
+    "moment_plans",
+    "plans",
     "rigidity",
 ]

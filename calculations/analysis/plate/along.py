@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from calculations.analysis.plate.model import Array
 
@@ -26,9 +27,9 @@ class Along:
     summed: Array  # from the first station to each; the value is even between two
 
     @classmethod
-    def of_nodes(cls, stations: Array, forces: Array, is_there: Array | None = None) -> Along:
+    def of_nodes(cls, stations: Array, forces: Array, is_there: ArrayLike = True) -> Along:
         """Nodal forces, each spread over the halves of the elements beside it that are there."""
-        halves = np.diff(stations) / 2 * (1 if is_there is None else is_there)
+        halves = np.diff(stations) / 2 * np.asarray(is_there)
         shared = np.concatenate([halves, [0]]) + np.concatenate([[0], halves])
         per_length = forces / np.where(shared > 0, shared, np.inf)
         parts = np.column_stack([per_length[:-1] * halves, per_length[1:] * halves]).ravel()

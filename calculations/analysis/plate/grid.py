@@ -52,5 +52,6 @@ def divided(fixed: Array, foci: Sequence[Focus], size: float, scale: float) -> A
         wanted = (sizes + GROWTH * np.abs(middles[:, None] - at)).min(axis=1).clip(max=size)
         counted = np.concatenate([[0], np.cumsum(np.diff(samples) / (scale * wanted))])
         count = max(1, int(np.ceil(counted[-1] - 0.1234)))
-        lines += [np.interp(np.arange(1, count) * counted[-1] / count, counted, samples), [high]]
+        between = np.interp(np.arange(1, count) * counted[-1] / count, counted, samples)
+        lines.append(np.append(between, high))
     return np.concatenate(lines)

@@ -27,8 +27,8 @@ def shapes(share: ArrayLike, length: ArrayLike, order: int = 0) -> Array:
     """The four functions or a derivative, in the last axis, at a share of an element's length."""
     coefficients = _COEFFICIENTS[order]
     powers = np.asarray(share, float)[..., None] ** np.arange(len(coefficients))
-    values: Array = powers @ coefficients
-    return values * np.asarray(length, float)[..., None] ** (_IS_SLOPE - order)
+    scales = np.asarray(length, float)[..., None] ** (_IS_SLOPE - order)
+    return np.asarray(powers @ coefficients * scales)
 
 
 def products(lengths: Array, first: int, second: int) -> Array:

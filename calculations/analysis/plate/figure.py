@@ -1,0 +1,45 @@
+"""A plate's results as contour plans."""
+
+from collections.abc import Sequence
+
+from calculations.analysis.plate.field import Field
+from calculations.analysis.plate.mesh import Mesh
+from calculations.analysis.plate.model import Array
+from calculations.figures.contours import Panel, Underlay, contour_plans
+from calculations.figures.drawing import Drawing
+from calculations.sheet import Text
+
+_MOMENTS = Text(
+    "Moment (kNm/m), positive with tension in the bottom face",
+    "Moment (kNm/m), positivt vid dragen underkant",
+)
+_ALONG_X = Text("Moment for bars along x", "Moment för armering i x-led")
+_ALONG_Y = Text("Moment for bars along y", "Moment för armering i y-led")
+
+
+def moment_plans(title: Text, field: Field) -> Drawing:
+    """The moments in both directions, each with its largest sagging value."""
+    moments = [(_ALONG_X, field.moments.x / 1e3), (_ALONG_Y, field.moments.y / 1e3)]
+    return plans(title, _MOMENTS, field, moments)
+
+
+def plans(title: Text, legend: Text, field: Field, panels: Sequence[tuple[Text, Array]]) -> Drawing:
+    """Any values of the field's nodes, in the legend's unit, each under its heading."""
+    drawn = []
+    for heading, values in panels:
+        peak = field.largest(values)
+        drawn.append(Panel(heading, values, [(peak.at, peak.value)] if peak.value > 0 else []))
+    return contour_plans(title, legend, _underlay(field.mesh), drawn)
+
+
+def _underlay(mesh: Mesh) -> Underlay:
+    model = mesh.model
+    return Underlay(
+        mesh.x,
+        mesh.y,
+        model.outline,
+        [(wall.start, wall.end) for wall in model.walls],
+        [(beam.start, beam.end) for beam in model.beams],
+        [support.at for support in model.supports],
+        mesh.regular,
+    )
