@@ -23,6 +23,7 @@ from calculations.analysis.plate.model import (
 )
 from calculations.analysis.plate.moments import DesignMoments, Moments
 from calculations.analysis.plate.plate import Plate
+from calculations.analysis.plate.raft import Overturns, Raft
 
 __all__ = [
     "Along",
@@ -37,11 +38,13 @@ __all__ = [
     "Mechanism",
     "Mesh",
     "Moments",
+    "Overturns",
     "PatchLoad",
     "Peak",
     "Plate",
     "PlateModel",
     "PointSupport",
+    "Raft",
     "Statics",
     "Wall",
     "moment_plans",

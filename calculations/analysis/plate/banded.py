@@ -40,7 +40,7 @@ def _free_places(mesh: Mesh) -> Indices:
     on_plate = mesh.elements_at_nodes > 0
     columns, rows = on_plate.shape
     is_free = on_plate.repeat(2, axis=0).repeat(2, axis=1) & ~mesh.on_walls
-    places = np.arange(is_free.size).reshape(columns, 2, rows, 2)
+    places = mesh.places.reshape(columns, 2, rows, 2)
     is_narrow_in_y = on_plate.sum(axis=1).max() <= on_plate.sum(axis=0).max()
     ordered = places.transpose((0, 2, 1, 3) if is_narrow_in_y else (2, 0, 3, 1)).ravel()
     return ordered[is_free.ravel()[ordered]]

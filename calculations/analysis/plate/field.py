@@ -66,6 +66,8 @@ class Field:
     loads: tuple[tuple[float, Load], ...]  # each with its factor
     element_loads: Array
     point_reactions: Array
+    ground_forces: Array | float = 0.0  # on the elements, upwards
+    _pressure: Array | float = 0.0
 
     def __add__(self, other: Field) -> Field:
         if other.structure is not self.structure:
@@ -76,6 +78,8 @@ class Field:
             self.loads + other.loads,
             self.element_loads + other.element_loads,
             self.point_reactions + other.point_reactions,
+            self.ground_forces + other.ground_forces,
+            self._pressure + other._pressure,
         )
 
     def __mul__(self, factor: float) -> Field:
@@ -85,6 +89,8 @@ class Field:
             tuple((factor * own, load) for own, load in self.loads),
             factor * self.element_loads,
             factor * self.point_reactions,
+            factor * self.ground_forces,
+            factor * self._pressure,
         )
 
     __rmul__ = __mul__
@@ -111,6 +117,11 @@ class Field:
     def deflection(self) -> Array:
         return np.where(self.mesh.elements_at_nodes > 0, self.unknowns[::2, ::2], np.nan)
 
+    @property
+    def ground_pressure(self) -> Array:
+        """N/mm² under a raft, at the nodes."""
+        return np.where(self.mesh.elements_at_nodes > 0, self._pressure, np.nan)
+
     def deflection_at(self, point: Point) -> float:
         return float(self.mesh.values_at(self.mesh.onto(np.array([point])), self.unknowns)[0])
 
@@ -134,7 +145,8 @@ class Field:
 
     @property
     def reaction_total(self) -> float:
-        return float(self._wall_forces[::2, ::2].sum() + self.point_reactions.sum())
+        supports = self._support_forces[:, :, ::2, ::2]
+        return float(self._wall_forces[::2, ::2].sum() + supports.sum())
 
     def reaction(self, support: str) -> float:
         return float(self.point_reactions[self.mesh.supports[support]])
@@ -175,9 +187,13 @@ class Field:
         return sum((factor * load.force_in(self.mesh, part) for factor, load in self.loads), 0.0)
 
     def reaction_in(self, region: shapely.Geometry) -> float:
-        """Of the point supports and of the parts of walls that lie in the region."""
+        """Of the point supports, the ground and the parts of walls that lie in the region."""
         mesh = self.mesh
         force = self.point_reactions[shapely.intersects_xy(region, *mesh.support_points.T)].sum()
+        if isinstance(self.ground_forces, np.ndarray):
+            force += np.vdot(
+                self.ground_forces[:, :, ::2, ::2].sum(axis=(2, 3)), mesh.shares_in(region)
+            )
         for name, run in mesh.walls.items():
             ends = np.full((2, 2), mesh.lines[1 - run.along][run.line])
             ends[:, run.along] = mesh.stations(run)[[0, -1]]
@@ -219,8 +235,9 @@ class Field:
 
     @cached_property
     def _support_forces(self) -> Array:
-        """The point supports' reactions, on the elements."""
-        return self.mesh.point_forces(self.mesh.support_points, self.point_reactions)
+        """The reactions of the point supports and the ground, on the elements."""
+        points = self.mesh.point_forces(self.mesh.support_points, self.point_reactions)
+        return points + self.ground_forces
 
     @cached_property
     def _element_forces(self) -> Array:

@@ -3,17 +3,15 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import numpy as np
 import shapely
 
 from calculations.analysis.plate import hermite
+from calculations.analysis.plate.mesh import Mesh
 from calculations.analysis.plate.model import Array, Point
-
-if TYPE_CHECKING:
-    from calculations.analysis.plate.mesh import Mesh
 
 Bounds = tuple[float, float, float, float]  # west, south, east, north
 
@@ -85,3 +83,10 @@ class LineLoad:
 
 
 Load = AreaLoad | PatchLoad | LineLoad
+
+
+def on_elements(loads: Iterable[Load], mesh: Mesh) -> Array:
+    summed = np.zeros((*mesh.solid.shape, 4, 4))
+    for load in loads:
+        summed += load.on_elements(mesh)
+    return summed

@@ -147,6 +147,20 @@ class Mesh:
             found[run.unknowns] = True
         return found
 
+    @cached_property
+    def places(self) -> Indices:
+        """Each unknown's place when they are flattened."""
+        return np.arange(self.on_walls.size).reshape(self.on_walls.shape)
+
+    @cached_property
+    def element_places(self) -> Indices:
+        return sliding_window_view(self.places, (4, 4))[::2, ::2].reshape(*self.solid.shape, 16)
+
+    def named(self, supports: Iterable[str]) -> Mask:
+        found = np.zeros(len(self.supports), bool)
+        found[[self.supports[name] for name in supports]] = True
+        return found
+
     def of_elements(self, unknowns: Array) -> Array:
         """Each element's sixteen."""
         return sliding_window_view(unknowns, (4, 4))[::2, ::2]
@@ -159,6 +173,16 @@ class Mesh:
         for a, b in np.ndindex(2, 2):
             summed[a : columns + a, :, b : rows + b] += parts[a, b]
         return summed.reshape(2 * columns + 2, 2 * rows + 2)
+
+    def shares_in(self, region: shapely.Geometry) -> Array:
+        """How much of each element lies in the region."""
+        west, south, east, north = region.bounds
+        x, y, shares = self.x, self.y, np.zeros(self.solid.shape)
+        is_near = np.outer((x[1:] > west) & (x[:-1] < east), (y[1:] > south) & (y[:-1] < north))
+        i, j = np.nonzero(is_near)
+        boxes = shapely.box(x[i], y[j], x[i + 1], y[j + 1])
+        shares[i, j] = shapely.area(shapely.intersection(boxes, region)) / shapely.area(boxes)
+        return shares
 
     def onto(self, points: Array) -> Array:
         """The points, with those outside the plate moved to its edge."""

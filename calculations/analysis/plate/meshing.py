@@ -21,12 +21,14 @@ LEAST_AT_PATCH = 25.0
 LARGEST_BAND = 12e6
 
 
-def mesh_for(model: PlateModel, loads: Sequence[Load] = (), scale: float = 1.0) -> Mesh:
+def mesh_for(
+    model: PlateModel, loads: Sequence[Load], scale: float, largest: float = LARGEST_ELEMENT
+) -> Mesh:
     """A mesh graded towards corners, wall ends, supports and loads; `scale` 0.5 halves it."""
     fixed = [_fixed(model, loads, axis) for axis in (0, 1)]
     outline = Mesh(model, *fixed)
     foci = [_foci(outline, loads, axis) for axis in (0, 1)]
-    size = min(LARGEST_ELEMENT, min(np.ptp(lines) for lines in fixed) / LEAST_ACROSS)
+    size = min(largest, min(np.ptp(lines) for lines in fixed) / LEAST_ACROSS)
 
     def lines(scale: float) -> list[Array]:
         return [divided(fixed[axis], foci[axis], size, scale) for axis in (0, 1)]

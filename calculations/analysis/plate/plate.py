@@ -10,7 +10,7 @@ import numpy as np
 
 from calculations.analysis.plate.banded import Factorised
 from calculations.analysis.plate.field import Field, Structure
-from calculations.analysis.plate.loads import Load
+from calculations.analysis.plate.loads import Load, on_elements
 from calculations.analysis.plate.meshing import mesh_for
 from calculations.analysis.plate.model import Array, Mask, Mechanism, PlateModel
 
@@ -56,14 +56,12 @@ class Plate:
     ) -> Field:
         """`absent` and `cannot_pull` name point supports."""
         mesh, loads = self.mesh, tuple(loads)
-        on_elements = np.zeros((*mesh.solid.shape, 4, 4))
-        for load in loads:
-            on_elements += load.on_elements(mesh)
+        element_loads = on_elements(loads, mesh)
         on_walls_alone = Field(
             self._structure,
-            self._matrix.solve(mesh.assembled(on_elements)),
+            self._matrix.solve(mesh.assembled(element_loads)),
             tuple((1.0, load) for load in loads),
-            on_elements,
+            element_loads,
             np.zeros(len(mesh.supports)),
         )
         return self.supported(on_walls_alone, absent, cannot_pull)
@@ -77,14 +75,11 @@ class Plate:
         """
         released = field.unknowns + np.tensordot(field.point_reactions, self._influences, 1)
         gaps = np.tensordot(self._unit_forces, released, 2)
-        forces = _reactions(self._flexibility, gaps, ~self._named(absent), self._named(cannot_pull))
+        forces = _reactions(
+            self._flexibility, gaps, ~self.mesh.named(absent), self.mesh.named(cannot_pull)
+        )
         unknowns = released - np.tensordot(forces, self._influences, 1)
         return replace(field, unknowns=unknowns, point_reactions=forces)
-
-    def _named(self, names: Collection[str]) -> Mask:
-        found = np.zeros(len(self.mesh.supports), bool)
-        found[[self.mesh.supports[name] for name in names]] = True
-        return found
 
 
 def _reactions(flexibility: Array, gaps: Array, is_there: Mask, cannot_pull: Mask) -> Array:

@@ -26,27 +26,23 @@ class Stiffness:
             np.stack([hermite.products(sizes, *each) for each in orders]) for sizes in mesh.sizes
         )
         self._in_x, self._in_y = factors[:, None, None, None] * in_x, in_y[[1, 0, 3, 2, 4]]
-        self.places = np.arange(mesh.on_walls.size).reshape(mesh.on_walls.shape)
         self._beams = [
             (
                 beam.stiffness * hermite.products(np.diff(mesh.stations(run)), 2, 2),
-                sliding_window_view(self.places[run.unknowns], 4)[::2],
+                sliding_window_view(mesh.places[run.unknowns], 4)[::2],
             )
             for beam, run in zip(mesh.model.beams, mesh.beams.values(), strict=True)
             if run.last > run.first
         ]
 
-    @property
-    def element_places(self) -> Indices:
-        windows = sliding_window_view(self.places, (4, 4))[::2, ::2]
-        return windows[self.mesh.solid].reshape(-1, 16)
-
-    def blocks(self) -> Iterator[Block]:
+    def blocks(self, added: Array | None = None) -> Iterator[Block]:
+        """`added` is more stiffness for each solid element."""
         i, j = np.nonzero(self.mesh.solid)
         in_x = self._in_x.reshape(5, -1, 16).transpose(1, 2, 0)[i]
         in_y = self._in_y.reshape(5, -1, 16).transpose(1, 0, 2)[j]
         matrices = (in_x @ in_y).reshape(-1, 4, 4, 4, 4).transpose(0, 1, 3, 2, 4)
-        yield matrices.reshape(-1, 16, 16), self.element_places
+        matrices = matrices.reshape(-1, 16, 16)
+        yield matrices if added is None else matrices + added, self.mesh.element_places[i, j]
         yield from self._beams
 
     def element_forces(self, unknowns: Array) -> Array:
