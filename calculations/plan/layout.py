@@ -1,11 +1,13 @@
 """The whole plan, and how its walls stand to each other."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from operator import attrgetter
 
+from calculations.plan.frame import PlanBeam, PlanColumn
 from calculations.plan.panels import Panel
-from calculations.plan.walls import Corner, PlanWall
+from calculations.plan.shapes import Corner, Rect, X, Y
+from calculations.plan.walls import PlanWall
 from calculations.sheet import Traced, magnitude
 
 
@@ -18,7 +20,12 @@ def rectangle(length: float, width: float) -> list[Corner]:
 class Plan(Traced):
     corners: Sequence[Corner]  # of the room
     walls: list[PlanWall]
-    panels: list[Panel]
+    panels: list[Panel]  # none under a plate
+    centre_outline: Sequence[Corner]  # on the walls' centre lines, corner for corner
+    outer_outline: Sequence[Corner]
+    columns: list[PlanColumn] = field(default_factory=list)
+    beams: list[PlanBeam] = field(default_factory=list)
+    main_axis: int = Y  # that the slabs' main bars run along
 
     def __post_init__(self) -> None:
         self.walls = sorted(self.walls, key=attrgetter("axis", "centre"))
@@ -30,12 +37,31 @@ class Plan(Traced):
         """From the south, or from the west."""
         return [each for each in self.walls if each.axis == axis]
 
+    def outermost(self, axis: int) -> tuple[PlanWall, PlanWall]:
+        """Of the walls along an axis: the southern and the northern, or the western and the
+        eastern. Of several in one line, the thickest."""
+
+        def farthest(direction: int) -> PlanWall:
+            facing = (it for it in self.along(axis) if it.side.outwards == direction)
+            return max(facing, key=lambda it: (direction * it.side.at, magnitude(it.thickness)))
+
+        return farthest(-1), farthest(1)
+
     def of_member(self, member: str) -> list[PlanWall]:
         return [each for each in self.walls if each.member == member]
 
     def meeting(self, wall: PlanWall) -> list[PlanWall]:
-        """In their order along it, so the first and the last stand at its ends."""
+        """In their order along it."""
         return [each for each in self.walls if each.meets(wall)]
+
+    def at_ends(self, wall: PlanWall) -> tuple[PlanWall | None, PlanWall | None]:
+        """The walls at its west or south end, and at the other. None at a free end."""
+        met = self.meeting(wall)
+        first, last = (
+            next((it for it in met if it.centre == end[wall.axis]), None)
+            for end in wall.centre_line
+        )
+        return first, last
 
     def spanning_to(self, wall: PlanWall) -> list[Panel]:
         return [it for it in self.panels if any(each.name == wall.name for each in it.supports)]
@@ -43,3 +69,21 @@ class Plan(Traced):
     @property
     def widest(self) -> Panel:
         return max(self.panels, key=lambda each: magnitude(each.span))
+
+
+def main_axis_of(plan: Plan, loaded: Sequence[Rect] = ()) -> int:
+    """Across the shorter side of the room. In a square, what stands in it decides, so that a
+    turned plan gets the same bars."""
+    room = Rect.around(plan.corners)
+    groups = [
+        [Rect(it, it) for it in plan.corners],
+        *([it.footprint for it in parts] for parts in (plan.walls, plan.beams, plan.columns)),
+        loaded,
+    ]
+
+    def spread(axis: int) -> list[object]:
+        middle = room.centre[axis]
+        distances = ([abs(end[axis] - middle) for it in group for end in it] for group in groups)
+        return [room.size(axis), *(sorted(round(it, 3) for it in each) for each in distances)]
+
+    return X if spread(Y) > spread(X) else Y

@@ -111,3 +111,16 @@ def turning_corners(points: Sequence[Sequence[float]]) -> dict[int, Corner]:
         given.pop()
     axes = [axis_of(*edge) for edge in edges_of(given)]
     return {n: corner for n, corner in enumerate(given) if axes[n - 1] != axes[n]}
+
+
+def rectangles_of(corners: Sequence[Corner]) -> list[Rect]:
+    """The outline in strips from west to east."""
+    strips: list[Rect] = []
+    for cell in cells_of(Rect.around(corners), corners):
+        if not encloses(corners, cell.centre):
+            continue
+        if strips and strips[-1].high == (cell.low[X], cell.high[Y]):
+            strips[-1] = Rect(strips[-1].low, cell.high)
+        else:
+            strips.append(cell)
+    return strips

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from calculations.plan.openings import Cutout
-from calculations.plan.shapes import Corner, X, Y, axis_of, edges_of, signed_area
+from calculations.plan.shapes import Corner, Rect, Segment, X, Y, axis_of, edges_of, signed_area
 from calculations.sheet import Text, Traced, Value, magnitude
 
 __all__ = ["Corner", "PlanWall", "Side", "X", "Y", "between_centres", "outer_size", "sides_of"]
@@ -21,6 +21,10 @@ class Side(NamedTuple):
     start: float
     end: float
     outwards: int = 0  # the direction across it that leads out of the room; 0 inside it
+
+    def turns_outwards(self, other: Side) -> bool:
+        """Of two sides that share a corner: it is an outer corner, and not a re-entrant one."""
+        return self.at == (other.end if self.outwards > 0 else other.start)
 
 
 def sides_of(corners: Sequence[Corner]) -> Iterator[Side]:
@@ -42,6 +46,8 @@ class PlanWall(Traced):
     side: Side
     length: Value  # on its inside
     thickness: Value
+    centre_line: Segment  # from the west or the south, run on to those of the walls that it meets
+    footprint: Rect  # with the corners that it makes with others, so two may overlap
     openings: Sequence[Cutout] = ()
 
     @property
@@ -57,11 +63,7 @@ class PlanWall(Traced):
         return self.side.at + self.side.outwards * magnitude(self.thickness) / 2
 
     def meets(self, other: PlanWall) -> bool:
-        return self.axis != other.axis and self._reaches(other) and other._reaches(self)
-
-    def _reaches(self, other: PlanWall) -> bool:
-        reach = magnitude(other.thickness)
-        return self.side.start - reach <= other.centre <= self.side.end + reach
+        return self.axis != other.axis and self.footprint.depth_in(other.footprint) >= 0
 
 
 def outer_size(inner: Value, first: PlanWall, second: PlanWall) -> Value:

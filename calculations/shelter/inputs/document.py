@@ -12,7 +12,8 @@ from calculations.inputs.concrete import (
 from calculations.inputs.fields import Ask, Document, Inputs
 from calculations.inputs.loads import MOST_LOAD_CASES
 from calculations.inputs.rules import EditionName, SwedishCodeName
-from calculations.plan.shapes import Corner
+from calculations.plan.joining import Strip, WallLine, join_beams, join_walls, moved_out
+from calculations.plan.shapes import Corner, Segment, edges_of
 from calculations.sheet import Problem, Text
 from calculations.shelter.inputs.access import (
     MOST_PASSAGES,
@@ -272,21 +273,54 @@ class Shelter(Document):
         inner = (f"inner{n + 1}" for n in range(len(self.inner_walls)))
         return {name: WALL_NAMES[name] for name in (*self.sides, *inner)}
 
+    def thickness_of(self, side: str) -> float:
+        shared = (it for it in self.shared_walls if it.side == side)
+        own = next(shared, getattr(self.walls, side))
+        return (own and own.thickness_mm) or self.wall.thickness_mm
+
+    @property
+    def outer_strips(self) -> dict[str, Strip]:
+        """The walls round the room, in the order of its corners."""
+        return {
+            name: Strip(it, self.thickness_of(name)) for name, it in self.geometry.sides.items()
+        }
+
+    @property
+    def inner_strips(self) -> dict[str, Strip]:
+        return {
+            f"inner{n}": Strip.along(it.line(self.geometry.length), it.thickness_mm)
+            for n, it in enumerate(self.inner_walls, 1)
+        }
+
+    @property
+    def wall_lines(self) -> dict[str, WallLine]:
+        return join_walls(self.outer_strips, self.inner_strips)
+
+    @property
+    def beam_lines(self) -> list[Segment]:
+        """Their centre lines, run on to the centres of their supports."""
+        if not self.beams:
+            return []
+        return join_beams(
+            [Strip.along(it.line, it.width_mm) for it in self.beams],
+            [*self.outer_strips.values(), *self.inner_strips.values()],
+            [it.footprint for it in self.columns],
+        )
+
     def length_of(self, wall: str) -> float:
         """On its inside."""
-        side = self.geometry.sides.get(wall)
-        return side.end - side.start if side else self.geometry.length
+        if self.geometry.outline_mm or any(it.from_mm for it in self.inner_walls):
+            side = self.wall_lines[wall].side
+            return side.end - side.start
+        return self.geometry.width if wall in ("west", "east") else self.geometry.length
 
     def outside_of(self, side: str) -> tuple[float, float]:
         """The ends of its outer face, measured as an opening's offset is."""
-
-        def thickness(end: str) -> float:
-            shared = (it for it in self.shared_walls if it.side == end)
-            own = next(shared, getattr(self.walls, end))
-            return (own and own.thickness_mm) or self.wall.thickness_mm
-
-        first, last = ("south", "north") if side in ("west", "east") else ("west", "east")
-        return -thickness(first), self.length_of(side) + thickness(last)
+        strips = self.outer_strips
+        corners, place = moved_out(list(strips.values()), 1), list(strips).index(side)
+        own = strips[side].side
+        first, last = sorted(it[own.axis] - own.start for it in edges_of(corners)[place])
+        return first, last
 
     def _unknown_walls(self) -> Iterator[Problem]:
         sides, walls = self.sides, self.wall_names
@@ -311,8 +345,8 @@ class Shelter(Document):
                 yield Problem(field, text)
 
     def problems(self) -> Iterator[Problem]:
-        if any(self.geometry.problems()):
-            return  # nothing can be placed until the room is mended
+        if any(any(it.problems()) for it in (self.geometry, *self.inner_walls)):
+            return  # nothing can be placed until the walls are mended
         if unknown := list(self._unknown_walls()):
             yield from unknown
             return

@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 
 from calculations.inputs.fields import Ask, Point, label_of, typed_number
 from calculations.inputs.loads import LoadCase
+from calculations.plan.shapes import Rect
 from calculations.sheet import Problem, Text
 from calculations.shelter.inputs.common import (
     AT,
@@ -120,6 +121,14 @@ class ShelterLoadCase(LoadCase):
     def is_placed(self) -> bool:
         """A line load or a point load on the roof."""
         return self.on == "roof" and (self.at_mm is not None or self.from_mm is not None)
+
+    @property
+    def place(self) -> Rect:
+        """Of such a load: its square, or its line."""
+        if self.at_mm is None:
+            return Rect.around(filter(None, (self.from_mm, self.to_mm)))
+        half = (self.size_mm or USUAL_SIZE_MM) / 2
+        return Rect.around([self.at_mm]).grown(half, half)
 
     def _roof_problems(self) -> Iterator[Problem]:
         kinds = [

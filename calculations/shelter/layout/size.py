@@ -6,18 +6,17 @@ from calculations.inputs.fields import enter
 from calculations.rules import editions as rules
 from calculations.rules.editions import Edition
 from calculations.sheet import Sheet, Text, Value, magnitude, total
-from calculations.sheet.units import M2, MM, ONE, M
+from calculations.sheet.units import M2, MM, ONE
 from calculations.shelter.inputs import Shelter
-from calculations.shelter.layout.box import FULL_ZONE_M, NARROWEST_ZONE_M, Box, zone_area
+from calculations.shelter.layout.box import Box
+from calculations.shelter.layout.zone import FULL_ZONE_M, NARROWEST_ZONE_M, write_zone_area
 
 
 def check_size(sheet: Sheet, shelter: Shelter, edition: Edition, box: Box) -> list[Value]:
     """Gives the lines that sum it up."""
     clause = edition.clause("5:22")
     sheet.heading(Text("Size", "Storlek"))
-    net = sheet.line(
-        "net_area", "A_S", box.width * box.length, M2, Text("Net area", "Nettoarea"), clause
-    )
+    net = box.inner_area
     for key, zone_m, label in (
         (
             "area_max_base",
@@ -36,7 +35,7 @@ def check_size(sheet: Sheet, shelter: Shelter, edition: Edition, box: Box) -> li
             ),
         ),
     ):
-        zone = zone_area(box.perimeter, sheet.constant(zone_m, M))
+        zone = write_zone_area(sheet, box.outside, zone_m, clause)
         most = sheet.constant(rules.ZONE_AREA_M2, M2) - (box.outer_area - net) - zone
         sheet.line(key, f"A_max,{zone_m}", most, M2, label, clause)
     places = _check_places(sheet, shelter, edition, box, net)

@@ -5,14 +5,10 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from calculations.inputs.located import Located
-from calculations.plan.layout import Plan, rectangle
-from calculations.plan.panels import write_only_panel, write_panels
-from calculations.plan.walls import PlanWall, Side, X, sides_of
 from calculations.rules.editions import BACK_FILLED_WITHIN
-from calculations.rules.sources import d04
-from calculations.sheet import Sheet, Text, Traced, Value, largest, magnitude
-from calculations.sheet.units import MM, M
-from calculations.shelter.inputs import FOOTING, SIDES, WALL, WALL_NAMES, Opening, Shelter, SideWall
+from calculations.sheet import Sheet, Text, Traced, Value, magnitude
+from calculations.sheet.units import MM
+from calculations.shelter.inputs import FOOTING, SIDES, WALL, WALL_NAMES, Shelter, SideWall
 
 Role = Literal["enclosing", "shared", "inner"]
 GABLES = ("west", "east")
@@ -102,10 +98,11 @@ def write_wall_types(sheet: Sheet, shelter: Shelter, thickness: Value) -> list[W
         alike = [side] if side in own else [it for it in plain if level(it) == level(side)]
         if side == alike[0]:
             group, label = getattr(shelter.walls, side) or SideWall(), _label_of(alike)
-            add(f"{side}_wall", label, "enclosing", side, group, f"walls.{side}", side[0].upper())
+            add(f"{side}_wall", label, "enclosing", side, group, f"walls.{side}", mark_of(side))
             types[-1].sides, types[-1].ground_level = alike, level(side)
     for n, shared in enumerate(shelter.shared_walls, 1):
-        label = Text("Shared {s}", "Gemensamma {s}", s=SIDES[shared.side].lowered())
+        swedish = "Gemensamma {s}" if shared.side in SIDES else "Gemensam vägg, {s}"
+        label = Text("Shared {s}", swedish, s=WALL_NAMES[shared.side].lowered())
         add(f"shared{n}", label, "shared", shared.side, shared, f"shared_walls.{n - 1}", f"g{n}")
     for n, inner in enumerate(shelter.inner_walls, 1):
         key = f"inner{n}"
@@ -113,49 +110,11 @@ def write_wall_types(sheet: Sheet, shelter: Shelter, thickness: Value) -> list[W
     return types
 
 
+def mark_of(side: str) -> str:
+    """For symbols: "S" of the south wall, and "s3" of side 3."""
+    return side[0].upper() if side in SIDES else side.replace("side", "s")
+
+
 def _label_of(sides: Sequence[str]) -> Text:
-    *others, last = SIDES[sides[0]], *(SIDES[side].lowered() for side in sides[1:])
+    *others, last = WALL_NAMES[sides[0]], *(WALL_NAMES[side].lowered() for side in sides[1:])
     return Text("{a} and {b}", "{a} och {b}", a=Text.joined(others), b=last) if others else last
-
-
-def write_plan(
-    sheet: Sheet,
-    types: Sequence[WallType],
-    openings: Sequence[Opening],
-    width: Value,
-    length: Value,
-) -> Plan:
-    """A rectangle, with its inner walls along its whole length."""
-    type_of = {name: each for each in types for name in each.sides}
-
-    def wall(name: str, side: Side) -> PlanWall:
-        cut, own = [it.cutout for it in openings if it.wall == name], type_of[name]
-        inside = length if side.axis == X else width
-        return PlanWall(name, WALL_NAMES[name], own.key, side, inside, own.thickness, cut)
-
-    corners = rectangle(magnitude(length), magnitude(width))
-    south, east, north, west = map(wall, ("south", "east", "north", "west"), sides_of(corners))
-    inner: list[tuple[PlanWall, Value]] = []
-    for number, each in enumerate((it for it in types if it.role == "inner"), 1):
-        label = Text(
-            "{member}, centre line from the south wall",
-            "{member}, mittlinje från södra väggen",
-            member=each.label,
-        )
-        at, field = each.given["centre_mm"], each.given.field("centre_mm")
-        centre = sheet.under(each.key).given("centre", f"y_{number}", at, MM, label, field)
-        inner.append((wall(each.key, Side(X, at, 0, magnitude(length))), centre))
-    inner.sort(key=lambda each: each[0].centre)
-    if inner:
-        panels = write_panels(sheet, [(south, 0.0), *inner, (north, width)], (west, east))
-    else:
-        panels = [write_only_panel(sheet.under("roof"), (south, north), (west, east))]
-    return Plan(corners, [south, east, north, west, *(each for each, _ in inner)], panels)
-
-
-def write_span(sheet: Sheet, plan: Plan) -> Value:
-    if len(plan.panels) == 1:
-        return plan.panels[0].span
-    widest = largest(*(panel.span for panel in plan.panels))
-    label = Text("Span of the widest panel", "Det bredaste fältets spännvidd")
-    return sheet.under("roof").line("span", "l", widest, M, label, d04("3.2"))

@@ -14,12 +14,15 @@ from calculations.analysis.loads import (
     variable_of,
 )
 from calculations.collapse.inputs import BuildingAbove
-from calculations.inputs.fields import fields_of, label_of
+from calculations.inputs.fields import fields_of, label_of, typed_point
 from calculations.inputs.loads import factor_fields
+from calculations.plan.shapes import Rect, X, Y
 from calculations.rules.codes import Code
 from calculations.sheet import Sheet, Text, Traced, Value, total
-from calculations.sheet.units import KN_PER_M, KN_PER_M2
+from calculations.sheet.units import KN, KN_PER_M, KN_PER_M2, M
 from calculations.shelter.inputs import ShelterLoadCase
+
+_UNITS = {"load_kpa": KN_PER_M2, "load_kn_m": KN_PER_M, "load_kn": KN}
 
 
 @dataclass(slots=True)
@@ -59,6 +62,26 @@ class OnWall(Traced):
 
 
 @dataclass(slots=True)
+class PlacedLoad(Traced):
+    """A line load or a point load on the roof."""
+
+    key: str
+    label: Text
+    place: Rect  # the square that it covers, or its line, from `low` to `high`
+    size: Value  # the square's side, or the line's length
+    loads: Loads  # in N, or in N/mm along a line
+
+    @property
+    def is_line(self) -> bool:
+        return not self.place.area
+
+    @property
+    def whole(self) -> Loads:
+        """In N."""
+        return self.loads.over(self.size) if self.is_line else self.loads
+
+
+@dataclass(slots=True)
 class Applied:
     roof: Loads
     floor: Loads
@@ -68,6 +91,7 @@ class Applied:
     on_one_wall: dict[str, OnWall]  # besides that, by its name
     earth: dict[str, OnWall] = field(default_factory=dict)  # likewise, from the ground level
     has_level: bool = False  # of the groundwater
+    placed: list[PlacedLoad] = field(default_factory=list)
 
     @property
     def has_load_on_top(self) -> bool:
@@ -95,10 +119,14 @@ def write_load_cases(
         )
     )
     places: dict[tuple[str, str | None], list[Variable | Value]] = defaultdict(list)
-    water, fields = [], []
+    water, fields, placed = [], [], []
     for index, case in enumerate(cases):
         variable = variable_of(code, case, 0.0, _snow_on_ground(cases, above, case))
         top, bottom = _write_case(sheet.under(f"load{index + 1}"), case, index, variable)
+        if case.is_placed:
+            loads = gather([Variable(variable.action, variable.psi, top) if variable else top])
+            placed.append(_write_place(sheet, case, index, loads))
+            continue
         if case.on == "floor":
             fields += fields_of(f"load_cases.{index}", "on", "action")
         if case.on == "floor" and case.action == "water":
@@ -116,7 +144,27 @@ def write_load_cases(
 
     roof, floor = (gather(places[place, None]) for place in ("roof", "floor"))
     by_side: dict[str, OnWall] = {case.side: on_wall(case.side) for case in cases if case.side}
-    return Applied(roof, floor, total(water), fields, on_wall(None), by_side)
+    return Applied(roof, floor, total(water), fields, on_wall(None), by_side, placed=placed)
+
+
+def _write_place(sheet: Sheet, case: ShelterLoadCase, index: int, loads: Loads) -> PlacedLoad:
+    key, path, place = f"load{index + 1}", f"load_cases.{index}", case.place
+    if case.at_mm:
+        name, fields = Text("Point load {n}", "Punktlast {n}", n=index + 1), ("size_mm", "at_mm")
+        label = Text(
+            "Side of its square, about {at} mm",
+            "Kvadratens sida, kring {at} mm",
+            at=typed_point(case.at_mm),
+        )
+    else:
+        name, fields = Text("Line load {n}", "Linjelast {n}", n=index + 1), ("from_mm", "to_mm")
+        start, end = map(typed_point, place)
+        label = Text(
+            "Its length, from {a} to {b} mm", "Dess längd, från {a} till {b} mm", a=start, b=end
+        )
+    own, length = sheet.under(key).by(*fields_of(path, *fields)), max(map(place.size, (X, Y)))
+    size = own.solved("size", f"a_{index + 1}", length, M, label, "")
+    return PlacedLoad(key, name, place, size, loads)
 
 
 def _snow_on_ground(
@@ -135,12 +183,11 @@ def _write_case(
     sheet: Sheet, case: ShelterLoadCase, index: int, variable: Variable | None
 ) -> tuple[Value, Value]:
     """The load, and its value at the bottom of a wall."""
-    is_line = case.load_kn_m is not None
+    name = next(it for it in _UNITS if getattr(case, it) is not None)
     letter = "q" if variable else "g"
-    symbol = f"{letter.upper() if is_line else letter}_{index + 1}"
+    symbol = f"{letter if name == 'load_kpa' else letter.upper()}_{index + 1}"
     label = _describe(case, variable) if sheet.is_traced else Text.verbatim("")
-    name, unit = ("load_kn_m", KN_PER_M) if is_line else ("load_kpa", KN_PER_M2)
-    path = f"load_cases.{index}"
+    unit, path = _UNITS[name], f"load_cases.{index}"
     placed = fields_of(path, "on", "side") if case.side else [f"{path}.on"]
     top = sheet.by(*placed, *factor_fields(path)).given(
         "value", symbol, getattr(case, name), unit, label, f"{path}.{name}"

@@ -7,7 +7,7 @@ from calculations.rules.editions import WEAPON_LOADS, Edition
 from calculations.sheet import Sheet, Text, Traced, Value, magnitude
 from calculations.sheet.units import KN_PER_M2, ONE, M
 from calculations.shelter.inputs import Ground
-from calculations.shelter.layout.box import FULL_ZONE_M
+from calculations.shelter.layout.zone import FULL_ZONE_M
 
 
 @dataclass(slots=True)

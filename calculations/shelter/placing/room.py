@@ -7,8 +7,9 @@ from calculations.rules.editions import EDITIONS
 from calculations.sheet import Sheet
 from calculations.sheet.units import M2
 from calculations.shelter.inputs import InnerWall, Shelter
+from calculations.shelter.layout.plan_lines import write_plan
 from calculations.shelter.layout.size import places_that_fit
-from calculations.shelter.layout.wall_types import Role, WallType, write_plan, write_wall_types
+from calculations.shelter.layout.wall_types import Role, WallType, write_wall_types
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,5 +51,5 @@ def room_of(shelter: Shelter) -> Room:
     """Also of a shelter that is too large, or whose fields are at odds with each other."""
     sheet, size = Sheet(), shelter.geometry
     types = write_wall_types(sheet, shelter, shelter.wall.thickness_mm)
-    plan = write_plan(sheet, types, shelter.openings, size.width, size.length)
+    plan = write_plan(sheet, shelter, types, size.width, size.length)
     return Room(shelter, plan, {name: each for each in types for name in each.sides})
