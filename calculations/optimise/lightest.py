@@ -17,8 +17,9 @@ from calculations.rules import editions as rules
 from calculations.sheet import Sheet, magnitude
 from calculations.shelter.conditions import write_conditions
 from calculations.shelter.construction.as_built import as_built
-from calculations.shelter.construction.built import Built, Wall
+from calculations.shelter.construction.built import Built
 from calculations.shelter.construction.laying import lay_bars
+from calculations.shelter.construction.parts import Wall
 from calculations.shelter.construction.quantities import Amount, measure
 from calculations.shelter.design import design_members
 from calculations.shelter.details.section import write_details
@@ -100,17 +101,14 @@ def _grown(built: Built, growth: Growth, walls: set[str]) -> Built:
 
     def grown(wall: Wall) -> Wall:
         added = growth.wall if wall.member in walls else 0
-        return replace(
-            wall,
-            centre=wall.centre - wall.inwards * added / 2,
-            thickness=wall.thickness + added,
-            footing=replace(wall.footing, thickness=wall.footing.thickness + growth.footing),
+        footing = wall.footing and replace(
+            wall.footing, thickness=wall.footing.thickness + growth.footing
         )
+        return replace(wall, thickness=wall.thickness + added, footing=footing)
 
     return replace(
         built,
         roof=replace(built.roof, thickness=built.roof.thickness + growth.roof),
         floor=replace(built.floor, thickness=built.floor.thickness + growth.floor),
-        lengthwise=[grown(wall) for wall in built.lengthwise],
-        gables=[grown(wall) for wall in built.gables],
+        walls=[grown(wall) for wall in built.walls],
     )

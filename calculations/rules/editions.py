@@ -35,6 +35,7 @@ MOST_FIXING_FACTOR = 2.0  # kN/kg
 POOR_BOND, BENT_ANCHORAGE = 0.7, 0.7
 # The share of the bars that is lapped in one section, in per cent, and its factor: table 6:41a
 LAP_FACTORS, LAP_FACTOR_ABOVE = ((25, 1.0), (33, 1.15), (50, 1.4)), 1.5
+REENTRANT_LOOPS = 1.35  # times the steel of an outer corner's loops: 6:42
 KEY_DEPTH, KEY_WIDTH = 25, (0.3, 0.4)
 
 

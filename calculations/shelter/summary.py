@@ -96,7 +96,11 @@ def write_summaries(sheet: Sheet, design: Design, details: Details) -> None:
     towards, away, floor, collapse = (KN_PER_M2.from_base(magnitude(load)) for load in loads)
     caption = Text("Weapon load and collapse load", "Vapenlast och raslast")
     values.figure(
-        "loads", caption, lambda: figures.loads(model.built, towards, away, floor, collapse or None)
+        "loads",
+        caption,
+        lambda: figures.loads(
+            model.built, towards, away, floor, collapse or None, conditions.applied.placed
+        ),
     )
     values.summary(
         Text("weapon and collapse load", "vapenlast och raslast"),

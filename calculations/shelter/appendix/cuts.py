@@ -1,6 +1,7 @@
 """Sections and details, with every bar that the plane meets."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from calculations.figures.annotating import box_of
 from calculations.figures.drawing import Drawing, View
@@ -9,19 +10,30 @@ from calculations.figures.placing import Box
 from calculations.figures.shapes import Polygon
 from calculations.rules import editions as rules
 from calculations.sheet import Text
+from calculations.shelter.appendix.faces import AT_SUPPORTS
 from calculations.shelter.appendix.marks import Marked
 from calculations.shelter.appendix.panes import beside, head_and_tag, longest_lap, panes_of
-from calculations.shelter.construction.bar_sets import shrunk
-from calculations.shelter.construction.built import Built, Opening, Span, Wall, X, Y, Z
+from calculations.shelter.construction.built import Built
+from calculations.shelter.construction.parts import Opening, Wall
+from calculations.shelter.construction.spans import (
+    Span,
+    Y,
+    Z,
+    common,
+    covering,
+    middle,
+    oriented,
+    shrunk,
+)
 from calculations.shelter.construction.wall_bars import strips_of
-from calculations.shelter.figures.bar_shapes import cut_bars, seen, shapes_of
+from calculations.shelter.figures.bar_shapes import cut_bars, profile_bars, seen, shapes_of
 from calculations.shelter.figures.cutting import (
     Cut,
-    clear_cut,
-    cut_upright,
-    in_plan,
+    box,
+    cut_through,
     key_width,
-    middle,
+    level_cut,
+    profile,
     wall_face,
 )
 from calculations.shelter.figures.elevation_view import AT_OPENINGS, in_front, seen_from
@@ -31,35 +43,40 @@ from calculations.shelter.figures.section_view import concrete_boxes, section_di
 _PAST_THE_LAP = 120
 
 
-def section(marked: Marked, axis: int) -> Drawing:
-    """Square to x it is A–A, and square to y B–B."""
-    built, cut = marked.built, clear_cut(marked.built, axis)
-    across, up = built.bounds(1 - axis), built.bounds(Z)
-    low, high = (across[0], up[0]), (across[1], up[1])
+def section(marked: Marked, letter: str, cut: Cut) -> Drawing:
+    built, met = marked.built, profile(marked.built, cut)
+    low, high = (met.across[0], met.up[0]), (met.across[1], met.up[1])
     view = View.fitting(low, high, top_centre=(315, 0), within=(480, 240))
-    shown, frame = cut_bars(marked.sets, cut), box_of(view, across, up)
-    view.add(*(ground_shapes(built, 1 - axis, view.scale) if built.ground else ()))
-    view.add(*cut_upright(built, cut), *shapes_of(shown))
-    section_dimensions(view, built, 1 - axis, for_tags=16)
+    shown, frame = profile_bars(marked.sets, met), box_of(view, met.across, met.up)
+    view.add(*(ground_shapes(built, met, view.scale) if built.ground else ()))
+    view.add(*met.shapes, *shapes_of(shown))
+    section_dimensions(view, built, met, for_tags=16)
     room = Box(frame.left, frame.top - 70, 598, frame.bottom + 70)
-    if axis == Y:  # the long section is too small for these, which the elevations point out
+    if (
+        cut.axis == built.main_axis
+    ):  # the long one is too small for these, which the elevations show
         shown = [it for it in shown if it.bars.purpose not in ("loop_vertical", "joint")]
-    marked.tag(view, shown, room, concrete_boxes(view, built, 1 - axis))
-    title = Text("Section {n}–{n}", "Sektion {n}–{n}", n="AB"[axis])
-    return marked.drawing(title, [view], frame, ground_key(built, 1 - axis))
+    shown = [
+        it
+        for it in shown
+        if not {it.bars.member, it.bars.side} & met.lengthwise
+        and it.bars.purpose not in AT_SUPPORTS
+    ]
+    marked.tag(view, shown, room, concrete_boxes(view, met.shapes))
+    title = Text("Section {n}–{n}", "Sektion {n}–{n}", n=letter)
+    return marked.drawing(title, [view], frame, ground_key(built, met))
 
 
-def _into_room(wall: Wall, length: float) -> Span:
-    """From the wall's face towards the room."""
-    face = wall.faces[wall.inwards > 0]
-    return (face, face + length) if wall.inwards > 0 else (face - length, face)
+def _beyond(wall: Wall, length: float, way: int) -> Span:
+    """From one of the wall's faces and away from it."""
+    face = wall.faces[way > 0]
+    return covering([(face, face + way * length)])
 
 
-def _around(wall: Wall, reach: float, *more: float) -> Span:
-    places = [*wall.faces, *_into_room(wall, reach), *more]
-    if wall.role == "inner":
-        places.append(wall.faces[0] - reach)
-    return min(places), max(places)
+def _around(wall: Wall, reach: float, way: int = 0) -> Span:
+    """The wall, and so far from it: one way, or else into the rooms beside it."""
+    ways = [way or wall.inwards] if way or wall.outwards else [-1, 1]
+    return covering([wall.faces, *(_beyond(wall, reach, each) for each in ways)])
 
 
 def _reach(lap: float) -> float:
@@ -68,23 +85,24 @@ def _reach(lap: float) -> float:
 
 def slab_corners(marked: Marked, wall: Wall) -> Drawing:
     """Where a wall meets the roof and the floor."""
-    built, sets, height = marked.built, marked.sets, marked.built.inner[Z]
-    way = "loop_main" if wall.along == X else "loop_cross"
+    built, sets, height = marked.built, marked.sets, marked.built.height
+    way = f"loop_{built.roof.way(wall.across)}"
     own = longest_lap(sets, wall.member, "loop_vertical", "anchor_vertical")
     laps = [longest_lap(sets, key, way) if wall.loops else 0 for key in ("roof", "floor")]
     upper = _around(wall, _reach(laps[0])), (height - _reach(own), built.outer(Z)[1])
-    lower = _around(wall, _reach(laps[1]), *wall.toes), (built.footing_levels(wall)[0], _reach(own))
-    panes, cut, parts = panes_of([upper, lower], 210), clear_cut(built, wall.along, [wall]), []
+    bottom = built.levels_of(wall.footing)[0] if wall.footing else built.floor.underside
+    lower = covering([_around(wall, _reach(laps[1])), wall.toes]), (bottom, _reach(own))
+    panes, met, parts = panes_of([upper, lower], 210), profile(built, cut_through(built, wall)), []
     for pane, slab, lap in zip(panes, (built.roof, built.floor), laps, strict=True):
-        shown = cut_bars(sets, cut, pane.window)
-        pane.show(cut_upright(built, cut), shown)
+        shown = profile_bars(sets, met, pane.window)
+        pane.show(met.shapes, shown)
         (low, high), inwards = slab.levels, wall.inwards
         face, away = (height, -1) if slab is built.roof else (0, 1)
         covers = (low, low + slab.bottom.cover, high - slab.top.cover, high)
         beside(pane, covers, pane.window[0][inwards > 0], inwards, upright=True)
         beside(pane, (face, face + away * own), wall.faces[inwards < 0], -inwards, upright=True)
         beside(pane, _wall_covers(wall), pane.window[1][away > 0], away, upright=False)
-        beside(pane, _into_room(wall, lap), high, 1, upright=False)
+        beside(pane, _beyond(wall, lap, inwards), high, 1, upright=False)
         parts.append((built.members[slab.key], shown))
     title = Text(
         "{wall}: laps and covers at roof and floor",
@@ -95,24 +113,56 @@ def slab_corners(marked: Marked, wall: Wall) -> Drawing:
     return marked.drawing(title, [pane.view for pane in panes], frame, (), _joints(built, wall))
 
 
-def wall_corners(marked: Marked, corners: Sequence[tuple[Wall, Wall]]) -> Drawing:
-    """In plan, each where a wall that runs lengthwise meets a gable."""
+class Junction(NamedTuple):
+    """Where a wall ends at another."""
+
+    wall: Wall
+    end: int  # which of its two
+    other: Wall
+
+    @property
+    def kind(self) -> str:
+        return self.wall.ends[self.end].kind
+
+    @property
+    def ways(self) -> tuple[int, int]:
+        """In which the wall leaves it, and the other; 0 where that runs on past."""
+        ends = [end.other == self.wall.side for end in self.other.ends]
+        return -1 if self.end else 1, 0 if self.kind == "tee" else ends[0] - ends[1]
+
+
+def junctions(built: Built) -> list[Junction]:
+    """One of each kind, for each two members. A corner is seen from the wall that has it."""
+    found: dict[tuple[str, str, str], Junction] = {}
+    for wall in built.walls:
+        for place, (end, is_own) in enumerate(zip(wall.ends, built.formed_ends(wall), strict=True)):
+            if end.other and (is_own or end.kind == "tee"):
+                other = built.wall(end.other)
+                found.setdefault(
+                    (wall.member, other.member, end.kind), Junction(wall, place, other)
+                )
+    return list(found.values())
+
+
+def wall_corners(marked: Marked, corners: Sequence[Junction]) -> Drawing:
+    """In plan."""
     built, sets, laps, windows = marked.built, marked.sets, [], []
-    for wall, gable in corners:
-        own = longest_lap(sets, wall.member, "loop_horizontal", "anchor_horizontal")
-        its = longest_lap(sets, gable.member, "loop_horizontal") if wall.loops else 0
-        laps.append((_into_room(gable, own), _into_room(wall, its)))
-        windows.append((_around(gable, _reach(own)), _around(wall, _reach(its))))
+    for each in corners:
+        wall, other, (way, its_way) = each.wall, each.other, each.ways
+        level = "loop_horizontal", "loop_reentrant", "anchor_horizontal"
+        own, its = (longest_lap(sets, it.member, *level) for it in (wall, other))
+        its *= bool(its_way)
+        laps.append((_beyond(other, own, way), _beyond(wall, its, its_way)))
+        along, across = _around(other, _reach(own), way), _around(wall, _reach(its), its_way)
+        windows.append(oriented(wall.along, along, across))
     panes, parts = panes_of(windows, 160), []
-    for pane, walls, (own_lap, its_lap) in zip(panes, corners, laps, strict=True):
-        wall, gable = walls
-        shown = cut_bars(sets, clear_cut(built, Z, walls), pane.window)
-        pane.show(
-            [Polygon(CONCRETE, in_plan(it, built.extent(it), it.faces)) for it in walls], shown
-        )
-        beside(pane, own_lap, wall.faces[wall.inwards < 0], -wall.inwards, upright=False)
-        beside(pane, its_lap, gable.faces[gable.inwards < 0], -gable.inwards, upright=True)
-        parts.append((Text.joined([wall.label, gable.label.lowered()]), shown))
+    for pane, each, (own_lap, its_lap) in zip(panes, corners, laps, strict=True):
+        wall, other, (way, its_way) = each.wall, each.other, each.ways
+        shown = cut_bars(sets, level_cut(built, [wall, other]), pane.window)
+        pane.show([Polygon(CONCRETE, box(*built.rect(it))) for it in built.walls], shown)
+        for lap, face_of, side in ((own_lap, wall, -its_way or -1), (its_lap, other, -way)):
+            beside(pane, lap, face_of.faces[side > 0], side, upright=face_of.along == Y)
+        parts.append((Text.joined([wall.label, other.label.lowered()]), shown))
     title = Text("Where the walls meet, in plan", "Väggarnas anslutningar, i plan")
     return marked.drawing(title, [pane.view for pane in panes], head_and_tag(marked, panes, parts))
 
@@ -139,21 +189,21 @@ def opening_details(marked: Marked, wall: Wall, opening: Opening) -> Drawing:
     strips, up = strips_of(built, wall, opening), built.outer(Z)
     over = [u for bars in sets if bars.purpose in ("above", "beam") for u, _ in bars.path]
     along = shrunk((min(strips[0][0], *over), max(strips[1][1], *over)), -_PAST_THE_LAP)
-    along = max(along[0], built.outer(wall.along)[0]), min(along[1], built.outer(wall.along)[1])
+    along = common(along, built.reach(wall))
     reach = longest_lap(sets, opening.key, "strip_in_roof", "strip_in_floor")
     windows = [along, _around(wall, 150), _around(wall, _reach(reach))]
     panes = panes_of([(each, up) for each in windows], 230)
 
     shown = [each for bars in in_front(sets, wall) if (each := seen(bars, axes, panes[0].window))]
     panes[0].show(wall_face(built, wall), shown)
-    beside(panes[0], (*up, 0, *opening.levels, built.inner[Z]), along[0], -1, upright=True)
+    beside(panes[0], (*up, 0, *opening.levels, built.height), along[0], -1, upright=True)
     beside(panes[0], (*strips[0], *strips[1]), up[0], -1, upright=False)
     parts = [(seen_from(wall), [it for it in shown if it.bars.purpose in AT_OPENINGS])]
     headings = Text("Opening", "Öppning"), Text("Strip", "Strimla")
     for pane, place, heading in zip(panes[1:], (opening.sides, strips[1]), headings, strict=True):
         cut = Cut(wall.along, middle(place))
         shown = cut_bars(sets, cut, pane.window)
-        pane.show(cut_upright(built, cut), shown)
+        pane.show(profile(built, cut).shapes, shown)
         beside(pane, wall.faces, up[0], -1, upright=False)
         parts.append((heading, shown))
     top = opening.levels[1]

@@ -9,8 +9,10 @@ from calculations.figures.shapes import Polygon, Polyline
 from calculations.sheet import Text
 from calculations.shelter.appendix.marks import Marked
 from calculations.shelter.appendix.panes import Pane, beside, head_and_tag, longest_lap, panes_of
-from calculations.shelter.construction.bar_sets import BarSet, shrunk
-from calculations.shelter.construction.built import Built, EscapeSlab, Opening, Shaft, X, Z
+from calculations.shelter.construction.bar_sets import BarSet
+from calculations.shelter.construction.built import Built
+from calculations.shelter.construction.parts import EscapeSlab, Opening, Shaft
+from calculations.shelter.construction.spans import X, Z, shrunk
 from calculations.shelter.figures.bar_shapes import Shown, cut_bars, shapes_of
 from calculations.shelter.figures.closures import shaft_outline
 from calculations.shelter.figures.cutting import Cut, box
@@ -88,7 +90,7 @@ def _shaft_section(
         ground, water = built.ground[shaft.side], built.groundwater
         pane.view.add(*ground_beside((shaft.reach, across[1]), up, ground, water))
         pane.view.add(*ground_beside((0, shaft.reach), (up[0], bottom), ground, None))
-    walls = (0, opening.levels[0]), (opening.levels[1], built.inner[Z])
+    walls = (0, opening.levels[0]), (opening.levels[1], built.height)
     shown = cut_bars(sets, Cut(X, 0))
     pane.view.add(
         Polygon(FACES, box((0, shaft.depth), shaft.levels)),

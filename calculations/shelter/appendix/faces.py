@@ -5,15 +5,17 @@ from itertools import product
 
 from calculations.figures.annotating import chain
 from calculations.figures.drawing import Drawing, View
-from calculations.figures.layers import DISTRIBUTION, FACES, HIDDEN, REINFORCEMENT, TOP_BARS
+from calculations.figures.layers import DISTRIBUTION, FACES, HIDDEN, LINKS, REINFORCEMENT, TOP_BARS
 from calculations.figures.placing import Box
 from calculations.figures.shapes import XY, Circle, Polygon, Polyline, Shape
 from calculations.sheet import Text
 from calculations.shelter.appendix.marks import Marked
 from calculations.shelter.construction.bar_sets import BarSet
-from calculations.shelter.construction.built import Slab, Wall, X, Y, Z
-from calculations.shelter.figures.bar_shapes import Shown, edge_on, layer_of, shapes_of
-from calculations.shelter.figures.cutting import box, clear_cut, footings_in_plan, rooms
+from calculations.shelter.construction.built import Built
+from calculations.shelter.construction.parts import Slab, Wall
+from calculations.shelter.construction.spans import X, Y, Z
+from calculations.shelter.figures.bar_shapes import Shown, edge_on, layer_of, seen, shapes_of
+from calculations.shelter.figures.cutting import box, section_cuts
 from calculations.shelter.figures.elevation_view import (
     above,
     in_front,
@@ -21,9 +23,11 @@ from calculations.shelter.figures.elevation_view import (
     wall_frame,
     wall_key,
 )
+from calculations.shelter.figures.from_above import footings_in_plan, piles_in_plan, slab_in_plan
 from calculations.shelter.figures.plan_view import (
     north_arrow,
     plan_frame,
+    plan_height,
     section_mark,
     wall_dimensions,
 )
@@ -43,12 +47,17 @@ _PLACES = {
     "anchor_vertical": (0.5, 0.6),
     "loop_horizontal": (0.75, 0.7),
     "anchor_horizontal": (0.75, 0.7),
+    "loop_reentrant": (0.75, 0.7),
+    "top_local": (0.35, 0.85),
+    "bottom_local": (0.65, 0.15),
+    "links_punching": (0.5, 0.5),
     "joint": (0.7, 0.6),
     "links": (0.85, 0.5),
 }
 _BESIDE = 2.5  # page units between two bars that lap
 _DASHED = Text("Top bars are dashed", "Stänger i ök är streckade")
 _PLAN_HEIGHT = 255
+AT_SUPPORTS = ("top_local", "bottom_local", "links_punching")
 _SPLICED = ("bottom_main", "bottom_cross", "top_main", "top_inner", "top_cross", "horizontal")
 
 
@@ -58,7 +67,9 @@ def _typical(view: View, bars: BarSet, axes: tuple[int, int], *, with_row: bool)
     is_spliced = bars.bend.shape == "A" and bars.lap and bars.purpose in _SPLICED
     at += _BESIDE / view.scale if is_spliced or bars.purpose == "top_inner" else 0
     shift = bars.repeated.first + bars.repeated.step * int(bars.repeated.number * 0.15)
-    start, end = ((x + shift, y) for x, y in edge_on(bars, axes, at))
+    start, end = (
+        (x, y + shift) if is_upright else (x + shift, y) for x, y in edge_on(bars, axes, at)
+    )
     layer = layer_of(bars)
     if layer is REINFORCEMENT and bars.purpose.startswith("top"):
         layer = TOP_BARS
@@ -104,18 +115,33 @@ def _around(frame: Box) -> Box:
     return Box(frame.left, frame.top - 60, frame.right + 28, frame.bottom)
 
 
-def slab_plan(marked: Marked, slab: Slab) -> Drawing:
-    built = marked.built
-    view, frame = plan_frame(built, _PLAN_HEIGHT)
-    view.add(Polygon(FACES, box(built.outer(X), built.outer(Y))))
-    view.add(*(Polygon(HIDDEN, box((0, built.inner[X]), room)) for room in rooms(built)))
+def _slab_frame(built: Built, slab: Slab, *, with_cuts: bool) -> tuple[View, Box]:
+    view, frame = plan_frame(built, plan_height(built, _PLAN_HEIGHT))
+    view.add(*slab_in_plan(built, slab))
     north_arrow(view, built)
-    if slab is built.roof:
-        section_mark(view, built, clear_cut(built, X), "A")
-        section_mark(view, built, clear_cut(built, Y), "B")
-    wall_dimensions(view, built, frame, 34 if slab is built.roof else 14)
-    sets = [bars for bars in marked.sets if bars.member == slab.key]
-    shown = _lay_out(view, sets, (X, Y), with_rows=False)
+    for letter, cut in section_cuts(built).items() if with_cuts else ():
+        section_mark(view, built, cut, letter)
+    wall_dimensions(view, built, frame, 34 if with_cuts else 14)
+    return view, frame
+
+
+def support_plan(marked: Marked, slab: Slab, sets: Sequence[BarSet]) -> Drawing:
+    """A slab's bars at its supports and its links against punching, which would crowd its other plan."""
+    view, frame = _slab_frame(marked.built, slab, with_cuts=False)
+    links = [it for bars in sets if layer_of(bars) is LINKS and (it := seen(bars, (X, Y)))]
+    view.add(*shapes_of(links))
+    shown = _lay_out(view, [it for it in sets if layer_of(it) is not LINKS], (X, Y), with_rows=True)
+    marked.tag(view, [*shown, *links], _around(frame), once=False)
+    name = marked.built.members[slab.key]
+    title = Text("{slab}, bars at supports", "{slab}, armering vid stöd", slab=name)
+    rows = Text("A thin line shows how far each row goes", "En tunn linje visar radens utbredning")
+    return marked.drawing(title, [view], frame, marked.key(sets), rows)
+
+
+def slab_plan(marked: Marked, slab: Slab, sets: Sequence[BarSet]) -> Drawing:
+    built = marked.built
+    view, frame = _slab_frame(built, slab, with_cuts=slab is built.roof)
+    shown = _lay_out(view, sets, (X, Y), with_rows=len(built.enclosing) > 4)
     for lap, at in _top_laps(shown):
         chain(view, lap, at, 5, upright=True)
     marked.tag(view, shown, _around(frame), once=False)
@@ -132,17 +158,22 @@ def slab_plan(marked: Marked, slab: Slab) -> Drawing:
 
 def footing_plan(marked: Marked) -> Drawing:
     built = marked.built
-    view, frame = plan_frame(built, _PLAN_HEIGHT)
-    (left, _), (bottom, _) = built.bounds(X), built.bounds(Y)
-    view.add(Polygon(FACES, *footings_in_plan(built)))
+    view, frame = plan_frame(built, plan_height(built, _PLAN_HEIGHT))
+    footings = [footing for footing, _ in built.footings()]
+    view.add(*footings_in_plan(built, FACES), *piles_in_plan(built))
+    view.add(*(Polygon(HIDDEN, box(*rect)) for it in built.columns for rect in it.rects))
     north_arrow(view, built)
-    across, up = ([toe for wall in built.crossing(axis) for toe in wall.toes] for axis in (X, Y))
-    chain(view, built.bounds(Y), left, chain(view, up, left, 14, upright=True), upright=True)
-    chain(view, built.bounds(X), bottom, chain(view, across, bottom, -20))
-    keys = {wall.footing.key for wall in built.walls}
+    for axis, offset in ((Y, 14.0), (X, -20.0)):
+        at, toes = (
+            built.bounds(1 - axis)[0],
+            [toe for wall in built.crossing(axis) for toe in wall.toes],
+        )
+        beyond = chain(view, toes, at, offset, upright=axis == Y)
+        chain(view, built.bounds(axis), at, beyond, upright=axis == Y)
+    keys = {footing.key for footing in footings}
     sets = [bars for bars in marked.sets if bars.member in keys]
     marked.tag(view, _lay_out(view, sets, (X, Y), with_rows=False), _around(frame), once=False)
-    covers = sorted({wall.footing.bars.cover for wall in built.walls})
+    covers = sorted({footing.bars.cover for footing in footings})
     cover = Text("Cover {c}", "Täckskikt {c}", c=" / ".join(f"{it:g}" for it in covers))
     title = Text("Footings, plan", "Grundsulor, plan")
     return marked.drawing(title, [view], frame, marked.key(sets), cover)

@@ -7,17 +7,16 @@ from typing import NamedTuple
 from calculations.figures.annotating import box_of, chain, text_boxes
 from calculations.figures.canvas import PAGE_WIDTH
 from calculations.figures.drawing import View
-from calculations.figures.layers import CONCRETE, HIDDEN
+from calculations.figures.layers import HIDDEN
 from calculations.figures.paths import within
 from calculations.figures.placing import Box
 from calculations.figures.shapes import Label, Polygon, Polyline, Shape
 from calculations.sheet import Text
 from calculations.shelter.appendix.marks import Marked
 from calculations.shelter.construction.bar_sets import BarSet
+from calculations.shelter.construction.spans import middle
 from calculations.shelter.figures.bar_shapes import Shown, Window, shapes_of
-from calculations.shelter.figures.cutting import (
-    middle,
-)
+from calculations.shelter.figures.section_view import concrete_boxes
 
 _BESIDE_A_WINDOW = 64  # page units, for its dimensions
 
@@ -67,11 +66,7 @@ def head_and_tag(
         frame = box_of(view, across, up)
         view.add(Label(heading, (middle(across), up[1]), (0, 42), bold=True))
         others = [box for pane in panes if pane.view is not view for box in text_boxes(pane.view)]
-        concrete = [
-            box_of(view, *((min(each), max(each)) for each in zip(*shape.points, strict=True)))
-            for shape in view.shapes
-            if isinstance(shape, Polygon) and shape.layer is CONCRETE
-        ]
+        concrete = concrete_boxes(view, view.shapes)
         side = _BESIDE_A_WINDOW / 2
         room = Box(frame.left - side, frame.top - 30, frame.right + side, frame.bottom + 60)
         marked.tag(view, shown, room, concrete + others)

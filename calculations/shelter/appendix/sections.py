@@ -1,8 +1,7 @@
 """The appendix: which drawings and lists it has, and what it says of them."""
 
 from collections.abc import Iterator
-from itertools import product
-from typing import Any
+from typing import Any, TypeVar
 
 from calculations.figures.drawing import Drawing
 from calculations.figures.flat import flattened
@@ -12,12 +11,16 @@ from calculations.sheet.numbers import LANGUAGES
 from calculations.sheet.result import Appendix, Figure, Paragraph, Section
 from calculations.shelter.appendix import cuts, faces, tables
 from calculations.shelter.appendix.escape_cuts import escape_drawings
+from calculations.shelter.appendix.frame_cuts import frame_drawings
 from calculations.shelter.appendix.marks import Marked
 from calculations.shelter.appendix.shape_key import shape_key
 from calculations.shelter.construction import Model
-from calculations.shelter.construction.built import Wall, X, Y
+from calculations.shelter.construction.parts import Wall
 from calculations.shelter.design import Design
 from calculations.shelter.details.section import Details
+from calculations.shelter.figures.cutting import section_cuts
+
+_Item = TypeVar("_Item")
 
 _BASIS = Text("BASIS FOR CONSTRUCTION DRAWINGS", "UNDERLAG FÖR BYGGHANDLING")
 _FAILING = Text(
@@ -117,28 +120,41 @@ def _figure(key: str, drawing: Drawing) -> Figure:
     return Figure(key, drawing.title, lambda: drawing)
 
 
+def _in_pairs(items: list[_Item]) -> list[list[_Item]]:
+    return [items[place : place + 2] for place in range(0, len(items), 2)]
+
+
 def _drawings(marked: Marked) -> Iterator[tuple[str, Drawing]]:
     built = marked.built
-    yield "roof_plan", faces.slab_plan(marked, built.roof)
-    yield "floor_plan", faces.slab_plan(marked, built.floor)
-    yield "footing_plan", faces.footing_plan(marked)
-    yield "section_a", cuts.section(marked, X)
-    yield "section_b", cuts.section(marked, Y)
+    for slab in (built.roof, built.floor):
+        sets = [bars for bars in marked.sets if bars.member == slab.key]
+        general = [bars for bars in sets if bars.purpose not in faces.AT_SUPPORTS]
+        yield f"{slab.key}_plan", faces.slab_plan(marked, slab, general)
+        if extra := [bars for bars in sets if bars.purpose in faces.AT_SUPPORTS]:
+            yield f"{slab.key}_supports", faces.support_plan(marked, slab, extra)
+    if any(built.footings()):
+        yield "footing_plan", faces.footing_plan(marked)
+    for letter, cut in section_cuts(built).items():
+        yield f"section_{letter.lower()}", cuts.section(marked, letter, cut)
     alike: dict[object, list[Wall]] = {}
     members: dict[str, Wall] = {}
     for wall in built.walls:
         members.setdefault(wall.member, wall)
-        alike.setdefault(wall.side if wall.openings else (wall.member, wall.along), []).append(wall)
+        shape = (
+            wall.member,
+            wall.along,
+            built.clear(wall),
+            built.reach(wall),
+            *(it.kind for it in wall.ends),
+        )
+        alike.setdefault(wall.side if wall.openings else shape, []).append(wall)
     for wall in members.values():
         yield f"corners_{wall.side}", cuts.slab_corners(marked, wall)
-    corners: dict[tuple[str, str], tuple[Wall, Wall]] = {}
-    for wall, gable in product(built.lengthwise, built.gables):
-        corners.setdefault((wall.member, gable.member), (wall, gable))
-    listed = list(corners.values())
-    for place in range(0, len(listed), 2):
-        yield f"corners{place // 2 + 1}", cuts.wall_corners(marked, listed[place : place + 2])
-    for walls in alike.values():
+    for number, pair in enumerate(_in_pairs(cuts.junctions(built)), 1):
+        yield f"corners{number}", cuts.wall_corners(marked, pair)
+    for walls in (pair for each in alike.values() for pair in _in_pairs(each)):
         yield f"wall_{walls[0].side}", faces.wall_elevation(marked, walls)
+    yield from frame_drawings(marked)
     openings = [(wall, opening) for wall in built.walls for opening in wall.openings]
     for wall, opening in sorted(openings, key=lambda each: each[1].number):
         yield opening.key, cuts.opening_details(marked, wall, opening)

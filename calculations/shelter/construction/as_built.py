@@ -1,29 +1,28 @@
 """A design, traced or plain, as the geometry that is built."""
 
 from dataclasses import replace
+from itertools import chain
 
-from calculations.concrete.bars import Placed
-from calculations.concrete.groups import Group
-from calculations.concrete.layers import Reinforced
-from calculations.concrete.links import PlacedLinks
+from calculations.plan.layout import Plan
 from calculations.plan.walls import PlanWall
 from calculations.rules import editions as rules
-from calculations.sheet import Text, Value, magnitude
-from calculations.shelter.construction.built import (
+from calculations.sheet import Text, magnitude
+from calculations.shelter.construction.built import Built
+from calculations.shelter.construction.frame_as_built import beams_of, columns_of
+from calculations.shelter.construction.parts import (
     Bond,
-    Built,
-    Counted,
     EscapeSlab,
-    Footing,
-    Mesh,
     Opening,
+    Patch,
+    PunchingLinks,
     Rebar,
     Shaft,
     Slab,
     Wall,
-    X,
-    Y,
+    WallEnd,
 )
+from calculations.shelter.construction.plain_bars import counted, footing_of, mesh_of, spaced, whole
+from calculations.shelter.construction.spans import Y, around, common, middle, size, up_to_ten
 from calculations.shelter.design import Design
 from calculations.shelter.detailing.bends import loop_bars, room_for_loops
 from calculations.shelter.details.corners import Loops
@@ -31,8 +30,9 @@ from calculations.shelter.details.section import Details
 from calculations.shelter.openings.member import OpeningDesign
 from calculations.shelter.protection.escape_slab import EscapeSlabDesign
 from calculations.shelter.protection.shaft import ShaftDesign
-from calculations.shelter.slab import SlabDesign
-from calculations.shelter.walls.steel import Joint
+from calculations.shelter.slab import LocalBars, SlabDesign
+
+_ALL_THE_WAY = -1e9, 1e9
 
 
 def as_built(design: Design, details: Details) -> Built:
@@ -44,38 +44,42 @@ def as_built(design: Design, details: Details) -> Built:
     loops = {
         key: replace(it, lap=it.lap * lap_factor / staggered) for key, it in details.loops.items()
     }
-    roof = _slab("roof", design.roof.slab, magnitude(box.height), loops)
+    plan, shelter = box.plan, conditions.shelter
+    roof = _slab("roof", design.roof.slab, magnitude(box.height), loops, plan.main_axis)
     if inner := design.roof.slab.top_inner:
-        roof.top_inner = _mesh(inner).main
-        thicker = max(roof.top_inner.diameter, roof.top.main.diameter)
-        longer = (lap_factor - staggered) * poor * thicker
-        roof.top_inner_reach = magnitude(details.top_inner_reach) + longer
+        bars = mesh_of(inner).main
+        longer = (lap_factor - staggered) * poor * max(bars.diameter, roof.top.main.diameter)
+        reach = up_to_ten(magnitude(details.top_inner_reach) + longer)
+        room = 0, magnitude(box.width)
+        spans = (common(around(it.centre, 2 * reach), room) for it in plan.walls if it.is_inner)
+        roof.patches = [Patch("top_inner", True, Y, (_ALL_THE_WAY, it), bars) for it in spans]
     if links := design.roof.links:
-        roof.links, roof.link_width = _spaced(links), magnitude(links.width)
+        roof.links, roof.link_width = spaced(links), magnitude(links.width)
     names = {member.key: member.label for member in design.members}
     escape_slabs = [_escape_slab(it.key, design.of(it)) for it in design.members.escape_slabs]
     for key in (it.key for it in escape_slabs if it.is_per_metre):
         names[key] = Text.joined([names[key], Text("per metre", "per meter")])
-    shelter, around = conditions.shelter, conditions.shelter.surroundings
+    site, walls = shelter.surroundings, [_wall(design, loops, each) for each in plan.walls]
     return Built(
-        inner=(magnitude(box.length), magnitude(box.width), magnitude(box.height)),
+        height=magnitude(box.height),
         roof=roof,
-        floor=_slab("floor", design.floor, -magnitude(box.floor), loops),
-        lengthwise=[_wall(design, loops, each) for each in box.plan.along(X)],
-        gables=[_wall(design, loops, each) for each in box.plan.along(Y)],
+        floor=_slab("floor", design.floor, -magnitude(box.floor), loops, plan.main_axis),
+        walls=walls,
+        columns=columns_of(design),
+        beams=beams_of(design),
         end_cover=max(
             magnitude(it.bars.main.cover)
             for it in design.walls.values()
             if it.type.role == "enclosing"
         ),
         bond=Bond((good, poor), lap_factor),
-        is_two_way=conditions.shelter.is_two_way,
+        spanning="plate" if shelter.is_plate else "two_way" if shelter.is_two_way else "one_way",
         is_keyed=conditions.shelter.joints == "keyed",
         members=names,
         shafts=[_shaft(design.of(it)) for it in design.members.shafts],
         escape_slabs=escape_slabs,
-        ground={it: around.ground_level(it) for it in shelter.enclosing_sides} if around else None,
-        groundwater=getattr(shelter.ground, shelter.ground.water_field) if around else None,
+        ground={it: site.ground_level(it) for it in shelter.enclosing_sides} if site else None,
+        groundwater=getattr(shelter.ground, shelter.ground.water_field) if site else None,
     )
 
 
@@ -89,7 +93,7 @@ def _shaft(design: ShaftDesign) -> Shaft:
         place.centre,
         *sizes,
         place.levels,
-        _mesh(bars),
+        mesh_of(bars),
         Rebar(*loops),
         design.landings,
     )
@@ -99,70 +103,82 @@ def _escape_slab(key: str, design: EscapeSlabDesign) -> EscapeSlab:
     given = design.given
     sizes = given.span_mm, given.thickness_mm, given.wall_thickness_mm, given.height_mm
     length = given.length_mm or 1000, given.length_mm is None
-    return EscapeSlab(key, *sizes, *length, _mesh(design.bottom), _mesh(design.walls))
+    return EscapeSlab(key, *sizes, *length, mesh_of(design.bottom), mesh_of(design.walls))
 
 
-def _spaced(bars: Placed | PlacedLinks | Joint, inset: float = 0) -> Rebar:
-    return Rebar(magnitude(bars.diameter), magnitude(bars.spacing), inset)
-
-
-def _counted(group: Group) -> Counted:
-    return Counted(magnitude(group.diameter), _whole(group.count))
-
-
-def _whole(count: Value) -> int:
-    return round(magnitude(count))
-
-
-def _mesh(bars: Reinforced) -> Mesh:
-    thickness = magnitude(bars.face.thickness)
-    main, cross = (_spaced(it, thickness - magnitude(it.depth)) for it in (bars.main, bars.cross))
-    return Mesh(main, cross, magnitude(bars.main.cover))
-
-
-def _slab(key: str, slab: SlabDesign, underside: float, loops: Loops) -> Slab:
+def _slab(key: str, slab: SlabDesign, underside: float, loops: Loops, main_axis: int) -> Slab:
     own = loops[key, "main"], loops[key, "cross"]
     thickness = magnitude(slab.top.face.thickness)
-    return Slab(key, underside, thickness, _mesh(slab.bottom), _mesh(slab.top), own)
+    built = Slab(key, main_axis, underside, thickness, mesh_of(slab.bottom), mesh_of(slab.top), own)
+    built.patches = [_patch(each, thickness) for each in slab.local]
+    built.punching_links = [
+        PunchingLinks(it.rows.diameter, it.rows.width, it.height, [*chain.from_iterable(it.legs)])
+        for it in slab.shear_steel
+    ]
+    return built
+
+
+def _patch(local: LocalBars, thickness: float) -> Patch:
+    west, south, east, north = local.rectangle
+    across, up = (around(middle(it), up_to_ten(size(it))) for it in ((west, east), (south, north)))
+    bars, is_top = (
+        spaced(local.placed, thickness - magnitude(local.placed.depth)),
+        local.side == "top",
+    )
+    return Patch(f"{local.side}_local", is_top, local.axis, (across, up), bars, local.is_extra)
 
 
 def _wall(design: Design, loops: Loops, support: PlanWall) -> Wall:
-    key = support.member
-    wall, footing = design.walls[key], design.footings[key]
-    face = footing.bottom.face
+    key, plan = support.member, design.conditions.box.plan
+    wall, footing = design.walls[key], design.footings.get(key)
+    openings = (it for it in design.openings if it.hole.given.wall == support.name)
+    (start, end), (first, last) = (
+        (it[support.axis] for it in support.centre_line),
+        plan.at_ends(support),
+    )
     return Wall(
         side=support.name,
+        label=support.label,
         member=key,
         role=wall.type.role,
-        centre=support.centre,
+        along=support.axis,
+        at=support.side.at,
+        outwards=support.side.outwards,
         thickness=magnitude(support.thickness),
-        bars=_mesh(wall.bars),
+        ends=(_end(plan, support, start, first), _end(plan, support, end, last)),
+        bars=mesh_of(wall.bars),
         loops=None if support.is_inner else (loops[key, "main"], loops[key, "cross"]),
-        joint=_spaced(wall.joint) if wall.joint else None,
-        footing=Footing(
-            face.member,
-            magnitude(footing.width),
-            magnitude(face.thickness),
-            _mesh(footing.bottom),
-        ),
-        openings=[_opening(it) for it in design.openings if it.hole.given.wall == support.name],
+        reentrant_loops=loops.get((key, "reentrant")),
+        joint=spaced(wall.joint) if wall.joint else None,
+        footing=footing_of(footing.bottom, footing.width) if footing else None,
+        openings=[_opening(it, support.side.start) for it in openings],
     )
 
 
-def _opening(opening: OpeningDesign) -> Opening:
-    given, lintel, strip = opening.hole.given, opening.lintel, _counted(opening.strip)
+def _end(plan: Plan, wall: PlanWall, at: float, other: PlanWall | None) -> WallEnd:
+    if not other:
+        return WallEnd("free", at)
+    if not wall.is_inner:
+        is_outer = wall.side.turns_outwards(other.side)
+        return WallEnd("outer" if is_outer else "reentrant", at, other.name)
+    ends_too = other.is_inner and any(it is wall for it in plan.at_ends(other))
+    return WallEnd("outer" if ends_too else "tee", at, other.name)
+
+
+def _opening(opening: OpeningDesign, start: float) -> Opening:
+    given, lintel, strip = opening.hole.given, opening.lintel, counted(opening.strip)
     return Opening(
         number=opening.hole.place.number,
-        sides=(given.offset_mm, given.end_mm),
+        sides=(start + given.offset_mm, start + given.end_mm),
         levels=(given.sill_mm, given.top_mm),
         strip_width=magnitude(opening.strip_width),
         strip=strip,
-        extra_in_joints=_whole(opening.joint.count) - strip.number if opening.joint else 0,
-        above=_counted(opening.above),
-        beam=_counted(lintel.bars),
+        extra_in_joints=whole(opening.joint.count) - strip.number if opening.joint else 0,
+        above=counted(opening.above),
+        beam=counted(lintel.bars),
         beam_height=magnitude(lintel.height),
         beam_cover=magnitude(lintel.cover),
-        links=_spaced(lintel.links),
+        links=spaced(lintel.links),
         inner_links=lintel.inner_links,
         closure=given.fitted,
         escape=given.escape,

@@ -1,14 +1,15 @@
 """Equal bars side by side, and the ways in which they are laid."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from calculations.figures.shapes import XY
 from calculations.shelter.construction import bends
 from calculations.shelter.construction.bends import Bend
-from calculations.shelter.construction.built import Bond, Span
+from calculations.shelter.construction.parts import Bond, Rebar
+from calculations.shelter.construction.spans import Span, common, shrunk, size
 
 
 class Row(NamedTuple):
@@ -39,6 +40,18 @@ class Row(NamedTuple):
     def last(self) -> float:
         return self.first + self.step * (self.number - 1)
 
+    def within(self, band: Span) -> "Row":
+        """One on the line between two bands goes to that which is nearer the row's middle."""
+        if band[0] < self.first and self.last < band[1]:
+            return self
+        centre, places = (self.first + self.last) / 2, self.places
+        inside = [at for at in places if band[0] < at + math.copysign(1e-4, centre - at) < band[1]]
+        return self._replace(first=min(inside, default=0), number=len(inside))
+
+    @property
+    def places(self) -> list[float]:
+        return [self.first + self.step * place for place in range(self.number)]
+
 
 _ONCE = Row(0, 0, 1)
 
@@ -49,6 +62,8 @@ class End(NamedTuple):
     face: float
     outwards: int
     depth: float  # to the cover of that member's far side
+    turn: int = 1  # the way that a bent bar has room to go
+    is_reentrant: bool = False
 
 
 @dataclass(slots=True)
@@ -62,6 +77,7 @@ class BarSet:
     row: Row
     lap: Span | None = None  # along its first axis; of a loop, its leg beyond the corner
     repeated: Row = _ONCE  # shifts along its first axis
+    scattered: Sequence[tuple[XY, XY]] = ()  # links that lie in no row: their legs on the plan
 
     @property
     def row_axis(self) -> int:
@@ -70,6 +86,11 @@ class BarSet:
     @property
     def number(self) -> int:
         return self.row.number * self.repeated.number
+
+    def span_along(self, axis: int) -> Span:
+        """Of its path, along one of its two axes."""
+        places = [point[self.axes.index(axis)] for point in self.path]
+        return min(places), max(places)
 
 
 class BarPlane(NamedTuple):
@@ -103,6 +124,28 @@ class BarPlane(NamedTuple):
             bend, lapped = bends.straight(diameter, end - start), (start, start + lap)
             self.add(purpose, bend, [(start, at), (end, at)], row, lapped if place else None)
 
+    def hooked(
+        self, purpose: str, diameter: float, span: Span, at: float, row: Row, legs: Span, turn: int
+    ) -> None:
+        """With a leg at either end, or at neither, and the poorer bond."""
+        lap, half = self.bond.lap(diameter, True), diameter / 2
+        pieces = bends.in_stock_lengths((span[0] - legs[0], span[1] + legs[1]), lap)
+        for place, piece in enumerate(pieces):
+            start, end = common(piece, span)
+            first, last = legs[0] * (place == 0), legs[1] * (place == len(pieces) - 1)
+            path = [(start + half * bool(first), at), (end - half * bool(last), at)]
+            if first:
+                path.insert(0, (start + half, at + turn * (first - half)))
+            if last:
+                path.append((end - half, at + turn * (last - half)))
+            if first and last:
+                bend = bends.angled(diameter, first, end - start, last)
+            elif first or last:
+                bend = bends.angled(diameter, end - start, first or last)
+            else:
+                bend = bends.straight(diameter, end - start)
+            self.add(purpose, bend, path, row, (start, start + lap) if place else None)
+
     def loop(
         self, purpose: str, diameter: float, end: End, lap: float, outside: Span, row: Row
     ) -> None:
@@ -134,7 +177,13 @@ class BarPlane(NamedTuple):
         self.add(purpose, bend, path, row, (tail, end.face))
 
     def link(
-        self, diameter: float, width: Span, height: Span, row: Row, repeated: Row = _ONCE
+        self,
+        diameter: float,
+        width: Span,
+        height: Span,
+        row: Row,
+        repeated: Row = _ONCE,
+        purpose: str = "links",
     ) -> None:
         lap, half = self.bond.lap(diameter, True), diameter / 2
         bend = bends.link(diameter, width[1] - width[0], height[1] - height[0], lap)
@@ -146,22 +195,13 @@ class BarPlane(NamedTuple):
         )
         top = ((left + right) / 2, high)
         path = [top, (left, high), (left, low), (right, low), (right, high), top]
-        self.add("links", bend, path, row, None, repeated)
+        self.add(purpose, bend, path, row, None, repeated)
 
-
-def without(span: Span, gaps: Iterable[Span]) -> list[Span]:
-    """What is left of the span."""
-    start, left = span[0], []
-    for low, high in sorted(gaps):
-        if min(low, span[1]) > start:
-            left.append((start, min(low, span[1])))
-        start = max(start, high)
-    return [*left, (start, span[1])] if start < span[1] else left
-
-
-def shrunk(span: Span, by: float) -> Span:
-    return span[0] + by, span[1] - by
-
-
-def overlaps(first: Span, second: Span) -> bool:
-    return first[0] < second[1] and second[0] < first[1]
+    def nested_links(
+        self, links: Rebar, inner: int, width: Span, height: Span, along: Span
+    ) -> None:
+        """A beam's: one round it, and `inner` more inside that, with all legs evenly apart."""
+        between_legs = (size(width) - links.diameter) / (2 * inner + 1)
+        for place in range(inner + 1):
+            row = Row.spaced(along, links.spacing)
+            self.link(links.diameter, shrunk(width, place * between_legs), height, row)

@@ -4,7 +4,7 @@ import math
 from typing import Literal, NamedTuple
 
 from calculations.sheet import magnitude
-from calculations.shelter.construction.built import Span, up_to_ten
+from calculations.shelter.construction.spans import Span, up_to_ten
 from calculations.shelter.detailing.bends import mandrel
 
 STOCK_LENGTH = 12000.0

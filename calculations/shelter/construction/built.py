@@ -1,272 +1,195 @@
-"""The shelter as it is to be built, in millimetres.
+"""The shelter as it is to be built, in millimetres: where its parts lie and how they meet.
 
-x runs east, y north and z up, from the floor's top in the inner south-west corner.
+x runs east and y north, as on the plan, and z up from the floor's top.
 """
 
-import math
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from typing import NamedTuple, TypeAlias
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import reduce
+from itertools import pairwise
+from operator import attrgetter
+from typing import Literal, NamedTuple
 
-from calculations.rules.closures import Closure
 from calculations.sheet import Text
-from calculations.shelter.details.corners import Loop
-from calculations.shelter.inputs import WALL_NAMES
-from calculations.shelter.layout.wall_types import Role
+from calculations.shelter.construction.parts import (
+    Beam,
+    Bond,
+    Column,
+    EscapeSlab,
+    Footing,
+    Pile,
+    Shaft,
+    Slab,
+    Wall,
+)
+from calculations.shelter.construction.spans import (
+    Footprint,
+    Span,
+    X,
+    Y,
+    Z,
+    around,
+    common,
+    covering,
+    holds,
+    middle,
+    oriented,
+    overlaps,
+    size,
+)
 
-X, Y, Z = 0, 1, 2
-Span: TypeAlias = tuple[float, float]
-
-
-def up_to_ten(length: float) -> float:
-    return 10.0 * math.ceil(length / 10 - 1e-9)
-
-
-class Rebar(NamedTuple):
-    diameter: float
-    spacing: float
-    inset: float = 0  # from its face of the concrete to its centre
-
-    @property
-    def notation(self) -> Text:
-        return Text("φ{bar}s{gap}", "φ{bar}s{gap}", bar=self.diameter, gap=self.spacing)
-
-
-class Counted(NamedTuple):
-    diameter: float
-    number: int
-
-    @property
-    def notation(self) -> Text:
-        return Text("{n}φ{bar}", "{n}φ{bar}", n=self.number, bar=self.diameter)
-
-
-class Mesh(NamedTuple):
-    """The main bars lie outermost: across the shelter in a slab, and upright in a wall."""
-
-    main: Rebar
-    cross: Rebar
-    cover: float
+_FACES, _TOES = attrgetter("faces"), attrgetter("toes")
 
 
-class Bond(NamedTuple):
-    anchorages: tuple[float, float]  # in diameters, with good bond and with poor
-    lap_factor: float  # with all the bars lapped in one section
+class Run(NamedTuple):
+    """A band of a slab that lies between the same two enclosing walls all the way."""
 
-    def anchorage(self, diameter: float, poor: bool) -> float:
-        return up_to_ten(self.anchorages[poor] * diameter)
-
-    def lap(self, diameter: float, poor: bool) -> float:
-        return up_to_ten(self.lap_factor * self.anchorages[poor] * diameter)
-
-
-@dataclass(slots=True)
-class Slab:
-    key: str
-    underside: float
-    thickness: float
-    bottom: Mesh
-    top: Mesh
-    loops: tuple[Loop, Loop]  # for the main bars and the cross bars
-    top_inner: Rebar | None = None
-    top_inner_reach: float = 0
-    links: Rebar | None = None
-    link_width: float = 0  # between the centres of its legs
+    band: Span
+    ends: tuple[Wall, Wall]
 
     @property
-    def levels(self) -> Span:
-        return self.underside, self.underside + self.thickness
-
-
-@dataclass(slots=True)
-class Footing:
-    key: str
-    width: float
-    thickness: float
-    bars: Mesh
-
-
-@dataclass(slots=True)
-class Opening:
-    number: int
-    sides: Span  # along its wall
-    levels: Span
-    strip_width: float
-    strip: Counted  # in each layer of each strip
-    extra_in_joints: int
-    above: Counted  # in each layer
-    beam: Counted
-    beam_height: float
-    beam_cover: float
-    links: Rebar
-    inner_links: int
-    closure: Closure | None = None
-    escape: str | None = None
-    hinge: int = 0  # which of its sides a single leaf hangs on
-
-    @property
-    def key(self) -> str:
-        return f"opening{self.number}"
-
-    @property
-    def width(self) -> float:
-        return self.sides[1] - self.sides[0]
-
-    @property
-    def height(self) -> float:
-        return self.levels[1] - self.levels[0]
-
-
-@dataclass(slots=True)
-class Wall:
-    side: str
-    member: str
-    role: Role
-    centre: float  # across it
-    thickness: float
-    bars: Mesh
-    loops: tuple[Loop, Loop] | None  # a central layer is anchored instead
-    joint: Rebar | None
-    footing: Footing
-    openings: Sequence[Opening]
-
-    @property
-    def label(self) -> Text:
-        return WALL_NAMES[self.side]
-
-    @property
-    def along(self) -> int:
-        return Y if self.side in ("west", "east") else X
-
-    @property
-    def across(self) -> int:
-        return 1 - self.along
-
-    @property
-    def inwards(self) -> int:
-        return -1 if self.side in ("north", "east") else 1
-
-    @property
-    def faces(self) -> Span:
-        return self.centre - self.thickness / 2, self.centre + self.thickness / 2
-
-    @property
-    def outer_face(self) -> float:
-        return self.faces[self.inwards < 0]
-
-    @property
-    def toes(self) -> Span:
-        return self.centre - self.footing.width / 2, self.centre + self.footing.width / 2
-
-    def layers(self, inset: float) -> tuple[float, ...]:
-        """Where its bars stand across it: in each face, or in the one central layer."""
-        low, high = self.faces
-        return (low + inset, high - inset) if self.loops else (high - inset,)
-
-
-@dataclass(slots=True)
-class Shaft:
-    """Its bars have axes of their own: x along the wall from the exit's middle, y out from it."""
-
-    number: int  # its opening's
-    side: str
-    centre: float  # along the wall
-    width: float  # inner
-    depth: float
-    thickness: float
-    levels: Span
-    bars: Mesh  # the horizontal ones are the main bars
-    loops: Rebar
-    landings: int
-
-    @property
-    def key(self) -> str:
-        return f"shaft{self.number}"
-
-    @property
-    def half(self) -> float:
-        """Of its outer width."""
-        return self.width / 2 + self.thickness
-
-    @property
-    def reach(self) -> float:
-        """Out from the shelter's wall."""
-        return self.depth + self.thickness
-
-
-@dataclass(slots=True)
-class EscapeSlab:
-    """Its axes are its own: x along the route, y from its first wall's centre, z from its floor."""
-
-    key: str
-    span: float
-    thickness: float
-    wall_thickness: float
-    height: float
-    length: float
-    is_per_metre: bool
-    bottom: Mesh
-    walls: Mesh
+    def clear(self) -> Span:
+        return self.ends[0].at, self.ends[1].at
 
     @property
     def outer(self) -> Span:
-        return -self.wall_thickness / 2, self.span + self.wall_thickness / 2
+        return self.ends[0].outer_face, self.ends[1].outer_face
 
 
 @dataclass(slots=True)
 class Built:
-    inner: tuple[float, float, float]  # the room's length, width and height
+    height: float  # of the room
     roof: Slab
     floor: Slab
-    lengthwise: Sequence[Wall]  # from the south
-    gables: Sequence[Wall]  # west and east
+    walls: Sequence[Wall]  # those along x from the south, then the others from the west
     end_cover: float  # where a bar ends or turns at a formed edge
     bond: Bond
-    is_two_way: bool
+    spanning: Literal["one_way", "two_way", "plate"]
     is_keyed: bool
     members: Mapping[str, Text]  # their names by their keys, in the order of the report
+    columns: Sequence[Column] = ()
+    beams: Sequence[Beam] = ()
+    piles: Sequence[Pile] = ()
     shafts: Sequence[Shaft] = ()
     escape_slabs: Sequence[EscapeSlab] = ()
     ground: Mapping[str, float] | None = None  # its level by side, where that is given
     groundwater: float | None = None  # its highest level
+    _by_side: dict[str, Wall] = field(init=False, repr=False)
+    _runs: dict[tuple[int, float | None], list[Run]] = field(init=False, repr=False)
+
+    def __post_init__(self) -> None:
+        self._by_side = {wall.side: wall for wall in self.walls}
+        self._runs = {}
 
     @property
-    def walls(self) -> list[Wall]:
-        return [*self.lengthwise, *self.gables]
+    def main_axis(self) -> int:
+        """Across the shelter."""
+        return self.roof.main_axis
+
+    @property
+    def enclosing(self) -> list[Wall]:
+        return [wall for wall in self.walls if wall.outwards]
 
     def wall(self, side: str) -> Wall:
-        return next(each for each in self.walls if each.side == side)
+        return self._by_side[side]
 
-    def crossing(self, axis: int) -> Sequence[Wall]:
-        """The walls that one meets along x or y."""
-        return self.gables if axis == X else self.lengthwise
+    def crossing(self, axis: int) -> list[Wall]:
+        """The walls that run square to x or y, in their order along it."""
+        return [wall for wall in self.walls if wall.across == axis]
 
     def outer(self, axis: int) -> Span:
         if axis == Z:
             return self.floor.underside, self.roof.levels[1]
-        walls = self.crossing(axis)
-        return walls[0].faces[0], walls[-1].faces[1]
+        return covering(wall.faces for wall in self.crossing(axis))
 
     def bounds(self, axis: int) -> Span:
-        """With the footings."""
-        low, high = self.outer(axis)
+        """With the footings and pads, and on the plan with the piles."""
         if axis == Z:
-            return low - max(wall.footing.thickness for wall in self.walls), high
-        toes = [toe for wall in self.crossing(axis) for toe in wall.toes]
-        return min(low, *toes), max(high, *toes)
+            return covering([self.outer(Z), *(self.levels_of(it) for it, _ in self.footings())])
+        rects = [*(rect for _, rect in self.footings()), *(pile.rect for pile in self.piles)]
+        return covering([self.outer(axis), *(rect[axis] for rect in rects)])
+
+    def _between(self, wall: Wall, across: Callable[[Wall], Span], far: Sequence[bool]) -> Span:
+        """Along it, to the near or the far side of what it meets at each end."""
+        first, last = wall.ends
+        start = across(self.wall(first.other))[not far[0]] if first.other else first.at
+        end = across(self.wall(last.other))[far[1]] if last.other else last.at
+        return start, max(start, end)
+
+    def clear(self, wall: Wall) -> Span:
+        return self._between(wall, _FACES, (False, False))
+
+    def reach(self, wall: Wall) -> Span:
+        """Right through the walls at its ends."""
+        return self._between(wall, _FACES, (True, True))
+
+    def formed_ends(self, wall: Wall) -> list[bool]:
+        """Its free ends, and its corners: they belong to the walls that run lengthwise."""
+        has_corners = wall.along != self.main_axis
+        return [end.kind == "free" or (has_corners and end.kind != "tee") for end in wall.ends]
 
     def extent(self, wall: Wall) -> Span:
-        """Along the wall. The corners belong to the long outer walls."""
-        has_corners = wall.side in ("south", "north")
-        return self.outer(X) if has_corners else (0, self.inner[wall.along])
+        """Of its own concrete."""
+        return self._between(wall, _FACES, self.formed_ends(wall))
 
     def footing_extent(self, wall: Wall) -> Span:
         """Likewise. It has no length where the footings at its ends meet."""
-        ends = self.crossing(wall.along)
-        first, last = ends[0].toes, ends[-1].toes
-        if wall.side in ("south", "north"):
-            return first[0], last[1]
-        return first[1], max(first[1], last[0])
+        return self._between(wall, _TOES, self.formed_ends(wall))
 
-    def footing_levels(self, wall: Wall) -> Span:
-        return self.floor.underside - wall.footing.thickness, self.floor.underside
+    def rect(self, wall: Wall) -> Footprint:
+        return oriented(wall.along, self.extent(wall), wall.faces)
+
+    def footings(self, walls: Iterable[Wall] | None = None) -> Iterator[tuple[Footing, Footprint]]:
+        """The strips, and then the pads, each with its place on the plan."""
+        for wall in self.walls if walls is None else walls:
+            if wall.footing:
+                yield wall.footing, oriented(wall.along, self.footing_extent(wall), wall.toes)
+        for column in self.columns:
+            if pad := column.pad:
+                yield pad, (around(column.at[X], pad.width), around(column.at[Y], pad.width))
+
+    def levels_of(self, footing: Footing) -> Span:
+        return self.floor.underside - footing.thickness, self.floor.underside
+
+    def edge(self, wall: Wall, inset: float | None = 0) -> Span:
+        """The slabs' edge over an enclosing wall, along a line `inset` from the outer faces.
+
+        With None, along the inner faces.
+        """
+        first, last = (_line(self.wall(end.other), inset) for end in wall.ends)
+        return first, last
+
+    def runs(self, axis: int, inset: float | None = 0) -> list[Run]:
+        """The slabs, within the same line, parted into bands that run along x or y."""
+        if (axis, inset) not in self._runs:
+            self._runs[axis, inset] = self._part(axis, inset)
+        return self._runs[axis, inset]
+
+    def _part(self, axis: int, inset: float | None) -> list[Run]:
+        edges = [(it, self.edge(it, inset)) for it in self.crossing(axis) if it.outwards]
+        edges.sort(key=lambda each: _line(each[0], inset))
+        runs: list[Run] = []
+        for low, high in pairwise(sorted({end for _, edge in edges for end in edge})):
+            met = [wall for wall, (start, end) in edges if start <= low and high <= end]
+            for ends in zip(met[::2], met[1::2], strict=True):
+                before = next((it for it in runs if it.band[1] == low and it.ends == ends), None)
+                if before:
+                    runs.remove(before)
+                runs.append(Run((before.band[0] if before else low, high), ends))
+        return runs
+
+    def room_before(self, wall: Wall) -> float:
+        """The least distance from an enclosing wall to one that faces it."""
+        runs = self.runs(wall.across)
+        return min(size(run.clear) for run in runs if any(it is wall for it in run.ends))
+
+    def roomier(self, axis: int, rect: Footprint) -> int:
+        """The direction along x or y in which the slabs go furthest from a part in the room."""
+        at, band = middle(rect[axis]), rect[1 - axis]
+        spans = [it.outer for it in self.runs(axis) if overlaps(it.band, band)]
+        spans = [span for span in spans if holds(span, at)] or [self.outer(axis)]
+        return 1 if at <= middle(reduce(common, spans)) else -1
+
+
+def _line(wall: Wall, inset: float | None) -> float:
+    return wall.at if inset is None else wall.outer_face - wall.outwards * inset

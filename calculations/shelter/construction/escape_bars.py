@@ -2,8 +2,10 @@
 
 from calculations.rules.editions import LARGEST_COVER
 from calculations.shelter.construction import bends
-from calculations.shelter.construction.bar_sets import BarPlane, BarSet, End, Row, shrunk
-from calculations.shelter.construction.built import Bond, Built, EscapeSlab, Shaft, Span, X, Y, Z
+from calculations.shelter.construction.bar_sets import BarPlane, BarSet, End, Row
+from calculations.shelter.construction.built import Built
+from calculations.shelter.construction.parts import Bond, EscapeSlab, Shaft
+from calculations.shelter.construction.spans import Span, X, Y, Z, shrunk
 
 
 def lay_shaft(sets: list[BarSet], built: Built, shaft: Shaft) -> None:

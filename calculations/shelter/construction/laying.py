@@ -3,8 +3,10 @@
 from calculations.shelter.construction.bar_sets import BarSet
 from calculations.shelter.construction.built import Built
 from calculations.shelter.construction.escape_bars import lay_escape_slab, lay_shaft
+from calculations.shelter.construction.footing_bars import lay_footing, lay_pad
+from calculations.shelter.construction.frame_bars import lay_beam, lay_column
 from calculations.shelter.construction.opening_bars import lay_opening
-from calculations.shelter.construction.slab_bars import lay_footing, lay_slab
+from calculations.shelter.construction.slab_bars import lay_slab
 from calculations.shelter.construction.wall_bars import lay_wall
 
 
@@ -17,6 +19,11 @@ def lay_bars(built: Built) -> list[BarSet]:
         lay_footing(sets, built, wall)
         for opening in wall.openings:
             lay_opening(sets, built, wall, opening)
+    for beam in built.beams:
+        lay_beam(sets, built, beam)
+    for column in built.columns:
+        lay_column(sets, built, column)
+        lay_pad(sets, built, column)
     for shaft in built.shafts:
         lay_shaft(sets, built, shaft)
     for slab in built.escape_slabs:

@@ -4,9 +4,11 @@ import math
 
 from calculations.concrete.bars import Bars
 from calculations.shelter.construction import bends
-from calculations.shelter.construction.bar_sets import BarPlane, BarSet, Row, overlaps, shrunk
-from calculations.shelter.construction.built import Built, Counted, Opening, Span, Wall, Z
-from calculations.shelter.construction.slab_bars import ends_of, outside_of
+from calculations.shelter.construction.bar_sets import BarPlane, BarSet, Row
+from calculations.shelter.construction.built import Built
+from calculations.shelter.construction.parts import Counted, Opening, Wall
+from calculations.shelter.construction.slab_bars import edge_of, outside_of
+from calculations.shelter.construction.spans import Span, Z, overlaps, shrunk
 from calculations.shelter.construction.wall_bars import (
     inset_of,
     lay_through_joints,
@@ -26,14 +28,10 @@ def lay_opening(sets: list[BarSet], built: Built, wall: Wall, opening: Opening) 
 
     (beam, _), links, cover = opening.beam, opening.links, opening.beam_cover
     top = opening.levels[1]
-    between_legs = (wall.thickness - 2 * cover - links.diameter) / (2 * opening.inner_links + 1)
-    for inner in range(opening.inner_links + 1):
-        layer._replace(axes=(wall.across, Z)).link(
-            links.diameter,
-            shrunk(wall.faces, cover + inner * between_legs),
-            shrunk((top, top + opening.beam_height), cover),
-            Row.spaced(opening.sides, links.spacing),
-        )
+    inside = shrunk(wall.faces, cover), shrunk((top, top + opening.beam_height), cover)
+    layer._replace(axes=(wall.across, Z)).nested_links(
+        links, opening.inner_links, *inside, opening.sides
+    )
     layer = layer._replace(axes=(wall.along, Z))
     inset = cover + links.diameter + beam / 2
     row = Row.between(*shrunk(wall.faces, inset), opening.beam.number)
@@ -69,7 +67,7 @@ def _lay_strip(layer: BarPlane, built: Built, wall: Wall, opening: Opening, stri
     diameter, row = opening.strip.diameter, Row.shared(strip, opening.strip.number)
     inset = inset_of(wall, diameter)
     gaps = [other.levels for other in wall.openings if overlaps(other.sides, strip)]
-    for span, ends in runs(built, Z, gaps):
+    for span, ends in runs(built, wall, Z, gaps):
         for at in wall.layers(inset):
             layer.straight("strip", diameter, span, at, row, poor=False)
         if opening.extra_in_joints:
@@ -79,7 +77,7 @@ def _lay_strip(layer: BarPlane, built: Built, wall: Wall, opening: Opening, stri
         for end in ends:
             if not wall.loops:
                 lengths = lap, built.bond.anchorage(diameter, False)
-                layer.anchored("anchor_strip", diameter, end, lengths, wall.centre, row, 1)
+                layer.anchored("anchor_strip", diameter, end, lengths, wall.centre, row, end.turn)
                 continue
             outside = loop_outside(wall, inset, diameter)
             loops = _bendable(opening, outside)
@@ -88,8 +86,8 @@ def _lay_strip(layer: BarPlane, built: Built, wall: Wall, opening: Opening, stri
             )
     if not wall.loops:
         return
-    edge = ends_of(built, wall.across)[wall.inwards < 0]
-    lap = min(built.bond.lap(diameter, True), built.inner[wall.across])
+    edge = edge_of(built, wall)
+    lap = min(built.bond.lap(diameter, True), built.room_before(wall))
     for slab in (built.floor, built.roof):
         outside = outside_of(slab, wall.across)
         loops = _bendable(opening, outside)
@@ -105,7 +103,7 @@ def _lay_strip(layer: BarPlane, built: Built, wall: Wall, opening: Opening, stri
 
 def _room(built: Built, wall: Wall, level: float, opening: Opening) -> Span:
     """How far a level bar over the opening can run: to the wall's ends, or to another opening."""
-    low, high = built.outer(wall.along)
+    low, high = built.reach(wall)
     for other in wall.openings:
         if other.levels[0] < level < other.levels[1]:
             if other.sides[1] <= opening.sides[0]:
@@ -132,13 +130,4 @@ def _lay_over(
         bends.bent_leg(diameter, missing) if missing > 0 else 0
         for missing in (start - wanted[0], wanted[1] - end)
     )
-    if not (first or last):
-        layer.straight(purpose, diameter, (start, end), level, row, poor=True)
-        return
-    half = diameter / 2
-    path = (
-        [(start + half, level - first + half), (start + half, level)] if first else [(start, level)]
-    )
-    path += [(end - half, level), (end - half, level - last + half)] if last else [(end, level)]
-    legs = (first, end - start, last) if first and last else (end - start, first or last)
-    layer.add(purpose, bends.angled(diameter, *legs), path, row)
+    layer.hooked(purpose, diameter, (start, end), level, row, (first, last), -1)

@@ -1,7 +1,7 @@
 """Concrete, formwork and steel: net amounts, without waste."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from calculations.sheet import Result, Sheet, Text, TracedSheet
@@ -9,8 +9,10 @@ from calculations.sheet.quantity import Quantity
 from calculations.sheet.units import M2, M3
 from calculations.shelter.construction.as_built import as_built
 from calculations.shelter.construction.bar_sets import BarSet
-from calculations.shelter.construction.built import Built, Span, Wall, X, Y, Z
+from calculations.shelter.construction.built import Built
 from calculations.shelter.construction.laying import lay_bars
+from calculations.shelter.construction.parts import Wall
+from calculations.shelter.construction.spans import Footprint, X, added, size
 from calculations.shelter.design import Design
 from calculations.shelter.details.section import write_details
 
@@ -50,26 +52,20 @@ def quantities_of(design: Design) -> Quantities:
 
 def measure(built: Built, sets: Iterable[BarSet]) -> Quantities:
     members = defaultdict[str, Amount](Amount)
-    length, width = _size(built.outer(X)), _size(built.outer(Y))
-    clear = built.inner[Y] - sum(wall.thickness for wall in built.lengthwise[1:-1])
-    for slab, soffit in ((built.roof, built.inner[X] * clear), (built.floor, 0)):
-        edges = 2 * (length + width) * slab.thickness
-        members[slab.key].cast(length * width * slab.thickness, soffit + edges)
+    standing = _cast_standing(members, built)
+    _cast_slabs(members, built, standing)
+    _cast_footings(members, built)
     for wall in built.walls:
-        footing = wall.footing
-        _cast_strip(members[wall.member], wall, built.extent(wall), wall.thickness, built.inner[Z])
-        extent = built.footing_extent(wall)
-        _cast_strip(members[footing.key], wall, extent, footing.width, footing.thickness)
         for opening in wall.openings:
             hole = opening.width * opening.height
             reveals = 2 * opening.height + opening.width * (2 if opening.levels[0] else 1)
             members[wall.member].cast(-hole * wall.thickness, reveals * wall.thickness - 2 * hole)
     for shaft in built.shafts:
-        run, height = 2 * shaft.reach + shaft.width, _size(shaft.levels)
+        run, height = 2 * shaft.reach + shaft.width, size(shaft.levels)
         members[shaft.key].cast(run * shaft.thickness * height, 2 * run * height)
     for route in built.escape_slabs:
         t, h = route.wall_thickness, route.thickness
-        section = _size(route.outer) * h + 2 * t * route.height
+        section = size(route.outer) * h + 2 * t * route.height
         formed = route.span - t + 2 * h + 4 * route.height
         members[route.key].cast(section * route.length, formed * route.length)
     for each in sets:
@@ -77,11 +73,40 @@ def measure(built: Built, sets: Iterable[BarSet]) -> Quantities:
     return Quantities(dict(members))
 
 
-def _size(span: Span) -> float:
-    return span[1] - span[0]
+def _owners_first(built: Built) -> list[Wall]:
+    """Where two parts meet, the concrete is the first one's."""
+    return sorted(built.walls, key=lambda it: (not it.outwards, it.along == built.main_axis))
 
 
-def _cast_strip(amount: Amount, wall: Wall, extent: Span, width: float, height: float) -> None:
-    """The long outer ones have formed ends. The ends of the others hide as much of their sides."""
-    ends = width if wall.side in ("south", "north") else -width
-    amount.cast(_size(extent) * width * height, 2 * max(_size(extent) + ends, 0) * height)
+def _cast(amount: Amount, rect: Footprint, height: float, earlier: list[Footprint]) -> float:
+    """Gives the area that it adds on the plan."""
+    area, perimeter = added(rect, earlier)
+    amount.cast(
+        area * height, max(perimeter, 0) * height
+    )  # a short part may hide more than it adds
+    earlier.append(rect)
+    return area
+
+
+def _cast_standing(members: Mapping[str, Amount], built: Built) -> float:
+    """Walls, columns and the beams between them. Gives the area that needs no soffit."""
+    rects: list[Footprint] = []
+    parts = [(wall.member, built.rect(wall)) for wall in _owners_first(built)]
+    parts += [(column.key, column.rect) for column in built.columns if column.bars]
+    area = sum(_cast(members[key], rect, built.height, rects) for key, rect in parts)
+    for beam in sorted(built.beams, key=lambda it: it.levels[0]):
+        _cast(members[beam.key], beam.rect, built.height - beam.levels[0], rects)
+    return area
+
+
+def _cast_slabs(members: Mapping[str, Amount], built: Built, standing: float) -> None:
+    area = sum(size(run.band) * size(run.outer) for run in built.runs(X))
+    perimeter = sum(size(built.edge(wall)) for wall in built.enclosing)
+    for slab, soffit in ((built.roof, area - standing), (built.floor, 0)):
+        members[slab.key].cast(area * slab.thickness, soffit + perimeter * slab.thickness)
+
+
+def _cast_footings(members: Mapping[str, Amount], built: Built) -> None:
+    rects: list[Footprint] = []
+    for footing, rect in built.footings(_owners_first(built)):
+        _cast(members[footing.key], rect, footing.thickness, rects)

@@ -3,14 +3,24 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from calculations.shelter.construction.bar_sets import BarPlane, BarSet, End, Row, shrunk, without
-from calculations.shelter.construction.built import Built, Opening, Span, Wall, Z, up_to_ten
-from calculations.shelter.construction.slab_bars import ends_of
+from calculations.shelter.construction.bar_sets import BarPlane, BarSet, End, Row
+from calculations.shelter.construction.built import Built
+from calculations.shelter.construction.parts import Opening, Wall
+from calculations.shelter.construction.slab_bars import slab_ends
+from calculations.shelter.construction.spans import (
+    Span,
+    Z,
+    middle,
+    oriented,
+    shrunk,
+    up_to_ten,
+    without,
+)
 
 
 def strips_of(built: Built, wall: Wall, opening: Opening) -> list[Span]:
     """A strip may reach into the corner, but not out of the concrete."""
-    (left, right), (low, high) = opening.sides, built.outer(wall.along)
+    (left, right), (low, high) = opening.sides, built.reach(wall)
     width = opening.strip_width
     return [(max(left - width, low), left), (right, min(right + width, high))]
 
@@ -19,11 +29,31 @@ def loop_outside(wall: Wall, inset: float, diameter: float) -> Span:
     return shrunk(wall.faces, inset - diameter / 2)
 
 
-def runs(built: Built, axis: int, gaps: Sequence[Span]) -> Iterator[tuple[Span, list[End]]]:
+def runs(
+    built: Built, wall: Wall, axis: int, gaps: Sequence[Span]
+) -> Iterator[tuple[Span, list[End]]]:
     """Each straight run between the gaps, and the ends of the wall that it reaches."""
-    clear, ends = built.inner[axis], ends_of(built, axis)
-    for span in without((0, clear), [shrunk(gap, -built.end_cover) for gap in gaps]):
+    if axis == Z:
+        (low, high), inner = (0.0, built.height), (built.extent(wall), wall.faces)
+        turn = built.roomier(wall.across, oriented(wall.along, *inner))
+        ends = slab_ends(built, turn)
+    else:
+        (low, high), ends = built.clear(wall), list(_ends_along(built, wall))
+        first, last = (built.end_cover * (end.kind == "free") for end in wall.ends)
+        low, high = low + first, high - last
+    for span in without((low, high), [shrunk(gap, -built.end_cover) for gap in gaps]):
         yield span, [end for end in ends if end.face in span]
+
+
+def _ends_along(built: Built, wall: Wall) -> Iterator[End]:
+    """Loops from both walls meet in a corner, so no bar is bent round a re-entrant one's inside."""
+    for end, face, outwards in zip(wall.ends, built.clear(wall), (-1, 1), strict=True):
+        if end.other:
+            other = built.wall(end.other)
+            turn = 1 if wall.centre <= middle(built.reach(other)) else -1
+            yield End(
+                face, outwards, other.thickness - built.end_cover, turn, end.kind == "reentrant"
+            )
 
 
 def _bands(spread: Span, holes: Sequence[tuple[Span, Span]]) -> Iterator[tuple[Span, list[Span]]]:
@@ -35,18 +65,17 @@ def _bands(spread: Span, holes: Sequence[tuple[Span, Span]]) -> Iterator[tuple[S
 
 def lay_wall(sets: list[BarSet], built: Built, wall: Wall) -> None:
     strips = [strip for each in wall.openings for strip in strips_of(built, wall, each)]
-    spread = built.extent(wall)
-    if spread[0] < 0:
-        spread = shrunk(spread, built.end_cover)
+    (start, end), (first, last) = built.extent(wall), built.formed_ends(wall)
+    spread = start + first * built.end_cover, end - last * built.end_cover
     layer = BarPlane(sets, wall.member, wall.side, (Z, wall.across), built.bond)
     for part in without(spread, strips):
         for band, gaps in _bands(part, [(it.sides, it.levels) for it in wall.openings]):
-            for span, ends in runs(built, Z, gaps):
+            for span, ends in runs(built, wall, Z, gaps):
                 _lay_run(layer, wall, band, span, ends)
                 _lay_joint_bars(layer, wall, band, span, ends)
     layer = BarPlane(sets, wall.member, wall.side, (wall.along, wall.across), built.bond)
-    for band, gaps in _bands((0, built.inner[Z]), [(it.levels, it.sides) for it in wall.openings]):
-        for span, ends in runs(built, wall.along, gaps):
+    for band, gaps in _bands((0, built.height), [(it.levels, it.sides) for it in wall.openings]):
+        for span, ends in runs(built, wall, wall.along, gaps):
             _lay_run(layer, wall, band, span, ends)
 
 
@@ -65,11 +94,15 @@ def _lay_run(layer: BarPlane, wall: Wall, band: Span, span: Span, ends: Sequence
     for end in ends:
         if loop:
             outside = loop_outside(wall, bars.inset, bars.diameter)
-            loops = Row.spaced(band, loop.bars.spacing)
-            layer.loop(f"loop_{purpose}", loop.bars.diameter, end, lap, outside, loops)
+            name, own = f"loop_{purpose}", loop.bars
+            if end.is_reentrant and wall.reentrant_loops:
+                name, own = "loop_reentrant", wall.reentrant_loops.bars
+            layer.loop(name, own.diameter, end, lap, outside, Row.spaced(band, own.spacing))
         else:
             lengths = lap, layer.bond.anchorage(bars.diameter, is_level)
-            layer.anchored(f"anchor_{purpose}", bars.diameter, end, lengths, layers[0], row, 1)
+            layer.anchored(
+                f"anchor_{purpose}", bars.diameter, end, lengths, layers[0], row, end.turn
+            )
     for each in () if is_lapped else layer.sets[laid:]:
         each.lap = None
 
@@ -88,7 +121,7 @@ def lay_through_joints(
     lengths = min(lap, span[1] - span[0]), lap
     for end in ends:
         for at in wall.layers(inset_of(wall, diameter)):
-            layer.anchored("joint", diameter, end, lengths, at, row, wall.inwards)
+            layer.anchored("joint", diameter, end, lengths, at, row, -wall.outwards or end.turn)
 
 
 def inset_of(wall: Wall, diameter: float) -> float:

@@ -3,14 +3,23 @@
 import math
 from dataclasses import dataclass
 
-from calculations.concrete.bars import Bars, Placed, bar_area
+from calculations.concrete.bars import SPACING_STEP, Bars, Placed, bar_area
 from calculations.concrete.layers import Reinforced, notation
+from calculations.eurocode.detailing import closest_spacing
+from calculations.plan.layout import Plan
 from calculations.rules import editions
+from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Value, largest, magnitude
 from calculations.sheet.sheet import Entry
-from calculations.sheet.units import MM, MM2_PER_M
+from calculations.sheet.units import MM, MM2_PER_M, ONE
 from calculations.shelter.design import Design
-from calculations.shelter.detailing.bends import WAYS, heavier_bars, loop_bars, room_for_loops
+from calculations.shelter.detailing.bends import (
+    WAYS,
+    check_loop,
+    heavier_bars,
+    loop_bars,
+    room_for_loops,
+)
 from calculations.shelter.details.lengths import Lengths
 from calculations.shelter.inputs import FLOOR, ROOF
 
@@ -24,7 +33,14 @@ class Loop:
     lap: float
 
 
-Loops = dict[tuple[str, str], Loop]  # by member, and "main" or "cross"
+Loops = dict[tuple[str, str], Loop]  # by member, and "main", "cross" or "reentrant"
+
+_REENTRANT = Text(
+    "The load opens a re-entrant corner, so its loops have 35 % more steel. They cross in the "
+    "corner, and no bar is bent round its inside.",
+    "Lasten öppnar ett inåtgående hörn, så dess slingor har 35 % mer armering. De korsar varandra "
+    "i hörnet, och ingen stång bockas runt dess insida.",
+)
 
 
 def write_corners(sheet: Sheet, design: Design, lengths: Lengths) -> Loops:
@@ -52,6 +68,8 @@ def write_corners(sheet: Sheet, design: Design, lengths: Lengths) -> Loops:
         for member in members
         for way in ("main", "cross")
     ]
+    reentrant = _at_reentrant_corners(design.conditions.box.plan)
+    rows += [_write_reentrant_loop(sheet, clause, loops, design, key) for key in reentrant]
     head = [
         Text("Loops", "Slingor"),
         Text("Steel required", "Erforderlig armering"),
@@ -60,12 +78,14 @@ def write_corners(sheet: Sheet, design: Design, lengths: Lengths) -> Loops:
         Text("Lap", "Skarvlängd"),
     ]
     sheet.table(Text("Loops in the corners", "Slingor i hörnen"), head, rows)
+    if reentrant:
+        sheet.say(_REENTRANT, clause)
     if design.conditions.shelter.inner_walls:
         sheet.say(
             Text(
-                "An inner wall's central bars are anchored in floor, roof and gables, by their "
+                "An inner wall's central bars are anchored in floor, roof and walls, by their "
                 "anchorage length with the bend included.",
-                "En innerväggs centriska stänger förankras i golv, tak och gavlar, med "
+                "En innerväggs centriska stänger förankras i golv, tak och väggar, med "
                 "förankringslängden inklusive den krökta delen.",
             ),
             clause,
@@ -88,15 +108,9 @@ def _write_loop(
     outside = magnitude(room_for_loops(first, second, way))
     bars = loop_bars(heavier_bars(first, second, way), outside)
     own = sheet.unlisted().under(key).within(f"loop_{way}")
-    text = Text("Steel required in the loops", "Erforderlig armering i slingorna")
     required: Value = layers[0].area if is_wall else largest(*(each.area for each in layers))
-    required = own.line("as", "A_s,req", required, MM2_PER_M, text, clause)
-    diameter, spacing = (
-        sheet.constant(bars.diameter, MM, "phi"),
-        sheet.constant(bars.spacing, MM, "s"),
-    )
-    text = Text("Steel provided", "Inlagd armering")
-    provided = own.line("as_provided", "A_s", bar_area(diameter, spacing), MM2_PER_M, text, clause)
+    required, provided = _write_steel(own, clause, required, bars)
+    diameter = sheet.constant(bars.diameter, MM, "phi")
     # The heavier bars must reach their yield too.
     lap = lengths.lap(
         max(diameter, *(it.diameter for it in layers)), poor_bond=not is_wall or way == "cross"
@@ -104,6 +118,54 @@ def _write_loop(
     lap = own.line("lap", "l_0", lap, MM, Text("Lap", "Skarvlängd"), clause)
     loops[key, way] = Loop(bars, outside, magnitude(lap))
     return [name, required, notation(bars), provided, lap]
+
+
+def _write_steel(sheet: Sheet, clause: str, required: Value, bars: Bars) -> tuple[Value, Value]:
+    """Required and provided."""
+    text = Text("Steel required in the loops", "Erforderlig armering i slingorna")
+    required = sheet.line("as", "A_s,req", required, MM2_PER_M, text, clause)
+    area = bar_area(sheet.constant(bars.diameter, MM, "phi"), sheet.constant(bars.spacing, MM, "s"))
+    text = Text("Steel provided", "Inlagd armering")
+    return required, sheet.line("as_provided", "A_s", area, MM2_PER_M, text, clause)
+
+
+def _at_reentrant_corners(plan: Plan) -> list[str]:
+    """The members."""
+    members = (
+        wall.member
+        for wall in plan.walls
+        for other in (() if wall.is_inner else plan.at_ends(wall))
+        if other and not wall.side.turns_outwards(other.side)
+    )
+    return list(dict.fromkeys(members))
+
+
+def _write_reentrant_loop(
+    sheet: Sheet, clause: str, loops: Loops, design: Design, key: str
+) -> list[Entry]:
+    """The horizontal bars' loops, closer together. They must still fit, which the wall answers for."""
+    member, level, usual = (
+        design.members.walls[key],
+        design.walls[key].bars.cross,
+        loops[key, "cross"],
+    )
+    steps = math.floor(magnitude(level.spacing) / editions.REENTRANT_LOOPS / SPACING_STEP + 1e-9)
+    closer = Bars(magnitude(level.diameter), max(steps, 1) * SPACING_STEP)
+    bars, where = loop_bars(closer, usual.outside), Text("re-entrant corner", "inåtgående hörn")
+    loops[key, "reentrant"] = Loop(bars, usual.outside, usual.lap)
+
+    own = sheet.member(key, member.label, member.size, member.given.path).within("loop_reentrant")
+    name, faces = Text.joined([member.label, where]), design.walls[key].bars
+    check_loop(own, closer, room_for_loops(faces, faces, "cross"), name.lowered(), clause)
+    spacing = own.of_bars(f"{key}.horizontal").constant(bars.spacing, MM, "s")
+    label = Text(
+        "Clear distance between the loops, {it}", "Fritt avstånd mellan slingorna, {it}", it=where
+    )
+    closest = sheet.constant(closest_spacing(bars.diameter), MM, "s_min")
+    own.at_least("clear_distance", spacing, closest, label, ec2("8.2"))
+    required = sheet.constant(editions.REENTRANT_LOOPS, ONE) * level.area
+    required, provided = _write_steel(own.unlisted(), clause, required, bars)
+    return [name, required, notation(bars), provided, sheet.constant(usual.lap, MM)]
 
 
 def write_joints(sheet: Sheet, design: Design) -> None:

@@ -7,10 +7,11 @@ from calculations.figures.annotating import Entry
 from calculations.figures.layers import CLOSURES, CONCRETE, HIDDEN, SWING
 from calculations.figures.shapes import XY, Polygon, Polyline, Shape
 from calculations.sheet import Text
-from calculations.shelter.construction.bar_sets import shrunk
-from calculations.shelter.construction.built import Built, Opening, Shaft, Span, Wall, X, Z
+from calculations.shelter.construction.built import Built
+from calculations.shelter.construction.parts import Opening, Shaft, Wall
+from calculations.shelter.construction.spans import Span, X, Z, middle, shrunk
 from calculations.shelter.figures.bar_shapes import Window
-from calculations.shelter.figures.cutting import box, middle
+from calculations.shelter.figures.cutting import box
 
 _FRAME, _LEAF = 70, 60  # mm, as drawn
 _MOST_NAMES = 8  # beyond that the tags hold numbers, and the key the names

@@ -1,15 +1,31 @@
-"""The concrete as a plane cuts it, or as it is seen."""
+"""Where the sections are cut, and what they meet."""
 
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
-from calculations.figures.layers import CONCRETE, FACES, HIDDEN, OPENINGS, SHARED_WALLS, STRIPS
+from calculations.figures.layers import CONCRETE, FACES, HIDDEN, OPENINGS, STEEL, STRIPS
 from calculations.figures.shapes import XY, Polygon, Polyline, Shape, rectangle
 from calculations.rules import editions as rules
-from calculations.shelter.construction.bar_sets import shrunk, without
-from calculations.shelter.construction.built import Built, Span, Wall, X, Y, Z
+from calculations.shelter.construction.built import Built, Run
+from calculations.shelter.construction.parts import HEAD_PLATE, TUBE, Column, Wall
+from calculations.shelter.construction.spans import (
+    Footprint,
+    Span,
+    X,
+    Y,
+    Z,
+    around,
+    covering,
+    middle,
+    overlaps,
+    shrunk,
+    size,
+    without,
+)
 from calculations.shelter.construction.wall_bars import strips_of
+
+_PILE_SHOWN = 600  # mm of its head
 
 
 class Cut(NamedTuple):
@@ -22,54 +38,145 @@ class Cut(NamedTuple):
     def axes(self) -> tuple[int, int]:
         return ((Y, Z), (X, Z), (X, Y))[self.axis]
 
+    def meets(self, rect: Footprint) -> bool:
+        return rect[self.axis][0] <= self.at < rect[self.axis][1]
+
 
 def box(across: Span, up: Span) -> list[XY]:
     return rectangle(across[0], up[0], across[1], up[1])
 
 
-def middle(span: Span) -> float:
-    return (span[0] + span[1]) / 2
+def section_cuts(built: Built) -> dict[str, Cut]:
+    """By their letters: A across the shelter, and B along it."""
+    return {
+        "A": _telling_cut(built, 1 - built.main_axis),
+        "B": _telling_cut(built, built.main_axis),
+    }
 
 
-def clear_cut(built: Built, axis: int, walls: Sequence[Wall] = ()) -> Cut:
+def _telling_cut(built: Built, axis: int) -> Cut:
+    """Through the most columns, those of concrete first; or else through a beam or an inner wall."""
+    walls = [it for it in built.walls if it.along == axis]
+    if built.columns:
+        centre = middle(built.outer(axis))
+
+        def worth(cut: Cut) -> tuple[bool, int, float]:
+            met = [it for it in built.columns if any(map(cut.meets, it.rects))]
+            return any(it.bars for it in met), len(met), -abs(cut.at - centre)
+
+        return max((Cut(axis, it.places[0][axis]) for it in built.columns), key=worth)
+    spans = [beam.clear for beam in built.beams if beam.along == axis]
+    spans = spans or [built.clear(wall) for wall in walls if not wall.outwards]
+    widest = max(built.runs(1 - axis, None), key=lambda run: size(run.clear) * size(run.band))
+    return _clear_cut(built, axis, walls, max(spans, key=size, default=widest.band))
+
+
+def cut_through(built: Built, wall: Wall) -> Cut:
+    return _clear_cut(built, wall.along, [wall], built.clear(wall))
+
+
+def level_cut(built: Built, walls: Sequence[Wall]) -> Cut:
+    holes = [it.levels for wall in walls for it in wall.openings]
+    near = [shrunk(hole, -500) for hole in holes]
+    return _in_widest_gap(Z, (0, built.height), [near, holes], has_holes=bool(holes))
+
+
+def _clear_cut(built: Built, axis: int, walls: Sequence[Wall], whole: Span) -> Cut:
     """Where the walls are most ordinary: clear of openings and their strips, if that can be."""
-    walls = walls or [it for it in built.walls if it.across != axis]
-    holes = [it.levels if axis == Z else it.sides for wall in walls for it in wall.openings]
-    footings, beside, near = [], [], [shrunk(hole, -500) for hole in holes]
-    if axis != Z:
-        footings = [wall.toes for wall in built.crossing(axis)]
-        beside = [wall.faces for wall in built.crossing(axis)]
-        near = [
-            strip for wall in walls for it in wall.openings for strip in strips_of(built, wall, it)
-        ]
-        sides = {wall.side for wall in walls}
-        near += [
-            (it.centre - it.half, it.centre + it.half) for it in built.shafts if it.side in sides
-        ]
-    whole = (0, built.inner[axis])
-    wishes: tuple[list[Span], ...] = (footings + holes + near, footings + holes, footings, [])
-    gaps = next(filter(None, (without(whole, beside + wish) for wish in wishes)))
-    start, end = max(gaps, key=lambda gap: gap[1] - gap[0])
-    return Cut(axis, start + (end - start) * (0.5 if holes else 0.25))
+    holes = [it.sides for wall in walls for it in wall.openings]
+    beside = [wall.faces for wall in built.crossing(axis)]
+    beside += [beam.faces for beam in built.beams if beam.along != axis]
+    footings = beside + [wall.toes for wall in built.crossing(axis)]
+    near = [strip for wall in walls for it in wall.openings for strip in strips_of(built, wall, it)]
+    sides = {wall.side for wall in walls}
+    near += [around(it.centre, 2 * it.half) for it in built.shafts if it.side in sides]
+    wishes = [footings + holes + near, footings + holes, footings, beside]
+    return _in_widest_gap(axis, whole, wishes, has_holes=bool(holes))
 
 
-def cut_upright(built: Built, cut: Cut) -> list[Polygon]:
+def _in_widest_gap(axis: int, whole: Span, wishes: Sequence[list[Span]], *, has_holes: bool) -> Cut:
+    gaps = next(filter(None, (without(whole, wish) for wish in wishes)), [whole])
+    start, end = max(gaps, key=size)
+    return Cut(axis, start + (end - start) * (0.5 if has_holes else 0.25))
+
+
+@dataclass(slots=True)
+class Profile:
+    """What an upright plane meets, from left to right."""
+
+    cut: Cut
+    runs: list[Run]  # of the slabs: more than one where it leaves the shelter and comes back
+    walls: list[Wall]  # that it goes across
+    lengthwise: set[str]  # the members and walls that it goes along
+    shapes: list[Polygon]
+    across: Span  # with the footings
+    up: Span
+
+    @property
+    def outer(self) -> Span:
+        return covering(run.outer for run in self.runs)
+
+    @property
+    def rooms(self) -> list[Span]:
+        walls = [wall.faces for wall in self.walls]
+        return [room for run in self.runs for room in without(run.clear, walls)]
+
+
+def profile(built: Built, cut: Cut) -> Profile:
     """Each member is its own outline, so the construction joints show."""
-    axis, shapes = cut.axes[0], []
-    for wall in built.walls:
-        spans = {wall.along: built.footing_extent(wall), wall.across: wall.toes}
-        if spans[cut.axis][0] <= cut.at <= spans[cut.axis][1]:
-            shapes.append(Polygon(CONCRETE, box(spans[axis], built.footing_levels(wall))))
+    axis = cut.axes[0]
+    runs = [it for it in built.runs(axis) if it.band[0] <= cut.at < it.band[1]]
+    runs.sort(key=lambda run: run.outer)
+    met = [wall for wall in built.walls if cut.meets(built.rect(wall))]
+    walls = [it for it in built.crossing(axis) if it in met or any(it in run.ends for run in runs)]
+    shapes = [*_piles(built, cut)]
     shapes += [
-        Polygon(CONCRETE, box(built.outer(axis), it.levels)) for it in (built.floor, built.roof)
+        Polygon(CONCRETE, box(rect[axis], built.levels_of(footing)))
+        for footing, rect in built.footings()
+        if cut.meets(rect)
     ]
-    for wall in built.crossing(axis):
+    for slab in (built.floor, built.roof):
+        shapes += [Polygon(CONCRETE, box(run.outer, slab.levels)) for run in runs]
+    beams = [it for it in built.beams if cut.meets(it.rect)]
+    shapes += [Polygon(CONCRETE, box(it.rect[axis], (it.levels[0], built.height))) for it in beams]
+    shapes += [shape for column in built.columns for shape in _column(built, column, cut)]
+    shapes += [shape for wall in met for shape in _wall(built, wall, cut)]
+    lengthwise = {it.side for it in met if it.along == axis}
+    lengthwise |= {it.key for it in beams if it.along == axis}
+    lengthwise |= {it.key for it in built.columns if cut.meets(it.rect)}
+    xs, zs = zip(*(point for shape in shapes for point in shape.points), strict=True)
+    return Profile(cut, runs, walls, lengthwise, shapes, (min(xs), max(xs)), (min(zs), max(zs)))
+
+
+def _piles(built: Built, cut: Cut) -> Iterator[Polygon]:
+    """The heads of those that it meets, in front of those that are seen."""
+    bottom, layers = built.bounds(Z)[0] - _PILE_SHOWN, {}
+    for pile in sorted(built.piles, key=lambda it: cut.meets(it.rect)):
+        layers[pile.rect[cut.axes[0]]] = CONCRETE if cut.meets(pile.rect) else FACES
+    for span, layer in layers.items():
+        yield Polygon(layer, box(span, (bottom, built.floor.underside)))
+
+
+def _column(built: Built, column: Column, cut: Cut) -> Iterator[Polygon]:
+    for span in (rect[cut.axes[0]] for rect in column.rects if cut.meets(rect)):
+        if not column.mountable:
+            yield Polygon(CONCRETE, box(span, (0, built.height)))
+            continue
+        top = column.height
+        yield Polygon(STEEL, box(around(middle(span), TUBE), (HEAD_PLATE, top - HEAD_PLATE)))
+        yield from (
+            Polygon(STEEL, box(span, it)) for it in ((0, HEAD_PLATE), (top - HEAD_PLATE, top))
+        )
+
+
+def _wall(built: Built, wall: Wall, cut: Cut) -> Iterator[Polygon]:
+    whole = (0, built.height)
+    if wall.along == cut.axis:
         holes = [it.levels for it in wall.openings if it.sides[0] < cut.at < it.sides[1]]
-        shapes += [
-            Polygon(CONCRETE, _keyed(built, wall, part))
-            for part in without((0, built.inner[Z]), holes)
-        ]
-    return shapes
+        yield from (Polygon(CONCRETE, _keyed(built, wall, it)) for it in without(whole, holes))
+    else:
+        yield Polygon(CONCRETE, box(built.extent(wall), whole))
+        yield from (Polygon(OPENINGS, box(it.sides, it.levels)) for it in wall.openings)
 
 
 def key_width(wall: Wall) -> float:
@@ -82,49 +189,28 @@ def _keyed(built: Built, wall: Wall, levels: Span) -> list[XY]:
         face, key = (wall.centre + sign * it / 2 for it in (wall.thickness, key_width(wall)))
         far_face, far_key = 2 * wall.centre - face, 2 * wall.centre - key
         points.append((face, level))
-        if built.is_keyed and level in (0, built.inner[Z]):
+        if built.is_keyed and level in (0, built.height):
             tip = level + sign * rules.KEY_DEPTH
             points += [(key, level), (key, tip), (far_key, tip), (far_key, level)]
         points.append((far_face, level))
     return points
 
 
-def rooms(built: Built) -> list[Span]:
-    """Between the walls that run lengthwise, from the south."""
-    return [(south.faces[1], north.faces[0]) for south, north in pairwise(built.lengthwise)]
-
-
-def in_plan(wall: Wall, along: Span, across: Span) -> list[XY]:
-    return box(along, across) if wall.along == X else box(across, along)
-
-
-def cut_level(built: Built) -> list[Polygon]:
-    """The walls in plan, with every opening, whatever its level."""
-    holes = [box((0, built.inner[X]), room) for room in rooms(built)]
-    shapes = [Polygon(CONCRETE, box(built.outer(X), built.outer(Y)), holes)]
-    for wall in built.walls:
-        if wall.role == "shared":
-            shapes.append(Polygon(SHARED_WALLS, in_plan(wall, built.extent(wall), wall.faces)))
-        shapes += [Polygon(OPENINGS, in_plan(wall, it.sides, wall.faces)) for it in wall.openings]
-    return shapes
-
-
-def footings_in_plan(built: Built) -> tuple[list[XY], list[list[XY]]]:
-    """Their outer edge, and the ground between them. Footings that meet leave none."""
-    west, east = (wall.toes for wall in built.gables)
-    toes = [wall.toes for wall in built.lengthwise]
-    across = toes[0][0], toes[-1][1]
-    between = without(across, toes) if west[1] < east[0] else []
-    return box((west[0], east[1]), across), [box((west[1], east[0]), gap) for gap in between]
-
-
 def wall_face(built: Built, wall: Wall) -> list[Shape]:
     """A wall seen from the south or the east, with the slabs' edges and what adjoins it."""
-    along, height = built.outer(wall.along), (0, built.inner[Z])
+    along, height = built.reach(wall), (0, built.height)
     shapes: list[Shape] = [Polygon(FACES, box(along, height))]
     shapes += [Polygon(CONCRETE, box(along, slab.levels)) for slab in (built.floor, built.roof)]
     for opening in wall.openings:
         shapes += [Polygon(STRIPS, box(strip, height)) for strip in strips_of(built, wall, opening)]
-    faces = [face for other in built.crossing(wall.along) for face in other.faces][1:-1]
+    others = (it for it in built.crossing(wall.along) if overlaps(built.reach(it), wall.faces))
+    faces = sorted({face for other in others for face in other.faces if along[0] < face < along[1]})
     shapes += [Polyline(HIDDEN, [(face, 0), (face, height[1])]) for face in faces]
+    shapes += [
+        Polygon(HIDDEN, box(beam.faces, (beam.levels[0], built.height)))
+        for beam in built.beams
+        if beam.along == wall.across
+        and overlaps(beam.reach, wall.faces)
+        and overlaps(beam.faces, along)
+    ]
     return shapes + [Polygon(OPENINGS, box(it.sides, it.levels)) for it in wall.openings]

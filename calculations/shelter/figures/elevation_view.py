@@ -9,10 +9,12 @@ from calculations.figures.placing import Box
 from calculations.figures.shapes import XY, Label
 from calculations.sheet import Text
 from calculations.shelter.construction.bar_sets import BarSet
-from calculations.shelter.construction.built import Built, Opening, Wall, X, Z
+from calculations.shelter.construction.built import Built
+from calculations.shelter.construction.parts import Opening, Wall
+from calculations.shelter.construction.spans import X, Z, middle
 from calculations.shelter.figures.bar_shapes import seen, shapes_of
 from calculations.shelter.figures.closures import closures_seen, names_of
-from calculations.shelter.figures.cutting import middle, wall_face
+from calculations.shelter.figures.cutting import wall_face
 from calculations.shelter.figures.plan_view import UNITS
 
 _ROOM_FOR_A_NUMBER = 15  # in page units
@@ -27,16 +29,16 @@ def seen_from(wall: Wall) -> Text:
 
 def wall_frame(built: Built, wall: Wall, height: float) -> tuple[View, Box]:
     """The wall's concrete, with its dimensions and the numbers of its openings."""
-    across, up = built.outer(wall.along), built.outer(Z)
+    across, up = built.reach(wall), built.outer(Z)
     low, high = (across[0], up[0]), (across[1], up[1])
     view = View.fitting(low, high, top_centre=(305, 0), within=(510, height))
     view.add(*wall_face(built, wall), *closures_seen(built, wall))
-    levels = {*up, 0, built.inner[Z]}
+    levels = {*up, 0, built.height}
     if len(with_openings := levels.union(*(it.levels for it in wall.openings))) <= 6:
         levels = with_openings
     chain(view, levels, across[0], 14, upright=True)
     sides = [side for opening in wall.openings for side in opening.sides]
-    chain(view, [*across, 0, built.inner[wall.along], *sides], up[0], -20)
+    chain(view, [*across, *built.clear(wall), *sides], up[0], -20)
     frame, tags = box_of(view, across, up), list[tuple[Text, XY]]()
     texts, _ = names_of(wall.openings)
     for opening in wall.openings:

@@ -1,17 +1,19 @@
 """The ground and the groundwater in a section."""
 
+from itertools import pairwise
+
 from calculations.figures.annotating import Entry
 from calculations.figures.layers import GROUND, GROUND_LEVEL, GROUNDWATER
 from calculations.figures.shapes import Polygon, Polyline, Shape
 from calculations.sheet import Text
-from calculations.shelter.construction.bar_sets import shrunk
-from calculations.shelter.construction.built import Built, Span, Z
-from calculations.shelter.figures.cutting import box
+from calculations.shelter.construction.built import Built
+from calculations.shelter.construction.spans import Span, shrunk
+from calculations.shelter.figures.cutting import Profile, box
 
 GROUND_BEYOND, _BELOW = 10, 8  # page units past the footings
-_SIDES = (
-    (("west", Text("west", "väster")), ("east", Text("east", "öster"))),
-    (("south", Text("south", "söder")), ("north", Text("north", "norr"))),
+_DIRECTIONS = (
+    (Text("west", "väster"), Text("east", "öster")),
+    (Text("south", "söder"), Text("north", "norr")),
 )
 
 
@@ -29,16 +31,23 @@ def ground_beside(across: Span, shown: Span, ground: float, water: float | None)
     ]
 
 
-def ground_shapes(built: Built, axis: int, scale: float) -> list[Shape]:
-    """`axis` runs across the page. A side with no level of its own ends at the floor's underside."""
-    (left, right), level = shrunk(built.bounds(axis), -GROUND_BEYOND / scale), built.floor.underside
-    shown = built.bounds(Z)[0] - _BELOW / scale, built.outer(Z)[1]
+def _sides(met: Profile) -> tuple[str, str]:
+    return met.walls[0].side, met.walls[-1].side
+
+
+def ground_shapes(built: Built, met: Profile, scale: float) -> list[Shape]:
+    """A side with no level of its own ends at the floor's underside."""
+    (left, right), level = shrunk(met.across, -GROUND_BEYOND / scale), built.floor.underside
+    shown = met.up[0] - _BELOW / scale, met.up[1]
     if not built.ground:
         return ground_beside((left, right), shown, level, None)
-    outer, water = built.outer(axis), built.groundwater
+    outer, water = met.outer, built.groundwater
     shapes = ground_beside(outer, shown, level, water if water and water < level else None)
-    for (side, _), across in zip(_SIDES[axis], ((left, outer[0]), (outer[1], right)), strict=True):
+    for side, across in zip(_sides(met), ((left, outer[0]), (outer[1], right)), strict=True):
         shapes += ground_beside(across, shown, built.ground.get(side, level), water)
+    for before, after in pairwise(met.runs):  # a yard between two wings
+        ground = built.ground.get(before.ends[1].side, level)
+        shapes += ground_beside((before.outer[1], after.outer[0]), shown, ground, water)
     return shapes
 
 
@@ -54,13 +63,13 @@ def water_key(built: Built) -> list[Entry]:
     return [Entry(GROUNDWATER, Text("Highest groundwater {z}", "Högsta grundvatten {z}", z=level))]
 
 
-def ground_key(built: Built, axis: int) -> list[Entry]:
+def ground_key(built: Built, met: Profile) -> list[Entry]:
     """The levels are above the floor's top."""
     if not built.ground:
         return []
     levels = [
         Text.joined([name, level_text(built.ground[side])], " ")
-        for side, name in _SIDES[axis]
+        for side, name in zip(_sides(met), _DIRECTIONS[met.cut.axes[0]], strict=True)
         if side in built.ground
     ]
     text = Text("Ground, from the floor: {z}", "Mark, från golvet: {z}", z=Text.joined(levels))

@@ -1,13 +1,18 @@
 """The accidental loads, each on a section of its own."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+
 from calculations.figures.canvas import PAGE_WIDTH
 from calculations.figures.drawing import Drawing, View
 from calculations.figures.layers import LOADS, SHARED_WALLS
 from calculations.figures.shapes import Label, Polygon, SpreadLoad
 from calculations.sheet import Text
-from calculations.shelter.construction.bar_sets import shrunk, without
-from calculations.shelter.construction.built import Built, X, Y, Z
-from calculations.shelter.figures.cutting import box, clear_cut, cut_upright, middle
+from calculations.shelter.construction.built import Built
+from calculations.shelter.construction.spans import covering, middle, shrunk, size, without
+from calculations.shelter.figures.cutting import Profile, box, profile, section_cuts
+from calculations.shelter.figures.placed_loads import placed_loads
+from calculations.shelter.loads.cases import PlacedLoad
 
 _TITLE = Text("Accidental loads on the shelter", "Olyckslaster på skyddsrummet")
 _TOWARDS = Text("Weapon load, towards", "Vapenlast, mot skyddsrummet")
@@ -23,7 +28,12 @@ _LONGEST, _SHORTEST = 24.0, 8.0
 
 
 def loads(
-    built: Built, q_towards: float, q_away: float, q_floor: float, q_collapse: float | None
+    built: Built,
+    q_towards: float,
+    q_away: float,
+    q_floor: float,
+    q_collapse: float | None,
+    placed: Sequence[PlacedLoad] = (),
 ) -> Drawing:
     """Loads in kN/m². Without a collapse load its section is left out."""
     cases = [(_TOWARDS, q_towards), (_AWAY, q_away)]
@@ -34,9 +44,8 @@ def loads(
     def depth(load: float) -> float:
         return max(_SHORTEST, _LONGEST * load / largest)
 
-    (left, right), (far_left, far_right) = built.outer(Y), built.bounds(Y)
-    bottom, top = built.bounds(Z)
-    concrete, x = cut_upright(built, clear_cut(built, X)), middle((far_left, far_right))
+    met = profile(built, section_cuts(built)["A"])
+    (far_left, far_right), (bottom, top), x = met.across, met.up, middle(met.across)
     panel = PAGE_WIDTH / len(cases)
     views = []
     for place, (heading, load) in enumerate(cases):
@@ -46,38 +55,53 @@ def loads(
         )
         pulls = heading is _AWAY
         view.add(
-            *concrete,
+            *met.shapes,
             Label(heading, (x, top), (0, 53), bold=True),
-            SpreadLoad((left, top), (right, top), depth(load), pulls),
+            *(
+                SpreadLoad((it.outer[0], top), (it.outer[1], top), depth(load), pulls)
+                for it in met.runs
+            ),
             Label(_pressure(load), (x, top), (0, depth(load) + 8), layer=LOADS),
         )
-        faces = (((left, 0), (left, top)), ((right, top), (right, 0)))
-        for wall, face in zip((built.lengthwise[0], built.lengthwise[-1]), faces, strict=True):
+        for wall in (it for it in met.walls if it.outwards):
+            face = [(wall.outer_face, level) for level in (0, top)][:: wall.inwards]
             if wall.role == "shared":
-                view.add(Polygon(SHARED_WALLS, box(wall.faces, (0, built.inner[Z]))))
+                view.add(Polygon(SHARED_WALLS, box(wall.faces, (0, built.height))))
             elif heading is not _COLLAPSE:
-                view.add(SpreadLoad(*face, depth(load), pulls))
+                view.add(SpreadLoad(face[0], face[1], depth(load), pulls))
         views.append(view)
 
     height = views[0].on_page((0, bottom))[1] + 6
     if q_floor > 0:
-        height += _floor_load(views[0], built, q_floor, depth(q_floor))
-    if any(wall.role == "shared" for wall in built.lengthwise):
+        height += _floor_load(views[0], built, met, q_floor, depth(q_floor))
+    if any(wall.role == "shared" for wall in met.walls):
         views.append(View(1, (PAGE_WIDTH / 2, height + 9), [Label(_SHARED, (0, 0))]))
         height += 18
+    if placed:
+        below = placed_loads(built, placed)
+        views += [
+            replace(it, origin=(it.origin[0], it.origin[1] + height + 8)) for it in below.views
+        ]
+        height += below.height + 8
     return Drawing(_TITLE, height, views)
 
 
-def _floor_load(view: View, built: Built, load: float, depth: float) -> float:
+def _floor_load(view: View, built: Built, met: Profile, load: float, depth: float) -> float:
     """Draws it between the footings, or under them if they leave no room. Gives its overhang."""
-    bottom, y, whole = built.bounds(Z)[0], built.floor.underside, (0, built.inner[Y])
-    gaps = without(whole, [shrunk(wall.toes, -3 / view.scale) for wall in built.lengthwise])
-    if len(gaps) < len(built.lengthwise) - 1 or min(b - a for a, b in gaps) * view.scale < 16:
-        gaps, y = [whole], bottom
+    bottom, y, whole = met.up[0], built.floor.underside, [run.clear for run in met.runs]
+    under = [rect[met.cut.axes[0]] for _, rect in built.footings() if met.cut.meets(rect)]
+    under = [shrunk(span, -3 / view.scale) for span in under]
+    gaps = [gap for span in whole for gap in without(span, under)]
+    if (
+        len(gaps) < len(met.rooms)
+        or min(map(size, gaps), default=0) * view.scale < 16
+        or built.piles
+    ):
+        gaps, y = whole, bottom
     below = max(depth - (y - bottom) * view.scale, 0) + 9
     view.add(
         *(SpreadLoad((right, y), (left, y), depth) for left, right in gaps),
-        Label(_pressure(load), (middle(whole), bottom), (0, -below), layer=LOADS),
+        Label(_pressure(load), (middle(covering(whole)), bottom), (0, -below), layer=LOADS),
     )
     return below + 3
 

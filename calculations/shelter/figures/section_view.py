@@ -1,19 +1,22 @@
 """The section across the width, seen from the east, with its bars."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from string import ascii_lowercase
 from typing import NamedTuple
 
 from calculations.figures.annotating import Entry, add_tags, box_of, chain, finished
 from calculations.figures.drawing import Drawing, View
-from calculations.figures.layers import EXTRA_BARS, LINKS, LOOPS
+from calculations.figures.layers import CONCRETE, EXTRA_BARS, LINKS, LOOPS, STEEL
 from calculations.figures.placing import Box
-from calculations.figures.shapes import XY, Dimension, Leader
+from calculations.figures.shapes import XY, Dimension, Leader, Polygon, Shape
 from calculations.sheet import Text
 from calculations.shelter.construction.bar_sets import BarSet
-from calculations.shelter.construction.built import Built, Mesh, Span, Wall, X, Y, Z
-from calculations.shelter.figures.bar_shapes import cut_bars, shapes_of
-from calculations.shelter.figures.cutting import clear_cut, cut_upright, rooms
+from calculations.shelter.construction.built import Built
+from calculations.shelter.construction.parts import Beam, Column, Footing, Mesh, Wall
+from calculations.shelter.construction.spans import Span, Z, around, middle, size, without
+from calculations.shelter.figures.bar_shapes import profile_bars, shapes_of
+from calculations.shelter.figures.cutting import Profile, profile, section_cuts
+from calculations.shelter.figures.frame_notes import beam_bars, beam_size, column_bars, column_size
 from calculations.shelter.figures.ground_view import GROUND_BEYOND, ground_key, ground_shapes
 
 _TITLE = Text("Section A–A with reinforcement", "Sektion A–A med armering")
@@ -38,8 +41,9 @@ class _Note(NamedTuple):
 
 
 def section(built: Built, sets: Sequence[BarSet]) -> Drawing:
-    across, up = built.bounds(Y), built.bounds(Z)
-    has_side_notes = built.lengthwise[-1].role == "enclosing"
+    met = profile(built, section_cuts(built)["A"])
+    across, up, last = met.across, met.up, met.walls[-1]
+    has_side_notes = last.role == "enclosing"
     centre, width = (
         (270 - 10 * bool(built.ground), 410 - 20 * bool(built.ground))
         if has_side_notes
@@ -47,59 +51,73 @@ def section(built: Built, sets: Sequence[BarSet]) -> Drawing:
     )
     low, high = (across[0], up[0]), (across[1], up[1])
     view = View.fitting(low, high, top_centre=(centre, 0), within=(width, 270))
-    frame, cut = box_of(view, across, up), clear_cut(built, X)
-
+    frame = box_of(view, across, up)
     view.add(
-        *ground_shapes(built, Y, view.scale),
-        *cut_upright(built, cut),
-        *shapes_of(cut_bars(sets, cut)),
+        *ground_shapes(built, met, view.scale), *met.shapes, *shapes_of(profile_bars(sets, met))
     )
 
-    room = max(rooms(built), key=lambda each: each[1] - each[0])
+    columns = [it for it in built.columns if met.cut.meets(it.rect)]
+    beams = [it for it in built.beams if met.cut.meets(it.rect)]
+    taken = [it.rect[built.main_axis] for it in columns]
+    taken += [it.rect[built.main_axis] for it in beams]
+    free = [gap for room in met.rooms for gap in without(room, taken)]
+    room = max(free or met.rooms, key=size)
     notes = list(_slab_notes(built, room, view.scale))
-    size = (room[1] - room[0]) * view.scale, built.inner[Z] * view.scale
-    if size[0] >= _ROOM_FOR_NOTES[0] and size[1] >= _ROOM_FOR_NOTES[1]:
+    wide, tall = size(room) * view.scale, built.height * view.scale
+    if wide >= _ROOM_FOR_NOTES[0] and tall >= _ROOM_FOR_NOTES[1]:
         for place, (heading, lines, target) in enumerate(notes):
-            shelf = size[1] - 22 if place < 2 else 35
+            shelf = tall - 22 if place < 2 else 35
             view.add(Leader(heading, lines, target, (0, shelf - target[1] * view.scale)))
         notes = []
-    walls = {wall.member: wall for wall in built.lengthwise}
+    walls = {wall.member: wall for wall in met.walls}
     if has_side_notes:
-        _side_notes(view, built, walls.pop(built.lengthwise[-1].member))
-    section_dimensions(view, built, Y)
+        _side_notes(view, built, met, walls.pop(last.member))
+    section_dimensions(view, built, met)
     notes += [note for wall in walls.values() for note in _wall_notes(built, wall)]
+    notes += [_beam_note(built, beam) for beam in beams]
+    notes += [note for column in columns for note in _column_notes(built, column)]
+    del notes[len(ascii_lowercase) :]
 
     letters = [Text.verbatim(letter) for letter in ascii_lowercase[: len(notes)]]
     tags = [(letter, note.target) for letter, note in zip(letters, notes, strict=True)]
     room_for_tags = Box(frame.left - 10, frame.top - 70, 598, frame.bottom + 70)
-    add_tags(view, tags, room_for_tags, concrete_boxes(view, built, Y))
+    add_tags(view, tags, room_for_tags, concrete_boxes(view, met.shapes))
     key = [
         Entry(letter, Text("{a}: {b}", "{a}: {b}", a=note.heading, b=Text.joined(note.lines)))
         for letter, note in zip(letters, notes, strict=True)
     ]
-    return finished(_TITLE, [view], frame, [*key, *_pens(built), *ground_key(built, Y)], _UNITS)
+    return finished(
+        _TITLE, [view], frame, [*key, *_pens(built, met), *ground_key(built, met)], _UNITS
+    )
 
 
-def concrete_boxes(view: View, built: Built, axis: int) -> list[Box]:
+def concrete_boxes(view: View, shapes: Iterable[Shape]) -> list[Box]:
     """What a tag must not hide in a section."""
-    boxes = [box_of(view, built.outer(axis), slab.levels) for slab in (built.floor, built.roof)]
-    for wall in built.crossing(axis):
-        boxes.append(box_of(view, wall.faces, (0, built.inner[Z])))
-        boxes.append(box_of(view, wall.toes, built.footing_levels(wall)))
-    return boxes
+    return [
+        box_of(view, *((min(each), max(each)) for each in zip(*shape.points, strict=True)))
+        for shape in shapes
+        if isinstance(shape, Polygon) and shape.layer in (CONCRETE, STEEL)
+    ]
 
 
-def section_dimensions(view: View, built: Built, axis: int, for_tags: float = 0) -> None:
-    walls, (left, _), (level, top) = built.crossing(axis), built.outer(axis), built.outer(Z)
-    faces = [face for wall in walls for face in wall.faces]
-    aside = (left - built.bounds(axis)[0]) * view.scale + 18
-    levels = (built.footing_levels(walls[0])[0], level, 0, built.inner[Z], top)
+def section_dimensions(view: View, built: Built, met: Profile, for_tags: float = 0) -> None:
+    walls, (left, _), (level, top), axis = met.walls, met.outer, built.outer(Z), met.cut.axes[0]
+    columns = [it for it in built.columns if met.cut.meets(it.rect)]
+    places = [face for wall in walls for face in wall.faces] + [it.at[axis] for it in columns]
+    aside = (left - met.across[0]) * view.scale + 18
+    levels = [level, 0, built.height, top]
+    levels += built.levels_of(walls[0].footing) if walls[0].footing else ()
     chain(view, (level, top), left, chain(view, levels, left, aside, upright=True), upright=True)
-    chain(view, built.outer(axis), top, chain(view, faces, top, 14 + for_tags))
-    toes = [toe for wall in walls[:-1] for toe in wall.toes]
+    chain(view, met.outer, top, chain(view, places, top, 14 + for_tags))
     is_like_the_first = walls[-1].member == walls[0].member
-    toes += [] if is_like_the_first else walls[-1].toes
-    chain(view, toes, built.bounds(Z)[0], -25 - for_tags)
+    toes = [
+        toe
+        for wall in walls[: -1 if is_like_the_first else None]
+        if wall.footing
+        for toe in wall.toes
+    ]
+    toes += [toe for it in columns if it.pad for toe in around(it.at[axis], it.pad.width)]
+    chain(view, toes, met.up[0], -25 - for_tags)
 
 
 def _both_ways(mesh: Mesh) -> list[Text]:
@@ -127,24 +145,37 @@ def _slab_notes(built: Built, room: Span, scale: float) -> Iterator[_Note]:
         yield _Note(next(names), _both_ways(slab.bottom), lower)
 
 
-def _targets(built: Built, wall: Wall) -> tuple[XY, XY]:
-    """On the wall's bars and on its footing's."""
-    level = built.footing_levels(wall)[0] + wall.footing.bars.main.inset
-    on_wall = wall.faces[1] - wall.bars.main.inset, 0.6 * built.inner[Z]
-    return on_wall, (wall.centre + wall.footing.width / 4, level)
+def _on_wall(built: Built, wall: Wall) -> XY:
+    return wall.faces[1] - wall.bars.main.inset, 0.6 * built.height
+
+
+def _on_footing(built: Built, footing: Footing, centre: float) -> XY:
+    return centre + footing.width / 4, built.levels_of(footing)[0] + footing.bars.main.inset
 
 
 def _wall_notes(built: Built, wall: Wall) -> Iterator[_Note]:
-    on_wall, on_footing = _targets(built, wall)
-    footing = wall.footing
-    name = Text("Footing, h = {h}", "Sula, h = {h}", h=footing.thickness)
-    yield _Note(wall.label, _upright_and_level(wall.bars), on_wall)
-    yield _Note(name, _both_ways(footing.bars), on_footing)
+    yield _Note(wall.label, _upright_and_level(wall.bars), _on_wall(built, wall))
+    if footing := wall.footing:
+        name = Text("Footing, h = {h}", "Sula, h = {h}", h=footing.thickness)
+        yield _Note(name, _both_ways(footing.bars), _on_footing(built, footing, wall.centre))
 
 
-def _side_notes(view: View, built: Built, wall: Wall) -> None:
-    (x, y), on_footing = _targets(built, wall)
-    face, far = wall.faces[1], built.bounds(Y)[1]
+def _beam_note(built: Built, beam: Beam) -> _Note:
+    target = middle(beam.rect[built.main_axis]), beam.bottom[0].level
+    return _Note(built.members[beam.key], [beam_size(beam), *beam_bars(beam)], target)
+
+
+def _column_notes(built: Built, column: Column) -> Iterator[_Note]:
+    at, lines = column.at[built.main_axis], [column_size(column), *column_bars(column)]
+    yield _Note(built.members[column.key], lines, (at, 0.45 * built.height))
+    if pad := column.pad:
+        name = Text("Pad, h = {h}", "Grundplatta, h = {h}", h=pad.thickness)
+        bars = Text.joined([pad.bars.main.notation, pad.bars.cross.notation], " + ")
+        yield _Note(name, [bars], _on_footing(built, pad, at))
+
+
+def _side_notes(view: View, built: Built, met: Profile, wall: Wall) -> None:
+    (x, y), face, far = _on_wall(built, wall), wall.faces[1], met.across[1]
     rise = max(12, 56 - (y + built.floor.thickness) * view.scale)  # clear of the footing's note
     aside = 10 if rise == 12 else 10 + min(24, (far - face) * view.scale)
     if built.ground:
@@ -152,26 +183,28 @@ def _side_notes(view: View, built: Built, wall: Wall) -> None:
     shift = ((face - x) * view.scale + aside, rise)
     is_own = wall.role == "enclosing" and wall.member != "wall"
     view.add(Leader(wall.label if is_own else _WALL, _upright_and_level(wall.bars), (x, y), shift))
-
-    (x, y), (bottom, top) = on_footing, built.footing_levels(wall)
-    shift = ((far - x) * view.scale + 36, (built.bounds(Z)[0] - y) * view.scale - 28)
-    view.add(Leader(_FOOTING, _both_ways(wall.footing.bars), (x, y), shift))
-    if wall.footing.thickness != built.lengthwise[0].footing.thickness:
+    if not (footing := wall.footing):
+        return
+    (x, y), (bottom, top) = _on_footing(built, footing, wall.centre), built.levels_of(footing)
+    shift = ((far - x) * view.scale + 36, (met.up[0] - y) * view.scale - 28)
+    view.add(Leader(_FOOTING, _both_ways(footing.bars), (x, y), shift))
+    if (first := met.walls[0].footing) and first.thickness != footing.thickness:
         view.add(Dimension((wall.toes[1], bottom), (wall.toes[1], top), -26))
 
 
-def _pens(built: Built) -> Iterator[Entry]:
+def _pens(built: Built, met: Profile) -> Iterator[Entry]:
     yield Entry(LOOPS, _LOOPS)
     roof = built.roof
-    if roof.top_inner:
-        text = Text(
-            "{b} in the top, over inner walls",
-            "{b} i ök över innerväggar",
-            b=roof.top_inner.notation,
-        )
+    if patches := [*roof.patches, *built.floor.patches]:
+        text = Text("Bars at supports: see the drawings", "Armering vid stöd: se ritningarna")
+        if built.spanning != "plate":
+            pattern = "{b} in the top, over inner walls", "{b} i ök över innerväggar"
+            text = Text(*pattern, b=patches[0].bars.notation)
         yield Entry(EXTRA_BARS, text)
-    if joints := {it.joint.notation for it in built.lengthwise if it.joint}:
+    if joints := {it.joint.notation for it in met.walls if it.joint}:
         bars = joints.pop() if len(joints) == 1 else Text("Extra bars", "Extra stänger")
         yield Entry(EXTRA_BARS, Text("{b} through the joints", "{b} genom gjutfogarna", b=bars))
     if roof.links:
         yield Entry(LINKS, Text("Links {b}", "Byglar {b}", b=roof.links.notation))
+    elif roof.punching_links or built.floor.punching_links:
+        yield Entry(LINKS, Text("Links against punching", "Byglar mot genomstansning"))
