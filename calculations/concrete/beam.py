@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calculations.analysis.forces import Case
+from calculations.analysis.forces import Case, Shear
 from calculations.concrete.bending import moment_resistance
 from calculations.concrete.links import ALONG_THE_SPAN, CLAUSE, PlacedLinks
 from calculations.concrete.materials import Strengths
@@ -22,23 +22,44 @@ class BeamSection(Traced):
 
 
 def check_beam(sheet: Sheet, beam: BeamSection, case: Case, strengths: Strengths) -> None:
-    own, name, words = sheet.within("beam"), case.name, {"case": case.label}
-    truss, width, depth, clause = beam.links.truss(strengths), beam.width, beam.depth, ec2("6.1")
     sheet.say(case.label.capitalised().with_ending(":"))
+    check_beam_bending(sheet, "beam", Text("of the beam", "i balken"), beam, case, strengths)
+    check_beam_shear(sheet, beam.width, beam.depth, beam.links, case, strengths)
+
+
+def check_beam_bending(
+    sheet: Sheet, part: str, where: Text, beam: BeamSection, case: Case, strengths: Strengths
+) -> Value:
+    """`part` is in the keys. Gives the resistance."""
+    own, name, clause = sheet.within(part), case.name, ec2("6.1")
     label = Text("Moment resistance per metre of width", "Momentkapacitet per meter bredd")
-    moment = moment_resistance(beam.area, depth, strengths)
+    moment = moment_resistance(beam.area, beam.depth, strengths)
     moment = own.line(f"m_rd_per_metre_{name}", "m_Rd", moment, KNM_PER_M, label, clause)
     label = Text("Moment resistance", "Momentkapacitet")
-    moment = own.line(f"m_rd_{name}", "M_Rd", moment * width, KNM, label, clause)
-    label = Text("Bending of the beam, {case}", "Böjning i balken, {case}", **words)
-    sheet.check(f"bending_beam_{name}", case.moment, moment, label, clause)
+    moment = own.line(f"m_rd_{name}", "M_Rd", moment * beam.width, KNM, label, clause)
+    label = Text("Bending {where}, {case}", "Böjning {where}, {case}", where=where, case=case.label)
+    sheet.check(f"bending_{part}_{name}", case.moment, moment, label, clause)
+    return moment
 
-    label = Text("Shear at d from the support", "Tvärkraft d från upplaget")
-    shear = own.line(f"v_{name}", "V_Ed", case.shear_at(depth), KN, label, ec2("6.2.1(8)"))
+
+def check_beam_shear(
+    sheet: Sheet, width: Value, depth: Value, links: PlacedLinks, case: Case, strengths: Strengths
+) -> None:
+    own, name, words = sheet.within("beam"), case.name, {"case": case.label}
+    truss, shear, is_diagram = (
+        links.truss(strengths),
+        case.shear_at(depth),
+        isinstance(case.shear, Shear),
+    )
+    if is_diagram:
+        label = Text("Shear at d from the support", "Tvärkraft d från upplaget")
+        shear = own.line(f"v_{name}", "V_Ed", shear, KN, label, ec2("6.2.1(8)"))
     label = Text("Shear resistance", "Tvärkraftskapacitet")
     most = own.line(f"v_rd_{name}", "V_Rd", truss.strength * width * depth, KN, label, CLAUSE)
     label = Text("Shear in the beam, {case}", "Tvärkraft i balken, {case}", **words)
     sheet.check(f"shear_beam_{name}", shear, most, label, CLAUSE)
+    if not is_diagram:  # the resistance holds the struts', and the force is the same
+        return
 
     label = Text("Shear at the face of the support", "Tvärkraft vid upplagets kant")
     shear = own.line(f"v_face_{name}", "V_Ed,0", case.shear_at_face, KN, label, ec2("6.2.1(8)"))

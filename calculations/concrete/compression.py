@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from calculations.concrete.bars import Placed
 from calculations.concrete.materials import Strengths
@@ -9,7 +10,7 @@ from calculations.eurocode import compression
 from calculations.eurocode.interaction import Strip
 from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Traced, Value, magnitude
-from calculations.sheet.units import KN_PER_M, KNM_PER_M, MM, MPA
+from calculations.sheet.units import KN, KN_PER_M, KNM, KNM_PER_M, MM, MPA, Unit
 
 _CLAUSE = ec2("6.1")
 
@@ -27,7 +28,17 @@ class Column(Traced):
     def strip(self, strengths: Strengths) -> Strip:
         sizes = (self.thickness, self.layer.depth, self.layer.area)
         stresses = (strengths.f_cd, strengths.f_yd, strengths.properties.e_s)
-        return Strip(*map(magnitude, sizes + stresses))
+        thickness, depth, area, f_cd, f_yd, e_s = map(magnitude, sizes + stresses)
+        return Strip(thickness, depth, area, f_cd, f_yd, e_s)
+
+
+class Slender(NamedTuple):
+    """What the second-order moment follows, in one direction."""
+
+    length: Value
+    slenderness: Value
+    effective_creep: Value
+    depth: Value
 
 
 @dataclass(slots=True)
@@ -91,6 +102,22 @@ def second_order_moment(
         Text("Relative axial force", "Relativ normalkraft"),
         ec2("5.8.3.1"),
     )
+    slender = Slender(column.length, column.slenderness, column.effective_creep, column.layer.depth)
+    return by_nominal_curvature(sheet, ending, slender, strengths, omega, axial, n, moment_shape)
+
+
+def by_nominal_curvature(
+    sheet: Sheet,
+    ending: str,
+    column: Slender,
+    strengths: Strengths,
+    omega: Value,
+    axial: Value,
+    n: Value,
+    moment_shape: Value,
+    unit: Unit = KNM_PER_M,
+) -> Value:
+    """The second-order moment under a compressive force, whose relative size is `n`."""
     creep = column.effective_creep
     limit = sheet.factor(
         f"slenderness_limit{ending}",
@@ -118,67 +145,89 @@ def second_order_moment(
         Text("Effect of creep on curvature", "Krypningens inverkan på krökningen"),
         ec2("(5.37)"),
     )
-    e_s, depth = strengths.properties.e_s, column.layer.depth
+    e_s, depth = strengths.properties.e_s, column.depth
     curvature = compression.nominal_curvature(k_r, k_phi, strengths.f_yd, e_s, depth)
     moment = compression.second_order_moment(axial, curvature, column.length)
     label = Text("Second-order moment", "Andra ordningens moment")
-    return sheet.line(f"m_2{ending}", "M_2", moment, KNM_PER_M, label, ec2("(5.33)"))
+    return sheet.line(f"m_2{ending}", "M_2", moment, unit, label, ec2("(5.33)"))
 
 
 def resistance_at(
     sheet: Sheet, ending: str, column: Column, strengths: Strengths, axial: Value
 ) -> Failure:
-    strip, key = column.strip(strengths), f"m_rd{ending}"
+    layer, strip = column.layer, column.strip(strengths)
+    return write_failure(
+        sheet, ending, strip, strengths, axial, layer.area, layer.depth, column.thickness
+    )
+
+
+def write_failure(
+    sheet: Sheet,
+    ending: str,
+    strip: Strip,
+    strengths: Strengths,
+    axial: Value,
+    area: Value,
+    depth: Value,
+    thickness: Value,
+    width: Value | None = None,
+) -> Failure:
+    """The sizes are the strip's, as lines. With a `width`, it is a whole section and not a metre."""
+    key, (in_force, in_moment) = f"m_rd{ending}", (KN, KNM) if width else (KN_PER_M, KNM_PER_M)
     stage = strip.stage_at(magnitude(axial))
     if stage is None:
         label = Text(
             "No moment resistance: the axial force lies outside the interaction curve",
             "Ingen momentkapacitet: normalkraften ligger utanför interaktionskurvan",
         )
-        return Failure(sheet.solved(key, "M_Rd", 0.0, KNM_PER_M, label, _CLAUSE, [axial]), ())
-    state = strip.state(stage)
-    found = (
-        strip.compressed_depth(stage),
-        state.concrete_force,
-        state.concrete_moment / state.concrete_force,
-        state.near_stress,
-        state.far_stress,
-    )
-    layer, hidden = column.layer, sheet.unlisted()
-    based_on = (axial, column.thickness, layer.depth, layer.area, strengths.f_cd, strengths.f_yd)
+        return Failure(sheet.solved(key, "M_Rd", 0.0, in_moment, label, _CLAUSE, [axial]), ())
+    state, hidden = strip.state(stage), sheet.unlisted()
+    found = [
+        (strip.compressed_depth(stage), MM),
+        (state.concrete_force, in_force),
+        (state.concrete_moment / state.concrete_force, MM),
+        (state.near_stress, MPA),
+        (state.far_stress, MPA),
+    ]
+    if strip.rows:
+        found += [(_settled(state.between_force), KN), (_settled(state.between_moment), KNM)]
+    based_on = (axial, thickness, depth, area, strengths.f_cd, strengths.f_yd, width or 0)
     lines = tuple(
         hidden.solved(f"{name}{ending}", symbol, value, unit, label, _CLAUSE, based_on)
-        for (name, symbol, unit, label), value in zip(_STATE, found, strict=True)
+        for (name, symbol, label), (value, unit) in zip(_STATE, found, strict=False)
     )
-    _, force, arm, near, far = lines
-    moment = compression.moment_at_failure(
-        force, arm, layer.area, near, far, layer.depth, column.thickness
-    )
+    _, force, arm, near, far, *between = lines
+    moment = compression.moment_at_failure(force, arm, area, near, far, depth, thickness)
+    moment = moment + between[-1] if between else moment
     label = Text("Moment resistance at this axial force", "Momentkapacitet vid denna normalkraft")
-    return Failure(sheet.line(key, "M_Rd", moment, KNM_PER_M, label, _CLAUSE), lines)
+    return Failure(sheet.line(key, "M_Rd", moment, in_moment, label, _CLAUSE), lines)
+
+
+def _settled(value: float) -> float:
+    """Without the round-off of bars that balance each other."""
+    return round(value, 3) + 0.0
 
 
 _STATE = (
     (
         "neutral_axis",
         "x",
-        MM,
         Text("Compressed depth, from equilibrium", "Tryckzonens höjd, ur jämvikt"),
     ),
-    ("concrete_force", "F_c", KN_PER_M, Text("Force in the concrete", "Kraft i betongen")),
-    ("concrete_arm", "z_c", MM, Text("Its distance from the middle", "Dess avstånd från mitten")),
+    ("concrete_force", "F_c", Text("Force in the concrete", "Kraft i betongen")),
+    ("concrete_arm", "z_c", Text("Its distance from the middle", "Dess avstånd från mitten")),
     (
         "near_stress",
         "sigma_s2",
-        MPA,
         Text("Stress in the bars of the compressed face", "Spänning i armeringen på tryckt sida"),
     ),
     (
         "far_stress",
         "sigma_s1",
-        MPA,
         Text("Stress in the bars of the other face", "Spänning i armeringen på andra sidan"),
     ),
+    ("between_force", "F_s3", Text("Force in the bars between", "Kraft i stängerna mellan")),
+    ("between_moment", "M_s3", Text("Their moment", "Deras moment")),
 )
 
 
@@ -187,9 +236,9 @@ def tabulate_states(sheet: Sheet, cases: Sequence[tuple[Text, Value, Failure]]) 
     sheet.say(
         Text(
             "The compressed depth is solved so that the forces balance: the force in the concrete "
-            "and in both layers add up to the axial force. Compression is positive.",
-            "Tryckzonens höjd löses så att krafterna är i jämvikt: kraften i betongen och i båda "
-            "armeringslagren blir tillsammans normalkraften. Tryck är positivt.",
+            "and in the bars add up to the axial force. Compression is positive.",
+            "Tryckzonens höjd löses så att krafterna är i jämvikt: kraften i betongen och i "
+            "armeringen blir tillsammans normalkraften. Tryck är positivt.",
         ),
         _CLAUSE,
     )
@@ -202,7 +251,7 @@ def tabulate_states(sheet: Sheet, cases: Sequence[tuple[Text, Value, Failure]]) 
         Text("Bars, compressed face", "Armering, tryckt sida"),
         Text("Bars, other face", "Armering, andra sidan"),
     ]
-    rows = [
-        [name, axial, *(failure.state or [None] * len(_STATE))] for name, axial, failure in cases
-    ]
+    if any(len(failure.state) == len(_STATE) for _, _, failure in cases):
+        head += [label for _, _, label in _STATE[-2:]]
+    rows = [[name, axial, *it.state, *[None] * len(head)][: len(head)] for name, axial, it in cases]
     sheet.table(Text("The section at failure", "Tvärsnittet vid brott"), head, rows)

@@ -1,7 +1,7 @@
 """Bars that are counted, not spaced: those of a beam, or round an opening."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -30,22 +30,29 @@ class Group(Traced):
     area: Value
 
 
+def counted(group: Group) -> Text:
+    return Text("{n}φ{d}", "{n}φ{d}", n=magnitude(group.count), d=magnitude(group.diameter))
+
+
 def _candidates(
-    given: GivenCount, diameters: Sequence[float], width: float, least_area: float
+    given: GivenCount, diameters: Sequence[float], width: float, least_area: float, layers: int
 ) -> Iterator[Count]:
-    """The smallest diameter that fits the width at the usual spacing; failing that, closer."""
+    """The smallest diameter that fits at the usual spacing; failing that, closer, then in layers."""
     diameters = diameters if given.diameter_mm is None else (given.diameter_mm,)
     if given.count is not None:
         yield from (Count(diameter, given.count) for diameter in diameters)
         return
     usual = max(_FEWEST, int(width // CLOSEST_USUAL_SPACING))
     closer: list[Count] = []
+    layered: list[Count] = []
     for diameter in diameters:
         fewest = min(max(_FEWEST, math.floor(least_area / (math.pi * diameter**2 / 4))), _MOST)
         most = max(fewest, min(int(width // closest_spacing(diameter)) + 1, _MOST))
         yield from (Count(diameter, n) for n in range(fewest, min(usual, most) + 1))
         closer += [Count(diameter, n) for n in range(max(fewest, usual + 1), most + 1)]
-    yield from closer
+        in_layers = min(layers * (int(width // closest_spacing(diameter)) + 1), _MOST)
+        layered += [Count(diameter, n) for n in range(most + 1, in_layers + 1)]
+    yield from closer + layered
 
 
 def choose_group(
@@ -55,10 +62,18 @@ def choose_group(
     width: Value,
     least_area: Value,
     check: Callable[[Sheet, Count], object],
+    layers: int = 1,
+) -> Count:
+    counts = _candidates(given, rules.diameters, magnitude(width), magnitude(least_area), layers)
+    return choose_count(sheet, counts, check)
+
+
+def choose_count(
+    sheet: Sheet, counts: Iterable[Count], check: Callable[[Sheet, Count], object]
 ) -> Count:
     """The first that passes `check`, which runs on plain numbers, or else the closest."""
     rejected = []
-    for count in _candidates(given, rules.diameters, magnitude(width), magnitude(least_area)):
+    for count in counts:
         if passes(check, count):
             return count
         rejected.append(count)

@@ -158,3 +158,34 @@ def moment_at_failure(
     of_concrete, of_bars = force * arm, area * (near - far) * (depth - thickness / 2)
     require(depth > 0, depth <= thickness, area >= 0, of_concrete >= 0, of_bars >= 0)
     return of_concrete + of_bars
+
+
+def distributed_depth(thickness: Value, radius: Value) -> Value:
+    """(5.35): d for the curvature, of a section with this `thickness` and bars along its sides.
+
+    `radius` is the radius of gyration of all the bars.
+    Range: thickness > 0 and radius ≥ 0.
+    """
+    require(thickness > 0, radius >= 0)
+    return thickness / 2 + radius
+
+
+def biaxial_exponent(share: Value) -> Value:
+    """5.8.9(4): a of a rectangle whose axial force is this `share` of (A_c·f_cd + A_s·f_yd).
+
+    Range: share ≥ 0.
+    """
+    require(share >= 0)
+    if share <= 0.7:
+        return largest(1, 1 + 0.5 * (share - 0.1) / 0.6)
+    return smallest(1.5 + 0.5 * (share - 0.7) / 0.3, 2)
+
+
+def biaxial_bending(first: Value, second: Value, exponent: Value) -> Value:
+    """(5.39): the sum that must not pass 1, with the `exponent` a.
+
+    `first` and `second` are the moment over the resistance, about each axis.
+    Range: neither is negative, and 1 ≤ exponent ≤ 2.
+    """
+    require(first >= 0, second >= 0, exponent >= 1, exponent <= 2)
+    return first**exponent + second**exponent

@@ -62,6 +62,17 @@ def minimum_bending_reinforcement(
     return largest(0.26 * depth, 0.2 * thickness) * f_ctm / f_yk
 
 
+def minimum_skin_reinforcement(area: Value, f_ctm: Value, f_yk: Value) -> Value:
+    """7.3.3(3): A_s,min in each side of a beam with this `area`, evenly over its whole height.
+
+    Half of each side's bars lie in tension, as does half the concrete; k_c = 0.4 and k = 0.5.
+    The concrete cracks at `f_ctm`, and the steel may reach its yield strength `f_yk`.
+    Range: all are positive.
+    """
+    require(area > 0, f_ctm > 0, f_yk > 0)
+    return 0.1 * area * f_ctm / f_yk
+
+
 def maximum_reinforcement(thickness: Value) -> Value:
     """9.2.1.1(3): A_s,max for this `thickness`, in tension or in compression, outside laps.
 
@@ -106,6 +117,16 @@ def minimum_link_ratio(f_ck: Value, f_yk: Value) -> Value:
     """
     require(f_ck > 0, f_yk > 0)
     return 0.08 * sqrt(number_in(f_ck, MPA)) / number_in(f_yk, MPA)
+
+
+def minimum_column_reinforcement(axial: Value, f_yd: Value, area: Value) -> Value:
+    """(9.12N): A_s,min under the design `axial` force, in a column with this `area` of concrete.
+
+    `f_yd` is the steel's design strength.
+    Range: axial ≥ 0; the others are positive.
+    """
+    require(axial >= 0, f_yd > 0, area > 0)
+    return largest(0.1 * axial / f_yd, 0.002 * area)
 
 
 def minimum_column_link(diameter: Value) -> Value:

@@ -29,10 +29,12 @@ class State(NamedTuple):
     concrete_moment: float  # about the middle of the section
     near_stress: float  # of the bars at the most compressed face
     far_stress: float
+    between_force: float  # of the rows between them
+    between_moment: float
 
 
 class Strip(NamedTuple):
-    """Range: 0 < depth ≤ thickness and area ≥ 0; the design strengths and the modulus are positive.
+    """Range: 0 < depth ≤ thickness and no area is negative; the strengths and the modulus are positive.
 
     The strains are those of concrete up to C50/60.
     """
@@ -43,6 +45,8 @@ class Strip(NamedTuple):
     f_cd: float
     f_yd: float
     e_s: float
+    rows: int = 0  # of bars evenly between the faces' own, as along a column's sides
+    row_area: float = 0.0
 
     def state(
         self, stage: Any, lower: Callable[..., Any] = min, upper: Callable[..., Any] = max
@@ -57,14 +61,14 @@ class Strip(NamedTuple):
         return State(*self._state(stage, lower, upper))
 
     def _require_section(self) -> None:
-        h, d, area, f_cd, f_yd, e_s = self
-        require(d > 0, d <= h, area >= 0, f_cd > 0, f_yd > 0, e_s > 0)
+        h, d, area, f_cd, f_yd, e_s, rows, row_area = self
+        require(d > 0, d <= h, area >= 0, f_cd > 0, f_yd > 0, e_s > 0, rows >= 0, row_area >= 0)
 
     def _state(
         self, stage: Any, lower: Callable[..., Any] = min, upper: Callable[..., Any] = max
     ) -> tuple[float, ...]:
         """Unguarded, and a bare tuple, since the solver calls it many times."""
-        h, d, area, f_cd, f_yd, e_s = self
+        h, d, area, f_cd, f_yd, e_s, rows, row_area = self
         x = lower(stage, 1.0) * h
         turn = lower(2.0 - stage, 1.0)
         force = f_cd * (_FILL * x + (1 - _FILL) * (1 - turn**2) * h)
@@ -73,8 +77,14 @@ class Strip(NamedTuple):
         slope = e_s * ULTIMATE_STRAIN * turn / x
         near = upper(lower(at_face - slope * (h - d), f_yd), -f_yd)
         far = upper(lower(at_face - slope * d, f_yd), -f_yd)
-        axial = force + area * (near + far)
-        return axial, moment + area * (near - far) * (d - h / 2), force, moment, near, far
+        between = turning = 0.0
+        for row in range(1, rows + 1):
+            y = h - d + (2 * d - h) * row / (rows + 1)
+            in_row = row_area * upper(lower(at_face - slope * y, f_yd), -f_yd)
+            between, turning = between + in_row, turning + in_row * (h / 2 - y)
+        axial = force + area * (near + far) + between
+        whole = moment + area * (near - far) * (d - h / 2) + turning
+        return axial, whole, force, moment, near, far, between, turning
 
     def curve(self) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
         """6.1(2): axial forces and moments, from pure tension to pure compression.

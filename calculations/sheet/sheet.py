@@ -11,7 +11,7 @@ from collections.abc import Callable, Sequence
 from typing import Any, TypeVarTuple
 
 from calculations.sheet.analysis import Analysis
-from calculations.sheet.line import holds, utilisation_of
+from calculations.sheet.line import Check, holds, utilisation_of
 from calculations.sheet.quantity import Value
 from calculations.sheet.result import Cell, Picture
 from calculations.sheet.scalars import native
@@ -72,6 +72,10 @@ class Sheet:
 
     def aside(self) -> Sheet:
         """A sheet that keeps no lines: for those that are needed before their place is written."""
+        return self
+
+    def instead_of(self, section: str) -> Sheet:
+        """A sheet that writes here what is meant for that section."""
         return self
 
     def by(self, *fields: str) -> Sheet:
@@ -220,6 +224,13 @@ class Sheet:
 
         `field` is for bars that the document gives under another name, or cannot give at all.
         """
+
+    def governing(self, member: str) -> Check | None:
+        """Of the checks so far, for a table. A plain sheet keeps none."""
+        return None
+
+    def leave_out(self) -> None:
+        """Takes this section out of print, where a table stands for it. Its keys stay."""
 
     def record(self, analysis: Analysis) -> None:
         """Keeps an analysis for the public result and comparisons. See `NumericAnalysis`."""

@@ -82,6 +82,9 @@ class TracedSheet(Sheet):
     def aside(self) -> Sheet:
         return self._moved(result=Result(self.result.title), _listed=False)
 
+    def instead_of(self, section: str) -> Sheet:
+        return self._moved(_sections=self._sections | {section: self._section})
+
     def by(self, *fields: str) -> Sheet:
         return self._moved(_leads_to=tuple(map(input_key, fields)))
 
@@ -296,6 +299,12 @@ class TracedSheet(Sheet):
         )
         self.result.layers[key] = layer
         self.heading(Text.joined([label, with_origin(layer.notation, is_chosen=chosen)], ": "))
+
+    def governing(self, member: str) -> Check | None:
+        return self.result.governing(member)
+
+    def leave_out(self) -> None:
+        self._section.blocks.clear()
 
     def record(self, analysis: Analysis) -> None:
         self.result.analyses[analysis.key] = analysis

@@ -75,8 +75,8 @@ class Design:
 
     @property
     def faces(self) -> list[tuple[Text, Reinforced]]:
-        """Every reinforced face, with its member's name."""
-        return [(member.label, face) for member, design in self for face in design.faces()]
+        """Every reinforced face, with its member's name. A group has a table of its own."""
+        return [(it.label, face) for it, design in self if not it.group for face in design.faces()]
 
 
 def design_members(sheet: Sheet, conditions: Conditions) -> Design:

@@ -58,6 +58,7 @@ class MemberDesign(Protocol):
 class Member(Step[Designed]):
     label: Text
     given: Located
+    group: Text | None = None  # where many are alike: they share a table, and few are printed
 
     @property
     def size(self) -> Text | None:

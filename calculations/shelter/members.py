@@ -50,7 +50,9 @@ class Members:
             if not place:
                 yield self.floor
             yield self.footings[key]
-        yield from (*self.beams, *self.columns, *self.pads)
+        yield from self.beams
+        yield from self.columns
+        yield from self.pads
         yield from self.openings
         yield from self.shafts
         yield from self.escape_slabs

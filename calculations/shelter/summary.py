@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from calculations.concrete.groups import Group
+from calculations.concrete.groups import counted
 from calculations.concrete.layers import DEPTHS, notation
 from calculations.sheet import Sheet, Text, magnitude
 from calculations.sheet.result import Picture
@@ -12,6 +12,7 @@ from calculations.shelter import figures
 from calculations.shelter.construction import Model
 from calculations.shelter.design import Design
 from calculations.shelter.details.section import Details
+from calculations.shelter.frame_summary import summarise_frame
 from calculations.shelter.inputs import ROOF, WALL_NAMES
 from calculations.shelter.openings.member import opening_label
 from calculations.shelter.roof.member import LINKS
@@ -108,6 +109,7 @@ def write_summaries(sheet: Sheet, design: Design, details: Details) -> None:
     )
 
     _tabulate_faces(sheet, design)
+    summarise_frame(sheet, design)
     shelter, edition = conditions.shelter, conditions.rules.edition
     no_fixings = shelter.fixings is None or not edition.routes
     if left_out := _PROTECTION.get((shelter.surroundings is None, no_fixings)):
@@ -198,22 +200,18 @@ def _tabulate_faces(sheet: Sheet, design: Design) -> None:
     )
 
 
-def _counted(group: Group) -> Text:
-    return Text("{n}φ{d}", "{n}φ{d}", n=magnitude(group.count), d=magnitude(group.diameter))
-
-
 def _tabulate_openings(sheet: Sheet, design: Design) -> None:
     rows: list[list[Entry]] = []
     for each in design.openings:
-        given, strip = each.hole.given, _counted(each.strip)
+        given, strip = each.hole.given, counted(each.strip)
         name = Text.joined(
             [opening_label(each.hole.place.number), WALL_NAMES[given.wall].lowered()]
         )
         size = Text("{b} × {h} mm", "{b} × {h} mm", b=given.width, h=given.height)
         if each.joint:
-            strip = Text("{a} ({b} in joints)", "{a} ({b} i fog)", a=strip, b=_counted(each.joint))
-        beam = Text.joined([_counted(each.lintel.bars), notation(each.lintel.links)])
-        rows.append([name, size, each.strip_width, strip, _counted(each.above), beam])
+            strip = Text("{a} ({b} in joints)", "{a} ({b} i fog)", a=strip, b=counted(each.joint))
+        beam = Text.joined([counted(each.lintel.bars), notation(each.lintel.links)])
+        rows.append([name, size, each.strip_width, strip, counted(each.above), beam])
     head = [
         Text("Opening", "Öppning"),
         Text("Size", "Dimension"),

@@ -92,7 +92,8 @@ def check_protection(sheet: Sheet, conditions: Conditions) -> None:
         own = section("fixings", FIXINGS)
         check_fixings(own, edition, shelter.fixings, conditions.weapon.towards)
     if sheet.is_traced and shelter.begins_submission:
-        write_equipment(section("equipment", EQUIPMENT), conditions.places, shelter.openings)
+        own = section("equipment", EQUIPMENT)
+        write_equipment(own, conditions.places, shelter.openings, shelter.columns)
 
 
 def member_section(

@@ -11,6 +11,7 @@ from calculations.inputs.fields import Document
 from calculations.inputs.origins import out_of_date_warning
 from calculations.sheet import Check, Language, Result, Text
 from calculations.sheet.failures import check_title, failures
+from calculations.sheet.result import Table
 from projects import typeset
 from projects.checklist import checklist
 from projects.reports import assets
@@ -191,7 +192,20 @@ class _Content:
             if isinstance(block, Check)
         }
         members: dict[str, list[Item]] = {}
+        # Of a member that is only a row of a table, the check in that row stands for the rest.
+        in_tables = {
+            cell.key: number
+            for number, section in self._outline
+            for block in section.blocks
+            if isinstance(block, Table)
+            for row in block.rows
+            for cell in row
+            if isinstance(cell, Check)
+        }
+        places = in_tables | places
         for check in self._result.checks.values():
+            if check.passed and check.key not in places:
+                continue
             percent = f"{min(check.utilisation, 1) * 100:.0f}"
             bar = "" if check.is_limit and check.passed else percent
             row = self._blocks.check(check) | {"section": places.get(check.key, ""), "bar": bar}

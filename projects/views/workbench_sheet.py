@@ -48,6 +48,7 @@ class _Writer:
         self._result = result
         self._language = language
         self._unlisted = dict(result.lines)
+        self._unlisted_checks = dict(result.checks)
         self._input = escape(_("Input"))
         self._led_to: dict[str, None] = {}
 
@@ -73,6 +74,7 @@ class _Writer:
         # What only a table shows, or only a trail leads to, can be opened too.
         yield '<div class="wb-unlisted" hidden>'
         yield from map(self._line, list(self._unlisted.values()))
+        yield from map(self._check, list(self._unlisted_checks.values()))
         yield from (self._bars(key, layer) for key, layer in self._trail.layers.items())
         inputs = self._trail.inputs
         yield from (self._typed(key, inputs[key]) for key in list(self._led_to) if key in inputs)
@@ -106,6 +108,7 @@ class _Writer:
 
     def _check(self, check: Check) -> str:
         key, language = check_key(check), self._language
+        self._unlisted_checks.pop(check.key, None)
         remark = None if check.remedies else check.advice  # the overview has the remedies, once
         advice = f'<p class="advice">{self._text(remark)}</p>' if remark else ""
         return (

@@ -84,14 +84,20 @@ def check_loops(sheet: Sheet, first: Reinforced, second: Reinforced, clause: str
 
 
 def check_links(sheet: Sheet, edition: Edition, links: PlacedLinks, narrowest: Value) -> None:
+    check_link_size(sheet, edition, links.diameter, links.spacing, narrowest)
+
+
+def check_link_size(
+    sheet: Sheet, edition: Edition, diameter: Value, spacing: Value, narrowest: Value
+) -> None:
     """That they can be made and placed. `narrowest` is their shortest side, between centres."""
-    own, diameter, clause = sheet.within("link"), links.diameter, edition.clause("6:42")
+    own, clause = sheet.within("link"), edition.clause("6:42")
     label = Text("Thinnest link", "Minsta bygeldiameter")
     thinnest = sheet.constant(edition.thinnest_link, MM)
     own.at_least("least_diameter", diameter, thinnest, label, edition.clause("6:25"))
     label = Text("Clear distance between links", "Fritt avstånd mellan byglar")
     closest = sheet.constant(closest_spacing(magnitude(diameter)), MM, "s_min")
-    own.at_least("clear_distance", links.spacing, closest, label, ec2("8.2"))
+    own.at_least("clear_distance", spacing, closest, label, ec2("8.2"))
     label = Text("Narrowest link that can be bent", "Smalaste bygel som går att bocka")
     bent = own.line(
         "width_min", "b_v,min", mandrel(diameter, link=True) + diameter, MM, label, clause

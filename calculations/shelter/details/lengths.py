@@ -8,7 +8,7 @@ from typing import Any
 from calculations.inputs.fields import enter
 from calculations.rules import editions
 from calculations.rules.editions import Edition
-from calculations.sheet import Sheet, Text, Value
+from calculations.sheet import Sheet, Text, Value, magnitude
 from calculations.sheet.sheet import Entry
 from calculations.sheet.units import MM, ONE, PERCENT
 from calculations.shelter.design import Design
@@ -90,15 +90,19 @@ def tabulate_lengths(sheet: Sheet, design: Design, lengths: Lengths) -> None:
     clause, table = edition.clause("6:41"), list[list[Entry]]()
     anchorage_label, lap_label = Text("Anchorage", "Förankringslängd"), Text("Lap", "Skarvlängd")
     mandrel_label = Text("Minimum mandrel", "Minsta dorn")
+    shown = set[tuple[Text | str, str, float]]()
     for member, row in _all_bars(design):
-        label = Text("{a}: {b}", "{a}: {b}", a=member.label, b=row.label.lowered())
+        label = Text("{a}: {b}", "{a}: {b}", a=member.group or member.label, b=row.label.lowered())
         own = sheet.unlisted().under(member.key).within(row.name)
         anchorage = lengths.anchorage(row.diameter, poor_bond=row.poor_bond)
         anchorage = own.line("anchorage", "l_bd", anchorage, MM, anchorage_label, clause)
         lap = own.line("lap", "l_0", lengths.lap_factor * anchorage, MM, lap_label, clause)
         bend = mandrel(row.diameter, link=row.is_link)
         bend = own.line("mandrel", "phi_m", bend, MM, mandrel_label, edition.clause("6:42"))
-        table.append([label, row.diameter, lengths.anchorages[row.poor_bond], anchorage, lap, bend])
+        if (alike := (member.group or member.key, row.name, magnitude(row.diameter))) not in shown:
+            shown.add(alike)
+            factor = lengths.anchorages[row.poor_bond]
+            table.append([label, row.diameter, factor, anchorage, lap, bend])
     text = Text(
         "The anchorage is the bar's diameter times its factor, and the lap is the factor above times that. ",
         "Förankringslängden är stångens diameter gånger dess faktor, och skarvlängden är faktorn ovan gånger den. ",

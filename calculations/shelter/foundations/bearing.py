@@ -100,7 +100,22 @@ def check_ground(sheet: Sheet, footing: LoadedFooting, width: Value) -> OnGround
         _SOURCE,
     )
 
-    bearing = footing.ground.enter(sheet, "bearing_kpa", "bearing")
+    on_ground = peacetime, largest(weapon, collapse)
+    pressures = check_pressures(sheet, forces, rules, footing.ground, on_ground, width, RAFT)
+    return OnGround(loads, (peacetime, weapon, collapse), pressures)
+
+
+def check_pressures(
+    sheet: Sheet,
+    forces: Sheet,
+    rules: ShelterRules,
+    ground: Located,
+    on_ground: tuple[Value, Value],
+    area: Value,
+    advice: Text,
+) -> list[Value]:
+    """Both are by situation. A strip's `area` is its width."""
+    bearing = ground.enter(sheet, "bearing_kpa", "bearing")
     label = Text(
         "Bearing capacity under weapon and collapse load",
         "Dimensionerande grundtryck vid vapenlast och raslast",
@@ -116,14 +131,14 @@ def check_ground(sheet: Sheet, footing: LoadedFooting, width: Value) -> OnGround
     )
     pressures = []
     for strengths, force, capacity, source in (
-        (rules.peacetime, peacetime, bearing, _SOURCE),
-        (rules.accidental, largest(weapon, collapse), doubled, clause),
+        (rules.peacetime, on_ground[0], bearing, _SOURCE),
+        (rules.accidental, on_ground[1], doubled, clause),
     ):
         name = strengths.name
         label = Text("Ground pressure, {case}", "Grundtryck, {case}", case=strengths.label)
         pressure = forces.line(
-            f"pressure_{name}", f"sigma_{name[0]}", force / width, KN_PER_M2, label, _SOURCE
+            f"pressure_{name}", f"sigma_{name[0]}", force / area, KN_PER_M2, label, _SOURCE
         )
-        sheet.check(f"ground_{name}", pressure, capacity, label, source, RAFT)
+        sheet.check(f"ground_{name}", pressure, capacity, label, source, advice)
         pressures.append(pressure)
-    return OnGround(loads, (peacetime, weapon, collapse), pressures)
+    return pressures

@@ -33,6 +33,7 @@ class BeamDesign(Traced):
     sides: Group | None  # in each side, evenly between the top and the bottom
     links: PlacedLinks
     inner_links: int  # inside each of the others, where their legs stand too far apart
+    forces: tuple[Value, Value, Value]  # under weapon or collapse load: span, support and shear
 
     def faces(self) -> list[Reinforced]:
         return []

@@ -26,6 +26,9 @@ class ColumnDesign(Traced):
     height: Value  # from the floor to the roof, or to a beam
     loads: ColumnLoads  # at its foot, with its own weight
     cage: Cage | None  # None where it is mountable
+    forces: tuple[Value, Value]  # the largest in peacetime, and under weapon or collapse load
+    capacity: Value | None = None  # of a mountable one
+    lift: Value = 0.0  # what it pulls its foot up with, in peacetime
 
     def faces(self) -> list[Reinforced]:
         return []

@@ -10,10 +10,9 @@ from calculations.concrete.beam import BeamSection, check_beam, write_inner_link
 from calculations.concrete.groups import Count, Group, check_room, choose_group, place_group
 from calculations.concrete.layers import Face, layer_of, record
 from calculations.concrete.link_choice import LINK_DIAMETERS, choose_links
-from calculations.concrete.links import ALONG_THE_SPAN, CLAUSE, PlacedLinks, place_links
+from calculations.concrete.links import CLAUSE, PlacedLinks, place_links
 from calculations.concrete.strip import Service, check_service
 from calculations.inputs.located import Located
-from calculations.rules import editions
 from calculations.rules.codes import QUASI_PERMANENT
 from calculations.rules.sources import d07, ec2
 from calculations.sheet import (
@@ -27,7 +26,8 @@ from calculations.sheet import (
     smallest,
     untraced,
 )
-from calculations.sheet.units import KN_PER_M, KNM, MM, MM2, MM2_PER_M
+from calculations.sheet.units import KN_PER_M, KNM, MM, MM2_PER_M
+from calculations.shelter.detailing.beams import check_beam_steel, check_link_spacing
 from calculations.shelter.detailing.bends import check_links
 from calculations.shelter.detailing.checks import check_face_cover
 from calculations.shelter.openings.placement import Hole, OpeningInWall
@@ -192,28 +192,17 @@ def _design(sheet: Sheet, rules: ShelterRules, beam: _Beam, bars: Bars) -> Linte
 def _check(
     sheet: Sheet, rules: ShelterRules, beam: _Beam, links: PlacedLinks, count: Count
 ) -> Lintel:
-    own, clause = sheet.within("beam"), rules.clause("6:25")
+    own = sheet.within("beam")
     bars = place_group(sheet, rules, beam.hole.given, "beam", count)
     label = Text("Effective depth", "Effektiv höjd")
     depth = beam.height - beam.cover - links.diameter - bars.diameter / 2
     depth = own.line("d", "d", depth, MM, label, ec2("6.1"))
-    label = Text("Minimum reinforcement in the beam", "Minimiarmering i balken")
-    least = own.line(
-        "as_min", "A_s,min", rules.minimum_ratio * beam.width * depth, MM2, label, clause
-    )
-    own.at_least("least_steel", bars.area, least, label, clause)
-    tall = beam.height - 2 * beam.cover - links.diameter
-    most = rules.write_link_factor(own, links, tall, depth) * rules.maximum_ratio
-    label = Text("Maximum reinforcement in the beam", "Maximiarmering i balken")
-    most = own.line("as_max", "A_s,max", most * beam.width * depth, MM2, label, clause)
-    own.at_most("most_steel", bars.area, most, label, clause)
+    tall, where = beam.height - 2 * beam.cover - links.diameter, Text("in the beam", "i balken")
+    most = check_beam_steel(own, rules, bars.area, beam.width, depth, links, tall, where)
     label = Text("Width inside the links", "Bredd innanför byglarna")
     inside = own.line("inside", "b_i", links.width - links.diameter, MM, label, ec2("8.2"))
     check_room(sheet, "beam", bars, inside, Text("Room in the beam", "Plats i balken"))
-    label = Text("Widest spacing of links", "Största bygelavstånd")
-    widest = smallest(ALONG_THE_SPAN * depth, sheet.constant(editions.WIDEST_SPACING, MM))
-    widest = sheet.line("link_spacing_max", "s_v,max", widest, MM, label, ec2("(9.6N)"))
-    sheet.at_most("link_spacing", links.spacing, widest, label, ec2("(9.6N)"))
+    check_link_spacing(sheet, links, depth)
     label = Text("The beam's steel per metre of width", "Balkens armering per meter bredd")
     area = own.line("as_per_metre", "a_s,b", bars.area / beam.width, MM2_PER_M, label, ec2("6.1"))
     section = BeamSection(beam.width, depth, area, links)

@@ -1,12 +1,13 @@
 """The installations that the places call for, and what the store holds (7:12 to 7:44)."""
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Mapping, Sequence
 
 from calculations.rules.closures import Closure
 from calculations.sheet import Sheet, Text, Value, ceil, largest
 from calculations.sheet.sheet import Entry
 from calculations.sheet.units import LITRE, M2, ONE
-from calculations.shelter.inputs import SIDES, Opening
+from calculations.shelter.inputs import SIDES, Column, Opening
 
 EQUIPMENT = Text("Equipment", "Utrustning")
 _STORE = "SR 15 7:41"
@@ -47,7 +48,9 @@ _BESIDES = Text(
 )
 
 
-def write_equipment(sheet: Sheet, places: Value, openings: Sequence[Opening]) -> None:
+def write_equipment(
+    sheet: Sheet, places: Value, openings: Sequence[Opening], columns: Sequence[Column]
+) -> None:
     label = Text(
         "Ventilation units, each with its own intake and overpressure valve",
         "Ventilationsaggregat, vart och ett med eget luftintag och egen övertrycksventil",
@@ -76,7 +79,7 @@ def write_equipment(sheet: Sheet, places: Value, openings: Sequence[Opening]) ->
             "stå vid en enkeldörr.",
         )
         sheet.say(text, "SR 15 7:14")
-    _tabulate_store(sheet, openings)
+    _tabulate_store(sheet, openings, columns)
 
 
 def _closures(openings: Sequence[Opening], kind: str) -> list[Closure]:
@@ -84,7 +87,30 @@ def _closures(openings: Sequence[Opening], kind: str) -> list[Closure]:
     return [it for it in fitted if it and it.kind == kind]
 
 
-def _tabulate_store(sheet: Sheet, openings: Sequence[Opening]) -> None:
+def _for_columns(sheet: Sheet, columns: Sequence[Column]) -> list[list[Entry]]:
+    counts = Counter[str]()
+    for column in columns:
+        if column.mountable:
+            counts[column.mountable] += column.count
+    named = "Mountable column {it}, with foot plate", "Monterbar pelare {it}, med fotplåt"
+    items = {
+        f"columns_{number}": (Text(*named, it=name), count)
+        for number, (name, count) in enumerate(sorted(counts.items()), 1)
+    }
+    items["column_spanners"] = Text("Column spanner", "Pelarnyckel"), 2 * bool(counts)
+    fields = (f"columns.{n}.{it}" for n in range(len(columns)) for it in ("mountable", "count"))
+    return _counted(sheet.by(*fields), items)
+
+
+def _counted(sheet: Sheet, items: Mapping[str, tuple[Text, int]]) -> list[list[Entry]]:
+    return [
+        [label, sheet.unlisted().tabled(key, "n", count, ONE, label, _STORE)]
+        for key, (label, count) in items.items()
+        if count
+    ]
+
+
+def _tabulate_store(sheet: Sheet, openings: Sequence[Opening], columns: Sequence[Column]) -> None:
     doors, exits = _closures(openings, "door"), _closures(openings, "exit")
     own = sheet.by(
         *(f"openings.{n}.{it}" for n in range(len(openings)) for it in ("closure", "wall"))
@@ -103,11 +129,7 @@ def _tabulate_store(sheet: Sheet, openings: Sequence[Opening]) -> None:
             2 * any(it.leaves > 1 for it in doors),
         ),
     }
-    items: list[list[Entry]] = [
-        [label, own.unlisted().tabled(key, "n", count, ONE, label, _STORE)]
-        for key, (label, count) in by_closure.items()
-        if count
-    ]
+    items = _counted(own, by_closure) + _for_columns(sheet, columns)
     items += [[label, count] for label, count in _ALWAYS]
     half = (len(items) + 1) // 2
     items += [[None, None]] * (len(items) % 2)

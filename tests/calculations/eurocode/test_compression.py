@@ -115,3 +115,21 @@ def test_moment_at_failure():
     )
     expected = their_resistance(their_calculator(STRIP), 1200)
     gives(compression.moment_at_failure, given, knm_m(expected / 1000), 1e-3)
+
+
+def test_distributed_depth():
+    """With all the bars in the two faces, it is their own depth."""
+    gives(compression.distributed_depth, (mm(400), mm(150)), mm(350))
+
+
+@pytest.mark.parametrize(
+    ("share", "exponent"), [(0, 1), (0.1, 1), (0.4, 1.25), (0.7, 1.5), (0.85, 1.75), (1, 2), (3, 2)]
+)
+def test_biaxial_exponent(share, exponent):
+    gives(compression.biaxial_exponent, [one(share)], one(exponent))
+
+
+def test_biaxial_bending():
+    """A straight line at the lowest exponent, and a circle at the highest."""
+    gives(compression.biaxial_bending, (one(0.3), one(0.7), one(1)), one(1))
+    gives(compression.biaxial_bending, (one(0.6), one(0.8), one(2)), one(1))

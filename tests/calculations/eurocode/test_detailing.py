@@ -2,7 +2,17 @@ import pytest
 from structuralcodes.codes import ec2_2004 as theirs
 
 from calculations.eurocode import detailing
-from tests.calculations.eurocode.formulas import PRINTED, gives, mm, mm2, mm2_m, mpa, one, refuses
+from tests.calculations.eurocode.formulas import (
+    PRINTED,
+    gives,
+    kn,
+    mm,
+    mm2,
+    mm2_m,
+    mpa,
+    one,
+    refuses,
+)
 
 F_YK = mpa(500)
 
@@ -75,3 +85,14 @@ def test_minimum_column_link(bar, link):
 )
 def test_maximum_column_link_spacing(bar, side, spacing):
     gives(detailing.maximum_column_link_spacing, (mm(bar), mm(side)), mm(spacing))
+
+
+@pytest.mark.parametrize(("axial", "area"), [(500, 180), (2000, 400)])
+def test_minimum_column_reinforcement(axial, area):
+    gives(detailing.minimum_column_reinforcement, (kn(axial), mpa(500), mm2(90_000)), mm2(area))
+
+
+def test_minimum_skin_reinforcement():
+    """The lower halves of the two sides together are (7.1) for the lower half of the beam."""
+    in_tension = 0.4 * 0.5 * 2.6 * (400 * 1200 / 2) / 500
+    gives(detailing.minimum_skin_reinforcement, (mm2(400 * 1200), mpa(2.6), F_YK), mm2(in_tension))
