@@ -11,7 +11,7 @@ from calculations.sheet.units import ONE, Unit
 def combine(sheet: Sheet, rule: Combination, loads: Loads, leading: str | None = None) -> Value:
     """The combination with the given action leading, or else the one that gives most."""
     if leading is None:
-        leading = _worst_leader(rule, loads)
+        leading = worst_leader(rule, loads)
     result = loads.permanent
     if result:
         for factor in reversed(rule.on_permanent):
@@ -30,7 +30,7 @@ def _counted(share: Share, psi: Psi) -> float:
     return 1.0 if share == "all" else 0.0 if share == "none" else psi[share]
 
 
-def _worst_leader(rule: Combination, loads: Loads) -> str:
+def worst_leader(rule: Combination, loads: Loads) -> str:
     gains = dict.fromkeys(loads.actions, 0.0)
     for each in loads.variable:
         gain = _counted(rule.leading, each.psi) - _counted(rule.accompanying, each.psi)

@@ -1,5 +1,6 @@
 """What a slab hands to its walls. A width of slab stands for any load that covers it evenly."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -34,6 +35,8 @@ def simply_supported(plan: Plan, member: str) -> Reactions:
 
     An end wall carries a third of the widest panel, and is given half if the member has no other.
     """
+    if not plan.panels:
+        return Reactions(0.0, 0.0)
     walls = plan.of_member(member)
     beside = [plan.spanning_to(wall) for wall in walls]
     halves = [total(it.span for it in panels) / 2 for panels in beside if panels]
@@ -43,3 +46,22 @@ def simply_supported(plan: Plan, member: str) -> Reactions:
         halves.append(third)
     halves.sort(key=magnitude)
     return Reactions(halves[0], halves[-1])
+
+
+def even_widths(plan: Plan, outside: float) -> dict[str, float]:
+    """The width of slab on each wall, by name, so that the walls together take all of it once.
+
+    The panels are parted at 45°. `outside` is the area beyond the outer walls' centre lines.
+    """
+    lengths = {wall.name: math.dist(*wall.centre_line) for wall in plan.walls}
+    outer = {it.name: magnitude(it.thickness) for it in plan.walls if not it.is_inner}
+    strip = sum(thickness * lengths[name] for name, thickness in outer.items())
+    widths = {name: outer.get(name, 0) * outside / strip for name in lengths}
+    for panel in plan.panels:
+        span, length = magnitude(panel.span), magnitude(panel.long_span)
+        at_an_end = min(span, length) ** 2 / 4
+        for wall in panel.ends:
+            widths[wall.name] += at_an_end / lengths[wall.name]
+        for wall in panel.supports:
+            widths[wall.name] += (span * length / 2 - at_an_end) / lengths[wall.name]
+    return widths

@@ -62,6 +62,12 @@ class PlanWall(Traced):
     def centre(self) -> float:
         return self.side.at + self.side.outwards * magnitude(self.thickness) / 2
 
+    def faces(self, other: PlanWall) -> bool:
+        """They are parallel, and stand side by side over some length."""
+        axis, lines = self.axis, (self.centre_line, other.centre_line)
+        shared = min(end[axis] for _, end in lines) - max(start[axis] for start, _ in lines)
+        return other.axis == axis and other.centre != self.centre and shared > 0
+
     def meets(self, other: PlanWall) -> bool:
         return self.axis != other.axis and self.footprint.depth_in(other.footprint) >= 0
 

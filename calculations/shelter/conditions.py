@@ -79,7 +79,11 @@ def write_conditions(sheet: Sheet, shelter: Shelter) -> Conditions:
         on("wall", "enclosing wall", "begränsningsvägg")
     slab = SlabLoads(edition, code, box.floor, applied.floor, Located(shelter.floor, "floor"))
     floor = write_floor_loads(
-        on("floor", "floor slab", "golvplatta"), slab, weapon, applied, shelter.ground
+        on("floor", "floor slab", "golvplatta"),
+        slab,
+        weapon,
+        applied,
+        is_suspended=shelter.has_suspended_floor,
     )
     for wall in (each for each in box.wall_types if not each.is_usual):
         title = Text("Design load: {w}", "Dimensionerande last: {w}", w=wall.label.lowered())

@@ -4,10 +4,17 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, cast
 
+from calculations.analysis.loads import Loads
 from calculations.concrete.layers import Reinforced, add_depths_section
 from calculations.sheet import Sheet, Text
 from calculations.shelter.conditions import Conditions
 from calculations.shelter.foundations.footing import FootingDesign
+from calculations.shelter.foundations.load_path import (
+    LOAD_PATH,
+    check_handed_down,
+    check_load_path,
+    check_plan_load_path,
+)
 from calculations.shelter.foundations.pad import PadDesign
 from calculations.shelter.frame.beam import BeamDesign
 from calculations.shelter.frame.column import ColumnDesign
@@ -95,5 +102,20 @@ def design_members(sheet: Sheet, conditions: Conditions) -> Design:
     design = Design(conditions, members, {it.key: designer.design(it) for it in top_down})
     for opening in members.openings:
         opening.conclude(sheets[opening.key], design.of(opening), design.floor, design.roof.slab)
-    check_whole(sheet, conditions, design.walls, design.footings)
+    _check_load_path(member_section(sheet, "load_path", LOAD_PATH), design, designer)
+    check_whole(sheet, conditions, design.footings)
     return design
+
+
+def _check_load_path(sheet: Sheet, design: Design, designer: Designer) -> None:
+    conditions, footings = design.conditions, design.footings
+    box, floor = conditions.box, conditions.floor
+    if not footings:
+        check_handed_down(sheet, designer.design(design.members.takedown))
+    elif conditions.shelter.is_plate:
+        carried = floor.characteristic.over(box.centre_area) if floor.is_suspended else Loads()
+        taken = designer.design(design.members.takedown)
+        check_plan_load_path(sheet, taken, carried, footings, design.pads)
+    else:
+        loads = conditions.applied, conditions.roof, floor
+        check_load_path(sheet, conditions.code, box, *loads, design.walls, footings)

@@ -6,12 +6,14 @@ from typing import Any
 
 from calculations.analysis.reactions import simply_supported
 from calculations.inputs.located import Located
+from calculations.rules.editions import THINNEST_SHARED_SLAB
 from calculations.sheet import magnitude
 from calculations.shelter.conditions import Conditions
 from calculations.shelter.detailing.checks import Thinnest
 from calculations.shelter.foundations.floor import FloorMember, thinnest_floor
 from calculations.shelter.foundations.footing import FootingMember, FootingWidth
 from calculations.shelter.foundations.pad import PadDesign
+from calculations.shelter.foundations.takedown import Takedown
 from calculations.shelter.frame.beam import BeamDesign
 from calculations.shelter.frame.column import ColumnDesign
 from calculations.shelter.inputs import FLOOR, ROOF, SIDES
@@ -26,7 +28,7 @@ from calculations.shelter.protection.shaft import ShaftAtWall, ShaftMember
 from calculations.shelter.roof.member import RoofMember, thinnest_roof
 from calculations.shelter.slab import SlabOnWalls
 from calculations.shelter.walls.loads import LoadedWall
-from calculations.shelter.walls.member import EdgeWall, WallMember
+from calculations.shelter.walls.member import EdgeWall, Plates, WallMember
 
 
 @dataclass(slots=True)
@@ -34,10 +36,11 @@ class Members:
     roof: RoofMember
     floor: FloorMember
     walls: dict[str, WallMember]  # by the wall's key, the enclosing walls first
-    footings: dict[str, FootingMember]  # likewise
+    footings: dict[str, FootingMember]  # likewise; none on a raft, on piles or on a shelter
     openings: list[OpeningMember]
     shafts: list[ShaftMember]
     escape_slabs: list[EscapeSlabMember]
+    takedown: Takedown
     beams: list[Member[BeamDesign]] = field(default_factory=list)  # as in `Plan.beams`
     columns: list[Member[ColumnDesign]] = field(default_factory=list)  # as in `Plan.columns`
     pads: list[Member[PadDesign]] = field(default_factory=list)  # one under each column, or none
@@ -49,7 +52,8 @@ class Members:
             yield wall
             if not place:
                 yield self.floor
-            yield self.footings[key]
+            if self.footings:
+                yield self.footings[key]
         yield from self.beams
         yield from self.columns
         yield from self.pads
@@ -74,6 +78,7 @@ def members_of(conditions: Conditions) -> Members:
     widths = {
         key: FootingWidth(wall, ground, on_footings, conditions.box.footing, conditions.box.span)
         for key, wall in walls.items()
+        if shelter.has_footings
     }
     footings = {key: FootingMember(width, widths, plan) for key, width in widths.items()}
     openings = [
@@ -84,13 +89,25 @@ def members_of(conditions: Conditions) -> Members:
         )
         for number, given in enumerate(shelter.openings, 1)
     ]
+    takedown = _takedown(conditions, walls, None)
     if not conditions.rules.edition.routes:
-        return Members(roof, floor, walls, footings, openings, [], [])
+        return Members(roof, floor, walls, footings, openings, [], [], takedown)
     escape_slabs = [
         EscapeSlabMember(number, given, conditions.rules, conditions.code, conditions.buildings)
         for number, given in enumerate(shelter.escape_slabs, 1)
     ]
-    return Members(roof, floor, walls, footings, openings, _shafts(conditions, walls), escape_slabs)
+    shafts = _shafts(conditions, walls)
+    return Members(roof, floor, walls, footings, openings, shafts, escape_slabs, takedown)
+
+
+def _takedown(
+    conditions: Conditions, walls: dict[str, WallMember], plates: Plates | None
+) -> Takedown:
+    # Footings each have their wall's safety class; a raft or piles serve all the walls.
+    class_factor = min if conditions.shelter.has_footings else max
+    loads = conditions.applied, conditions.roof, conditions.floor.characteristic
+    roof = plates.roof if plates else None
+    return Takedown(conditions.code, conditions.box, *loads, walls, roof, class_factor)
 
 
 def _shafts(conditions: Conditions, walls: dict[str, WallMember]) -> list[ShaftMember]:
@@ -118,12 +135,16 @@ def _roof_slab(conditions: Conditions) -> SlabOnWalls:
     shelter, box = conditions.shelter, conditions.box
     thinnest = Thinnest(thinnest_roof(shelter.building_above), ("building_above.concrete",))
     given = Located(shelter.roof, "roof")
+    if shelter.roof.shared:
+        thinnest = Thinnest(THINNEST_SHARED_SLAB, ("roof.shared",))
     return SlabOnWalls(ROOF, given, conditions.rules, box.roof, thinnest, box.plan.panels, box.span)
 
 
 def _floor_slab(conditions: Conditions) -> SlabOnWalls:
     box, given = conditions.box, Located(conditions.shelter.floor, "floor")
     thinnest = thinnest_floor(conditions.weapon)
+    if given["shared"]:
+        thinnest = Thinnest(THINNEST_SHARED_SLAB, ("floor.shared",))
     return SlabOnWalls(
         FLOOR, given, conditions.rules, box.floor, thinnest, box.plan.panels, box.span
     )
@@ -139,6 +160,7 @@ def _loaded_wall(conditions: Conditions, wall: WallType) -> LoadedWall:
         openings=[it for it in shelter.openings if it.wall in wall.sides],
         applied=conditions.applied.on_wall(wall.sides[0]),
         roof=conditions.roof,
+        weapon=conditions.weapon.towards,
         reactions=simply_supported(box.plan, wall.key),
         half_roof=box.outer_width / 2 if len(box.wall_types) == 1 else None,
         usual_thickness=box.wall,

@@ -1,4 +1,4 @@
-"""The checks that belong to no one member: load path, water, routes and protection."""
+"""The checks that belong to no one member: water, routes and protection."""
 
 from calculations.sheet import Sheet, Text
 from calculations.shelter.conditions import Conditions
@@ -10,7 +10,6 @@ from calculations.shelter.foundations.groundwater import (
     check_groundwater,
     warn_of_high_water,
 )
-from calculations.shelter.foundations.load_path import LOAD_PATH, check_load_path
 from calculations.shelter.inputs.fixings import FIXINGS
 from calculations.shelter.layout.access import ACCESS, access_in_short, check_access, has_access
 from calculations.shelter.layout.escape import (
@@ -28,20 +27,10 @@ from calculations.shelter.protection.radiation import (
     check_radiation,
     is_buried,
 )
-from calculations.shelter.walls.member import WallDesign
 
 
-def check_whole(
-    sheet: Sheet,
-    conditions: Conditions,
-    walls: dict[str, WallDesign],
-    footings: dict[str, FootingDesign],
-) -> None:
-    box, applied = conditions.box, conditions.applied
-    roof, floor = conditions.roof, conditions.floor
-    own = member_section(sheet, "load_path", LOAD_PATH)
-    check_load_path(own, conditions.code, box, applied, roof, floor, walls, footings)
-    warn_of_high_water(sheet, conditions.shelter.load_cases, box.floor)
+def check_whole(sheet: Sheet, conditions: Conditions, footings: dict[str, FootingDesign]) -> None:
+    warn_of_high_water(sheet, conditions.shelter.load_cases, conditions.box.floor)
     check_water_level(sheet, conditions)
     check_uplift(sheet, conditions, footings)
     check_routes(sheet, conditions)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import combinations
 
 from calculations.analysis.combinations import combine
 from calculations.analysis.forces import Situation
@@ -18,6 +19,7 @@ from calculations.concrete.layers import Face, Reinforced, layer_of, record
 from calculations.concrete.strip import Service, Strip, summarise_forces
 from calculations.inputs.located import Located
 from calculations.plan.layout import Plan
+from calculations.plan.walls import PlanWall, X, Y
 from calculations.rules.codes import QUASI_PERMANENT
 from calculations.rules.sources import d03
 from calculations.sheet import Result, Sheet, Text, Traced, Value, magnitude, untraced
@@ -174,19 +176,32 @@ class FootingMember(Member[FootingDesign]):
         )
 
 
+def _facing(sheet: Sheet, plan: Plan) -> list[tuple[PlanWall, PlanWall, Value]]:
+    """The walls that stand side by side, with the distance between their centres."""
+    if plan.panels:
+        ends = *plan.panels[0].ends, plan.panels[0].long_span
+        return [*((*panel.supports, panel.span) for panel in plan.panels), ends]
+    return [
+        (first, second, sheet.constant(second.centre - first.centre, MM, "l"))
+        for axis in (X, Y)
+        for first, second in combinations(plan.along(axis), 2)
+        if first.faces(second)
+    ]
+
+
 def _check_apart(
     sheet: Sheet, plan: Plan, wall: str, width: Value, widths: Mapping[str, float]
 ) -> None:
     """Two footings that meet fail alike."""
-    facing = [(*panel.supports, panel.span) for panel in plan.panels]
-    facing.append((*plan.panels[0].ends, plan.panels[0].long_span))
     limits = []
-    for first, second, span in facing:
+    for first, second, span in _facing(sheet, plan):
         if first.member == second.member == wall:
             limits.append(span)
         elif wall in (first.member, second.member):
             other = widths[second.member if first.member == wall else first.member]
             limits.append(2 * span - sheet.constant(other, MM, "w_2"))
+    if not limits:
+        return
     label = Text("Width at which the footings all but meet", "Bredd då sulorna nästan möts")
     widest = min(limits) - sheet.constant(1, MM)
     widest = sheet.line("width_max", "w_max", widest, MM, label, _SOURCE)

@@ -125,14 +125,11 @@ def check_flotation(
         )
     submerged = concrete - sheet.constant(WATER_WEIGHT_KN_M3, KN_PER_M3, "gamma_w")
     for number, wall in enumerate(box.wall_types, 1):
-        footing, own, loads = (
-            footings[wall.key],
-            sheet.within(wall.key),
-            applied.on_wall(wall.sides[0]),
-        )
+        footing, own = footings.get(wall.key), sheet.within(wall.key)
+        loads = applied.on_wall(wall.sides[0])
         weight = (
             concrete * wall.thickness * box.height
-            + submerged * footing.width * footing.bottom.face.thickness
+            + (submerged * footing.width * footing.bottom.face.thickness if footing else 0.0)
             + loads.top.permanent
             + loads.footing.permanent
         )

@@ -248,6 +248,16 @@ class Shelter(Document):
         return self.roof.model == "strip" or bool(self.inner_walls) or self.is_plate
 
     @property
+    def has_footings(self) -> bool:
+        return self.foundation == "strips" and not self.floor.shared
+
+    @property
+    def has_suspended_floor(self) -> bool:
+        """The ground cannot be trusted to carry it, or there is none."""
+        is_soft = self.ground.type == 3 and self.foundation == "strips"
+        return is_soft or self.foundation == "piles" or self.floor.shared
+
+    @property
     def corners(self) -> list[Corner]:
         """Of the room, in the document's order."""
         return self.geometry.corners

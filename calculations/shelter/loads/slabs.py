@@ -18,12 +18,14 @@ from calculations.rules.editions import Edition
 from calculations.rules.sources import d03
 from calculations.sheet import Sheet, Text, Traced, Value, largest
 from calculations.sheet.units import KN_PER_M2
-from calculations.shelter.inputs import Ground
 from calculations.shelter.loads.arching import CollapseLoads
 from calculations.shelter.loads.cases import Applied
+from calculations.shelter.loads.stacked import SHELTER_ABOVE, SHELTER_BELOW, write_shared_load
 from calculations.shelter.loads.weapon import WeaponLoad
 
 _PERMANENT = Text("Permanent load, with own weight", "Permanent last, med egentyngd")
+_UPLIFT = Text("Net uplift under weapon load", "Uppåtriktad last i vapenlastfallet")
+_ON_THE_FLOOR = Text("loads on the floor", "last på golvplatta")
 _LONG_TERM = Text("Quasi-permanent combination", "Kvasipermanent kombination")
 
 
@@ -59,6 +61,16 @@ class RoofLoads(Traced):
     suction: Value
     weapon: Value  # on its own, as is the collapse load
     collapse: CollapseLoads
+    is_shared: bool  # another shelter stands on it
+
+    @property
+    def on_supports(self) -> Loads:
+        """With the roof of a shelter above."""
+        return self.characteristic.over(2) if self.is_shared else self.characteristic
+
+    @property
+    def accompanying_on_supports(self) -> Value:
+        return 2 * self.accompanying if self.is_shared else self.accompanying
 
 
 @dataclass(slots=True)
@@ -69,6 +81,7 @@ class FloorLoads(Traced):
     water: Value | None  # net, upwards, in peacetime
     water_pressure: Value
     is_suspended: bool  # soft clay or a void cannot be trusted to carry it
+    downward: Value | None = None  # with the weapon load on a floor between two shelters
 
 
 def _area_load(
@@ -108,10 +121,14 @@ def write_roof_loads(
         accompanying = _area_load(
             sheet, "q_accompanying", "q_acc", ACCIDENTAL, loads.without_wind(), label
         )
+    towards, away, is_shared = blast.towards, blast.away, slab.given["shared"]
+    if is_shared:
+        sheet.say(SHELTER_ABOVE, edition.clause("6:16"))
+        towards = away = write_shared_load(sheet, edition, slab.given, blast.towards)
     weapon = sheet.line(
         "q_weapon",
         "q_d,v",
-        accompanying + blast.towards,
+        accompanying + towards,
         KN_PER_M2,
         Text("With weapon load", "Vapenlastfallet"),
         edition.clause("6:12"),
@@ -131,7 +148,7 @@ def write_roof_loads(
     suction = sheet.line(
         "q_suction",
         "q_d,s",
-        largest(0, blast.away - concrete_weight(sheet) * slab.thickness),
+        largest(0, away - concrete_weight(sheet) * slab.thickness),
         KN_PER_M2,
         Text("Suction, less the slab's own weight", "Sug, minus plattans egentyngd"),
         edition.clause("6:12"),
@@ -140,13 +157,15 @@ def write_roof_loads(
         Text("loads on the roof", "last på takplatta"), [peacetime, weapon, collapse, suction]
     )
     return RoofLoads(
-        loads, peacetime, long_term, accompanying, accidental, suction, blast.towards, fallen
+        loads, peacetime, long_term, accompanying, accidental, suction, towards, fallen, is_shared
     )
 
 
 def write_floor_loads(
-    sheet: Sheet, slab: SlabLoads, blast: WeaponLoad, applied: Applied, ground: Ground
+    sheet: Sheet, slab: SlabLoads, blast: WeaponLoad, applied: Applied, *, is_suspended: bool
 ) -> FloorLoads:
+    if slab.given["shared"]:
+        return _write_shared_floor_loads(sheet, slab, blast)
     code, water = slab.code, applied.water_under_floor
     sheet.say(
         Text(
@@ -163,7 +182,7 @@ def write_floor_loads(
         "q_d,u",
         largest(0, blast.floor + water - loads.permanent),
         KN_PER_M2,
-        Text("Net uplift under weapon load", "Uppåtriktad last i vapenlastfallet"),
+        _UPLIFT,
         slab.edition.clause("6:13"),
     )
     net_water = None
@@ -178,5 +197,20 @@ def write_floor_loads(
             code.name,
         )
     shown = [peacetime, uplift] if net_water is None else [peacetime, uplift, net_water]
-    sheet.summary(Text("loads on the floor", "last på golvplatta"), shown)
-    return FloorLoads(loads, peacetime, uplift, net_water, water, ground.type == 3)
+    sheet.summary(_ON_THE_FLOOR, shown)
+    return FloorLoads(loads, peacetime, uplift, net_water, water, is_suspended)
+
+
+def _write_shared_floor_loads(sheet: Sheet, slab: SlabLoads, blast: WeaponLoad) -> FloorLoads:
+    clause = slab.edition.clause("6:16")
+    sheet.say(SHELTER_BELOW, clause)
+    loads, _, peacetime = slab.write_peacetime(sheet, d03("1.2.4"))
+    weapon = write_shared_load(sheet, slab.edition, slab.given, blast.towards)
+    uplift = sheet.line(
+        "q_uplift", "q_d,u", largest(0, weapon - loads.permanent), KN_PER_M2, _UPLIFT, clause
+    )
+    downward = combine(sheet, ACCIDENTAL, loads.without_wind()) + weapon
+    label = Text("With weapon load from above", "Med vapenlast uppifrån")
+    downward = sheet.line("q_accidental", "q_d,a", downward, KN_PER_M2, label, clause)
+    sheet.summary(_ON_THE_FLOOR, [peacetime, uplift, downward])
+    return FloorLoads(loads, peacetime, uplift, None, 0.0, True, downward)

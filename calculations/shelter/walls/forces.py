@@ -15,7 +15,7 @@ from calculations.rules.sources import d03
 from calculations.sheet import Sheet, Text, Traced, Value, largest, magnitude
 from calculations.sheet.units import KN_PER_M2, KNM_PER_M, M
 from calculations.shelter.loads.cases import OnWall
-from calculations.shelter.walls.loads import LoadedWall, WallLoads
+from calculations.shelter.walls.loads import Lifting, LoadedWall, WallLoads
 
 _SOURCE = d03("2.2")
 _WEAPON = Text("weapon load", "vapenlast")
@@ -29,6 +29,7 @@ class WallForces(Traced):
     shears: tuple[Case, ...]
     has_earth_pressure: bool
     long_term_moment: Value
+    lifting: Sequence[Lifting]
 
 
 def _pressure(applied: OnWall, combined: Callable[[Loads], Value]) -> Pressure:
@@ -96,7 +97,7 @@ def _write_outer_pressures(sheet: Sheet, wall: LoadedWall, loads: WallLoads) -> 
     # Each end at its worst, so that the one pressure serves both moment and shear.
     earth = _pressure(wall.applied, lambda end: combine(sheet, ACCIDENTAL, end.without_wind()))
     earth = earth.write(sheet, "earth", "e", label, ACCIDENTAL.source)
-    weapon = Pressure(wall.roof.weapon, wall.roof.weapon)
+    weapon = Pressure(wall.weapon, wall.weapon)
     if earth and wall.rules.edition.earth_with_weapon_load:
         both = Pressure(weapon.top + earth.top, weapon.bottom + earth.bottom)
         label = Text("Weapon load with earth and water", "Vapenlast med jord- och vattentryck")
@@ -110,9 +111,9 @@ def _write_pressures(sheet: Sheet, wall: LoadedWall, loads: WallLoads) -> _Press
         return _write_outer_pressures(sheet, wall, loads)
     if not loads.other:
         return _Pressures()
-    load = wall.roof.weapon
-    if magnitude(loads.other.weapon) != magnitude(load):
-        load = largest(load, loads.other.weapon)
+    load = wall.weapon
+    if magnitude(loads.other.on_wall) != magnitude(load):
+        load = largest(load, loads.other.on_wall)
     label = Text("Weapon load on a shared wall", "Vapenlast mot gemensam vägg")
     both = sheet.line("p_weapon", "p_v", 2 * load, KN_PER_M2, label, wall.rules.clause("6:12"))
     return _Pressures(weapon=Pressure(both, both))
@@ -195,7 +196,7 @@ def write_wall_forces(sheet: Sheet, wall: LoadedWall, loads: WallLoads) -> WallF
         )
         if pressure
     )
-    return WallForces(length, tuple(cases), shears, bool(earth), lasting)
+    return WallForces(length, tuple(cases), shears, bool(earth), lasting, loads.lifting)
 
 
 def _write_long_term_moment(sheet: Sheet, wall: LoadedWall, length: Value) -> Value:

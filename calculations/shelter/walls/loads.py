@@ -1,11 +1,12 @@
 """The design loads on a wall: what the roof hands it, and what stands on it."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 from calculations.analysis.combinations import class_factor, combine, ultimate
-from calculations.analysis.loads import Loads, name_variables
+from calculations.analysis.forces import Situation
+from calculations.analysis.loads import Loads, concrete_weight, name_variables
 from calculations.analysis.reactions import EdgeReaction, Reactions
 from calculations.plan.walls import X
 from calculations.rules.codes import ACCIDENTAL, Code
@@ -32,6 +33,7 @@ class LoadedWall(Traced):
     openings: Sequence[Opening]
     applied: OnWall
     roof: RoofLoads
+    weapon: Value  # on its face
     reactions: Reactions
     half_roof: Value | None  # of its outer width, where all the walls are of this type
     usual_thickness: Value  # taken for the far wall of the shelter beyond a shared one
@@ -44,7 +46,8 @@ class OtherRoof(Traced):
     """The other shelter's, on a shared wall."""
 
     width: Value  # that the wall carries
-    weapon: Value
+    weapon: Value  # on that roof
+    on_wall: Value  # its shelter's weapon load, before it is doubled
 
 
 @dataclass(slots=True)
@@ -60,6 +63,14 @@ class Shifted(Traced):
 
 
 @dataclass(slots=True)
+class Lifting(Traced):
+    """Where the roof pulls on the wall."""
+
+    situation: Situation
+    force: Value  # per metre
+
+
+@dataclass(slots=True)
 class WallLoads(Traced):
     half_spans: Value  # of the panels beside it, another shelter's included
     other: OtherRoof | None
@@ -71,6 +82,7 @@ class WallLoads(Traced):
     weapon: Value
     collapse: Value
     least_collapse: Value  # when no neighbour falls; 0 where that is `collapse`
+    lifting: Sequence[Lifting] = ()
 
 
 _CARRIES = {
@@ -115,28 +127,32 @@ _ON_THE_LIGHTER = Text(
     "Permanent load on the lighter long wall", "Permanent last på minst belastad långvägg"
 )
 _ON_A_GABLE = Text("Minimum permanent load on a gable", "Minsta permanenta last på en gavel")
-_WEAPON = Text("With weapon load on the roof", "Med vapenlast på taket")
-_COLLAPSE = Text("With collapse load on the roof", "Med raslast på taket")
+WEAPON = Text("With weapon load on the roof", "Med vapenlast på taket")
+COLLAPSE = Text("With collapse load on the roof", "Med raslast på taket")
+
+
+def describe(sheet: Sheet, wall: LoadedWall, carries: Text) -> None:
+    if wall.type.is_the_rest:
+        sheet.say(Text("These walls: {sides}.", "Dessa väggar: {sides}.", sides=wall.type.named))
+    sheet.say(carries, wall.rules.clause("6:15"))
+    if wall.applied.has_load_on_top:
+        sheet.say(_ON_TOP, wall.rules.clause("6:14"))
+    elif wall.lacks_building_load:
+        sheet.warn(_NOT_ON_THE_WALLS)
 
 
 def write_wall_loads(sheet: Sheet, wall: LoadedWall) -> WallLoads:
     on_top, roof, role = wall.applied.top, wall.roof.characteristic, wall.type.role
     only_gables = wall.type.is_gable_apart
-    if wall.type.is_the_rest:
-        sheet.say(Text("These walls: {sides}.", "Dessa väggar: {sides}.", sides=wall.type.named))
-    sheet.say(_ONLY_GABLES if only_gables else _CARRIES[role], wall.rules.clause("6:15"))
-    if wall.applied.has_load_on_top:
-        sheet.say(_ON_TOP, wall.rules.clause("6:14"))
-    elif wall.lacks_building_load:
-        sheet.warn(_NOT_ON_THE_WALLS)
+    describe(sheet, wall, _ONLY_GABLES if only_gables else _CARRIES[role])
     if wall.type.is_usual and wall.type.has_gable and not only_gables and wall.panels > 1:
         sheet.say(_GABLE, d04("3.4"))
     # A one-way roof spans past a gable, and one on four sides hardly loads the gable's ends.
     is_bare = only_gables or (wall.type.has_gable and bool(wall.type.ground_level))
     lighter, half = 0.0 if is_bare else wall.reactions.lightest, wall.reactions.heaviest
-    other = _write_other_roof(sheet, wall)
+    other = write_other_roof(sheet, wall, half)
     width = _write_roof_width(sheet, wall, other)
-    loads = _write_characteristic(sheet, roof.over(width) + on_top)
+    loads = write_characteristic(sheet, wall, wall.roof.on_supports.over(width))
     least = loads.permanent
     if magnitude(lighter) < magnitude(half):
         least = (lighter + wall.type.thickness / 2) * roof.permanent + on_top.permanent
@@ -169,12 +185,12 @@ def write_wall_loads(sheet: Sheet, wall: LoadedWall) -> WallLoads:
     weapon = largest(
         _under_weapon(sheet, wall, loads, width, other), *(it.weapon for it in shifted)
     )
-    weapon = sheet.line("n_weapon", "N_v", weapon, KN_PER_M, _WEAPON, wall.rules.clause("6:12"))
+    weapon = sheet.line("n_weapon", "N_v", weapon, KN_PER_M, WEAPON, wall.rules.clause("6:12"))
     clause = wall.rules.clause("6:14")
     collapse = largest(
         _write_collapses(sheet, wall, loads, width), *(it.collapse for it in shifted)
     )
-    collapse = sheet.line("n_collapse", "N_ras", collapse, KN_PER_M, _COLLAPSE, clause)
+    collapse = sheet.line("n_collapse", "N_ras", collapse, KN_PER_M, COLLAPSE, clause)
     least_collapse: Value = 0.0
     if (
         wall.roof.collapse.from_neighbours
@@ -192,24 +208,33 @@ def write_wall_loads(sheet: Sheet, wall: LoadedWall) -> WallLoads:
     sheet.summary(title, [peacetime, weapon, collapse])
     spans = half + other.width if other else half
     forces = peacetime, weapon, collapse
-    return WallLoads(spans, other, least, loads, shifted, factor, *forces, least_collapse)
+    lifting = []
+    if wall.roof.is_shared and wall.roof.suction:
+        label = Text("Tension from weapon load below the roof", "Drag av vapenlast under taket")
+        force = sheet.line(
+            "lifting_accidental", "T_a", half * wall.roof.suction, KN_PER_M, label, clause
+        )
+        lifting.append(Lifting(Situation.ACCIDENTAL, force))
+    return WallLoads(spans, other, least, loads, shifted, factor, *forces, least_collapse, lifting)
 
 
-def _write_other_roof(sheet: Sheet, wall: LoadedWall) -> OtherRoof | None:
+def write_other_roof(sheet: Sheet, wall: LoadedWall, width: Value) -> OtherRoof | None:
+    """`width` is that of this shelter's roof on the wall."""
     if wall.type.role != "shared":
         return None
-    given, width = wall.type.given, wall.reactions.heaviest
+    given = wall.type.given
     if given["other_width_mm"] is not None:
         clear = given.enter(sheet, "other_width_mm", "other_width")
         width = (clear + (wall.type.thickness + wall.usual_thickness) / 2) / 2
     label = Text("Width of the other shelter's roof", "Bredd av det andra skyddsrummets tak")
     width = sheet.line("other_roof_width", "b_r,o", width, M, label, _SOURCE)
     if given["other_q_kpa"] is None:
-        return OtherRoof(width, wall.roof.weapon)
-    return OtherRoof(width, given.enter(sheet, "other_q_kpa", "other_q"))
+        return OtherRoof(width, wall.roof.weapon, wall.weapon)
+    own = given.enter(sheet, "other_q_kpa", "other_q")
+    return OtherRoof(width, 2 * own if wall.roof.is_shared else own, own)
 
 
-def _beyond(wall: LoadedWall, other: OtherRoof | None) -> Value:
+def beyond(wall: LoadedWall, other: OtherRoof | None) -> Value:
     """The width of roof on the far side of an outer wall's centre line."""
     if other:
         return other.width
@@ -221,10 +246,18 @@ def _write_roof_width(sheet: Sheet, wall: LoadedWall, other: OtherRoof | None) -
         return wall.half_roof
     inside = wall.reactions.heaviest
     label = Text("Width of roof that it carries", "Bredd av tak som den bär")
-    return sheet.line("roof_width", "b_r", inside + _beyond(wall, other), M, label, _SOURCE)
+    return sheet.line("roof_width", "b_r", inside + beyond(wall, other), M, label, _SOURCE)
 
 
-def _write_characteristic(sheet: Sheet, loads: Loads) -> Loads:
+def wall_above(sheet: Sheet, wall: LoadedWall) -> Value:
+    """The weight of the wall of a shelter above."""
+    return (
+        concrete_weight(sheet) * wall.type.thickness * wall.height if wall.roof.is_shared else 0.0
+    )
+
+
+def write_characteristic(sheet: Sheet, wall: LoadedWall, from_roof: Loads) -> Loads:
+    loads = from_roof + wall.applied.top + Loads(wall_above(sheet, wall))
     label = Text("Permanent load", "Permanent last")
     permanent = sheet.line("g", "G", loads.permanent, KN_PER_M, label, _SOURCE)
     return Loads(permanent, name_variables(sheet, loads, "Q", KN_PER_M, _SOURCE))
@@ -240,7 +273,21 @@ def _under_weapon(
 
 
 def _write_collapses(sheet: Sheet, wall: LoadedWall, loads: Loads, width: Value) -> Value:
-    fallen = width * (wall.roof.accompanying + wall.roof.collapse.unreduced)
+    roof = wall.roof
+    return write_collapses(
+        sheet,
+        wall,
+        width * (roof.accompanying_on_supports + roof.collapse.unreduced) + wall_above(sheet, wall),
+        lambda: (
+            combine(sheet, ACCIDENTAL, loads.without_wind()) + width * roof.collapse.from_neighbours
+        ),
+    )
+
+
+def write_collapses(
+    sheet: Sheet, wall: LoadedWall, fallen: Value, beside: Callable[[], Value]
+) -> Value:
+    """The worse of the building above falling, and a neighbour while that building stands."""
     if not (wall.roof.collapse.from_neighbours and wall.applied.has_load_on_top):
         return fallen
     clause = wall.rules.clause("6:14")
@@ -252,12 +299,8 @@ def _write_collapses(sheet: Sheet, wall: LoadedWall, loads: Loads, width: Value)
         "A neighbour falls, and the building above stands",
         "En näraliggande byggnad rasar, och den ovanliggande står kvar",
     )
-    beside = (
-        combine(sheet, ACCIDENTAL, loads.without_wind())
-        + width * wall.roof.collapse.from_neighbours
-    )
     return largest(
-        fallen, sheet.line("n_collapse_neighbour", "N_ras,2", beside, KN_PER_M, label, clause)
+        fallen, sheet.line("n_collapse_neighbour", "N_ras,2", beside(), KN_PER_M, label, clause)
     )
 
 
@@ -294,7 +337,7 @@ def _write_shifted(
         "Width of roof that gives the reaction at equal support moments",
         "Bredd av tak som ger stödreaktionen vid lika stödmoment",
     )
-    width = total(each.width for each in reactions) + _beyond(wall, other)
+    width = total(each.width for each in reactions) + beyond(wall, other)
     width = sheet.line("roof_width", "b_r", width, M, label, _SHIFT_SOURCE)
 
     def write_shift(at: int) -> Value:
@@ -308,12 +351,12 @@ def _write_shifted(
         return sheet.line(key, symbol, shift, KN_PER_M, label, _SHIFT_SOURCE)
 
     in_peacetime, accidental = write_shift(0), write_shift(1)
-    loads = _write_characteristic(sheet, wall.roof.characteristic.over(width) + wall.applied.top)
+    loads = write_characteristic(sheet, wall, wall.roof.on_supports.over(width))
     peacetime = write_shifted_peacetime(sheet, wall.code, "N_p,f", factor, loads, in_peacetime)
     weapon = _under_weapon(sheet, wall, loads, width, other) + accidental
-    weapon = sheet.line("n_weapon", "N_v,f", weapon, KN_PER_M, _WEAPON, _SHIFT_SOURCE)
+    weapon = sheet.line("n_weapon", "N_v,f", weapon, KN_PER_M, WEAPON, _SHIFT_SOURCE)
     collapse = _write_collapses(sheet, wall, loads, width) + accidental
-    collapse = sheet.line("n_collapse", "N_ras,f", collapse, KN_PER_M, _COLLAPSE, _SHIFT_SOURCE)
+    collapse = sheet.line("n_collapse", "N_ras,f", collapse, KN_PER_M, COLLAPSE, _SHIFT_SOURCE)
     return Shifted(name, loads, in_peacetime, peacetime, weapon, collapse)
 
 

@@ -1,6 +1,7 @@
 """A wall: enclosing or shared, with equal bars in both faces, or inner, with one central layer."""
 
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from calculations.analysis.forces import Situation
 from calculations.concrete.bars import Bars, Choice
@@ -22,10 +23,12 @@ from calculations.shelter.inputs.surroundings import level_field
 from calculations.shelter.layout.closures import may_be_door
 from calculations.shelter.layout.wall_types import WallType
 from calculations.shelter.member import Designer, Member, OtherBars, Step
+from calculations.shelter.plates.cases import FloorForces, RoofForces
 from calculations.shelter.roof.edges import Restraint
 from calculations.shelter.roof.member import RoofMember
 from calculations.shelter.walls.forces import WallForces, write_wall_forces
 from calculations.shelter.walls.loads import LoadedWall, WallLoads, write_wall_loads
+from calculations.shelter.walls.plate_loads import write_plate_loads
 from calculations.shelter.walls.section import WallStrip, check_vertical
 from calculations.shelter.walls.steel import Joint, design_joint, write_for_openings, write_needed
 
@@ -77,8 +80,18 @@ class EdgeWall(Step[Restraint]):
         return Restraint(choice, replace(strip.column(placed), thickness=wall.type.thickness))
 
 
+class Plates(NamedTuple):
+    """What loads the walls where the roof is a plate."""
+
+    roof: Step[RoofForces]
+    thickness: Value  # of the roof
+    suspended_floor: Step[FloorForces] | None
+
+
 class WallMember(Member[WallDesign]):
-    def __init__(self, loaded: LoadedWall, roof: RoofMember, edge: EdgeWall | None) -> None:
+    def __init__(
+        self, loaded: LoadedWall, roof: RoofMember | Plates, edge: EdgeWall | None
+    ) -> None:
         self.key, self.label, self.given = loaded.type.key, loaded.type.label, loaded.type.given
         self.loaded, self._roof, self._edge = loaded, roof, edge
 
@@ -89,15 +102,22 @@ class WallMember(Member[WallDesign]):
 
     def design(self, sheet: Sheet, designer: Designer) -> WallDesign:
         choice = designer.design(self._edge).choice if self._edge else None
-        at_edges = self._roof.reactions_on(self.key, designer)
-        wall = replace(self.loaded, reactions=replace(self.loaded.reactions, at_edges=at_edges))
+        wall, roof, loaded = self.loaded, self._roof, sheet.at(f"loads.{self.key}")
+        if isinstance(roof, Plates):
+            floor = designer.design(roof.suspended_floor).unit if roof.suspended_floor else None
+            loads = write_plate_loads(
+                loaded, wall, designer.design(roof.roof), roof.thickness, floor
+            )
+        else:
+            at_edges = roof.reactions_on(self.key, designer)
+            wall = replace(wall, reactions=replace(wall.reactions, at_edges=at_edges))
+            loads = write_wall_loads(loaded, wall)
         self.begin(sheet)
-        return _design(sheet, wall, choice)
+        return _design(sheet, wall, loads, choice)
 
 
-def _design(sheet: Sheet, wall: LoadedWall, choice: Choice | None) -> WallDesign:
+def _design(sheet: Sheet, wall: LoadedWall, loads: WallLoads, choice: Choice | None) -> WallDesign:
     rules, label = wall.rules, wall.type.label
-    loads = write_wall_loads(sheet.at(f"loads.{wall.type.key}"), wall)
     strip = _write_strip(sheet, wall, loads)
     face, plain = strip.face, untraced(strip)
     choice = choice or _choose_vertical(sheet, wall, plain)

@@ -17,7 +17,9 @@ from calculations.concrete.wall import (
     half_in_each_face,
     tabulate_outcomes,
 )
+from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Traced, Value
+from calculations.sheet.units import KN_PER_M
 from calculations.shelter.section_rules import ShelterRules
 from calculations.shelter.walls.forces import WallForces
 
@@ -75,7 +77,21 @@ def check_vertical(sheet: Sheet, rules: ShelterRules, wall: WallStrip, bars: Bar
             )
         )
         check_service(sheet, rules, face, placed, Service(wall.forces.long_term_moment, wall.creep))
+    if wall.forces.lifting:
+        _check_hold_down(sheet, rules, wall, placed)
     return Vertical(placed, *limits)
+
+
+def _check_hold_down(sheet: Sheet, rules: ShelterRules, wall: WallStrip, placed: Placed) -> None:
+    sheet.heading(Text("Holding the roof down", "Förankring av taket"))
+    steel, clause = placed.area if wall.face.is_central else 2 * placed.area, ec2("6.1")
+    for each in wall.forces.lifting:
+        strengths = rules.situations[each.situation]
+        name, case = strengths.name, strengths.label
+        label = Text("Resistance in tension, {case}", "Dragkraftskapacitet, {case}", case=case)
+        most = sheet.line(f"t_rd_{name}", "T_Rd", steel * strengths.f_yd, KN_PER_M, label, clause)
+        label = Text("The roof is held down, {case}", "Taket hålls ned, {case}", case=case)
+        sheet.check(f"hold_down_{name}", each.force, most, label, clause)
 
 
 def check_situation(
