@@ -1,5 +1,6 @@
 """Mountable columns: SR 15 6:24 and table E:1a, which are the same in 2024 and 2025."""
 
+import math
 from typing import NamedTuple
 
 HEAVIEST_KG = 60
@@ -50,3 +51,8 @@ def capacity_kn(name: str, height_mm: float) -> int:
     """0 where the table has a dash, or ends."""
     row, place = _CAPACITIES.get(tabled_height(height_mm) or 0, ()), MOUNTABLE[name].place
     return row[place] if place < len(row) else 0
+
+
+def ring_radius(count: int) -> float:
+    """Of a group, whose columns stand in a ring as close as they may."""
+    return CLOSEST_MM / (2 * math.sin(math.pi / count)) if count > 1 else 0.0

@@ -1,5 +1,7 @@
 """The designed columns and beams, as the geometry that is built."""
 
+import cmath
+import math
 from collections.abc import Sequence
 from itertools import zip_longest
 
@@ -7,6 +9,7 @@ from calculations.concrete.cage import Cage
 from calculations.figures.shapes import XY
 from calculations.plan.frame import PlanBeam, PlanColumn
 from calculations.plan.shapes import Rect, point_on
+from calculations.rules.mountable import ring_radius
 from calculations.sheet import magnitude
 from calculations.shelter.construction.parts import (
     Beam,
@@ -20,8 +23,6 @@ from calculations.shelter.construction.plain_bars import counted, footing_of, sp
 from calculations.shelter.construction.spans import around
 from calculations.shelter.design import Design
 from calculations.shelter.frame.beam import BeamBars, BeamDesign
-
-_APART = 300
 
 
 def columns_of(design: Design) -> list[Column]:
@@ -50,9 +51,13 @@ def _cage(cage: Cage) -> ColumnBars:
 
 
 def _places(column: PlanColumn, axis: int) -> list[XY]:
-    """A group stands in a row along the shelter, as close as 6:24 allows."""
-    shifts = ((place - (column.count - 1) / 2) * _APART for place in range(column.count))
-    return [point_on(axis, column.at[axis] + by, column.at[1 - axis]) for by in shifts]
+    """Two stand along the shelter, three in a triangle and four in a square: the ring that is designed."""
+    if (count := column.count) == 1:
+        return [column.at]
+    angles = (math.pi / 2 + math.pi * (2 * place + 1) / count for place in range(count))
+    shifts = (cmath.rect(ring_radius(count), angle) for angle in angles)
+    along, across = column.at[axis], column.at[1 - axis]
+    return [point_on(axis, along + round(by.real), across + round(by.imag)) for by in shifts]
 
 
 def beams_of(design: Design) -> list[Beam]:

@@ -172,8 +172,7 @@ def _write_capacity(sheet: Sheet, key: str, symbol: str, given: Located, height:
 
 def _distance(first: PlanColumn, second: PlanColumn) -> float:
     """Between the nearest two in two groups, each in a ring and whichever way it is turned."""
-    rings = (it.count for it in (first, second) if it.count > 1)
-    radii = sum(mountable.CLOSEST_MM / (2 * math.sin(math.pi / count)) for count in rings)
+    radii = mountable.ring_radius(first.count) + mountable.ring_radius(second.count)
     return max(math.dist(first.at, second.at) - radii, 0.0)
 
 
