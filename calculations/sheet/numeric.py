@@ -22,7 +22,7 @@ _ROUND_OFF = 1e-6
 _IMBALANCE_PERCENT = 0.1
 
 _BLANK = Text.verbatim("")
-_MESH, _HALVED = Text("Mesh used", "Använt nät"), Text("Halved mesh", "Halverat nät")
+_MESH = Text("Mesh used", "Använt nät")
 _MESH_ROWS = (
     ("element_size", "h_el", MM, Text("Largest element side", "Största elementsida")),
     ("elements", "n_el", ONE, Text("Number of elements", "Antal element")),
@@ -39,10 +39,27 @@ _NOT_CONVERGED = Text(
 
 
 @dataclass(frozen=True, slots=True)
+class _OtherMesh:
+    key: str
+    mark: str
+    label: Text
+
+    def symbol_of(self, symbol: str) -> str:
+        return f"{symbol},{self.mark}" if "_" in symbol else f"{symbol}_{self.mark}"
+
+    def label_of(self, label: Text) -> Text:
+        return Text("{a}, {b}", "{a}, {b}", a=label, b=self.label.lowered())
+
+
+_HALVED = _OtherMesh("halved", "h", Text("Halved mesh", "Halverat nät"))
+_COARSE = _OtherMesh("coarse", "g", Text("Mesh before halving", "Nät före halvering"))
+
+
+@dataclass(frozen=True, slots=True)
 class OnBothMeshes:
     key: str  # within the analysis, such as "m_x_span"
     result: Value  # the line that the design uses
-    halved: float  # the same on the halved mesh, in N, mm and s
+    other: float  # the same on the other mesh, in N, mm and s
 
 
 class NumericAnalysis:
@@ -57,17 +74,23 @@ class NumericAnalysis:
         mesh: Mesh,
         halved: Mesh,
         source: str,
+        *,
+        uses_halved: bool = False,
     ) -> None:
-        """Every key starts with `key`. `source` names the method."""
-        if halved.element_size > mesh.element_size / 2 * (1 + _ROUND_OFF):
+        """Every key starts with `key`. `source` names the method.
+
+        With `uses_halved` the results come from the halved mesh, and the first is the comparison.
+        """
+        if not uses_halved and halved.element_size > mesh.element_size / 2 * (1 + _ROUND_OFF):
             raise ValueError(f"{key}: a mesh that is not halved shows no convergence")
         self.sheet = sheet.under(key)
-        self._source = source
+        self._source, self._other = source, _COARSE if uses_halved else _HALVED
         self._analysis = Analysis(key, title, model, mesh, halved)
         sheet.record(self._analysis)
         sheet.heading(title)
         sheet.table(Text("Model", "Beräkningsmodell"), (), model.statements)
-        self._size, self._halved_size = self._write_meshes(mesh, halved)
+        used, other = (halved, mesh) if uses_halved else (mesh, halved)
+        self._size, self._other_size = self._write_meshes(used, other)
 
     def result(
         self,
@@ -120,19 +143,22 @@ class NumericAnalysis:
         changes: list[Value] = []
         for each in results:
             name = each.result.label if isinstance(each.result, Line) else _BLANK
-            halved = self._write_halved(each)
-            changes.append(_departure(each.result, halved, scale))
+            other = self._write_other(each)
+            first, halved = (each.result, other) if self._other is _HALVED else (other, each.result)
+            changes.append(_departure(first, halved, scale))
             label = Text("{name}: change", "{name}: ändring", name=name)
             change = sheet.unlisted().line(
                 f"{each.key}_change", "delta", changes[-1], PERCENT, label, ""
             )
-            rows.append([name, each.result, halved, change])
+            rows.append([name, each.result, other, change])
             self._analysis.convergence.append(
-                Convergence(_key(each.result), _key(halved), _key(change), self._whole(check))
+                Convergence(_key(first), _key(halved), _key(change), self._whole(check))
             )
         title = Text("Convergence of {what}", "Konvergens för {what}", what=what.lowered())
         sheet.table(
-            title, [Text("Result", "Resultat"), _MESH, _HALVED, Text("Change", "Ändring")], rows
+            title,
+            [Text("Result", "Resultat"), _MESH, self._other.label, Text("Change", "Ändring")],
+            rows,
         )
         label = Text("Largest change when the mesh is halved", "Största ändring när nätet halveras")
         worst = sheet.line(
@@ -141,7 +167,7 @@ class NumericAnalysis:
         limit = sheet.constant(percent, PERCENT)
         return sheet.at_most(check, worst, limit, title, "", _NOT_CONVERGED)
 
-    def _write_meshes(self, mesh: Mesh, halved: Mesh) -> list[Value]:
+    def _write_meshes(self, mesh: Mesh, other: Mesh) -> list[Value]:
         """Gives each one's element size."""
         sheet, source = self.sheet.unlisted(), self._source
         rows: list[list[Entry]] = []
@@ -150,32 +176,32 @@ class NumericAnalysis:
             both = [
                 sheet.solved(name, symbol, getattr(mesh, name), unit, label, source),
                 sheet.solved(
-                    f"{name}_halved",
-                    _of_halved(symbol),
-                    getattr(halved, name),
+                    f"{name}_{self._other.key}",
+                    self._other.symbol_of(symbol),
+                    getattr(other, name),
                     unit,
-                    _on_halved(label),
+                    self._other.label_of(label),
                     source,
                 ),
             ]
             lines.append(both)
             rows.append([label, *both])
-        sheet.table(Text("Mesh", "Elementnät"), [_BLANK, _MESH, _HALVED], rows)
+        sheet.table(Text("Mesh", "Elementnät"), [_BLANK, _MESH, self._other.label], rows)
         return lines[0]
 
-    def _write_halved(self, both: OnBothMeshes) -> Value:
+    def _write_other(self, both: OnBothMeshes) -> Value:
         if not isinstance(line := both.result, Line):
             if self.sheet.is_traced:
                 raise TypeError(f"make {both.key} a line first, so that it is printed")
-            return one_number(both.halved)
+            return one_number(both.other)
         return self.sheet.unlisted().solved(
-            f"{both.key}_halved",
-            _of_halved(line.symbol),
-            both.halved,
+            f"{both.key}_{self._other.key}",
+            self._other.symbol_of(line.symbol),
+            both.other,
             line.unit,
-            _on_halved(line.label),
+            self._other.label_of(line.label),
             self._source,
-            [self._halved_size],
+            [self._other_size],
         )
 
     def _whole(self, key: str) -> str:
@@ -195,11 +221,3 @@ def _departure(value: Value, reference: Value, scale: Value | None = None) -> Va
 
 def _key(value: Value) -> str:
     return value.key if isinstance(value, Line) else ""
-
-
-def _of_halved(symbol: str) -> str:
-    return f"{symbol},h" if "_" in symbol else f"{symbol}_h"
-
-
-def _on_halved(label: Text) -> Text:
-    return label.with_ending(Text(", halved mesh", ", halverat nät"))

@@ -23,6 +23,7 @@ from calculations.shelter.member import Member
 from calculations.shelter.openings.exits import Beyond
 from calculations.shelter.openings.member import OpeningMember
 from calculations.shelter.openings.placement import OpeningInWall
+from calculations.shelter.plates.analysis import FloorAnalysis, PlateOnPlan, RoofAnalysis
 from calculations.shelter.protection.escape_slab import EscapeSlabMember
 from calculations.shelter.protection.shaft import ShaftAtWall, ShaftMember
 from calculations.shelter.roof.member import RoofMember, thinnest_roof
@@ -68,10 +69,16 @@ class Members:
 def members_of(conditions: Conditions) -> Members:
     shelter, plan = conditions.shelter, conditions.box.plan
     loaded = {each.key: _loaded_wall(conditions, each) for each in conditions.box.wall_types}
-    holding = [wall for wall in loaded.values() if shelter.is_two_way and wall.type.role != "inner"]
+    analyses = _analyses(conditions) if shelter.is_plate else None
+    is_held = shelter.is_two_way and not analyses
+    holding = [wall for wall in loaded.values() if is_held and wall.type.role != "inner"]
     edges = {wall.type.key: EdgeWall(wall) for wall in holding}
     roof = RoofMember(_roof_slab(conditions), conditions.roof, edges)
-    walls = {key: WallMember(wall, roof, edges.get(key)) for key, wall in loaded.items()}
+    plates = None
+    if analyses:
+        suspended = analyses[1] if conditions.floor.is_suspended else None
+        plates = Plates(analyses[0], conditions.box.roof, suspended)
+    walls = {key: WallMember(wall, plates or roof, edges.get(key)) for key, wall in loaded.items()}
     floor = FloorMember(_floor_slab(conditions), conditions.floor)
     ground = Located(shelter.ground, "ground")
     on_footings = conditions.floor.characteristic if conditions.floor.is_suspended else None
@@ -89,7 +96,7 @@ def members_of(conditions: Conditions) -> Members:
         )
         for number, given in enumerate(shelter.openings, 1)
     ]
-    takedown = _takedown(conditions, walls, None)
+    takedown = _takedown(conditions, walls, plates)
     if not conditions.rules.edition.routes:
         return Members(roof, floor, walls, footings, openings, [], [], takedown)
     escape_slabs = [
@@ -98,6 +105,16 @@ def members_of(conditions: Conditions) -> Members:
     ]
     shafts = _shafts(conditions, walls)
     return Members(roof, floor, walls, footings, openings, shafts, escape_slabs, takedown)
+
+
+def _analyses(conditions: Conditions) -> tuple[RoofAnalysis, FloorAnalysis]:
+    plan, area = conditions.box.plan, conditions.box.centre_area
+    roof = PlateOnPlan(_roof_slab(conditions), plan, area, is_roof=True)
+    floor = PlateOnPlan(_floor_slab(conditions), plan, area, is_roof=False)
+    return (
+        RoofAnalysis(roof, conditions.code, conditions.roof, conditions.applied.placed),
+        FloorAnalysis(floor, conditions.floor),
+    )
 
 
 def _takedown(

@@ -4,17 +4,13 @@ In a field, a wall is named by `PlanWall.name`, and a column or a beam by its ke
 `RoofAnalysis` and `FloorAnalysis`, in `analysis.py`, are the steps that give these.
 """
 
-from __future__ import annotations
-
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from calculations.analysis.forces import Situation
+from calculations.analysis.plate import Field
 from calculations.rules.codes import Psi
 from calculations.sheet import Text, Traced, Value
-
-if TYPE_CHECKING:
-    from calculations.analysis.plate import Field
 
 
 @dataclass(slots=True)
@@ -53,12 +49,8 @@ class RoofForces(Traced):
     suction: PlateCase | None  # None where the roof's own weight outweighs it
     characteristic: Characteristic
     unit_accidental: Field  # under 1 N/mm² all over, with all columns in place
-    arching_beams: frozenset[str]  # the keys of the beams that an arch bears on
-
-    @property
-    def ultimate(self) -> list[PlateCase]:
-        """What the slab itself is designed for."""
-        return [*self.peacetime, self.weapon, self.collapse, *filter(None, [self.suction])]
+    accidental: PlateCase  # `weapon` or `collapse`: that with the larger area load
+    ultimate: list[PlateCase]  # what the slab is designed for, less mere fractions of another
 
 
 @dataclass(slots=True)
@@ -70,7 +62,8 @@ class FloorForces(Traced):
     suspended: PlateCase | None  # downwards, in peacetime
     lasting: list[PlateCase]  # the quasi-permanent part of those two
     unit: Field  # under 1 N/mm² all over, downwards
+    downward: PlateCase | None = None  # the weapon load on a floor between two shelters
 
     @property
     def ultimate(self) -> list[PlateCase]:
-        return [case for case in (self.uplift, self.water, self.suspended) if case]
+        return [case for case in (self.uplift, self.water, self.suspended, self.downward) if case]
