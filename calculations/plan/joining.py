@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from calculations.plan.shapes import Corner, Rect, Segment, axis_of, point_on
+from calculations.plan.shapes import Corner, Rect, Segment, axis_of, edges_of, point_on
 from calculations.plan.walls import Side
 
 
@@ -58,6 +58,14 @@ def moved_out(sides: Sequence[Strip], share: float) -> list[Corner]:
     """The outline's corners, with each side moved out by a share of its wall's thickness."""
     places = [it.side.at + it.side.outwards * it.width * share for it in sides]
     return [point_on(it.side.axis, places[n - 1], places[n]) for n, it in enumerate(sides)]
+
+
+def outer_face(sides: Mapping[str, Strip], name: str) -> tuple[float, float]:
+    """Its ends, from the west or south end of the wall's inside."""
+    corners, side = moved_out(list(sides.values()), 1), sides[name].side
+    edge = edges_of(corners)[list(sides).index(name)]
+    first, last = sorted(it[side.axis] - side.start for it in edge)
+    return first, last
 
 
 def join_walls(outer: Mapping[str, Strip], inner: Mapping[str, Strip]) -> dict[str, WallLine]:

@@ -14,6 +14,8 @@ WEAPON_LOADS = ((2, 180, 30), (3, 100, 16), (4, 70, 12), (5, 50, 8))
 AREA_PER_PLACE_M2 = 0.75
 FEWEST_PLACES, MOST_PLACES = 30, 120
 NARROWEST_SPACE = 1500
+MOUNTABLE_COLUMN_M2 = 0.04
+LOWEST_UNDER_BEAM = 1900
 LOWEST_ROOM, ADVISED_ROOM, HIGHEST_ROOM = 2100, 2400, 3800
 HIGHEST_GROUNDWATER = 1000  # its mean level, above the floor
 BACK_FILLED_WITHIN = 300  # of the roof's underside
@@ -56,6 +58,7 @@ class Edition:
     cover_limited_outside: bool
     thinnest_link: float  # since 2024 the thinnest bar is asked of bending bars only
     exit_clears_corner: bool
+    any_plan: bool  # outlines, columns, rafts and piles are calculated
     routes: RouteRules | None  # None where only the box, radiation and the site are checked
     equipment_area: tuple[tuple[int, float], ...]  # up to so many places, so many m²
     joint_steel: Mapping[str, float]  # the extra share through a keyed and a plain joint
@@ -89,6 +92,7 @@ _2025 = Edition(
     cover_limited_outside=False,
     thinnest_link=6,
     exit_clears_corner=True,
+    any_plan=True,
     routes=ROUTES_2025,
     equipment_area=((60, 8.5), (90, 13.5), (120, 15.5)),
     joint_steel={"keyed": 0, "plain": 0.25},
@@ -134,6 +138,7 @@ _2019 = Edition(
     cover_limited_outside=True,
     thinnest_link=THINNEST_BAR,
     exit_clears_corner=False,
+    any_plan=False,
     routes=None,
     equipment_area=((59, 8.5), (89, 13.5), (120, 15.5)),
     joint_steel={"keyed": 0.25, "plain": 0.5},

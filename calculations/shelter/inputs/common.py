@@ -114,3 +114,7 @@ def line_problems(group: Any) -> Iterator[Problem]:
             b=typed_point(end),
         )
         yield Problem("to_mm", text)
+
+
+def numbered(item: Text, number: int) -> Text:
+    return Text("{item} {n}", "{item} {n}", item=item, n=number)

@@ -1,4 +1,4 @@
-"""The whole document, and what must hold between its groups."""
+"""The whole document, and the plan that it describes."""
 
 from collections.abc import Iterator
 from typing import Annotated, Literal
@@ -6,14 +6,13 @@ from typing import Annotated, Literal
 from calculations.collapse.inputs import BuildingAbove, Neighbours
 from calculations.collapse.taken import TakenSite
 from calculations.inputs.concrete import (
-    GivenBars,
     Materials,
 )
 from calculations.inputs.fields import Ask, Document, Inputs
 from calculations.inputs.loads import MOST_LOAD_CASES
 from calculations.inputs.rules import EditionName, SwedishCodeName
-from calculations.plan.joining import Strip, WallLine, join_beams, join_walls, moved_out
-from calculations.plan.shapes import Corner, Segment, edges_of
+from calculations.plan.joining import Strip, WallLine, join_beams, join_walls
+from calculations.plan.shapes import Corner, Segment
 from calculations.sheet import Problem, Text
 from calculations.shelter.inputs.access import (
     MOST_PASSAGES,
@@ -35,25 +34,23 @@ from calculations.shelter.inputs.common import (
     WALL_NAMES,
 )
 from calculations.shelter.inputs.confirmations import ASK_CONFIRMATIONS, Confirmations
+from calculations.shelter.inputs.consistency import problems_of
 from calculations.shelter.inputs.fixings import ASK_FIXINGS, Fixing
 from calculations.shelter.inputs.frame import ASK_BEAMS, ASK_COLUMNS, Beam, Column
 from calculations.shelter.inputs.geometry import Geometry
 from calculations.shelter.inputs.ground import Ground
-from calculations.shelter.inputs.load_cases import ShelterLoadCase, side_problems
-from calculations.shelter.inputs.openings import Opening, opening_problems
+from calculations.shelter.inputs.load_cases import ShelterLoadCase
+from calculations.shelter.inputs.openings import Opening
 from calculations.shelter.inputs.piles import PILES, Foundation, Piles
-from calculations.shelter.inputs.shaft_places import shaft_problems
 from calculations.shelter.inputs.shafts import ESCAPE_SLAB, MOST_ESCAPE_SLABS, EscapeSlab
 from calculations.shelter.inputs.slabs import Floor, Roof
-from calculations.shelter.inputs.surroundings import ASK_SURROUNDINGS, Surroundings, site_problems
+from calculations.shelter.inputs.surroundings import ASK_SURROUNDINGS, Surroundings
 from calculations.shelter.inputs.walls import (
     Footing,
     InnerWall,
     SharedWall,
     SideWalls,
     Wall,
-    inner_wall_problems,
-    shared_wall_problems,
 )
 
 
@@ -324,68 +321,5 @@ class Shelter(Document):
             return side.end - side.start
         return self.geometry.width if wall in ("west", "east") else self.geometry.length
 
-    def outside_of(self, side: str) -> tuple[float, float]:
-        """The ends of its outer face, measured as an opening's offset is."""
-        strips = self.outer_strips
-        corners, place = moved_out(list(strips.values()), 1), list(strips).index(side)
-        own = strips[side].side
-        first, last = sorted(it[own.axis] - own.start for it in edges_of(corners)[place])
-        return first, last
-
-    def _unknown_walls(self) -> Iterator[Problem]:
-        sides, walls = self.sides, self.wall_names
-        named = {f"shared_walls.{n}.side": it.side for n, it in enumerate(self.shared_walls)}
-        for name in (name for name in OUTER_WALLS if name not in sides):
-            if getattr(self.walls, name):
-                named[f"walls.{name}"] = name
-            if self.surroundings and self.surroundings.says_anything_of(name):
-                named[f"surroundings.{name}"] = name
-        named |= {f"openings.{n}.wall": it.wall for n, it in enumerate(self.openings)}
-        named |= {
-            f"load_cases.{n}.side": it.side for n, it in enumerate(self.load_cases) if it.side
-        }
-        for field, name in named.items():
-            if name not in walls:
-                listed = Text.joined([label.lowered() for label in walls.values()])
-                text = Text(
-                    "The shelter has no such wall. It has: {walls}.",
-                    "Skyddsrummet har ingen sådan vägg. Det har: {walls}.",
-                    walls=listed,
-                )
-                yield Problem(field, text)
-
     def problems(self) -> Iterator[Problem]:
-        if any(any(it.problems()) for it in (self.geometry, *self.inner_walls)):
-            return  # nothing can be placed until the walls are mended
-        if unknown := list(self._unknown_walls()):
-            yield from unknown
-            return
-        if self.inner_walls and self.roof.model == "one_way":
-            yield Problem(
-                "roof.model",
-                Text(
-                    "A roof over inner walls is designed by the strip method.",
-                    "Ett tak över innerväggar dimensioneras med strimlemetoden.",
-                ),
-            )
-        if not self.inner_walls and self.roof.top_inner != GivenBars():
-            yield Problem(
-                "roof.top_inner.diameter_mm"
-                if self.roof.top_inner.diameter_mm
-                else "roof.top_inner.spacing_mm",
-                Text(
-                    "These bars lie over inner walls, and the shelter has none.",
-                    "Dessa stänger ligger över innerväggar, och skyddsrummet har ingen.",
-                ),
-            )
-        yield from inner_wall_problems(self.inner_walls, self.geometry.width)
-        yield from shared_wall_problems(self.shared_walls, self.walls)
-        if any(opening.shaft for opening in self.openings):
-            outside = {side: self.outside_of(side) for side in self.enclosing_sides}
-            yield from shaft_problems(self.openings, self.surroundings, outside)
-        yield from site_problems(
-            self.ground, self.surroundings, self.enclosing_sides, self.building_above is not None
-        )
-        yield from side_problems(self.load_cases, self.enclosing_sides)
-        lengths = {wall: self.length_of(wall) for wall in self.wall_names}
-        yield from opening_problems(self.openings, lengths, self.geometry.inner_height_mm)
+        return problems_of(self)

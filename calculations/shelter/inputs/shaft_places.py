@@ -1,9 +1,12 @@
 """Where a shaft stands, and the places where it cannot."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from calculations.plan.joining import Strip, join_walls, outer_face
+from calculations.plan.shapes import Rect, point_on
 from calculations.sheet import Problem, Text
+from calculations.shelter.inputs.common import WALL_NAMES
 from calculations.shelter.inputs.openings import Opening
 from calculations.shelter.inputs.shafts import Shaft
 from calculations.shelter.inputs.surroundings import Surroundings
@@ -29,6 +32,12 @@ class ShaftPlace(NamedTuple):
     def levels(self) -> Span:
         return self.bottom, self.bottom + self.shaft.height_mm
 
+    def footprint(self, wall: Strip) -> Rect:
+        side, face = wall.side, wall.face(wall.side.outwards)
+        front = face + side.outwards * (self.shaft.depth_mm + self.shaft.thickness_mm)
+        ends = zip(self.sides, (face, front), strict=True)
+        return Rect.around(point_on(side.axis, side.start + along, at) for along, at in ends)
+
 
 def shaft_place(opening: Opening, surroundings: Surroundings | None) -> ShaftPlace | None:
     """Its top is at the ground, as far as that leaves its bottom between the floor and the sill."""
@@ -42,28 +51,55 @@ def shaft_place(opening: Opening, surroundings: Surroundings | None) -> ShaftPla
 
 
 def shaft_problems(
-    openings: Sequence[Opening], surroundings: Surroundings | None, outside: Mapping[str, Span]
+    openings: Sequence[Opening],
+    surroundings: Surroundings | None,
+    sides: Mapping[str, Strip],
+    enclosing: Container[str],
 ) -> Iterator[Problem]:
-    """`outside` holds the ends of each enclosing wall's outer face."""
+    """`sides` are the walls round the room, in the order of its corners."""
+    taken = [(WALL_NAMES[name], it.footprint) for name, it in join_walls(sides, {}).items()]
     earlier: dict[int, ShaftPlace] = {}
     for index, opening in enumerate(openings):
         path = f"openings.{index}.shaft"
-        if opening.shaft and (cause := _not_for(opening, outside)):
+        if opening.shaft and (cause := _not_for(opening, enclosing)):
             yield Problem(path, cause)
         elif place := shaft_place(opening, surroundings):
             others = {
                 n: it for n, it in enumerate(openings) if it.wall == opening.wall and n != index
             }
             beside = {n: it for n, it in earlier.items() if n in others}
-            misfits = _misfits(path, opening, place, outside[opening.wall])
-            yield from list(misfits) or _clashes(
-                f"openings.{index}.offset_mm", place, others, beside
+            field, covered = f"openings.{index}.offset_mm", place.footprint(sides[opening.wall])
+            yield from (
+                list(_misfits(path, opening, place, outer_face(sides, opening.wall)))
+                or list(_clashes(field, place, others, beside))
+                or _across_a_notch(f"{path}.depth_mm", covered, taken)
+            )
+            taken.append(
+                (
+                    Text("The shaft of opening {n}", "Stigschaktet vid öppning {n}", n=index + 1),
+                    covered,
+                )
             )
             earlier[index] = place
 
 
-def _not_for(opening: Opening, outside: Mapping[str, Span]) -> Text | None:
-    if opening.wall not in outside:
+def _across_a_notch(
+    field: str, shaft: Rect, taken: Sequence[tuple[Text, Rect]]
+) -> Iterator[Problem]:
+    for label, other in taken:
+        if (depth := round(shaft.depth_in(other), 3)) > 0:
+            text = Text(
+                "The shaft runs {x} mm into {other}. Move the exit, or make the shaft smaller.",
+                "Stigschaktet går {x} mm in i {other}. Flytta reservutgången, eller gör schaktet mindre.",
+                x=depth,
+                other=label.lowered(),
+            )
+            yield Problem(field, text)
+            return
+
+
+def _not_for(opening: Opening, enclosing: Container[str]) -> Text | None:
+    if opening.wall not in enclosing:
         return Text(
             "A shaft stands outside an enclosing wall, and this opening is in an inner or a shared wall.",
             "Ett stigschakt står utanför en begränsningsvägg, och öppningen sitter i en innervägg "

@@ -13,7 +13,7 @@ from calculations.sheet import Sheet, Text, Value
 from calculations.sheet.sheet import Entry
 from calculations.sheet.units import MM, M
 from calculations.shelter.inputs import WALL_NAMES, Shelter
-from calculations.shelter.inputs.common import AT, FROM, THICKNESS, TO
+from calculations.shelter.inputs.common import AT, FROM, THICKNESS, TO, numbered
 from calculations.shelter.inputs.frame import BEAM, COLUMN, HEAD_PLATE_MM
 from calculations.shelter.layout.wall_types import WallType
 
@@ -95,10 +95,6 @@ def _write_panels(
     return write_panels(sheet, [(south, 0.0), *inner, (north, width)], ends)
 
 
-def _numbered(item: Text, number: int) -> Text:
-    return Text("{item} {n}", "{item} {n}", item=item, n=number)
-
-
 def _write_columns(sheet: Sheet, shelter: Shelter) -> list[PlanColumn]:
     columns = []
     for number, given in enumerate(shelter.columns, 1):
@@ -108,7 +104,7 @@ def _write_columns(sheet: Sheet, shelter: Shelter) -> list[PlanColumn]:
             width = depth = sheet.by(f"{path}.mountable").constant(HEAD_PLATE_MM, MM)
         else:
             width, depth = (enter(own, given, f"{it}_mm", path, it) for it in ("width", "depth"))
-        label, is_mountable = _numbered(COLUMN, number), bool(given.mountable)
+        label, is_mountable = numbered(COLUMN, number), bool(given.mountable)
         columns.append(PlanColumn(key, label, given.at, width, depth, is_mountable, given.count))
     return columns
 
@@ -119,7 +115,7 @@ def _write_beams(sheet: Sheet, shelter: Shelter) -> list[PlanBeam]:
         key, path = f"beam{number}", f"beams.{number - 1}"
         own = sheet.under(key).by(*fields_of(path, "from_mm", "to_mm")).unlisted()
         width, height = (enter(own, given, f"{it}_mm", path, it) for it in ("width", "height"))
-        beams.append(PlanBeam(key, _numbered(BEAM, number), line, width, height))
+        beams.append(PlanBeam(key, numbered(BEAM, number), line, width, height))
     return beams
 
 

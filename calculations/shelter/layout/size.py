@@ -9,6 +9,7 @@ from calculations.sheet import Sheet, Text, Value, magnitude, total
 from calculations.sheet.units import M2, MM, ONE
 from calculations.shelter.inputs import Shelter
 from calculations.shelter.layout.box import Box
+from calculations.shelter.layout.lost_area import write_lost_area
 from calculations.shelter.layout.zone import FULL_ZONE_M, NARROWEST_ZONE_M, write_zone_area
 
 
@@ -40,7 +41,23 @@ def check_size(sheet: Sheet, shelter: Shelter, edition: Edition, box: Box) -> li
         sheet.line(key, f"A_max,{zone_m}", most, M2, label, clause)
     places = _check_places(sheet, shelter, edition, box, net)
     _check_height(sheet, clause, box.height)
+    if box.plan.beams:
+        _check_under_beams(sheet, clause, box)
     return [net, places, box.zone]
+
+
+def _check_under_beams(sheet: Sheet, clause: str, box: Box) -> None:
+    deepest = max(box.plan.beams, key=lambda it: magnitude(it.height))
+    label = Text(
+        "Clear height under {it}, the deepest",
+        "Fri höjd under {it}, den högsta",
+        it=deepest.label.lowered(),
+    )
+    clear = sheet.line(
+        "under_beams", "h_fri", box.height + box.roof - deepest.height, MM, label, clause
+    )
+    label = Text("Clear height under beams", "Fri höjd under balkar")
+    sheet.at_least("under_beams", clear, sheet.constant(rules.LOWEST_UNDER_BEAM, MM), label, clause)
 
 
 def _check_height(sheet: Sheet, clause: str, height: Value) -> None:
@@ -78,30 +95,17 @@ def places_that_fit(edition: Edition, usable_m2: float) -> int:
     )
 
 
-def _write_lost_area(sheet: Sheet, clause: str, box: Box) -> Value:
-    """Inner walls, and the panels that are too narrow for places."""
-    walls = [each.thickness for each in box.wall_types if each.role == "inner"]
-    if not walls:
-        return 0.0
-    narrow = [it.clear for it in box.plan.panels if magnitude(it.clear) < rules.NARROWEST_SPACE]
-    label = Text("Area of the inner walls", "Innerväggarnas area")
-    if narrow:
-        label = label.with_ending(
-            Text(", and of space under 1.5 m wide", " och utrymmen smalare än 1,5 m")
-        )
-    return sheet.line("inner_area", "A_i", total(walls + narrow) * box.length, M2, label, clause)
-
-
 def _check_places(sheet: Sheet, shelter: Shelter, edition: Edition, box: Box, net: Value) -> Value:
     clause = edition.clause("5:21")
     own = enter(sheet, shelter, "other_area_m2", "", "other_area") if shelter.other_area_m2 else 0.0
-    lost = _write_lost_area(sheet, clause, box)
-    other = own + lost
-    is_wide = magnitude(box.width) >= rules.NARROWEST_SPACE
+    lost = write_lost_area(sheet, clause, box)
+    other = own + total(lost)
+    narrower = min(box.width, box.length, key=magnitude)
+    is_wide = magnitude(narrower) >= rules.NARROWEST_SPACE
     fit = places_that_fit(edition, M2.from_base(magnitude(net - other))) if is_wide else 0
     label = Text("Places that fit, at 0.75 m² each", "Platser som ryms, med 0,75 m² per plats")
     fitting = sheet.by("other_area_m2").solved(
-        "places_fit", "Q_max", fit, ONE, label, clause, [net, own, lost]
+        "places_fit", "Q_max", fit, ONE, label, clause, [net, own, *lost]
     )
     if shelter.places is None:
         label = Text("Room for at least 30 places", "Plats för minst 30 personer")
@@ -130,7 +134,7 @@ def _check_places(sheet: Sheet, shelter: Shelter, edition: Edition, box: Box, ne
     )
     sheet.at_least(
         "least_width",
-        box.width,
+        narrower,
         sheet.constant(rules.NARROWEST_SPACE, MM),
         Text("Width of a space that gives places", "Bredd hos utrymme som ger platser"),
         clause,
