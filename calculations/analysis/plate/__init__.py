@@ -8,8 +8,9 @@ Loads and deflections are positive downwards, reactions upwards, and moments whe
 """
 
 from calculations.analysis.plate.along import Along, Mean
+from calculations.analysis.plate.beams import BeamForces
 from calculations.analysis.plate.cuts import Statics
-from calculations.analysis.plate.field import BeamForces, Field, Peak
+from calculations.analysis.plate.field import Field, Peak
 from calculations.analysis.plate.figure import moment_plans, plans
 from calculations.analysis.plate.loads import AreaLoad, LineLoad, Load, PatchLoad
 from calculations.analysis.plate.mesh import Mesh

@@ -10,6 +10,8 @@ from calculations.analysis.plate.mesh import Mesh
 from calculations.analysis.plate.model import Array, Indices, Mechanism
 from calculations.analysis.plate.stiffness import Block
 
+_AT_A_TIME = 100  # elements, whose entries then stay in the processor's cache
+
 
 class Factorised:
     """Solves for the unknowns that no wall governs, with the walls at rest."""
@@ -50,17 +52,17 @@ def _band(blocks: Iterable[Block], free: Indices, size: int) -> Array:
     """The lower band, as LAPACK stores it."""
     numbers = np.full(size, -1)
     numbers[free] = np.arange(len(free))
-    columns, depths, values = [], [], []
-    for matrices, places in blocks:
-        a, b = np.tril_indices(places.shape[1])
-        first, second = numbers[places][:, a], numbers[places][:, b]
-        column = np.minimum(first, second)
-        is_free = column >= 0
-        columns.append(column[is_free])
-        depths.append(np.abs(first - second)[is_free])
-        values.append(matrices[:, a, b][is_free])
-    depth = np.concatenate(depths)
-    width = int(depth.max()) + 1
-    place = np.concatenate(columns) * width + depth
-    band = np.bincount(place, np.concatenate(values), len(free) * width)
-    return np.asarray(band, float).reshape(-1, width).T
+    numbered = [(matrices, numbers[places]) for matrices, places in blocks]
+    reaches = [own.max(axis=1) - np.where(own < 0, size, own).min(axis=1) for _, own in numbered]
+    reach = int(np.concatenate(reaches).max())
+    # The last number takes the entries of the unknowns that are not free.
+    band = np.zeros(len(free) * (reach + 1) + 1)
+    for matrices, own in numbered:
+        a, b = np.tril_indices(own.shape[1])
+        for start in range(0, len(own), _AT_A_TIME):
+            part = slice(start, start + _AT_A_TIME)
+            first, second = own[part, a], own[part, b]
+            column = np.minimum(first, second)
+            places = np.where(column < 0, -1, column * reach + np.maximum(first, second))
+            np.add.at(band, places.ravel(), matrices[part, a, b].ravel())
+    return band[:-1].reshape(-1, reach + 1).T

@@ -36,10 +36,13 @@ class Statics:
 class Cuts:
     """The cuts that cross one axis. Arrays are turned so that this axis is their first."""
 
-    def __init__(self, mesh: Mesh, axis: int, forces: Array, unknowns: Array) -> None:
-        self._mesh, self._axis = mesh, axis
+    def __init__(
+        self, mesh: Mesh, axis: int, forces: Array, loads: Array, unknowns: Array, reactions: Array
+    ) -> None:
+        self._mesh, self._axis, self._reactions = mesh, axis, reactions
         self._levels, self._stations = mesh.lines[axis], mesh.lines[1 - axis]
         self._forces = forces.transpose(1, 0, 3, 2) if axis else forces
+        self._loads = loads.transpose(1, 0, 3, 2) if axis else loads
         self._unknowns = unknowns.T if axis else unknowns
         self._solid = self._turned(mesh.solid)
 
@@ -56,8 +59,19 @@ class Cuts:
         # The parabola that the load between the two lines adds.
         first, last = self._shears[:, strip]
         sag = (first - last) * self._mesh.sizes[self._axis][strip] * share * (1 - share) / 2
-        moments = before + share * (after - before) + sag
+        moments = before + share * (after - before) + sag - self._kinks(strip, share)
         return Along.of_nodes(self._stations, moments, self._solid[strip])
+
+    def _kinks(self, strip: int, share: float) -> Array:
+        """What the sharp peaks over point supports within the strip differ from that parabola."""
+        levels, stations = self._mesh.support_points.T[[self._axis, 1 - self._axis]]
+        width = self._mesh.sizes[self._axis][strip]
+        own = np.clip((levels - self._levels[strip]) / width, 0, 1)
+        peak = np.minimum(own, share) * (1 - np.maximum(own, share))
+        moments = self._reactions * width * (peak - 3 * own * (1 - own) * share * (1 - share))
+        nodes = np.arange(len(self._stations))
+        places = np.interp(stations, self._stations, nodes)
+        return np.asarray(moments @ np.maximum(1 - np.abs(places[:, None] - nodes), 0))
 
     def shear(self, level: float) -> Along:
         """On a line of the mesh, the mean of its two sides."""
@@ -91,7 +105,7 @@ class Cuts:
 
     @cached_property
     def _shears(self) -> Array:
-        """[first or last edge, strip, node]."""
+        """[just inside the first or the last edge, strip, node]."""
         model, lengths = self._mesh.model, self._mesh.sizes[1 - self._axis]
         slopes, twists = self._unknowns[1::2, ::2], self._unknowns[1::2, 1::2]
         middles = 1.5 * np.diff(slopes) / lengths - (twists[:, :-1] + twists[:, 1:]) / 4
@@ -99,9 +113,22 @@ class Cuts:
         twisting = np.stack([middles + twists[:, :-1], -middles - twists[:, 1:]], axis=-1)
         twisting *= model.stiffness * (1 - model.poisson)
         solid = self._solid[:, :, None]
-        first = _at_nodes(-self._forces[:, :, 0, ::2] + twisting[:-1] * solid)
-        last = _at_nodes(self._forces[:, :, 2, ::2] + twisting[1:] * solid)
+        on_first, on_last = self._edge_loads()
+        first = _at_nodes(-self._forces[:, :, 0, ::2] - on_first + twisting[:-1] * solid)
+        last = _at_nodes(self._forces[:, :, 2, ::2] + on_last + twisting[1:] * solid)
         return np.where(self._crossing, (first + last) / 2, np.stack([first, last]))
+
+    def _edge_loads(self) -> tuple[Array, Array]:
+        """What stands right on an element's edge, and so makes no shear within it.
+
+        It is the nodal force less that of the linear load which has the same nodal moments.
+        """
+        lengths = self._mesh.sizes[self._axis][:, None, None]
+        first, first_moment, last, last_moment = np.moveaxis(self._loads[:, :, :, ::2], 2, 0)
+        return (
+            first - (9 * first_moment + 3 * last_moment) / lengths,
+            last + (9 * last_moment + 3 * first_moment) / lengths,
+        )
 
 
 def _at_nodes(at_ends: Array) -> Array:

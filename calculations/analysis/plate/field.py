@@ -7,10 +7,9 @@ from functools import cached_property
 
 import numpy as np
 import shapely
-from numpy.lib.stride_tricks import sliding_window_view
 
-from calculations.analysis.plate import hermite
 from calculations.analysis.plate.along import Along
+from calculations.analysis.plate.beams import BeamForces, beam_forces
 from calculations.analysis.plate.cuts import Cuts, Statics, before_lines
 from calculations.analysis.plate.loads import Load
 from calculations.analysis.plate.mesh import Mesh
@@ -37,21 +36,6 @@ class Peak:
     value: float
     at: Point
     node: tuple[int, int]  # its place in the arrays of the nodes
-
-
-@dataclass(frozen=True, slots=True)
-class BeamForces:
-    """At the beam's nodes. Stations are the plan's x or y."""
-
-    stations: Array
-    moment: Array
-    shear_before: Array  # dM/ds just before the station
-    shear_after: Array
-    deflection: Array
-
-    @property
-    def largest_shear(self) -> float:
-        return float(np.abs([self.shear_before, self.shear_after]).max())
 
 
 @dataclass(frozen=True, eq=False)
@@ -162,15 +146,8 @@ class Field:
         return float(-2 * self.moments.xy[i, j] * (around * [[1, -1], [-1, 1]]).sum())
 
     def beam(self, name: str) -> BeamForces:
-        run = self.mesh.beams[name]
-        stiffness = next(each.stiffness for each in self.mesh.model.beams if each.name == name)
-        stations, unknowns = self.mesh.stations(run), self.unknowns[run.unknowns]
-        own, lengths = sliding_window_view(unknowns, 4)[::2, :, None], np.diff(stations)
-        first, last = -stiffness * (hermite.shapes([0, 1], lengths[:, None], 2) @ own)[:, :, 0].T
-        shear = (last - first) / lengths
-        moment = (np.append(first, last[-1]) + np.append(first[0], last)) / 2
-        before, after = np.append(0, shear), np.append(shear, 0)
-        return BeamForces(stations, moment, before, after, unknowns[::2])
+        beam = next(each for each in self.mesh.model.beams if each.name == name)
+        return beam_forces(self.mesh, beam, self.unknowns)
 
     def moment_across(self, start: Point, end: Point) -> Along:
         """Nmm/mm along a cut in x or y, for the bars that cross it; `.mean` is its mean."""
@@ -184,7 +161,9 @@ class Field:
 
     def load_in(self, region: shapely.Geometry) -> float:
         part = region.intersection(self.mesh.shape)
-        return sum((factor * load.force_in(self.mesh, part) for factor, load in self.loads), 0.0)
+        bounds = part.bounds
+        near = [(factor, load) for factor, load in self.loads if load.may_reach(bounds)]
+        return sum((factor * load.force_in(self.mesh, part) for factor, load in near), 0.0)
 
     def reaction_in(self, region: shapely.Geometry) -> float:
         """Of the point supports, the ground and the parts of walls that lie in the region."""
@@ -194,12 +173,12 @@ class Field:
             force += np.vdot(
                 self.ground_forces[:, :, ::2, ::2].sum(axis=(2, 3)), mesh.shares_in(region)
             )
-        for name, run in mesh.walls.items():
-            ends = np.full((2, 2), mesh.lines[1 - run.along][run.line])
-            ends[:, run.along] = mesh.stations(run)[[0, -1]]
-            for part in shapely.get_parts(shapely.LineString(ends).intersection(region)):
-                if part.length:
-                    force += self.wall(name).between(*part.bounds[run.along :: 2]).total
+        crossed = shapely.intersection(mesh.wall_lines, region)
+        for (name, run), parts, length in zip(
+            mesh.walls.items(), crossed, shapely.length(crossed), strict=True
+        ):
+            for part in shapely.get_parts(parts) if length else ():
+                force += self.wall(name).between(*part.bounds[run.along :: 2]).total
         return float(force)
 
     def net_reaction(self, region: shapely.Geometry) -> float:
@@ -223,7 +202,7 @@ class Field:
         reaction_moment += couples / 2
         beams = np.zeros_like(lines)
         for name, run in mesh.beams.items():
-            if run.along == k and run.last > run.first:
+            if run.along == k:
                 beams[run.first : run.last + 1] += self.beam(name).moment
         solid = np.pad(mesh.solid.T if k else mesh.solid, ((1, 1), (0, 0)), "edge")
         widths = (solid[1:] & solid[:-1]) @ mesh.sizes[1 - k]
@@ -236,8 +215,9 @@ class Field:
     @cached_property
     def _support_forces(self) -> Array:
         """The reactions of the point supports and the ground, on the elements."""
-        points = self.mesh.point_forces(self.mesh.support_points, self.point_reactions)
-        return points + self.ground_forces
+        forces = np.zeros_like(self.element_loads) + self.ground_forces
+        self.mesh.add_forces(forces, self.mesh.support_points, self.point_reactions)
+        return forces
 
     @cached_property
     def _element_forces(self) -> Array:
@@ -256,4 +236,8 @@ class Field:
 
     @cached_property
     def _cuts(self) -> list[Cuts]:
-        return [Cuts(self.mesh, axis, self._element_forces, self.unknowns) for axis in (0, 1)]
+        loads = self.element_loads - self._support_forces
+        return [
+            Cuts(self.mesh, k, self._element_forces, loads, self.unknowns, self.point_reactions)
+            for k in (0, 1)
+        ]

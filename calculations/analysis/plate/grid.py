@@ -51,6 +51,7 @@ def divided(fixed: Array, foci: Sequence[Focus], size: float, scale: float) -> A
         middles = (samples[1:] + samples[:-1]) / 2
         wanted = (sizes + GROWTH * np.abs(middles[:, None] - at)).min(axis=1).clip(max=size)
         counted = np.concatenate([[0], np.cumsum(np.diff(samples) / (scale * wanted))])
+        # A little over the wanted size passes, so that rounding never decides an even division.
         count = max(1, int(np.ceil(counted[-1] - 0.1234)))
         between = np.interp(np.arange(1, count) * counted[-1] / count, counted, samples)
         lines.append(np.append(between, high))

@@ -37,9 +37,11 @@ def products(lengths: Array, first: int, second: int) -> Array:
     return (left * WEIGHTS[:, None]).transpose(0, 2, 1) @ right * lengths[:, None, None]
 
 
-def integrals(lines: Array, low: float, high: float) -> Array:
-    """For each element between the lines, the functions' integrals from `low` to `high`."""
-    lengths = np.diff(lines)
-    shares = np.clip((np.array([[low], [high]]) - lines[:-1]) / lengths, 0, 1)
+def integrals(lines: Array, low: float, high: float) -> tuple[slice, Array]:
+    """The elements between the lines that `low` to `high` reaches, and the integrals over that."""
+    first, last = np.searchsorted(lines, (low, high))
+    reached = slice(max(first - 1, 0), last)
+    lengths = np.diff(lines)[reached]
+    shares = np.clip((np.array([[low], [high]]) - lines[:-1][reached]) / lengths, 0, 1)
     before, after = shapes(shares, lengths, -1)
-    return np.asarray(after - before)
+    return reached, after - before

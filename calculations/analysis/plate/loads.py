@@ -23,15 +23,21 @@ class AreaLoad:
     value: float
     within: Bounds | None = None
 
-    def on_elements(self, mesh: Mesh) -> Array:
+    def add_to(self, on_elements: Array, mesh: Mesh) -> None:
         west, south, east, north = self.within or mesh.shape.bounds
-        in_x, in_y = hermite.integrals(mesh.x, west, east), hermite.integrals(mesh.y, south, north)
-        pressure = self.value * mesh.solid
-        return pressure[:, :, None, None] * in_x[:, None, :, None] * in_y[None, :, None, :]
+        (i, in_x), (j, in_y) = (
+            hermite.integrals(mesh.x, west, east),
+            hermite.integrals(mesh.y, south, north),
+        )
+        pressure = self.value * mesh.solid[i, j, None, None]
+        on_elements[i, j] += pressure * in_x[:, None, :, None] * in_y[None, :, None, :]
+
+    def may_reach(self, bounds: Bounds) -> bool:
+        return not self.within or _overlap(self.within, bounds)
 
     def force_in(self, mesh: Mesh, region: shapely.Geometry) -> float:
         """`region` lies on the plate."""
-        part = shapely.clip_by_rect(region, *self.within) if self.within else region
+        part = region.intersection(shapely.box(*self.within)) if self.within else region
         return self.value * float(part.area)
 
 
@@ -43,21 +49,27 @@ class PatchLoad:
     at: Point
     size: float
 
-    def on_elements(self, mesh: Mesh) -> Array:
+    def add_to(self, on_elements: Array, mesh: Mesh) -> None:
         if spread := self._spread(mesh):
-            return spread.on_elements(mesh)
-        return mesh.point_forces(mesh.onto(np.array([self.at])), np.array([self.force]))
+            spread.add_to(on_elements, mesh)
+        else:
+            mesh.add_forces(on_elements, mesh.onto(np.array([self.at])), np.array([self.force]))
+
+    def may_reach(self, bounds: Bounds) -> bool:
+        return _overlap(self._square(), bounds)
 
     def force_in(self, mesh: Mesh, region: shapely.Geometry) -> float:
         if spread := self._spread(mesh):
             return spread.force_in(mesh, region)
-        return self.force * bool(shapely.intersects_xy(region, *mesh.onto(np.array([self.at]))[0]))
+        return self.force * bool(shapely.intersects_xy(region, *self.at))
+
+    def _square(self) -> Bounds:
+        (x, y), half = self.at, self.size / 2
+        return x - half, y - half, x + half, y + half
 
     def _spread(self, mesh: Mesh) -> AreaLoad | None:
-        (x, y), half = self.at, self.size / 2
-        square = (x - half, y - half, x + half, y + half)
-        area = shapely.box(*square).intersection(mesh.shape).area if half else 0.0
-        return AreaLoad(self.force / area, square) if area > 1 else None
+        area = shapely.box(*self._square()).intersection(mesh.shape).area if self.size else 0.0
+        return AreaLoad(self.force / area, self._square()) if area > 1 else None
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,14 +80,18 @@ class LineLoad:
     start: Point
     end: Point
 
-    def on_elements(self, mesh: Mesh) -> Array:
+    def add_to(self, on_elements: Array, mesh: Mesh) -> None:
         start, run = np.array(self.start), np.subtract(self.end, self.start)
         crossings = [(mesh.lines[k] - start[k]) / run[k] for k in (0, 1) if run[k]]
         ends = np.unique(np.concatenate([[0, 1], *crossings]).clip(0, 1))
         parts = np.diff(ends)[:, None]
         shares = (ends[:-1, None] + parts * hermite.GAUSS).ravel()
         forces = self.value * math.hypot(*run) * (parts * hermite.WEIGHTS).ravel()
-        return mesh.point_forces(mesh.onto(start + shares[:, None] * run), forces)
+        mesh.add_forces(on_elements, mesh.onto(start + shares[:, None] * run), forces)
+
+    def may_reach(self, bounds: Bounds) -> bool:
+        (west, east), (south, north) = map(sorted, zip(self.start, self.end, strict=True))
+        return _overlap((west, south, east, north), bounds)
 
     def force_in(self, mesh: Mesh, region: shapely.Geometry) -> float:
         line = shapely.LineString([self.start, self.end])
@@ -88,5 +104,9 @@ Load = AreaLoad | PatchLoad | LineLoad
 def on_elements(loads: Iterable[Load], mesh: Mesh) -> Array:
     summed = np.zeros((*mesh.solid.shape, 4, 4))
     for load in loads:
-        summed += load.on_elements(mesh)
+        load.add_to(summed, mesh)
     return summed
+
+
+def _overlap(a: Bounds, b: Bounds) -> bool:
+    return a[0] <= b[2] and b[0] <= a[2] and a[1] <= b[3] and b[1] <= a[3]

@@ -7,7 +7,7 @@ array [i, j], or [i, j, 4, 4] for their unknowns. Elements outside the outline a
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -104,11 +104,36 @@ class Mesh:
         return found
 
     @cached_property
+    def wall_lines(self) -> list[shapely.LineString]:
+        lines = []
+        for run in self.walls.values():
+            ends = np.full((2, 2), self.lines[1 - run.along][run.line])
+            ends[:, run.along] = self.stations(run)[[0, -1]]
+            lines.append(shapely.LineString(ends))
+        return lines
+
+    def _arms(self, runs: Collection[Run]) -> tuple[Indices, Indices]:
+        in_x = np.pad(self.edges_on(runs, 0).astype(np.intp), ((1, 1), (0, 0)))
+        in_y = np.pad(self.edges_on(runs, 1).astype(np.intp), ((0, 0), (1, 1)))
+        return in_x[1:] + in_x[:-1], in_y[:, 1:] + in_y[:, :-1]
+
+    @cached_property
     def wall_arms(self) -> tuple[Indices, Indices]:
         """At each node, in how many directions a wall leaves it: along x, and along y."""
-        in_x = np.pad(self.edges_on(self.walls.values(), 0).astype(np.intp), ((1, 1), (0, 0)))
-        in_y = np.pad(self.edges_on(self.walls.values(), 1).astype(np.intp), ((0, 0), (1, 1)))
-        return in_x[1:] + in_x[:-1], in_y[:, 1:] + in_y[:, :-1]
+        return self._arms(self.walls.values())
+
+    @cached_property
+    def arms(self) -> tuple[Indices, Indices]:
+        """The same for walls and beams together."""
+        return self._arms([*self.walls.values(), *self.beams.values()])
+
+    @cached_property
+    def singular(self) -> Mask:
+        """The nodes where the plate wraps round a corner, or round the end of a wall or a beam."""
+        found = self.elements_at_nodes == 3
+        for in_x, in_y in (self.wall_arms, self.arms):
+            found |= (self.elements_at_nodes == 4) & (np.maximum(in_x, in_y) == 1)
+        return found
 
     @cached_property
     def reentrant_corners(self) -> list[Point]:
@@ -135,9 +160,13 @@ class Mesh:
 
     @cached_property
     def regular(self) -> Mask:
-        """The nodes whose moments converge: all but those by a corner, wall end or support."""
-        singular = self.clear_of(self.reentrant_corners + self.wall_ends, self.model.core)
-        return singular & self.clear_of(self.support_points, self.model.core / 2)
+        """The nodes whose moments converge: all but those by a singular node or a support."""
+        regular = self.clear_of(self.support_points, self.model.core / 2)
+        # A square, whose sides are lines of the mesh or lie close to one.
+        reach = 0.94 * self.model.core
+        for x, y in self.points(self.singular):
+            regular &= ~np.outer(np.abs(self.x - x) < reach, np.abs(self.y - y) < reach)
+        return regular
 
     @cached_property
     def on_walls(self) -> Mask:
@@ -213,12 +242,10 @@ class Mesh:
         sharing = is_solid.sum(axis=1)[number, None, None]
         return number, i, j, in_x[:, :, None] * in_y[:, None, :] / sharing
 
-    def point_forces(self, points: Array, forces: Array) -> Array:
-        """Forces at points as forces on the elements' unknowns."""
-        found = np.zeros((*self.solid.shape, 4, 4))
+    def add_forces(self, on_elements: Array, points: Array, forces: Array) -> None:
+        """Adds forces at points to those on the elements' unknowns."""
         number, i, j, weights = self.located(points)
-        np.add.at(found, (i, j), forces[number, None, None] * weights)
-        return found
+        np.add.at(on_elements, (i, j), forces[number, None, None] * weights)
 
     def unit_forces(self, points: Array) -> Array:
         """For each point, a unit force there as forces on the unknowns."""

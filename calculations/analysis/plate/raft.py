@@ -19,6 +19,8 @@ from calculations.analysis.plate.springs import Springs
 # What a spring that has let go keeps of its stiffness, in the search for a step and nowhere else.
 _SLACK = 1e-7
 _MOST_STEPS = 60
+# Smaller than on walls that stand still, since each step may factorise again.
+_LARGEST_BAND = 5e6
 
 
 class Overturns(Mechanism):
@@ -52,7 +54,7 @@ class Raft:
         # Moments die out within a few elastic lengths of a wall.
         elastic_length = (model.stiffness / modulus) ** 0.25 if modulus else np.inf
         largest = min(LARGEST_ELEMENT, max(elastic_length / 3, 150))
-        self.mesh = mesh_for(model, refined_for, scale, largest)
+        self.mesh = mesh_for(model, refined_for, scale, largest, _LARGEST_BAND)
         self._structure = Structure(self.mesh)
         self._springs = Springs(self.mesh, modulus)
         if not _spans_a_plane(self._springs.points[self._springs.stiffness > 0]):
@@ -125,7 +127,7 @@ class Raft:
             step = tangent.solve(unbalanced - springs.on_unknowns(springs.forces(travel, pulls)))
             if np.abs(step[::2, ::2]).max() <= 1e-5 * np.abs(unknowns[::2, ::2]).max():
                 return unknowns + step
-            work, curvature = np.vdot(unbalanced, step), np.vdot(self._bending(step), step)
+            work, curvature = (float(np.vdot(f, step)) for f in (unbalanced, self._bending(step)))
             share = springs.least_energy(travel, springs.travel(step), pulls, work, curvature)
             unknowns = unknowns + share * step
         raise Overturns("the floor finds no rest on what bears it")

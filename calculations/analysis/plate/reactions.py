@@ -22,7 +22,8 @@ class WallReactions:
         for run in self._runs.values():
             self._wall_at_nodes[run.nodes] += _beside(mesh.stations(run))
         in_x, in_y = mesh.wall_arms
-        is_junction = (in_x + in_y == 1) | ((in_x > 0) & (in_y > 0))
+        with_beams = (mesh.arms[0] > 0) & (mesh.arms[1] > 0)
+        is_junction = (in_x + in_y == 1) | ((in_x + in_y > 0) & with_beams)
         self._junctions = np.cumsum(is_junction).reshape(is_junction.shape) * is_junction
         self._pieces = {name: self._pieces_of(run) for name, run in self._runs.items()}
 
