@@ -9,7 +9,6 @@ Loads and deflections are positive downwards, reactions upwards, and moments whe
 
 from calculations.analysis.plate.along import Along, Mean
 from calculations.analysis.plate.beams import BeamForces
-from calculations.analysis.plate.cuts import Statics
 from calculations.analysis.plate.field import Field, Peak
 from calculations.analysis.plate.figure import moment_plans, plans
 from calculations.analysis.plate.loads import AreaLoad, LineLoad, Load, PatchLoad
@@ -25,6 +24,7 @@ from calculations.analysis.plate.model import (
 from calculations.analysis.plate.moments import DesignMoments, Moments
 from calculations.analysis.plate.plate import Plate
 from calculations.analysis.plate.raft import Overturns, Raft
+from calculations.analysis.plate.statics import Statics
 
 __all__ = [
     "Along",

@@ -6,7 +6,6 @@ moment at a point does not.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -14,23 +13,6 @@ import numpy as np
 from calculations.analysis.plate.along import Along
 from calculations.analysis.plate.mesh import Mesh
 from calculations.analysis.plate.model import Array, Mask
-
-
-@dataclass(frozen=True, slots=True)
-class Statics:
-    """What lies west or south of a cut right across the plate, and its moments about the cut."""
-
-    at: float
-    width: float  # of the plate along the cut
-    load: float
-    load_moment: float
-    reaction: float
-    reaction_moment: float
-    beam_moment: float  # the part of `moment` that beams across the cut carry
-
-    @property
-    def moment(self) -> float:
-        return self.reaction_moment - self.load_moment
 
 
 class Cuts:
@@ -57,7 +39,7 @@ class Cuts:
         strip, share = self._strip(level)
         before, after = self._moments[strip : strip + 2]
         # The parabola that the load between the two lines adds.
-        first, last = self._shears[:, strip]
+        first, last = self._edge_forces[:, strip]
         sag = (first - last) * self._mesh.sizes[self._axis][strip] * share * (1 - share) / 2
         moments = before + share * (after - before) + sag - self._kinks(strip, share)
         return Along.of_nodes(self._stations, moments, self._solid[strip])
@@ -104,19 +86,27 @@ class Cuts:
         return np.asarray(weight * ahead + (1 - weight) * behind)
 
     @cached_property
+    def _edge_forces(self) -> Array:
+        """Kirchhoff's shear forces [just inside the first or the last edge, strip, node]."""
+        on_first, on_last = self._edge_loads()
+        first = _at_nodes(-self._forces[:, :, 0, ::2] - on_first)
+        last = _at_nodes(self._forces[:, :, 2, ::2] + on_last)
+        return np.where(self._crossing, (first + last) / 2, np.stack([first, last]))
+
+    @cached_property
     def _shears(self) -> Array:
-        """[just inside the first or the last edge, strip, node]."""
+        """The same without the change of the twisting moment along the edge, which they hold."""
         model, lengths = self._mesh.model, self._mesh.sizes[1 - self._axis]
         slopes, twists = self._unknowns[1::2, ::2], self._unknowns[1::2, 1::2]
         middles = 1.5 * np.diff(slopes) / lengths - (twists[:, :-1] + twists[:, 1:]) / 4
-        # Nodal forces are Kirchhoff's, which hold the change of the twisting moment as well.
         twisting = np.stack([middles + twists[:, :-1], -middles - twists[:, 1:]], axis=-1)
         twisting *= model.stiffness * (1 - model.poisson)
-        solid = self._solid[:, :, None]
-        on_first, on_last = self._edge_loads()
-        first = _at_nodes(-self._forces[:, :, 0, ::2] - on_first + twisting[:-1] * solid)
-        last = _at_nodes(self._forces[:, :, 2, ::2] + on_last + twisting[1:] * solid)
-        return np.where(self._crossing, (first + last) / 2, np.stack([first, last]))
+        first, last = (
+            _at_nodes(each * self._solid[:, :, None]) for each in (twisting[:-1], twisting[1:])
+        )
+        return self._edge_forces + np.where(
+            self._crossing, (first + last) / 2, np.stack([first, last])
+        )
 
     def _edge_loads(self) -> tuple[Array, Array]:
         """What stands right on an element's edge, and so makes no shear within it.
@@ -137,13 +127,3 @@ def _at_nodes(at_ends: Array) -> Array:
     summed[:, :-1] = at_ends[:, :, 0]
     summed[:, 1:] += at_ends[:, :, 1]
     return summed
-
-
-def before_lines(mesh: Mesh, axis: int, on_elements: Array) -> tuple[Array, Array]:
-    """At each line across an axis, the force on the elements before it and its moment about it."""
-    turned = on_elements.transpose(1, 0, 3, 2) if axis else on_elements
-    first, first_couple, last, last_couple = turned[:, :, :, ::2].sum(axis=(1, 3)).T
-    lines = mesh.lines[axis]
-    about_origin = first * lines[:-1] + last * lines[1:] + first_couple + last_couple
-    force, moment = (np.concatenate([[0], np.cumsum(v)]) for v in (first + last, about_origin))
-    return force, force * lines - moment

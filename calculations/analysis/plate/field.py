@@ -10,12 +10,13 @@ import shapely
 
 from calculations.analysis.plate.along import Along
 from calculations.analysis.plate.beams import BeamForces, beam_forces
-from calculations.analysis.plate.cuts import Cuts, Statics, before_lines
+from calculations.analysis.plate.cuts import Cuts
 from calculations.analysis.plate.loads import Load
 from calculations.analysis.plate.mesh import Mesh
 from calculations.analysis.plate.model import Array, Axis, Mask, Point, Segment
 from calculations.analysis.plate.moments import DesignMoments, Moments, moments_at_nodes
 from calculations.analysis.plate.reactions import WallReactions
+from calculations.analysis.plate.statics import Statics, before_lines, walls_before_lines
 from calculations.analysis.plate.stiffness import Stiffness
 
 
@@ -193,13 +194,10 @@ class Field:
         mesh, k = self.mesh, "xy".index(axis)
         lines = mesh.lines[k]
         load, load_moment = before_lines(mesh, k, self.element_loads)
-        reaction, reaction_moment = before_lines(mesh, k, self._support_forces)
-        walls = (self._wall_forces.T if k else self._wall_forces)[:, ::2].sum(axis=1)
-        forces, couples = walls[::2], walls[1::2]
-        # A node on the cut counts half to each side.
-        reaction += np.cumsum(forces) - forces / 2
-        reaction_moment += lines * np.cumsum(forces) - np.cumsum(forces * lines + couples)
-        reaction_moment += couples / 2
+        reaction, reaction_moment = np.add(
+            before_lines(mesh, k, self._support_forces),
+            walls_before_lines(mesh, k, self._wall_forces),
+        )
         beams = np.zeros_like(lines)
         for name, run in mesh.beams.items():
             if run.along == k:
