@@ -46,7 +46,7 @@ class Cuts:
 
     def _kinks(self, strip: int, share: float) -> Array:
         """What the sharp peaks over point supports within the strip differ from that parabola."""
-        levels, stations = self._mesh.support_points.T[[self._axis, 1 - self._axis]]
+        levels, stations = (self._mesh.support_points[:, k] for k in (self._axis, 1 - self._axis))
         width = self._mesh.sizes[self._axis][strip]
         own = np.clip((levels - self._levels[strip]) / width, 0, 1)
         peak = np.minimum(own, share) * (1 - np.maximum(own, share))

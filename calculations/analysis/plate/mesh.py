@@ -130,7 +130,7 @@ class Mesh:
     @cached_property
     def singular(self) -> Mask:
         """The nodes where the plate wraps round a corner, or round the end of a wall or a beam."""
-        found = self.elements_at_nodes == 3
+        found: Mask = self.elements_at_nodes == 3
         for in_x, in_y in (self.wall_arms, self.arms):
             found |= (self.elements_at_nodes == 4) & (np.maximum(in_x, in_y) == 1)
         return found
