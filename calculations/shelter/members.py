@@ -6,16 +6,19 @@ from typing import Any
 
 from calculations.analysis.reactions import simply_supported
 from calculations.inputs.located import Located
-from calculations.rules.editions import THINNEST_SHARED_SLAB
+from calculations.rules.editions import LOWEST_UNDER_BEAM, THINNEST_SHARED_SLAB
 from calculations.sheet import magnitude
 from calculations.shelter.conditions import Conditions
 from calculations.shelter.detailing.checks import Thinnest
 from calculations.shelter.foundations.floor import FloorMember, thinnest_floor
 from calculations.shelter.foundations.footing import FootingMember, FootingWidth
-from calculations.shelter.foundations.pad import PadDesign
+from calculations.shelter.foundations.pad_member import PadMember, PadSite, PadSize
 from calculations.shelter.foundations.takedown import Takedown
-from calculations.shelter.frame.beam import BeamDesign
-from calculations.shelter.frame.column import ColumnDesign
+from calculations.shelter.frame.beam_member import BeamMember, BeamUnderRoof
+from calculations.shelter.frame.column_member import ColumnMember, RoofAbove, standing
+from calculations.shelter.frame.concrete_column import BetweenSlabs, ConcreteColumn
+from calculations.shelter.frame.forces import SafetyClass
+from calculations.shelter.frame.mountable import MountableColumn
 from calculations.shelter.inputs import FLOOR, ROOF, SIDES
 from calculations.shelter.inputs.shaft_places import shaft_place
 from calculations.shelter.layout.wall_types import WallType
@@ -42,9 +45,9 @@ class Members:
     shafts: list[ShaftMember]
     escape_slabs: list[EscapeSlabMember]
     takedown: Takedown
-    beams: list[Member[BeamDesign]] = field(default_factory=list)  # as in `Plan.beams`
-    columns: list[Member[ColumnDesign]] = field(default_factory=list)  # as in `Plan.columns`
-    pads: list[Member[PadDesign]] = field(default_factory=list)  # one under each column, or none
+    beams: list[BeamMember] = field(default_factory=list)  # as in `Plan.beams`
+    columns: list[ColumnMember] = field(default_factory=list)  # as in `Plan.columns`
+    pads: list[PadMember] = field(default_factory=list)  # one under each column, or none
 
     def __iter__(self) -> Iterator[Member[Any]]:
         """In the order of the report."""
@@ -97,14 +100,73 @@ def members_of(conditions: Conditions) -> Members:
         for number, given in enumerate(shelter.openings, 1)
     ]
     takedown = _takedown(conditions, walls, plates)
+    members = Members(roof, floor, walls, footings, openings, [], [], takedown)
+    if analyses:
+        members.beams = _beams(conditions, roof, analyses[0])
+        members.columns = _columns(conditions, *analyses)
+        members.pads = _pads(conditions, members.columns, analyses[1], widths) if widths else []
     if not conditions.rules.edition.routes:
-        return Members(roof, floor, walls, footings, openings, [], [], takedown)
-    escape_slabs = [
+        return members
+    members.escape_slabs = [
         EscapeSlabMember(number, given, conditions.rules, conditions.code, conditions.buildings)
         for number, given in enumerate(shelter.escape_slabs, 1)
     ]
-    shafts = _shafts(conditions, walls)
-    return Members(roof, floor, walls, footings, openings, shafts, escape_slabs, takedown)
+    members.shafts = _shafts(conditions, walls)
+    return members
+
+
+def _beams(conditions: Conditions, roof: RoofMember, forces: RoofAnalysis) -> list[BeamMember]:
+    box, given = conditions.box, conditions.shelter.beams
+    tallest = magnitude(box.height + box.roof) - LOWEST_UNDER_BEAM
+    beams = (
+        BeamUnderRoof(it, Located(given[index], f"beams.{index}"), box.plan.walls, tallest)
+        for index, it in enumerate(box.plan.beams)
+    )
+    return [BeamMember(beam, conditions.rules, roof, forces) for beam in beams]
+
+
+def _safety_of_frame(conditions: Conditions) -> SafetyClass:
+    """The highest of the roof's and the walls'."""
+    groups = [
+        Located(conditions.shelter.roof, "roof"),
+        *(it.given for it in conditions.box.wall_types),
+    ]
+    return SafetyClass(conditions.code, max(groups, key=lambda it: it["safety_class"]))
+
+
+def _columns(
+    conditions: Conditions, roof: RoofAnalysis, floor: FloorAnalysis
+) -> list[ColumnMember]:
+    shelter, box, rules = conditions.shelter, conditions.box, conditions.rules
+    columns = [
+        standing(it, Located(shelter.columns[index], f"columns.{index}"), box)
+        for index, it in enumerate(box.plan.columns)
+    ]
+    above, mountable = (
+        RoofAbove(roof, conditions.roof),
+        [it for it in columns if it.place.is_mountable],
+    )
+    slabs = BetweenSlabs(above, floor, Located(shelter.roof, "roof"), _safety_of_frame(conditions))
+    return [
+        MountableColumn(it, rules, above, mountable)
+        if it.place.is_mountable
+        else ConcreteColumn(it, rules, slabs)
+        for it in columns
+    ]
+
+
+def _pads(
+    conditions: Conditions,
+    columns: list[ColumnMember],
+    floor: FloorAnalysis,
+    strips: dict[str, FootingWidth],
+) -> list[PadMember]:
+    shelter, safety = conditions.shelter, _safety_of_frame(conditions)
+    on_floor = conditions.floor.characteristic if conditions.floor.is_suspended else None
+    ground, footing = Located(shelter.ground, "ground"), Located(shelter.footing, "footing")
+    site = PadSite(conditions.rules, safety, ground, footing, floor, on_floor)
+    sizes = [PadSize(number, column, site) for number, column in enumerate(columns, 1)]
+    return [PadMember(size, sizes, strips, conditions.box.plan) for size in sizes]
 
 
 def _analyses(conditions: Conditions) -> tuple[RoofAnalysis, FloorAnalysis]:

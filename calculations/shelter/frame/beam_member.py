@@ -68,7 +68,8 @@ class BeamMember(Member[BeamDesign]):
 
     def design(self, sheet: Sheet, designer: Designer) -> BeamDesign:
         rules, place, roof = self._rules, self._beam.place, designer.design(self._forces)
-        accidental = [roof.weapon, roof.collapse_unreduced, *filter(None, [roof.suction])]
+        fallen = roof.collapse if self._roof.given["shared"] else roof.collapse_unreduced
+        accidental = [roof.weapon, fallen, *filter(None, [roof.suction])]
         cases = [roof.peacetime, accidental]
         forces = sheet.at(f"forces.{self.key}")
         forces.say(_FORCES, rules.clause("6:15"))

@@ -9,8 +9,10 @@ from calculations.sheet.units import MM
 from calculations.shelter.frame.column import ColumnDesign
 from calculations.shelter.frame.forces import Accidental, write_accidental
 from calculations.shelter.layout.box import Box
+from calculations.shelter.loads.slabs import RoofLoads
 from calculations.shelter.member import Designer, Member, Step
 from calculations.shelter.plates.cases import RoofForces
+from calculations.shelter.plates.stacked import on_supports
 from calculations.shelter.section_rules import ShelterRules
 
 
@@ -29,8 +31,20 @@ def standing(place: PlanColumn, given: Located, box: Box) -> StandingColumn:
     return StandingColumn(place, given, beam, height)
 
 
+@dataclass(eq=False)
+class RoofAbove(Step[RoofForces]):
+    """With the roof of a shelter that stands on this one, whose columns stand on these."""
+
+    analysis: Step[RoofForces]
+    loads: RoofLoads
+    key = "roof"
+
+    def design(self, sheet: Sheet, designer: Designer) -> RoofForces:
+        return on_supports(designer.design(self.analysis), self.loads)
+
+
 class ColumnMember(Member[ColumnDesign]):
-    def __init__(self, column: StandingColumn, rules: ShelterRules, roof: Step[RoofForces]) -> None:
+    def __init__(self, column: StandingColumn, rules: ShelterRules, roof: RoofAbove) -> None:
         self.key, self.label, self.given = column.place.key, column.place.label, column.given
         self.column, self._rules, self._roof = column, rules, roof
 

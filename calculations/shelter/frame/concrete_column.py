@@ -30,12 +30,12 @@ from calculations.sheet import (
 from calculations.sheet.units import KN, MM, MM2, ONE
 from calculations.shelter.detailing.bends import check_link_size
 from calculations.shelter.frame.column import ColumnDesign
-from calculations.shelter.frame.column_member import ColumnMember, StandingColumn
+from calculations.shelter.frame.column_member import ColumnMember, RoofAbove, StandingColumn
 from calculations.shelter.frame.cover import cover_to_links
 from calculations.shelter.frame.forces import SOURCE, SafetyClass, write_forces
 from calculations.shelter.inputs import THICKEST_MM
 from calculations.shelter.member import Designer, Step, TrialsOf
-from calculations.shelter.plates.cases import FloorForces, RoofForces
+from calculations.shelter.plates.cases import FloorForces
 from calculations.shelter.section_rules import ShelterRules
 
 CONCRETE_COLUMNS = Text("Concrete columns", "Betongpelare")
@@ -50,7 +50,7 @@ _MODEL = Text(
 
 
 class BetweenSlabs(NamedTuple):
-    roof: Step[RoofForces]
+    roof: RoofAbove
     floor: Step[FloorForces]
     exposed: Located  # the roof's inputs, whose cover and exposure hold here too
     safety: SafetyClass
@@ -92,7 +92,13 @@ class ConcreteColumn(ColumnMember):
         label = Text("Area of the section", "Tvärsnittets area")
         area = own.line("area", "A_c", sides[0] * sides[1], MM2, label, SOURCE)
         label = Text("Own weight", "Egentyngd")
-        weight = own.line("own", "G_c", concrete_weight(sheet) * area * height, KN, label, SOURCE)
+        weight = concrete_weight(sheet) * area * height
+        if slabs.roof.loads.is_shared:
+            weight, label = (
+                2 * weight,
+                Text("Own weight, and the column above", "Egentyngd, och pelaren ovanför"),
+            )
+        weight = own.line("own", "G_c", weight, KN, label, SOURCE)
         accidental = self.write_accidental(own, designer)
         forces = write_forces(own, self.key, slabs.safety, weight, accidental, roof, floor)
 

@@ -33,6 +33,11 @@ class Accidental(NamedTuple):
     weapon: Value
     collapse: Value
     governing: Value
+    unreduced: Value  # which a foundation takes
+
+    def at_foot(self, weight: Value = 0.0) -> tuple[Value, Value]:
+        """With weapon load, and with collapse load."""
+        return not_negative(self.weapon + weight), not_negative(self.unreduced + weight)
 
 
 @dataclass(slots=True)
@@ -50,7 +55,10 @@ def write_accidental(sheet: Sheet, key: str, roof: RoofForces, *, has_beam: bool
     label = Text("Reaction under the accidental load", "Reaktion av olyckslasten")
     governing = (largest if weapon > 0 or collapse > 0 else smallest)(weapon, collapse)
     governing = sheet.line("n_accidental", "N_a", governing, KN, label, ACCIDENTAL.source)
-    return Accidental(weapon, collapse, governing)
+    unreduced = collapse
+    if fallen.field.reaction(key) < roof.collapse_unreduced.field.reaction(key) - 1e-3:
+        unreduced = _reaction(sheet, key, "n_unreduced", "N_ras,0", roof.collapse_unreduced)
+    return Accidental(weapon, collapse, governing, unreduced)
 
 
 def _reaction(sheet: Sheet, column: str, key: str, symbol: str, case: PlateCase) -> Value:
@@ -103,7 +111,7 @@ def write_forces(
             _write_tension(sheet, Situation.ACCIDENTAL, -smallest(*reactions)),
         ),
     ]
-    weapon, collapse = (not_negative(it + weight) for it in accidental[:2])
+    weapon, collapse = accidental.at_foot(weight)
     lift = pull - weight if pull > weight else 0.0
     return ColumnForces(cases, lasting, ColumnLoads(loads, peacetime, weapon, collapse), lift)
 

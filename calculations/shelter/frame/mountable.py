@@ -12,13 +12,11 @@ from calculations.rules import mountable
 from calculations.rules.mountable import MOUNTABLE, capacity_kn, tabled_height
 from calculations.rules.sources import ec2
 from calculations.sheet import Check, Sheet, Text, Value, magnitude, pi_times
-from calculations.sheet.functions import not_negative
 from calculations.sheet.units import KG, KG_PER_M3, KN, MM
 from calculations.shelter.frame.column import ColumnDesign, ColumnLoads
-from calculations.shelter.frame.column_member import ColumnMember, StandingColumn
+from calculations.shelter.frame.column_member import ColumnMember, RoofAbove, StandingColumn
 from calculations.shelter.inputs.frame import HEAD_PLATE_MM, Column
-from calculations.shelter.member import Designer, Step, TrialsOf
-from calculations.shelter.plates.cases import RoofForces
+from calculations.shelter.member import Designer, TrialsOf
 from calculations.shelter.section_rules import ShelterRules
 
 MOUNTABLE_COLUMNS = Text("Mountable columns", "Monterbara pelare")
@@ -36,7 +34,7 @@ class MountableColumn(ColumnMember):
         self,
         column: StandingColumn,
         rules: ShelterRules,
-        roof: Step[RoofForces],
+        roof: RoofAbove,
         all_mountable: Sequence[StandingColumn],
     ) -> None:
         super().__init__(column, rules, roof)
@@ -71,7 +69,7 @@ class MountableColumn(ColumnMember):
         self._check_mass(sheet, height)
         self._check_others(sheet, one, height)
         sheet.summary(self.label.lowered(), [forces.governing, capacity])
-        weapon, collapse = map(not_negative, forces[:2])
+        weapon, collapse = forces.at_foot()
         loads = ColumnLoads(Loads(), 0.0, weapon, collapse)
         return ColumnDesign(height, loads, None, (0.0, forces.governing), capacity)
 
