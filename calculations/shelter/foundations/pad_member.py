@@ -94,7 +94,7 @@ class PadSize(Step[Size]):
 
     def design(self, sheet: Sheet, designer: Designer) -> Size:
         column, floor = designer.design(self.column), self.floor_area(designer)
-        on_pad = untraced(self.write_loads(Sheet(), column, floor))
+        on_pad = untraced(self.write_loads(sheet.aside(), column, floor))
         given, rules = self.given, self.site.rules.plain
         if given["thickness_mm"] is not None:
             return Size(self._width(on_pad, given["thickness_mm"]), given["thickness_mm"])

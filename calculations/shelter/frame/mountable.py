@@ -11,7 +11,7 @@ from calculations.plan.frame import PlanColumn
 from calculations.rules import mountable
 from calculations.rules.mountable import MOUNTABLE, capacity_kn, tabled_height
 from calculations.rules.sources import ec2
-from calculations.sheet import Check, Sheet, Text, Value, magnitude, pi_times
+from calculations.sheet import Check, Sheet, Text, Value, magnitude, pi_times, smallest
 from calculations.sheet.units import KG, KG_PER_M3, KN, MM
 from calculations.shelter.frame.column import ColumnDesign, ColumnLoads
 from calculations.shelter.frame.column_member import ColumnMember, RoofAbove, StandingColumn
@@ -78,7 +78,9 @@ class MountableColumn(ColumnMember):
             "Concrete over the head plate, and under a foot plate at least as large",
             "Betongen över topplåten, och under en minst lika stor fotplåt",
         )
-        most = count * sheet.constant(HEAD_PLATE_MM, MM, "a") ** 2 * self._rules.accidental.f_cd
+        side, beam = sheet.constant(HEAD_PLATE_MM, MM, "a"), self.column.beam
+        area = side * smallest(side, beam.width) if beam else side**2
+        most = count * area * self._rules.accidental.f_cd
         most = sheet.line("f_rd_plates", "F_Rdu", most, KN, label, ec2("6.7"))
         label = Text("Bearing on the roof and the floor", "Prägling mot tak och golv")
         sheet.check("bearing", force, most, label, ec2("6.7"), _MORE_SUPPORT)
