@@ -18,7 +18,8 @@ LEAST_ACROSS_SPAN = 10
 AT_CORNER = 6.0
 AT_END = 20.0
 AT_SUPPORT = 150.0
-ACROSS_PATCH = 6
+ACROSS_PATCH = 12
+BETWEEN_SUPPORTS = 5
 # Columns and loads get no lines closer than this. It is no round number, so that rounding decides
 # no case that a user would type.
 FINEST_DETAIL = 24.9
@@ -100,14 +101,22 @@ def _followed(
 
 
 def _foci(frame: Mesh, loads: Sequence[Load], axis: int, detail: float) -> list[Focus]:
+    least = AT_CORNER + 2 * (detail - FINEST_DETAIL)
+    supports = frame.support_points
+    # Close columns clamp the plate between them.
+    gaps = np.linalg.norm(supports[:, None] - supports, axis=2)
+    sizes = np.min(gaps / BETWEEN_SUPPORTS, axis=1, initial=AT_SUPPORT, where=gaps > 1)
     return [
         *(Focus(point[axis], AT_CORNER) for point in frame.reentrant_corners),
         *(Focus(point[axis], AT_END) for point in frame.points(frame.singular)),
-        *(Focus(point[axis], max(AT_SUPPORT, 2 * detail)) for point in frame.support_points),
+        *(
+            Focus(point[axis], max(size, least))
+            for point, size in zip(supports, sizes, strict=True)
+        ),
         *(
             Focus(
                 load.at[axis],
-                max(load.size / ACROSS_PATCH, 2 * (detail - FINEST_DETAIL) + AT_CORNER),
+                max(load.size / ACROSS_PATCH, least),
             )
             for load in loads
             if isinstance(load, PatchLoad)
