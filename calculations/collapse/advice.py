@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from calculations.advice import first_passing, to_limit
 from calculations.collapse.document import CollapseLoad
 from calculations.collapse.inputs import Neighbour
-from calculations.collapse.neighbour import write_neighbour
+from calculations.collapse.neighbour import Roof, write_neighbour
 from calculations.collapse.summary import CODE
 from calculations.inputs.editing import Changes, as_data
 from calculations.rules.editions import EDITIONS
@@ -22,13 +22,12 @@ Carried = Callable[[Changes], bool]
 def proposals(document: CollapseLoad, result: Result, check: Check) -> Iterator[Changes]:
     """The planned buildings lower, or farther away; else a stronger shelter."""
     edition = EDITIONS[document.rules.shelter]
-    roof = document.roof.length_m, document.roof.width_m
-    sides = M.to_base(roof[0]), M.to_base(roof[1])
+    roof = Roof((M.to_base(document.roof.length_m), M.to_base(document.roof.width_m)))
 
     def test_of(building: Neighbour) -> Carried:
         def is_carried(changes: Changes) -> bool:
             other = building.model_copy(update=changes)
-            load = write_neighbour(Sheet(), edition, CODE, other, 1, sides).on_roof
+            load = write_neighbour(Sheet(), edition, CODE, other, 1, roof).on_roof
             return holds(magnitude(load), check.capacity.value)
 
         return is_carried
@@ -68,14 +67,14 @@ def _lower(building: Neighbour, is_carried: Carried) -> Changes:
     return {} if found is None else as_data(at(found))
 
 
-def _farther(building: Neighbour, roof: tuple[float, float], is_carried: Carried) -> Changes:
+def _farther(building: Neighbour, roof: Roof, is_carried: Carried) -> Changes:
     """Straight away from the roof."""
     from calculations.collapse.footprint import footprint_of
 
     footprint = footprint_of(building.footprint_m)
-    start, end = footprint.shortest_line(*roof)
+    start, end = footprint.shortest_line(roof.outline)
     if start == end:
-        start, end = (roof[0] / 2, roof[1] / 2), footprint.label_place()
+        start, end = (roof.size[0] / 2, roof.size[1] / 2), footprint.label_place()
         east, north = end[0] - start[0], end[1] - start[1]
         end = (end[0], start[1]) if abs(east) > abs(north) else (start[0], end[1])
     angle = math.atan2(end[1] - start[1], end[0] - start[0])

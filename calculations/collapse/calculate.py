@@ -6,6 +6,7 @@ from calculations.advice import advised
 from calculations.collapse.advice import proposals
 from calculations.collapse.document import CollapseLoad
 from calculations.collapse.limits import Limits, write_limits
+from calculations.collapse.neighbour import Roof
 from calculations.collapse.points import write_points
 from calculations.collapse.roof_load import write_site_plan, write_site_section
 from calculations.collapse.site import (
@@ -88,8 +89,8 @@ def _write_buildings(
     section = sheet.section("above", Text("Building above", "Ovanliggande byggnad"))
     above = write_above(section, edition, CODE, document.building_above, area)
     section = sheet.section("neighbours", Text("Nearby buildings", "Näraliggande byggnader"))
-    roof = plan.length_m, plan.width_m
-    nearby = write_neighbours(section, edition, CODE, document.neighbours, (length, width))
+    roof = Roof((length, width))
+    nearby = write_neighbours(section, edition, CODE, document.neighbours, roof)
     section = sheet.at("forces").section("load", Text("Load on the roof", "Raslast på taket"))
     site = write_largest(section, edition, above, nearby, roof)
     write_site_plan(geometry, site)

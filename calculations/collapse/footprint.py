@@ -37,15 +37,15 @@ class Footprint:
             y=y,
         )
 
-    def distance_to_roof(self, length: float, width: float) -> float:
-        return float(shapely.distance(self.polygon, _roof(length, width)))
+    def distance_to_roof(self, outline: tuple[XY, ...]) -> float:
+        return float(shapely.distance(self.polygon, _roof(outline)))
 
     def distance_to(self, point: XY) -> float:
         return float(shapely.distance(self.polygon, shapely.Point(point)))
 
-    def shortest_line(self, length: float, width: float) -> tuple[XY, XY]:
+    def shortest_line(self, outline: tuple[XY, ...]) -> tuple[XY, XY]:
         """From the roof to the facade. Where they overlap, both ends lie inside the overlap."""
-        roof = _roof(length, width)
+        roof = _roof(outline)
         if self.polygon.intersects(roof):
             inside = self.polygon.intersection(roof).representative_point()
             if not inside.is_empty:
@@ -128,5 +128,5 @@ _remembered = lru_cache(maxsize=256)(Footprint)
 
 
 @lru_cache(maxsize=16)
-def _roof(length: float, width: float) -> object:
-    return shapely.box(0, 0, length, width)
+def _roof(outline: tuple[XY, ...]) -> object:
+    return shapely.polygons(outline)

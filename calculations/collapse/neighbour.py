@@ -1,7 +1,7 @@
 """One nearby building, and its largest load on the roof."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from calculations.collapse.building import BuildingLoad, write_building
 from calculations.collapse.inputs import Neighbour
@@ -13,6 +13,7 @@ from calculations.collapse.spread import (
     reduction,
     unknown_plan_length,
 )
+from calculations.figures.shapes import XY
 from calculations.inputs.fields import enter
 from calculations.rules.codes import Code
 from calculations.rules.editions import Edition
@@ -59,8 +60,22 @@ def neighbour_source(edition: Edition) -> str:
     return "D02-101 2.2" if edition.collapse_formulas == "2019" else edition.clause("6:14")
 
 
-def in_metres(sides: tuple[Value, Value]) -> tuple[float, float]:
-    return M.from_base(magnitude(sides[0])), M.from_base(magnitude(sides[1]))
+class Roof(NamedTuple):
+    """Seen from above, with the origin at its westernmost and its southernmost face."""
+
+    sides: tuple[Value, Value]  # its length and its width, over all
+    corners: tuple[XY, ...] = ()  # in mm; none for a rectangle
+
+    @property
+    def size(self) -> XY:
+        """In metres, as is its outline."""
+        return M.from_base(magnitude(self.sides[0])), M.from_base(magnitude(self.sides[1]))
+
+    @property
+    def outline(self) -> tuple[XY, ...]:
+        x, y = self.size
+        given = tuple((M.from_base(east), M.from_base(north)) for east, north in self.corners)
+        return given or ((x, 0), (x, y), (0, y), (0, 0))
 
 
 def write_neighbour(
@@ -69,9 +84,8 @@ def write_neighbour(
     code: Code,
     given: Neighbour,
     number: int,
-    sides: tuple[Value, Value],
+    roof: Roof,
 ) -> NeighbourLoad:
-    """`sides` are the roof's length and width."""
     from calculations.collapse.footprint import footprint_of
 
     sheet, path = sheet.under(f"neighbour{number}"), f"neighbours.{number - 1}"
@@ -94,8 +108,8 @@ def write_neighbour(
         source,
     )
     label = Text("Shortest distance in plan to the roof", "Kortaste avstånd i plan till taket")
-    shortest = M.to_base(round(footprint.distance_to_roof(*in_metres(sides)), 12))
-    distance = outlined.solved("distance", f"x_{number}", shortest, M, label, source, sides)
+    shortest = M.to_base(round(footprint.distance_to_roof(roof.outline), 12))
+    distance = outlined.solved("distance", f"x_{number}", shortest, M, label, source, roof.sides)
     on_roof = _write_on_roof(sheet, number, fallen.load, length, reach, distance, source)
     return NeighbourLoad(number, given, footprint, fallen, reach, length, distance, on_roof)
 

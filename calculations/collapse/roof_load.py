@@ -6,7 +6,7 @@ from functools import partial
 from calculations.collapse.figures.plan import site_plan
 from calculations.collapse.figures.section import load_section
 from calculations.collapse.inputs import Building, Neighbour
-from calculations.collapse.neighbour import in_metres
+from calculations.collapse.neighbour import Roof
 from calculations.collapse.site import (
     Site,
     tabulate_buildings,
@@ -14,6 +14,7 @@ from calculations.collapse.site import (
     write_largest,
     write_neighbours,
 )
+from calculations.figures.shapes import XY
 from calculations.rules.codes import Code
 from calculations.rules.editions import Edition
 from calculations.sheet import Sheet, Text, Value
@@ -28,15 +29,16 @@ def write_site(
     length: Value,
     width: Value,
     area: Value,
+    corners: tuple[XY, ...] = (),
 ) -> Site:
     """All in the sheet's section, under "collapse" and "neighbourN". The sizes are the outer."""
-    sides = length, width
+    roof = Roof((length, width), corners)
     sheet.heading(Text("Collapse load", "Raslast"))
     fallen = write_above(sheet, edition, code, above, area)
-    nearby = write_neighbours(sheet, edition, code, neighbours, sides)
+    nearby = write_neighbours(sheet, edition, code, neighbours, roof)
     if nearby:
         sheet.heading(Text("Collapse load on the roof", "Raslast på taket"))
-    site = write_largest(sheet, edition, fallen, nearby, in_metres(sides))
+    site = write_largest(sheet, edition, fallen, nearby, roof)
     if nearby and sheet.is_traced:
         tabulate_buildings(sheet, site)
         write_site_plan(sheet, site)

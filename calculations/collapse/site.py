@@ -8,9 +8,11 @@ from calculations.collapse.building import BuildingLoad, write_building
 from calculations.collapse.inputs import Building, Neighbour
 from calculations.collapse.neighbour import (
     NeighbourLoad,
+    Roof,
     neighbour_source,
     write_neighbour,
 )
+from calculations.figures.shapes import XY
 from calculations.rules.codes import Code
 from calculations.rules.editions import Edition
 from calculations.sheet import Sheet, Text, Traced, Value, magnitude
@@ -29,6 +31,7 @@ class Site(Traced):
     above: BuildingLoad | None
     neighbours: list[NeighbourLoad]
     roof: tuple[float, float]  # the outer length and width, in metres
+    outline: tuple[XY, ...]  # the roof's, likewise
     least: float
 
     @property
@@ -86,7 +89,7 @@ def write_neighbours(
     edition: Edition,
     code: Code,
     neighbours: Sequence[Neighbour],
-    sides: tuple[Value, Value],
+    roof: Roof,
 ) -> list[NeighbourLoad]:
     if neighbours:
         sheet.say(
@@ -99,7 +102,7 @@ def write_neighbours(
             neighbour_source(edition),
         )
     return [
-        write_neighbour(sheet, edition, code, given, number, sides)
+        write_neighbour(sheet, edition, code, given, number, roof)
         for number, given in enumerate(neighbours, 1)
     ]
 
@@ -109,7 +112,7 @@ def write_largest(
     edition: Edition,
     above: BuildingLoad | None,
     nearby: list[NeighbourLoad],
-    roof: tuple[float, float],
+    roof: Roof,
 ) -> Site:
     buildings = [above] if above else []
     buildings += [
@@ -140,7 +143,13 @@ def write_largest(
         sheet.under("collapse").by("rules.shelter"), edition, buildings
     )
     return Site(
-        load, buildings, above, nearby, roof, KN_PER_M2.to_base(edition.minimum_collapse_kpa)
+        load,
+        buildings,
+        above,
+        nearby,
+        roof.size,
+        roof.outline,
+        KN_PER_M2.to_base(edition.minimum_collapse_kpa),
     )
 
 

@@ -70,6 +70,11 @@ class Document(Inputs):
     kind: str
     name: Annotated[str, Ask(Text("Name", "Namn"), shortest=1, longest=200)]
 
+    @property
+    def unused(self) -> list[str]:
+        """The paths of groups whose defaults mean nothing in this document."""
+        return []
+
 
 Point = Annotated[list[float], Len(2, 2)]
 Shape = Literal["number", "integer", "choice", "flag", "text", "group", "list", "point", "points"]

@@ -20,7 +20,8 @@ _GENERAL = Text("General", "Allmänt")
 
 def input_rows(document: Document) -> list[InputRow]:
     """Every input that has a value and applies, defaults too. A group's rows stand together."""
-    return list(_rows(document, "", []))
+    unused = tuple(f"{path}." for path in document.unused)
+    return [row for row in _rows(document, "", []) if not row.path.startswith(unused)]
 
 
 def _rows(group: Inputs, prefix: str, titles: list[Text]) -> Iterator[InputRow]:

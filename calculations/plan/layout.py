@@ -63,6 +63,15 @@ class Plan(Traced):
         )
         return first, last
 
+    def past_ends(self, wall: PlanWall) -> tuple[float, float]:
+        """The concrete in its line beyond each end of its inside: through the wall there, but
+        none at a free end or a re-entrant corner."""
+        if wall.is_inner:
+            first, last = (magnitude(it.thickness) if it else 0 for it in self.at_ends(wall))
+            return first, last
+        low, high = wall.footprint
+        return wall.side.start - low[wall.axis], high[wall.axis] - wall.side.end
+
     def spanning_to(self, wall: PlanWall) -> list[Panel]:
         return [it for it in self.panels if any(each.name == wall.name for each in it.supports)]
 

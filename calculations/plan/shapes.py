@@ -53,6 +53,11 @@ class Rect(NamedTuple):
         """Negative where there is a gap."""
         return min(self.high[axis], other.high[axis]) - max(self.low[axis], other.low[axis])
 
+    def parts_in(self, others: Iterable[Rect]) -> Iterator[Rect]:
+        for other in (it for it in others if self.depth_in(it) > 0):
+            low = max(self.low[X], other.low[X]), max(self.low[Y], other.low[Y])
+            yield Rect(low, (min(self.high[X], other.high[X]), min(self.high[Y], other.high[Y])))
+
     def depth_in(self, other: Rect) -> float:
         """How far it must move to be clear. 0 where the two touch, and negative where apart."""
         return min(
@@ -124,3 +129,9 @@ def rectangles_of(corners: Sequence[Corner]) -> list[Rect]:
         else:
             strips.append(cell)
     return strips
+
+
+def free_length(line: Rect, axis: int, taken: Sequence[Rect]) -> float:
+    """Of a line along an axis: the part that lies in none of the rectangles."""
+    parts = cells_of(line, (corner for it in taken for corner in it))
+    return sum(part.size(axis) for part in parts if not any(it.holds(part.centre) for it in taken))

@@ -68,6 +68,14 @@ class PlanWall(Traced):
         shared = min(end[axis] for _, end in lines) - max(start[axis] for start, _ in lines)
         return other.axis == axis and other.centre != self.centre and shared > 0
 
+    def place_of(self, other: PlanWall) -> float:
+        """Of another wall's centre line along this one, measured as an opening's offset is."""
+        return other.centre - self.side.start
+
+    def is_re_entrant_with(self, other: PlanWall) -> bool:
+        """Of two walls that meet."""
+        return not (self.is_inner or other.is_inner or self.side.turns_outwards(other.side))
+
     def meets(self, other: PlanWall) -> bool:
         return self.axis != other.axis and self.footprint.depth_in(other.footprint) >= 0
 

@@ -38,6 +38,8 @@ class Proposals:
             yield {"materials.concrete": "C25/30"} if is_concrete else {"materials.steel": "K500C"}
         elif name in ("area", "least_places"):
             yield from _more_area(shelter, result)
+        elif name == "under_beams":
+            yield from _more_headroom(shelter, check)
         elif check.member == "groundwater":
             yield raised_floor(shelter.ground, shelter.surroundings)
         elif check.member == "radiation":
@@ -50,7 +52,10 @@ class Proposals:
             yield from for_routes
         elif check.is_limit and (limits := list(to_limit(check))):
             yield from limits
-        elif check.member != "load_path" and (shelter, check.member) not in self._hopeless:
+        elif (
+            check.member not in ("load_path", "size")
+            and (shelter, check.member) not in self._hopeless
+        ):
             yield from self._for_member(shelter, result, check)
 
     def _for_member(self, shelter: Shelter, result: Result, check: Check) -> Iterator[Changes]:
@@ -134,10 +139,21 @@ def _more_area(shelter: Shelter, result: Result) -> Iterator[Changes]:
         return not {"area", "least_places"} & set(sheet.failed)
 
     shortest = math.ceil(shelter.geometry.length / 10) * 10
-    if length := first_passing(range(shortest, _LONGEST_MM, 10), is_enough):
+    lengths = range(shortest, _LONGEST_MM, 10)
+    if not shelter.geometry.outline_mm and (length := first_passing(lengths, is_enough)):
         yield {"geometry.inner_length_mm": length}
     if shelter.places:
         yield {"places": int(result.lines["size.places_fit"].number)}
+
+
+def _more_headroom(shelter: Shelter, check: Check) -> Iterator[Changes]:
+    lacking = abs(check.demand.value - check.capacity.value)
+    most = math.floor(max(it.height_mm for it in shelter.beams) - lacking)
+    yield {
+        f"beams.{n}.height_mm": most for n, it in enumerate(shelter.beams) if it.height_mm > most
+    }
+    room = math.ceil((shelter.geometry.inner_height_mm + lacking) / 10) * 10
+    yield {"geometry.inner_height_mm": room}
 
 
 def _less_radiation(shelter: Shelter, part: str) -> Iterator[Changes]:

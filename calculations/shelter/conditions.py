@@ -105,7 +105,10 @@ def _write_site(sheet: Sheet, shelter: Shelter, box: Box) -> Site:
     edition, code = EDITIONS[shelter.rules.shelter], CODES[shelter.rules.code]
     buildings = (shelter.building_above, shelter.neighbours)
     outer = (box.outer_length, box.outer_width, box.outer_area)
-    site = write_site(sheet, edition, code, *buildings, *outer)
+    outside = box.outside
+    site = write_site(
+        sheet, edition, code, *buildings, *outer, () if outside.is_rectangle else outside.corners
+    )
     if shelter.site_plan and sheet.is_traced:
         write_taken_site(sheet, shelter.site_plan, site, edition)
     return site

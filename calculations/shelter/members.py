@@ -6,6 +6,7 @@ from typing import Any
 
 from calculations.analysis.reactions import simply_supported
 from calculations.inputs.located import Located
+from calculations.plan.shapes import Rect
 from calculations.rules.editions import LOWEST_UNDER_BEAM, THINNEST_SHARED_SLAB
 from calculations.sheet import magnitude
 from calculations.shelter.conditions import Conditions
@@ -19,7 +20,7 @@ from calculations.shelter.frame.column_member import ColumnMember, RoofAbove, st
 from calculations.shelter.frame.concrete_column import BetweenSlabs, ConcreteColumn
 from calculations.shelter.frame.forces import SafetyClass
 from calculations.shelter.frame.mountable import MountableColumn
-from calculations.shelter.inputs import FLOOR, ROOF, SIDES
+from calculations.shelter.inputs import FLOOR, OUTER_WALLS, ROOF
 from calculations.shelter.inputs.shaft_places import shaft_place
 from calculations.shelter.layout.wall_types import WallType
 from calculations.shelter.member import Member
@@ -194,13 +195,13 @@ def _shafts(conditions: Conditions, walls: dict[str, WallMember]) -> list[ShaftM
     for number, opening in enumerate(shelter.openings, 1):
         if place := shaft_place(opening, shelter.surroundings):
             side, wall = opening.wall, box.plan.wall(opening.wall)
-            outside = getattr(shelter.surroundings, side, None)
+            outside = shelter.surroundings.outside(side) if shelter.surroundings else None
             at = ShaftAtWall(
                 number=number,
                 opening=opening,
                 place=place,
                 wall=wall,
-                ends=box.plan.meeting(wall),
+                ends=[it for it in box.plan.at_ends(wall) if it],
                 wall_given=walls[wall.member].given,
                 roof_top=box.height + box.roof,
                 ground=outside and Located(outside, f"surroundings.{side}"),
@@ -251,9 +252,9 @@ def _loaded_wall(conditions: Conditions, wall: WallType) -> LoadedWall:
 def _beyond(conditions: Conditions, wall: str) -> Beyond:
     shelter, plan = conditions.shelter, conditions.box.plan
     around = shelter.surroundings
-    ground = around.ground_level(wall) if around and wall in SIDES else None
-    west, south = (magnitude(plan.wall(side).thickness) for side in ("west", "south"))
-    return Beyond(ground, shelter.building_above is not None, shelter.neighbours, (-west, -south))
+    ground = around.ground_level(wall) if around and wall in OUTER_WALLS else None
+    origin = Rect.around(plan.outer_outline).low
+    return Beyond(ground, shelter.building_above is not None, shelter.neighbours, origin)
 
 
 def _surroundings(conditions: Conditions, number: int) -> OpeningInWall:
@@ -261,4 +262,6 @@ def _surroundings(conditions: Conditions, number: int) -> OpeningInWall:
     given = openings[number - 1]
     wall = box.plan.wall(given.wall)
     others = {n: it for n, it in enumerate(openings, 1) if it.wall == given.wall and n != number}
-    return OpeningInWall(number, given, others, wall, box.plan.meeting(wall), box.height, box.roof)
+    ends = box.plan.meeting(wall), box.plan.past_ends(wall)
+    way = "cross" if wall.axis == box.plan.main_axis else "main"
+    return OpeningInWall(number, given, others, wall, *ends, way, box.height, box.roof)

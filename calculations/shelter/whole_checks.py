@@ -19,6 +19,7 @@ from calculations.shelter.layout.escape import (
     scoring_openings,
     warn_of_unchecked_routes,
 )
+from calculations.shelter.layout.obstacles import warn_of_obstacles
 from calculations.shelter.protection.equipment import EQUIPMENT, write_equipment
 from calculations.shelter.protection.fixings import check_fixings, warn_of_unchecked_fixings
 from calculations.shelter.protection.radiation import (
@@ -34,6 +35,7 @@ def check_whole(sheet: Sheet, conditions: Conditions, footings: dict[str, Footin
     check_water_level(sheet, conditions)
     check_uplift(sheet, conditions, footings)
     check_routes(sheet, conditions)
+    warn_of_obstacles(sheet, conditions.box.plan, conditions.shelter.openings)
     check_protection(sheet, conditions)
 
 

@@ -147,7 +147,9 @@ class SitePlan:
     def _distance(
         self, canvas: Canvas, building: NeighbourLoad, taken: list[Box], language: Language
     ) -> None:
-        start, end = (self.on_page(*at) for at in building.footprint.shortest_line(*self.site.roof))
+        start, end = (
+            self.on_page(*at) for at in building.footprint.shortest_line(self.site.outline)
+        )
         if (size := math.dist(start, end)) < 12:
             return
         dx, dy = (end[0] - start[0]) / size, (end[1] - start[1]) / size

@@ -9,12 +9,14 @@ from calculations.collapse.figures.shading import loads_at
 from calculations.collapse.site import Site
 from calculations.figures.axes import Numbers
 from calculations.figures.shapes import XY
+from calculations.plan.shapes import encloses, rectangles_of
 from calculations.sheet import magnitude
 from calculations.sheet.units import KN_PER_M2
 
 _SAMPLES = 241
 _STEP = 0.03  # of the larger load; a smaller change between two samples is a slope
 _MOST_STEPS = 8
+_ON_THE_EDGE = 1e-9  # m
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,25 +28,30 @@ class SectionLine:
 
     @classmethod
     def of(cls, site: Site) -> "SectionLine":
-        length, width = site.roof
+        centre = max(rectangles_of(site.outline), key=lambda it: it.area).centre
         if (governing := site.governing) is None:
-            return cls(0, (length / 2, width / 2))
-        (x, y), facade = governing.footprint.shortest_line(length, width)
+            return cls(0, centre)
+        (x, y), facade = governing.footprint.shortest_line(site.outline)
         dx, dy = facade[0] - x, facade[1] - y
         if not (dx or dy):
-            dx, dy = governing.footprint.direction_from((length / 2, width / 2))
+            dx, dy = governing.footprint.direction_from(centre)
         axis = int(abs(dy) > abs(dx))
-        middle = (length / 2, y) if axis else (x, width / 2)
+        middle = (centre[0], y) if axis else (x, centre[1])
         there = loads_at(site, np.array(middle[:1]), np.array(middle[1:]))[0]
         is_as_high = there >= KN_PER_M2.from_base(magnitude(site.load)) * (1 - 1e-9)
-        return cls(axis, middle if is_as_high else (x, y))
+        return cls(axis, middle if is_as_high and encloses(site.outline, middle) else (x, y))
 
     def point(self, along: float) -> XY:
         return (self.peak[0], along) if self.axis else (along, self.peak[1])
 
     def loads(self, site: Site, along: Numbers) -> Numbers:
+        """0 where it passes a notch."""
         across = np.full(along.shape, self.peak[1 - self.axis])
-        return loads_at(site, *((across, along) if self.axis else (along, across)))
+        loads = loads_at(site, *((across, along) if self.axis else (along, across)))
+        if len(site.outline) == 4:
+            return loads
+        parts = [it.grown(_ON_THE_EDGE, _ON_THE_EDGE) for it in rectangles_of(site.outline)]
+        return loads * [any(it.holds(self.point(at)) for it in parts) for at in along.tolist()]
 
     def profile(self, site: Site) -> tuple[list[XY], list[XY]]:
         """The load along it, and the points worth a number: the peak, the ends and the steps."""

@@ -13,6 +13,7 @@ from calculations.figures.canvas import Canvas, path_through
 from calculations.figures.layers import GREY, INK, DrawingLayer
 from calculations.figures.lettering import number_text
 from calculations.figures.shapes import XY, rectangle
+from calculations.plan.shapes import Rect, rectangles_of
 from calculations.sheet import Language, Text, magnitude
 from calculations.sheet.units import KN_PER_M2
 
@@ -54,18 +55,21 @@ def loads_at(site: Site, x: Numbers, y: Numbers) -> Numbers:
 def shade_roof(canvas: Canvas, site: Site, on_page: OnPage, cells: int) -> None:
     """With so many cells along the longer side. The outer ones are read at the roof's edge."""
     (length, width), bands = site.roof, Bands.of(site)
-    outline = path_through([on_page(*corner) for corner in rectangle(0, 0, length, width)]) + "Z"
+    outline = path_through([on_page(*corner) for corner in site.outline]) + "Z"
     canvas.solid(bands.colours[0], outline)
     if site.governing:
         columns, rows = (max(2, round(cells * side / max(site.roof))) for side in site.roof)
         x, y = np.meshgrid(np.linspace(0, length, columns), np.linspace(0, width, rows))
         loads = loads_at(site, x.ravel(), y.ravel()).reshape(rows, columns)
+        parts = rectangles_of(site.outline)
         # Each band covers the lighter ones, so that no seam shows between them.
         for limit, colour in zip(bands.limits, bands.colours[1:], strict=False):
-            boxes = (
-                rectangle(*(np.array(box) * ([length / columns, width / rows] * 2)).tolist())
+            marked = (
+                (np.array(box) * ([length / columns, width / rows] * 2)).tolist()
                 for box in _boxes(loads > limit * (1 + 1e-9))
             )
+            whole = (Rect((west, south), (east, north)) for west, south, east, north in marked)
+            boxes = (rectangle(*it.low, *it.high) for box in whole for it in box.parts_in(parts))
             if path := "".join(path_through([on_page(*at) for at in box]) + "Z" for box in boxes):
                 canvas.solid(colour, path)
     canvas.stroke(_OUTLINE, outline)

@@ -1,19 +1,20 @@
 """How high the water stands (5:13), and whether it lifts the box."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from calculations.analysis.loads import concrete_weight
 from calculations.inputs.editing import Changes, as_data
 from calculations.inputs.fields import enter
-from calculations.plan.walls import X
+from calculations.plan.shapes import Rect, X, free_length
 from calculations.rules import editions as rules
 from calculations.rules.materials import WATER_WEIGHT_KN_M3
 from calculations.sheet import Sheet, Text, Value, magnitude, total
-from calculations.sheet.units import KN, KN_PER_M, KN_PER_M3, MM, ONE, M
+from calculations.sheet.units import KN, KN_PER_M, KN_PER_M3, M2, MM, ONE, M
 from calculations.shelter.foundations.footing import FootingDesign
-from calculations.shelter.inputs import SIDES, Ground, ShelterLoadCase
+from calculations.shelter.inputs import OUTER_WALLS, Ground, ShelterLoadCase
 from calculations.shelter.inputs.surroundings import Surroundings, level_field
 from calculations.shelter.layout.box import Box
+from calculations.shelter.layout.wall_types import WallType
 from calculations.shelter.loads.cases import Applied
 
 GROUNDWATER = Text("Groundwater", "Grundvatten")
@@ -51,7 +52,7 @@ def raised_floor(ground: Ground, around: Surroundings | None) -> Changes:
     }
     rise = min(levels.values()) - rules.HIGHEST_GROUNDWATER
     if around:
-        levels |= {level_field(it): z for it in SIDES if (z := around.ground_level(it)) > 0}
+        levels |= {level_field(it): z for it in OUTER_WALLS if (z := around.ground_level(it)) > 0}
     return {field: as_data(round(float(level - rise), 6)) for field, level in levels.items()}
 
 
@@ -61,7 +62,7 @@ def warn_of_high_water(sheet: Sheet, cases: Sequence[ShelterLoadCase], floor: Va
     water = [case for case in cases if case.on == "wall_face" and case.action == "water"]
     on_walls = max(
         sum(max(it.load_kpa or 0, it.bottom_kpa or 0) for it in water if it.side in (None, side))
-        for side in SIDES
+        for side in OUTER_WALLS
     )
     level = max(
         under_floor / WATER_WEIGHT_KN_M3 - M.from_base(magnitude(floor)),
@@ -105,7 +106,7 @@ def check_flotation(
     uplift = sheet.line("uplift", "V_dst", uplift, KN, label, _SOURCE)
     slabs = (roof + concrete * box.floor) * box.outer_area
     if applied.floor.permanent:
-        slabs = slabs + applied.floor.permanent * box.width * box.length
+        slabs = slabs + applied.floor.permanent * box.inner_area
     label = Text("Roof and floor, with their loads", "Tak och golv, med sina laster")
     weights = [sheet.line("slabs", "G_p", slabs, KN, label, _SOURCE)]
     if ground.counted_above_kpa is not None:
@@ -137,11 +138,9 @@ def check_flotation(
             "{wall}, with footing and loads", "{wall}, med sula och laster", wall=wall.label
         )
         weight = own.line("weight", f"g_{number}", weight, KN_PER_M, label, _SOURCE)
-        length = total(  # the corners belong to the long outer walls
-            box.outer_length if each.axis == X and not each.is_inner else each.length
-            for each in box.plan.of_member(wall.key)
-        )
+        length = _write_length(own, box, wall, number)
         weights.append(weight * length / 2 if wall.role == "shared" else weight * length)
+    weights += _write_frame(sheet, box, applied)
     label = Text("Permanent weight", "Permanent tyngd")
     weight = sheet.line("weight", "G_k", total(weights), KN, label, _SOURCE)
     label = Text("Weight that may be counted", "Tyngd som får tillgodoräknas")
@@ -149,3 +148,61 @@ def check_flotation(
     counted = sheet.line("resistance", "G_stb", counted, KN, label, _SOURCE)
     label = Text("The shelter does not float", "Skyddsrummet flyter inte upp")
     sheet.check("uplift", uplift, counted, label, _SOURCE)
+
+
+def _write_length(sheet: Sheet, box: Box, wall: WallType, number: int) -> Value:
+    """Of the walls of one type, with each corner and crossing once."""
+    plan, walls = box.plan, box.plan.of_member(wall.key)
+    if plan.panels:  # the corners belong to the long outer walls
+        return total(
+            box.outer_length if it.axis == X and not it.is_inner else it.length for it in walls
+        )
+    length = sum(Rect(*it.centre_line).size(it.axis) for it in walls)
+    if wall.role == "inner":
+        (own,) = walls
+        crossed = (it for it in plan.meeting(own) if it.is_inner and it not in plan.at_ends(own))
+        through = (it for it in crossed if own not in plan.at_ends(it))
+        length = magnitude(own.length) - sum(magnitude(it.thickness) / 2 for it in through)
+    label = Text("Its length, with each corner once", "Dess längd, med varje hörn en gång")
+    return sheet.solved(
+        "length", f"l_{number}", length, M, label, _SOURCE, [it.length for it in walls]
+    )
+
+
+def _write_frame(sheet: Sheet, box: Box, applied: Applied) -> Iterator[Value]:
+    """Concrete columns, beams, and what stands on the roof. The pads are not counted."""
+    plan, concrete = box.plan, concrete_weight(sheet)
+    columns = [it for it in plan.columns if not it.is_mountable]
+    if columns:
+        label, sizes = (
+            Text("Area of the concrete columns", "Betongpelarnas area"),
+            [size for it in columns for size in (it.width, it.depth)],
+        )
+        area = sheet.solved(
+            "column_area",
+            "A_p",
+            sum(it.footprint.area for it in columns),
+            M2,
+            label,
+            _SOURCE,
+            sizes,
+        )
+        label = Text("The columns, without their pads", "Pelarna, utan grundplattor")
+        yield sheet.line("columns", "G_pel", concrete * area * box.height, KN, label, _SOURCE)
+    supports = [it.footprint for it in (*plan.walls, *columns)]
+    for number, beam in enumerate(plan.beams, 1):
+        own, line = sheet.within(beam.key), Rect(*beam.centre_line)
+        crossing = [it.footprint for it in plan.beams if it.axis != beam.axis]
+        clear = free_length(line, beam.axis, [*supports, *crossing])
+        label = Text(
+            "{beam}, clear of all that it meets",
+            "{beam}, fritt från allt den möter",
+            beam=beam.label,
+        )
+        length = own.solved("length", f"l_b{number}", clear, M, label, _SOURCE, [beam.width])
+        label = Text("{beam}, below the roof", "{beam}, under taket", beam=beam.label)
+        weight = concrete * beam.width * (beam.height - box.roof) * length
+        yield own.line("weight", f"G_b{number}", weight, KN, label, _SOURCE)
+    if placed := [it.whole.permanent for it in applied.placed if it.loads.permanent]:
+        label = Text("Permanent line and point loads", "Permanenta linje- och punktlaster")
+        yield sheet.line("placed", "G_l", total(placed), KN, label, _SOURCE)

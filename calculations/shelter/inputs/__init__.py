@@ -11,12 +11,12 @@ from calculations.shelter.inputs.common import (
     WALL,
     WALL_NAMES,
 )
-from calculations.shelter.inputs.document import Shelter
 from calculations.shelter.inputs.frame import Beam, Column, Pad
 from calculations.shelter.inputs.ground import Ground
 from calculations.shelter.inputs.load_cases import ShelterLoadCase
 from calculations.shelter.inputs.openings import Opening
 from calculations.shelter.inputs.piles import Piles
+from calculations.shelter.inputs.shelter import Shelter
 from calculations.shelter.inputs.slabs import Links
 from calculations.shelter.inputs.walls import InnerWall, SharedWall, SideWall
 

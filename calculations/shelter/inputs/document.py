@@ -1,6 +1,5 @@
 """The whole document, and the plan that it describes."""
 
-from collections.abc import Iterator
 from typing import Annotated, Literal
 
 from calculations.collapse.inputs import BuildingAbove, Neighbours
@@ -13,7 +12,7 @@ from calculations.inputs.loads import MOST_LOAD_CASES
 from calculations.inputs.rules import EditionName, SwedishCodeName
 from calculations.plan.joining import Strip, WallLine, join_beams, join_walls
 from calculations.plan.shapes import Corner, Segment
-from calculations.sheet import Problem, Text
+from calculations.sheet import Text
 from calculations.shelter.inputs.access import (
     MOST_PASSAGES,
     MOST_ROUTES,
@@ -30,11 +29,11 @@ from calculations.shelter.inputs.common import (
     MOST_WALLS_UNDER_A_PLATE,
     OUTER_WALLS,
     ROOF,
+    SIDES,
     WALL,
     WALL_NAMES,
 )
 from calculations.shelter.inputs.confirmations import ASK_CONFIRMATIONS, Confirmations
-from calculations.shelter.inputs.consistency import problems_of
 from calculations.shelter.inputs.fixings import ASK_FIXINGS, Fixing
 from calculations.shelter.inputs.frame import ASK_BEAMS, ASK_COLUMNS, Beam, Column
 from calculations.shelter.inputs.geometry import Geometry
@@ -59,7 +58,9 @@ class Rules(Inputs):
     code: SwedishCodeName = "BFS2024:6"
 
 
-class Shelter(Document):
+class Described(Document):
+    """A shelter's fields, each valid in itself. `Shelter` holds them to each other."""
+
     kind: Literal["shelter"]
     rules: Annotated[Rules, Ask(Text("Rules", "Regelverk"))] = Rules()
     geometry: Annotated[Geometry, Ask(Text("Geometry", "Geometri"))]
@@ -266,6 +267,10 @@ class Shelter(Document):
         return [side for side in OUTER_WALLS if side in names]
 
     @property
+    def unused(self) -> list[str]:
+        return [f"surroundings.{side}" for side in SIDES if self.geometry.outline_mm]
+
+    @property
     def begins_submission(self) -> bool:
         """It gives more than the concrete box."""
         is_given = self.surroundings or self.fixings is not None or self.access_routes
@@ -320,6 +325,3 @@ class Shelter(Document):
             side = self.wall_lines[wall].side
             return side.end - side.start
         return self.geometry.width if wall in ("west", "east") else self.geometry.length
-
-    def problems(self) -> Iterator[Problem]:
-        return problems_of(self)

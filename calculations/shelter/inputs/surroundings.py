@@ -116,7 +116,7 @@ def site_problems(
         yield Problem("ground.counted_above_kpa", text)
     if surroundings is None:
         return
-    highest = max(map(surroundings.ground_level, enclosing or SIDES))
+    highest = max(map(surroundings.ground_level, enclosing), default=0)
     for name in ("groundwater_mm", "highest_groundwater_mm"):
         if (level := getattr(ground, name)) is not None and level > highest:
             text = Text(

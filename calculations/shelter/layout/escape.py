@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from itertools import combinations, pairwise
 
+from calculations.inputs.fields import typed_point
 from calculations.plan.layout import Plan
 from calculations.plan.outline import Outline
 from calculations.rules import routes as rules
@@ -66,15 +67,22 @@ def check_escape(
     sheet: Sheet, edition: Edition, routes: RouteRules, shelter: Shelter, plan: Plan, places: Value
 ) -> None:
     scoring, outline = scoring_openings(shelter), Outline(plan.corners)
+    start = Text("anticlockwise from the south-west corner", "moturs från det sydvästra hörnet")
+    if shelter.geometry.outline_mm:
+        start = Text(
+            "in the order of the sides from the corner at {at} mm",
+            "i sidornas ordning från hörnet i {at} mm",
+            at=typed_point(plan.corners[0]),
+        )
     sheet.say(
         Text(
             "A door or an emergency exit scores by its route: class A 1 point, B 2 and C 4. Class B "
             "indoors needs an escape slab, which carries the collapse load, all the way out. Each "
-            "centre is measured along the inside of the walls, anticlockwise from the south-west "
-            "corner.",
+            "centre is measured along the inside of the walls, {start}.",
             "En dörr eller reservutgång får poäng efter sin utrymningsväg: alternativ A 1 poäng, "
             "B 2 och C 4. Alternativ B inomhus kräver ett bjälklag som bär raslasten hela vägen ut. "
-            "Varje centrum mäts längs väggarnas insida, moturs från det sydvästra hörnet.",
+            "Varje centrum mäts längs väggarnas insida, {start}.",
+            start=start,
         ),
         edition.clause("5:42"),
     )

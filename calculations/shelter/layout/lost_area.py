@@ -10,6 +10,7 @@ from calculations.sheet import Sheet, Text, Value, magnitude, total
 from calculations.sheet.units import M2
 from calculations.shelter.layout.box import Box
 
+_SLIVER_MM2 = 1000
 _INNER_WALLS = Text("Area of the inner walls", "Innerväggarnas area")
 
 
@@ -55,7 +56,7 @@ def _write_on_any_plan(sheet: Sheet, clause: str, box: Box) -> Iterator[Value]:
             "Pelarnas area, 0,04 m² för en monterbar",
         )
         yield sheet.line("column_area", "A_p", _of_columns(sheet, plan), M2, label, clause)
-    if narrow > 1:
+    if narrow > _SLIVER_MM2:
         label = Text(
             "Floor that no square of 1.5 m between the walls can cover",
             "Golv som ingen kvadrat på 1,5 m mellan väggarna kan täcka",

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from calculations.plan.outline import Outline
 from calculations.rules.editions import EDITIONS
 from calculations.sheet import Sheet
-from calculations.shelter.inputs import SIDES, Opening, Shelter
+from calculations.shelter.inputs import OUTER_WALLS, Opening, Shelter
 from calculations.shelter.layout.box import write_box
 from calculations.shelter.layout.stretches import Stretch, forbidden_stretches, free_offsets
 
@@ -75,7 +75,7 @@ def passage_through(shelter: Shelter, inner_wall: str) -> Opening:
     return Opening.model_validate(
         {
             "wall": inner_wall,
-            "offset_mm": round((box.length - _PASSAGE_WIDTH) / 2, -2),
+            "offset_mm": round((shelter.length_of(inner_wall) - _PASSAGE_WIDTH) / 2, -2),
             "width_mm": _PASSAGE_WIDTH,
             "height_mm": min(_PASSAGE_HEIGHT, box.inner_height_mm - _ABOVE_A_PASSAGE),
         }
@@ -94,7 +94,7 @@ def with_openings_of(earlier: Shelter, shelter: Shelter) -> Shelter | None:
     walls, openings = shelter.wall_names, [scaled(it) for it in earlier.openings]
     if earlier.begins_submission:  # a plain passage goes and comes with its wall
         openings = [it for it in openings if it.wall in walls or it.closure]
-        new = (it for it in walls if it not in SIDES and it not in earlier.wall_names)
+        new = (it for it in walls if it not in OUTER_WALLS and it not in earlier.wall_names)
         openings += [passage_through(shelter, it) for it in new]
     if any(it.wall not in walls for it in openings):
         return None

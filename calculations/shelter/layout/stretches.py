@@ -47,7 +47,10 @@ def forbidden_stretches(
     wall = box.plan.wall(opening.wall)
     adjoining = box.plan.meeting(wall)
     others = {n: it for n, it in enumerate(shelter.openings, 1) if n - 1 != index}
-    found = [*_at_walls(edition, opening, wall, adjoining), *_at_ends(opening, wall, adjoining)]
+    found = [
+        *_at_walls(edition, opening, wall, adjoining),
+        *_at_ends(opening, wall, box.plan.past_ends(wall)),
+    ]
     if edition.routes and opening.kind == "exit" and _is_shared(shelter, wall):
         text = Text(
             "No emergency exit may stand in a shared wall",
@@ -85,7 +88,7 @@ def _at_walls(
     edition: Edition, opening: Opening, wall: PlanWall, adjoining: list[PlanWall]
 ) -> Iterator[Stretch]:
     for other in adjoining:
-        centre, half = other.centre - wall.side.start, magnitude(other.thickness) / 2
+        centre, half = wall.place_of(other), magnitude(other.thickness) / 2
         name = other.label.lowered()
         reach = max(opening.width / (2 * leaves_of(opening)), half + FROM_THE_FACE)
         text = Text(
@@ -98,6 +101,8 @@ def _at_walls(
         yield Stretch(start, centre + reach, "from_wall", text, edition.clause("6:31"))
         if opening.kind == "exit" and edition.exit_clears_corner:
             reach = half + EXIT_FROM_CORNER
+            if wall.is_re_entrant_with(other):
+                centre, reach = other.side.at - wall.side.start, EXIT_FROM_CORNER
             text = Text(
                 "An emergency exit keeps {a} mm clear of an inner corner ({w})",
                 "En reservutgång ska ha {a} mm fritt till ett innerhörn ({w})",
@@ -108,14 +113,13 @@ def _at_walls(
             yield Stretch(start, centre + reach, "from_corner", text, edition.clause("5:41"))
 
 
-def _at_ends(opening: Opening, wall: PlanWall, adjoining: list[PlanWall]) -> Iterator[Stretch]:
-    """Strips that are left to be chosen take what room there is."""
-    if strip := opening.strip_mm:
-        first, last = (strip - magnitude(adjoining[end].thickness) for end in (0, -1))
-        length = magnitude(wall.length)
-        text = Text("The strips end within the wall", "Strimlorna ryms i väggen")
-        for ends in ((-opening.width, first), (length - last - opening.width, length)):
-            yield Stretch(*ends, "strip_in_wall", text, d07("2.4"))
+def _at_ends(opening: Opening, wall: PlanWall, past: tuple[float, float]) -> Iterator[Stretch]:
+    """Strips that are left to be chosen take what room there is, down to the narrowest."""
+    first, last = ((opening.strip_mm or NARROWEST_STRIP) - it for it in past)
+    length = magnitude(wall.length)
+    text = Text("The strips end within the wall", "Strimlorna ryms i väggen")
+    for ends in ((-opening.width, first), (length - last - opening.width, length)):
+        yield Stretch(*ends, "strip_in_wall", text, d07("2.4"))
 
 
 def _at_opening(

@@ -13,7 +13,7 @@ from calculations.rules.materials import WATER_WEIGHT_KN_M3
 from calculations.sheet import Sheet, Text, Value, largest, magnitude, smallest
 from calculations.sheet.sheet import Entry
 from calculations.sheet.units import DEGREE, KN_PER_M2, KN_PER_M3, KNM_PER_M, MM, ONE
-from calculations.shelter.inputs import SIDES, Ground, ShelterLoadCase
+from calculations.shelter.inputs import OUTER_WALLS, Ground, ShelterLoadCase
 from calculations.shelter.inputs.ground import SOIL_DEFAULTS
 from calculations.shelter.inputs.surroundings import Surroundings, level_field
 from calculations.shelter.layout.box import Box
@@ -70,17 +70,17 @@ def write_site_loads(
     soil, earth = write_soil(sheet, ground), {}
     rows: list[list[Entry]] = []
     written = set()
-    for side in (side for side in SIDES if any(side in it.sides for it in filled)):
+    for side in (side for side in OUTER_WALLS if any(side in it.sides for it in filled)):
         # Sides that are alike share a wall type, which is designed from the first one's lines.
         (alike,) = (it.sides for it in filled if side in it.sides)
         level = around.ground_level(side)
         own = sheet.under(side).unlisted() if level in written else sheet.under(side)
         written.add(level)
-        label = Text("{side}: ground level", "{side}: marknivå", side=SIDES[side])
+        label = Text("{side}: ground level", "{side}: marknivå", side=OUTER_WALLS[side])
         fields = [level_field(it) for it in alike if it != side]
         z = own.by(*fields).given("ground_level", "z_g", level, MM, label, level_field(side))
         earth[side], values = _write_side(own, soil, z, water, box.height, code)
-        rows.append([SIDES[side], z, *values])
+        rows.append([OUTER_WALLS[side], z, *values])
     head = [Text("Wall", "Vägg"), Text("Ground level", "Marknivå"), _EARTH, _WATER_PRESSURE]
     title = Text("Summary: earth and water", "Sammanfattning jord och vatten")
     sheet.table(title, [*head, Text("Moment", "Moment")], rows, ends_section=True)

@@ -14,7 +14,7 @@ from calculations.shelter.inputs import Opening
 from calculations.shelter.layout.escape import fields_placing
 from calculations.shelter.layout.lookup import forbid
 from calculations.shelter.layout.wall_types import Role
-from calculations.shelter.openings.placement import Hole, to_centre_line
+from calculations.shelter.openings.placement import Hole, is_at_start, to_centre_line
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,7 +32,7 @@ def check_way_out(sheet: Sheet, edition: Edition, hole: Hole, role: Role, beyond
     if not edition.routes:
         return
     named = sheet.by(f"{path}.closure", f"{path}.wall")
-    if given.kind == "exit" and edition.exit_clears_corner:
+    if given.kind == "exit" and edition.exit_clears_corner and hole.place.adjoining:
         _check_corner(named, clause, hole)
     if given.kind == "exit" and role == "shared":
         label = Text("Emergency exits in a shared wall", "Reservutgångar i gemensam vägg")
@@ -45,7 +45,11 @@ def check_way_out(sheet: Sheet, edition: Edition, hole: Hole, role: Role, beyond
 
 def _check_corner(sheet: Sheet, clause: str, hole: Hole) -> None:
     def clear(wall: PlanWall) -> Value:
-        if wall.centre < 0:
+        own = hole.place.wall
+        if own.is_re_entrant_with(wall):  # the room's corner is at the far face of that wall
+            is_first = wall.side.at == own.side.start
+            return hole.offset if is_first else own.length - hole.offset - hole.width
+        if is_at_start(hole, wall):
             return hole.offset
         return to_centre_line(sheet, hole, wall) - wall.thickness / 2
 

@@ -9,7 +9,6 @@ from calculations.concrete.groups import Group
 from calculations.concrete.layers import Reinforced
 from calculations.inputs.editing import Changes, tried
 from calculations.inputs.located import Located
-from calculations.plan.walls import X
 from calculations.sheet import Check, Result, Sheet, Text, Traced, Value, magnitude
 from calculations.shelter.detailing.bends import check_loop, room_for_loops
 from calculations.shelter.inputs import Shelter
@@ -96,7 +95,7 @@ class OpeningMember(Member[OpeningDesign]):
         if not bars.face.is_central:
             sheet.heading(Text("The strips' loops", "Strimlornas slingor"))
             lapped = Bars(magnitude(strip.diameter), magnitude(design.strip_width / strip.count))
-            way = "main" if self._opening.wall.axis == X else "cross"
+            way = self._opening.slab_way
             for key, where, room in (
                 ("wall", Text("wall", "vägg"), room_for_loops(bars, bars, "main")),
                 ("floor", Text("floor", "golv"), room_for_loops(floor.bottom, floor.top, way)),

@@ -1,5 +1,6 @@
 """Where an opening may stand (6:31)."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -20,6 +21,8 @@ class OpeningInWall(Traced):
     others: Mapping[int, Opening]  # in the same wall, by their numbers
     wall: PlanWall
     adjoining: list[PlanWall]  # in their order along it
+    past_ends: tuple[float, float]  # see `Plan.past_ends`
+    slab_way: str  # the slabs' layer that runs into its wall: "main" or "cross"
     room_height: Value
     roof_thickness: Value
 
@@ -59,17 +62,26 @@ def write_hole(sheet: Sheet, opening: OpeningInWall) -> Hole:
 
 def check_place(sheet: Sheet, edition: Edition, hole: Hole) -> None:
     sheet.heading(Text("Placement", "Placering"))
-    _check_corner(sheet, edition, hole)
+    if hole.place.adjoining:
+        _check_corner(sheet, edition, hole)
     for number, other in hole.place.others.items():
         _check_apart(sheet, edition, hole, number, other)
 
 
+def is_at_start(hole: Hole, wall: PlanWall) -> bool:
+    """The offset is measured from this adjoining wall's face."""
+    return math.isclose(
+        hole.place.wall.place_of(wall), -magnitude(wall.thickness) / 2, abs_tol=1e-3
+    )
+
+
 def to_centre_line(sheet: Sheet, hole: Hole, wall: PlanWall) -> Value:
     """From the opening's nearer edge to an adjoining wall's."""
-    centre = sheet.constant(abs(wall.centre), MM, "x_w")
-    if wall.centre < 0:
-        return hole.offset + wall.thickness / 2
-    if wall.centre < hole.given.offset_mm + hole.given.width / 2:
+    place = hole.place.wall.place_of(wall)
+    centre = sheet.constant(abs(place), MM, "x_w")
+    if place < 0:
+        return hole.offset + (wall.thickness / 2 if is_at_start(hole, wall) else centre)
+    if place < hole.given.offset_mm + hole.given.width / 2:
         return hole.offset - centre
     return centre - hole.offset - hole.width
 

@@ -29,6 +29,7 @@ def write_strip_width(sheet: Sheet, hole: Hole) -> Value:
         text = Text("Widest strip", "Största strimlebredd")
         widest = sheet.line("strip_width_max", "b_f,max", widest, MM, text, _SOURCE)
         sheet.at_most("strip_width", width, widest, label, _SOURCE)
+    if given.strip_mm is not None or _to_end(place, given) < NARROWEST_STRIP:
         text = Text("The strips end within the wall", "Strimlorna ryms i väggen")
         sheet.at_most(
             "strip_in_wall", width, sheet.constant(_to_end(place, given), MM), text, _SOURCE
@@ -58,7 +59,8 @@ def _strip_width(place: OpeningInWall, opening: Opening) -> float:
     """Of any in this wall: as given, or else the usual width or its share of a narrower pier."""
     if opening.strip_mm is not None:
         return opening.strip_mm
-    room = [USUAL_STRIP, WIDEST_STRIP * magnitude(place.wall.thickness), _to_end(place, opening)]
+    to_end = max(_to_end(place, opening), NARROWEST_STRIP)
+    room = [USUAL_STRIP, WIDEST_STRIP * magnitude(place.wall.thickness), to_end]
     for other in (place.given, *place.others.values()):
         if pier := opening.cutout.pier_to(other.cutout):
             share = pier / 2 if other.strip_mm is None else pier - other.strip_mm
@@ -68,6 +70,6 @@ def _strip_width(place: OpeningInWall, opening: Opening) -> float:
 
 def _to_end(place: OpeningInWall, opening: Opening) -> float:
     """To the nearer end of the wall, through the adjoining one."""
-    first, last = place.adjoining[0], place.adjoining[-1]
+    first, last = place.past_ends
     after = magnitude(place.wall.length) - opening.end_mm
-    return min(opening.offset_mm + magnitude(first.thickness), after + magnitude(last.thickness))
+    return min(opening.offset_mm + first, after + last)

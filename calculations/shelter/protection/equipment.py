@@ -7,7 +7,7 @@ from calculations.rules.closures import Closure
 from calculations.sheet import Sheet, Text, Value, ceil, largest
 from calculations.sheet.sheet import Entry
 from calculations.sheet.units import LITRE, M2, ONE
-from calculations.shelter.inputs import SIDES, Column, Opening
+from calculations.shelter.inputs import OUTER_WALLS, Column, Opening
 
 EQUIPMENT = Text("Equipment", "Utrustning")
 _STORE = "SR 15 7:41"
@@ -83,7 +83,7 @@ def write_equipment(
 
 
 def _closures(openings: Sequence[Opening], kind: str) -> list[Closure]:
-    fitted = (it.fitted for it in openings if it.wall in SIDES)
+    fitted = (it.fitted for it in openings if it.wall in OUTER_WALLS)
     return [it for it in fitted if it and it.kind == kind]
 
 
@@ -137,7 +137,7 @@ def _tabulate_store(sheet: Sheet, openings: Sequence[Opening], columns: Sequence
     title = Text("The store, by SR 15 table 7:41a", "Förrådet, enligt SR 15 tabell 7:41a")
     sheet.table(title, head, [a + b for a, b in zip(items[:half], items[half:], strict=True)])
     sheet.say(_BESIDES, "SR 15 7:44")
-    if any(it.closure is None and it.wall in SIDES for it in openings):
+    if any(it.closure is None and it.wall in OUTER_WALLS for it in openings):
         sheet.say(
             Text(
                 "The sealant for the openings with no closure named is not counted.",

@@ -10,10 +10,10 @@ from calculations.sheet import Sheet, Text, Value, magnitude, smallest, total
 from calculations.sheet.functions import not_negative
 from calculations.sheet.sheet import Entry
 from calculations.sheet.units import M2, MM, ONE
-from calculations.shelter.inputs import ROOF, SIDES, Opening
+from calculations.shelter.inputs import OUTER_WALLS, ROOF, Opening
 from calculations.shelter.inputs.surroundings import Surroundings, level_field
 from calculations.shelter.layout.box import Box
-from calculations.shelter.layout.wall_types import WallType
+from calculations.shelter.layout.wall_types import WallType, mark_of
 
 RADIATION = Text("Radiation", "Strålning")
 _CLAUSE = "SR 15 6:32"
@@ -27,12 +27,11 @@ _METHOD = Text(
     "igensättningar högst 2,10 m höga. En tjocklek mellan två rader räknas som den mindre.",
 )
 NOT_NEEDED = Text(
-    "All four sides are back-filled to the roof's top, under a building, so the radiation need "
+    "All sides are back-filled to the roof's top, under a building, so the radiation need "
     "not be calculated.",
-    "Alla fyra sidor är motfyllda till takets överkant, under en byggnad, så strålningen behöver "
+    "Alla sidor är motfyllda till takets överkant, under en byggnad, så strålningen behöver "
     "inte beräknas.",
 )
-_MARKS = {"south": "S", "north": "N", "west": "W", "east": "E", "roof": "r"}
 _AREA, _THROUGH = Text("Area", "Area"), Text("Radiation area", "Strålningsarea")
 
 
@@ -73,7 +72,8 @@ def check_radiation(
                 Text.joined([_THROUGH, it.name.lowered()]),
             )
             through.append(own.line(f"radiation_area{n}", f"S_k{n}", area, M2, label, _CLAUSE))
-        label, mark = Text.joined([_THROUGH, part.label.lowered()]), _MARKS[part.key]
+        label = Text.joined([_THROUGH, part.label.lowered()])
+        mark = "r" if part.key == "roof" else mark_of(part.key)
         sums.append(own.line("radiation_area", f"S_b,{mark}", total(through), M2, label, _CLAUSE))
         label = Text(
             "Relative radiation, {part}", "Relativ strålning, {part}", part=part.label.lowered()
@@ -90,7 +90,7 @@ def check_radiation(
     label = Text("Exposed area", "Exponerad area")
     exposed = sheet.line("area", "A_s", total(it.area for it in parts), M2, label, _CLAUSE)
     label = Text("Relative radiation, the whole shelter", "Relativ strålning, hela skyddsrummet")
-    whole = sheet.by(*map(level_field, SIDES)).factor(
+    whole = sheet.by(*map(level_field, _sides(box))).factor(
         "whole", "lambda_s", through_all / exposed, label, _CLAUSE
     )
     for key, share, text in relative:
@@ -98,12 +98,17 @@ def check_radiation(
     sheet.check("whole", whole, rules.MOST_IN_THE_WHOLE, label, _CLAUSE)
 
 
+def _sides(box: Box) -> list[str]:
+    names = {it.name for it in box.plan.walls}
+    return [side for side in OUTER_WALLS if side in names]
+
+
 def _exposed_walls(
     sheet: Sheet, box: Box, around: Surroundings, openings: Sequence[Opening]
 ) -> Iterator[_Part]:
     type_of, covered = {side: it for it in box.wall_types for side in it.sides}, []
-    for side, label in SIDES.items():
-        wall, own = type_of[side], sheet.under(side).unlisted()
+    for side in _sides(box):
+        wall, label, own = type_of[side], OUTER_WALLS[side], sheet.under(side).unlisted()
         holes = [(n, it) for n, it in enumerate(openings, 1) if it.wall == side]
         if (wall.ground_level or 0) >= rules.WALL_HEIGHT and not holes:
             covered.append(label.lowered())
@@ -111,7 +116,7 @@ def _exposed_walls(
         area = box.plan.wall(side).length * sheet.constant(rules.WALL_HEIGHT, MM)
         area = own.line(
             "exposed_area",
-            f"A_b,{_MARKS[side]}",
+            f"A_b,{mark_of(side)}",
             area,
             M2,
             Text.joined([_AREA, label.lowered()]),
@@ -138,7 +143,7 @@ def _exposed_walls(
 
 def _roof(sheet: Sheet, box: Box, around: Surroundings) -> _Part:
     own, label = sheet.under("roof").unlisted(), Text.joined([_AREA, ROOF.lowered()])
-    area = own.line("exposed_area", "A_b,r", box.width * box.length, M2, label, _CLAUSE)
+    area = own.line("exposed_area", "A_b,r", box.inner_area, M2, label, _CLAUSE)
     shielding = _shielding(own.by("surroundings.roof_shielding"), around.roof_shielding)
     return _Part("roof", ROOF, area, shielding, [_concrete(own, box.roof, area)])
 
@@ -146,7 +151,7 @@ def _roof(sheet: Sheet, box: Box, around: Surroundings) -> _Part:
 def _wall_shielding(sheet: Sheet, wall: WallType, around: Surroundings, side: str) -> Value:
     if wall.role == "shared":  # by the other shelter
         return _shielding(sheet.by(wall.given.field("side")), "concrete")
-    return _shielding(sheet.by(f"surroundings.{side}.shielding"), getattr(around, side).shielding)
+    return _shielding(sheet.by(f"surroundings.{side}.shielding"), around.outside(side).shielding)
 
 
 def _shielding(sheet: Sheet, name: str) -> Value:
@@ -201,7 +206,7 @@ def less_radiation(
     doors: dict[str, Any] = {
         f"openings.{index}.closure": it.fitted.with_ending(" S")
         for index, it in enumerate(openings)
-        if it.wall in SIDES and part in (it.wall, "whole")
+        if it.wall in OUTER_WALLS and part in (it.wall, "whole")
         if it.fitted and it.fitted.kind == "door" and it.closure == it.fitted.with_ending("")
     }
     if doors:

@@ -62,7 +62,7 @@ class ShaftAtWall:
     opening: Opening
     place: ShaftPlace
     wall: PlanWall
-    ends: Sequence[PlanWall]  # the walls that meet it, in their order
+    ends: Sequence[PlanWall]  # the walls at its two ends
     wall_given: Located
     roof_top: Value
     ground: Located | None  # the surroundings on its side, if they are given
@@ -148,7 +148,10 @@ class ShaftMember(Member[ShaftDesign]):
         at, path = self._at, f"openings.{self._at.number - 1}"
         fields = fields_of(path, "offset_mm", "width_mm", "closure", "wall")
         centre = sheet.constant(at.place.centre, MM, "x_s")
-        ends = centre + at.ends[0].thickness, at.wall.length - centre + at.ends[-1].thickness
+        ends = (
+            inside - end.thickness if at.wall.is_re_entrant_with(end) else inside + end.thickness
+            for inside, end in zip((centre, at.wall.length - centre), at.ends, strict=True)
+        )
         beside = smallest(*ends) - sizes.width / 2 - sizes.thickness
         label = Text(
             "From the shaft to the shelter's corner", "Från schaktet till skyddsrummets hörn"

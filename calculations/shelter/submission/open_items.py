@@ -7,7 +7,7 @@ from calculations.rules.editions import Edition
 from calculations.sheet import Text
 from calculations.sheet.submission import OpenItem
 from calculations.shelter.inputs import Shelter
-from calculations.shelter.inputs.common import SIDES
+from calculations.shelter.inputs.common import OUTER_WALLS
 
 _CLOSURES = OpenItem(
     "closures",
@@ -70,7 +70,7 @@ def open_items(shelter: Shelter, edition: Edition) -> list[OpenItem]:
 
 
 def _not_given(shelter: Shelter) -> Iterator[OpenItem]:
-    outer = {index: it for index, it in enumerate(shelter.openings) if it.wall in SIDES}
+    outer = {index: it for index, it in enumerate(shelter.openings) if it.wall in OUTER_WALLS}
     if not outer:
         yield _CLOSURES
     elif unnamed := [index for index, it in outer.items() if it.closure is None]:

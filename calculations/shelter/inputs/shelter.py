@@ -1,9 +1,8 @@
-"""What must hold between the groups of a shelter's document."""
+"""A shelter's document, with what must hold between its groups."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from calculations.inputs.concrete import GivenBars
 from calculations.plan.joining import moved_out
@@ -11,17 +10,20 @@ from calculations.rules.editions import EDITIONS
 from calculations.sheet import Problem, Text
 from calculations.shelter.inputs import fitting
 from calculations.shelter.inputs.common import MOST_INNER_WALLS, OUTER_WALLS
+from calculations.shelter.inputs.document import Described
 from calculations.shelter.inputs.load_cases import side_problems
 from calculations.shelter.inputs.openings import opening_problems
 from calculations.shelter.inputs.shaft_places import shaft_problems
 from calculations.shelter.inputs.surroundings import site_problems
 from calculations.shelter.inputs.walls import inner_wall_problems, shared_wall_problems
 
-if TYPE_CHECKING:
-    from calculations.shelter.inputs.document import Shelter
+
+class Shelter(Described):
+    def problems(self) -> Iterator[Problem]:
+        return _problems_of(self)
 
 
-def problems_of(shelter: Shelter) -> Iterator[Problem]:
+def _problems_of(shelter: Shelter) -> Iterator[Problem]:
     """In stages, since nothing can be placed on a plan whose own lines are at fault."""
     if any(any(it.problems()) for it in (shelter.geometry, *shelter.inner_walls)):
         return
