@@ -1,7 +1,9 @@
 """The control perimeters round a loaded area (6.4.2), as walls and free edges cut them."""
 
+from __future__ import annotations
+
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import shapely
 from shapely import LineString, Polygon
@@ -32,6 +34,16 @@ class Perimeters:
         self._to_wall = math.inf if walls is None or walls.is_empty else self.hull.distance(walls)
         self._to_edge = math.inf if edge is None else self.hull.distance(edge.exterior)
         self._cut: dict[float, tuple[BaseGeometry, list[LineString]]] = {}
+
+    def with_others(self, others: Sequence[Perimeters]) -> Perimeters:
+        """Round all their loaded areas together."""
+        loaded = shapely.union_all([it.loaded for it in (self, *others)])
+        return Perimeters(loaded, self._walls, self._edge, along_walls=self._along_walls)
+
+    def sees(self, other: Perimeters) -> bool:
+        """No wall stands between the two."""
+        between = shapely.shortest_line(self.loaded, other.loaded)
+        return self._walls is None or between.intersection(self._walls).length < _HAIR
 
     def is_whole(self, distance: float) -> bool:
         return distance < min(self._to_wall, self._to_edge)

@@ -1,11 +1,11 @@
 """Punching (6.4) of a slab, a pad or a raft, under a column, a pile, a wall's end or a load."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, Self
 
 import shapely
-from shapely.geometry.base import BaseGeometry
 
 from calculations.analysis.forces import Situation
 from calculations.concrete.bars import Placed
@@ -18,7 +18,7 @@ from calculations.sheet import Sheet, Text, Traced, Value, magnitude
 from calculations.sheet.functions import not_negative
 from calculations.sheet.units import KN, M2, MM, MPA
 
-_NEARER = tuple(step / 20 for step in range(40, 1, -1))  # the perimeters tried, in depths
+_STEP = 10  # mm between the perimeters that are tried within 2d
 
 
 @dataclass(slots=True)
@@ -48,9 +48,10 @@ class PunchingCase(Traced):
     situation: Situation
     force: Value  # a line, not negative
     pressure: Value = 0.0  # of the ground against it, less the slab's own weight
-    relief: Callable[[BaseGeometry], float] | None = None  # other forces against it in a region
-    # The force through the perimeter of a wider region, where that is more: a wall's.
-    further_out: Callable[[BaseGeometry], float] | None = None
+    # By the distance to a perimeter: other forces against it inside, and the force outside the
+    # links where that is another, as it is at a wall.
+    relief: Callable[[float], float] | None = None
+    further_out: Callable[[float], float] | None = None
 
 
 class Punched(NamedTuple):
@@ -162,15 +163,16 @@ def _length(perimeters: Perimeters, distance: float) -> float:
 
 
 def _net_force(perimeters: Perimeters, case: PunchingCase, distance: float) -> float:
-    relief = case.relief(perimeters.around(distance)) if case.relief else 0.0
+    relief = case.relief(distance) if case.relief else 0.0
     return magnitude(case.force) - magnitude(case.pressure) * perimeters.area(distance) - relief
 
 
 def _worst_distance(perimeters: Perimeters, case: PunchingCase, depth: float) -> float:
+    basic = punching.BASIC_DISTANCE * depth
     if not (case.pressure or case.relief):
-        return punching.BASIC_DISTANCE * depth
+        return basic
     return max(
-        (step * depth for step in _NEARER),
+        (basic, *range(_STEP, math.ceil(basic), _STEP)),
         key=lambda a: _net_force(perimeters, case, a) * a / _length(perimeters, a),
     )
 
@@ -190,7 +192,7 @@ def _write_net_force(
         )
     if case.relief:
         label = Text("Opposing force inside the perimeter", "Motriktad kraft innanför snittet")
-        against = case.relief(area.perimeters.around(magnitude(distance)))
+        against = case.relief(magnitude(distance))
         force -= sheet.solved(f"relief_{name}", "V_in", against, KN, label, clause, based_on)
     label = Text("Net force through the perimeter", "Nettokraft genom snittet")
     return sheet.line(f"v_net_{name}", "V_Ed,red", not_negative(force), KN, label, clause)
@@ -286,7 +288,7 @@ def _check_outside(
     name, area, clause = case.name, section.area, ec2("6.4.5(4)")
     if case.further_out:
         label = Text("Net force outside the links", "Nettokraft utanför byglarna")
-        further = max(case.further_out(area.perimeters.around(magnitude(rows.reach))), 0)
+        further = max(case.further_out(magnitude(rows.reach)), 0)
         force = sheet.solved(
             f"v_out_{name}", "V_Ed,out", further, KN, label, clause, [force, rows.reach]
         )

@@ -1,6 +1,7 @@
 """The search for links against punching."""
 
 from collections.abc import Callable, Iterator
+from itertools import product
 from typing import NamedTuple
 
 from calculations.concrete.bars import SPACING_STEP
@@ -13,6 +14,7 @@ from calculations.sheet import Sheet
 MOST_ROWS = 12
 _FEWEST_IN_A_ROW = 2
 _CLOSEST_ROWS = 50
+_USUAL_WIDTH = 100  # thicker links and closer rows are tried before narrower links
 
 
 class GivenRows(NamedTuple):
@@ -36,7 +38,7 @@ def choose_rows(
     `check` calls `check_punching` on plain numbers.
     """
     tried: list[tuple[int, float, LinkRows]] = []
-    for bars in _sizes(given, depth):
+    for narrowest, bars in product((_USUAL_WIDTH, 0), _sizes(given, depth)):
         rows, count = given.rows or FEWEST_ROWS, given.links_per_row or _FEWEST_IN_A_ROW
         while True:
             links = lay_out(
@@ -49,9 +51,10 @@ def choose_rows(
             tried.append((len(trial.failed), trial.worst, links))
             is_short = any(key.startswith("outside_") for key in trial.failed)
             is_weak = any(key.startswith("punching") for key in trial.failed)
+            has_room = links.width > narrowest and "link_room" not in trial.failed
             if is_short and not given.rows and rows < MOST_ROWS:
                 rows += 1
-            elif is_weak and not given.links_per_row and "link_room" not in trial.failed:
+            elif is_weak and has_room and not given.links_per_row:
                 count = min(links.counts) + 1
             else:
                 break

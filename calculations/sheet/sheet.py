@@ -58,6 +58,10 @@ class Sheet:
         """
         return self
 
+    def of_member(self, key: str) -> Sheet:
+        """The same place, for the checks and keys of a member that was added earlier."""
+        return self
+
     def under(self, prefix: str) -> Sheet:
         """A sheet whose keys start with another prefix."""
         return self
@@ -68,6 +72,10 @@ class Sheet:
 
     def unlisted(self) -> Sheet:
         """A sheet whose lines get no row of their own, because a table shows them."""
+        return self
+
+    def unprinted(self) -> Sheet:
+        """A sheet that keeps its lines and checks but prints nothing, where a table stands in."""
         return self
 
     def aside(self) -> Sheet:
@@ -183,6 +191,10 @@ class Sheet:
         return self.check(key, limit, value, label, source)
 
     # Everything else is for the reader
+
+    def cell_of(self, check: str) -> Cell:
+        """A check that this sheet has made, for a table."""
+        return None
 
     def say(self, text: Text, source: str = "") -> None:
         """A sentence on what is done and why."""

@@ -70,6 +70,9 @@ class TracedSheet(Sheet):
         self.result.members[key] = Member(key, label, size)
         return self._moved(_member=key, _prefix=f"{key}.", _path=path)
 
+    def of_member(self, key: str) -> Sheet:
+        return self._moved(_member=key, _prefix=f"{key}.")
+
     def under(self, prefix: str) -> Sheet:
         return self._moved(_prefix=f"{prefix}.")
 
@@ -78,6 +81,10 @@ class TracedSheet(Sheet):
 
     def unlisted(self) -> Sheet:
         return self._moved(_listed=False)
+
+    def unprinted(self) -> Sheet:
+        nowhere = Section(self._section.key, self._section.title)
+        return self._moved(_section=nowhere, _sections=dict.fromkeys(self._sections, nowhere))
 
     def aside(self) -> Sheet:
         return self._moved(result=Result(self.result.title), _listed=False)
@@ -234,6 +241,9 @@ class TracedSheet(Sheet):
         )
         self._section.blocks.append(check)
         return check
+
+    def cell_of(self, check: str) -> Cell:
+        return self.result.checks[self._prefix + check]
 
     def say(self, text: Text, source: str = "") -> None:
         self._section.blocks.append(Paragraph(text, source))

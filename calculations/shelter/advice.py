@@ -18,6 +18,7 @@ from calculations.shelter.layout.remedies import remedies_for_routes
 from calculations.shelter.layout.size import check_size
 from calculations.shelter.member import Designer, Member, TrialsOf
 from calculations.shelter.members import members_of
+from calculations.shelter.plates.supports import punched_slab
 from calculations.shelter.protection.fixings import stronger_fixing
 from calculations.shelter.protection.radiation import check_radiation, less_radiation
 
@@ -32,7 +33,7 @@ class Proposals:
         self._hopeless: list[tuple[Shelter, str]] = []
 
     def __call__(self, shelter: Shelter, result: Result, check: Check) -> Iterator[Changes]:
-        name = check.key.partition(".")[2]
+        name, key = check.key.partition(".")[2], punched_slab(check) or check.member
         if check.member == "material":
             is_concrete = name == "concrete_class"
             yield {"materials.concrete": "C25/30"} if is_concrete else {"materials.steel": "K500C"}
@@ -52,17 +53,16 @@ class Proposals:
             yield from for_routes
         elif check.is_limit and (limits := list(to_limit(check))):
             yield from limits
-        elif (
-            check.member not in ("load_path", "size")
-            and (shelter, check.member) not in self._hopeless
-        ):
-            yield from self._for_member(shelter, result, check)
+        elif key not in ("load_path", "size") and (shelter, key) not in self._hopeless:
+            yield from self._for_member(shelter, result, check, key)
 
-    def _for_member(self, shelter: Shelter, result: Result, check: Check) -> Iterator[Changes]:
+    def _for_member(
+        self, shelter: Shelter, result: Result, check: Check, key: str
+    ) -> Iterator[Changes]:
         def trials_of(key: str) -> Trials[Shelter]:
             return Trials(shelter, self._work_out, partial(_check_member, key))
 
-        member = members_of(write_conditions(Sheet(), shelter)).by_key()[check.member]
+        member = members_of(write_conditions(Sheet(), shelter)).by_key()[key]
         if (own := member.remedies_for(trials_of, check)) is not None:
             yield from own
             return

@@ -15,12 +15,11 @@ from calculations.sheet import Check, Sheet, Text, Value, magnitude, pi_times, s
 from calculations.sheet.units import KG, KG_PER_M3, KN, MM
 from calculations.shelter.frame.column import ColumnDesign, ColumnLoads
 from calculations.shelter.frame.column_member import ColumnMember, RoofAbove, StandingColumn
-from calculations.shelter.inputs.frame import HEAD_PLATE_MM, Column
+from calculations.shelter.inputs.frame import HEAD_PLATE_MM, HEAD_PLATE_THICKNESS_MM, Column
 from calculations.shelter.member import Designer, TrialsOf
 from calculations.shelter.section_rules import ShelterRules
 
 MOUNTABLE_COLUMNS = Text("Mountable columns", "Monterbara pelare")
-_PLATE_THICKNESS = 20
 _TABLE = "SR 15 tab. E:1a"
 _MORE_SUPPORT = Text(
     "Use more columns, or one of concrete.", "Använd fler pelare, eller en av betong."
@@ -90,7 +89,7 @@ class MountableColumn(ColumnMember):
         wall = sheet.by(self.given.field("mountable")).constant(wall_mm, MM, "t")
         tube = pi_times((sheet.constant(mountable.TUBE_MM, MM, "D") - wall) * wall) * height
         plate = sheet.constant(HEAD_PLATE_MM, MM, "a") ** 2 * sheet.constant(
-            _PLATE_THICKNESS, MM, "t_p"
+            HEAD_PLATE_THICKNESS_MM, MM, "t_p"
         )
         mass = sheet.constant(mountable.STEEL_KG_M3, KG_PER_M3, "rho") * (tube + plate)
         label = Text("Mass of one, as the tube and a plate", "Vikt för en, som röret och en plåt")

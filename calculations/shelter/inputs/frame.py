@@ -19,7 +19,7 @@ from calculations.shelter.inputs.common import (
 )
 
 MOST_COLUMNS, MOST_BEAMS = 60, 20
-HEAD_PLATE_MM = 220  # the side of a mountable column's
+HEAD_PLATE_MM, HEAD_PLATE_THICKNESS_MM = 220, 20  # of a mountable column
 COLUMN, BEAM = Text("Column", "Pelare"), Text("Beam", "Balk")
 # fmt: off
 MountableName = Literal[

@@ -29,6 +29,7 @@ def _problems_of(shelter: Shelter) -> Iterator[Problem]:
         return
     yield from _edition_problems(shelter)
     yield from _model_problems(shelter)
+    yield from _column_bar_problems(shelter)
     yield from _foundation_problems(shelter)
     if faults := list(_unknown_walls(shelter)) or list(_outline_problems(shelter)):
         yield from faults
@@ -102,6 +103,19 @@ def _model_problems(shelter: Shelter) -> Iterator[Problem]:
                 "Bara ett gemensamt bjälklag har ett annat skyddsrum på andra sidan.",
             )
             yield Problem(f"{name}.other_q_kpa", text)
+
+
+def _column_bar_problems(shelter: Shelter) -> Iterator[Problem]:
+    text = Text(
+        "This reinforcement lies at columns, and none holds this slab.",
+        "Denna armering ligger vid pelare, och ingen pelare håller denna platta.",
+    )
+    is_held = shelter.foundation != "strips" and bool(shelter.columns or shelter.piles)
+    is_held = is_held or not all(it.mountable for it in shelter.columns)
+    for name, has_columns in (("roof", bool(shelter.columns)), ("floor", is_held)):
+        for group in () if has_columns else ("column_main", "column_cross", "punching_links"):
+            given = getattr(getattr(shelter, name), group)
+            yield from (Problem(f"{name}.{group}.{field}", text) for field, it in given if it)
 
 
 def _foundation_problems(shelter: Shelter) -> Iterator[Problem]:

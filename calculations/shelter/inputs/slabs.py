@@ -44,6 +44,18 @@ class Links(GivenBars):
     ] = None
 
 
+class PunchingLinks(GivenBars):
+    """Closed links in rows round each column. The spacing is that of the rows."""
+
+    rows: Annotated[
+        int | None, Ask(Text("Rows", "Antal rader"), 1, 12, symbol="n_r", empty=CHOSEN)
+    ] = None
+    count: Annotated[
+        int | None,
+        Ask(Text("Links in each row", "Byglar i varje rad"), 2, 60, symbol="n_v", empty=CHOSEN),
+    ] = None
+
+
 class Slab(Inputs):
     thickness_mm: float
     safety_class: SafetyClass = 3
@@ -55,6 +67,25 @@ class Slab(Inputs):
     bottom_cross: Annotated[GivenBars, ask_bars(BOTTOM_ALONG)] = GivenBars()
     top_main: Annotated[GivenBars, ask_bars(Text("Top, across", "Överkant, tvärs"))] = GivenBars()
     top_cross: Annotated[GivenBars, ask_bars(Text("Top, along", "Överkant, längs"))] = GivenBars()
+    column_main: Annotated[GivenBars, ask_bars(Text("At columns, across", "Vid pelare, tvärs"))] = (
+        GivenBars()
+    )
+    column_cross: Annotated[GivenBars, ask_bars(Text("At columns, along", "Vid pelare, längs"))] = (
+        GivenBars()
+    )
+    punching_links: Annotated[
+        PunchingLinks,
+        Ask(
+            Text("Links at columns", "Byglar vid pelare"),
+            help=Text(
+                "Against punching, in rows round each column. Leave empty to get links only where "
+                "bars are not enough.",
+                "Mot genomstansning, i rader runt varje pelare. Lämna tomt så läggs byglar in bara "
+                "där böjarmeringen inte räcker.",
+            ),
+            advanced=True,
+        ),
+    ] = PunchingLinks()
     shared: Annotated[
         bool,
         Ask(

@@ -1,0 +1,257 @@
+"""Finds a plate's columns, wall ends, corners and point loads on the plan."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import combinations, groupby
+from typing import TypeVar
+
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from calculations.concrete.perimeters import Perimeters
+from calculations.concrete.punching import LoadedArea
+from calculations.eurocode import punching
+from calculations.plan.frame import PlanColumn
+from calculations.plan.layout import Plan
+from calculations.plan.shapes import Corner, Rect
+from calculations.rules.mountable import CLOSEST_MM
+from calculations.sheet import Sheet, Text, Value, magnitude
+from calculations.sheet.units import MM, ONE
+from calculations.shelter.inputs.frame import HEAD_PLATE_THICKNESS_MM
+from calculations.shelter.plates.cases import PlateCase
+from calculations.shelter.plates.supports.bands import spans_from
+from calculations.shelter.plates.supports.sites import (
+    Arm,
+    Columns,
+    Kind,
+    Loads,
+    Site,
+    WallEnd,
+    box,
+    patch,
+)
+from calculations.shelter.plates.supports.slab import SupportedSlab
+
+_FAR = 10_000  # mm outside the room, which no perimeter reaches
+_SLIVER = 1e-3  # of a load's square
+
+
+def find_sites(
+    sheet: Sheet, slab: SupportedSlab, cases: Sequence[PlateCase], depth: float
+) -> list[list[Site]]:
+    """Those that have a common perimeter are in one list, since they must have the same bars."""
+    plan = slab.plan
+    walls = _walls_of(plan)
+    beams = plan.beams if slab.is_roof else []
+    under = [box(it.footprint) for it in beams]
+    reach = 2 * punching.BASIC_DISTANCE * depth
+    ends = list(_wall_ends(plan, walls, under))
+    columns = list(_columns(sheet, slab, walls, under, [it.at for it in ends], reach))
+    loads = list(_loads(slab, shapely.union_all([walls, *under])))
+    found = [_with_common_columns(near, cases, depth, reach) for near in _near(columns, reach)]
+    found += [[site] for site in ends]
+    return found + [_with_common_loads(near, reach) for near in _near(loads, reach)]
+
+
+def _walls_of(plan: Plan) -> BaseGeometry:
+    """With all that lies outside the room."""
+    around = box(Rect.around(plan.corners).grown(_FAR, _FAR))
+    outside = around.difference(shapely.Polygon(plan.corners))
+    return shapely.union_all([outside, *(box(it.footprint) for it in plan.walls if it.is_inner)])
+
+
+def _is_under(at: Corner, beams: Sequence[BaseGeometry]) -> bool:
+    return any(shapely.intersects_xy(beam, *at) for beam in beams)
+
+
+def _columns(
+    sheet: Sheet,
+    slab: SupportedSlab,
+    walls: BaseGeometry,
+    beams: Sequence[BaseGeometry],
+    ends: Sequence[Corner],
+    reach: float,
+) -> Iterator[Columns]:
+    plan = slab.plan
+    columns = [it for it in plan.columns if slab.is_roof or not it.is_mountable]
+    lines = [it.centre_line for it in plan.walls]
+    lines += [it.centre_line for it in plan.beams if slab.is_roof]
+    points = [it.at for it in columns] + [it.at for it in slab.piles]
+
+    def site(
+        key: str, label: Text, at: Corner, sides: tuple[Value, Value], plate: Value
+    ) -> Columns:
+        beta = punching.PINNED if plate else punching.INNER_COLUMN
+        area = LoadedArea(Perimeters(patch(at, sides), walls), beta, sides, plate)
+        others = [it for it in points if math.dist(it, at) > reach]  # the nearer act with it
+        spans = spans_from(at, lines, [*others, *ends])
+        return Columns(
+            key, label, Kind.COLUMN, at, (key,), area, slab.loads, spans, head_plate=plate
+        )
+
+    for number, it in enumerate(plan.columns):
+        if (slab.is_roof or not it.is_mountable) and not _is_under(it.at, beams):
+            plate = sheet.constant(HEAD_PLATE_THICKNESS_MM, MM, "t_p") if it.is_mountable else 0.0
+            found = site(it.key, it.label, it.at, _head(sheet, it, number), plate)
+            found.is_member = True
+            yield found
+    for pile in slab.piles:
+        if not shapely.intersects_xy(walls, *pile.at):
+            yield site(*pile, 0.0)
+
+
+def _head(sheet: Sheet, column: PlanColumn, number: int) -> tuple[Value, Value]:
+    """A group is taken as a square with the shortest perimeter that it can have."""
+    if column.count == 1:
+        return column.width, column.depth
+    count = sheet.by(f"columns.{number}.count").constant(column.count, ONE, "n")
+    side = column.width + count * sheet.constant(CLOSEST_MM, MM, "s_c") / 4
+    return side, side
+
+
+def _loads(slab: SupportedSlab, supports: BaseGeometry) -> Iterator[Loads]:
+    columns = [box(it.footprint) for it in slab.plan.columns if not it.is_mountable]
+    for load in slab.loads:
+        square = patch(load.at, (load.size, load.size))
+        loaded = square.difference(supports)
+        share = loaded.difference(shapely.union_all(columns)).area / square.area
+        if share > _SLIVER:
+            perimeters = Perimeters(loaded, supports, along_walls=True)
+            area = LoadedArea(perimeters, punching.INNER_COLUMN, (load.size, load.size))
+            yield Loads(load.key, load.label, Kind.LOAD, load.at, area, {load.key: share})
+
+
+def _wall_ends(plan: Plan, walls: BaseGeometry, beams: Sequence[BaseGeometry]) -> Iterator[WallEnd]:
+    arms: dict[Corner, list[Arm]] = defaultdict(list)
+    for wall in plan.walls:
+        first, last = wall.centre_line
+        length = math.dist(first, last)
+        for at, other in ((first, last), (last, first)):
+            towards = (other[0] - at[0]) / length, (other[1] - at[1]) / length
+            arms[at].append(Arm(wall.name, towards, length, wall.thickness))
+    room, numbers = shapely.Polygon(plan.corners), dict.fromkeys(Kind, 0)
+    for at, own in sorted(arms.items()):
+        touching = [it for it in plan.walls if Rect.around(it.centre_line).holds(at)]
+        if len(touching) > len(own) or not _points_into(room, at, own):
+            continue
+        kind = Kind.END if len(own) == 1 else Kind.CORNER
+        numbers[kind] += 1
+        x, y = map(round, at)
+        label = (
+            Text("Wall end at [{x}; {y}]", "Väggände vid [{x}; {y}]", x=x, y=y)
+            if kind is Kind.END
+            else Text("Corner at [{x}; {y}]", "Hörn vid [{x}; {y}]", x=x, y=y)
+        )
+        key = f"{kind.value}{numbers[kind]}"
+        yield WallEnd(key, label, kind, at, own, walls, punches=not _is_under(at, beams))
+
+
+def _points_into(room: BaseGeometry, at: Corner, arms: Sequence[Arm]) -> bool:
+    """A free end, or two walls at a right angle with the room round their outside."""
+    if len(arms) != 2:
+        return len(arms) == 1
+    first, second = arms
+    if (first.towards[0] != 0) == (second.towards[0] != 0):
+        return False
+    beyond = [
+        at[axis]
+        - first.towards[axis] * (magnitude(second.thickness) / 2 + 1)
+        - second.towards[axis] * (magnitude(first.thickness) / 2 + 1)
+        for axis in (0, 1)
+    ]
+    return bool(shapely.intersects_xy(room, *beyond))
+
+
+def _joined(sites: Sequence[Columns | Loads], reach: float) -> Iterator[frozenset[int]]:
+    """Each set of sites that forms as their perimeters grow into one another."""
+    areas = [it.loaded.perimeters for it in sites]
+    gaps = sorted(
+        (gap, first, second)
+        for first, second in combinations(range(len(sites)), 2)
+        if math.dist(sites[first].at, sites[second].at) < reach + _FAR / 2
+        and (gap := round(areas[first].hull.distance(areas[second].hull), 3)) < reach
+        and areas[first].sees(areas[second])
+    )
+    sets = [frozenset([place]) for place in range(len(sites))]
+    for _, equal in groupby(gaps, key=lambda it: it[0]):
+        before = set(sets)
+        for _, first, second in equal:
+            both = sets[first] | sets[second]
+            sets = [both if place in both else it for place, it in enumerate(sets)]
+        yield from sorted(set(sets) - before, key=min)
+
+
+Near = TypeVar("Near", Columns, Loads)
+
+
+def _near(sites: Sequence[Near], reach: float) -> list[list[Near]]:
+    widest = {place: frozenset([place]) for place in range(len(sites))}
+    for places in _joined(sites, reach):
+        widest |= dict.fromkeys(places, places)
+    return [[sites[it] for it in sorted(places)] for places in dict.fromkeys(widest.values())]
+
+
+def _common(sites: Sequence[Columns | Loads]) -> tuple[str, Text, Corner, Perimeters]:
+    perimeters = sites[0].loaded.perimeters.with_others([it.loaded.perimeters for it in sites[1:]])
+    label = Text(
+        "{all} together", "{all} tillsammans", all=Text.joined([it.label for it in sites], " + ")
+    )
+    centre = perimeters.hull.centroid
+    return "_".join(it.key for it in sites), label, (centre.x, centre.y), perimeters
+
+
+def _with_common_columns(
+    sites: Sequence[Columns], cases: Sequence[PlateCase], depth: float, reach: float
+) -> list[Site]:
+    found: list[Site] = [*sites]
+    for places in _joined(sites, reach):
+        near = [sites[it] for it in sorted(places)]
+        key, label, at, perimeters = _common(near)
+        beta = max(
+            _beta(near, cases, perimeters, depth), *(magnitude(it.loaded.beta) for it in near)
+        )
+        plate = max((it.head_plate for it in near), key=magnitude)
+        sizes = tuple(side for it in near for side in it.loaded.sides)
+        area = LoadedArea(perimeters, beta, head_plate=plate, based_on=sizes)
+        keys = tuple(it.key for it in near)
+        found.append(
+            Columns(key, label, Kind.COLUMN, at, keys, area, near[0].loads, head_plate=plate)
+        )
+    return found
+
+
+def _beta(
+    sites: Sequence[Columns], cases: Sequence[PlateCase], perimeters: Perimeters, depth: float
+) -> float:
+    """Columns that carry unequal loads put their sum off the centre, pinned though they are."""
+    forces = max(([abs(it.force(case, depth)) for it in sites] for case in cases), key=sum)
+    if not sum(forces):
+        return punching.PINNED
+    around = perimeters.around(punching.BASIC_DISTANCE * depth)
+    centre, bounds = around.exterior.centroid.coords[0], around.bounds
+    offsets = (
+        abs(
+            sum(
+                force * (it.at[axis] - centre[axis])
+                for force, it in zip(forces, sites, strict=True)
+            )
+        )
+        / sum(forces)
+        for axis in (0, 1)
+    )
+    e_x, e_y = offsets
+    beta = punching.eccentricity_factor(e_x, e_y, bounds[2] - bounds[0], bounds[3] - bounds[1])
+    return math.ceil(round(100 * magnitude(beta), 6)) / 100
+
+
+def _with_common_loads(sites: Sequence[Loads], reach: float) -> list[Site]:
+    found: list[Site] = [*sites]
+    for places in _joined(sites, reach):
+        near = [sites[it] for it in sorted(places)]
+        key, label, at, perimeters = _common(near)
+        sizes = tuple(it.loaded.sides[0] for it in near)
+        area = LoadedArea(perimeters, punching.INNER_COLUMN, based_on=sizes)
+        shares = {key: share for it in near for key, share in it.shares.items()}
+        found.append(Loads(key, label, Kind.LOAD, at, area, shares))
+    return found

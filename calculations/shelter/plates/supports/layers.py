@@ -1,0 +1,149 @@
+"""The two layers of a face at a site, and their checks in bending."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from calculations.analysis.forces import Case
+from calculations.concrete.bars import Bars, Placed, bar_area, candidates
+from calculations.concrete.layers import Face, Layer, Reinforced, place_cross, place_main
+from calculations.concrete.strip import Service, Strip, check_strip
+from calculations.eurocode.detailing import closest_spacing
+from calculations.rules.sources import ec2
+from calculations.sheet import Sheet, Text, Traced, Value, largest, magnitude
+from calculations.sheet.units import KNM, KNM_PER_M, MM, MM2_PER_M
+from calculations.shelter.detailing.checks import check_detailing
+from calculations.shelter.plates.supports.demands import Moment, Moments
+from calculations.shelter.section_rules import ShelterRules
+
+# The main and the cross bars. None is the general bars alone.
+Pair = tuple[Bars | None, Bars | None]
+GENERAL: Pair = (None, None)
+MAIN, CROSS = 0, 1
+
+
+@dataclass(slots=True)
+class LocalLayers(Traced):
+    name: str
+    rules: ShelterRules
+    general: Reinforced
+    face: Face  # with the local layers
+    creep: Value
+    is_extra: bool  # as in `LocalBars`
+
+    def layer(self, which: int) -> Layer:
+        return self.face.cross if which else self.face.main
+
+    def general_bars(self, which: int) -> Placed:
+        return self.general.cross if which else self.general.main
+
+    def area(self, which: int, bars: Bars | None) -> float:
+        general = magnitude(self.general_bars(which).area)
+        return general if bars is None else magnitude(bar_area(*bars)) + general * self.is_extra
+
+    def options(self, which: int) -> list[Bars | None]:
+        """The lightest first."""
+        given, general, rules = self.layer(which).given, self.general_bars(which), self.rules
+        if self.is_extra:
+            spacing, thinnest = magnitude(general.spacing), magnitude(general.diameter)
+            sizes = (it for it in rules.diameters if closest_spacing(it) <= spacing / 2)
+            return [None, *(Bars(it, spacing) for it in sizes if it >= thinnest)]
+        listed = list(candidates(given, rules.diameters, rules.widest_spacing))
+        listed.sort(key=lambda bars: (round(self.area(which, bars), 9), bars.diameter))
+        heavier = [it for it in listed if self.area(which, it) > self.area(which, None) * 1.000001]
+        if given.diameter_mm is None and given.spacing_mm is None:
+            return [None, *heavier]
+        return [*listed]
+
+    def place(self, sheet: Sheet, pair: Pair) -> list[Placed]:
+        """The cross bars lie deeper under thicker main bars, even if they are the general ones."""
+        main, cross = self.general.main, self.general.cross
+        if outer := pair[MAIN]:
+            main = place_main(self._own(sheet, MAIN), self.face, outer)
+        if inner := pair[CROSS]:
+            cross = place_cross(self._own(sheet, CROSS), self.face, main, inner)
+        elif outer:
+            face = replace(self.face, cross=replace(self.general.face.cross, is_first=True))
+            bars = Bars(magnitude(cross.diameter), magnitude(cross.spacing))
+            cross = place_cross(self._own(sheet, CROSS), face, main, bars)
+        return [main, cross]
+
+    def with_extra(self, sheet: Sheet, which: int, placed: Placed) -> Placed:
+        label = Text("With the general bars", "Med grundarmeringen")
+        area = self.general_bars(which).area + placed.area
+        own = self._own(sheet, which)
+        return replace(
+            placed, area=own.line("as_total", "A_s,tot", area, MM2_PER_M, label, ec2("6.1"))
+        )
+
+    def in_all(self, sheet: Sheet, which: int, pair: Pair, placed: Placed) -> Placed:
+        return self.with_extra(sheet, which, placed) if self.is_extra and pair[which] else placed
+
+    def check(
+        self, sheet: Sheet, which: int, bars: Bars | None, placed: Placed, moments: Moments
+    ) -> None:
+        own, layer = self._own(sheet, which), self.layer(which)
+        cases = tuple(_case(own, it) for it in moments.ultimate)
+        if not (cases or bars):
+            return
+        service = None
+        if lasting := moments.lasting:
+            moment = _write_mean(own, "quasi_permanent", "M_qp", lasting)
+            service = Service(moment, self.creep, where=layer.label.lowered())
+        if bars and not self.is_extra:
+            label = Text(
+                "No less than the general bars: {it}",
+                "Minst grundarmeringen: {it}",
+                it=layer.label.lowered(),
+            )
+            own.at_least(
+                "general_steel", placed.area, self.general_bars(which).area, label, ec2("9.4.1")
+            )
+        check_strip(own, self.rules, Strip(self.face, layer, cases, service), placed)
+
+    def check_detailing(self, sheet: Sheet, placed: Sequence[Placed]) -> None:
+        check_detailing(sheet.within(self.name), self.rules, [Reinforced(self.face, *placed)], None)
+
+    def _own(self, sheet: Sheet, which: int) -> Sheet:
+        return sheet.within(self.layer(which).name)
+
+
+def _write_mean(sheet: Sheet, name: str, symbol: str, moment: Moment) -> Value:
+    if not sheet.is_traced:
+        return moment.band.moment
+    label = Text(
+        "Mean moment over {b} mm, with twisting: {site}, {case}",
+        "Medelmoment över {b} mm, med vridning: {site}, {case}",
+        b=round(moment.band.width),
+        site=moment.site.label.lowered(),
+        case=moment.case.label,
+    )
+    return sheet.solved(
+        f"m_mean_{name}",
+        symbol,
+        moment.band.moment,
+        KNM_PER_M,
+        label,
+        ec2("5.4"),
+        moment.case.based_on,
+    )
+
+
+def _case(sheet: Sheet, moment: Moment) -> Case:
+    situation, band = moment.case.situation, moment.band
+    name, mean = situation.key, _write_mean(sheet, situation.key, "M_b", moment)
+    if band.core_moment:
+        clause, based_on = ec2("9.4.1(2)"), moment.case.based_on
+        label = Text("Hogging moment of two half panels", "Stödmoment i två halva fält")
+        hogging = 2 * band.core_moment * band.core_width
+        whole = sheet.solved(f"m_panels_{name}", "M_t", hogging, KNM, label, clause, based_on)
+        label = Text(
+            "The column and an eighth of each panel", "Pelaren och en åttondel av varje fält"
+        )
+        width = sheet.solved(f"b_core_{name}", "b_t", band.core_width, MM, label, clause, based_on)
+        label = Text(
+            "Design moment, with half of it there", "Dimensionerande moment, med hälften där"
+        )
+        mean = sheet.line(
+            f"m_{name}", "M_Ed", largest(mean, whole / (2 * width)), KNM_PER_M, label, clause
+        )
+    return Case(name, situation.label, situation, mean)

@@ -1,0 +1,209 @@
+"""The places where a plate can be punched, and the force that a load case gives each.
+
+A force is positive where it pushes the plate up, and so stretches its top.
+"""
+
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from enum import Enum
+from typing import ClassVar
+
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from calculations.concrete.perimeters import Perimeters
+from calculations.concrete.punching import LoadedArea
+from calculations.eurocode import punching
+from calculations.plan.shapes import Corner, Rect, band
+from calculations.sheet import Text, Value, magnitude
+from calculations.shelter.plates.cases import PlateCase
+from calculations.shelter.plates.supports import bands
+from calculations.shelter.plates.supports.bands import Band
+from calculations.shelter.plates.supports.slab import PointLoad
+
+LOADED_WALL, WALL_BAND = 1.5, 4  # in depths
+
+
+class Kind(Enum):
+    """Sites of one kind have the same bars. The value starts their keys."""
+
+    COLUMN = "column"
+    END = "wall_end"
+    CORNER = "corner"
+    LOAD = "point_load"
+
+
+def box(rect: Rect) -> shapely.Polygon:
+    return shapely.box(*rect.low, *rect.high)
+
+
+def patch(at: Corner, sides: Sequence[Value]) -> shapely.Polygon:
+    return box(Rect(at, at).grown(*(magnitude(side) / 2 for side in sides)))
+
+
+@dataclass(eq=False)
+class Site(ABC):
+    key: str
+    label: Text
+    kind: Kind
+    at: Corner
+    is_member: bool = field(default=False, kw_only=True)  # so its checks are its own
+    punches: bool = field(default=True, kw_only=True)
+    head_plate: Value = field(default=0.0, kw_only=True)
+
+    force_label: ClassVar[Text] = Text("Reaction", "Reaktion")
+    follows_depth: ClassVar[bool] = False  # its loaded area and its band do
+
+    @abstractmethod
+    def area(self, depth: float) -> LoadedArea: ...
+
+    @abstractmethod
+    def force(self, case: PlateCase, depth: float) -> float: ...
+
+    def relief(self, case: PlateCase, depth: float) -> Callable[[float], float] | None:
+        """The loads that come down within a distance of it."""
+        return None
+
+    def further_out(self, case: PlateCase, depth: float) -> Callable[[float], float] | None:
+        """The force through the perimeter at a distance, where that is not `force`."""
+        return None
+
+    def band(self, case: PlateCase, axis: int, sign: int, depth: float) -> Band | None:
+        """None where its bending is designed elsewhere."""
+        return None
+
+    def surroundings(self, depth: float) -> Rect:
+        """The part of the plate whose moments it causes."""
+        return Rect(self.at, self.at)
+
+
+@dataclass(eq=False)
+class Columns(Site):
+    """A column or a pile, or several on their common perimeter."""
+
+    supports: tuple[str, ...]
+    loaded: LoadedArea
+    loads: Sequence[PointLoad]
+    spans: Sequence[Sequence[float]] = ()  # as `bands.spans_from` gives them, for a single one
+    _shares: dict[tuple[str, float], float] = field(default_factory=dict, init=False)
+
+    def area(self, depth: float) -> LoadedArea:
+        return self.loaded
+
+    def force(self, case: PlateCase, depth: float) -> float:
+        return sum(case.field.reaction(key) for key in self.supports)
+
+    def relief(self, case: PlateCase, depth: float) -> Callable[[float], float] | None:
+        reach = punching.BASIC_DISTANCE * depth
+        near = [it for it in self.loads if case.placed.get(it.key) and self._share(it, reach)]
+        if not near:
+            return None
+        return lambda distance: sum(case.placed[it.key] * self._share(it, distance) for it in near)
+
+    def _share(self, load: PointLoad, distance: float) -> float:
+        if (load.key, distance) not in self._shares:
+            square = patch(load.at, (load.size, load.size))
+            inside = square.intersection(self.loaded.perimeters.around(distance))
+            self._shares[load.key, distance] = inside.area / square.area
+        return self._shares[load.key, distance]
+
+    def band(self, case: PlateCase, axis: int, sign: int, depth: float) -> Band | None:
+        if not self.spans:
+            return None
+        side = magnitude(self.loaded.sides[1 - axis])
+        return bands.over_column(case.field, self.at, axis, sign, side, self.spans)
+
+    def surroundings(self, depth: float) -> Rect:
+        if not self.spans:
+            return super().surroundings(depth)
+        (x, y), ((west, east), (south, north)) = self.at, self.spans
+        return Rect((x - west / 2, y - south / 2), (x + east / 2, y + north / 2))
+
+
+@dataclass(frozen=True)
+class Arm:
+    """A wall that runs from an end or a corner."""
+
+    wall: str
+    towards: Corner  # a unit step
+    length: float
+    thickness: Value
+
+
+@dataclass(eq=False)
+class WallEnd(Site):
+    """Of one wall, or of two that meet in a corner which points into the room."""
+
+    arms: Sequence[Arm]
+    walls: BaseGeometry  # and all that lies outside the room
+    _areas: dict[float, LoadedArea] = field(default_factory=dict, init=False)
+    _nets: dict[tuple[str, float, float], float] = field(default_factory=dict, init=False)
+
+    force_label = Text("Net reaction inside the perimeter", "Nettoreaktion innanför snittet")
+    follows_depth = True
+
+    def area(self, depth: float) -> LoadedArea:
+        if depth not in self._areas:
+            loaded = shapely.union_all([self._loaded(arm, depth) for arm in self.arms])
+            sizes = tuple(arm.thickness for arm in self.arms)
+            perimeters = Perimeters(loaded, self.walls)
+            self._areas[depth] = LoadedArea(perimeters, punching.INNER_COLUMN, based_on=sizes)
+        return self._areas[depth]
+
+    def _loaded(self, arm: Arm, depth: float) -> shapely.Polygon:
+        """From the wall's end, or from the face of the other wall."""
+        back = sum(magnitude(it.thickness) / 2 for it in self.arms if it is not arm)
+        ahead = min(LOADED_WALL * depth - back, arm.length)
+        line = [self._along(arm, distance) for distance in (-back, ahead)]
+        return box(band(line, magnitude(arm.thickness)))
+
+    def _along(self, arm: Arm, distance: float) -> Corner:
+        return self.at[0] + distance * arm.towards[0], self.at[1] + distance * arm.towards[1]
+
+    def force(self, case: PlateCase, depth: float) -> float:
+        return self._net(case, depth, punching.BASIC_DISTANCE * depth)
+
+    def further_out(self, case: PlateCase, depth: float) -> Callable[[float], float]:
+        return lambda distance: self._net(case, depth, distance)
+
+    def _net(self, case: PlateCase, depth: float, distance: float) -> float:
+        if (key := (case.name, depth, distance)) not in self._nets:
+            self._nets[key] = self._net_reaction(case, depth, distance)
+        return self._nets[key]
+
+    def _net_reaction(self, case: PlateCase, depth: float, distance: float) -> float:
+        """Other walls and columns inside the perimeter have perimeters of their own."""
+        perimeters, force = self.area(depth).perimeters, 0.0
+        bounds = perimeters.hull.bounds
+        for arm in self.arms:
+            axis = int(arm.towards[1] != 0)
+            inside = bounds[axis] - distance, bounds[axis + 2] + distance
+            force += case.field.wall(arm.wall).between(*inside).total
+        load = case.field.load_in(perimeters.around(distance))
+        if force * load <= 0:
+            return force
+        return math.copysign(max(abs(force) - abs(load), 0), force)
+
+    def band(self, case: PlateCase, axis: int, sign: int, depth: float) -> Band:
+        return bands.at_wall(case.field, self.at, axis, sign, WALL_BAND * depth)
+
+    def surroundings(self, depth: float) -> Rect:
+        return Rect(self.at, self.at).grown(WALL_BAND * depth, WALL_BAND * depth)
+
+
+@dataclass(eq=False)
+class Loads(Site):
+    """A point load, or several on their common perimeter."""
+
+    loaded: LoadedArea
+    shares: dict[str, float]  # of each load, that does not stand right on a support
+
+    force_label = Text("Load that is not right over a support", "Last som inte står rakt över stöd")
+
+    def area(self, depth: float) -> LoadedArea:
+        return self.loaded
+
+    def force(self, case: PlateCase, depth: float) -> float:
+        return -sum(case.placed.get(key, 0.0) * share for key, share in self.shares.items())
