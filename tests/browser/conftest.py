@@ -3,6 +3,7 @@
 import os
 import re
 import shutil
+from pathlib import Path
 
 import pytest
 from axe_playwright_python.base import AxeResults
@@ -10,8 +11,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
 BREACH = re.compile("Content.Security.Policy")
-# What passes is left in the browser, since handing it over is slow.
-VIOLATIONS = 'axe.run({resultTypes: ["violations"]}).then(({violations}) => ({violations}))'
+SCAN = Path(__file__).with_name("accessibility.js").read_text()
 
 # Some steps wait for a poll and then for a whole page, on a busy machine.
 expect.set_options(timeout=20_000)
@@ -58,12 +58,16 @@ def signed_in_page(page, signed_in, live_server, settings):
     return page
 
 
-@pytest.fixture
+@pytest.fixture(scope="session")
 def assert_accessible():
+    memory = '{"looks": [], "settled": []}'
+
     def check(page):
+        nonlocal memory
         if not page.evaluate("'axe' in window"):
             page.evaluate(Axe().axe_script)
-        results = AxeResults(page.evaluate(VIOLATIONS))
+        found = page.evaluate(SCAN, memory)
+        memory, results = found["memory"], AxeResults(found)
         assert results.violations_count == 0, f"{page.url}\n{results.generate_report()}"
 
     return check
