@@ -2,11 +2,12 @@
 
 import json
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import cache, lru_cache
 from itertools import permutations
 
 from django.template import TemplateDoesNotExist
-from django.template.loader import get_template
+from django.template.loader import get_template, render_to_string
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from calculations.inputs.bar_sizes import sizes_sold
@@ -27,6 +28,7 @@ from projects.forms.field_texts import (
 
 NEW_ROW = "#"  # stands for the index in the row that the page copies
 OPEN_ROWS = 20  # of a list; the page adds the rest, folded, and builds each when it is wanted
+_LONGEST_KEPT = 100  # characters in a field whose HTML is kept for the next page
 
 
 @dataclass(slots=True)
@@ -82,6 +84,28 @@ class Part:
     def template(self) -> str:
         shape = self.spec.shape if self.spec.model else "field"
         return f"workbench/form/{shape}.html"
+
+    @property
+    def control(self) -> str:
+        """A field with its label and help, as HTML."""
+        render = _control if len(self.value) <= _LONGEST_KEPT else _control.__wrapped__
+        return render(
+            language=get_language(),
+            path=self.path,
+            shape=self.spec.shape,
+            unit=self.spec.unit.shown,
+            is_hidden=self.spec.ask.hidden,
+            label=self.label,
+            value=self.value,
+            applies=self.applies,
+            help=self.help,
+            when=self.when,
+            twin=self.twin,
+            placeholder=self.placeholder,
+            size=self.size,
+            options=tuple(self.options),
+            suggested=tuple(self.suggested),
+        )
 
     @property
     def extras(self) -> str:
@@ -170,6 +194,12 @@ def _part(spec: Spec, typed: Typed, language: Language, prefix: str) -> Part:
         starts = typed_from(spec.model, None, language, f"{row}.")
         part.new_row = Row(row, 0, layout(spec.model, starts, language, f"{row}."))
     return part
+
+
+@lru_cache(maxsize=4000)
+def _control(**shown: object) -> str:
+    """A form has hundreds of fields, and most look the same in every calculation."""
+    return render_to_string("workbench/form/control.html", shown)
 
 
 @cache
