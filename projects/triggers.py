@@ -77,10 +77,11 @@ def _wanted(connection: BaseDatabaseWrapper) -> Iterator[tuple[str, str]]:
 
 def _triggers(connection: BaseDatabaseWrapper, rule: _Rule) -> Iterator[str]:
     with connection.cursor() as cursor:
-        columns = connection.introspection.get_table_description(cursor, rule.table)
+        cursor.execute(f"SELECT * FROM {rule.table} LIMIT 0")
+        columns = [column[0] for column in cursor.description]
     is_sqlite = connection.vendor == "sqlite"
     differs = "IS NOT" if is_sqlite else "IS DISTINCT FROM"
-    frozen = sorted(column.name for column in columns if column.name not in rule.writable)
+    frozen = sorted(name for name in columns if name not in rule.writable)
     changes = " OR ".join(f'OLD."{name}" {differs} NEW."{name}"' for name in frozen)
     refuse = (
         "BEGIN SELECT RAISE(ABORT, 'the record is final'); END"
