@@ -17,6 +17,10 @@ def pytest_collection_finish():
     gc.freeze()
 
 
+def pytest_sessionfinish():
+    gc.freeze()  # or pytest walks all that is left five times, for seconds
+
+
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     """Marks what CI runs again on PostgreSQL: the database's tests, but not the browser's."""

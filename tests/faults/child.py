@@ -4,9 +4,12 @@ python -m tests.faults.child web|worker [die|pause DOTTED.NAME]
 """
 
 import logging
+import os
+import pickle
 import pkgutil
 import signal
 import sys
+from pathlib import Path
 from unittest.mock import patch
 
 import waitress
@@ -43,13 +46,13 @@ def work():
 
 
 def render_one_page():
-    from projects import reports
-    from tests.projects.signing import samples
+    """The test has laid it out, so that this process need not load WeasyPrint."""
+    rendered = pickle.loads(Path(os.environ["ONE_PAGE_REPORT"]).read_bytes())
 
     def render(result, document, cover, language, progress):
         print("rendering", cover.document_number, flush=True)
         progress(0.5)
-        return reports.Rendered(samples.rendered(), samples.BOXES, 1)
+        return rendered
 
     patch("projects.reports.render_report", render).start()
     patch("projects.signing.stamp._Stamp._render_inner_content", lambda _: []).start()

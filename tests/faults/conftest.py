@@ -1,6 +1,7 @@
 """Real processes on the test's own database."""
 
 import os
+import pickle
 import subprocess
 import sys
 from pathlib import Path
@@ -9,7 +10,9 @@ import pytest
 from django.db import connection
 
 from projects.forms.draft import typed_in
+from projects.reports import Rendered
 from tests.faults.steps import Page
+from tests.projects.signing import samples
 
 
 def database_url():
@@ -20,13 +23,15 @@ def database_url():
 
 
 @pytest.fixture
-def start(transactional_db, settings):
+def start(transactional_db, settings, tmp_path):
     """Starts `child.py`, and gives its process once it is ready."""
-    children = []
+    children, report = [], tmp_path / "report.pickle"
+    report.write_bytes(pickle.dumps(Rendered(samples.rendered(), samples.BOXES, 1)))
 
     def start(*arguments):
         environment = os.environ | {
             "DATABASE_URL": database_url(),
+            "ONE_PAGE_REPORT": str(report),
             "SKYDDSRUM_SECRET_KEY": str(settings.SECRET_KEY),
             "SKYDDSRUM_KEY_ENCRYPTION_KEY": str(settings.KEY_ENCRYPTION_KEY),
         }
