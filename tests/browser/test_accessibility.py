@@ -21,6 +21,7 @@ def show(browser):
     [
         '<p style="color: #aaa">Wall</p>',
         '<p style="opacity: .3">Wall</p>',
+        '<input aria-label="Width" value="4000" style="color: #aaa">',
         '<div style="background: #333"><p>Wall</p></div>',
         '<div style="color: #aaa"><p style="text-indent: -999em">Hidden</p><p>Wall</p></div>',
     ],
