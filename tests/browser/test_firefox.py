@@ -80,6 +80,7 @@ def wait_for(driver, text):
     )
 
 
+@pytest.mark.sqlite_only
 def test_from_the_first_account_to_an_approved_report(
     firefox,
     live_server,

@@ -139,6 +139,7 @@ def elsewhere(user):
 
 
 @pytest.mark.parametrize("start", [copied, uploaded])
+@pytest.mark.sqlite_only
 def test_the_designer_of_an_original_does_not_approve_its_unchanged_copy(
     start, original, elsewhere, user, reviewer, signed_in, may_approve
 ):

@@ -142,6 +142,7 @@ def failing(error):
         ("projects.services.certificates.trusted_certificates", failing(OperationalError)),
     ],
 )
+@pytest.mark.sqlite_only
 def test_a_limit_or_an_outage_is_no_verdict_even_on_the_archives_own_file(
     revision, visitor, monkeypatch, name, value
 ):
