@@ -37,6 +37,7 @@ class Strip(Traced):
     is_nominal: bool = False  # its moment is a detailing rule's, which asks for no minimum
     secondary: Value = 0.0  # what it needs as cross bars
     fixity: Value = 0.0  # the peacetime moment at an edge that is designed as pinned
+    legs_across: float = ACROSS_THE_SPAN  # the widest distance between a link's legs, in depths
 
 
 @dataclass(slots=True)
@@ -68,7 +69,7 @@ def check_strip(sheet: Sheet, rules: SectionRules, strip: Strip, placed: Placed)
     if strip.fixity:
         _check_fixity(own, rules, strip.fixity, placed)
     if face.links:
-        check_legs(own, face.links, placed.depth, ALONG_THE_SPAN, ACROSS_THE_SPAN)
+        check_legs(own, face.links, placed.depth, ALONG_THE_SPAN, strip.legs_across)
     if strip.service:
         sheet.say(Text("Serviceability:", "Bruksgränstillstånd:"))
         check_service(own, rules, face, placed, strip.service, checked.peacetime_steel)

@@ -11,7 +11,7 @@ from calculations.rules.editions import LOWEST_UNDER_BEAM, THINNEST_SHARED_SLAB
 from calculations.sheet import magnitude
 from calculations.shelter.conditions import Conditions
 from calculations.shelter.detailing.checks import Thinnest
-from calculations.shelter.foundations.floor import FloorMember, thinnest_floor
+from calculations.shelter.foundations.floor import FloorMember, PlateFloorMember, thinnest_floor
 from calculations.shelter.foundations.footing import FootingMember, FootingWidth
 from calculations.shelter.foundations.pad_member import PadMember, PadSite, PadSize
 from calculations.shelter.foundations.takedown import Takedown
@@ -30,7 +30,7 @@ from calculations.shelter.openings.placement import OpeningInWall
 from calculations.shelter.plates.analysis import FloorAnalysis, PlateOnPlan, RoofAnalysis
 from calculations.shelter.protection.escape_slab import EscapeSlabMember
 from calculations.shelter.protection.shaft import ShaftAtWall, ShaftMember
-from calculations.shelter.roof.member import RoofMember, thinnest_roof
+from calculations.shelter.roof.member import PlateRoofMember, RoofMember, thinnest_roof
 from calculations.shelter.slab import SlabOnWalls
 from calculations.shelter.walls.loads import LoadedWall
 from calculations.shelter.walls.member import EdgeWall, Plates, WallMember
@@ -78,12 +78,14 @@ def members_of(conditions: Conditions) -> Members:
     holding = [wall for wall in loaded.values() if is_held and wall.type.role != "inner"]
     edges = {wall.type.key: EdgeWall(wall) for wall in holding}
     roof = RoofMember(_roof_slab(conditions), conditions.roof, edges)
+    floor = FloorMember(_floor_slab(conditions), conditions.floor)
     plates = None
     if analyses:
+        roof = PlateRoofMember(analyses[0], conditions.roof)
+        floor = PlateFloorMember(analyses[1], conditions.floor)
         suspended = analyses[1] if conditions.floor.is_suspended else None
         plates = Plates(analyses[0], conditions.box.roof, suspended)
     walls = {key: WallMember(wall, plates or roof, edges.get(key)) for key, wall in loaded.items()}
-    floor = FloorMember(_floor_slab(conditions), conditions.floor)
     ground = Located(shelter.ground, "ground")
     on_footings = conditions.floor.characteristic if conditions.floor.is_suspended else None
     widths = {

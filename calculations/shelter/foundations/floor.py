@@ -13,6 +13,10 @@ from calculations.shelter.detailing.checks import Thinnest
 from calculations.shelter.loads.slabs import FloorLoads
 from calculations.shelter.loads.weapon import WeaponLoad
 from calculations.shelter.member import Designer, Member
+from calculations.shelter.plates.analysis import FloorAnalysis
+from calculations.shelter.plates.demands import PlateDemands
+from calculations.shelter.plates.design import design_plate_slab
+from calculations.shelter.plates.slab import PlateSlab
 from calculations.shelter.slab import SlabDesign, SlabOnWalls, design_one_way_slab
 
 
@@ -42,6 +46,18 @@ class FloorMember(Member[SlabDesign]):
             _add_peacetime(sheet, slab, loads, analysis, top, bottom)
         reinforced_top, reinforced_bottom = design_one_way_slab(sheet, slab, top, bottom)
         return SlabDesign(reinforced_bottom, reinforced_top)
+
+
+class PlateFloorMember(FloorMember):
+    def __init__(self, analysis: FloorAnalysis, loads: FloorLoads) -> None:
+        super().__init__(analysis.floor.slab, loads)
+        self._analysis = analysis
+
+    def design(self, sheet: Sheet, designer: Designer) -> SlabDesign:
+        forces, plan = designer.design(self._analysis), self._analysis.floor.plan
+        self.begin(sheet)
+        plate = PlateSlab(self._slab, plan, False, forces.ultimate, forces.lasting)
+        return design_plate_slab(sheet, PlateDemands(plate))
 
 
 def _add_peacetime(

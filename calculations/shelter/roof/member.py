@@ -1,6 +1,6 @@
-"""The roof: one way or on four sides, with links or without."""
+"""The roof: one way, on four sides or as a plate, with links or without."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 
 from calculations.analysis.reactions import EdgeReaction
@@ -18,9 +18,14 @@ from calculations.sheet.units import MM
 from calculations.shelter.detailing.bends import check_links
 from calculations.shelter.loads.slabs import RoofLoads
 from calculations.shelter.member import Designer, Member, OtherBars, Step, TrialsOf
+from calculations.shelter.plates.analysis import RoofAnalysis
+from calculations.shelter.plates.demands import PlateDemands
+from calculations.shelter.plates.design import design_plate_slab
+from calculations.shelter.plates.slab import PlateSlab
+from calculations.shelter.plates.supports import PointLoad
 from calculations.shelter.roof.edges import Restraint
 from calculations.shelter.roof.one_way import design_one_way
-from calculations.shelter.roof.remedies import other_roofs
+from calculations.shelter.roof.remedies import other_roofs, with_links
 from calculations.shelter.roof.two_way import design_two_way
 from calculations.shelter.slab import SlabDesign, SlabOnWalls
 
@@ -56,16 +61,38 @@ class RoofMember(Member[RoofDesign]):
     def design(self, sheet: Sheet, designer: Designer) -> RoofDesign:
         walls = {key: designer.design(edge).column for key, edge in self._edges.items()}
         self.begin(sheet)
-        slab, loads, given = self._slab, self._loads, self.given["links"]
-        if given is None:
-            return _design(sheet, slab, loads, walls, None)
-        plain = untraced((slab, loads))
-        columns = {key: untraced(column) for key, column in walls.items()}
+        slab, loads = self._slab, self._loads
+
+        def design(own: Sheet, links: PlacedLinks | None) -> SlabDesign:
+            if own is sheet:
+                return _design(own, slab, loads, walls, links)
+            columns = {key: untraced(column) for key, column in walls.items()}
+            return _design(own, *untraced((slab, loads)), columns, links)
+
+        return self._with_links(sheet, design, is_two_way=bool(walls))
+
+    def _with_links(
+        self,
+        sheet: Sheet,
+        design: Callable[[Sheet, PlacedLinks | None], SlabDesign],
+        *,
+        is_two_way: bool,
+    ) -> RoofDesign:
+        """If the document asks for any. Their search hands `design` plain sheets of its own."""
+        if (given := self.given["links"]) is None:
+            return RoofDesign(design(sheet, None), None)
+        slab, plain = self._slab, untraced(self._slab)
         choice = choose_links(
-            sheet, slab.rules, given, lambda trial, bars: _design(trial, *plain, columns, bars)
+            sheet,
+            slab.rules,
+            given,
+            lambda trial, bars: design(
+                trial, _place_links(trial, plain, bars, is_two_way=is_two_way)
+            ),
         )
         record(sheet, Layer("links", LINKS, given, self.given.field("links")), choice, self.label)
-        return _design(sheet, slab, loads, walls, choice.bars)
+        links = _place_links(sheet, slab, choice.bars, is_two_way=is_two_way)
+        return RoofDesign(design(sheet, links), links)
 
     def reactions_on(self, wall: str, designer: Designer) -> list[EdgeReaction]:
         """What a roof on four sides adds to the halves of its spans."""
@@ -81,17 +108,36 @@ class RoofMember(Member[RoofDesign]):
         return other_roofs(trials_of, freed)
 
 
+class PlateRoofMember(RoofMember):
+    def __init__(self, analysis: RoofAnalysis, loads: RoofLoads) -> None:
+        super().__init__(analysis.roof.slab, loads, {})
+        self._analysis = analysis
+
+    def design(self, sheet: Sheet, designer: Designer) -> RoofDesign:
+        analysis, forces = self._analysis, designer.design(self._analysis)
+        self.begin(sheet)
+        points = (it for it in analysis.placed if not it.is_line)
+        loads = [PointLoad(it.key, it.label, it.place.centre, it.size) for it in points]
+        cases = forces.ultimate, [forces.quasi_permanent]
+        demands = PlateDemands(PlateSlab(self._slab, analysis.roof.plan, True, *cases, loads))
+        return self._with_links(
+            sheet, lambda own, links: design_plate_slab(own, demands, links), is_two_way=True
+        )
+
+    def other_systems(self, trials_of: TrialsOf, freed: Changes) -> Iterator[Changes]:
+        return with_links(trials_of, freed)
+
+
 def _design(
     sheet: Sheet,
     slab: SlabOnWalls,
     loads: RoofLoads,
     walls: Mapping[str, Column],
-    bars: Bars | None,
-) -> RoofDesign:
-    links = _place_links(sheet, slab, bars, is_two_way=bool(walls)) if bars else None
+    links: PlacedLinks | None,
+) -> SlabDesign:
     if walls:
-        return RoofDesign(design_two_way(sheet, slab, loads, walls, links), links)
-    return RoofDesign(design_one_way(sheet, slab, loads, links), links)
+        return design_two_way(sheet, slab, loads, walls, links)
+    return design_one_way(sheet, slab, loads, links)
 
 
 def _place_links(sheet: Sheet, slab: SlabOnWalls, bars: Bars, *, is_two_way: bool) -> PlacedLinks:

@@ -10,15 +10,20 @@ _INNER_WALLS_MM = (160, 200, 250, 300)
 
 
 def other_roofs(trials_of: TrialsOf, freed: Changes) -> Iterator[Changes]:
-    trials, others = trials_of("roof"), list[Changes]()
-    if trials.document.roof.links is None:
-        others.append({"roof.links": {}})
-    if not trials.document.is_two_way:
-        others.append({"roof.model": "strip"})
-    for other in others:
-        if found := trials.first_passing((other, {**other, **freed}) if freed else (other,)):
-            yield found
+    yield from with_links(trials_of, freed)
+    if not trials_of("roof").document.is_two_way:
+        yield from _with(trials_of, {"roof.model": "strip"}, freed)
     yield from _with_inner_walls(trials_of, freed)
+
+
+def with_links(trials_of: TrialsOf, freed: Changes) -> Iterator[Changes]:
+    if trials_of("roof").document.roof.links is None:
+        yield from _with(trials_of, {"roof.links": {}}, freed)
+
+
+def _with(trials_of: TrialsOf, other: Changes, freed: Changes) -> Iterator[Changes]:
+    if found := trials_of("roof").first_passing((other, {**other, **freed}) if freed else (other,)):
+        yield found
 
 
 def _with_inner_walls(trials_of: TrialsOf, freed: Changes) -> Iterator[Changes]:

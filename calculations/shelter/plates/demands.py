@@ -1,0 +1,114 @@
+"""What each layer of a plate must carry, read from the fields once, before any bars are tried."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from calculations.analysis.forces import Situation
+from calculations.analysis.plate.model import Array, Mask
+from calculations.plan.runs import Bearer
+from calculations.plan.shapes import Corner, X, Y
+from calculations.shelter.plates.cases import PlateCase
+from calculations.shelter.plates.shear import ShearSection, middle_of, shear_sections
+from calculations.shelter.plates.slab import SIDES, PlateSlab, span_side
+from calculations.shelter.plates.zones import MEAN_OVER, Zones
+
+_NOTHING = 1.0  # Nmm/mm: a smaller moment is round-off
+
+
+class Demand(NamedTuple):
+    value: float
+    case: PlateCase
+    at: Corner
+    bearer: Bearer | None = None
+
+
+def largest(demands: Iterable[Demand]) -> Demand | None:
+    return max(demands, key=lambda it: it.value, default=None)
+
+
+@dataclass(slots=True)
+class Demands:
+    """On one layer, in one part of the plate."""
+
+    length: float  # that shear is spread over
+    moments: list[Demand] = field(default_factory=list)
+    lasting: list[Demand] = field(default_factory=list)
+    sections: list[tuple[PlateCase, ShearSection]] = field(default_factory=list)
+    _shears: dict[tuple[Situation, float], Demand | None] = field(default_factory=dict)
+
+    @classmethod
+    def joined(cls, parts: Sequence[Demands]) -> Demands:
+        whole = cls(parts[0].length)
+        for each in parts:
+            whole.moments += each.moments
+            whole.lasting += each.lasting
+            whole.sections += each.sections
+        return whole
+
+    def moment(self, situation: Situation) -> Demand | None:
+        return largest(it for it in self.moments if it.case.situation is situation)
+
+    def shear(self, situation: Situation, distance: float) -> Demand | None:
+        """At a distance from the face of the support."""
+        if (situation, distance) not in self._shears:
+            found = []
+            for case, section in self.sections:
+                if case.situation is situation:
+                    value, line = section.largest(case.field, distance, self.length)
+                    found.append(Demand(value, case, middle_of(line), section.bearer))
+            self._shears[situation, distance] = largest(found)
+        return self._shears[situation, distance]
+
+
+def design_moments(case: PlateCase, side: str, axis: int) -> Array:
+    moments = case.field.design_moments
+    both = (moments.top_x, moments.top_y) if side == "top" else (moments.bottom_x, moments.bottom_y)
+    return both[axis]
+
+
+class PlateDemands:
+    """`general` is by side and axis, and `over` by side and the name of an inner wall or a beam."""
+
+    def __init__(self, plate: PlateSlab) -> None:
+        self.plate, self._length = plate, MEAN_OVER * plate.depth
+        self.general = defaultdict[tuple[str, int], Demands](lambda: Demands(self._length))
+        self.over = defaultdict[tuple[str, str], Demands](lambda: Demands(self._length))
+        self.zones: dict[str, Mask] = {}
+        if not plate.cases:
+            return
+        mesh = plate.cases[0].field.mesh
+        zones, sections = Zones(plate, mesh), list(shear_sections(plate, mesh))
+        self.zones = zones.over
+        for case in plate.cases:
+            self._read_moments(zones, case, is_lasting=False)
+            for section in sections:
+                self._carrying(case, section).sections.append((case, section))
+        for case in plate.lasting:
+            self._read_moments(zones, case, is_lasting=True)
+
+    def _read_moments(self, zones: Zones, case: PlateCase, *, is_lasting: bool) -> None:
+        for side, axis in ((side, axis) for side in SIDES for axis in (X, Y)):
+            values, general = design_moments(case, side, axis), self.general[side, axis]
+            parts: list[tuple[Demands, Mask, Bearer | None]] = [(general, zones.mesh.regular, None)]
+            if side != span_side(case):
+                parts = [(general, zones.elsewhere[axis], None)]
+                for each in self.plate.crossed_by(axis):
+                    parts.append((self.over[side, each.name], zones.over[each.name], each))
+            for demands, nodes, bearer in parts:
+                if (peak := case.field.largest(values, nodes)).value > _NOTHING:
+                    found = demands.lasting if is_lasting else demands.moments
+                    found.append(Demand(peak.value, case, peak.at, bearer))
+
+    def _carrying(self, case: PlateCase, section: ShearSection) -> Demands:
+        """The bars that are in tension there give the resistance."""
+        bearer, side = section.bearer, span_side(case)
+        if not bearer.outwards:
+            _, line = section.largest(case.field, self.plate.depth, self._length)
+            stretched = "bottom" if case.field.moment_across(*line).mean > 0 else "top"
+            if stretched != side:
+                return self.over[stretched, bearer.name]
+        return self.general[side, 1 - bearer.axis]

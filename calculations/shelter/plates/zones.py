@@ -1,0 +1,88 @@
+"""Which of a plate's nodes each kind of bars answers for."""
+
+import math
+
+import numpy as np
+
+from calculations.analysis.plate import Mesh
+from calculations.analysis.plate.model import Array, Mask
+from calculations.plan.runs import Bearer
+from calculations.plan.shapes import Rect, X, Y, encloses
+from calculations.shelter.plates.slab import PlateSlab
+from calculations.shelter.plates.supports.bands import spans_from
+
+MEAN_OVER = 4  # depths
+_NEAR = 10  # mm that the mesh may have moved a wall or a beam
+_SAMPLES, _SPAN_STEP = 61, 50
+
+
+class Zones:
+    def __init__(self, plate: PlateSlab, mesh: Mesh) -> None:
+        self.mesh, self._plate, depth = mesh, plate, plate.depth
+        self._places = np.meshgrid(mesh.x, mesh.y, indexing="ij")
+        ends, reach = mesh.reentrant_corners + mesh.wall_ends, MEAN_OVER * depth
+        self._at_columns = self._within(self._round_columns())
+        at_ends = self._within([Rect(it, it).grown(reach, reach) for it in ends])
+        peaks = self._within([Rect(it, it).grown(reach / 2, reach / 2) for it in ends])
+        self._smooth = mesh.regular & ~peaks
+        self.over: dict[str, Mask] = {}  # by an inner wall or a beam
+        self.elsewhere: list[Mask] = []  # by axis: what neither those nor a support's bars cover
+        for axis in (X, Y):
+            over = self._over_bearers(axis)
+            self.over |= over
+            taken = np.any([self._at_columns, at_ends, *over.values()], axis=0)
+            self.elsewhere.append(mesh.regular & ~taken)
+
+    def _round_columns(self) -> list[Rect]:
+        """Half-way to the next support, as far as the bars over a column are laid."""
+        plate, found = self._plate, []
+        for x, y in plate.points:
+            lines = (it.line for it in plate.bearers)
+            (west, east), (south, north) = spans_from((x, y), lines, plate.points)
+            found.append(Rect((x - west / 2, y - south / 2), (x + east / 2, y + north / 2)))
+        return found
+
+    def _within(self, rects: list[Rect]) -> Mask:
+        (x, y), found = self._places, np.zeros(self._places[X].shape, bool)
+        for (west, south), (east, north) in (it.grown(1e-6, 1e-6) for it in rects):
+            found |= (x >= west) & (x <= east) & (y >= south) & (y <= north)
+        return found
+
+    def _distance(self, bearer: Bearer) -> Array:
+        """Square to it, and infinite beyond its ends."""
+        along, (start, end) = self._places[bearer.axis], bearer.extent
+        is_beside = (along >= start - _NEAR) & (along <= end + _NEAR)
+        return np.where(is_beside, np.abs(self._places[1 - bearer.axis] - bearer.at), np.inf)
+
+    def _over_bearers(self, axis: int) -> dict[str, Mask]:
+        """Half-way to the next line that the same bars cross."""
+        plate = self._plate
+        if not (inner := plate.crossed_by(axis)):
+            return {}
+        distances = {it.name: self._distance(it) for it in plate.bearers if it.axis != axis}
+        nearest = np.min(list(distances.values()), axis=0) + 1e-6
+        return {
+            it.name: self._smooth
+            & (distances[it.name] <= nearest)
+            & (nearest < np.inf)
+            & ((nearest <= plate.depth) | ~self._at_columns)
+            for it in inner
+        }
+
+
+def clear_span(plate: PlateSlab) -> float:
+    """The diameter of the largest circle with no lasting support in it: a panel's shorter span."""
+    outline, whole = plate.plan.centre_outline, Rect.around(plate.plan.centre_outline)
+    x, y = np.meshgrid(*(np.linspace(whole.low[k], whole.high[k], _SAMPLES) for k in (X, Y)))
+    points = [it.at for it in plate.columns if not it.is_mountable] + [it.at for it in plate.piles]
+    supports = [*(it.line for it in plate.bearers), *((it, it) for it in points)]
+    distances = np.min(
+        [
+            np.hypot(x - x.clip(west, east), y - y.clip(south, north))
+            for (west, south), (east, north) in supports
+        ],
+        axis=0,
+    ).ravel()
+    places = np.column_stack([x.ravel(), y.ravel()])
+    widest = next(distances[n] for n in np.argsort(-distances) if encloses(outline, places[n]))
+    return math.ceil(round(2 * widest / _SPAN_STEP, 6)) * _SPAN_STEP
