@@ -6,12 +6,9 @@ give a column's reaction; we also give the moments. The crowded plan runs in a p
 
 import json
 import resource
-import subprocess
-import sys
 import time
 from pathlib import Path
 
-from benchmarks.timing import fastest, verdict
 from calculations.analysis.plate import AreaLoad, Field, Plate
 from tests.calculations.plate.plans import D04_101, Q, crowded
 

@@ -63,7 +63,9 @@ def write_conditions(sheet: Sheet, shelter: Shelter) -> Conditions:
     applied = write_load_cases(values, shelter.load_cases, code, shelter.building_above)
     weapon = write_weapon_load(values.under("weapon"), edition, shelter.ground, box.zone)
     buildings = _write_site(values, shelter, box)
-    collapse = write_collapse_loads(values, edition, box.plan, buildings)
+    collapse = write_collapse_loads(
+        values, edition, box.plan, buildings, is_covered=shelter.roof.shared
+    )
     ground, around = shelter.ground, shelter.surroundings
     applied = write_site_loads(loads, ground, around, box, code, applied)
     warn_of_site(loads, ground, around, shelter.load_cases, box)

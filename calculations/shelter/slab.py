@@ -1,6 +1,6 @@
 """What the roof and the floor share: their faces, and the design of a slab that spans one way."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from calculations.analysis.forces import Situation
 from calculations.analysis.reactions import EdgeReaction
@@ -67,6 +67,13 @@ class SlabOnWalls(Traced):
         face.links = links
         refuse_if_no_room(self.rules, face)
         return face
+
+    @property
+    def underside(self) -> Face:
+        """Of a floor. One that is shared is the ceiling of the shelter below."""
+        if self.given["shared"]:
+            return replace(self.face("bottom", inside=False), is_inside=True)
+        return self.face("bottom", inside=False, cast_against=self.given["cast_against"])
 
     def write_creep(self, sheet: Sheet) -> Value:
         return self.rules.write_creep(sheet, self.thickness, self.given)

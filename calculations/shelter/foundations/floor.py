@@ -11,6 +11,7 @@ from calculations.rules.sources import d03
 from calculations.sheet import Sheet, Text, largest
 from calculations.shelter.detailing.checks import Thinnest
 from calculations.shelter.loads.slabs import FloorLoads
+from calculations.shelter.loads.stacked import FROM_ABOVE
 from calculations.shelter.loads.weapon import WeaponLoad
 from calculations.shelter.member import Designer, Member
 from calculations.shelter.plates.analysis import FloorAnalysis
@@ -40,10 +41,15 @@ class FloorMember(Member[SlabDesign]):
         label = Text("uplift", "uppåtriktad vapenlast")
         uplift = analysis.write_case(forces, "uplift", label, Situation.ACCIDENTAL, loads.uplift)
         upper = slab.face("top", inside=True)
-        lower = slab.face("bottom", inside=False, cast_against=slab.given["cast_against"])
+        lower = slab.underside
         top, bottom = Strip(upper, upper.main, (uplift,)), Strip(lower, lower.main, ())
         if loads.is_suspended or loads.water:
             _add_peacetime(sheet, slab, loads, analysis, top, bottom)
+        if loads.downward:
+            case = analysis.write_case(
+                forces, "accidental", FROM_ABOVE, Situation.ACCIDENTAL, loads.downward
+            )
+            bottom.cases += (case,)
         reinforced_top, reinforced_bottom = design_one_way_slab(sheet, slab, top, bottom)
         return SlabDesign(reinforced_bottom, reinforced_top)
 
@@ -88,10 +94,10 @@ def _describe(sheet: Sheet, slab: SlabOnWalls, loads: FloorLoads) -> None:
     forces = sheet.at("forces.floor")
     forces.say(
         Text(
-            "On ground type 3 the floor spans between the long walls, downwards under its peacetime "
-            "load and upwards under the weapon load.",
-            "Vid grundtyp 3 spänner golvplattan mellan långväggarna, både för fredslasten nedåt och "
-            "för vapenlasten uppåt.",
+            "The ground does not carry the floor. It spans between the long walls, under its load "
+            "downwards and under the weapon load upwards.",
+            "Marken bär inte golvplattan. Den spänner mellan långväggarna, både för lasten nedåt "
+            "och för vapenlasten uppåt.",
         )
         if loads.is_suspended
         else Text(
@@ -109,6 +115,8 @@ def _describe(sheet: Sheet, slab: SlabOnWalls, loads: FloorLoads) -> None:
                 "armeras som det bredaste.",
             )
         )
+    if slab.given["shared"]:
+        return
     sheet.say(
         Text(
             "Uplift puts the top in tension. The bottom is cast against the ground.",

@@ -119,6 +119,9 @@ def _column_bar_problems(shelter: Shelter) -> Iterator[Problem]:
 
 
 def _foundation_problems(shelter: Shelter) -> Iterator[Problem]:
+    if shelter.floor.shared:
+        yield from _upper_shelter_problems(shelter)
+        return
     if shelter.foundation == "raft" and shelter.ground.modulus_kn_m3 is None:
         text = Text("A raft needs this value.", "En hel bottenplatta behöver detta värde.")
         yield Problem("ground.modulus_kn_m3", text)
@@ -133,6 +136,27 @@ def _foundation_problems(shelter: Shelter) -> Iterator[Problem]:
             "Pålar är angivna. Grundlägg skyddsrummet på dem, eller ta bort dem.",
         )
         yield Problem("foundation", text)
+
+
+def _upper_shelter_problems(shelter: Shelter) -> Iterator[Problem]:
+    water = getattr(shelter.ground, shelter.ground.water_field)
+    given = {
+        "foundation": shelter.foundation != "strips",
+        "piles": shelter.piles is not None,
+        f"ground.{shelter.ground.water_field}": water is not None
+        and water > -shelter.floor.thickness_mm,
+        **{
+            f"load_cases.{n}.on": (it.on, it.action) == ("floor", "water")
+            for n, it in enumerate(shelter.load_cases)
+        },
+    }
+    text = Text(
+        "This shelter stands on another. The foundation and the water under it belong to that "
+        "one's calculation.",
+        "Detta skyddsrum står på ett annat. Grundläggningen och vattnet under den hör till det "
+        "skyddsrummets beräkning.",
+    )
+    yield from (Problem(field, text) for field, is_given in given.items() if is_given)
 
 
 def _unknown_walls(shelter: Shelter) -> Iterator[Problem]:

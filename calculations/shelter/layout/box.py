@@ -93,6 +93,8 @@ def write_box(sheet: Sheet, shelter: Shelter, edition: Edition) -> Box:
 
 def _describe(sheet: Sheet, shelter: Shelter) -> None:
     founded, outline = _FOUNDED[shelter.foundation], shelter.geometry.outline_mm
+    if shelter.floor.shared:
+        founded = Text("on another shelter", "på ett annat skyddsrum")
     if not outline:
         text = Text(
             "The shelter is a rectangular box of concrete cast in place, {founded}. The "

@@ -45,11 +45,22 @@ class CollapseLoads(Traced):
     lighter: list[ArchedPart] = field(default_factory=list)
 
 
-def write_collapse_loads(sheet: Sheet, edition: Edition, plan: Plan, site: Site) -> CollapseLoads:
+def write_collapse_loads(
+    sheet: Sheet, edition: Edition, plan: Plan, site: Site, *, is_covered: bool
+) -> CollapseLoads:
+    """A roof `is_covered` by another shelter."""
     least = sheet.constant(edition.minimum_collapse_kpa, KN_PER_M2)
     above = max(site.above.load, least) if site.above else least
     worst = max((each.on_roof for each in site.neighbours), default=0.0)
     beside = max(worst, least) if worst else 0.0
+    if is_covered:
+        label = Text("Collapse load on a roof under a shelter", "Raslast på tak under skyddsrum")
+        none = (
+            sheet.under("collapse")
+            .by("roof.shared")
+            .tabled("q_reduced", "q_ras,red", 0, KN_PER_M2, label, edition.clause("6:16"))
+        )
+        return CollapseLoads(site.load, above, beside, none, [none])
     if not plan.panels:
         reduced, lighter = _write_parts(sheet, edition, plan, site)
         return CollapseLoads(site.load, above, beside, reduced, [], lighter)

@@ -5,6 +5,7 @@ from calculations.rules.editions import Edition
 from calculations.sheet import Sheet, Text, Value, largest
 from calculations.sheet.units import KN_PER_M2
 
+FROM_ABOVE = Text("weapon load from above", "vapenlast uppifrån")
 SHELTER_ABOVE = Text(
     "Another shelter stands on this roof, which therefore takes no collapse load. That shelter is "
     "taken to have this one's plan, height and roof loads. Its roof takes the collapse load, and "
