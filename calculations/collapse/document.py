@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal
 
-from calculations.collapse.inputs import FARTHEST_M, BuildingAbove, Neighbours, Point, is_too_far
-from calculations.inputs.fields import Ask, Document, Inputs
+from calculations.collapse.inputs import FARTHEST_M, BuildingAbove, Neighbours, is_too_far
+from calculations.inputs.fields import Ask, Document, Inputs, Point
 from calculations.inputs.rules import EditionName
 from calculations.sheet import Problem, Text
 

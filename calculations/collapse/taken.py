@@ -4,9 +4,9 @@ import cmath
 import math
 from typing import Annotated
 
-from calculations.collapse.inputs import FARTHEST_M, Point
+from calculations.collapse.inputs import FARTHEST_M
 from calculations.collapse.site import Site
-from calculations.inputs.fields import Ask, Inputs
+from calculations.inputs.fields import Ask, Inputs, Point
 from calculations.inputs.rules import EditionName
 from calculations.rules.editions import EDITIONS, Edition
 from calculations.sheet import Sheet, Text, magnitude

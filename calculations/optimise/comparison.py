@@ -134,8 +134,8 @@ def _design(columns: Sequence[Priced]) -> Iterator[Row]:
 
     def inner_walls(column: Priced) -> Text:
         walls = [
-            Text("{t} at {y} mm", "{t} vid {y} mm", t=_millimetres(it.thickness_mm), y=it.centre_mm)
-            for it in column.shelter.inner_walls
+            Text("{t} at {y} mm", "{t} vid {y} mm", t=_millimetres(it.width), y=it.centre)
+            for it in column.shelter.inner_strips.values()
         ]
         return Text.joined(walls, "; ") if walls else Text("None", "Inga")
 

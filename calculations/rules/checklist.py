@@ -34,7 +34,7 @@ def _item(
     return Item(key, number, label, checks.split(), lines.split(), needs.split(), given, confirm)
 
 
-_FRAME = "roof:* floor:* wall:* filled_wall:* shared:* inner:* footing:* opening:* load_path:* flotation:*"
+_FRAME = "roof:* floor:* wall:* filled_wall:* shared:* inner:* column:* mountable:* beam:* footing:* pad:* opening:* load_path:* flotation:*"
 _EXITS = "escape:*exit* opening:*.from_corner opening:*.needs_shaft opening:*.exit_in_shared_wall"
 _DOORS = "access:*.door_capacity opening:*.door_type opening:*.room_height"
 
@@ -50,7 +50,7 @@ _START = (
     _item("hazards", "1:8", "Explosives, flammable goods and flooding are considered", "Explosiva och brandfarliga varor och översvämning är beaktade", "groundwater:*", confirm=True),
     _item("hot_water", "1:9", "Hot-water mains nearby are shown", "Hetvattenledningar i närheten är redovisade", confirm=True),
     _item("building_section", "1:10", "A section through the building shows the ground levels", "En sektion genom byggnaden visar marknivåerna", needs="surroundings", confirm=True),
-    _item("room_height", "1:11", "Height of the room", "Rummets höjd", "size:*_height opening:*.room_height"),
+    _item("room_height", "1:11", "Height of the room", "Rummets höjd", "size:*_height size:*.under_beams opening:*.room_height"),
     _item("neighbours", "1:12", "Every building nearby is given, in plan and section", "Alla byggnader i närheten är angivna, i plan och sektion", confirm=True),
     _item("access", "1:13", "Ways in: people, widths and lengths", "Vägar in: personer, bredder och längder", "access:*", needs="access closures"),
     _item("exits", "1:14", "Where the emergency exits stand", "Var reservutgångarna sitter", _EXITS, needs="closures escape"),
@@ -100,7 +100,7 @@ _OUTSIDE = (
     _item("class_b_covered", "5:42", "A route of class B is outdoors, or under an escape slab all the way", "Väg enligt alternativ B går utomhus, eller under förstärkt bjälklag hela vägen", needs="escape", given="class_b", confirm=True),
 )
 _CALCULATIONS = (
-    _item("radiation_parts", "3a", "Radiation through each wall and the roof", "Strålning genom varje vägg och taket", "radiation:*.south radiation:*.north radiation:*.west radiation:*.east radiation:*.roof", needs="surroundings closures", given="exposed"),
+    _item("radiation_parts", "3a", "Radiation through each wall and the roof", "Strålning genom varje vägg och taket", "radiation:*.south radiation:*.north radiation:*.west radiation:*.east radiation:*.side* radiation:*.roof", needs="surroundings closures", given="exposed"),
     _item("radiation_whole", "3b", "Radiation into the shelter as a whole", "Strålning in i skyddsrummet som helhet", "radiation:*whole", needs="surroundings closures", given="exposed"),
     _item("weapon_load", "3c", "The weapon load, in its combinations", "Vapenlasten, i sina kombinationer", "*:*_weapon roof:*_accidental roof:*_suction", lines="weapon.q_towards"),
     _item("ground_type", "3d", "The ground type is that of the site investigation", "Grundtypen är den som markundersökningen visar", lines="weapon.floor_factor", confirm=True),
@@ -117,19 +117,19 @@ _MEMBERS = (
     _item("competence", "4b", "The competence class follows the concrete", "Kompetensklassen följer betongen", "material:*.concrete_class"),
     _item("ductility", "4c", "The steel is ductile enough", "Armeringen är tillräckligt seg", "material:*.steel_class"),
     _item("strengths", "4d", "Design strengths of concrete and steel", "Dimensionerande hållfasthet för betong och armering", lines="material.f_cd_accidental material.f_yd_accidental"),
-    _item("ground_pressure", "4e", "Pressure on the ground", "Tryck mot undergrunden", "footing:*.ground_*"),
+    _item("ground_pressure", "4e", "Pressure on the ground", "Tryck mot undergrunden", "footing:*.ground_* pad:*.ground_*"),
     _item("load_path", "4f", "The loads reach the ground, also past the openings", "Lasterna når grunden, även förbi öppningarna", "load_path:* opening:*strip* opening:*beam* flotation:*"),
     _item("support_moments", "4g", "Support moments against span moments", "Stödmoment i förhållande till fältmoment", "*:*support_to_span"),
-    _item("bearing_above", "4h", "No bearing wall or column above stands on the roof's span", "Ingen bärande vägg eller pelare ovanför står på takets fält", given="building_above", confirm=True),
-    _item("punching", "4i", "Punching of roof and floor", "Genomstansning av tak och golv", given="column"),
+    _item("bearing_above", "4h", "Any bearing wall or column that stands on the roof's span is given as a load", "Varje bärande vägg eller pelare som står på takets fält är angiven som last", given="building_above", confirm=True),
+    _item("punching", "4i", "Punching of roof and floor", "Genomstansning av tak och golv", "*:*punching*", given="punching"),
     _item("damping_strength", "4j", "Strength of a building that lessens the collapse load", "Hållfasthet hos byggnad som dämpar raslasten", given="damping"),
     _item("roof", "4k", "Roof", "Tak", "roof:*"),
     _item("roof_on_existing", "4l", "Roof cast against an existing slab", "Tak gjutet mot befintligt bjälklag", given="existing"),
     _item("escape_slab", "4m", "Slab over a way out", "Bjälklag över väg ut", "escape_slab:*", given="escape_slab"),
-    _item("shared_slab", "4n", "Slab between two shelters", "Bjälklag mellan två skyddsrum", given="storeys"),
+    _item("shared_slab", "4n", "Slab between two shelters", "Bjälklag mellan två skyddsrum", given="shared_slab"),
     _item("middle_slab", "4o", "Slab inside a shelter of two storeys", "Bjälklag inne i skyddsrum med två våningar", given="storeys"),
     _item("floor", "4p", "Floor", "Golv", "floor:*"),
-    _item("footings", "4q", "Footings", "Grundsulor", "footing:*"),
+    _item("footings", "4q", "Footings", "Grundsulor", "footing:* pad:*"),
     _item("free_walls", "4r", "Enclosing walls that are not back-filled", "Begränsningsväggar som inte är motfyllda", "wall:*", given="wall"),
     _item("filled_walls", "4s", "Back-filled enclosing walls", "Motfyllda begränsningsväggar", "filled_wall:*", given="filled_wall"),
     _item("wall_on_brick", "4t", "Wall cast against existing brickwork", "Vägg gjuten mot befintligt tegel", given="existing"),
@@ -141,7 +141,7 @@ _MEMBERS = (
     _item("links", "4å", "Members with closed links", "Delar med slutna byglar", "*:*link*", given="links"),
     _item("hazard_screen", "4ä", "Dangerous goods are screened off, or there are none", "Farlig vara är avskild, eller förekommer inte", confirm=True),
     _item("fixings", "4ö", "Fixings", "Infästningar", "fixing:*", needs="fixings", given="fixing"),
-    _item("mountable_columns", "4aa", "Mountable columns", "Monterbara pelare", given="column"),
+    _item("mountable_columns", "4aa", "Mountable columns", "Monterbara pelare", "mountable:*", given="mountable"),
 )
 # fmt: on
 

@@ -111,6 +111,12 @@ def _write_site(sheet: Sheet, shelter: Shelter, box: Box) -> Site:
     site = write_site(
         sheet, edition, code, *buildings, *outer, () if outside.is_rectangle else outside.corners
     )
+    if shelter.neighbours and shelter.geometry.outline_mm:
+        text = Text(
+            "The neighbours' x and y run from the shelter's westernmost and southernmost outer faces.",
+            "Grannbyggnadernas x och y räknas från skyddsrummets västligaste och sydligaste utsida.",
+        )
+        sheet.say(text)
     if shelter.site_plan and sheet.is_traced:
         write_taken_site(sheet, shelter.site_plan, site, edition)
     return site

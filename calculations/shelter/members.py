@@ -206,7 +206,7 @@ def _shafts(conditions: Conditions, walls: dict[str, WallMember]) -> list[ShaftM
                 ends=[it for it in box.plan.at_ends(wall) if it],
                 wall_given=walls[wall.member].given,
                 roof_top=box.height + box.roof,
-                ground=outside and Located(outside, f"surroundings.{side}"),
+                ground=Located(outside, f"surroundings.{side}") if outside else None,
                 soil=shelter.ground,
             )
             shafts.append(ShaftMember(at, conditions.rules, conditions.code, shafts))

@@ -27,8 +27,8 @@ NOT_COVERED = (
         "Ingjutningsgods och ytskikt",
     ),
     Text(
-        "Openings in the roof, and plans other than a rectangle",
-        "Öppningar i taket och andra planformer än rektangel",
+        "Openings in the roof",
+        "Öppningar i taket",
     ),
     Text(
         "Two storeys, or a space below the shelter",

@@ -189,7 +189,7 @@ def _write_frame(sheet: Sheet, box: Box, applied: Applied) -> Iterator[Value]:
         )
         label = Text("The columns, without their pads", "Pelarna, utan grundplattor")
         yield sheet.line("columns", "G_pel", concrete * area * box.height, KN, label, _SOURCE)
-    supports = [it.footprint for it in (*plan.walls, *columns)]
+    supports = [it.footprint for it in plan.walls] + [it.footprint for it in columns]
     for number, beam in enumerate(plan.beams, 1):
         own, line = sheet.within(beam.key), Rect(*beam.centre_line)
         crossing = [it.footprint for it in plan.beams if it.axis != beam.axis]

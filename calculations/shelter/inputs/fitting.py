@@ -149,7 +149,8 @@ def beam_problems(
         "Balken är en mekanism: den behöver två stöd, i form av väggar, pelare eller balkar som "
         "själva har stöd. Förläng den till ett stöd, eller ställ en pelare under den.",
     )
-    for index in loose_beams(lines, [it.footprint for it in (*walls.values(), *columns)]):
+    supports = [it.footprint for it in walls.values()] + [it.footprint for it in columns]
+    for index in loose_beams(lines, supports):
         yield Problem(f"beams.{index}.to_mm", text)
 
 

@@ -43,7 +43,7 @@ def _problems_of(shelter: Shelter) -> Iterator[Problem]:
         yield from shaft_problems(shelter.openings, around, shelter.outer_strips, enclosing)
     yield from site_problems(shelter.ground, around, enclosing, shelter.building_above is not None)
     yield from side_problems(shelter.load_cases, enclosing)
-    lengths = {it.wall: shelter.length_of(it.wall) for it in shelter.openings}
+    lengths: dict[str, float] = {it.wall: shelter.length_of(it.wall) for it in shelter.openings}
     yield from opening_problems(shelter.openings, lengths, shelter.geometry.inner_height_mm)
 
 

@@ -67,7 +67,7 @@ def _write_on_any_plan(sheet: Sheet, clause: str, box: Box) -> Iterator[Value]:
 
 def _of_columns(sheet: Sheet, plan: Plan) -> Value:
     alike: dict[tuple[float, float], list[int]] = {}
-    mountable = []
+    mountable: list[int] = []
     for index, it in enumerate(plan.columns):
         sizes = magnitude(it.width), magnitude(it.depth)
         (mountable if it.is_mountable else alike.setdefault(sizes, [])).append(index)

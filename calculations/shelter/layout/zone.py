@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import partial
 from typing import NamedTuple
 
 from calculations.plan.offset import area_within, boundary, distance_covering
@@ -10,6 +11,8 @@ from calculations.rules import editions as rules
 from calculations.sheet import Sheet, Text, Value, magnitude, pi_times, refusal, sqrt
 from calculations.sheet.sheet import Entry
 from calculations.sheet.units import DEGREE, M2, ONE, M
+from calculations.shelter.inputs.common import numbered
+from calculations.shelter.layout.zone_view import ZONE, ZoneView
 
 NARROWEST_ZONE_M = rules.WEAPON_LOADS[0][0]
 FULL_ZONE_M = rules.WEAPON_LOADS[-1][0]
@@ -102,7 +105,7 @@ def _tabulate_boundary(sheet: Sheet, outside: Outside, zone: Value, clause: str)
 
     rows: list[list[Entry]] = [
         [
-            Text("Arc", "Båge") if it.centre else Text("Line", "Linje"),
+            numbered(Text("Arc", "Båge") if it.centre else Text("Line", "Linje"), number),
             *(
                 sheet.constant(round(M.from_base(end[axis]), 3) + 0, M)
                 for end in (it.start, it.end)
@@ -112,7 +115,7 @@ def _tabulate_boundary(sheet: Sheet, outside: Outside, zone: Value, clause: str)
             square_metres(it.trapezium),
             square_metres(it.segment(width)) if it.centre else None,
         ]
-        for it in pieces
+        for number, it in enumerate(pieces, 1)
     ]
     own, sums = sheet.unlisted(), []
     for key, symbol, label, area in (
@@ -127,6 +130,7 @@ def _tabulate_boundary(sheet: Sheet, outside: Outside, zone: Value, clause: str)
         Text("Trapezium", "Trapets"),
         Text("Segment", "Segment"),
     ]
-    sheet.table(Text("The zone boundary", "Zongränsen"), head, rows)
+    sheet.figure("zone", ZONE, partial(ZoneView, outside.corners, pieces, width))
+    sheet.table(ZONE, head, rows)
     label = Text("Shelter and zone together", "Skyddsrum och zon tillsammans")
     sheet.line("covered", "A_tot", sums[0] + sums[1], M2, label, clause)

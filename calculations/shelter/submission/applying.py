@@ -1,10 +1,12 @@
 """The facts of a shelter that make a row of the checklist apply, and what is said without them."""
 
+from collections.abc import Container
+
 from calculations.rules.checklist import HIGHEST_DROP, TALLEST_SHAFT
 from calculations.sheet import Text
 from calculations.shelter.conditions import Conditions
 from calculations.shelter.inputs import Opening, Shelter
-from calculations.shelter.inputs.common import SIDES
+from calculations.shelter.inputs.common import OUTER_WALLS
 from calculations.shelter.protection.radiation import is_buried
 
 # None leaves the row out: it is another edition's.
@@ -29,8 +31,10 @@ LACKING: dict[str, Text | None] = {
     "shared": Text("No such wall", "Ingen sådan vägg"),
     "inner": Text("No such wall", "Ingen sådan vägg"),
     "links": Text("No member has links", "Ingen del har byglar"),
+    "punching": Text("No column or point load", "Ingen pelare eller punktlast"),
+    "mountable": Text("There are none", "Sådana finns inte"),
+    "shared_slab": Text("No such slab", "Inget sådant bjälklag"),
     # No document can have these.
-    "column": Text("No columns", "Inga pelare"),
     "storeys": Text("One storey", "En våning"),
     "existing": Text("All is designed as new", "Allt är dimensionerat som nytt"),
     "damping": Text("No such gain is counted", "Det tillgodoräknas inte"),
@@ -38,16 +42,17 @@ LACKING: dict[str, Text | None] = {
 
 
 def roles_of(conditions: Conditions) -> dict[str, str]:
-    """What the checklist calls each wall and footing, by its member's key."""
+    """What the checklist calls each wall, footing and mountable column, by its member's key."""
     roles = {}
     for wall in conditions.box.wall_types:
         enclosing = "filled_wall" if wall.is_back_filled(conditions.box.height) else "wall"
         roles[wall.key] = enclosing if wall.role == "enclosing" else wall.role
         roles[wall.footing_key] = "footing"
-    return roles
+    return roles | {it.key: "mountable" for it in conditions.box.plan.columns if it.is_mountable}
 
 
-def facts_of(conditions: Conditions, roles: dict[str, str], *, has_links: bool) -> set[str]:
+def facts_of(conditions: Conditions, roles: dict[str, str], checked: Container[str]) -> set[str]:
+    """`checked` holds the rows that some check belongs to."""
     shelter, routes = conditions.shelter, conditions.rules.edition.routes
     openings = shelter.openings
     shafts = [it.shaft.height_mm for it in openings if it.shaft]
@@ -68,14 +73,14 @@ def facts_of(conditions: Conditions, roles: dict[str, str], *, has_links: bool) 
         "escape_structure": shafts or shelter.escape_slabs,
         "fixing": shelter.fixings,
         "exposed": not is_buried(conditions.box, is_under_building=bool(shelter.building_above)),
-        "links": has_links,
+        **{name: name in checked for name in ("links", "punching", "shared_slab")},
     }
     return {name for name, holds in facts.items() if holds} | set(roles.values())
 
 
 def _may_need_landing(shelter: Shelter, opening: Opening) -> bool:
     """A ground level of 0 is the default, and so says nothing of a drop."""
-    if opening.wall not in SIDES or (opening.fitted and opening.fitted.kind == "plate"):
+    if opening.wall not in OUTER_WALLS or (opening.fitted and opening.fitted.kind == "plate"):
         return False
     ground = shelter.surroundings.ground_level(opening.wall) if shelter.surroundings else 0
     return not ground or opening.sill_mm - ground > HIGHEST_DROP

@@ -21,10 +21,13 @@ _NUMBER = re.compile(r"\d+")
 def checklist(result: Result, conditions: Conditions) -> list[ChecklistRow]:
     shelter, roles = conditions.shelter, roles_of(conditions)
     checks: dict[str, list[Check]] = defaultdict(list)
+    shared = [name for name in ("roof", "floor") if getattr(shelter, name).shared]
     for check in result.checks.values():
         for key in rows_with(roles.get(check.member, check.member), check.key):
             checks[key].append(check)
-    facts = facts_of(conditions, roles, has_links="links" in checks)
+        if check.member in shared:
+            checks["shared_slab"].append(check)
+    facts = facts_of(conditions, roles, checks)
     rows = _Rows(result, shelter, facts)
     return [
         rows.row(part, item, checks[item.key])

@@ -123,6 +123,7 @@ BREACHES = [
     ({"openings.2.shaft.width_mm": 1199}, "shaft_size shafts escape_structure"),
     ({"escape_slabs.0.bottom_main": WEAK}, "escape_slabs escape_slab escape_slab_load"),
     ({"escape_slabs.0.wall_thickness_mm": 149}, "escape_walls"),
+    ({"inner_walls": None, "columns": [{"at_mm": [6750, 4000], "mountable": "133/4.0 S275"}]}, "punching mountable_columns"),
 ]  # fmt: skip
 
 
