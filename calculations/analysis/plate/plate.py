@@ -13,6 +13,7 @@ from calculations.analysis.plate.field import Field, Structure
 from calculations.analysis.plate.loads import Load, on_elements
 from calculations.analysis.plate.meshing import mesh_for
 from calculations.analysis.plate.model import Array, Mask, Mechanism, PlateModel
+from calculations.analysis.plate.threads import one_thread
 
 
 class Plate:
@@ -22,6 +23,7 @@ class Plate:
     will carry, or the moments right under them are too small.
     """
 
+    @one_thread()
     def __init__(
         self, model: PlateModel, refined_for: Sequence[Load] = (), scale: float = 1.0
     ) -> None:
@@ -48,6 +50,7 @@ class Plate:
         """With elements twice as large: the cheap way to see what halving them changes."""
         return Plate(self.model, self._refined_for, self._scale * 2)
 
+    @one_thread()
     def solve(
         self,
         loads: Iterable[Load],
@@ -66,6 +69,7 @@ class Plate:
         )
         return self.supported(on_walls_alone, absent, cannot_pull)
 
+    @one_thread()
     def supported(
         self, field: Field, absent: Collection[str] = (), cannot_pull: Collection[str] = ()
     ) -> Field:

@@ -15,6 +15,7 @@ from calculations.analysis.plate.mesh import Mesh
 from calculations.analysis.plate.meshing import LARGEST_ELEMENT, mesh_for
 from calculations.analysis.plate.model import Array, Mask, Mechanism, PlateModel
 from calculations.analysis.plate.springs import Springs
+from calculations.analysis.plate.threads import one_thread
 
 # What a spring that has let go keeps of its stiffness, in the search for a step and nowhere else.
 _SLACK = 1e-7
@@ -36,6 +37,7 @@ class Raft:
     Fields do not add up where ground or piles let go, so solve each combination.
     """
 
+    @one_thread()
     def __init__(
         self,
         model: PlateModel,
@@ -69,6 +71,7 @@ class Raft:
     def doubled(self) -> Raft:
         return Raft(self.model, self.modulus, self._refined_for, self._scale * 2)
 
+    @one_thread()
     def solve(self, loads: Iterable[Load], cannot_pull: Collection[str] = ()) -> Field:
         """`cannot_pull` names piles. Raises `Overturns`."""
         mesh, springs, loads = self.mesh, self._springs, tuple(loads)
