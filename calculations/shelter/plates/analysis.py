@@ -172,8 +172,9 @@ class RoofAnalysis(Step[RoofForces]):
     def _peacetime(self, placed: Sequence[PlacedLoad]) -> Iterator[tuple[Text, Loading]]:
         """Each combination and lead that differs from those before it."""
         code, seen = self._code, set[tuple[float, ...]]()
-        everything = untraced(sum((it.loads for it in placed), Loads()).variable)
-        everything = untraced(self._loads.characteristic) + Loads(0.0, everything)
+        everything = sum(
+            (untraced(it.loads) for it in placed), untraced(self._loads.characteristic)
+        )
         scale = code.class_factor[self.roof.slab.given["safety_class"]]
         for rule, lead in every_lead(code.ultimate, everything):
             loading = self._combined(rule, lead, scale)
