@@ -233,7 +233,7 @@ def test_columns_near_each_other_do_so_too():
     found = Designed(changed(ROOM, columns=[mountable(5325), mountable(5825), mountable(9500)]), 40)
     own = "roof.column1_column2_punching"
     force = found.field.reaction("column1") + found.field.reaction("column2")
-    assert found[f"{own}_force_accidental"] == pytest.approx(force)
+    assert found[f"{own}_force_accidental"] == pytest.approx(force - 0.04 * 720 * 220)
     assert found[f"{own}_u1"] == pytest.approx(880 + 1000 + 4 * math.pi * found[f"{own}_d"])
     assert 1 < found[f"{own}_beta"] < 1.3
     assert not any("column3_" in key for key in found.checks)

@@ -102,11 +102,11 @@ class Punching(Traced):
         return trial
 
     def links_for(self, site: Site, layers: Sequence[Placed], given: GivenRows) -> LinkRows | None:
-        """None where none are given and the concrete is enough. It works on plain numbers."""
+        """On plain numbers. Unless given, there are none where they are needless or of no use."""
         failed = self.failures(site, layers, None).failed
-        is_needed = any(key.startswith(self.key) for key in failed)
+        is_needed = failed and not fails_at_face(failed)
         depth = depth_at(site, layers)
-        if not (is_needed or (any(given) and self.demands.forces(site, depth))):
+        if not (is_needed or (any(given) and site.punches and self.demands.forces(site, depth))):
             return None
         return choose_rows(
             site.area(depth).perimeters,
@@ -115,6 +115,10 @@ class Punching(Traced):
             given,
             lambda trial, links: self.check(trial, site, layers, links),
         )
+
+
+def fails_at_face(failed: Sequence[str]) -> bool:
+    return any(key.startswith("face_") for key in failed)
 
 
 def _cover(outer: Placed, link: Value) -> Value:

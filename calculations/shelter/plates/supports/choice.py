@@ -7,7 +7,7 @@ from functools import cached_property
 from calculations.concrete.bars import Bars, Placed
 from calculations.concrete.punching_choice import GivenRows
 from calculations.sheet import Sheet, magnitude, passes, untraced
-from calculations.shelter.plates.supports.checks import Punching, depth_at
+from calculations.shelter.plates.supports.checks import Punching, depth_at, fails_at_face
 from calculations.shelter.plates.supports.layers import CROSS, GENERAL, MAIN, LocalLayers, Pair
 from calculations.shelter.plates.supports.sites import Site
 
@@ -137,11 +137,7 @@ class Search:
 
     def _passes_with_links(self, pair: Pair, linked: Sequence[Site], others: list[Site]) -> bool:
         placed, punching = self.placed(pair), self._punching
-        if any(
-            key.startswith("face_")
-            for it in linked
-            for key in punching.failures(it, placed, None).failed
-        ):
+        if any(fails_at_face(punching.failures(it, placed, None).failed) for it in linked):
             return False
         return self._is_exact(pair, others) and all(
             punching.failures(it, placed, punching.links_for(it, placed, self._links)).passed

@@ -23,6 +23,7 @@ from calculations.shelter.plates.cases import PlateCase
 from calculations.shelter.plates.supports.bands import spans_from
 from calculations.shelter.plates.supports.sites import (
     Arm,
+    ColumnGroup,
     Columns,
     Kind,
     Loads,
@@ -34,6 +35,7 @@ from calculations.shelter.plates.supports.sites import (
 from calculations.shelter.plates.supports.slab import SupportedSlab
 
 _FAR = 10_000  # mm outside the room, which no perimeter reaches
+_MOST_NAMED = 3
 _SLIVER = 1e-3  # of a load's square
 
 
@@ -194,11 +196,12 @@ def _near(sites: Sequence[Near], reach: float) -> list[list[Near]]:
 
 def _common(sites: Sequence[Columns | Loads]) -> tuple[str, Text, Corner, Perimeters]:
     perimeters = sites[0].loaded.perimeters.with_others([it.loaded.perimeters for it in sites[1:]])
-    label = Text(
-        "{all} together", "{all} tillsammans", all=Text.joined([it.label for it in sites], " + ")
-    )
-    centre = perimeters.hull.centroid
-    return "_".join(it.key for it in sites), label, (centre.x, centre.y), perimeters
+    key, names = "_".join(it.key for it in sites), Text.joined([it.label for it in sites], " + ")
+    if (more := len(sites) - 1) >= _MOST_NAMED:
+        key = f"{sites[0].key}_and_{more}_more"
+        names = Text("{first} and {n} more", "{first} och {n} till", first=sites[0].label, n=more)
+    label, centre = Text("{all} together", "{all} tillsammans", all=names), perimeters.hull.centroid
+    return key, label, (centre.x, centre.y), perimeters
 
 
 def _with_common_columns(
@@ -216,7 +219,7 @@ def _with_common_columns(
         area = LoadedArea(perimeters, beta, head_plate=plate, based_on=sizes)
         keys = tuple(it.key for it in near)
         found.append(
-            Columns(key, label, Kind.COLUMN, at, keys, area, near[0].loads, head_plate=plate)
+            ColumnGroup(key, label, Kind.COLUMN, at, keys, area, near[0].loads, head_plate=plate)
         )
     return found
 

@@ -81,7 +81,7 @@ class Site(ABC):
 
 @dataclass(eq=False)
 class Columns(Site):
-    """A column or a pile, or several on their common perimeter."""
+    """A column, a group of mountable ones at one point, or a pile."""
 
     supports: tuple[str, ...]
     loaded: LoadedArea
@@ -120,6 +120,26 @@ class Columns(Site):
             return super().surroundings(depth)
         (x, y), ((west, east), (south, north)) = self.at, self.spans
         return Rect((x - west / 2, y - south / 2), (x + east / 2, y + north / 2))
+
+
+@dataclass(eq=False)
+class ColumnGroup(Columns):
+    """Several whose perimeters run into one another, on their common perimeter."""
+
+    force_label = Text("Reactions less the load between them", "Reaktioner minus lasten emellan")
+
+    def force(self, case: PlateCase, depth: float) -> float:
+        """Point loads are left to `relief`."""
+        points = sum(case.placed.get(it.key, 0.0) * self._share(it, 0) for it in self.loads)
+        between = case.field.load_in(self.loaded.perimeters.hull) - points
+        return _less(super().force(case, depth), between)
+
+
+def _less(reaction: float, load: float) -> float:
+    """A load may bring the reaction down to nothing, but does not add to it or turn it."""
+    if reaction * load <= 0:
+        return reaction
+    return math.copysign(max(abs(reaction) - abs(load), 0), reaction)
 
 
 @dataclass(frozen=True)
@@ -181,10 +201,7 @@ class WallEnd(Site):
             axis = int(arm.towards[1] != 0)
             inside = bounds[axis] - distance, bounds[axis + 2] + distance
             force += case.field.wall(arm.wall).between(*inside).total
-        load = case.field.load_in(perimeters.around(distance))
-        if force * load <= 0:
-            return force
-        return math.copysign(max(abs(force) - abs(load), 0), force)
+        return _less(force, case.field.load_in(perimeters.around(distance)))
 
     def band(self, case: PlateCase, axis: int, sign: int, depth: float) -> Band:
         return bands.at_wall(case.field, self.at, axis, sign, WALL_BAND * depth)
