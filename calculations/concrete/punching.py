@@ -28,6 +28,7 @@ class LoadedArea(Traced):
     sides: tuple[Value, ...] = ()  # the two of a rectangle
     head_plate: Value = 0.0  # cast in, so it comes off the depth
     based_on: tuple[Value, ...] = ()  # what else its shape follows from
+    furthest: float = math.inf  # to a perimeter: past a pad's edge it is shear one way
 
     @classmethod
     def on_pad(cls, sides: Sequence[Value], pad: Sequence[Value], beta: Value) -> Self:
@@ -36,7 +37,8 @@ class LoadedArea(Traced):
             shapely.box(-x / 2, -y / 2, x / 2, y / 2)
             for x, y in (map(magnitude, sides), map(magnitude, pad))
         )
-        return cls(Perimeters(loaded, edge=edge), beta, tuple(sides), based_on=tuple(pad))
+        perimeters, room = Perimeters(loaded, edge=edge), loaded.distance(edge.exterior)
+        return cls(perimeters, beta, tuple(sides), based_on=tuple(pad), furthest=max(room - 1, 1))
 
 
 @dataclass(slots=True)
@@ -167,12 +169,13 @@ def _net_force(perimeters: Perimeters, case: PunchingCase, distance: float) -> f
     return magnitude(case.force) - magnitude(case.pressure) * perimeters.area(distance) - relief
 
 
-def _worst_distance(perimeters: Perimeters, case: PunchingCase, depth: float) -> float:
+def _worst_distance(area: LoadedArea, case: PunchingCase, depth: float) -> float:
     basic = punching.BASIC_DISTANCE * depth
     if not (case.pressure or case.relief):
         return basic
+    perimeters, furthest = area.perimeters, min(basic, area.furthest)
     return max(
-        (basic, *range(_STEP, math.ceil(basic), _STEP)),
+        (furthest, *range(_STEP, math.ceil(furthest), _STEP)),
         key=lambda a: _net_force(perimeters, case, a) * a / _length(perimeters, a),
     )
 
@@ -215,7 +218,7 @@ def _check_case(
         concrete = own.line(f"v_rd_dyn_{name}", "v_Rd,c,dyn", factor * static, MPA, label, clause)
     at_face = _write_net_force(own, f"face_{name}", section, case, 0.0)
 
-    distance = _worst_distance(perimeters, case, magnitude(depth))
+    distance = _worst_distance(section.area, case, magnitude(depth))
     net = max(_net_force(perimeters, case, distance), 0)
     stress: Value = magnitude(section.beta) * net / _length(perimeters, distance) / magnitude(depth)
     is_enough = stress <= punching.near_strength(magnitude(concrete), magnitude(depth), distance)

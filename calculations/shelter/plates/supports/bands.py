@@ -15,9 +15,14 @@ _SAMPLES = (np.arange(8) + 0.5) / 8  # none at an end, where a corner's twisting
 
 class Band(NamedTuple):
     moment: float  # per length, and positive where it stretches the face that is designed
-    width: float
+    start: float  # on the plan, across the bars
+    end: float
     core_moment: float = 0.0  # half the hogging of two half panels, on the core's width
     core_width: float = 0.0
+
+    @property
+    def width(self) -> float:
+        return self.end - self.start
 
 
 def _cut(field: Field, at: Corner, axis: int, before: float, after: float) -> Along:
@@ -45,18 +50,20 @@ def over_column(
     width = max(min(span for sides in spans for span in sides) / 2, side)  # figure I.1
     across, (before, after) = at[1 - axis], spans[1 - axis]
     moment = -sign * _cut(field, at, axis, width / 2, width / 2).mean
-    moment += _twisting(field, at, axis, across - width / 2, across + width / 2)
+    ends = across - width / 2, across + width / 2
+    moment += _twisting(field, at, axis, *ends)
     whole = _cut(field, at, axis, before / 2, after / 2)
     hogging = float(np.maximum(-sign * np.diff(whole.summed), 0).sum())
     core = side + _CORE * (before + after)  # from the column's faces, as in D04-101
-    return Band(moment, width, hogging / 2 / core, core)
+    return Band(moment, *ends, hogging / 2 / core, core)
 
 
 def at_wall(field: Field, at: Corner, axis: int, sign: int, width: float) -> Band:
     """The largest mean over any stretch of this width that holds the point."""
     cut = _cut(field, at, axis, width, width)
     mean = cut.least_mean(width) if sign > 0 else cut.largest_mean(width)
-    return Band(-sign * mean.value + _twisting(field, at, axis, mean.start, mean.end), width)
+    ends = mean.start, mean.end
+    return Band(-sign * mean.value + _twisting(field, at, axis, *ends), *ends)
 
 
 def spans_from(at: Corner, lines: Iterable[Segment], points: Iterable[Corner]) -> list[list[float]]:

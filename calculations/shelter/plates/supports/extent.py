@@ -37,8 +37,9 @@ def needed_at(
     beside = point_on(axis, reach, max(reach, _BESIDE * depth))
     corners = [*Rect((west, south), (east, north)).grown(*beside)]
     for moment in demands.moments([site], axis, depth).ultimate:
-        half = max(moment.band.width, moment.band.core_width) / 2
-        corners += Rect(site.at, site.at).grown(*point_on(axis, 0, half))
+        band = moment.band
+        corners += (point_on(axis, site.at[axis], end) for end in (band.start, band.end))
+        corners += Rect(site.at, site.at).grown(*point_on(axis, 0, band.core_width / 2))
     return Rect.around(corners)
 
 
