@@ -162,7 +162,9 @@ def wall_corners(marked: Marked, corners: Sequence[Junction]) -> Drawing:
         pane.show([Polygon(CONCRETE, box(*built.rect(it))) for it in built.walls], shown)
         for lap, face_of, side in ((own_lap, wall, -its_way or -1), (its_lap, other, -way)):
             beside(pane, lap, face_of.faces[side > 0], side, upright=face_of.along == Y)
-        parts.append((Text.joined([wall.label, other.label.lowered()]), shown))
+        names = [wall.label, other.label.lowered()]
+        names += [Text("re-entrant", "inåtgående")] if each.kind == "reentrant" else []
+        parts.append((Text.joined(names), shown))
     title = Text("Where the walls meet, in plan", "Väggarnas anslutningar, i plan")
     return marked.drawing(title, [pane.view for pane in panes], head_and_tag(marked, panes, parts))
 

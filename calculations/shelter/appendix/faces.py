@@ -3,9 +3,17 @@
 from collections.abc import Iterator, Sequence
 from itertools import product
 
-from calculations.figures.annotating import chain
+from calculations.figures.annotating import Entry, chain
 from calculations.figures.drawing import Drawing, View
-from calculations.figures.layers import DISTRIBUTION, FACES, HIDDEN, LINKS, REINFORCEMENT, TOP_BARS
+from calculations.figures.layers import (
+    DISTRIBUTION,
+    FACES,
+    HIDDEN,
+    LINKS,
+    LOOPS,
+    REINFORCEMENT,
+    TOP_BARS,
+)
 from calculations.figures.placing import Box
 from calculations.figures.shapes import XY, Circle, Polygon, Polyline, Shape
 from calculations.sheet import Text
@@ -25,6 +33,7 @@ from calculations.shelter.figures.elevation_view import (
 )
 from calculations.shelter.figures.from_above import footings_in_plan, piles_in_plan, slab_in_plan
 from calculations.shelter.figures.plan_view import (
+    grid_lines,
     north_arrow,
     plan_frame,
     plan_height,
@@ -56,6 +65,13 @@ _PLACES = {
 }
 _BESIDE = 2.5  # page units between two bars that lap
 _DASHED = Text("Top bars are dashed", "Stänger i ök är streckade")
+_ROW = Text("How far a row goes", "Radens utbredning")
+_PLANS = {
+    "plan": Text("plan", "plan"),
+    "top": Text("general top bars", "grundarmering i överkant"),
+    "supports": Text("bars at supports", "armering vid stöd"),
+}
+_BOTTOM = Text("bottom bars and loops", "underkantsarmering och slingor")
 _PLAN_HEIGHT = 255
 AT_SUPPORTS = ("top_local", "bottom_local", "links_punching")
 _SPLICED = ("bottom_main", "bottom_cross", "top_main", "top_inner", "top_cross", "horizontal")
@@ -80,6 +96,7 @@ def _typical(view: View, bars: BarSet, axes: tuple[int, int], *, with_row: bool)
         shapes += [
             Polyline(DISTRIBUTION, ends),
             *(Circle(DISTRIBUTION, it, 1 / view.scale) for it in ends),
+            Circle(DISTRIBUTION, (x, y), 2 / view.scale),
         ]
     if is_spliced and bars.lap:
         chain(view, bars.lap, at, 5, upright=is_upright)
@@ -125,35 +142,48 @@ def _slab_frame(built: Built, slab: Slab, *, with_cuts: bool) -> tuple[View, Box
     return view, frame
 
 
-def support_plan(marked: Marked, slab: Slab, sets: Sequence[BarSet]) -> Drawing:
-    """A slab's bars at its supports and its links against punching, which would crowd its other plan."""
-    view, frame = _slab_frame(marked.built, slab, with_cuts=False)
-    links = [it for bars in sets if layer_of(bars) is LINKS and (it := seen(bars, (X, Y)))]
-    view.add(*shapes_of(links))
-    shown = _lay_out(view, [it for it in sets if layer_of(it) is not LINKS], (X, Y), with_rows=True)
-    marked.tag(view, [*shown, *links], _around(frame), once=False)
-    name = marked.built.members[slab.key]
-    title = Text("{slab}, bars at supports", "{slab}, armering vid stöd", slab=name)
-    rows = Text("A thin line shows how far each row goes", "En tunn linje visar radens utbredning")
-    return marked.drawing(title, [view], frame, marked.key(sets), rows)
+def slab_plans(marked: Marked, slab: Slab) -> Iterator[tuple[str, Drawing]]:
+    """A plate's bars at its supports would crowd one plan, and they part the other top bars too."""
+    sets, name = [it for it in marked.sets if it.member == slab.key], marked.built.members[slab.key]
+    plans: dict[str, list[BarSet]] = {key: [] for key in _PLANS}
+    is_parted = any(bars.purpose == "top_local" for bars in sets)
+    for bars in sets:
+        is_top = is_parted and bars.purpose.startswith("top")
+        plans["supports" if bars.purpose in AT_SUPPORTS else "top" if is_top else "plan"].append(
+            bars
+        )
+    for key, own in plans.items():
+        what = _BOTTOM if key == "plan" and is_parted else _PLANS[key]
+        if own:
+            yield f"{slab.key}_{key}", _slab_plan(marked, slab, own, Text.joined([name, what]), key)
 
 
-def slab_plan(marked: Marked, slab: Slab, sets: Sequence[BarSet]) -> Drawing:
+def _slab_plan(
+    marked: Marked, slab: Slab, sets: Sequence[BarSet], title: Text, key: str
+) -> Drawing:
     built = marked.built
-    view, frame = _slab_frame(built, slab, with_cuts=slab is built.roof)
-    shown = _lay_out(view, sets, (X, Y), with_rows=len(built.enclosing) > 4)
+    view, frame = _slab_frame(built, slab, with_cuts=slab is built.roof and key == "plan")
+    with_rows, shown = key != "plan" or len(built.enclosing) > 4, []
+    for bars in sets:
+        is_row = with_rows and layer_of(bars) not in (LOOPS, LINKS)
+        each = (
+            seen(bars, (X, Y)) if bars.scattered else _typical(view, bars, (X, Y), with_row=is_row)
+        )
+        shown += filter(None, [each])
+    view.add(*shapes_of(shown))
     for lap, at in _top_laps(shown):
         chain(view, lap, at, 5, upright=True)
     marked.tag(view, shown, _around(frame), once=False)
-    title = Text("{slab}, plan", "{slab}, plan", slab=built.members[slab.key])
     covers = Text(
         "Cover {a} top, {b} bottom",
         "Täckskikt {a} ök, {b} uk",
         a=slab.top.cover,
         b=slab.bottom.cover,
     )
-    thickness = Text("Thickness {h}", "Tjocklek {h}", h=slab.thickness)
-    return marked.drawing(title, [view], frame, marked.key(sets), thickness, covers, _DASHED)
+    notes = [Text("Thickness {h}", "Tjocklek {h}", h=slab.thickness), covers]
+    notes += [_DASHED] if any(bars.purpose in ("top_main", "top_cross") for bars in sets) else []
+    rows = [Entry(DISTRIBUTION, _ROW)] if with_rows else []
+    return marked.drawing(title, [view], frame, [*marked.key(sets), *rows], *notes)
 
 
 def footing_plan(marked: Marked) -> Drawing:
@@ -169,6 +199,8 @@ def footing_plan(marked: Marked) -> Drawing:
             [toe for wall in built.crossing(axis) for toe in wall.toes],
         )
         beyond = chain(view, toes, at, offset, upright=axis == Y)
+        if lines := grid_lines(built, axis):
+            beyond = chain(view, [*built.bounds(axis), *lines], at, beyond, upright=axis == Y)
         chain(view, built.bounds(axis), at, beyond, upright=axis == Y)
     keys = {footing.key for footing in footings}
     sets = [bars for bars in marked.sets if bars.member in keys]
@@ -176,7 +208,15 @@ def footing_plan(marked: Marked) -> Drawing:
     covers = sorted({footing.bars.cover for footing in footings})
     cover = Text("Cover {c}", "Täckskikt {c}", c=" / ".join(f"{it:g}" for it in covers))
     title = Text("Footings, plan", "Grundsulor, plan")
-    return marked.drawing(title, [view], frame, marked.key(sets), cover)
+    key, pattern = marked.key(sets), "{name}: {w} × {w} × {h}"
+    for pad in filter(None, (column.pad for column in built.columns)):
+        key.append(
+            Entry(
+                None,
+                Text(pattern, pattern, name=built.members[pad.key], w=pad.width, h=pad.thickness),
+            )
+        )
+    return marked.drawing(title, [view], frame, key, cover)
 
 
 def wall_elevation(marked: Marked, walls: Sequence[Wall]) -> Drawing:

@@ -1,17 +1,22 @@
 """The drawings of columns and beams, each with only its own bars."""
 
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 
+from calculations.figures.annotating import Entry
 from calculations.figures.drawing import Drawing
+from calculations.figures.placing import Box
 from calculations.sheet import Text
 from calculations.shelter.appendix.marks import Marked
-from calculations.shelter.appendix.panes import beside, head_and_tag, longest_lap, panes_of
+from calculations.shelter.appendix.panes import Pane, beside, longest_lap, panes_of
 from calculations.shelter.construction.bar_sets import BarSet
+from calculations.shelter.construction.built import Built
 from calculations.shelter.construction.parts import HEAD_PLATE, Beam, Column
 from calculations.shelter.construction.spans import (
+    Span,
     X,
+    Y,
     Z,
-    around,
     covering,
     holds,
     middle,
@@ -20,112 +25,138 @@ from calculations.shelter.construction.spans import (
     size,
     without,
 )
-from calculations.shelter.figures.bar_shapes import cut_bars, profile_bars, shapes_of
+from calculations.shelter.figures.bar_shapes import Shown, Window, cut_bars, profile_bars, shapes_of
 from calculations.shelter.figures.cutting import Cut, profile
-from calculations.shelter.figures.frame_notes import beam_size, column_bars, column_size
+from calculations.shelter.figures.frame_notes import beam_bars, beam_size, column_bars, column_size
 from calculations.shelter.figures.from_above import column_in_plan
+from calculations.shelter.figures.section_view import concrete_boxes
 
 _MARGIN = 150  # mm of what adjoins
-_ELEVATION, _SECTION = Text("Elevation", "Elevation"), Text("Section", "Sektion")
 
 
 def frame_drawings(marked: Marked) -> Iterator[tuple[str, Drawing]]:
-    """Columns that are alike share one."""
-    built = marked.built
-    yield from ((beam.key, _beam(marked, beam)) for beam in built.beams)
+    """Columns that are alike share theirs. A section is a drawing of its own, at a larger scale."""
+    for beam in marked.built.beams:
+        yield beam.key, _beam_elevation(marked, beam)
+        yield f"{beam.key}_section", _beam_section(marked, beam)
     alike: dict[object, list[Column]] = {}
-    for column in built.columns:
-        alike.setdefault(
-            (column.sizes, column.height, column.bars, column.mountable, len(column.places)), []
-        ).append(column)
-    yield from ((columns[0].key, _columns(marked, columns)) for columns in alike.values())
+    for it in marked.built.columns:
+        alike.setdefault((it.sizes, it.height, it.bars, it.mountable, len(it.places)), []).append(
+            it
+        )
+    for columns in alike.values():
+        yield columns[0].key, _column_elevation(marked, columns)
+        if columns[0].bars or len(columns[0].places) > 1:
+            yield f"{columns[0].key}_section", _column_section(marked, columns)
 
 
 def _own(marked: Marked, key: str) -> list[BarSet]:
     return [bars for bars in marked.sets if bars.member == key]
 
 
-def _columns(marked: Marked, columns: Sequence[Column]) -> Drawing:
-    built, column = marked.built, columns[0]
-    sets, axis = _own(marked, column.key), built.main_axis
-    met = profile(built, Cut(1 - axis, column.places[0][1 - axis]))
-    spans = [column.rect[axis], *(it.span_along(axis) for it in sets if axis in it.axes)]
-    up = built.outer(Z)
-    if pad := column.pad:
-        spans, up = [*spans, around(column.at[axis], pad.width)], (built.levels_of(pad)[0], up[1])
-    across, (x, y) = shrunk(covering(spans), -_MARGIN), column.rect
-    upright, level = panes = panes_of(
-        [(across, up), (shrunk(x, -_MARGIN), shrunk(y, -_MARGIN))], 260
-    )
-    shown = profile_bars(sets, met, upright.window)
-    upright.show(met.shapes, shown)
-    beside(
-        upright,
-        (*up, built.floor.underside, 0, column.height, built.height),
-        across[0],
-        -1,
-        upright=True,
-    )
-    beside(
-        upright,
-        (0, longest_lap(sets, column.key, "anchor_vertical")),
-        column.rect[axis][1],
-        1,
-        upright=True,
-    )
-    in_plan = cut_bars(sets, Cut(Z, built.height / 2))
-    level.view.add(*column_in_plan(column), *shapes_of(in_plan))
-    beside(level, x, y[0], -1, upright=False)
-    beside(level, y, x[0], -1, upright=True)
-    frame = head_and_tag(marked, panes, [(_ELEVATION, shown), (_SECTION, in_plan)])
+def _pane(
+    marked: Marked, key: str, cut: Cut, window: Window, height: float
+) -> tuple[Pane, list[Shown]]:
+    [pane], met = panes_of([window], height), profile(marked.built, cut)
+    shown = profile_bars(_own(marked, key), met, window)
+    pane.show(met.shapes, shown)
+    return pane, shown
 
-    title, notes = built.members[column.key], [column_size(column), *column_bars(column)]
-    if column.bars:
-        notes.append(_cover(column.bars.cover))
-    else:
-        notes.append(
-            Text(
-                "Head plate {b} × {b} × {t}",
-                "Topplåt {b} × {b} × {t}",
-                b=column.sizes[X],
-                t=HEAD_PLATE,
-            )
-        )
-    if columns[1:]:
-        pattern = "{a}, and {n} more alike", "{a}, och {n} till av samma slag"
-        title = Text(*pattern, a=title, n=len(columns) - 1)
-    key = marked.key(bars for each in columns for bars in _own(marked, each.key))
-    return marked.drawing(title, [pane.view for pane in panes], frame, key, *notes)
+
+def _finished(
+    marked: Marked,
+    pane: Pane,
+    shown: Sequence[Shown],
+    title: Text,
+    key: Sequence[Entry],
+    *notes: Text,
+) -> Drawing:
+    frame = pane.frame
+    room = Box(
+        max(frame.left - 90, 2), frame.top - 40, min(frame.right + 90, 598), frame.bottom + 60
+    )
+    marked.tag(pane.view, shown, room, concrete_boxes(pane.view, pane.view.shapes))
+    return marked.drawing(title, [pane.view], frame, key, *notes)
+
+
+def _section_of(name: Text) -> Text:
+    return Text("{name}, section", "{name}, sektion", name=name)
 
 
 def _cover(cover: float) -> Text:
     return Text("Cover to the links {c}", "Täckskikt till byglarna {c}", c=cover)
 
 
-def _beam(marked: Marked, beam: Beam) -> Drawing:
-    built, sets, across = marked.built, _own(marked, beam.key), 1 - beam.along
-    up = beam.levels[0] - _MARGIN, beam.levels[1]
-    along, cross = panes = panes_of([(beam.reach, up), (shrunk(beam.faces, -_MARGIN), up)], 150)
-    supports = [
-        it.rect[beam.along] for it in built.columns if overlaps(it.rect[across], beam.faces)
+def _named(built: Built, columns: Sequence[Column]) -> Text:
+    if len(columns) == 1:
+        return built.members[columns[0].key]
+    numbers = [built.columns.index(column) + 1 for column in columns]
+    runs = (list(run) for _, run in groupby(numbers, lambda it: it - numbers.index(it)))
+    listed = ", ".join(f"{run[0]}–{run[-1]}" if run[1:] else str(run[0]) for run in runs)
+    return Text("Columns {n}", "Pelare {n}", n=listed)
+
+
+def _column_elevation(marked: Marked, columns: Sequence[Column]) -> Drawing:
+    built, column = marked.built, columns[0]
+    sets, axis, up = _own(marked, column.key), built.main_axis, built.outer(Z)
+    spans = [column.rect[axis], *(it.span_along(axis) for it in sets if axis in it.axes)]
+    across, cut = shrunk(covering(spans), -2 * _MARGIN), Cut(1 - axis, column.places[0][1 - axis])
+    pane, shown = _pane(marked, column.key, cut, (across, up), 220 if column.bars else 140)
+    beside(pane, (*up, 0, column.height, built.height), across[0], -1, upright=True)
+    lap = longest_lap(sets, column.key, "anchor_vertical")
+    beside(pane, (0, lap), column.rect[axis][1], 1, upright=True)
+    notes = [
+        Text(
+            "Column {it}",
+            "Pelare {it}",
+            it=Text.joined([column_size(column), *column_bars(column)]),
+        )
     ]
-    supports += [
-        it.faces for it in built.crossing(beam.along) if overlaps(built.reach(it), beam.faces)
-    ]
-    at = middle(max(without(beam.clear, supports), key=size, default=beam.clear))
-    parts = []
-    for pane, cut, heading in (
-        (along, Cut(across, middle(beam.faces)), _ELEVATION),
-        (cross, Cut(beam.along, at), _SECTION),
-    ):
-        met = profile(built, cut)
-        shown = profile_bars(sets, met, pane.window)
-        pane.show(met.shapes, shown)
-        parts.append((heading, shown))
-    places = [end for span in supports for end in span if holds(beam.reach, end)]
-    beside(along, [*beam.reach, *places], up[0], -1, upright=False)
-    beside(cross, beam.faces, beam.levels[0], -1, upright=False)
-    beside(cross, (*beam.levels, built.height), cross.window[0][0], -1, upright=True)
-    frame, notes = head_and_tag(marked, panes, parts), (beam_size(beam), _cover(beam.cover))
-    views = [pane.view for pane in panes]
-    return marked.drawing(built.members[beam.key], views, frame, marked.key(sets), *notes)
+    if column.mountable:
+        pattern = "Head plate {b} × {b} × {t}", "Topplåt {b} × {b} × {t}"
+        notes.append(Text(*pattern, b=column.sizes[X], t=HEAD_PLATE))
+    key = marked.key(bars for each in columns for bars in _own(marked, each.key))
+    return _finished(marked, pane, shown, _named(built, columns), key, *notes)
+
+
+def _column_section(marked: Marked, columns: Sequence[Column]) -> Drawing:
+    column = columns[0]
+    [pane] = panes_of([column.rect], 90)
+    shown = cut_bars(_own(marked, column.key), Cut(Z, marked.built.height / 2))
+    pane.view.add(*column_in_plan(column), *shapes_of(shown))
+    for axis, span in enumerate(column.rect):
+        centres = [place[axis] for place in column.places if column.mountable]
+        beside(pane, [*span, *centres], column.rect[1 - axis][0], -1, upright=axis == Y)
+    notes = [_cover(column.bars.cover)] if column.bars else []
+    return _finished(marked, pane, shown, _section_of(_named(marked.built, columns)), (), *notes)
+
+
+def _supports(built: Built, beam: Beam) -> list[Span]:
+    """Along it: the columns under it, and the walls and beams that it meets."""
+    rects = [column.rect for column in built.columns]
+    rects += [built.rect(wall) for wall in built.crossing(beam.along)]
+    rects += [other.rect for other in built.beams if other.along != beam.along]
+    met = (it[beam.along] for it in rects if overlaps(it[1 - beam.along], beam.faces))
+    return [span for span in met if overlaps(span, beam.reach)]
+
+
+def _beam_elevation(marked: Marked, beam: Beam) -> Drawing:
+    built, up = marked.built, (beam.levels[0] - _MARGIN, beam.levels[1])
+    cut = Cut(1 - beam.along, middle(beam.faces))
+    pane, shown = _pane(marked, beam.key, cut, (beam.reach, up), 120)
+    places = [end for span in _supports(built, beam) for end in span if holds(beam.reach, end)]
+    beside(pane, [*beam.reach, *places], up[0], -1, upright=False)
+    note = Text("Beam {it}", "Balk {it}", it=Text.joined([beam_size(beam), *beam_bars(beam)]))
+    key = marked.key(_own(marked, beam.key))
+    return _finished(marked, pane, shown, built.members[beam.key], key, note)
+
+
+def _beam_section(marked: Marked, beam: Beam) -> Drawing:
+    built, across = marked.built, shrunk(beam.faces, -_MARGIN)
+    span = max(without(beam.clear, _supports(built, beam)), key=size, default=beam.clear)
+    pane, shown = _pane(marked, beam.key, Cut(beam.along, middle(span)), (across, beam.levels), 130)
+    beside(pane, beam.faces, beam.levels[0], -1, upright=False)
+    beside(pane, (*beam.levels, built.height), across[0], -1, upright=True)
+    return _finished(
+        marked, pane, shown, _section_of(built.members[beam.key]), (), _cover(beam.cover)
+    )

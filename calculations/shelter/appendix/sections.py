@@ -127,11 +127,7 @@ def _in_pairs(items: list[_Item]) -> list[list[_Item]]:
 def _drawings(marked: Marked) -> Iterator[tuple[str, Drawing]]:
     built = marked.built
     for slab in (built.roof, built.floor):
-        sets = [bars for bars in marked.sets if bars.member == slab.key]
-        general = [bars for bars in sets if bars.purpose not in faces.AT_SUPPORTS]
-        yield f"{slab.key}_plan", faces.slab_plan(marked, slab, general)
-        if extra := [bars for bars in sets if bars.purpose in faces.AT_SUPPORTS]:
-            yield f"{slab.key}_supports", faces.support_plan(marked, slab, extra)
+        yield from faces.slab_plans(marked, slab)
     if any(built.footings()):
         yield "footing_plan", faces.footing_plan(marked)
     for letter, cut in section_cuts(built).items():

@@ -83,7 +83,8 @@ def quantities(model: Model) -> Listing:
         return [name, amount.concrete_m3 or None, amount.formwork_m2 or None, amount.steel_kg]
 
     measured = measure(model.built, model.bars)
-    rows = [row(name, measured.members[key]) for key, name in model.built.members.items()]
+    names = model.built.members.items()  # a mountable column has no amounts
+    rows = [row(name, measured.members[key]) for key, name in names if key in measured.members]
     head = [
         (_MEMBER, None),
         (Text("Concrete, m³", "Betong, m³"), 1),

@@ -11,7 +11,6 @@ from calculations.shelter.construction.spans import (
     Z,
     common,
     holds,
-    oriented,
     overlaps,
     shrunk,
     size,
@@ -47,7 +46,8 @@ def lay_column(sets: list[BarSet], built: Built, column: Column) -> None:
     for along, row in enumerate(rows):
         for held in _tied(row, cage.ties[along]):
             span = shrunk(held, -diameter / 2 - links.diameter)
-            layer.link(links.diameter, *oriented(along, span, outside[1 - along]), levels)
+            plane = layer._replace(axes=(along, 1 - along))
+            plane.link(links.diameter, span, outside[1 - along], levels)
 
 
 def _turns(built: Built, column: Column, axis: int, leg: float) -> tuple[int, int]:

@@ -55,14 +55,15 @@ def section_cuts(built: Built) -> dict[str, Cut]:
 
 
 def _telling_cut(built: Built, axis: int) -> Cut:
-    """Through the most columns, those of concrete first; or else through a beam or an inner wall."""
+    """Through the most columns and beams, concrete columns first; else an inner wall."""
     walls = [it for it in built.walls if it.along == axis]
     if built.columns:
         centre = middle(built.outer(axis))
 
         def worth(cut: Cut) -> tuple[bool, int, float]:
             met = [it for it in built.columns if any(map(cut.meets, it.rects))]
-            return any(it.bars for it in met), len(met), -abs(cut.at - centre)
+            beams = sum(cut.meets(it.rect) for it in built.beams)
+            return any(it.bars for it in met), len(met) + beams, -abs(cut.at - centre)
 
         return max((Cut(axis, it.places[0][axis]) for it in built.columns), key=worth)
     spans = [beam.clear for beam in built.beams if beam.along == axis]

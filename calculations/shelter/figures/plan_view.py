@@ -65,14 +65,14 @@ _PLATE = Text(
     "The roof is a plate, which spans both ways", "Taket är en platta som bär åt båda håll"
 )
 _OPENING = Text("Opening, with its number", "Öppning, med nummer")
-_MOST_COLUMN_LINES = 10  # beyond that, only the key gives the columns' places
+_MOST_GRID_LINES = 10  # beyond that, only the key gives the columns' places
 
 
 def plan_frame(built: Built, height: float, outside: Sequence[Window] = ()) -> tuple[View, Box]:
     """With room for what stands `outside` the walls."""
     across, up = (_bounds(built, axis, outside) for axis in (X, Y))
     low, high = (across[0], up[0]), (across[1], up[1])
-    narrower = ROW * bool(built.columns)  # for their row of dimensions
+    narrower = ROW * bool(grid_lines(built, Y))  # for their row of dimensions
     view = View.fitting(
         low, high, top_centre=(300 + narrower / 2, 0), within=(460 - narrower, height)
     )
@@ -142,8 +142,9 @@ def _sides(view: View, built: Built, avoid: Sequence[Box]) -> Iterator[tuple[Tex
     for wall in (it for it in built.enclosing if it.side not in SIDES):
         edge, name = built.edge(wall, None), wall.label
         start, end = ((it, wall.at) if wall.along == X else (wall.at, it) for it in edge)
+        toe = (size(wall.toes) - wall.thickness) / 2 * view.scale
         is_left = (wall.inwards > 0) == (wall.along == X)
-        dimension = Dimension(start, end, 8 if is_left else -19, None)
+        dimension = Dimension(start, end, toe + 5 if is_left else -toe - 17, None)
         [number] = text_boxes(View(view.scale, view.origin, [dimension]))
         if size(edge) * view.scale >= 60 and not any(
             map(number.meets, [*avoid, *text_boxes(view)])
@@ -175,15 +176,24 @@ def _span_arrows(view: View, built: Built, x: float, room: Span, length: float) 
         view.add(Arrow(SYMBOLS, (x + half, middle(room)), tail, both_ways=True))
 
 
+def grid_lines(built: Built, axis: int) -> set[float]:
+    """Along x or y: the centres of columns and beams, and free ends. None where they would crowd."""
+    lines = {column.at[axis] for column in built.columns}
+    lines |= {middle(beam.faces) for beam in built.beams if beam.along != axis}
+    ends = (end for wall in built.walls if wall.along == axis for end in wall.ends)
+    lines |= {end.at for end in ends if end.kind == "free"}
+    return lines if len(lines) <= _MOST_GRID_LINES else set()
+
+
 def wall_dimensions(view: View, built: Built, frame: Box, below: float) -> None:
-    """Under the frame and to its left: the columns' centres, the walls' faces, and the whole."""
+    """Under the frame and to its left: the grid lines, the walls' faces, and the whole."""
     (x, _), (y, _) = built.outer(X), built.outer(Y)
     left, bottom = view.on_page((x, y))
     faces = [[face for wall in built.crossing(axis) for face in wall.faces] for axis in (X, Y)]
     offsets = bottom - frame.bottom - below, left - frame.left + 14
     for axis, at in ((Y, x), (X, y)):
-        offset, lines = offsets[axis], {column.at[axis] for column in built.columns}
-        if 0 < len(lines) <= _MOST_COLUMN_LINES:
+        offset, lines = offsets[axis], grid_lines(built, axis)
+        if lines:
             room = covering(run.clear for run in built.runs(axis))
             offset = chain(view, [*room, *lines], at, offset, upright=axis == Y)
         for places in (faces[axis], built.outer(axis)):
