@@ -93,7 +93,7 @@ def uncovered(data, model, cover=19.9):
 
 
 def widened(spans, by):
-    return np.array(spans, dtype=float).T + [[-by], [by]]
+    return np.array(spans, dtype=float).T + np.array([[-by], [by]])
 
 
 @each_seed
