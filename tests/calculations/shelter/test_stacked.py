@@ -67,3 +67,13 @@ def test_a_shared_slab_is_at_least_400_mm(slab):
 def test_an_upper_shelter_has_no_foundation_of_its_own():
     with pytest.raises(Refused, match="foundation"):
         validate(changed(stacked("floor"), foundation="raft"))
+
+
+@pytest.mark.parametrize("slab", ["roof", "floor"])
+def test_a_shared_plate_takes_the_same_load(slab):
+    data = stacked(slab)
+    result = run(data | {"roof": data["roof"] | {"model": "plate"}})
+    key = "plate" if slab == "roof" else "floor_plate"
+
+    assert value(result, f"{key}.reaction_total") == pytest.approx(110 * SPAN * 10.35)
+    assert result["status"] == "pass"
