@@ -29,11 +29,7 @@ class Cage(Traced):
     link_diameter: Value
     link_spacing: Value  # over the whole height
     ties: tuple[int, int]  # at each link: so many of those faces' bars are tied across
-
-    @property
-    def edge(self) -> Value:
-        """From a face to the centres of its bars."""
-        return self.cover + self.link_diameter + self.bars.diameter / 2
+    edge: Value  # from a face to the centres of its bars
 
 
 def spread(count: int, between_corners: Sequence[float]) -> tuple[int, int]:

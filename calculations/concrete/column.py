@@ -169,7 +169,13 @@ def _check_bending(
         moment = sheet.line(f"m_ed{ending}", f"M_Ed,{each.name}", moment, KNM, label, ec2("(5.31)"))
         sizes = each.face_area, each.depth, each.height, each.width
         failure = write_failure(
-            sheet, ending, _strip(each, cage, strengths), strengths, axial, *sizes
+            sheet,
+            ending,
+            _strip(each, cage, strengths),
+            strengths,
+            axial,
+            *sizes,
+            f"M_Rd,{each.name}",
         )
         label = Text("Bending, {case}", "Böjning, {case}", case=where)
         sheet.check(f"bending{ending}", moment, failure.moment, label, _CLAUSE)
@@ -193,6 +199,11 @@ def _strip(section: _Direction, cage: Cage, strengths: Strengths) -> Strip:
 def _check_biaxial(sheet: Sheet, situation: Situation, share: Value, ratios: list[Value]) -> None:
     name, clause = situation.key, ec2("(5.39)")
     sheet.say(Text("Both directions at once:", "Båda riktningarna samtidigt:"))
+    label = Text(
+        "Force over that of concrete and yielding bars",
+        "Kraft genom betongens och flytande stängers",
+    )
+    share = sheet.factor(f"share_{name}", "n_R", share, label, clause)
     label = Text("Exponent", "Exponent")
     exponent = sheet.factor(
         f"exponent_{name}", "a", compression.biaxial_exponent(share), label, clause

@@ -171,6 +171,7 @@ def write_failure(
     depth: Value,
     thickness: Value,
     width: Value | None = None,
+    named: str = "M_Rd",
 ) -> Failure:
     """The sizes are the strip's, as lines. With a `width`, it is a whole section and not a metre."""
     key, (in_force, in_moment) = f"m_rd{ending}", (KN, KNM) if width else (KN_PER_M, KNM_PER_M)
@@ -180,7 +181,7 @@ def write_failure(
             "No moment resistance: the axial force lies outside the interaction curve",
             "Ingen momentkapacitet: normalkraften ligger utanför interaktionskurvan",
         )
-        return Failure(sheet.solved(key, "M_Rd", 0.0, in_moment, label, _CLAUSE, [axial]), ())
+        return Failure(sheet.solved(key, named, 0.0, in_moment, label, _CLAUSE, [axial]), ())
     state, hidden = strip.state(stage), sheet.unlisted()
     found = [
         (strip.compressed_depth(stage), MM),
@@ -200,7 +201,7 @@ def write_failure(
     moment = compression.moment_at_failure(force, arm, area, near, far, depth, thickness)
     moment = moment + between[-1] if between else moment
     label = Text("Moment resistance at this axial force", "Momentkapacitet vid denna normalkraft")
-    return Failure(sheet.line(key, "M_Rd", moment, in_moment, label, _CLAUSE), lines)
+    return Failure(sheet.line(key, named, moment, in_moment, label, _CLAUSE), lines)
 
 
 def _settled(value: float) -> float:

@@ -35,18 +35,23 @@ def counted(group: Group) -> Text:
 
 
 def _candidates(
-    given: GivenCount, diameters: Sequence[float], width: float, least_area: float, layers: int
+    given: GivenCount,
+    diameters: Sequence[float],
+    width: float,
+    least_area: float,
+    layers: int,
+    least: int,
 ) -> Iterator[Count]:
     """The smallest diameter that fits at the usual spacing; failing that, closer, then in layers."""
     diameters = diameters if given.diameter_mm is None else (given.diameter_mm,)
     if given.count is not None:
         yield from (Count(diameter, given.count) for diameter in diameters)
         return
-    usual = max(_FEWEST, int(width // CLOSEST_USUAL_SPACING))
+    usual = max(least, int(width // CLOSEST_USUAL_SPACING))
     closer: list[Count] = []
     layered: list[Count] = []
     for diameter in diameters:
-        fewest = min(max(_FEWEST, math.floor(least_area / (math.pi * diameter**2 / 4))), _MOST)
+        fewest = min(max(least, math.floor(least_area / (math.pi * diameter**2 / 4))), _MOST)
         most = max(fewest, min(int(width // closest_spacing(diameter)) + 1, _MOST))
         yield from (Count(diameter, n) for n in range(fewest, min(usual, most) + 1))
         closer += [Count(diameter, n) for n in range(max(fewest, usual + 1), most + 1)]
@@ -63,8 +68,10 @@ def choose_group(
     least_area: Value,
     check: Callable[[Sheet, Count], object],
     layers: int = 1,
+    fewest: int = _FEWEST,
 ) -> Count:
-    counts = _candidates(given, rules.diameters, magnitude(width), magnitude(least_area), layers)
+    sizes = magnitude(width), magnitude(least_area)
+    counts = _candidates(given, rules.diameters, *sizes, layers, fewest)
     return choose_count(sheet, counts, check)
 
 

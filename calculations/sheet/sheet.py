@@ -237,8 +237,8 @@ class Sheet:
         `field` is for bars that the document gives under another name, or cannot give at all.
         """
 
-    def governing(self, member: str) -> Check | None:
-        """Of the checks so far, for a table. A plain sheet keeps none."""
+    def governing(self) -> Check | None:
+        """Of this section's checks so far, for a table. A plain sheet keeps none."""
         return None
 
     def leave_out(self) -> None:

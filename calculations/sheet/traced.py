@@ -265,7 +265,7 @@ class TracedSheet(Sheet):
 
     def summary(self, title: Text, values: Sequence[Value] = ()) -> None:
         rows: list[list[Cell]] = [[line.label, line] for line in values if isinstance(line, Line)]
-        worst = governing(block for block in self._section.blocks if isinstance(block, Check))
+        worst = self.governing()
         if worst and not (worst.is_limit and worst.passed):
             layers = self.result.layers_of(self._member)
             rows += [
@@ -310,8 +310,8 @@ class TracedSheet(Sheet):
         self.result.layers[key] = layer
         self.heading(Text.joined([label, with_origin(layer.notation, is_chosen=chosen)], ": "))
 
-    def governing(self, member: str) -> Check | None:
-        return self.result.governing(member)
+    def governing(self) -> Check | None:
+        return governing(block for block in self._section.blocks if isinstance(block, Check))
 
     def leave_out(self) -> None:
         self._section.blocks.clear()

@@ -44,18 +44,21 @@ _OF_BEAMS = Text(
 def summarise_frame(sheet: Sheet, design: Design) -> None:
     rows = defaultdict[Text, list[list[Entry]]](list)
     alike = defaultdict[tuple[Text, Text | None], list[Member[Any]]](list)
+    members = design.members
+    under = {pad.key: it.group for pad, it in zip(members.pads, members.columns, strict=False)}
     for member, own in design:
         if not member.group:
             continue
         size = member.size
-        alike[member.group, size].append(member)
+        alike[member.group, size or under[member.key]].append(member)
         if isinstance(own, PadDesign):
             pattern = "{w} × {w} × {h} mm"
             size = Text(pattern, pattern, w=magnitude(own.width), h=magnitude(own.thickness))
             sheet.member(member.key, member.label, size)
-        rows[member.group].append([member.label, size, *_cells(own), sheet.governing(member.key)])
-    for members in alike.values():
-        _print_governing(sheet, members)
+        worst = sheet.at(f"design.{member.key}").governing()
+        rows[member.group].append([member.label, size, *_cells(own), worst])
+    for each in alike.values():
+        _print_governing(sheet, each)
     for group, table in rows.items():
         head = [
             Text("Member", "Byggnadsdel"),
@@ -86,7 +89,7 @@ def _cells(design: object) -> list[Entry]:
 
 
 def _print_governing(sheet: Sheet, members: Sequence[Member[Any]]) -> None:
-    worst = governing(filter(None, (sheet.governing(it.key) for it in members)))
+    worst = governing(filter(None, (sheet.at(f"design.{it.key}").governing() for it in members)))
     if worst is None or len(members) == 1:
         return
     others = [it for it in members if it.key != worst.member]

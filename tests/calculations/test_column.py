@@ -24,7 +24,13 @@ BAR = math.pi * 100
 def checked(sides, per_face, force, length=2600, tension=0, lasting=0):
     count = 2 * sum(per_face) - 4
     cage = Cage(
-        mm(20), Group(mm(20), one(count), mm2(count * BAR)), per_face, mm(10), mm(200), (0, 0)
+        mm(20),
+        Group(mm(20), one(count), mm2(count * BAR)),
+        per_face,
+        mm(10),
+        mm(200),
+        (0, 0),
+        mm(EDGE),
     )
     case = ColumnCase(Situation.ACCIDENTAL, kn(force), kn(tension))
     column = LoadedColumn(

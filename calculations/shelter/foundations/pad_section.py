@@ -6,11 +6,12 @@ from calculations.analysis.forces import Case, EvenShear, Situation
 from calculations.concrete.bars import IN_STEP_WITHOUT_AXIAL_FORCE, Bars, Choice
 from calculations.concrete.face_design import choose, refuse_if_no_room
 from calculations.concrete.layers import Face, Reinforced, layer_of, place_main
+from calculations.concrete.perimeters import Perimeters
 from calculations.concrete.punching import LoadedArea, PunchingCase, check_punching
 from calculations.concrete.strip import Service, Strip, check_strip, too_little_steel
 from calculations.inputs.located import Located
 from calculations.rules.sources import ec2
-from calculations.sheet import Sheet, Text, Traced, Value, smallest, untraced
+from calculations.sheet import Sheet, Text, Traced, Value, magnitude, smallest, untraced
 from calculations.sheet.functions import not_negative
 from calculations.sheet.units import KN_PER_M2, KNM_PER_M, MM
 from calculations.shelter.section_rules import ShelterRules
@@ -87,6 +88,9 @@ def write_section(
         lasting = forces.line("m_quasi_permanent", "M_qp", lasting, KNM_PER_M, label, SOURCE)
         service = Service(lasting, rules.write_creep(sheet, thickness))
     area = LoadedArea.on_pad(on_top.sides, (width, width), on_top.beta)
+    if magnitude(on_top.sides[0]) == magnitude(on_top.sides[1]):
+        # Round a square, the worst perimeter never reaches the edge, and cutting there is slow.
+        area.perimeters = Perimeters(area.perimeters.loaded)
     return PadSection(Strip(face, layer, tuple(cases), service), area, punching)
 
 

@@ -28,6 +28,7 @@ from calculations.shelter.slab import SlabDesign
 BEAMS = Text("Beams", "Balkar")
 _SPAN, _SUPPORT = Text("in the span", "i fält"), Text("at the supports", "vid stöd")
 _FIXITY = 0.15  # of the span moment, at an end that is designed as pinned: 9.2.1.2(1)
+_WIDER = 600  # mm that advice may add
 _NOISE = 1e-6  # of the largest moment
 _FORCES = Text(
     "The forces are the largest along the beam in the analysis of the roof, with the collapse load "
@@ -147,7 +148,8 @@ class BeamMember(Member[BeamDesign]):
 
     def thicknesses(self) -> Iterator[tuple[str, float, int]]:
         yield self.given.own_field("height_mm"), self.given["height_mm"], int(self._beam.tallest)
-        yield self.given.own_field("width_mm"), self.given["width_mm"], THICKEST_MM
+        width = self.given["width_mm"]  # each trial solves the plate, so few are made
+        yield self.given.own_field("width_mm"), width, min(int(width) + _WIDER, THICKEST_MM)
 
     def given_sizes(self) -> list[str]:
         return []

@@ -131,14 +131,16 @@ def _design_face(
     too_little = max(
         magnitude(it.moment / rules.situations[it.situation].f_yd) / deepest for it in face.cases
     )
+    inside = magnitude(links.width - links.diameter)
     count = choose_group(
         sheet,
         rules,
         beam.given[face.name],
-        links.width - links.diameter,
-        too_little,
+        inside,
+        max(too_little, magnitude(rules.minimum_ratio * beam.width) * deepest / 2),
         lambda trial, count: also(trial, _check_face(trial, plain_rules, *plain, count)),
         LAYERS,
+        max(math.ceil((inside - rules.diameters[0]) / editions.WIDEST_SPACING), 1) + 1,
     )
     return _check_face(sheet, rules, beam, face, links, tall, count)
 

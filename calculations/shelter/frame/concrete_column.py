@@ -121,9 +121,9 @@ class ConcreteColumn(ColumnMember):
         )
 
     def thicknesses(self) -> Iterator[tuple[str, float, int]]:
-        """The shorter side first."""
-        for name in sorted(_SIDES, key=self.given.__getitem__):
-            yield self.given.own_field(name), self.given[name], THICKEST_MM
+        """The shorter side, until it is square."""
+        shorter, longer = sorted(_SIDES, key=self.given.__getitem__)
+        yield self.given.own_field(shorter), self.given[shorter], int(self.given[longer])
 
     def given_sizes(self) -> list[str]:
         return []
@@ -179,7 +179,9 @@ def _check(sheet: Sheet, rules: ShelterRules, section: _Section, count: Count) -
     room = section.between_corners(count.diameter)
     along_x, along_y = cages.spread(count.number, room)
     ties = cages.ties_in(along_x, room[0]), cages.ties_in(along_y, room[1])
-    cage = Cage(cover, bars, (along_x, along_y), link, spacing, ties)
+    label = Text("From a face to the bars' centres", "Från kanten till stängernas centrum")
+    edge = sheet.line("edge", "a_s", cover + link + bars.diameter / 2, MM, label, ec2("6.1"))
+    cage = Cage(cover, bars, (along_x, along_y), link, spacing, ties, edge)
 
     least = largest(
         *(

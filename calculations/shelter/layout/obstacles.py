@@ -1,4 +1,4 @@
-"""Beams that rest over an opening, and columns that stand in front of one."""
+"""Columns that stand in front of an opening."""
 
 from collections.abc import Sequence
 
@@ -11,26 +11,13 @@ _CLEAR_WAY_MM = 900  # the width of an escape route
 
 
 def warn_of_obstacles(sheet: Sheet, plan: Plan, openings: Sequence[Opening]) -> None:
-    for number, opening in enumerate(openings if plan.beams or plan.columns else (), 1):
+    for number, opening in enumerate(openings if plan.columns else (), 1):
         wall = plan.wall(opening.wall)
         axis, (low, high), start = wall.axis, wall.footprint, wall.side.start
         hole = Rect(
             point_on(axis, start + opening.offset_mm, low[1 - axis]),
             point_on(axis, start + opening.end_mm, high[1 - axis]),
         )
-        for beam in (it for it in plan.beams if it.footprint.depth_in(hole) > 0):
-            text = Text(
-                "{beam} rests on the wall over opening {n}. The concrete above the opening is "
-                "designed for the wall's mean load, and not for the beam's force in one point. "
-                "Move one of them, or calculate that bearing separately.",
-                "{beam} vilar på väggen över öppning {n}. Betongen över öppningen är dimensionerad "
-                "för väggens medellast, inte för balkens kraft i en punkt. Flytta någon av dem, "
-                "eller beräkna upplaget för sig.",
-                beam=beam.label,
-                n=number,
-            )
-            sheet.warn(text)
-            sheet.not_covered(text)
         way = hole.grown(*point_on(axis, 0, _CLEAR_WAY_MM))
         for column in (it for it in plan.columns if it.footprint.depth_in(way) > 0):
             sheet.warn(

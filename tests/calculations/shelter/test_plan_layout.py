@@ -232,15 +232,13 @@ def test_flotation_counts_each_part_once():
     assert found["flotation.weight"] == pytest.approx(25 * volume + 30)
 
 
-def test_a_beam_over_a_door_and_a_column_before_it_are_pointed_out():
+def test_a_column_before_a_door_is_pointed_out():
     def said(offset):
         changes = {
-            "beams": [beam([0, 4000], [10000, 4000])],
             "columns": [COLUMN | {"at_mm": [1000, 3900]}],
             "openings": [DOOR | {"wall": "side6", "offset_mm": offset}],
         }
         return " ".join(it.to("en") for it in laid_out(l_shape(changes)).warnings)
 
-    assert "Beam 1 rests on the wall over opening 1" in said(3500)
     assert "Column 1 stands" in said(3500)
     assert "opening 1" not in said(4200)
