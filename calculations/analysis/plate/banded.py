@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from itertools import pairwise
 
 import numpy as np
+from numpy.lib.stride_tricks import as_strided
 
 from calculations.analysis.plate.mesh import Mesh
 from calculations.analysis.plate.model import Array, Indices, Mechanism
 from calculations.analysis.plate.stiffness import Block
 
+_MOST_ONE_BY_ONE = 6  # LAPACK reads the whole band anew for each array of forces
 _AT_A_TIME = 100  # elements, whose entries then stay in the processor's cache
 
 
@@ -31,10 +34,30 @@ class Factorised:
 
         flat = forces.reshape(-1, forces.shape[-2] * forces.shape[-1])
         unknowns = np.zeros_like(flat)
-        if len(flat):
+        if len(flat) > _MOST_ONE_BY_ONE:
+            unknowns[:, self._free] = _in_blocks(self._factor, flat[:, self._free].T).T
+        elif len(flat):
             solved, _ = lapack.dpbtrs(self._factor, flat[:, self._free].T, lower=True)
             unknowns[:, self._free] = solved.T
         return unknowns.reshape(forces.shape)
+
+
+def _in_blocks(factor: Array, forces: Array) -> Array:
+    """Forward and back substitution that reads the band once for all the columns of `forces`."""
+    from scipy.linalg import blas
+
+    reach, count = factor.shape[0] - 1, factor.shape[1]
+    # Seen so, the band is the whole lower triangle, with other numbers where that has zeros.
+    lower = as_strided(factor, (count, count), (factor.itemsize, factor.itemsize * reach))
+    parts = [slice(start, start + reach) for start in range(0, count + reach, reach)]
+    solved = np.array(forces)
+    for own, after in pairwise(parts):
+        solved[own] = blas.dtrsm(1, lower[own, own], solved[own], lower=True)
+        solved[after] -= np.tril(lower[after, own].T).T @ solved[own]
+    for own, after in reversed([*pairwise(parts)]):
+        rest = solved[own] - np.tril(lower[after, own].T) @ solved[after]
+        solved[own] = blas.dtrsm(1, lower[own, own], rest, lower=True, trans_a=True)
+    return solved
 
 
 def _free_places(mesh: Mesh) -> Indices:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
 
 import numpy as np
 
@@ -12,6 +11,7 @@ from calculations.analysis.plate.model import Array
 
 # An element is larger than the one at a focus by this share of its distance from it.
 GROWTH = 0.7
+_SAMPLES = 128  # of the wanted size, between two fixed lines
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,26 +33,35 @@ def fixed_lines(ranks: Iterable[tuple[Sequence[float], float]]) -> Array:
         if lines.size:
             is_clear = np.abs(new[:, None] - lines).min(axis=1, initial=np.inf) >= least
             new = new[is_clear & (new > lines[0]) & (new < lines[-1])]
-        for run in np.split(new, np.flatnonzero(np.diff(new) >= least) + 1) if new.size else ():
-            steps = int((run[-1] - run[0]) / least)
-            shared = np.linspace(run[0], run[-1], steps + 1) if steps else (run[0] + run[-1]) / 2
-            lines = np.union1d(lines, shared)
+        firsts = new[np.diff(new, prepend=-np.inf) >= least].tolist()
+        lasts = new[np.diff(new, append=np.inf) >= least].tolist()
+        shared = []
+        for first, last in zip(firsts, lasts, strict=True):
+            steps = int((last - first) / least)
+            shared += [*np.linspace(first, last, steps + 1)] if steps else [(first + last) / 2]
+        lines = np.union1d(lines, shared)
     return lines
 
 
 def divided(fixed: Array, foci: Sequence[Focus], size: float, scale: float) -> Array:
     """The fixed lines and more between them, with every wanted size multiplied by `scale`."""
-    at, sizes = np.array([(fixed[0], size), *((each.at, each.size) for each in foci)]).T
-    # Samples lie closest at the ends, where the foci are.
-    shares = (1 - np.cos(np.linspace(0, np.pi, 129))) / 2
-    lines = [fixed[:1]]
-    for low, high in pairwise(fixed):
-        samples = low + (high - low) * shares
-        middles = (samples[1:] + samples[:-1]) / 2
-        wanted = (sizes + GROWTH * np.abs(middles[:, None] - at)).min(axis=1).clip(max=size)
-        counted = np.concatenate([[0], np.cumsum(np.diff(samples) / (scale * wanted))])
-        # A little over the wanted size passes, so that rounding never decides an even division.
-        count = max(1, int(np.ceil(counted[-1] - 0.1234)))
-        between = np.interp(np.arange(1, count) * counted[-1] / count, counted, samples)
-        lines.append(np.append(between, high))
-    return np.concatenate(lines)
+    # Samples lie closest at the fixed lines, where the foci are.
+    shares = (1 - np.cos(np.linspace(0, np.pi, _SAMPLES + 1)[:-1])) / 2
+    samples = np.append(fixed[:-1, None] + np.diff(fixed)[:, None] * shares, fixed[-1])
+    wanted = scale * _wanted((samples[1:] + samples[:-1]) / 2, foci, size)
+    counted = np.concatenate([[0], np.cumsum(np.diff(samples) / wanted)])
+    at_fixed = counted[::_SAMPLES]
+    # A little over the wanted size passes, so that rounding never decides an even division.
+    counts = np.maximum(np.ceil(np.diff(at_fixed) - 0.1234), 1)
+    numbers = np.concatenate([[0], np.cumsum(counts)])
+    return np.interp(np.interp(np.arange(numbers[-1] + 1), numbers, at_fixed), counted, samples)
+
+
+def _wanted(places: Array, foci: Sequence[Focus], size: float) -> Array:
+    """The least size that any focus, before or after the place, asks for."""
+    at, sizes = np.array(sorted((each.at, each.size) for each in foci)).reshape(-1, 2).T
+    before = np.minimum.accumulate(np.append(np.inf, sizes - GROWTH * at))
+    after = np.minimum.accumulate(np.append(sizes + GROWTH * at, np.inf)[::-1])[::-1]
+    passed = np.searchsorted(at, places)
+    asked = np.minimum(before[passed] + GROWTH * places, after[passed] - GROWTH * places)
+    return np.asarray(np.minimum(asked, size))

@@ -187,3 +187,10 @@ def test_the_mesh_of_a_crowded_plan_is_bounded():
     mesh = mesh_for(*plans.crowded(), scale=1)
     short, long = sorted(len(lines) for lines in mesh.lines)
     assert 16 * long * short**2 <= LARGEST_BAND
+
+
+def test_many_columns_all_hold_the_plate_still():
+    points = [(1100 * i + 37 * j, 1300 * j) for i in range(1, 5) for j in range(1, 4)]
+    field = Plate(walled(box(6000, 5000), supports=columns(*points)), scale=2).solve([AreaLoad(Q)])
+    assert [field.deflection_at(at) for at in points] == pytest.approx([0] * 12, abs=1e-9)
+    assert field.reaction_total == pytest.approx(Q * 6000 * 5000)
