@@ -18,16 +18,10 @@ _DXF_END = re.compile(r"\n[ \t]{0,9}0[ \t]{0,9}\n[ \t]{0,9}EOF\b")
 def read_file(
     data: bytes, unit: str, layer: str, in_metres: bool, check_size: Callable[[FileGeometry], None]
 ) -> FileGeometry:
-    if len(data) > MOST_BYTES:
-        message = Text(
-            "The file is larger than {n} MB.", "Filen är större än {n} MB.", n=MOST_BYTES / 1e6
-        )
-        raise refusal("file", message)
+    _check_length(data)
     if data.startswith(BINARY):
         return read_dxf(data, unit, layer)
     text, is_unicode = _decoded(data)
-    if not text:
-        raise refusal("file", Text("The file is empty.", "Filen är tom."))
     if text.startswith(("{", "[")):
         found = read_geojson(text, in_metres, check_size)
         if not is_unicode:
@@ -38,16 +32,40 @@ def read_file(
                 )
             )
         return found
-    if not _DXF_START.search(text[:4000]):
+    neither = Text(
+        "The file is neither DXF nor GeoJSON. Export a DWG, a shapefile or a PDF as one of them.",
+        "Filen är varken DXF eller GeoJSON. Exportera en DWG, en shapefil eller en PDF till något av dem.",
+    )
+    return read_dxf(_drawing_in(text, neither), unit, layer)
+
+
+def read_drawing(data: bytes, unit: str, layer: str) -> FileGeometry:
+    """Where only DXF will do."""
+    _check_length(data)
+    other = Text(
+        "The file is not a DXF drawing. Export a DWG, an IFC model or a PDF as DXF.",
+        "Filen är ingen DXF-ritning. Exportera en DWG, en IFC-modell eller en PDF till DXF.",
+    )
+    drawing = data if data.startswith(BINARY) else _drawing_in(_decoded(data)[0], other)
+    return read_dxf(drawing, unit, layer)
+
+
+def _check_length(data: bytes) -> None:
+    if len(data) > MOST_BYTES:
         message = Text(
-            "The file is neither DXF nor GeoJSON. Export a DWG, a shapefile or a PDF as one of them.",
-            "Filen är varken DXF eller GeoJSON. Exportera en DWG, en shapefil eller en PDF till något av dem.",
+            "The file is larger than {n} MB.", "Filen är större än {n} MB.", n=MOST_BYTES / 1e6
         )
         raise refusal("file", message)
+
+
+def _drawing_in(text: str, if_none: Text) -> str:
+    if not text:
+        raise refusal("file", Text("The file is empty.", "Filen är tom."))
+    if not _DXF_START.search(text[:4000]):
+        raise refusal("file", if_none)
     if not (end := _DXF_END.search(text)):
-        message = Text("The drawing is cut short.", "Ritningen är avkortad.")
-        raise refusal("file", message)
-    return read_dxf(text[: end.end()], unit, layer)
+        raise refusal("file", Text("The drawing is cut short.", "Ritningen är avkortad."))
+    return text[: end.end()]
 
 
 def _decoded(data: bytes) -> tuple[str, bool]:

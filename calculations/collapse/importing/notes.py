@@ -1,7 +1,7 @@
 """What an import left out, changed or assumed: counted, and named."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from enum import Enum
 from itertools import islice
 
@@ -191,12 +191,14 @@ class Notes:
     def total(self, note: Note) -> int:
         return self.counts[note].total()
 
-    def texts(self, **fillings: float) -> list[tuple[bool, Text]]:
+    def texts(
+        self, other_words: Mapping[Note, tuple[str, str]] = {}, /, **fillings: float
+    ) -> list[tuple[bool, Text]]:
         """With whether each is a warning. The warnings come first."""
         counted = [
-            (note.is_warning, Text(*note.words, n=str(n), names=self._names(note), **fillings))
+            (note.is_warning, Text(*words, n=str(n), names=self._names(note), **fillings))
             for note in Note
-            if (n := self.total(note))
+            if (n := self.total(note)) and (words := other_words.get(note, note.words))
         ]
         return sorted(counted + self._of_file, key=lambda each: not each[0])
 

@@ -38,6 +38,7 @@ class Part(NamedTuple):
     has_holes: bool = False
     boundary: int = 0  # its place among those of one hatch
     is_circle: bool = False
+    is_curved: bool = False  # in some part
 
     @property
     def label(self) -> str:

@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from calculations.collapse.importing.dxf.curves import Arc, chained
+from calculations.collapse.importing.dxf.curves import Arc, Straight, chained
 from calculations.collapse.importing.dxf.entities import (
     DRAWN,
     FAULTS,
@@ -195,7 +195,9 @@ def _add_shapes(content: Content, shapes: list[Shape], layer: str) -> None:
     content.entities += len(shapes)
     for place, shape in enumerate(shapes):
         is_circle = all(type(each) is Arc for each in shape.curves)
-        content.items.append((Part(shape.form, layer, boundary=place, is_circle=is_circle), shape))
+        is_curved = any(type(each) is not Straight for each in shape.curves)
+        part = Part(shape.form, layer, boundary=place, is_circle=is_circle, is_curved=is_curved)
+        content.items.append((part, shape))
 
 
 def expand(content: Content) -> tuple[list[Part], list[int], Points]:
