@@ -9,7 +9,18 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from types import NoneType, UnionType
-from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
+from typing import (
+    Annotated,
+    Any,
+    ClassVar,
+    Literal,
+    NamedTuple,
+    TypeAlias,
+    Union,
+    get_args,
+    get_origin,
+    get_type_hints,
+)
 
 from annotated_types import Ge, GroupedMetadata, Le, Len, MaxLen, MinLen
 from pydantic import BaseModel, ConfigDict
@@ -17,6 +28,8 @@ from pydantic import BaseModel, ConfigDict
 from calculations.sheet import Problem, Sheet, Text, Value, units
 from calculations.sheet.numbers import as_typed, localised
 from calculations.sheet.units import Unit
+
+When: TypeAlias = tuple[str, tuple[Any, ...]]  # a sibling, and the values that it may have
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,8 +46,10 @@ class Ask(GroupedMetadata):
     choices: Mapping[Any, Text] = field(default_factory=dict)  # labels of a Literal's values
     suggested: Sequence[float] = ()  # usual values, offered but not demanded
     sold: Sequence[float] = ()  # the bar sizes that can be bought; see inputs.bar_sizes
-    when: tuple[str, tuple[Any, ...]] | None = None  # applies when this sibling has such a value
+    when: When | None = None  # applies when this sibling has such a value
     also_with: str = ""  # it applies too where this sibling is given
+    asked_when: When | None = None  # the same for the form alone; "/name" is the document's field
+    is_wall: bool = False  # its choices are walls, and the form offers those that the plan has
     advanced: bool = False  # folded away until it is wanted
     hidden: bool = False  # the form keeps it, but nobody types it
     is_tick: bool = False  # an optional group that is ticked in the checklist, and is no design
@@ -53,10 +68,42 @@ class Ask(GroupedMetadata):
             yield MaxLen(self.longest)
 
 
+class Way(NamedTuple):
+    label: Text
+    fields: tuple[str, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Ways:
+    """Ways to give one thing. A document shows its way by the fields that it has; a form asks."""
+
+    label: Text
+    ways: Mapping[str, Way]  # the usual one comes first, and has the name ""
+    help: Text | None = None
+    when: When | None = None
+
+    def way_with(self, field: str) -> str | None:
+        return next((name for name, way in self.ways.items() if field in way.fields), None)
+
+    def way_of(self, group: Inputs) -> str:
+        if self.when and getattr(group, self.when[0]) not in self.when[1]:
+            return ""
+        given = (
+            name
+            for name, way in self.ways.items()
+            if any(getattr(group, field) is not None for field in way.fields)
+        )
+        return next(given, "")
+
+
 class Inputs(BaseModel):
     """A group of inputs."""
 
     model_config = ConfigDict(extra="forbid", strict=True, frozen=True, allow_inf_nan=False)
+
+    ways: ClassVar[Ways | None] = None
+    # Its groups for the sides of an outline. A form has them only where the plan has the side.
+    side_groups: ClassVar[tuple[str, ...]] = ()
 
     def problems(self) -> Iterator[Problem]:
         """What is wrong between fields that are each valid. Paths start at this group."""

@@ -13,15 +13,15 @@ from typing import Any, TypeAlias
 from calculations.documents import as_stored, parse_number, validate
 from calculations.documents.validation import FORMAT
 from calculations.inputs.bar_sizes import newly_unsold
-from calculations.inputs.fields import Document, Inputs, Spec, applies_in, specs
+from calculations.inputs.fields import Document, Inputs, Spec, specs
 from calculations.kinds import KINDS
 from calculations.sheet import Problem, Refused, Text, refusal
 from calculations.sheet.numbers import Language, as_typed
 from calculations.sheet.units import MM, Unit
+from projects.forms.conditions import ON, applies, form_specs, is_in_use, option_text, value_in
 
 Typed: TypeAlias = Mapping[str, str]
 
-ON = "on"
 IS_EMPTY = "_is_empty"  # ends the path of that flag
 MOST_ROWS = 1000  # of a list that states no limit of its own
 
@@ -38,11 +38,14 @@ def typed_from(
 ) -> dict[str, str]:
     """The form of a group; without a group, a new one. What does not apply holds its start."""
     typed = {}
+    value: Any
     inner = partial(typed_from, language=language, only_in_use=only_in_use)
-    for name, spec in specs(model).items():
+    for name, spec in form_specs(model).items():
         path = prefix + name
-        if group is not None and applies_in(group, spec):
-            value = getattr(group, name)
+        if name in model.side_groups and getattr(group, name, None) is None:
+            continue  # most plans have none of them, and a path that is missing reads as empty
+        if group is not None and is_in_use(group, spec):
+            value = value_in(group, name)
         elif only_in_use:
             continue
         else:
@@ -114,19 +117,6 @@ def most_rows(spec: Spec) -> int:
     return spec.ask.longest or MOST_ROWS
 
 
-def applies(spec: Spec, typed: Typed, prefix: str) -> bool:
-    when = spec.ask.when
-    if when is None or typed.get(prefix + when[0], "") in map(option_text, when[1]):
-        return True
-    return bool(spec.ask.also_with and typed.get(prefix + spec.ask.also_with, "").strip())
-
-
-def option_text(option: object) -> str:
-    if option is None or isinstance(option, bool):
-        return ON if option else ""
-    return str(option)
-
-
 def choice_text(option: object) -> str:
     """In a list of choices, where the empty text means that none is made."""
     return "off" if option is False else option_text(option)
@@ -167,7 +157,7 @@ def _data(
 ) -> dict[str, Any]:
     data: dict[str, Any] = {}
     for name, spec in specs(model).items():
-        if not applies(spec, typed, prefix):
+        if not applies(model, spec, typed, prefix):
             continue
         path, before = prefix + name, earlier.get(name)
         value: Any
@@ -213,10 +203,10 @@ def value_of(spec: Spec, text: str) -> Any:
     if spec.shape == "choice":
         return _options(spec).get(text, text)
     if spec.shape == "point":
-        return _point(text, 1, spec.unit)
+        return _point(text, spec.unit)
     if spec.shape == "points":
         lines = enumerate(text.splitlines(), 1)
-        return [_point(line, number, spec.unit) for number, line in lines if line.strip()]
+        return [_point_on(line, number, spec.unit) for number, line in lines if line.strip()]
     return text if spec.shape == "text" else parse_number(text, spec.unit)
 
 
@@ -225,13 +215,20 @@ def _options(spec: Spec) -> dict[str, Any]:
     return {choice_text(option): option for option in spec.options}
 
 
-def _point(line: str, number: int, unit: Unit) -> list[float]:
-    parts = _coordinates(line.strip().strip("()[],"))
+def _point(text: str, unit: Unit) -> list[float]:
+    parts = _coordinates(text.strip().strip("()[],"))
+    if len(parts) != 2:
+        raise refusal(
+            "", Text("Give x and y, such as 2.5; 10.", "Ange x och y, till exempel 2,5; 10.")
+        )
+    if not all(map(str.strip, parts)):
+        raise refusal("", Text("Give both x and y.", "Ange både x och y."))
+    return [parse_number(part, unit) for part in parts]
+
+
+def _point_on(line: str, number: int, unit: Unit) -> list[float]:
     try:
-        if len(parts) != 2:
-            message = Text("Give x and y, such as 2.5; 10.", "Ange x och y, till exempel 2,5; 10.")
-            raise refusal("", message)
-        return [parse_number(part, unit) for part in parts]
+        return _point(line, unit)
     except Refused as refused:
         cause = refused.problems[0].message
         located = Text("Line {n}: {cause}", "Rad {n}: {cause}", n=number, cause=cause)

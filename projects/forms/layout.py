@@ -1,6 +1,5 @@
 """The form of any kind of calculation, as a tree for the templates to walk."""
 
-import json
 from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
 from itertools import permutations
@@ -14,14 +13,13 @@ from calculations.inputs.bar_sizes import sizes_sold
 from calculations.inputs.fields import Inputs, Spec, labels_along, specs
 from calculations.sheet import Text
 from calculations.sheet.numbers import Language
+from projects.forms.conditions import WAY, applies, conditions_of, form_specs, option_text, written
 from projects.forms.field_texts import (
     IS_EMPTY,
     Typed,
-    applies,
     choice_text,
     most_rows,
     number_text,
-    option_text,
     rows_in,
     typed_from,
 )
@@ -38,6 +36,7 @@ class Fields:
     usual: list["Part"] = field(default_factory=list)
     advanced: list["Part"] = field(default_factory=list)
     nested: list["Part"] = field(default_factory=list)
+    new_side: "Part | None" = None  # which the page copies for each side of an outline
     is_unfolded: bool = False  # something advanced has been given
 
     @property
@@ -67,7 +66,7 @@ class Part:
     value: str
     applies: bool
     help: str
-    when: tuple[str, str] | None = None  # the sibling's path, and its values as JSON
+    when: str = ""  # its conditions, for the page
     twin: str = ""  # the path of the field that asks the same where this one does not apply
     placeholder: str = ""
     options: list[tuple[str, str]] = field(default_factory=list)
@@ -105,6 +104,8 @@ class Part:
             size=self.size,
             options=tuple(self.options),
             suggested=tuple(self.suggested),
+            walls=self.walls,
+            coordinates=self.coordinates,
         )
 
     @property
@@ -116,6 +117,23 @@ class Part:
     def size(self) -> int:
         """In digits: room for a usual number, or for what an empty field means."""
         return max(len(self.placeholder) - 4, 2)
+
+    @property
+    def coordinates(self) -> tuple[tuple[str, str], ...]:
+        """A point's x and y, each with its text."""
+        x, _, y = self.value.partition(";")
+        return (("x", x.strip()), ("y", y.strip())) if self.spec.shape == "point" else ()
+
+    @property
+    def walls(self) -> str:
+        """Which walls it may name, if its choices are walls."""
+        if not self.spec.ask.is_wall:
+            return ""
+        return "all" if any(str(it).startswith("inner") for it in self.spec.options) else "outer"
+
+    @property
+    def parent(self) -> str:
+        return self.path.rpartition(".")[0]
 
     @property
     def empty_path(self) -> str:
@@ -132,10 +150,14 @@ class Part:
 
 def layout(model: type[Inputs], typed: Typed, language: Language, prefix: str = "") -> Fields:
     fields = Fields()
-    for spec in specs(model).values():
-        if spec.ask.is_tick:
+    if model.side_groups:
+        side = specs(model)[model.side_groups[0]]
+        starts = typed_from(side.model or model, None, language, f"{prefix}{side.name}.")
+        fields.new_side = _part(model, side, starts, language, prefix)
+    for spec in form_specs(model).values():
+        if spec.ask.is_tick or spec.name in model.side_groups:
             continue
-        part = _part(spec, typed, language, prefix)
+        part = _part(model, spec, typed, language, prefix)
         if twin := _alternatives(model).get(spec.name):
             part.twin = prefix + twin
         if spec.ask.advanced:
@@ -149,7 +171,21 @@ def layout(model: type[Inputs], typed: Typed, language: Language, prefix: str = 
 def label_at(model: type[Inputs], path: str, language: Language) -> str:
     """Such as "Load case 2 › Characteristic load"."""
     path = path.removesuffix(IS_EMPTY)
-    return Text.joined(labels_along(model, path), " › ").to(language) or _("Inputs")
+    labels = labels_along(model, path)
+    if path.endswith(f".{WAY}") and (way := spec_at(model, path)):
+        labels.append(way.ask.label)
+    return Text.joined(labels, " › ").to(language) or _("Inputs")
+
+
+@cache
+def wall_labels(model: type[Inputs], language: Language) -> dict[str, str]:
+    """Of every wall that a field of the form may name."""
+    labels = {}
+    for spec in specs(model).values():
+        if spec.model or spec.ask.is_wall:
+            own = wall_labels(spec.model, language) if spec.model else option_labels(spec, language)
+            labels |= own
+    return labels
 
 
 def spec_at(model: type[Inputs], path: str) -> Spec | None:
@@ -158,7 +194,7 @@ def spec_at(model: type[Inputs], path: str) -> Spec | None:
     spec = None
     for key in path.split("."):
         if not key.isdecimal():
-            spec = specs(spec.model if spec and spec.model else model).get(key)
+            spec = form_specs(spec.model if spec and spec.model else model).get(key)
     return spec
 
 
@@ -169,17 +205,23 @@ def option_labels(spec: Spec, language: Language) -> dict[str, str]:
     }
 
 
-def _part(spec: Spec, typed: Typed, language: Language, prefix: str) -> Part:
+def _part(model: type[Inputs], spec: Spec, typed: Typed, language: Language, prefix: str) -> Part:
     ask, path = spec.ask, prefix + spec.name
     label, value = ask.label.to(language), typed.get(path, "")
-    part = Part(spec, path, label, value, applies(spec, typed, prefix), _help(spec, language))
-    if ask.when:
-        part.when = prefix + ask.when[0], json.dumps([option_text(v) for v in ask.when[1]])
+    part = Part(
+        spec, path, label, value, applies(model, spec, typed, prefix), _help(spec, language)
+    )
+    part.when = written(conditions_of(model, spec), prefix)
     if spec.model is None:
         part.placeholder = _placeholder(spec, language)
         part.suggested = [number_text(n, spec.unit, language) for n in ask.suggested]
-        part.options = list(option_labels(spec, language).items())
-        if part.options and (spec.nullable or value not in dict(part.options)):
+        if ask.is_wall:  # the page offers the others that the plan has
+            part.options = (
+                [(value, ask.choices[value].to(language))] if value in ask.choices else []
+            )
+        else:
+            part.options = list(option_labels(spec, language).items())
+        if spec.options and (spec.nullable or value not in dict(part.options)):
             part.options.insert(0, ("", part.placeholder or "–"))
     elif spec.shape == "group":
         part.fields = layout(spec.model, typed, language, f"{path}.")

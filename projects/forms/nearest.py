@@ -8,7 +8,8 @@ from calculations.documents.validation import validate_fields
 from calculations.inputs.fields import Document
 from calculations.kinds import KINDS
 from calculations.sheet import Refused
-from projects.forms.field_texts import Typed, data_from, option_text, typed_from
+from projects.forms.conditions import option_text
+from projects.forms.field_texts import Typed, data_from, typed_from
 from projects.forms.layout import spec_at
 from projects.models import Calculation
 

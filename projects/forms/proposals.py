@@ -11,7 +11,8 @@ from calculations.inputs.fields import Inputs, Spec, specs
 from calculations.inputs.proposal import Proposer
 from calculations.sheet import Language, Refused
 from projects.forms.base import PlainForm
-from projects.forms.field_texts import ON, choice_text, data_from, typed_from, value_of
+from projects.forms.conditions import ON
+from projects.forms.field_texts import choice_text, data_from, typed_from, value_of
 from projects.language import current_language
 
 

@@ -38,7 +38,7 @@ from projects.forms.draft import (
 )
 from projects.forms.edit import Edit, read_edit
 from projects.forms.field_texts import Typed, data_from, document_from
-from projects.forms.layout import label_at, layout
+from projects.forms.layout import label_at, layout, wall_labels
 from projects.forms.row_keys import Form, keyed
 from projects.language import current_language
 from projects.models import Calculation, User, Verdict
@@ -85,6 +85,7 @@ def workbench(request: HttpRequest, pk: int) -> HttpResponse:
         "calculation": calculation,
         "plan_editor": plan,
         "fields": layout(KINDS[calculation.kind].inputs, typed, language),
+        "wall_labels": wall_labels(KINDS[calculation.kind].inputs, language),
         "kind_template": template,
         "is_editable": True,
         "has_checklist": KINDS[calculation.kind].is_submission,

@@ -4,21 +4,37 @@
 import { changes } from "./merge.js";
 import { blankOf, footOf, gapFor, rowsOf, showRows, unfoldRow } from "./rows.js";
 import { indexedPath, keyedPath, typedInto, withoutRow } from "./form-paths.js";
+import { FormWalls } from "./form-walls.js";
+import { coordinatesIn } from "./numbers.js";
 
 const CONTROLS = ":is(input, select, textarea)";
 const NEW_STEP_MS = 2000;
 
 const anyRow = (path) => path.replace(/\.\d+/g, ".#");
-const valueOf = (control) => {
-  if (control.type === "checkbox") return control.checked ? "on" : "";
-  return control.value;
-};
+const shownIn = (control) => (control.type === "checkbox" ? (control.checked ? "on" : "") : control.value);
+
+/** A point is one text, "x; y", which shows in two controls. */
+function valueOf(control) {
+  if (!control.dataset.axis) return shownIn(control);
+  const texts = [...control.parentElement.querySelectorAll("input")].map(shownIn);
+  return texts.some(Boolean) ? texts.join("; ") : "";
+}
+
+function holds(conditions, textAt) {
+  const isMet = (condition) => {
+    const [path, texts] = condition.split("=");
+    return texts.split(",").includes(textAt(path));
+  };
+  return conditions.split("|").some((each) => each.split(";").every(isMet));
+}
 
 function write(control, text) {
   if (valueOf(control) === text) return;
+  if (control.dataset.axis) text = text.match(/([^;]*);? ?(.*)/s)[Number(control.dataset.axis) + 1];
   const wasSelected = control === document.activeElement && control.selectionEnd > control.selectionStart;
   if (control.type === "checkbox") control.checked = Boolean(text);
   else control.value = text;
+  if (control.selectedIndex < 0 && !text) control.selectedIndex = 0;
   if (wasSelected) control.select();
   control.closest(".is-carried")?.classList.remove("is-carried");
 }
@@ -43,17 +59,26 @@ function rowDefaults(root, found = new Map()) {
   return found;
 }
 
+/** The fields of an outline's side come with their first text, and undoing it must empty them. */
+function blanksFor(form, before) {
+  const added = Object.keys(form).filter((path) => !(path in before) && anyRow(path) === path);
+  return Object.fromEntries(added.map((path) => [path, ""]));
+}
+
 export class InputForm {
   #form;
   #starts;
   #problems = [];
+  #walls;
   #onRemove = new Map();
+  #onChoose = new Map();
   #typing = null; // the run of keystrokes in one field
 
   /** `onEdit(before, gesture)` is told of each edit, and not of what `load` brings. */
   constructor(element, form, onEdit) {
-    Object.assign(this, { element, onEdit });
-    [this.#form, this.#starts] = [form, rowDefaults(element)];
+    this.element = element;
+    this.onEdit = (before, gesture) => onEdit({ ...blanksFor(this.#form, before), ...before }, gesture);
+    [this.#form, this.#starts, this.#walls] = [form, rowDefaults(element), new FormWalls(element)];
     for (const list of element.querySelectorAll(".wb-list")) {
       const keys = form[keyedPath(form, list.dataset.path)];
       rowsOf(list).forEach((row, index) => (row.dataset.key = keys[index]));
@@ -139,6 +164,16 @@ export class InputForm {
     this.#onRemove.set(list, after);
   }
 
+  /** `after(path, choice)` gives the form that a choice in this field leads to, with # for a row. */
+  onChoose(path, after) {
+    this.#onChoose.set(path, after);
+  }
+
+  /** The form as `set` would make it. */
+  with(values) {
+    return this.#with(Object.entries(values));
+  }
+
   /** Puts each message at its field, or at the nearest group or folded row that is shown. */
   showProblems(problems) {
     this.#problems = problems;
@@ -154,7 +189,7 @@ export class InputForm {
       const note = place.querySelector(":scope > .wb-error");
       const name = place.matches(".is-folded") ? `${label.split(" › ").at(-1)}: ` : "";
       note.textContent = `${note.textContent} ${name}${message}`.trim();
-      if (place.matches(".wb-field")) place.querySelector(CONTROLS).ariaInvalid = "true";
+      if (place.matches(".wb-field")) for (const control of place.querySelectorAll(CONTROLS)) control.ariaInvalid = "true";
       this.#open(place);
     }
   }
@@ -170,7 +205,8 @@ export class InputForm {
   }
 
   #with(entries) {
-    return typedInto(this.#form, entries, (list) => this.#starts.get(anyRow(list)));
+    const suited = ([name, start]) => [name, this.#walls.suited(start)];
+    return typedInto(this.#form, entries, (list) => this.#starts.get(anyRow(list))?.map(suited));
   }
 
   #without(path) {
@@ -191,8 +227,10 @@ export class InputForm {
     for (const list of this.element.getElementsByClassName("wb-list")) {
       showRows(list, form[keyedPath(form, list.dataset.path)] ?? [], (row) => this.#summary(row, list));
     }
+    this.#walls.prepare(form, (path) => this.get(path));
     for (const control of this.#controls()) write(control, this.get(control.name));
     for (const part of this.element.querySelectorAll("[data-when]")) part.hidden = !this.#applies(part);
+    this.#walls.hideOthers();
     for (const fold of this.element.querySelectorAll(".wb-more")) {
       fold.hidden = !fold.querySelector(":scope > .wb-fields > :not([hidden])");
       // As the server does for the rows that it sends.
@@ -207,7 +245,7 @@ export class InputForm {
   }
 
   #applies({ dataset }, inRow = (path) => path) {
-    return JSON.parse(dataset.is).includes(this.get(inRow(dataset.when)));
+    return holds(dataset.when, (path) => this.get(inRow(path)));
   }
 
   /** A folded row's main values, in a line. */
@@ -219,7 +257,8 @@ export class InputForm {
       const text = this.get(inRow(field.dataset.path));
       if (!text || (field.dataset.when ? !this.#applies(field, inRow) : field.hidden)) return "";
       const option = [...field.querySelectorAll("select > option")].find(({ value }) => value === text);
-      return `${option?.text ?? text} ${field.querySelector(".wb-unit")?.textContent ?? ""}`.trim();
+      const wall = field.querySelector("[data-walls]") && this.#walls.labelOf(text);
+      return `${wall ?? option?.text ?? text} ${field.querySelector(".wb-unit")?.textContent ?? ""}`.trim();
     });
     return words.filter(Boolean).join(" · ");
   }
@@ -288,9 +327,12 @@ export class InputForm {
     const goesOn = this.#typing?.target === target && timeStamp - this.#typing.at < NEW_STEP_MS;
     this.#typing = Object.assign(goesOn ? this.#typing : { target }, { at: timeStamp });
     target.closest(".is-carried")?.classList.remove("is-carried");
-    // A text changes nothing else in the form, so a keystroke need not draw it again.
+    // Few texts change anything else in the form, so a keystroke seldom draws it again.
     const before = this.#form;
-    this.#form = this.#with([[target.name, target.value]]);
+    const isPasted = target.dataset.axis && /[;\t]/.test(target.value.trim().slice(0, -1)); // a whole point
+    const text = isPasted ? coordinatesIn(target.value).map((each) => each.trim()).join("; ") : valueOf(target);
+    this.#form = this.#with([[target.name, text]]);
+    if (isPasted || this.#walls.differFrom(this.#form)) this.#show(this.#form);
     this.#closeGaps();
     this.#unmark();
     this.onEdit(before, this.#typing);
@@ -299,10 +341,11 @@ export class InputForm {
   /** Where the choice puts one field in the place of its twin, the text moves over. */
   #choose(control) {
     const [values, choice] = [{}, valueOf(control)];
-    const twins = this.element.querySelectorAll(`[data-twin][data-when="${control.name}"][hidden]`);
-    const coming = [...twins].filter(
-      ({ dataset }) => JSON.parse(dataset.is).includes(choice) && !this.#at(dataset.twin).hidden,
-    );
+    const after = this.#onChoose.get(anyRow(control.name))?.(control.name, choice);
+    if (after) return this.edit(after);
+    const twins = this.element.querySelectorAll(`[data-twin][data-when*="${control.name}="][hidden]`);
+    const textAt = (path) => (path === control.name ? choice : this.get(path));
+    const coming = [...twins].filter(({ dataset }) => holds(dataset.when, textAt) && !this.#at(dataset.twin).hidden);
     for (const { dataset } of coming) {
       Object.assign(values, { [dataset.path]: this.get(dataset.twin), [dataset.twin]: "" });
     }

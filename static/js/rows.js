@@ -68,7 +68,7 @@ function number(row, path, place) {
   for (const each of row.querySelectorAll(":scope > .wb-row-head .wb-number")) each.textContent = place;
 }
 
-function renamePaths(root, from, to) {
+export function renamePaths(root, from, to) {
   for (const element of root.querySelectorAll("*")) {
     for (const name of NAMING) {
       const value = element.getAttribute(name);

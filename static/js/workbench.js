@@ -56,13 +56,18 @@ const api = {
   read: () => form.read(),
   get: (path) => form.get(path),
   set: (values, gesture) => form.set(values, gesture),
+  with: (values) => form.with(values),
+  edit: (next, gesture) => form.edit(next, gesture),
   addRow: (path, values) => form.addRow(path, values),
   addRows: (path, rows) => form.addRows(path, rows),
   removeRow: (path) => form.removeRow(path),
   onRemove: (list, after) => form.onRemove(list, after),
+  onChoose: (path, after) => form.onChoose(path, after),
   focus: (path) => form.focus(path),
   open: (key) => viewer.open(key),
   onResults: (listener) => bench.addEventListener("workbench:results", listener),
+  problems: () => problems,
+  onProblems: (listener) => bench.addEventListener("workbench:problems", listener),
   onEdit: (listener) => bench.addEventListener("workbench:edit", listener),
   post: (url, body) =>
     fetch(url, { method: "POST", headers: { "X-CSRFToken": csrfToken() }, body, redirect: "error" }),
@@ -145,6 +150,7 @@ function showProblems() {
   });
   part("problems").replaceChildren(...items);
   showSaveState(problems.length ? "invalid" : "saved");
+  bench.dispatchEvent(new CustomEvent("workbench:problems"));
 }
 
 function show(reply) {

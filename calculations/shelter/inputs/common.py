@@ -30,6 +30,7 @@ SIDES = {
 OUTER_WALLS = SIDES | {
     f"side{n}": Text("Side {n}", "Sida {n}", n=n) for n in range(1, MOST_CORNERS + 1)
 }
+OUTLINE_SIDES = tuple(name for name in OUTER_WALLS if name not in SIDES)
 WALL_NAMES = OUTER_WALLS | {
     f"inner{n}": Text("Inner wall {n}", "Innervägg {n}", n=n)
     for n in range(1, MOST_WALLS_UNDER_A_PLATE + 1)

@@ -40,7 +40,7 @@ from calculations.shelter.inputs.geometry import Geometry
 from calculations.shelter.inputs.ground import Ground
 from calculations.shelter.inputs.load_cases import ShelterLoadCase
 from calculations.shelter.inputs.openings import Opening
-from calculations.shelter.inputs.piles import PILES, Foundation, Piles
+from calculations.shelter.inputs.piles import ASK_PILES, Foundation, Piles
 from calculations.shelter.inputs.shafts import ESCAPE_SLAB, MOST_ESCAPE_SLABS, EscapeSlab
 from calculations.shelter.inputs.slabs import Floor, Roof
 from calculations.shelter.inputs.surroundings import ASK_SURROUNDINGS, Surroundings
@@ -106,7 +106,7 @@ class Described(Document):
     floor: Annotated[Floor, Ask(FLOOR)]
     footing: Annotated[Footing, Ask(FOOTING)]
     foundation: Foundation = "strips"
-    piles: Annotated[Piles | None, Ask(PILES, when=("foundation", ("piles",)))] = None
+    piles: Annotated[Piles | None, ASK_PILES] = None
     inner_walls: Annotated[
         list[InnerWall],
         Ask(

@@ -1,7 +1,8 @@
 """Columns with their pads, and beams under the roof."""
 
 from collections.abc import Iterator
-from typing import Annotated, Literal
+from dataclasses import replace
+from typing import Annotated, Literal, get_args
 
 from calculations.inputs.concrete import CHOSEN, GivenBars, GivenCount, ask_bars
 from calculations.inputs.fields import Ask, Inputs, Point
@@ -26,6 +27,7 @@ MountableName = Literal[
     "133/4.0 S275", "133/4.0 S355", "133/4.0 S420", "133/6.3 S275", "133/6.3 S355", "133/6.3 S420",
 ]
 # fmt: on
+_OF_CONCRETE, _MOUNTABLE = ("mountable", (None,)), ("mountable", get_args(MountableName))
 _LINKS = Text("Links", "Byglar")
 
 
@@ -45,14 +47,6 @@ class Pad(Inputs):
 
 class Column(Inputs):
     at_mm: Annotated[Point, Ask(AT, help=Text("Its centre.", "Dess mitt."), start=[3000, 2250])]
-    width_mm: Annotated[
-        float | None,
-        Ask(Text("Width, along x", "Bredd, längs x"), 100, THICKEST_MM, symbol="b_c", start=300),
-    ] = None
-    depth_mm: Annotated[
-        float | None,
-        Ask(Text("Depth, along y", "Djup, längs y"), 100, THICKEST_MM, symbol="h_c", start=300),
-    ] = None
     mountable: Annotated[
         MountableName | None,
         Ask(
@@ -66,6 +60,28 @@ class Column(Inputs):
             empty=Text("no, of concrete", "nej, av betong"),
         ),
     ] = None
+    width_mm: Annotated[
+        float | None,
+        Ask(
+            Text("Width, along x", "Bredd, längs x"),
+            100,
+            THICKEST_MM,
+            symbol="b_c",
+            start=300,
+            asked_when=_OF_CONCRETE,
+        ),
+    ] = None
+    depth_mm: Annotated[
+        float | None,
+        Ask(
+            Text("Depth, along y", "Djup, längs y"),
+            100,
+            THICKEST_MM,
+            symbol="h_c",
+            start=300,
+            asked_when=_OF_CONCRETE,
+        ),
+    ] = None
     count: Annotated[
         int,
         Ask(
@@ -77,12 +93,22 @@ class Column(Inputs):
                 "Monterbara pelare som står i grupp här.",
             ),
             "n",
-            advanced=True,
+            asked_when=_MOUNTABLE,
         ),
     ] = 1
-    bars: Annotated[GivenCount, ask_bars(Text("Vertical bars", "Vertikala stänger"))] = GivenCount()
-    links: Annotated[GivenBars, ask_bars(_LINKS)] = GivenBars()
-    pad: Annotated[Pad, Ask(Text("Its pad", "Dess grundplatta"), advanced=True)] = Pad()
+    bars: Annotated[
+        GivenCount,
+        replace(ask_bars(Text("Vertical bars", "Vertikala stänger")), asked_when=_OF_CONCRETE),
+    ] = GivenCount()
+    links: Annotated[GivenBars, replace(ask_bars(_LINKS), asked_when=_OF_CONCRETE)] = GivenBars()
+    pad: Annotated[
+        Pad,
+        Ask(
+            Text("Its pad", "Dess grundplatta"),
+            asked_when=("/foundation", ("strips",)),
+            advanced=True,
+        ),
+    ] = Pad()
 
     @property
     def at(self) -> Corner:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations
 from typing import Annotated
 
-from calculations.inputs.fields import Ask, Inputs, Point, typed_point
+from calculations.inputs.fields import Ask, Inputs, Point, Way, Ways, typed_point
 from calculations.plan.layout import rectangle
 from calculations.plan.shapes import Corner, Rect, X, Y, axis_of, edges_of, turning_corners
 from calculations.plan.walls import Side, sides_of
@@ -12,10 +12,21 @@ from calculations.sheet import Problem, Text
 from calculations.shelter.inputs.common import MOST_CORNERS, far_problems
 
 LONGEST_MM = 100000
-_BY_THE_OUTLINE = Text("by the outline", "enligt konturen")
 
 
 class Geometry(Inputs):
+    ways = Ways(
+        Text("Plan", "Planform"),
+        {
+            "": Way(Text("Rectangle", "Rektangel"), ("inner_width_mm", "inner_length_mm")),
+            "outline": Way(Text("Outline", "Kontur"), ("outline_mm",)),
+        },
+        Text(
+            "An outline has its sides along x and y, such as an L. It can be drawn on the plan.",
+            "En kontur har sidorna längs x och y, till exempel ett L. Den kan ritas på planen.",
+        ),
+    )
+
     inner_width_mm: Annotated[
         float | None,
         Ask(
@@ -28,7 +39,6 @@ class Geometry(Inputs):
             ),
             "b",
             start=4500,
-            empty=_BY_THE_OUTLINE,
         ),
     ] = None
     inner_length_mm: Annotated[
@@ -39,7 +49,6 @@ class Geometry(Inputs):
             LONGEST_MM,
             symbol="L",
             start=12000,
-            empty=_BY_THE_OUTLINE,
         ),
     ] = None
     inner_height_mm: Annotated[
@@ -66,7 +75,6 @@ class Geometry(Inputs):
                 "I stället för bredd och längd: 4 till 16 hörn, med x åt öster och y åt norr. "
                 "Sida 1 går från det första hörnet till det andra.",
             ),
-            advanced=True,
         ),
     ] = None
 

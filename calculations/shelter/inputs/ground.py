@@ -78,7 +78,7 @@ class Ground(Inputs):
             5000000,
             Text("A raft needs it.", "Den behövs för en hel bottenplatta."),
             "k_s",
-            advanced=True,
+            asked_when=("/foundation", ("raft",)),
         ),
     ] = None
     groundwater_mm: Annotated[

@@ -3,7 +3,7 @@
 from collections.abc import Container, Iterator
 from typing import Annotated, Literal
 
-from calculations.inputs.fields import Ask, Point, label_of, typed_number
+from calculations.inputs.fields import Ask, Point, Way, Ways, label_of, typed_number
 from calculations.inputs.loads import LoadCase
 from calculations.plan.shapes import Rect
 from calculations.sheet import Problem, Text
@@ -30,6 +30,20 @@ _LOAD = Text("Characteristic load", "Karakteristisk last")
 
 
 class ShelterLoadCase(LoadCase):
+    ways = Ways(
+        Text("Spread", "Utbredning"),
+        {
+            "": Way(Text("Area", "Yta"), ("load_kpa",)),
+            "line": Way(Text("Line", "Linje"), ("load_kn_m", *_PLACED["load_kn_m"])),
+            "point": Way(Text("Point", "Punkt"), ("load_kn", *_PLACED["load_kn"])),
+        },
+        Text(
+            "Over the whole roof, along a line, or at a point.",
+            "Över hela taket, längs en linje eller i en punkt.",
+        ),
+        _ON_ROOF,
+    )
+
     on: Annotated[
         Literal["roof", "floor", "wall_face", "wall_top", "footing"],
         Ask(
@@ -62,8 +76,8 @@ class ShelterLoadCase(LoadCase):
     load_kn_m: Annotated[
         float | None, Ask(_LOAD, 0, 50000, start=10, when=("on", _LINES), also_with="from_mm")
     ] = None
-    from_mm: Annotated[Point | None, Ask(FROM, help=_ENDS, when=_ON_ROOF, advanced=True)] = None
-    to_mm: Annotated[Point | None, Ask(TO, help=_ENDS, when=_ON_ROOF, advanced=True)] = None
+    from_mm: Annotated[Point | None, Ask(FROM, help=_ENDS, when=_ON_ROOF)] = None
+    to_mm: Annotated[Point | None, Ask(TO, help=_ENDS, when=_ON_ROOF)] = None
     load_kn: Annotated[
         float | None,
         Ask(
@@ -75,7 +89,6 @@ class ShelterLoadCase(LoadCase):
                 "Karakteristisk, i stället för ytlasten.",
             ),
             when=_ON_ROOF,
-            advanced=True,
         ),
     ] = None
     at_mm: Annotated[
@@ -84,7 +97,6 @@ class ShelterLoadCase(LoadCase):
             AT,
             help=Text("The point load's centre.", "Punktlastens mitt."),
             when=_ON_ROOF,
-            advanced=True,
         ),
     ] = None
     size_mm: Annotated[
@@ -100,7 +112,6 @@ class ShelterLoadCase(LoadCase):
             "a",
             empty=typed_number(USUAL_SIZE_MM),
             when=_ON_ROOF,
-            advanced=True,
         ),
     ] = None
     side: Annotated[
@@ -113,6 +124,7 @@ class ShelterLoadCase(LoadCase):
             ),
             empty=Text("every wall", "alla väggar"),
             choices=WALL_NAMES,
+            is_wall=True,
             when=("on", _ON_WALLS),
         ),
     ] = None

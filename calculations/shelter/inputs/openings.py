@@ -39,7 +39,7 @@ def _described(closure: Closure) -> Text:
 class Opening(Inputs):
     wall: Annotated[
         WallName,
-        Ask(Text("Wall", "Vägg"), start="south", choices=WALL_NAMES),
+        Ask(Text("Wall", "Vägg"), start="south", choices=WALL_NAMES, is_wall=True),
     ]
     offset_mm: Annotated[
         float,

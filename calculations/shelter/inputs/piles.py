@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal
 
-from calculations.inputs.fields import Ask, Inputs, Point
+from calculations.inputs.fields import Ask, Inputs, Point, specs
 from calculations.sheet import Problem, Text
 from calculations.shelter.inputs.common import far_problems
 
@@ -69,3 +69,10 @@ class Piles(Inputs):
 
     def problems(self) -> Iterator[Problem]:
         yield from far_problems(self, "at_mm")
+
+
+ASK_PILES = Ask(
+    PILES,
+    when=("foundation", ("piles",)),
+    start={name: spec.ask.start for name, spec in specs(Piles).items() if spec.required},
+)

@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 
 from calculations.inputs.fields import Ask, Inputs
 from calculations.sheet import Problem, Text
-from calculations.shelter.inputs.common import OUTER_WALLS, SIDES
+from calculations.shelter.inputs.common import OUTER_WALLS, OUTLINE_SIDES, SIDES
 from calculations.shelter.inputs.ground import Ground
 
 Shielding = Literal["none", "masonry", "concrete"]
@@ -49,6 +49,8 @@ _BARE = Outside()
 
 
 class Surroundings(Inputs):
+    side_groups = OUTLINE_SIDES
+
     roof_shielding: Annotated[
         Shielding,
         Ask(

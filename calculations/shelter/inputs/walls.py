@@ -15,7 +15,7 @@ from calculations.inputs.concrete import (
     SafetyClass,
     ask_bars,
 )
-from calculations.inputs.fields import Ask, Inputs, Point, specs
+from calculations.inputs.fields import Ask, Inputs, Point, Way, Ways, specs
 from calculations.plan.shapes import Segment
 from calculations.sheet import Problem, Text
 from calculations.shelter.inputs.common import (
@@ -27,6 +27,7 @@ from calculations.shelter.inputs.common import (
     HORIZONTAL,
     JOINT,
     OUTER_WALLS,
+    OUTLINE_SIDES,
     THICKEST_MM,
     THICKNESS,
     TO,
@@ -150,6 +151,8 @@ class SideWall(Inputs):
 
 
 class SideWalls(Inputs):
+    side_groups = OUTLINE_SIDES
+
     south: Annotated[SideWall | None, Ask(OUTER_WALLS["south"])] = None
     north: Annotated[SideWall | None, Ask(OUTER_WALLS["north"])] = None
     west: Annotated[SideWall | None, Ask(OUTER_WALLS["west"])] = None
@@ -179,6 +182,14 @@ _ENDS = Text(
 
 
 class InnerWall(Inputs):
+    ways = Ways(
+        Text("Runs", "Sträckning"),
+        {
+            "": Way(Text("The whole length", "Hela längden"), ("centre_mm",)),
+            "ends": Way(Text("Between two points", "Mellan två punkter"), ("from_mm", "to_mm")),
+        },
+    )
+
     centre_mm: Annotated[
         float | None,
         Ask(
@@ -188,11 +199,10 @@ class InnerWall(Inputs):
             Text("From the inner face of the south wall.", "Från södra väggens insida."),
             "y",
             start=2250,
-            empty=Text("by its ends", "enligt dess ändar"),
         ),
     ] = None
-    from_mm: Annotated[Point | None, Ask(FROM, help=_ENDS, advanced=True)] = None
-    to_mm: Annotated[Point | None, Ask(TO, help=_ENDS, advanced=True)] = None
+    from_mm: Annotated[Point | None, Ask(FROM, help=_ENDS)] = None
+    to_mm: Annotated[Point | None, Ask(TO, help=_ENDS)] = None
     thickness_mm: Annotated[float, Ask(THICKNESS, 100, THICKEST_MM, symbol="t_i", start=160)]
     vertical: Annotated[GivenBars, ask_bars(Text("Vertical, central", "Vertikalt, centriskt"))] = (
         GivenBars()
@@ -225,7 +235,7 @@ class InnerWall(Inputs):
 class SharedWall(Inputs):
     side: Annotated[
         SideName,
-        Ask(Text("Side", "Sida"), start="north", choices=OUTER_WALLS),
+        Ask(Text("Side", "Sida"), start="north", choices=OUTER_WALLS, is_wall=True),
     ]
     thickness_mm: Annotated[
         float,

@@ -11,6 +11,7 @@ function setText(element, text) {
 
 export class Panel {
   #part = null;
+  #walls = [];
 
   /** A reader's panel has no controls. `toWall(part, name)` moves an opening. */
   constructor(element, api, words, toWall) {
@@ -23,8 +24,8 @@ export class Panel {
     });
   }
 
-  show(part, parts) {
-    this.#part = part;
+  show(part, { parts, walls }) {
+    [this.#part, this.#walls] = [part, walls];
     const slot = (name) => this.element.querySelector(`[data-slot="${name}"]`);
     const lines = faultsAround(part, parts, this.words);
     setText(slot("name"), part ? nameOf(part, this.words) : this.words.nothingChosen);
@@ -54,7 +55,8 @@ export class Panel {
   /** The choices are the form's own, in its words. */
   #offer(name, value, isOffered) {
     const blank = blankOf(this.api.form.querySelector(`[data-path="${OPENINGS}"]`));
-    const all = [...blank.querySelector(`[name="${blank.dataset.path}.${name}"]`).options];
+    const walls = name === "wall" && this.#walls.map((wall) => ({ value: wall.name, text: wall.label }));
+    const all = walls || [...blank.querySelector(`[name="${blank.dataset.path}.${name}"]`).options];
     const [select, offered] = [this.controls[name], all.filter((option) => option.value === value || isOffered(option.value))];
     const valuesOf = (options) => String([...options].map((option) => option.value));
     if (valuesOf(offered) !== valuesOf(select.options)) {

@@ -1,10 +1,10 @@
 // What the plan types into the form. Each function is one edit.
 
 import { numberText } from "../numbers.js";
-import { blankOf } from "../rows.js";
 import { FIELD_OF, INNER_WALLS, OPENINGS } from "./scene.js";
 
 const LOAD_CASES = "load_cases";
+const ON_SLABS = ["roof", "floor"];
 const INNER_NAME = /^inner(\d+)$/;
 
 const textOf = (value) => (typeof value === "number" ? numberText(value) : value === true ? "on" : value);
@@ -48,15 +48,13 @@ export function add(api, list, tool, { wall, at }) {
  */
 export function afterInnerWall(api, index) {
   const [values, rows] = [{}, []];
-  const loads = blankOf(api.form.querySelector(`[data-path="${LOAD_CASES}"]`));
-  const onWalls = JSON.parse(loads.querySelector('[data-path$=".side"]').dataset.is);
   for (const [list, name] of [[OPENINGS, "wall"], [LOAD_CASES, "side"]]) {
     for (const row of rowsIn(api, list)) {
       const number = Number(api.get(`${row}.${name}`).match(INNER_NAME)?.[1]);
       if (number > index + 1) values[`${row}.${name}`] = `inner${number - 1}`;
       if (number !== index + 1) continue;
       // A load that has moved to a slab still holds its wall, unseen.
-      if (list === LOAD_CASES && !onWalls.includes(api.get(`${row}.on`))) values[`${row}.${name}`] = "";
+      if (list === LOAD_CASES && ON_SLABS.includes(api.get(`${row}.on`))) values[`${row}.${name}`] = "";
       else rows.push(row);
     }
   }

@@ -79,7 +79,7 @@ export class PlanView {
       ...(chosen ? dimensions : []),
     );
     this.handles.show(view, scene.parts, (part) => this.track(part).range);
-    this.panel.show(chosen, scene.parts);
+    this.panel.show(chosen, scene);
     this.onDraw?.();
   }
 }

@@ -1,28 +1,16 @@
 // Footprints as the form holds them, and the site plan as the server drew it. All in metres.
 
-import { numberIn, numberText } from "../numbers.js";
+import { pointsIn } from "../numbers.js";
 
 export const LIST = "neighbours";
 
 export const toMillimetre = (metres) => Math.round(metres * 1000) / 1000;
 
-function coordinates(line) {
-  const separator = [";", "\t", ", "].find((each) => line.includes(each));
-  return line.split(separator ?? (line.includes(".") && line.includes(",") ? "," : /\s+/));
-}
-
 /** A row's corners, or null while they cannot be read. */
 export function cornersOf(api, row) {
-  const lines = api.get(`${row}.footprint_m`).split("\n");
-  const corners = lines
-    .map((line) => line.trim().replace(/^[([,]+|[)\],]+$/g, ""))
-    .filter(Boolean)
-    .map((line) => coordinates(line).map((text) => numberIn(text)));
-  const isPoint = (corner) => corner.length === 2 && corner.every(Number.isFinite);
-  return corners.length >= 3 && corners.every(isPoint) ? corners : null;
+  const corners = pointsIn(api.get(`${row}.footprint_m`));
+  return corners.length >= 3 && !corners.includes(null) ? corners : null;
 }
-
-export const cornersText = (corners) => corners.map((at) => at.map(numberText).join("; ")).join("\n");
 
 export const rectangle = ([x0, y0], [x1, y1]) => [[x0, y0], [x1, y0], [x1, y1], [x0, y1]];
 

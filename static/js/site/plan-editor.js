@@ -3,7 +3,8 @@
 
 import { Dragging, arrowOf, isShortcut, onGround, onPage, onceAFrame, svgElement } from "../dragging.js";
 import { numberText } from "../numbers.js";
-import { LIST, cornersOf, cornersText, drawnPlan, isSquareToRoof, rectangle, toMillimetre } from "./corners.js";
+import { pointsText } from "../numbers.js";
+import { LIST, cornersOf, drawnPlan, isSquareToRoof, rectangle, toMillimetre } from "./corners.js";
 
 const MOST_CORNER_HANDLES = 40;
 
@@ -151,7 +152,7 @@ export class PlanEditor {
 
   #move(handle, step) {
     const after = moved(handle.corners, handle.corner, step);
-    this.#type(handle, cornersText(after));
+    this.#type(handle, pointsText(after));
     this.status.textContent = after[handle.corner ?? 0].map(numberText).join("; ");
   }
 
@@ -192,7 +193,7 @@ export class PlanEditor {
     this.#follow();
     if (isCancelled) return;
     if (!drawn || [0, 1].some((axis) => Math.abs(drawn[2][axis] - drawn[0][axis]) < 1)) return;
-    if (!this.api.addRow(LIST, { footprint_m: cornersText(drawn) })) return;
+    if (!this.api.addRow(LIST, { footprint_m: pointsText(drawn) })) return;
     this.#chosen = Number(this.api.get(LIST)) - 1;
     this.#open();
   }

@@ -1,7 +1,7 @@
 // A neighbour as a rectangle on one side of the roof: its fields and its corners follow each other.
 
-import { numberIn, numberText } from "../numbers.js";
-import { cornersOf, cornersText, drawnPlan, isSquareToRoof, rectangle } from "./corners.js";
+import { numberIn, numberText, pointsText } from "../numbers.js";
+import { cornersOf, drawnPlan, isSquareToRoof, rectangle } from "./corners.js";
 
 // The axis on which the side lies, and whether it is at that axis's far end.
 const SIDES = { west: [0, false], east: [0, true], south: [1, false], north: [1, true] };
@@ -63,7 +63,7 @@ export function enterRectangles(api, words) {
     if (!Object.values(isUsable).every(Boolean)) return say(fold, words.incomplete);
     if (!roof) return say(fold, words.noPlan);
     say(fold, words.explained);
-    api.set({ [`${rowOf(fold)}.footprint_m`]: cornersText(cornersFrom(sizes, roof)) }, gesture);
+    api.set({ [`${rowOf(fold)}.footprint_m`]: pointsText(cornersFrom(sizes, roof)) }, gesture);
   }
 
   function followCorners() {
