@@ -4,7 +4,9 @@ from collections.abc import Sequence
 from contextlib import suppress
 
 from calculations.documents import as_stored
+from calculations.documents.tables.defaults import start_of
 from calculations.documents.validation import validate_fields
+from calculations.inputs.editing import problems_between_fields
 from calculations.inputs.fields import Document
 from calculations.kinds import KINDS
 from calculations.sheet import Refused
@@ -29,12 +31,16 @@ def nearest_document(calculation: Calculation, typed: Typed, parts: Sequence[str
 
     def start(path: str) -> str:
         spec = spec_at(model, path)
-        return option_text(spec.ask.start) if spec and spec.required else ""
+        return option_text(spec.ask.start) if spec and start_of(spec) is None else ""
 
     try:
-        return read(typed, parts)
+        document = read(typed, parts)
     except Refused as refused:
         wrong = [problem.field for problem in refused.problems]
+    else:  # some fields are needed only beside others, such as the width of a rectangle
+        at_odds = (problem.field for problem in problems_between_fields(document))
+        if not (wrong := [path for path in at_odds if typed.get(path) == "" and start(path)]):
+            return document
     last = typed_from(model, as_stored(stored), "en")
     with suppress(Refused):
         return read({**typed, **{path: last.get(path, start(path)) for path in wrong}}, parts)

@@ -8,6 +8,7 @@ UPLOAD_MEGABYTES = {
     "signing": 1,
     "verify": 25,
     "workbench-footprints": 10,
+    "workbench-outlines": 10,
 }
 
 

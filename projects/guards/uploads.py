@@ -21,7 +21,7 @@ class UploadSizeMiddleware(MiddlewareMixin):
             return None
         cause = _("The file is larger than %(size)s MB.") % {"size": UPLOAD_MEGABYTES.get(name, 1)}
         status = HTTPStatus.REQUEST_ENTITY_TOO_LARGE
-        if name == "workbench-footprints":  # sent by a script
+        if name.startswith("workbench-"):  # sent by a script
             return JsonResponse({"field": "file", "refused": [cause]}, status=status)
         request.POST = QueryDict()  # or the page's forms would read the body
         return render(request, "413.html", {"cause": cause}, status=status)

@@ -9,9 +9,10 @@ from django.http.request import RawPostDataException
 from django.urls import reverse
 from django.views.decorators.http import require_POST
 
+from calculations.collapse.importing import MOST_BYTES
 from calculations.documents import as_stored
 from calculations.kinds import KINDS
-from calculations.sheet import Problem, Refused, Text
+from calculations.sheet import Problem, Refused, Text, refusal
 from calculations.sheet.numbers import Language
 from projects import access
 from projects.forms.edit import read_typed
@@ -30,6 +31,25 @@ def sketch(request: HttpRequest, pk: int) -> HttpResponse:
     except (ValueError, RawPostDataException):
         return HttpResponseBadRequest()
     return JsonResponse({"sketch": _sketch(calculation, typed)})
+
+
+@require_POST
+def outlines(request: HttpRequest, pk: int) -> HttpResponse:
+    """Those of a drawing, to choose from."""
+    from calculations.shelter.placing.importing import import_outlines  # shapely is slow to load
+
+    access.calculation_to_change(request, pk)
+    file, sent, language = request.FILES.get("file"), request.POST, current_language()
+    try:
+        if file is None:
+            raise refusal("file", Text("Choose a file.", "Välj en fil."))
+        data = file.read(MOST_BYTES + 1)
+        found = import_outlines(data, sent.get("unit", ""), sent.get("layer", ""))
+    except Refused as refused:
+        problem = refused.problems[0]
+        reply = {"field": problem.field, "refused": [problem.message.to(language)]}
+        return JsonResponse(reply, status=422)
+    return JsonResponse(_plain(found, language))
 
 
 def plan_editor(calculation: Calculation, typed: Typed) -> dict[str, Any] | None:

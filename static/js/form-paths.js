@@ -3,7 +3,7 @@
 
 import { pruned } from "./merge.js";
 
-const newKey = () => crypto.getRandomValues(new Uint32Array(2)).join("");
+export const newKey = () => crypto.getRandomValues(new Uint32Array(2)).join("");
 
 function convertedPath(form, path, toKeys) {
   let [keyed, indexed] = ["", ""];

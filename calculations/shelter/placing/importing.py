@@ -17,13 +17,12 @@ from calculations.collapse.importing.outline import (
     Run,
     TooLarge,
 )
-from calculations.plan.walls import Corner
+from calculations.plan.shapes import Corner
 from calculations.sheet import Text, refusal
 from calculations.sheet.memory import collector_paused
-from calculations.shelter.inputs.common import THICKEST_MM
+from calculations.shelter.inputs.common import MOST_CORNERS, THICKEST_MM
 from calculations.shelter.placing.squaring import SlantedSide, squared
 
-MOST_CORNERS = 16
 MOST_OFFERED = 24
 LEAST_AREA_M2, MOST_AREA_M2 = 10, 440
 
@@ -91,6 +90,9 @@ def import_outlines(data: bytes, unit: str = "", layer: str = "") -> DrawnOutlin
         else:
             drawn.outlines.append(outline)
             areas.append(area)
+    if (more := len(drawn.refused) - MOST_OFFERED) > 0:
+        text = Text("And {n} more were refused.", "Och ytterligare {n} avvisades.", n=str(more))
+        drawn.refused[MOST_OFFERED:] = [text]
     drawn.outlines = _likeliest_first(drawn.outlines, areas)
     if (more := len(drawn.outlines) - MOST_OFFERED) > 0:
         del drawn.outlines[MOST_OFFERED:]

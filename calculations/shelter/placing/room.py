@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from calculations.plan.layout import Plan
+from calculations.plan.shapes import signed_area
 from calculations.rules.editions import EDITIONS
 from calculations.sheet import Sheet
 from calculations.sheet.units import M2
@@ -10,6 +11,9 @@ from calculations.shelter.inputs import InnerWall, Shelter
 from calculations.shelter.layout.plan_lines import write_plan
 from calculations.shelter.layout.size import places_that_fit
 from calculations.shelter.layout.wall_types import Role, WallType, write_wall_types
+
+# In place of an inner wall that has no line, so that the others keep their names.
+_NOWHERE = InnerWall(from_mm=[-1e6, -1e6], to_mm=[-1e6 + 1, -1e6], thickness_mm=100)
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,8 +29,7 @@ class Room:
     @property
     def places(self) -> int:
         """As given, or else as many as the bare room holds."""
-        shelter, size = self.shelter, self.shelter.geometry
-        area = M2.from_base(size.width * size.length)
+        shelter, area = self.shelter, M2.from_base(abs(signed_area(self.plan.corners)))
         return shelter.places or places_that_fit(EDITIONS[shelter.rules.shelter], area)
 
     def with_inner_wall(self, centre: float, thickness: float) -> "Room":
@@ -47,9 +50,19 @@ class Room:
         return self.height if own.given["back_filled"] else 0
 
 
+def has_room(shelter: Shelter) -> bool:
+    size = shelter.geometry
+    if size.outline_mm is not None:
+        return not any(size.problems())
+    return bool(size.inner_width_mm and size.inner_length_mm)
+
+
 def room_of(shelter: Shelter) -> Room:
     """Also of a shelter that is too large, or whose fields are at odds with each other."""
     sheet, size = Sheet(), shelter.geometry
+    inner = [_NOWHERE if any(it.problems()) else it for it in shelter.inner_walls]
+    shared = [it for it in shelter.shared_walls if it.side in shelter.sides]
+    shelter = shelter.model_copy(update={"inner_walls": inner, "shared_walls": shared})
     types = write_wall_types(sheet, shelter, shelter.wall.thickness_mm)
     plan = write_plan(sheet, shelter, types, size.width, size.length)
     return Room(shelter, plan, {name: each for each in types for name in each.sides})

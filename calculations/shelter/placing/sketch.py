@@ -6,15 +6,16 @@ from typing import Any, get_args
 
 from calculations.inputs.editing import problems_between_fields
 from calculations.inputs.fields import specs
-from calculations.plan.walls import Corner, PlanWall, Side
+from calculations.plan.shapes import Corner
+from calculations.plan.walls import PlanWall, Side
 from calculations.rules.closures import CLOSURES
 from calculations.sheet import Problem, Text, magnitude
-from calculations.shelter.inputs import InnerWall, Opening, Shelter
+from calculations.shelter.inputs import WALL_NAMES, InnerWall, Opening, Shelter
 from calculations.shelter.inputs.common import MOST_INNER_WALLS, MOST_OPENINGS
 from calculations.shelter.layout.closures import leaves_of
 from calculations.shelter.layout.stretches import Stretch
 from calculations.shelter.layout.wall_types import Role
-from calculations.shelter.placing.room import Room, room_of
+from calculations.shelter.placing.room import Room, has_room, room_of
 from calculations.shelter.placing.spots import STEP_MM, best_spot, inner_wall_centre, stretches_of
 from calculations.shelter.placing.suiting import ClosureKind, door_named, moved_opening, new_opening
 
@@ -23,6 +24,7 @@ SKETCHED = (
     *("rules", "geometry", "places", "other_area_m2", "surroundings", "wall", "walls"),
     *("inner_walls", "shared_walls", "openings", "building_above", "neighbours"),
 )
+_PLACED = ("openings.", "inner_walls.")
 _FOLLOW_THE_WALL = ("wall", "closure", "protected", "escape", "width_mm", "height_mm", "sill_mm")
 _SHAFT_SIZES = ("width_mm", "depth_mm", "height_mm", "thickness_mm")
 
@@ -30,12 +32,10 @@ _SHAFT_SIZES = ("width_mm", "depth_mm", "height_mm", "thickness_mm")
 @dataclass(frozen=True, slots=True)
 class SketchedWall:
     name: str
-    label: Text
     role: Role
     side: Side
     thickness: float
     ground: float  # outside it, above the floor
-    row: int | None  # in the list of inner walls
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,13 +65,20 @@ class Sketch:
     walls: list[SketchedWall]
     openings: list[SketchedOpening]
     new_openings: dict[str, SketchedOpening]  # by the kind of closure; none once the list is full
-    new_inner_wall: SketchedWall | None
+    new_inner_wall: SketchedWall | None  # along the whole of a rectangle that is no plate
     problems: list[Problem]  # between the fields of an opening or an inner wall
+    thickness: float  # of a wall that is not among these yet
+    labels: dict[str, Text]  # of every wall that there can be
     step: int = STEP_MM
 
 
 def sketch_of(shelter: Shelter) -> Sketch:
     """Each field must be valid, but they may be at odds with each other."""
+    problems = [it for it in problems_between_fields(shelter) if it.field.startswith(_PLACED)]
+    common = problems, shelter.wall.thickness_mm, WALL_NAMES
+    if not has_room(shelter):
+        openings = [SketchedOpening(it.wall, it.offset_mm, {}, []) for it in shelter.openings]
+        return Sketch([], [], openings, {}, None, *common)
     room = room_of(shelter)
     kinds = get_args(ClosureKind) if len(shelter.openings) < MOST_OPENINGS else ()
     return Sketch(
@@ -80,20 +87,13 @@ def sketch_of(shelter: Shelter) -> Sketch:
         [_present(room, opening, index) for index, opening in enumerate(shelter.openings)],
         {kind: _new(room, kind) for kind in kinds},
         _new_inner_wall(room),
-        [
-            problem
-            for problem in problems_between_fields(shelter)
-            if problem.field.startswith(("openings.", "inner_walls."))
-        ],
+        *common,
     )
 
 
 def _wall(room: Room, wall: PlanWall) -> SketchedWall:
     name, thickness = wall.name, magnitude(wall.thickness)
-    row = int(room.types[name].given.path.rpartition(".")[2]) if wall.is_inner else None
-    return SketchedWall(
-        name, wall.label, room.role(name), wall.side, thickness, room.ground(name), row
-    )
+    return SketchedWall(name, room.role(name), wall.side, thickness, room.ground(name))
 
 
 def _present(room: Room, opening: Opening, index: int) -> SketchedOpening:
@@ -135,7 +135,7 @@ def _placing(opening: Opening, stretches: list[Stretch]) -> Placing:
 
 
 def _new_inner_wall(room: Room) -> SketchedWall | None:
-    if len(room.shelter.inner_walls) >= MOST_INNER_WALLS:
+    if len(room.shelter.inner_walls) >= MOST_INNER_WALLS or not room.plan.panels:
         return None
     thickness = specs(InnerWall)["thickness_mm"].ask.start
     divided = room.with_inner_wall(inner_wall_centre(room, thickness), thickness)

@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 
 from calculations.collapse.importing.outline import Points, pairs
-from calculations.plan.walls import Corner, X, Y
+from calculations.plan.shapes import Corner, X, Y
 
 TOLERANCE_MM = 20  # that a side may stray from x or y, over its length
 _IN_LINE_MM = 5  # a corner this near the line between its neighbours is none

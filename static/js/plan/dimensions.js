@@ -1,6 +1,8 @@
-// Dimension lines: from the chosen opening to its neighbours and corners, or else of the room.
+// Dimension lines: from the chosen opening or piece to its neighbours, and of the room.
 
+import { AXES, isBeside, spanThrough } from "./outline.js";
 import { Pen, tagWidth } from "./pen.js";
+import { boxOf } from "./pieces.js";
 import { OPENINGS, placeOn, pointOn } from "./scene.js";
 import { millimetres } from "./words.js";
 
@@ -11,12 +13,55 @@ const LETTER_PX = 14;
 
 export function drawDimensions(view, scene, chosen) {
   if (chosen?.list === OPENINGS) return ofOpening(new Pen(view, chosen.wall), scene, chosen);
+  if (scene.isPlain && scene.outer.length) return ofRectangle(view, scene, chosen?.isWhole ? chosen : null);
+  return [...scene.outer.flatMap((wall) => ofSide(new Pen(view, wall), scene)), ...(chosen?.points ? ofPiece(view, scene, chosen) : [])];
+}
+
+/** Outside the wall. An outline's also has the side's name, or as much of it as there is room for. */
+function ofSide(pen, { room }) {
+  const { length, thickness, label, name, outwards } = pen.wall;
+  if (!room.isOutline && outwards > 0) return [];
+  const [figure, out] = [millimetres(length), thickness + pen.px(8)];
+  const texts = room.isOutline ? [`${label} · ${figure}`, `${name.replace("side", "")} · ${figure}`, figure] : [figure];
+  // At a re-entrant corner the next wall and its own figure are in the way.
+  const text = texts.find((each) => pen.px(FIGURE_PX * each.length + 36) < length) ?? figure;
+  return [ticked(pen, out, 0, length), pen.text("plan-figure", [length / 2, out + pen.px(9)], text)];
+}
+
+/** From its centre to the nearest wall's face, or the centre of the nearest piece in line, each way. */
+function ofPiece(view, { outer, pieces }, piece) {
+  const centre = AXES.map((axis) => (piece.points[0][axis] + piece.points.at(-1)[axis]) / 2);
+  return AXES.flatMap((axis) => {
+    const pen = new Pen(view, { axis, start: 0, face: centre[1 - axis], outwards: axis ? -1 : 1 });
+    const [start, end] = piece.axis === axis ? piece.points.map((at) => at[axis]).sort((a, b) => a - b) : [centre[axis], centre[axis]];
+    const stops = pieces.flatMap((other) => {
+      const [low, high] = boxOf(other);
+      const isInLine = other !== piece && other.axis !== axis && low[1 - axis] <= centre[1 - axis] && centre[1 - axis] <= high[1 - axis];
+      if (!isInLine || (other.type !== piece.type && !["wall", "beam", "column"].includes(other.type))) return [];
+      return other.role ? [low[axis], high[axis]] : [other.point[axis]];
+    });
+    const all = [...(spanThrough(outer, axis, centre) ?? []), ...stops];
+    const spans = [[Math.max(...all.filter((n) => n <= start)), start], [start, end], [end, Math.min(...all.filter((n) => n >= end))]];
+    const out = piece.axis === axis ? -piece.width / 2 - pen.px(20) : 0;
+    return spans
+      .filter(([from, to]) => Number.isFinite(to - from) && to - from > pen.px(8))
+      .flatMap(([from, to]) => [ticked(pen, out, from, to), pen.text("plan-figure", [(from + to) / 2 - (from < centre[axis] && centre[axis] < to ? (to - from) / 4 : 0), out + pen.px(7)], millimetres(to - from))]);
+  });
+}
+
+function ticked(pen, out, start, end) {
+  const tick = pen.px(3);
+  const ticks = [start, end].map((at) => [[at - tick, out - tick], [at + tick, out + tick]]);
+  return pen.lines("plan-dimension", [[start, out], [end, out]], ...ticks);
+}
+
+function ofRectangle(view, scene, chosen) {
   const longest = (axis) =>
     scene.walls.filter((wall) => !wall.id && wall.axis === axis).reduce((a, b) => (b.length > a.length ? b : a));
   const shapes = (chosen ? [1 - chosen.axis] : [0, 1]).map(longest).flatMap((wall) => {
     const [pen, crossing] = [new Pen(view, wall), crossingsOf(scene, wall)];
     const edges = [0, ...crossing.flat(), wall.length].sort((a, b) => a - b);
-    const whole = chosen ? chosen.at - wall.start : crossing.length && wall.length;
+    const whole = chosen ? chosen.point[1] - wall.start : crossing.length && wall.length;
     const row = freeRow(pen, scene, whole ? 2 : 1);
     const spans = edges.flatMap((edge, place) => (place % 2 ? [] : [[edge, edges[place + 1]]]));
     // The figure of the whole stands in a span, and not on the inner wall that is often in the middle.
@@ -47,7 +92,7 @@ function freeRow(pen, { corners, openings }, rows) {
 
 /** The faces of each inner wall that ends in this one. */
 function crossingsOf({ walls }, wall) {
-  const crossing = walls.filter((each) => each.id && each.axis !== wall.axis);
+  const crossing = walls.filter((each) => each.id && each.axis !== wall.axis && [wall.face, wall.face + wall.thickness].some((face) => isBeside(each, face)) && isBeside(wall, each.face));
   return crossing.map(({ face, thickness }) => [face - wall.start, face + thickness - wall.start]);
 }
 
@@ -69,9 +114,8 @@ function ofOpening(pen, scene, { id, wall, at, width }) {
 /** A figure that has no room moves `aside` (−1 or 1), stays (0), or is left out (null). */
 function dimension(pen, row, start, end, aside = 0, middle = (start + end) / 2) {
   if (end <= start) return [];
-  const [out, tick, figure] = [pen.px(-FIRST_ROW_PX - ROW_PX * row), pen.px(3), millimetres(end - start)];
-  const ticks = [start, end].map((at) => [[at - tick, out - tick], [at + tick, out + tick]]);
-  const line = pen.lines("plan-dimension", [[start, out], [end, out]], ...ticks);
+  const [out, figure] = [pen.px(-FIRST_ROW_PX - ROW_PX * row), millimetres(end - start)];
+  const line = ticked(pen, out, start, end);
   const lacking = Math.max(pen.px(FIGURE_PX * figure.length + 2) - (end - start), 0);
   if (lacking && aside === null) return [line];
   // A figure stands above its line, or to the left of it.

@@ -1,6 +1,7 @@
 // The walls, the ground, the openings and the forbidden stretches, as SVG.
 
 import { onPage, svgElement } from "../dragging.js";
+import { boundsOf, isBeside } from "./outline.js";
 import { Pen, tagWidth } from "./pen.js";
 import { filled, isFaulty, millimetres } from "./words.js";
 
@@ -11,19 +12,22 @@ const NAMES_PX = 24;
 const outsideOf = (openings) => Math.max(OUTSIDE_MM, ...openings.map(({ shaft }) => (shaft ? shaft[1] + shaft[2] : 0)));
 
 /** The view in which the scene fills so many pixels. Dragging an opening does not change it. */
-export function fitted({ corners, walls, openings }, size) {
-  const margin = Math.max(...walls.map((wall) => wall.thickness)) + outsideOf(openings);
-  const extremes = (pick) => [0, 1].map((axis) => pick(...corners.map((corner) => corner[axis])));
-  const [low, high] = [extremes(Math.min), extremes(Math.max)];
+export function fitted({ corners, walls, openings, pieces }, size) {
+  const margin = Math.max(0, ...walls.map((wall) => wall.thickness)) + outsideOf(openings);
+  const room = boundsOf(corners);
+  // What has strayed outside is shown too, unless that would leave little of the room.
+  const isNear = (point) => point.every((n, axis) => Math.abs(2 * n - room[0][axis] - room[1][axis]) <= 2 * (room[1][axis] - room[0][axis]));
+  const isOutside = (point) => point.some((n, axis) => n < room[0][axis] - margin || n > room[1][axis] + margin);
+  const [low, high] = boundsOf([...corners, ...pieces.flatMap(({ points }) => points).filter((at) => isOutside(at) && isNear(at))]);
   const scale = Math.min(...size.map((pixels, axis) => (pixels - 2 * NAMES_PX) / (high[axis] - low[axis] + 2 * margin)));
   const middle = low.map((n, axis) => (scale * (n + high[axis])) / 2);
-  return { scale, origin: [size[0] / 2 - middle[0], size[1] / 2 + middle[1]] };
+  return { scale, size, origin: [size[0] / 2 - middle[0], size[1] / 2 + middle[1]] };
 }
 
 /** How far along it a wall reaches, with the corners that turn outwards. */
 function extentOf(wall, walls) {
   const past = (end, outwards) =>
-    walls.find((it) => !it.id && it.axis !== wall.axis && it.face === wall.start + end && it.outwards === outwards);
+    walls.find((it) => !it.id && it.axis !== wall.axis && it.face === wall.start + end && it.outwards === outwards && isBeside(it, wall.face));
   if (wall.id) return [0, wall.length];
   return [-(past(0, -1)?.thickness ?? 0), wall.length + (past(wall.length, 1)?.thickness ?? 0)];
 }
@@ -41,18 +45,19 @@ export function drawRoom(view, { corners, walls }, chosen) {
   return [floor, ...ground, ...concrete];
 }
 
-export function drawNames(view, { walls, openings }, words) {
-  return walls.map((wall) => {
+/** The sides of an outline have their names on their dimensions. */
+export function drawNames(view, { walls, openings, room, isPlain }, words) {
+  return walls.filter((wall) => wall.id || !room.isOutline).map((wall) => {
     const [pen, own] = [new Pen(view, wall), openings.filter((opening) => opening.wall === wall)];
     const notes = [
       wall.id && isFaulty(wall) ? `! ${wall.label}` : wall.label,
-      `${millimetres(wall.thickness)} mm`,
+      (isPlain || !wall.id) && `${millimetres(wall.thickness)} mm`,
       wall.role === "shared" && words.shared,
       wall.ground > 0 && filled(words.ground, { level: millimetres(wall.ground) }),
     ];
     const place = wall.id
       ? [middleOfWidestGap(wall, own), wall.thickness + pen.px(10)]
-      : [wall.length / 2, wall.thickness + outsideOf(own) + pen.px(NAMES_PX / 2)];
+      : [wall.length / 2, wall.thickness + Math.max(outsideOf(own), isPlain ? 0 : pen.px(24)) + pen.px(NAMES_PX / 2)];
     return pen.text("plan-name", place, notes.filter(Boolean).join(" · "));
   });
 }

@@ -1,18 +1,22 @@
-// Placing openings and inner walls on the plan, by pointer or keyboard. It only fills in the form:
-// a drag is typed when it ends, so it is one save and one step to undo.
+// Editing the plan, by pointer or keyboard. It only fills in the form, and each action is one step to undo.
 
-import { Dragging, arrowOf, isShortcut, onGround } from "../dragging.js";
-import { FIELD_OF, INNER_WALLS, NEW_KEY, OPENINGS, placeOn } from "./scene.js";
-import { nearestWall, snapped, stepped, trackInWall } from "./snapping.js";
-import { add, afterInnerWall, move, pathOf } from "./typing.js";
+import { Dragging, arrowOf, isShortcut } from "../dragging.js";
+import { indexedPath, keyedPath } from "../form-paths.js";
+import { hasRoomFor, newPiece } from "./adding.js";
+import { outlineFromDxf } from "./dxf.js";
+import { HeldOpening, HeldPart } from "./holding.js";
+import { freeAxes, movedTo, notched, otherWay, turned } from "./moves.js";
+import { MOST_CORNERS, roomIn } from "./outline.js";
+import { INNER_WALLS, textsOf } from "./pieces.js";
+import { reshaped } from "./reshaping.js";
+import { OPENINGS } from "./scene.js";
+import { marksFor, stepped, trackInWall } from "./snapping.js";
+import { Tracing } from "./tracing.js";
+import { add, afterInnerWall, fieldOf, move, remove, typeTexts, withTexts } from "./typing.js";
 import { PlanView, planSettings } from "./view.js";
 import { faultsAround, filled, nameOf, placeOf } from "./words.js";
 
-const SNAP_PX = 6;
-const HOLD_ON_PX = 14; // before an opening leaves its wall for a nearer one
 const LARGE_STEP = 10;
-
-const listOf = (tool) => (tool.placings ? OPENINGS : INNER_WALLS);
 
 export default function (api) {
   new PlanEditor(api);
@@ -27,68 +31,137 @@ class PlanEditor {
 
   constructor(api) {
     this.api = api;
+    this.tools = [...document.querySelectorAll("#plan-editor [data-tool]")];
     this.plan = new PlanView(api, { ...planSettings(), form: api.firstForm }, {
       toWall: (part, name) => this.#toWall(part, name),
+      apply: (change) => this.#apply(change),
       onDraw: () => this.#showTools(),
     });
-    const { root, stage, svg, source } = this.plan;
+    const { root, stage, svg, source, panel } = this.plan;
     const hold = { pull: (held, event) => this.#pull(held, event), letGo: (held, isCancelled) => this.#letGo(held, isCancelled) };
     new Dragging(svg, { ...hold, grab: (event) => this.#grab(event) });
-    this.tools = [...root.querySelectorAll("[data-tool]")];
     for (const button of this.tools) {
       new Dragging(button, { ...hold, grab: () => this.#grabTool(button) });
       // A drag onto the plan also ends in a click, and a double click makes two.
       button.addEventListener("click", (click) => (!click.detail || (click.detail === 1 && isOver(button, click))) && this.#add(button));
     }
+    const actions = this.#actions();
+    root.addEventListener("click", ({ target, detail }) => detail < 2 && this.plan.isInStep && actions[target.closest("[data-action]")?.dataset.action]?.());
     stage.addEventListener("keydown", (event) => this.#key(event));
-    root.querySelector("[data-plan-remove]").addEventListener("click", () => this.#remove(this.plan.part()));
-    root.querySelector("[data-plan-fields]").addEventListener("click", () => api.focus(pathOf(api, this.plan.chosen)));
-    this.plan.panel.element.addEventListener("keydown", ({ key }) => key === "Escape" && this.#focus(this.plan.chosen));
-    api.onRemove(INNER_WALLS, (index) => this.#withInnerWall(index));
-    api.onEdit(() => {
-      if (!this.#isRemoving) this.#tell("");
-      this.#isRemoving = false;
-      source.fresh();
-      this.plan.drawSoon();
-    });
-    api.onResults(() => this.#holdStill());
+    panel.element.addEventListener("keydown", ({ key }) => key === "Escape" && this.#focus(this.plan.chosen));
+    this.#followForm();
     new ResizeObserver(() => this.#holdStill()).observe(root.parentElement);
     source.fresh();
   }
 
-  #toolOf({ dataset }) {
-    const { sketch } = this.plan.source;
-    return dataset.tool === INNER_WALLS ? sketch?.new_inner_wall : sketch?.new_openings[dataset.tool];
+  #actions() {
+    const { api, plan } = this;
+    const chosen = () => plan.part()?.owner ?? plan.part();
+    const outline = (change) => this.#apply(change, { isOutline: true }) || this.#tell(filled(plan.words.noRoom, { most: MOST_CORNERS }));
+    const tracing = new Tracing(plan, { take: outline, say: (text) => this.#say(text), tell: (text) => this.#tell(text) });
+    const northEast = () => plan.scene.parts.filter(({ type }) => type === "corner").sort((a, b) => b.point[1] - a.point[1] || b.point[0] - a.point[0])[0];
+    const toNotch = () => (["side", "corner"].includes(chosen()?.type) ? chosen() : northEast());
+    return {
+      trace: () => tracing.start(),
+      notch: () => outline(plan.scene.outer.length && toNotch() && notched(plan.scene, toNotch())),
+      dxf: outlineFromDxf(api, (corners) => outline(reshaped(plan.scene, corners))),
+      turn: () => this.#apply(turned(plan.scene, chosen())),
+      fields: () => api.focus(fieldOf(api, chosen())),
+      remove: () => this.#remove(chosen()),
+    };
+  }
+
+  #followForm() {
+    const { api, plan } = this;
+    const noteProblems = () => {
+      plan.problems = api.problems().map(({ field, message }) => ({ field: keyedPath(api.read(), field), text: message }));
+      plan.drawSoon();
+    };
+    api.onRemove(INNER_WALLS, (index) => this.#withInnerWall(index));
+    api.onChoose("geometry.way", () => {
+      const change = plan.isInStep && otherWay(plan.sceneNow(), roomIn({ ...api.read(), "geometry.way": "outline" }));
+      return change && withTexts(api, change.texts);
+    });
+    api.onChoose(`${INNER_WALLS}.#.way`, (path, way) => {
+      const wall = way && plan.isInStep && plan.sceneNow().pieces.find(({ id }) => path === `${indexedPath(api.read(), id)}.way`);
+      return wall && withTexts(api, textsOf(api.read(), wall, wall.points, false));
+    });
+    api.onEdit(() => {
+      if (!this.#isRemoving) this.#tell("");
+      this.#isRemoving = false;
+      plan.source.fresh();
+      plan.drawSoon();
+    });
+    api.onResults(() => {
+      plan.showResults();
+      this.#holdStill();
+    });
+    api.onProblems(noteProblems);
+    noteProblems();
+  }
+
+  /** What a tool would add: an opening as the server offers it, or true for a piece. */
+  #offerOf({ dataset: { tool, opening } }) {
+    const { source, scene, tracing } = this.plan;
+    if (tracing || !scene) return null;
+    return opening === undefined ? hasRoomFor(this.api, scene, tool) : source.sketch?.new_openings[tool];
   }
 
   #showTools() {
-    for (const button of this.tools) button.ariaDisabled = String(!this.#toolOf(button));
+    for (const button of this.tools) button.ariaDisabled = String(!this.#offerOf(button));
+  }
+
+  #newPiece(button) {
+    return newPiece(this.api, this.plan.sceneNow(), this.plan.source.sketch, button.dataset.tool);
   }
 
   /** One at a time, since each takes the best spot that the one before has left. */
   #add(button) {
     this.#adding = this.#adding.then(async () => {
-      await this.plan.source.fresh();
-      if (!this.plan.isInStep) return;
-      const tool = this.#toolOf(button);
-      if (!tool) return this.#tell(this.plan.words.full);
-      await this.#added(add(this.api, listOf(tool), tool, { wall: tool.wall, at: tool.offset ?? tool.side.at }));
+      const { api, plan } = this;
+      await plan.source.fresh();
+      if (!plan.isInStep || plan.tracing) return;
+      const offer = this.#offerOf(button);
+      if (!offer) return this.#tell(plan.scene.outer.length ? plan.words.full : plan.words.mendFirst);
+      if (offer.placings) return this.#added(add(api, offer, { wall: offer.wall, at: offer.offset }));
+      const { id, at, spot } = this.#newPiece(button);
+      typeTexts(api, at(spot));
+      await this.#added(id);
     });
   }
 
   async #added(id) {
-    this.plan.chosen = id;
-    this.plan.stage.focus({ preventScroll: true });
-    await this.plan.source.fresh();
-    if (this.plan.chosen === id && this.plan.root.contains(document.activeElement)) this.#focus(id);
-    this.#announce(id, this.plan.words.added);
+    const { plan } = this;
+    plan.stage.focus({ preventScroll: true });
+    plan.choose(id);
+    if (!plan.handles.of(id)) await plan.source.fresh();
+    if (plan.chosen === id && plan.root.contains(document.activeElement)) this.#focus(id);
+    this.#announce(id, plan.words.added);
+  }
+
+  /** Types a change, as moves.js gives it. False if there is none. */
+  #apply(change, { gesture, isOutline } = {}) {
+    const { api, plan } = this;
+    if (!change) return false;
+    typeTexts(api, change.texts, gesture);
+    plan.draw();
+    if (change.chosen) this.#focus(change.chosen);
+    if (isOutline && !change.chosen) this.#say(filled(plan.words.newOutline, { number: plan.scene.corners.length }));
+    else this.#announce(plan.chosen);
+    this.#tellOf(change);
+    return true;
+  }
+
+  #tellOf({ displaced }) {
+    if (displaced) this.#tell(filled(this.plan.words.displaced, { number: displaced }));
   }
 
   #remove(part) {
-    if (!part || !this.plan.isInStep) return;
+    if (!part || part.side || part.type === "corner" || !this.plan.isInStep) return;
     this.plan.stage.focus({ preventScroll: true });
+    this.plan.chosen = null;
     this.#say(filled(this.plan.words.removed, { name: nameOf(part, this.plan.words) }));
-    this.api.removeRow(pathOf(this.api, part.id));
+    remove(this.api, part);
   }
 
   /** Also for the form's own button. What goes with the wall must not go unnoticed. */
@@ -103,61 +176,41 @@ class PlanEditor {
 
   #grab(event) {
     const { plan } = this;
-    const part = plan.isInStep && plan.part(event.target.dataset.handle ?? null);
-    if (!part) return null;
-    const point = onGround(plan.view, plan.svg, event);
-    const pointer = part.wall ? placeOn(part.wall, point)[0] : point[1 - part.axis];
-    plan.trial = { id: part.id, wall: part.wall?.name, at: part.at };
-    this.#top = plan.stage.getBoundingClientRect().top;
-    this.#focus(part.id);
-    return { id: part.id, grip: pointer - part.at, from: { ...plan.trial } };
+    const id = event.target.dataset.handle;
+    if (!plan.isInStep || !id) return null;
+    this.#focus(id);
+    const part = plan.part(id);
+    this.#top = part ? plan.stage.getBoundingClientRect().top : null;
+    return part && new (part.wall ? HeldOpening : HeldPart)(plan, { part }, event);
   }
 
   #grabTool(button) {
-    const tool = this.plan.isInStep && this.#toolOf(button);
-    if (tool) this.plan.stage.focus({ preventScroll: true });
-    return tool ? { id: `${listOf(tool)}.${NEW_KEY}`, tool, grip: 0 } : null;
+    const { plan } = this;
+    const tool = plan.isInStep && this.#offerOf(button);
+    if (!tool) return null;
+    plan.stage.focus({ preventScroll: true });
+    return tool.placings ? new HeldOpening(plan, { tool }) : new HeldPart(plan, { fresh: this.#newPiece(button) });
   }
 
-  #pull({ id, tool, grip, from }, event) {
+  #pull(held, event) {
     const { plan } = this;
-    const { view, scene, trial } = plan;
-    const [point, part] = [onGround(view, plan.svg, event), plan.part(id)];
-    const landing = (track, at) => snapped(track, at, scene.step, SNAP_PX / view.scale);
-    const placings = (tool ?? part?.sketched)?.placings;
-    if (tool && !isOver(plan.stage, event)) {
-      plan.trial = null;
-    } else if (placings) {
-      const walls = scene.walls.filter(({ name }) => name in placings);
-      const wall = nearestWall(walls, point, trial?.wall, HOLD_ON_PX / view.scale);
-      const placing = placings[wall.name];
-      const at = placeOn(wall, point)[0] - (wall.name === from?.wall ? grip : placing.width / 2);
-      plan.trial = { id, tool, wall: wall.name, at: landing(trackInWall(wall, placing), at), hasMoved: true };
-    } else if (part) {
-      plan.trial = { id, tool, at: landing(plan.track(part), point[1 - part.axis] - grip), hasMoved: true };
-      // What the openings at its ends may do depends on where it stands.
-      if (!tool) plan.source.suppose({ [`${id}.${FIELD_OF[INNER_WALLS]}`]: String(plan.trial.at) });
-    } else if (tool) {
-      plan.trial = { id, tool, at: tool.side.at }; // it has a track once it is drawn
-      plan.draw();
-      if (plan.part(id)) return this.#pull({ id, tool, grip }, event);
-    }
-    plan.chosen = id;
+    if ((held.tool || held.fresh) && !isOver(plan.stage, event)) plan.trial = null;
+    else held.pull(event);
+    plan.chosen = held.id;
     plan.drawSoon();
   }
 
-  #letGo({ id, tool, from }, isCancelled) {
-    const { plan, api } = this;
+  #letGo(held, isCancelled) {
+    const { plan } = this;
     const { trial } = plan;
-    const isPlaced = !isCancelled && trial?.hasMoved && plan.isInStep;
-    const isElsewhere = isPlaced && !tool && (trial.wall !== from.wall || trial.at !== from.at);
     [plan.trial, this.#top, plan.root.style.translate] = [null, null, ""];
-    if (isPlaced && tool) return this.#added(add(api, listOf(tool), tool, trial));
-    if (isElsewhere && plan.part(id)) move(api, plan.part(id), trial);
+    const change = held.letGo(!isCancelled && trial?.hasMoved && plan.isInStep ? trial : null);
     plan.source.suppose({});
+    if (change?.isNew) return this.#added(change.chosen);
     plan.draw();
-    if (isElsewhere) this.#announce(id);
+    if (change) this.#announce(change.chosen);
     else if (trial?.hasMoved && isCancelled) this.#say(plan.words.cancelled);
+    if (change) this.#tellOf(change);
   }
 
   /** Notices above the plan come and go, but it must hold still under a drag. */
@@ -170,14 +223,25 @@ class PlanEditor {
 
   #toWall(part, name) {
     const wall = this.plan.scene.walls.find((each) => each.name === name);
-    this.#moveTo(part, { wall: name, at: trackInWall(wall, part.sketched.placings[name]).home });
+    if (wall) this.#moveOpening(part, { wall: name, at: trackInWall(wall, part.sketched.placings[name]).home });
   }
 
-  #moveTo(part, place, gesture) {
+  #moveOpening(part, place, gesture) {
     if (!this.plan.isInStep) return this.plan.draw();
     move(this.api, part, place, gesture);
     this.plan.draw();
     this.#announce(part.id);
+  }
+
+  /** What can move only one way takes all four arrows. */
+  #step(part, arrow, size) {
+    const { scene } = this.plan;
+    const [count, gesture] = [(arrow[0] + arrow[1]) * size, this.#keyHeld];
+    if (part.wall) return this.#moveOpening(part, { wall: part.wall.name, at: stepped(trackInWall(part.wall, part), part.at, scene.step, count) }, gesture);
+    const free = freeAxes(scene, part);
+    const axis = free.length > 1 ? Math.abs(arrow[1]) : free[0];
+    const at = stepped({ marks: marksFor(scene, part, axis, part.point) }, part.point[axis], scene.step, count);
+    if (this.plan.isInStep) this.#apply(movedTo(scene, part, part.point.with(axis, at)), { gesture });
   }
 
   #key(event) {
@@ -187,15 +251,15 @@ class PlanEditor {
     if (!part || plan.trial || isShortcut(event)) return;
     if (arrow) {
       if (!repeat) this.#keyHeld = {}; // a key that is held down is undone in one step
-      const count = (arrow[0] + arrow[1]) * (shiftKey ? LARGE_STEP : 1);
-      this.#moveTo(part, { wall: part.wall?.name, at: stepped(plan.track(part), part.at, plan.scene.step, count) }, this.#keyHeld);
+      this.#step(part, arrow, shiftKey ? LARGE_STEP : 1);
     } else if (part.wall && (key === "PageDown" || key === "PageUp")) {
       const names = Object.keys(part.sketched.placings);
       this.#toWall(part, names.at((names.indexOf(part.wall.name) + (key === "PageDown" ? 1 : -1)) % names.length));
-    } else if (key === "Enter" || key === " ") {
-      plan.panel.element.querySelector(part.wall ? "select" : "button").focus();
+    } else if (key === "Enter" || key === " " || /^[-\d]$/.test(key)) {
+      plan.panel.enter();
+      if (key.trim().length === 1) return; // a figure goes on into the first dimension
     } else if (key === "Delete" || key === "Backspace") {
-      if (!repeat) this.#remove(part);
+      if (!repeat) this.#remove(part.owner ?? part);
     } else {
       return;
     }
@@ -215,10 +279,10 @@ class PlanEditor {
   }
 
   #describe(id, pattern) {
-    const { words } = this.plan;
+    const { words, scene } = this.plan;
     const part = this.plan.part(id);
     if (!part) return null;
-    const faults = faultsAround(part, this.plan.scene.parts, words);
+    const faults = faultsAround(part, scene, words);
     const verdict = part.wall ? [faults.length ? words.breaks : words.allowed] : [];
     return this.#say([`${filled(pattern, { name: nameOf(part, words) })}. ${placeOf(part, words)}.`, ...verdict, ...faults].join(" "));
   }

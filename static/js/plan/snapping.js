@@ -1,8 +1,9 @@
 // Where a part lands when it is dragged, or stepped with the keys. What is forbidden is the server's.
 
-import { facesBeside, forbids, placeOn } from "./scene.js";
+import { isBeside, spanThrough } from "./outline.js";
+import { forbids, placeOn } from "./scene.js";
 
-const clamped = (number, [least, most]) => Math.max(least, Math.min(most, number));
+const clamped = (number, [least, most] = [-Infinity, Infinity]) => Math.max(least, Math.min(most, number));
 const nearestOf = (numbers, to) => numbers.toSorted((a, b) => Math.abs(a - to) - Math.abs(b - to))[0];
 
 /** The offsets that an opening can have in a wall, the marks that draw it to them, and a good one to start at. */
@@ -15,13 +16,24 @@ export function trackInWall(wall, { width, stretches }) {
   return { range: [0, last], marks, home: nearestOf(marks.filter(isFree), middle) ?? middle };
 }
 
-/** The same for an inner wall's centre line: the middle of the room, and of the space it divides. */
-export function trackAcross({ corners, walls, step }, wall) {
-  const across = corners.map((corner) => corner[1 - wall.axis]);
-  const [least, most] = [Math.min(...across), Math.max(...across)];
-  const margin = step * Math.floor(wall.thickness / 2 / step + 1);
-  const middles = [[least, most], facesBeside(walls, wall)].map(([a, b]) => Math.round((a + b) / 2));
-  return { range: [least + margin, most - margin], marks: middles.filter(Number.isFinite) };
+/**
+ * The places on an axis that draw any other part to them: the lines of walls and pieces, the middle
+ * of the room, and the middle between what stands on either side of the point.
+ */
+export function marksFor({ corners, outer, pieces }, part, axis, point) {
+  if (part.type === "size") return [];
+  const across = outer.filter((wall) => wall.axis !== axis);
+  if (part.type === "side" || part.type === "corner") return corners.map((corner) => corner[axis]);
+  const others = pieces.filter((piece) => piece.id !== (part.owner ?? part).id && piece.axis !== axis);
+  const walls = across.map(({ face, outwards, thickness }) => (part.type === "end" ? face : face + (outwards * thickness) / 2));
+  const span = spanThrough(outer, axis, point) ?? [];
+  const faces = others.flatMap((it) => {
+    if (it.role) return isBeside(it, point[1 - axis]) ? [it.face, it.face + it.thickness] : [];
+    return it.type === "column" && it.point[1 - axis] === (part.point ?? point)[1 - axis] ? [it.point[axis]] : [];
+  });
+  const between = [Math.max(...[...span, ...faces].filter((n) => n <= point[axis])), Math.min(...[...span, ...faces].filter((n) => n > point[axis]))];
+  const middles = [span, between].map(([a, b]) => Math.round((a + b) / 2));
+  return [...others.map((piece) => piece.point[axis]), ...walls, ...middles.filter(Number.isFinite)];
 }
 
 export function snapped({ range, marks }, at, step, reach) {

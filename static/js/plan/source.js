@@ -43,7 +43,7 @@ export class SketchSource {
   async #run() {
     clearTimeout(this.#retry);
     for (;;) {
-      const form = { ...this.#partsOf(this.api.read()), ...this.#supposed };
+      const form = this.#partsOf({ ...this.api.read(), ...this.#supposed });
       if (!this.isAway && !pathsOf(changes(this.form, form)).length) return;
       const reply = await this.#ask(form);
       this.isAway = !reply;

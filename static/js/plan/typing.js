@@ -1,9 +1,11 @@
 // What the plan types into the form. Each function is one edit.
 
-import { numberText } from "../numbers.js";
-import { FIELD_OF, INNER_WALLS, OPENINGS } from "./scene.js";
+import { pruned } from "../merge.js";
+import { linesOf, numberText } from "../numbers.js";
+import { OUTLINE } from "./outline.js";
+import { INNER_WALLS, LOAD_CASES, PILES } from "./pieces.js";
+import { OPENINGS } from "./scene.js";
 
-const LOAD_CASES = "load_cases";
 const ON_SLABS = ["roof", "floor"];
 const INNER_NAME = /^inner(\d+)$/;
 
@@ -13,7 +15,7 @@ const inRow = (row, values) =>
 const rowsIn = (api, list) => api.read()[list].map((_, index) => `${list}.${index}`);
 
 /** The path of a part's row, or null if it is gone. */
-export function pathOf(api, id) {
+function pathOf(api, id) {
   const [list, key] = id.split(".");
   const index = api.read()[list].indexOf(key);
   return index < 0 ? null : `${list}.${index}`;
@@ -26,20 +28,39 @@ export function change(api, { id }, values, gesture) {
   if (changed.length) api.set(Object.fromEntries(changed), gesture);
 }
 
-/** An opening that comes to another wall also gets what suits that wall. */
-export function move(api, part, { wall, at }, gesture) {
-  const isElsewhere = part.list === OPENINGS && wall !== api.read()[`${part.id}.wall`];
-  const suited = isElsewhere ? part.sketched.placings[wall].values : {};
-  change(api, part, { ...suited, [FIELD_OF[part.list]]: at }, gesture);
+/** Where the form has the part. */
+export function fieldOf(api, { id, type }) {
+  if (type === "side" || type === "corner") return api.get("geometry.way") ? OUTLINE : "geometry";
+  return type === "pile" ? PILES : pathOf(api, id);
 }
 
-/** Adds what a tool offers, at this place. Gives the new part's id. */
-export function add(api, list, tool, { wall, at }) {
-  const count = Number(api.get(list));
-  const values = list === OPENINGS ? tool.placings[wall].values : { thickness_mm: tool.thickness };
-  const roof = list === INNER_WALLS && api.get("roof.model") === "one_way" ? { "roof.model": "" } : {};
-  api.set({ [list]: count + 1, ...inRow(`${list}.${count}`, { ...values, [FIELD_OF[list]]: at }), ...roof });
-  return `${list}.${api.read()[list].at(-1)}`;
+/** The form with these texts, by keyed paths. */
+export function withTexts(api, texts) {
+  const form = api.read();
+  return pruned({ ...form, ...Object.fromEntries(Object.entries(texts).filter(([path, text]) => text || path in form || /\.\d/.test(path))) });
+}
+
+export function typeTexts(api, texts, gesture) {
+  const form = api.read();
+  if (Object.entries(texts).some(([path, text]) => String(text) !== String(form[path] ?? ""))) api.edit(withTexts(api, texts), gesture);
+}
+
+export function remove(api, { id, type, number }) {
+  if (type === "pile") api.set({ [PILES]: linesOf(api.get(PILES)).toSpliced(number - 1, 1).join("\n") });
+  else api.removeRow(pathOf(api, id));
+}
+
+/** An opening that comes to another wall also gets what suits that wall. */
+export function move(api, part, { wall, at }, gesture) {
+  const suited = wall === api.read()[`${part.id}.wall`] ? {} : part.sketched.placings[wall].values;
+  change(api, part, { ...suited, offset_mm: at }, gesture);
+}
+
+/** Adds the opening that a tool offers, at this place. Gives its id. */
+export function add(api, tool, { wall, at }) {
+  const count = Number(api.get(OPENINGS));
+  api.set({ [OPENINGS]: count + 1, ...inRow(`${OPENINGS}.${count}`, { ...tool.placings[wall].values, offset_mm: at }) });
+  return `${OPENINGS}.${api.read()[OPENINGS].at(-1)}`;
 }
 
 /**

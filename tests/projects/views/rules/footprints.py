@@ -1,3 +1,6 @@
 from tests.projects.views.rules import DESIGNERS, Rule
 
-RULES = {"workbench-footprints": Rule(DESIGNERS, of="calculation", method="post")}
+RULES = {
+    name: Rule(DESIGNERS, of="calculation", method="post")
+    for name in ("workbench-footprints", "workbench-outlines")
+}
