@@ -134,7 +134,7 @@ def test_an_inner_wall_is_dragged_in_and_shows_the_opening_that_it_comes_too_nea
     page.mouse.down()
     page.mouse.move(*spot(page, 5000, 2260), steps=3)
     page.mouse.up()
-    expect(handle(page, "Inner wall 1")).to_be_focused()
+    expect(handle(page, "Inner wall 1").first).to_be_focused()
     assert saved(page, calculation, "inner_walls") == [{"centre_mm": 2250, "thickness_mm": 160}]
     page.mouse.down()
     page.mouse.move(*spot(page, 5000, 1500), steps=2)

@@ -209,7 +209,7 @@ def pile_problems(floor: Sequence[Corner], piles: Piles) -> Iterator[Problem]:
                 n=number,
                 at=at,
             )
-            yield Problem("piles.at_mm", text)
+            yield Problem(f"piles.at_mm.{number - 1}", text)
         elif other := next(near, None):
             text = Text(
                 "Pile {n}, at {at}, runs into pile {m}.",
@@ -218,7 +218,7 @@ def pile_problems(floor: Sequence[Corner], piles: Piles) -> Iterator[Problem]:
                 at=at,
                 m=other,
             )
-            yield Problem("piles.at_mm", text)
+            yield Problem(f"piles.at_mm.{number - 1}", text)
     if piles.at_mm and _are_in_line(piles.at_mm):
         text = Text(
             "The piles stand in one line, so the shelter can tip about it.",

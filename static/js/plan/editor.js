@@ -74,6 +74,7 @@ class PlanEditor {
   #followForm() {
     const { api, plan } = this;
     const noteProblems = () => {
+      if (!plan.problems.length && !api.problems().length) return;
       plan.problems = api.problems().map(({ field, message }) => ({ field: keyedPath(api.read(), field), text: message }));
       plan.drawSoon();
     };
