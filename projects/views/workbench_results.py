@@ -1,17 +1,18 @@
 """Any result, live or thawed, as the context of the templates that show it."""
 
 import json
+import re
 from typing import Any
 
 from django.utils.safestring import SafeString
 
 from calculations.inputs.editing import tried
 from calculations.inputs.fields import Document
-from calculations.sheet import Result
+from calculations.sheet import Result, Text
 from calculations.sheet.failures import failures
 from calculations.sheet.line import Check, Remedy
 from calculations.sheet.numbers import Language, localised
-from calculations.sheet.result import Figure, Member, Table
+from calculations.sheet.result import Figure, Member, Table, governing
 from calculations.sheet.trail import bars_key, check_key
 from projects.checklist import checklist
 from projects.forms.field_texts import retyped
@@ -20,6 +21,17 @@ from projects.models.completeness import Completeness
 from projects.views.workbench_sheet import sheet_html, table_html
 
 _FULL_BAR = 1.25  # the utilisation at the end of a bar; the mark for 1 stands at 80 %
+# What follows a drag most closely stands beside the plan: these contours, and of each of these
+# groups the check that governs. A check belongs to the first group that its key fits.
+_CONTOURS = "roof_moments_"
+_BESIDE_THE_PLAN = (
+    (Text("Punching", "Genomstansning"), re.compile(r"(roof|floor|raft)\..*punching")),
+    (Text("Roof", "Tak"), re.compile(r"roof\.")),
+    (Text("Columns", "Pelare"), re.compile(r"column\d+\.")),
+    (Text("Beams", "Balkar"), re.compile(r"beam\d+\.")),
+    (Text("Floor", "Golv"), re.compile(r"(floor|raft)\.")),
+    (Text("Piles", "Pålar"), re.compile(r"piles?\d*\.")),
+)
 
 
 def result_viewer(result: Result, *, checklist_first: bool = False) -> dict[str, Any]:
@@ -41,6 +53,11 @@ def overview(result: Result, in_form: Document | None = None) -> dict[str, Any]:
     language = current_language()
     failing = [check for check in result.checks.values() if not check.passed]
     blocks = [block for _, section in result.outline() for block in section.blocks]
+    figures = [
+        (figure.key, figure.caption.to(language), SafeString(figure.draw().svg(language)))
+        for figure in blocks
+        if isinstance(figure, Figure) and figure.is_live
+    ]
     shown = {
         "passed": not failing,
         "completeness": Completeness.of(result),
@@ -69,13 +86,18 @@ def overview(result: Result, in_form: Document | None = None) -> dict[str, Any]:
             for table in blocks
             if isinstance(table, Table) and table.is_live
         ],
-        "figures": [
-            (figure.key, figure.caption.to(language), SafeString(figure.draw().svg(language)))
-            for figure in blocks
-            if isinstance(figure, Figure) and figure.is_live
-        ],
     }
-    return {"shown": shown}
+    contours = next((key for key, *_ in figures if key.startswith(_CONTOURS)), None)
+    beside = _beside_plan(result, language) if contours else []
+    return {"shown": shown | {"figures": figures, "contours": contours, "beside_plan": beside}}
+
+
+def _beside_plan(result: Result, language: Language) -> list[tuple[str, dict[str, Any] | None]]:
+    rows, left = [], dict(result.checks)
+    for label, pattern in _BESIDE_THE_PLAN:
+        if own := [left.pop(key) for key in list(left) if pattern.match(key)]:
+            rows.append((label.to(language), _check(result, governing(own), language)))
+    return rows
 
 
 def _has_something_to_show(result: Result, member: Member) -> bool:
