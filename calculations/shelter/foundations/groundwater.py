@@ -165,7 +165,7 @@ def _write_length(sheet: Sheet, box: Box, wall: WallType, number: int) -> Value:
         length = magnitude(own.length) - sum(magnitude(it.thickness) / 2 for it in through)
     label = Text("Its length, with each corner once", "Dess längd, med varje hörn en gång")
     return sheet.solved(
-        "length", f"l_{number}", length, M, label, _SOURCE, [it.length for it in walls]
+        "length", f"l_w{number}", length, M, label, _SOURCE, [it.length for it in walls]
     )
 
 

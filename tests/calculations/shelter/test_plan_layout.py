@@ -10,9 +10,11 @@ from calculations.inputs.editing import change_data
 from calculations.inputs.rows import input_rows
 from calculations.plan.offset import area_within
 from calculations.sheet import Refused, Result, Text, TracedSheet
+from calculations.shelter.advice import Proposals
 from calculations.shelter.conditions import write_conditions
 from calculations.shelter.layout.obstacles import warn_of_obstacles
 from calculations.shelter.layout.stretches import forbidden_stretches
+from calculations.shelter.member import DEPTHS, Designer
 from calculations.shelter.members import members_of
 from calculations.shelter.whole_checks import check_protection, check_routes, check_uplift
 from tests.calculations.shelter.routes import DOOR, EXIT, broken_by, shelter
@@ -26,6 +28,7 @@ from tests.calculations.shelter.seeded_plans import (
     seeded_plan,
     turned,
 )
+from tests.calculations.shelter.submissions import SHAFT
 from tests.calculations.shelter.test_plan_inputs import COLUMN, DEAD, beam, wall
 
 # A yard of 7 by 7 m behind a mouth of 1.7 m, so that the zone closes round a hole
@@ -242,3 +245,26 @@ def test_a_column_before_a_door_is_pointed_out():
 
     assert "Column 1 stands" in said(3500)
     assert "opening 1" not in said(4200)
+
+
+def test_a_beam_that_hangs_too_low_is_made_shallower_or_the_room_higher():
+    data = l_shape(
+        {"beams": [beam([0, 4000], [10000, 4000], 1005), beam([0, 7000], [10000, 7000])]}
+    )
+    result = laid_out(data)
+    found = Proposals(None)(validate(data), result, result.checks["size.under_beams"])
+    assert list(found) == [{"beams.0.height_mm": 950}, {"geometry.inner_height_mm": 2560}]
+
+
+@pytest.mark.parametrize(("offset", "beside"), [(1000, 1400 - 800 - 350), (2200, 1400 - 800 + 350)])
+def test_a_shaft_has_less_wall_beside_it_at_a_re_entrant_corner(offset, beside):
+    opening = EXIT | {"wall": "side3", "offset_mm": offset, "shaft": SHAFT}
+    result = Result(Text.verbatim(""))
+    sheet = TracedSheet(result)
+    (shaft,) = members_of(
+        write_conditions(sheet, validate(l_shape({"openings": [opening]})))
+    ).shafts
+    for key in ("forces", "design", DEPTHS):
+        sheet.section(key, Text.verbatim(key))
+    Designer(lambda key: sheet.at("design").member(key, shaft.label)).design(shaft)
+    assert result.lines["shaft1.beside"].number == beside

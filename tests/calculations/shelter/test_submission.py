@@ -134,6 +134,11 @@ def test_a_row_fails_with_its_checks_whatever_is_confirmed(whole, changes, rows)
     assert "failed" not in {states(whole)[key] for key in rows.split()}
 
 
+def test_a_slab_between_two_shelters_has_its_own_row(whole):
+    assert states(whole)["shared_slab"] == "not_applicable"
+    assert states(result_of({"floor.shared": True}))["shared_slab"] == "failed"  # it is too thin
+
+
 def test_each_row_that_has_checks_is_made_to_fail():
     failed = {key for _, rows in BREACHES for key in rows.split()}
     assert failed == {item.key for item in ITEMS if item.checks}
