@@ -220,9 +220,10 @@ class _Cases:
             even = magnitude(weigh(own.staying + own.on_top if has_top else own.staying))
             even += pressure * self._widths[wall.name]
             if other := own.other:
-                even += pressure * magnitude(other.width - magnitude(wall.thickness) / 2)
+                even += pressure * (magnitude(other.width) - magnitude(wall.thickness) / 2)
                 if is_weapon:
-                    even += magnitude((other.weapon - magnitude(self._roof.weapon)) * other.width)
+                    more = magnitude(other.weapon) - magnitude(self._roof.weapon)
+                    even += more * magnitude(other.width)
             ends = np.array([end[wall.axis] for end in wall.centre_line], float)
             along = field.wall(wall.name) if field else Along(ends, np.zeros(2))
             added = even * (ends[1] - ends[0]) / along.length * (along.stations - along.stations[0])

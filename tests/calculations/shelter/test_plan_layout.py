@@ -264,7 +264,7 @@ def test_a_shaft_has_less_wall_beside_it_at_a_re_entrant_corner(offset, beside):
     (shaft,) = members_of(
         write_conditions(sheet, validate(l_shape({"openings": [opening]})))
     ).shafts
-    for key in ("forces", "design", DEPTHS):
+    for key in ("forces.shaft1", "design", DEPTHS):
         sheet.section(key, Text.verbatim(key))
     Designer(lambda key: sheet.at("design").member(key, shaft.label)).design(shaft)
     assert result.lines["shaft1.beside"].number == beside
