@@ -21,23 +21,12 @@ from calculations.kinds import calculate
 from calculations.shelter.inputs.common import MOST_CORNERS, MOST_WALLS_UNDER_A_PLATE
 from calculations.shelter.inputs.frame import MOST_BEAMS, MOST_COLUMNS
 from tests.calculations.plate.plans import D04_101, Q
+from tests.calculations.shelter.seeded_plans import on_outline
 
-_SHELTER: dict[str, Any] = {
-    "format": 1,
-    "kind": "shelter",
-    "name": "D04-101",
-    "rules": {"shelter": "SR15-2025", "code": "BFS2024:6"},
+_SHELTER: dict[str, Any] = on_outline([]) | {
     "geometry": {"inner_width_mm": 7350, "inner_length_mm": 11150, "inner_height_mm": 2600},
     "materials": {"concrete": "C25/30", "steel": "K500C"},
     "ground": {"type": 2, "bearing_kpa": 250},
-    "roof": {"thickness_mm": 350, "safety_class": 2},
-    "wall": {"thickness_mm": 350, "safety_class": 3},
-    "floor": {"thickness_mm": 200, "safety_class": 1},
-    "footing": {"thickness_mm": 400},
-    "load_cases": [
-        {"name": "Finishes", "on": "roof", "action": "permanent", "load_kpa": 1},
-        {"name": "Homes", "on": "roof", "action": "imposed", "category": "A", "load_kpa": 2},
-    ],
     "building_above": {"height_m": 4, "concrete": False, "mass_kpa": 4.8},
     "columns": [{"at_mm": [x, 3675], "mountable": "133/6.3 S420"} for x in range(2125, 9026, 2300)],
 }

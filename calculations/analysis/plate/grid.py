@@ -54,7 +54,8 @@ def divided(fixed: Array, foci: Sequence[Focus], size: float, scale: float) -> A
     # A little over the wanted size passes, so that rounding never decides an even division.
     counts = np.maximum(np.ceil(np.diff(at_fixed) - 0.1234), 1)
     numbers = np.concatenate([[0], np.cumsum(counts)])
-    return np.interp(np.interp(np.arange(numbers[-1] + 1), numbers, at_fixed), counted, samples)
+    at_lines = np.interp(np.arange(numbers[-1] + 1), numbers, at_fixed)
+    return np.asarray(np.interp(at_lines, counted, samples))
 
 
 def _wanted(places: Array, foci: Sequence[Focus], size: float) -> Array:

@@ -68,10 +68,6 @@ class Mesh:
     def largest_side(self) -> float:
         return float(max(sizes.max() for sizes in self.sizes))
 
-    @property
-    def smallest_side(self) -> float:
-        return float(min(sizes.min() for sizes in self.sizes))
-
     def nearest(self, axis: int, coordinate: float) -> int:
         return int(np.abs(self.lines[axis] - coordinate).argmin())
 
