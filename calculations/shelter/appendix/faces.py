@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import product
 
-from calculations.figures.annotating import Entry, chain
+from calculations.figures.annotating import Entry, add_tags, chain
 from calculations.figures.drawing import Drawing, View
 from calculations.figures.layers import (
     DISTRIBUTION,
@@ -18,6 +18,7 @@ from calculations.figures.placing import Box
 from calculations.figures.shapes import XY, Circle, Polygon, Polyline, Shape
 from calculations.sheet import Text
 from calculations.shelter.appendix.marks import Marked
+from calculations.shelter.construction.alike import on_alike_pads
 from calculations.shelter.construction.bar_sets import BarSet
 from calculations.shelter.construction.built import Built
 from calculations.shelter.construction.parts import Slab, Wall
@@ -186,6 +187,19 @@ def _slab_plan(
     return marked.drawing(title, [view], frame, [*marked.key(sets), *rows], *notes)
 
 
+def _tag_pads(view: View, built: Built, room: Box) -> list[Entry]:
+    """Each by its kind. Gives their key."""
+    tags, key = [], []
+    for number, columns in enumerate(on_alike_pads(built), 1):
+        if pad := columns[0].pad:
+            tag, inset = Text.verbatim(f"G{number}"), 0.4 * pad.width
+            tags += [(tag, (it.at[X] + inset, it.at[Y] + inset)) for it in columns]
+            pattern = "{w} × {w} × {h}, {n} in all", "{w} × {w} × {h}, {n} st"
+            key.append(Entry(tag, Text(*pattern, w=pad.width, h=pad.thickness, n=len(columns))))
+    add_tags(view, tags, room)
+    return key
+
+
 def footing_plan(marked: Marked) -> Drawing:
     built = marked.built
     view, frame = plan_frame(built, plan_height(built, _PLAN_HEIGHT))
@@ -204,19 +218,13 @@ def footing_plan(marked: Marked) -> Drawing:
         chain(view, built.bounds(axis), at, beyond, upright=axis == Y)
     keys = {footing.key for footing in footings}
     sets = [bars for bars in marked.sets if bars.member in keys]
-    marked.tag(view, _lay_out(view, sets, (X, Y), with_rows=False), _around(frame), once=False)
+    shown = _lay_out(view, sets, (X, Y), with_rows=False)
+    pads = _tag_pads(view, built, _around(frame))
+    marked.tag(view, shown, _around(frame), once=False)
     covers = sorted({footing.bars.cover for footing in footings})
     cover = Text("Cover {c}", "Täckskikt {c}", c=" / ".join(f"{it:g}" for it in covers))
     title = Text("Footings, plan", "Grundsulor, plan")
-    key, pattern = marked.key(sets), "{name}: {w} × {w} × {h}"
-    for pad in filter(None, (column.pad for column in built.columns)):
-        key.append(
-            Entry(
-                None,
-                Text(pattern, pattern, name=built.members[pad.key], w=pad.width, h=pad.thickness),
-            )
-        )
-    return marked.drawing(title, [view], frame, key, cover)
+    return marked.drawing(title, [view], frame, [*marked.key(sets), *pads], cover)
 
 
 def wall_elevation(marked: Marked, walls: Sequence[Wall]) -> Drawing:

@@ -1,7 +1,6 @@
 """The drawings of columns and beams, each with only its own bars."""
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
 
 from calculations.figures.annotating import Entry
 from calculations.figures.drawing import Drawing
@@ -9,6 +8,7 @@ from calculations.figures.placing import Box
 from calculations.sheet import Text
 from calculations.shelter.appendix.marks import Marked
 from calculations.shelter.appendix.panes import Pane, beside, longest_lap, panes_of
+from calculations.shelter.construction.alike import alike_columns, name_of
 from calculations.shelter.construction.bar_sets import BarSet
 from calculations.shelter.construction.built import Built
 from calculations.shelter.construction.parts import HEAD_PLATE, Beam, Column
@@ -39,12 +39,7 @@ def frame_drawings(marked: Marked) -> Iterator[tuple[str, Drawing]]:
     for beam in marked.built.beams:
         yield beam.key, _beam_elevation(marked, beam)
         yield f"{beam.key}_section", _beam_section(marked, beam)
-    alike: dict[object, list[Column]] = {}
-    for it in marked.built.columns:
-        alike.setdefault((it.sizes, it.height, it.bars, it.mountable, len(it.places)), []).append(
-            it
-        )
-    for columns in alike.values():
+    for columns in alike_columns(marked.built):
         yield columns[0].key, _column_elevation(marked, columns)
         if columns[0].bars or len(columns[0].places) > 1:
             yield f"{columns[0].key}_section", _column_section(marked, columns)
@@ -87,15 +82,6 @@ def _cover(cover: float) -> Text:
     return Text("Cover to the links {c}", "Täckskikt till byglarna {c}", c=cover)
 
 
-def _named(built: Built, columns: Sequence[Column]) -> Text:
-    if len(columns) == 1:
-        return built.members[columns[0].key]
-    numbers = [built.columns.index(column) + 1 for column in columns]
-    runs = (list(run) for _, run in groupby(numbers, lambda it: it - numbers.index(it)))
-    listed = ", ".join(f"{run[0]}–{run[-1]}" if run[1:] else str(run[0]) for run in runs)
-    return Text("Columns {n}", "Pelare {n}", n=listed)
-
-
 def _column_elevation(marked: Marked, columns: Sequence[Column]) -> Drawing:
     built, column = marked.built, columns[0]
     sets, axis, up = _own(marked, column.key), built.main_axis, built.outer(Z)
@@ -116,7 +102,7 @@ def _column_elevation(marked: Marked, columns: Sequence[Column]) -> Drawing:
         pattern = "Head plate {b} × {b} × {t}", "Topplåt {b} × {b} × {t}"
         notes.append(Text(*pattern, b=column.sizes[X], t=HEAD_PLATE))
     key = marked.key(bars for each in columns for bars in _own(marked, each.key))
-    return _finished(marked, pane, shown, _named(built, columns), key, *notes)
+    return _finished(marked, pane, shown, name_of(built, columns), key, *notes)
 
 
 def _column_section(marked: Marked, columns: Sequence[Column]) -> Drawing:
@@ -128,7 +114,7 @@ def _column_section(marked: Marked, columns: Sequence[Column]) -> Drawing:
         centres = [place[axis] for place in column.places if column.mountable]
         beside(pane, [*span, *centres], column.rect[1 - axis][0], -1, upright=axis == Y)
     notes = [_cover(column.bars.cover)] if column.bars else []
-    return _finished(marked, pane, shown, _section_of(_named(marked.built, columns)), (), *notes)
+    return _finished(marked, pane, shown, _section_of(name_of(marked.built, columns)), (), *notes)
 
 
 def _supports(built: Built, beam: Beam) -> list[Span]:

@@ -64,7 +64,7 @@ def bar_schedule(model: Model) -> Listing:
     ]
     rows: list[list[Entry]] = []
     for item in model.schedule.items:
-        bend, member = item.bend, model.built.members[item.member]
+        bend, member = item.bend, model.schedule.name_of(item)
         names = [
             member,
             Text.verbatim(item.mark),

@@ -22,7 +22,16 @@ from calculations.shelter.construction.parts import (
     WallEnd,
 )
 from calculations.shelter.construction.plain_bars import counted, footing_of, mesh_of, spaced, whole
-from calculations.shelter.construction.spans import Y, around, common, middle, size, up_to_ten
+from calculations.shelter.construction.spans import (
+    Y,
+    around,
+    common,
+    middle,
+    oriented,
+    shrunk,
+    size,
+    up_to_ten,
+)
 from calculations.shelter.design import Design
 from calculations.shelter.detailing.bends import loop_bars, room_for_loops
 from calculations.shelter.details.corners import Loops
@@ -76,21 +85,21 @@ def as_built(design: Design, details: Details) -> Built:
         spanning="plate" if shelter.is_plate else "two_way" if shelter.is_two_way else "one_way",
         is_keyed=conditions.shelter.joints == "keyed",
         members=names,
-        shafts=[_shaft(design.of(it)) for it in design.members.shafts],
+        shafts=[_shaft(design.of(it), plan) for it in design.members.shafts],
         escape_slabs=escape_slabs,
         ground={it: site.ground_level(it) for it in shelter.enclosing_sides} if site else None,
         groundwater=getattr(shelter.ground, shelter.ground.water_field) if site else None,
     )
 
 
-def _shaft(design: ShaftDesign) -> Shaft:
+def _shaft(design: ShaftDesign, plan: Plan) -> Shaft:
     place, bars, given = design.place, design.bars, design.place.shaft
     loops = loop_bars(design.choice.bars, magnitude(room_for_loops(bars, bars, "main")))
     sizes = given.width_mm, given.depth_mm, given.thickness_mm
     return Shaft(
         design.number,
         design.side,
-        place.centre,
+        plan.wall(design.side).side.start + place.centre,
         *sizes,
         place.levels,
         mesh_of(bars),
@@ -120,12 +129,14 @@ def _slab(key: str, slab: SlabDesign, underside: float, loops: Loops, main_axis:
 
 def _patch(local: LocalBars, thickness: float) -> Patch:
     west, south, east, north = local.rectangle
-    across, up = (around(middle(it), up_to_ten(size(it))) for it in ((west, east), (south, north)))
+    spans = [around(middle(it), up_to_ten(size(it))) for it in ((west, east), (south, north))]
+    # A general bar on its very edge runs on, whichever way the plan is turned.
+    covered = oriented(local.axis, spans[local.axis], shrunk(spans[1 - local.axis], 0.01))
     bars, is_top = (
         spaced(local.placed, thickness - magnitude(local.placed.depth)),
         local.side == "top",
     )
-    return Patch(f"{local.side}_local", is_top, local.axis, (across, up), bars, local.is_extra)
+    return Patch(f"{local.side}_local", is_top, local.axis, covered, bars, local.is_extra)
 
 
 def _wall(design: Design, loops: Loops, support: PlanWall) -> Wall:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from calculations.shelter.construction.alike import listed_together
 from calculations.shelter.construction.as_built import as_built
 from calculations.shelter.construction.bar_sets import BarSet
 from calculations.shelter.construction.built import Built
@@ -33,4 +34,4 @@ class Model:
 
     @cached_property
     def schedule(self) -> Schedule:
-        return Schedule(self.bars, list(self.built.members))
+        return Schedule(self.bars, self.built.members, listed_together(self.built))

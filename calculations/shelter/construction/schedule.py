@@ -1,7 +1,7 @@
 """The bar schedule: a mark for every different bar of a member."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from calculations.sheet import Text
@@ -57,13 +57,20 @@ class Item(NamedTuple):
 
 
 class Schedule:
-    def __init__(self, sets: Iterable[BarSet], members: Sequence[str]) -> None:
+    def __init__(
+        self,
+        sets: Iterable[BarSet],
+        members: Mapping[str, Text],
+        together: Mapping[str, tuple[str, Text]],
+    ) -> None:
+        """`together` gives the key and the name that a member is listed under, if not its own."""
+        self._listed = {key: (key, name) for key, name in members.items()} | dict(together)
         counted = Counter[tuple[str, str, Bend]]()
         for bars in sets:
-            counted[bars.member, bars.purpose, bars.bend] += bars.number
-        purposes = list(PURPOSES)
+            counted[self._key(bars)] += bars.number
+        order, purposes = list(members), list(PURPOSES)
         keys = sorted(
-            counted, key=lambda it: (members.index(it[0]), purposes.index(it[1]), -it[2].length)
+            counted, key=lambda it: (order.index(it[0]), purposes.index(it[1]), -it[2].length)
         )
         self._items = {
             key: Item(f"{key[2].shape}{place}", *key, counted[key])
@@ -75,4 +82,10 @@ class Schedule:
         return list(self._items.values())
 
     def mark_of(self, bars: BarSet) -> str:
-        return self._items[bars.member, bars.purpose, bars.bend].mark
+        return self._items[self._key(bars)].mark
+
+    def name_of(self, item: Item) -> Text:
+        return self._listed[item.member][1]
+
+    def _key(self, bars: BarSet) -> tuple[str, str, Bend]:
+        return self._listed[bars.member][0], bars.purpose, bars.bend
