@@ -28,8 +28,8 @@ class Plate:
         self, model: PlateModel, refined_for: Sequence[Load] = (), scale: float = 1.0
     ) -> None:
         self.model, self._refined_for, self._scale = model, refined_for, scale
-        ends = [(1, *point) for wall in model.walls for point in (wall.start, wall.end)]
-        if not ends or np.linalg.matrix_rank(np.array(ends)) < 3:
+        ends = [point for wall in model.walls for point in (wall.start, wall.end)]
+        if not ends or np.linalg.matrix_rank(np.subtract(ends, ends[0])) < 2:
             raise Mechanism("the plate can turn about its walls")
         self.mesh = mesh = mesh_for(model, refined_for, scale)
         self._structure = Structure(mesh)
