@@ -2,6 +2,8 @@
 
 import io
 import re
+from collections import Counter
+from itertools import pairwise
 from xml.etree import ElementTree
 
 import ezdxf
@@ -66,6 +68,17 @@ def assert_legible(root):
             assert not overlap(box, beside), (text, other)
     for path in paths(root):
         assert all(0 <= x <= width and 0 <= y <= height for x, y in corners(path))
+
+
+def counted_on(drawings):
+    """The bars that the keys of exported drawings count, by mark and diameter."""
+    counted = Counter()
+    for drawing in drawings:
+        words = [shape[2]["en"] for shape in drawing["shapes"] if shape[0] == "text"]
+        for mark, line in pairwise(words):
+            if found := re.match(r"(\d+) φ(\d+)", line):
+                counted[mark, int(found[2])] += int(found[1])
+    return counted
 
 
 def dxf_of(content):

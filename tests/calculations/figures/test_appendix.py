@@ -1,9 +1,6 @@
 """The appendix's drawings, on the page and as DXF."""
 
-import re
-from collections import Counter
 from functools import cache
-from itertools import pairwise
 
 import pytest
 from ezdxf import units
@@ -13,7 +10,7 @@ from calculations.documents.exporting import drawings_file
 from calculations.figures.placing import Box, label_boxes
 from calculations.sheet.result import Figure
 from calculations.shelter.appendix import write_appendix
-from tests.calculations.figures.reading import assert_legible, dxf_of, dxf_texts, parsed
+from tests.calculations.figures.reading import assert_legible, counted_on, dxf_of, dxf_texts, parsed
 from tests.calculations.figures.shelters import PLAIN, SHELTERS, model, model_of
 from tests.calculations.results import changed
 
@@ -43,12 +40,7 @@ def test_no_label_lies_on_another_or_off_the_page(name):
 
 @pytest.mark.parametrize("name", SHELTERS)
 def test_the_drawings_count_every_bar_of_the_schedule_once(name):
-    counted = Counter()
-    for drawing in appendix(name).exports()["drawings"]:
-        words = [shape[2]["en"] for shape in drawing["shapes"] if shape[0] == "text"]
-        for mark, line in pairwise(words):
-            if found := re.match(r"(\d+) φ(\d+)", line):
-                counted[mark, int(found[2])] += int(found[1])
+    counted = counted_on(appendix(name).exports()["drawings"])
     assert counted == {(it.mark, it.bend.diameter): it.number for it in model(name).schedule.items}
 
 

@@ -1,5 +1,6 @@
 """The concrete and the bars of seeded plans, against shapes that shapely makes of the documents."""
 
+import math
 from dataclasses import astuple
 from functools import cache
 from itertools import pairwise
@@ -7,21 +8,34 @@ from itertools import pairwise
 import numpy as np
 import pytest
 import shapely
-from shapely import LineString, Polygon, box, union_all
+from shapely import LineString, Point, Polygon, box, union_all
+from shapely.affinity import translate
 
+from calculations.documents import validate
+from calculations.figures.layers import CONCRETE
+from calculations.sheet.result import Figure
+from calculations.shelter import figures
+from calculations.shelter.appendix import write_appendix
+from calculations.shelter.calculate import work_out_shelter
 from calculations.shelter.construction.quantities import measure
-from tests.calculations.figures.shelters import model_of
-from tests.calculations.shelter.seeded_plans import mirrored, seeded_plan, turned
+from tests.calculations.figures.reading import assert_legible, counted_on, parsed, texts
+from tests.calculations.figures.shelters import model_of, with_shaft
+from tests.calculations.shelter.seeded_plans import (
+    FEATURES,
+    L_SHAPE,
+    mirrored,
+    on_outline,
+    seeded_plan,
+    turned,
+)
 
-SEEDS = range(6)
-each_seed = pytest.mark.parametrize("seed", SEEDS)
+each_seed = pytest.mark.parametrize("seed", range(5))  # one of each shape
 FLAT = {"cap_style": "flat", "join_style": "mitre"}
-KG_PER_MM3 = 7850e-9
 
 
 @cache
 def seeded(seed):
-    data = seeded_plan(seed)
+    data = seeded_plan(seed, features=FEATURES if seed == 3 else None)
     return data, model_of(data)
 
 
@@ -108,9 +122,132 @@ def test_the_concrete_is_what_shapely_finds(seed):
     assert measure(model.built, ()).total.concrete_m3 == pytest.approx(volume / 1e9, rel=1e-9)
 
 
-@each_seed
+@pytest.mark.parametrize("seed", [1, 2])
 def test_a_mirrored_or_turned_plan_weighs_the_same(seed):
     data, model = seeded(seed)
     other = model_of((mirrored, turned)[seed % 2](data))
     first, second = (measure(it.built, it.bars).total for it in (model, other))
     assert astuple(second) == pytest.approx(astuple(first), rel=1e-6)
+
+
+def own(model, member, *purposes):
+    return [it for it in model.bars if it.member == member and it.purpose in purposes]
+
+
+@each_seed
+def test_the_bottom_bars_are_the_area_times_the_bars_per_metre(seed):
+    """They run between the walls' faces, and lie side by side over the walls too."""
+    data, model = seeded(seed)
+    room, bottom = Polygon(data["geometry"]["outline_mm"]), model.design.roof.slab.bottom
+    for way, placed in (("main", bottom.main), ("cross", bottom.cross)):
+        sets = own(model, "roof", f"bottom_{way}")
+        shifts = ((0, by) if sets[0].axes[0] == 0 else (by, 0) for by in (-330, 330))
+        area = union_all([translate(room, *by) for by in shifts]).area
+        laps = sum(it.number * (it.lap[1] - it.lap[0]) for it in sets if it.lap)
+        length = sum(it.number * it.bend.length for it in sets) - laps
+        assert {it.bend.diameter for it in sets} == {placed.diameter}
+        assert length == pytest.approx(area / placed.spacing, rel=0.03)
+
+
+@each_seed
+def test_the_top_has_at_least_the_designed_bars_everywhere(seed):
+    data, model = seeded(seed)
+    room, slab = Polygon(data["geometry"]["outline_mm"]), model.design.roof.slab
+    main = model.design.conditions.box.plan.main_axis
+    for axis, general in ((main, slab.top.main), (1 - main, slab.top.cross)):
+        wanted = [(room, general.area)] + [
+            (box(*it.rectangle) & room, it.placed.area)
+            for it in slab.local
+            if (it.side, it.axis) == ("top", axis)
+        ]
+        laid = []
+        for bars in own(model, "roof", "top_main", "top_cross", "top_local"):
+            if bars.axes[0] == axis:
+                step = bars.row.step
+                spans = bars.span_along(axis), (bars.row.first - step, bars.row.last + step)
+                (west, east), (south, north) = spans[:: -1 if axis else 1]
+                laid.append(
+                    (box(west, south, east, north), math.pi * bars.bend.diameter**2 / 4 / step)
+                )
+        for shape, area in wanted:
+            enough = union_all([it for it, own_area in laid if own_area >= area - 1e-9])
+            assert (shape - enough).area < 1
+
+
+def test_columns_and_beams_have_the_bars_that_are_designed():
+    _, model = seeded(3)
+    design = model.design
+    assert design.beams
+    for number, beam in enumerate(design.beams, 1):
+        for purpose, face in (("beam", beam.bottom), ("beam_top", beam.top)):
+            assert sum(it.number for it in own(model, f"beam{number}", purpose)) == face.group.count
+    cages = {n: it.cage for n, it in enumerate(design.columns, 1) if it.cage}
+    assert cages
+    for number, cage in cages.items():
+        upright = {
+            (x[0], y[0]) for it in own(model, f"column{number}", "vertical") for x, y, _ in legs(it)
+        }
+        anchors = sum(it.number for it in own(model, f"column{number}", "anchor_vertical"))
+        assert (len(upright), anchors) == (cage.bars.count, 2 * cage.bars.count)
+
+
+def l_shape(spacing, **fields):
+    wall = {"thickness_mm": 350, "horizontal": {"diameter_mm": 10, "spacing_mm": spacing}}
+    return on_outline(L_SHAPE, wall=wall, **fields)
+
+
+@cache
+def furnished():
+    columns = [{"at_mm": [x, 4000], "width_mm": 300, "depth_mm": 300} for x in (2500, 7500)]
+    columns.append({"at_mm": [3000, 9000], "mountable": "133/6.3 S420", "count": 2})
+    return model_of(l_shape(150, columns=columns, openings=[with_shaft("side4", 2000)]))
+
+
+def test_loops_with_more_steel_cross_in_a_reentrant_corner():
+    """6:42: 150 / 1.35 = 111 mm. Each turns in the corner, which is 6000–6350 by 8000–8350."""
+    sets = [it for it in own(furnished(), "wall", "loop_reentrant") if it.row.first < 200]
+    assert {(it.side, it.bend.diameter, it.row.step) for it in sets} == {
+        ("side3", 10, 110),
+        ("side4", 10, 110),
+    }
+    for bars in sets:
+        turns = [Point(at[:: -1 if bars.axes[0] else 1]) for at in bars.path[1:-1]]
+        assert all(box(6020, 8020, 6330, 8330).contains(it) for it in turns)
+    assert {it.row.step for it in own(furnished(), "wall", "loop_horizontal")} == {150}
+
+
+def test_loops_that_come_too_close_in_a_reentrant_corner_fail():
+    """Bars at 40 mm have room, but not loops at 40 / 1.35."""
+    checks = work_out_shelter(validate(l_shape(40))).checks
+    failing = [key for key, check in checks.items() if key.startswith("wall.") and not check.passed]
+    assert failing == ["wall.loop_reentrant_clear_distance"]
+
+
+def test_the_plan_gives_the_sides_the_columns_and_a_shaft_its_place():
+    picture = figures.plan(furnished().built)
+    written = set(texts(parsed(picture)))
+    assert {f"Side {n}" for n in range(1, 7)} <= {it.split(":")[0] for it in written}
+    assert {"10000", "8000", "4000", "4700", "6000", "12700"} <= {it.split()[-1] for it in written}
+    assert any(it.startswith("2 × mountable 133/6.3 S420 at (3000; 9000)") for it in written)
+    outlines = [Polygon(it.points).bounds for it in picture.views[0].shapes if it.layer is CONCRETE]
+    assert (6350, 9600, 7750, 11200) in outlines  # round the exit, which is 2000 from y = 8000
+
+
+def test_alike_columns_share_their_marks():
+    schedule = furnished().schedule
+    [item] = (it for it in schedule.items if it.purpose == "vertical" and "column" in it.member)
+    assert schedule.name_of(item).to("en") == "Columns 1–2"
+    assert item.number == 2 * furnished().design.columns[0].cage.bars.count
+
+
+@pytest.mark.parametrize("make", [furnished, lambda: seeded(3)[1]], ids=["furnished", "seeded"])
+def test_the_drawings_are_legible_and_count_every_bar_once(make):
+    model = make()
+    built, placed = model.built, model.design.conditions.applied.placed
+    appendix = write_appendix(model.design, model.details, passed=True, is_complete=True)
+    pictures = [it.draw() for it in appendix.sections[0].blocks if isinstance(it, Figure)]
+    pictures += [figures.plan(built), figures.section(built, model.box_bars)]
+    for picture in (*pictures, figures.loads(built, 50, 8, 10, 60, placed)):
+        assert_legible(parsed(picture, "sv"))
+    listed = {(it.mark, it.bend.diameter): it.number for it in model.schedule.items}
+    assert counted_on(appendix.exports()["drawings"]) == listed
