@@ -8,10 +8,11 @@ from itertools import chain
 from calculations.analysis.combinations import combine, every_lead
 from calculations.analysis.forces import Situation
 from calculations.analysis.loads import Loads, Variable, concrete_weight
-from calculations.analysis.plate import AreaLoad, Plate, PlateModel
+from calculations.analysis.plate import AreaLoad, Mesh, Plate, PlateModel
 from calculations.inputs.fields import fields_of
 from calculations.plan.frame import PlanBeam
 from calculations.plan.layout import Plan
+from calculations.plan.runs import bearers_of
 from calculations.plan.shapes import Rect
 from calculations.rules.codes import ACCIDENTAL, QUASI_PERMANENT, Code, Combination
 from calculations.sheet import Sheet, Text, Value, largest, magnitude, total, untraced
@@ -34,6 +35,7 @@ from calculations.shelter.plates.cases import (
     RoofForces,
     VariableField,
 )
+from calculations.shelter.plates.figure import model_plan
 from calculations.shelter.plates.loading import (
     Action,
     LoadedPlate,
@@ -69,8 +71,18 @@ class PlateOnPlan:
         return plate_model(self.plan, self.slab.thickness, modulus, is_roof=self.is_roof)
 
     @property
-    def column_names(self) -> dict[str, Text]:
-        return {it.key: it.label for it in self.plan.columns}
+    def names(self) -> dict[str, Text]:
+        names = {it.name: it.label for it in bearers_of(self.plan, with_beams=True)}
+        return names | {it.key: it.label for it in self.plan.columns}
+
+    def draw(self, sheet: Sheet, mesh: Mesh, placed: Sequence[PlacedLoad] = ()) -> None:
+        caption = Text(
+            "{it}: the model and its mesh",
+            "{it}: beräkningsmodell och elementnät",
+            it=self.slab.label,
+        )
+        draw = partial(model_plan, caption, mesh, self.names, placed)
+        sheet.figure(f"{self.slab.key}_model", caption, draw)
 
     def write_model(self, sheet: Sheet) -> list[Value]:
         """The lines through which every result leads back to the plan."""
@@ -135,8 +147,9 @@ class RoofAnalysis(Step[RoofForces]):
         title = Text("The roof as a plate", "Taket som platta")
         model = described(plate.model, mountable, [_ALL_OVER] if placed else [])
         account = begin_account(sheet, "plate", title, model, case, coarse)
+        roof.draw(sheet, plate.mesh, self.placed)
         load = self._write_load(sheet, placed, loads.collapse.lighter if is_collapse else [])
-        check_account(account, case, coarse, load, roof.column_names)
+        check_account(account, case, coarse, load, roof.names)
         draw_moments(sheet, roof.slab.label, self.key, case, live=True)
         if mountable or placed:  # else it is a fraction of the other
             heaviest = max(forces.peacetime, key=lambda it: it.field.load_total)
@@ -320,7 +333,7 @@ class FloorAnalysis(Step[FloorForces]):
         account = begin_account(sheet, "floor_plate", title, model, worst, coarse)
         load = worst.based_on[0] * floor.area
         load = sheet.line("load_total", "F_tot", load, KN, _WHOLE_LOAD, SOURCE)
-        check_account(account, worst, coarse, load, floor.column_names)
+        check_account(account, worst, coarse, load, floor.names)
         draw_moments(sheet, floor.slab.label, self.key, worst, live=False)
         return forces
 

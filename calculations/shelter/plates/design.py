@@ -50,7 +50,7 @@ def design_plate_slab(
     designer = _Designer(sheet, demands, links)
     plate, slab = demands.plate, demands.plate.slab
     chosen, over = designer.choose()
-    faces, resistances, local, elsewhere = {}, {}, list[LocalBars](), []
+    faces, resistances, local, elsewhere = {}, {}, list[LocalBars](), list[Reinforced]()
     for side in (plate.inside, plate.outside):
         faces[side], resistances[side] = designer.write(side, chosen[side])
         bars, face = over[side].write(sheet, faces[side])
@@ -128,14 +128,21 @@ class _Designer:
         local, held = over[outside].local, chosen[outside].bars
         least = self._least_in_span(held, local)
         chosen[inside] = self._choose(inside, least)
-        has_ends = bool(plate.cases and plate.cases[0].field.mesh.wall_ends)
-        if (plate.points or has_ends) and any(it.is_chosen for it in chosen[inside].choices):
+        if self._has_more_on_hinges() and any(it.is_chosen for it in chosen[inside].choices):
             general = SlabDesign(chosen["bottom"].bars, chosen["top"].bars, local=local)
             more = self._least_in_span(held, [*local, *self.supports(Sheet(), general)[0]])
             if more != least:
                 chosen[inside] = self._choose(inside, more)
         over[inside] = self._over_lines(inside, chosen[inside])
         return chosen, over
+
+    def _has_more_on_hinges(self) -> bool:
+        """Bars at columns, wall ends or corners may cross a line of supports."""
+        plate = self._plate
+        if not plate.cases:
+            return False
+        mesh, has_lines = plate.cases[0].field.mesh, any(not it.outwards for it in plate.bearers)
+        return bool(plate.points or (has_lines and mesh.wall_ends + mesh.reentrant_corners))
 
     def _over_lines(self, side: str, chosen: _Chosen) -> OverLines:
         return OverLines(self._sheet, self._demands, side, chosen.bars, self._creep)

@@ -146,7 +146,8 @@ class OverLines:
             if way.others and is_checked:
                 title = Text("{it}: the general bars", "{it}: grundarmeringen", it=way.label)
                 sheet.heading(title)
-                self._general(which, general, way.label, way.others).check(sheet, ordinary)
+                layer = self._general(which, general, way.label, way.others)
+                (layer if sheet.is_traced else untraced(layer)).check(sheet, ordinary)
         return local, Reinforced(face, *there) if local else None
 
     def _rectangle(

@@ -85,4 +85,4 @@ def clear_span(plate: PlateSlab) -> float:
     ).ravel()
     places = np.column_stack([x.ravel(), y.ravel()])
     widest = next(distances[n] for n in np.argsort(-distances) if encloses(outline, places[n]))
-    return math.ceil(round(2 * widest / _SPAN_STEP, 6)) * _SPAN_STEP
+    return math.ceil(round(2 * float(widest) / _SPAN_STEP, 6)) * _SPAN_STEP
