@@ -167,3 +167,17 @@ def test_suction_pulls_a_concrete_column():
     assert worked.used("column1.tension_accidental") == pytest.approx(
         share * suction / (12 * math.pi * 25 * 0.5)
     )
+
+
+def test_a_column_carries_the_shelter_above_too(square):
+    """Both roofs and both columns, and the weapon load on one of them."""
+    sizes = {"geometry__inner_width_mm": 6650, "geometry__inner_length_mm": 6650}
+    lower = Worked(plan(columns=[concrete(3325, 3325)], roof__shared=True, **sizes))
+    assert lower["column1.n_peacetime"] == pytest.approx(2 * square["column1.n_peacetime"])
+    assert not lower.failing("load_path")
+
+
+def test_the_store_holds_the_mountable_columns_and_their_spanners():
+    columns = [mountable(3700, count=2), mountable(7450, count=3), concrete(5575, 1500)]
+    worked = Worked(plan(columns=columns, fixings=[]))
+    assert (worked["equipment.columns_1"], worked["equipment.column_spanners"]) == (5, 2)
