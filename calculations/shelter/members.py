@@ -13,7 +13,8 @@ from calculations.shelter.conditions import Conditions
 from calculations.shelter.detailing.checks import Thinnest
 from calculations.shelter.foundations.floor import FloorMember, PlateFloorMember, thinnest_floor
 from calculations.shelter.foundations.footing import FootingMember, FootingWidth
-from calculations.shelter.foundations.pad_member import PadMember, PadSite, PadSize
+from calculations.shelter.foundations.pad_member import PadMember
+from calculations.shelter.foundations.pad_size import PadSite, PadSize
 from calculations.shelter.foundations.takedown import Takedown
 from calculations.shelter.frame.beam_member import BeamMember, BeamUnderRoof
 from calculations.shelter.frame.column_member import ColumnMember, RoofAbove, standing

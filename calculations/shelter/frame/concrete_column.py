@@ -47,6 +47,12 @@ _MODEL = Text(
     "Väggarna stagar pelaren, och den räknas som ledad i båda ändar. Imperfektionen och den "
     "minsta excentriciteten verkar i båda riktningarna samtidigt.",
 )
+_LIFTED = Text(
+    "The roof lifts a column under weapon or collapse load. Its bars are checked for that, but "
+    "not that its foundation holds it down.",
+    "Taket lyfter en pelare vid vapenlast eller raslast. Dess stänger är kontrollerade för det, "
+    "men inte att grundläggningen håller ned den.",
+)
 
 
 class BetweenSlabs(NamedTuple):
@@ -102,6 +108,8 @@ class ConcreteColumn(ColumnMember):
         accidental = self.write_accidental(own, designer)
         forces = write_forces(own, self.key, slabs.safety, weight, accidental, roof, floor)
 
+        if min(accidental.weapon, accidental.collapse) < 0:
+            sheet.warn(_LIFTED)
         sheet.say(_MODEL, ec2("5.8"))
         cages.check_proportions(sheet, sides)
         label = Text("Notional size", "Ekvivalent tjocklek")

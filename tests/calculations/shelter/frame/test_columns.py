@@ -8,6 +8,7 @@ from calculations.rules.mountable import MOUNTABLE, capacity_kn
 from calculations.sheet import Refused
 from calculations.sheet.storage import freeze, thaw
 from calculations.shelter.inputs.frame import MountableName
+from projects.views.workbench_sheet import sheet_html
 from tests.calculations.results import assert_sound
 from tests.calculations.shelter.frame.plans import (
     F_YD,
@@ -48,6 +49,7 @@ def test_the_columns_of_d04_101(d04_101):
 def test_of_columns_that_are_alike_the_governing_is_printed_and_all_are_kept(d04_101):
     printed = [it.key for _, it in d04_101.result.outline() if it.key.startswith("design.column")]
     assert printed in (["design.column1"], ["design.column4"])
+    assert 'data-defines="check:column2.axial"' in sheet_html(d04_101.result, "en")
     stored = thaw(freeze(d04_101.result))
     assert stored.checks["column2.axial"].utilisation == pytest.approx(674 / 823, rel=0.03)
 
@@ -148,6 +150,7 @@ def test_a_column_that_the_roof_lifts_is_in_tension_and_so_is_its_pad():
     """Close to a wall and behind another column, it holds the long span down."""
     worked = Worked(plan(columns=[concrete(1500), concrete(2100), concrete(7000)]))
     assert worked["column1.n_accidental"] < 0
+    assert any("lifts a column" in it.to("en") for it in worked.result.warnings)
     assert worked["column1.t_ed_accidental"] == pytest.approx(-worked["column1.n_accidental"])
     area = worked["column1.bars_as_provided"]
     assert worked["column1.t_rd_accidental"] == pytest.approx(area * F_YD / 1000)
