@@ -42,6 +42,8 @@ def _annotations(spec: Spec) -> dict[str, Any]:
         sentences.append(f"If left out: {ask.empty}.")
     if ask.when:
         sentences.append(f"Applies when {ask.when[0]} is {' or '.join(map(str, ask.when[1]))}.")
+    if ask.also_with:
+        sentences.append(f"It also applies with {ask.also_with}.")
     found = {
         "title": str(ask.label),
         "description": " ".join(sentences),

@@ -20,7 +20,7 @@ def start_of(spec: Spec) -> Any:
 
 
 def applies(model: type[Inputs], spec: Spec, data: Mapping[str, Any]) -> bool:
-    if spec.ask.when is None:
+    if spec.ask.when is None or data.get(spec.ask.also_with) is not None:
         return True
     sibling, wanted = spec.ask.when
     return data.get(sibling, specs(model)[sibling].default) in wanted

@@ -134,4 +134,7 @@ def _explained(model: type[Inputs], spec: Spec) -> list[Text]:
                 values=Text.joined([shown_value(sibling, value) for value in ask.when[1]], "; "),
             )
         )
+    if ask.also_with:
+        other = specs(model)[ask.also_with].ask.label
+        sentences.append(Text("Also with “{field}”.", "Även med ”{field}”.", field=other))
     return [column_heading(spec), empty, allowed, Text.joined(sentences, " ")]

@@ -3,7 +3,9 @@
 import pytest
 
 from calculations.documents import validate
+from calculations.documents.tables import read_table, write_template
 from calculations.inputs.editing import change_data
+from calculations.inputs.fields import specs
 from calculations.sheet import Refused
 from tests.calculations.shelter.routes import EXIT
 from tests.calculations.shelter.seeded_plans import (
@@ -174,3 +176,18 @@ def test_a_seeded_plan_has_what_is_asked_for(shape):
     assert shelter.columns
     assert shelter.beams
     assert any(it.is_placed for it in shelter.load_cases)
+
+
+@pytest.mark.parametrize("name", ["load_cases", "columns", "beams", "inner_walls"])
+def test_placed_things_come_back_from_a_spreadsheet(name):
+    data = seeded_plan(1, "L", ["inner_walls", "columns", "beams"])
+    at, end = data["geometry"]["outline_mm"][:2]
+    data["load_cases"] += [
+        DEAD | {"load_kn": 50, "at_mm": at},
+        DEAD | {"load_kn_m": 5, "from_mm": at, "to_mm": end},
+    ]
+    shelter = validate(data)
+    spec, entries = specs(type(shelter))[name], getattr(shelter, name)
+    assert [
+        it.inputs for it in read_table(spec, write_template(spec, entries, "sv")).entries
+    ] == entries
