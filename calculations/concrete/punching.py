@@ -19,6 +19,7 @@ from calculations.sheet.functions import not_negative
 from calculations.sheet.units import KN, M2, MM, MPA
 
 _STEP = 10  # mm between the perimeters that are tried within 2d
+_LAYERS = Text("outer layer", "yttre lagret"), Text("inner layer", "inre lagret")
 
 
 @dataclass(slots=True)
@@ -54,6 +55,7 @@ class PunchingCase(Traced):
     # links where that is another, as it is at a wall.
     relief: Callable[[float], float] | None = None
     further_out: Callable[[float], float] | None = None
+    is_printed: bool = True
 
 
 class Punched(NamedTuple):
@@ -80,10 +82,6 @@ class _Section:
     rows: PlacedRows | None = None
 
 
-def punching_depth(layers: Sequence[Placed], head_plate: Value = 0.0) -> Value:
-    return punching.mean_depth(layers[0].depth, layers[1].depth) - head_plate
-
-
 def check_punching(
     sheet: Sheet,
     rules: SectionRules,
@@ -104,21 +102,31 @@ def check_punching(
         section.rows = check_rows(
             own, links, links_of or own, area.perimeters, section.depth, rules.properties
         )
-    return [_check_case(sheet, key, rules, section, case) for case in cases]
+    return [
+        _check_case(sheet if case.is_printed else sheet.unprinted(), key, rules, section, case)
+        for case in cases
+    ]
 
 
 def _write_section(sheet: Sheet, layers: Sequence[Placed], area: LoadedArea) -> _Section:
-    label = (
-        Text("Mean effective depth, less the head plate", "Effektiv medelhöjd, minus topplåten")
-        if area.head_plate
-        else Text("Mean effective depth", "Effektiv medelhöjd")
-    )
-    depth = sheet.line("d", "d", punching_depth(layers, area.head_plate), MM, label, ec2("(6.32)"))
-    label, clause = Text("Size factor", "Storleksfaktor"), ec2("6.4.4(1)")
-    k = sheet.factor("k", "k", shear.size_factor(depth), label, clause)
+    depths, ratios, clause = [], [], ec2("6.4.4(1)")
+    for number, (layer, name) in enumerate(zip(layers, _LAYERS, strict=True), 1):
+        label = Text("Effective depth, {it}", "Effektiv höjd, {it}", it=name)
+        depths.append(
+            sheet.unlisted().line(f"d{number}", f"d_{number}", layer.depth, MM, label, "")
+        )
+        label = Text("Ratio of tension steel, {it}", "Armeringsinnehåll, {it}", it=name)
+        ratio = layer.area / depths[-1]
+        ratios.append(sheet.factor(f"rho{number}", f"rho_{number}", ratio, label, clause))
     label = Text("Ratio of tension steel, both ways", "Armeringsinnehåll, båda riktningarna")
-    ratio = punching.mean_ratio(*(it.area / it.depth for it in layers))
-    ratio = sheet.factor("rho", "rho_l", ratio, label, clause)
+    ratio = sheet.factor("rho", "rho_l", punching.mean_ratio(*ratios), label, clause)
+    label = Text("Mean effective depth", "Effektiv medelhöjd")
+    if area.head_plate:
+        label = label.with_ending(Text(", less the head plate", ", minus topplåten"))
+    depth = punching.mean_depth(*depths) - area.head_plate
+    depth = sheet.line("d", "d", depth, MM, label, ec2("(6.32)"))
+    label = Text("Size factor", "Storleksfaktor")
+    k = sheet.factor("k", "k", shear.size_factor(depth), label, clause)
     label = Text("Factor for eccentricity", "Excentricitetsfaktor")
     beta = sheet.factor("beta", "beta", area.beta, label, ec2("6.4.3"))
     label, clause = (

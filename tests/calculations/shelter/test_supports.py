@@ -132,9 +132,7 @@ def test_one_column_is_printed_and_the_others_are_rows():
     blocks = [block for _, section in result.outline() for block in section.blocks]
     keys = [block.key for block in blocks if hasattr(block, "key")]
     assert {key.partition(".")[0] for key in keys if key.startswith("column")} == {"column1"}
-    assert [len(it.rows) for it in blocks if "Governing case" in str(getattr(it, "head", ""))] == [
-        4
-    ]
+    assert [len(it.rows) for it in blocks if "At the face" in str(getattr(it, "head", ""))] == [4]
     assert all(
         f"column{n}.punching_face_accidental" in result_json(result)["checks"] for n in (2, 3)
     )

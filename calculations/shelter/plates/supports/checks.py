@@ -5,14 +5,14 @@ from dataclasses import dataclass, replace
 
 from calculations.concrete.bars import Placed
 from calculations.concrete.layers import Face, Reinforced
-from calculations.concrete.punching import Punched, check_punching
+from calculations.concrete.punching import Punched, PunchingCase, check_punching
 from calculations.concrete.punching_choice import GivenRows, choose_rows
 from calculations.concrete.punching_links import LinkRows
 from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Traced, Value, magnitude, untraced
 from calculations.sheet.units import KN, MM
 from calculations.shelter.detailing.checks import check_face_cover
-from calculations.shelter.plates.supports.demands import Demands
+from calculations.shelter.plates.supports.demands import Demands, Force
 from calculations.shelter.plates.supports.sites import Site
 from calculations.shelter.section_rules import ShelterRules
 
@@ -38,35 +38,38 @@ class Punching(Traced):
         links: LinkRows | None = None,
         sizes: Sheet | None = None,
         depth: float | None = None,
+        printed: int = 0,
     ) -> list[Punched]:
-        """`sizes` leads back to the links. A search may give a `depth` that it has forces for."""
+        """`sizes` leads back to the links, and one of the cases is `printed`.
+
+        A search may give a `depth` that it has forces for.
+        """
         depth = depth or depth_at(site, layers)
         area, forces = site.area(depth), self.demands.forces(site, depth)
         if not (site.punches and forces):
             return []
         cases = [it.punching for it in forces]
         if sheet.is_traced:
-            own, cases = sheet.within(self.key), []
-            for case, cause in forces:
-                where = (self.label if site.is_member else site.label).lowered()
-                label = Text(
-                    "{what}, {case}", "{what}, {case}", what=site.force_label, case=cause.label
-                )
-                force = own.solved(
-                    f"force_{case.name}",
-                    "V_Ed",
-                    magnitude(case.force),
-                    KN,
-                    label,
-                    ec2("6.4.3"),
-                    cause.based_on,
-                )
-                cases.append(replace(case, force=force, label=Text.joined([where, cause.label])))
+            cases = [
+                self._write_force(sheet.within(self.key), site, force, is_printed=place == printed)
+                for place, force in enumerate(forces)
+            ]
         else:
             area = untraced(area)
         if links:
             self._check_room(sheet.within(self.key), (sizes or sheet), links, layers[0])
         return check_punching(sheet, self.rules, layers, area, cases, links, self.key, sizes)
+
+    def _write_force(
+        self, sheet: Sheet, site: Site, force: Force, *, is_printed: bool
+    ) -> PunchingCase:
+        (case, cause), where = force, (self.label if site.is_member else site.label).lowered()
+        key, label = f"force_{case.name}", Text.joined([site.force_label, cause.label])
+        line = (sheet if is_printed else sheet.unprinted()).solved(
+            key, "V_Ed", magnitude(case.force), KN, label, ec2("6.4.3"), cause.based_on
+        )
+        label = Text.joined([where, cause.label])
+        return replace(case, force=line, label=label, is_printed=is_printed)
 
     def _check_room(self, sheet: Sheet, sizes: Sheet, links: LinkRows, main: Placed) -> None:
         """The links go round the inner layers, and so lie level with the outer ones."""

@@ -56,11 +56,11 @@ def design_supports(
         rows = sides[0].design(sheet, sets, found, is_first=True)
         if sides[1].largest_force(sets):
             rows += sides[1].design(sheet, sets, found, is_first=False)
-        if kind is Kind.COLUMN and sides[0].name == "top":
-            found.local += lay_through_columns(sheet, slab, sets, general.bottom)
         if rows:
             title = Text("Punching: {it}", "Genomstansning: {it}", it=TITLES[kind].lowered())
             sheet.table(title, HEAD, rows)
+        if kind is Kind.COLUMN and sides[0].name == "top":
+            found.local += lay_through_columns(sheet, slab, sets, general.bottom)
     return found.local, found.shear_steel
 
 

@@ -4,15 +4,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import partial
 
-from calculations.analysis.forces import Situation
 from calculations.concrete.bars import Placed
 from calculations.concrete.punching import Punched
 from calculations.concrete.punching_choice import GivenRows
 from calculations.concrete.punching_links import LinkRows
+from calculations.inputs.fields import fields_of
 from calculations.plan.shapes import Rect
 from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, magnitude, untraced
 from calculations.sheet.sheet import Entry
+from calculations.shelter.plates.cases import PlateCase
 from calculations.shelter.plates.supports import extent
 from calculations.shelter.plates.supports.checks import Punching, depth_at
 from calculations.shelter.plates.supports.figure import control_perimeter
@@ -22,6 +23,16 @@ from calculations.shelter.plates.supports.slab import SupportedSlab
 from calculations.shelter.slab import LocalBars, ShearSteel
 
 _LINKS = Text("Links against punching", "Byglar mot genomstansning")
+
+_BENDING = Text("Bending", "Böjning")
+_GENERAL_BENDING = Text("Bending, with the general bars", "Böjning, med grundarmeringen")
+_BENDING_HEAD = (
+    Text("Bars", "Armering"),
+    Text("Case", "Lastfall"),
+    Text("Moment", "Moment"),
+    Text("Resistance", "Kapacitet"),
+    Text("Used", "Nyttjat"),
+)
 
 
 @dataclass(slots=True)
@@ -63,23 +74,23 @@ class Group:
 
     def _check_bending(self, sheet: Sheet, pair: Pair) -> tuple[list[Placed], list[Placed]]:
         """Gives the local layers, and the same with the general bars that run on."""
-        layers, placed = self.layers, []
-        own = layers.place(sheet, pair)
-        depth = (magnitude(own[0].depth) + magnitude(own[1].depth)) / 2
+        layers, own, placed, rows = self.layers, list[Placed](), [], []
+        depth = sum(magnitude(it.depth) for it in untraced(layers).place(Sheet(), pair)) / 2
         for which, bars in enumerate(pair):
-            layer = layers.layer(which)
-            moments = self.punching.demands.moments(self.sites, self._axis(which), depth)
+            layer, place = layers.layer(which), sheet if bars else sheet.unprinted()
             if bars:
                 chosen = layer.given.diameter_mm is None or layer.given.spacing_mm is None
                 sheet.bars(layer.name, layer.label, *bars, chosen=chosen, field=layer.field)
-            elif moments.ultimate:
-                sheet.heading(
-                    Text("{it}: the general bars", "{it}: grundarmeringen", it=layer.label)
-                )
+            own.append(
+                layers.place_cross(sheet, pair, own[0]) if own else layers.place_main(sheet, pair)
+            )
             placed.append(layers.in_all(sheet, which, pair, own[which]))
-            layers.check(sheet, which, bars, placed[which], moments)
+            moments = self.punching.demands.moments(self.sites, self._axis(which), depth)
+            rows += layers.check(place, which, bars, placed[which], moments)
         if pair != GENERAL:
             layers.check_detailing(sheet, own)
+        if rows:
+            sheet.table(_BENDING if pair != GENERAL else _GENERAL_BENDING, _BENDING_HEAD, rows)
         return own, placed
 
     def _check_site(
@@ -104,17 +115,28 @@ class Group:
             height, legs = punching.height_of(links, placed[0]), links.legs(perimeters)
             found.shear_steel.append(ShearSteel(name, _LINKS, site.key, links, legs, height))
         own = sheet.of_member(site.key) if site.is_member else sheet.within(site.key)
-        checked = punching.check(own, site, placed, links, sheet.of_bars(name))
         if not sheet.is_traced:
+            punching.check(own, site, placed, links)
             return []
-        case, most = max(zip(forces, checked, strict=True), key=lambda it: _used(it[1]))
-        caption = Text("Control perimeter: {it}", "Kontrollsnitt: {it}", it=site.label.lowered())
+        if links and any(self.given_links[2:]):
+            own = own.by(*fields_of(self.slab.given.own_field("punching_links"), "rows", "count"))
+        used = [
+            _used(it) for it in untraced(punching).check(Sheet(), site, untraced(placed), links)
+        ]
+        worst = used.index(max(used))
+        checked = punching.check(own, site, placed, links, sheet.of_bars(name), printed=worst)
         if is_shown:
-            draw = partial(
-                control_perimeter, caption, self.slab.plan, perimeters, depth, most.distance, links
+            caption = Text(
+                "Control perimeter: {it}", "Kontrollsnitt: {it}", it=site.label.lowered()
             )
+            geometry = self.slab.plan, perimeters, depth, checked[worst].distance, links
+            draw = partial(control_perimeter, caption, *geometry)
             sheet.figure(f"{self.slab.given.path}_{site.key}_{punching.key}", caption, draw)
-        return [_row(own, punching.key, site, case.case.situation, case.case.label, most, links)]
+        return [
+            _row(own, punching.key, site, force.case, punched, links)
+            for place, (force, punched) in enumerate(zip(forces, checked, strict=True))
+            if is_shown or place == worst
+        ]
 
     def _record(self, sheet: Sheet, name: str, site: Site, links: LinkRows) -> None:
         is_column = self.layers.layer(0).field != ""
@@ -207,7 +229,7 @@ def _rank(
 PLACE = Text("Place", "Läge")
 HEAD = (
     PLACE,
-    Text("Governing case", "Dimensionerande lastfall"),
+    Text("Load case", "Lastfall"),
     Text("Force", "Kraft"),
     Text("Perimeter", "Snitt"),
     Text("Stress", "Spänning"),
@@ -219,15 +241,9 @@ HEAD = (
 
 
 def _row(
-    sheet: Sheet,
-    key: str,
-    site: Site,
-    situation: Situation,
-    case: Text,
-    punched: Punched,
-    links: LinkRows | None,
+    sheet: Sheet, key: str, site: Site, case: PlateCase, punched: Punched, links: LinkRows | None
 ) -> list[Entry]:
     steel = Text("{n}φ{d}", "{n}φ{d}", n=sum(links.counts), d=links.diameter) if links else None
-    checks = (sheet.cell_of(f"{key}_{part}{situation.key}") for part in ("", "face_"))
+    checks = (sheet.cell_of(f"{key}_{part}{case.situation.key}") for part in ("", "face_"))
     numbers = punched.force, punched.perimeter, punched.stress, punched.strength
-    return [site.label, case.capitalised(), *numbers, steel, *checks]
+    return [site.label, case.label.capitalised(), *numbers, steel, *checks]

@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from calculations.analysis.forces import Case
 from calculations.concrete.bars import Bars, Placed, bar_area, candidates
+from calculations.concrete.bending import check_bending, moment_resistance
 from calculations.concrete.layers import Face, Layer, Reinforced, place_cross, place_main
-from calculations.concrete.strip import Service, Strip, check_strip
+from calculations.concrete.strip import Service, check_service
 from calculations.eurocode.detailing import closest_spacing
 from calculations.rules.sources import ec2
-from calculations.sheet import Sheet, Text, Traced, Value, largest, magnitude
+from calculations.sheet import Sheet, Text, Traced, Value, largest, magnitude, passes, untraced
+from calculations.sheet.sheet import Entry
 from calculations.sheet.units import KNM, KNM_PER_M, MM, MM2_PER_M
 from calculations.shelter.detailing.checks import check_detailing
 from calculations.shelter.plates.supports.demands import Moment, Moments
@@ -19,6 +20,7 @@ from calculations.shelter.section_rules import ShelterRules
 Pair = tuple[Bars | None, Bars | None]
 GENERAL: Pair = (None, None)
 MAIN, CROSS = 0, 1
+_CRACKS = Text("Crack width", "Sprickbredd")
 
 
 @dataclass(slots=True)
@@ -55,56 +57,84 @@ class LocalLayers(Traced):
         return [*listed]
 
     def place(self, sheet: Sheet, pair: Pair) -> list[Placed]:
-        """The cross bars lie deeper under thicker main bars, even if they are the general ones."""
-        main, cross = self.general.main, self.general.cross
-        if outer := pair[MAIN]:
-            main = place_main(self._own(sheet, MAIN), self.face, outer)
-        if inner := pair[CROSS]:
-            cross = place_cross(self._own(sheet, CROSS), self.face, main, inner)
-        elif outer:
-            face = replace(self.face, cross=replace(self.general.face.cross, is_first=True))
-            bars = Bars(magnitude(cross.diameter), magnitude(cross.spacing))
-            cross = place_cross(self._own(sheet, CROSS), face, main, bars)
-        return [main, cross]
+        main = self.place_main(sheet, pair)
+        return [main, self.place_cross(sheet, pair, main)]
 
-    def with_extra(self, sheet: Sheet, which: int, placed: Placed) -> Placed:
-        label = Text("With the general bars", "Med grundarmeringen")
-        area = self.general_bars(which).area + placed.area
-        own = self._own(sheet, which)
-        return replace(
-            placed, area=own.line("as_total", "A_s,tot", area, MM2_PER_M, label, ec2("6.1"))
-        )
+    def place_main(self, sheet: Sheet, pair: Pair) -> Placed:
+        bars = pair[MAIN]
+        return place_main(self._own(sheet, MAIN), self.face, bars) if bars else self.general.main
+
+    def place_cross(self, sheet: Sheet, pair: Pair, main: Placed) -> Placed:
+        """They lie deeper under thicker main bars, even if they are the general ones."""
+        own, general = self._own(sheet, CROSS), self.general.cross
+        if bars := pair[CROSS]:
+            return place_cross(own, self.face, main, bars)
+        if not pair[MAIN]:
+            return general
+        face = replace(self.face, cross=replace(self.general.face.cross, is_first=True))
+        return place_cross(own, face, main, Bars(*untraced((general.diameter, general.spacing))))
 
     def in_all(self, sheet: Sheet, which: int, pair: Pair, placed: Placed) -> Placed:
-        return self.with_extra(sheet, which, placed) if self.is_extra and pair[which] else placed
+        """With the general bars, where they run on."""
+        if not (self.is_extra and pair[which]):
+            return placed
+        label, own = Text("With the general bars", "Med grundarmeringen"), self._own(sheet, which)
+        area = self.general_bars(which).area + placed.area
+        area = own.line("as_total", "A_s,tot", area, MM2_PER_M, label, ec2("6.1"))
+        return replace(placed, area=area)
 
     def check(
         self, sheet: Sheet, which: int, bars: Bars | None, placed: Placed, moments: Moments
-    ) -> None:
-        own, layer = self._own(sheet, which), self.layer(which)
-        cases = tuple(_case(own, it) for it in moments.ultimate)
-        if not (cases or bars):
-            return
-        service = None
-        if lasting := moments.lasting:
-            moment = _write_mean(own, "quasi_permanent", "M_qp", lasting)
-            service = Service(moment, self.creep, where=layer.label.lowered())
+    ) -> list[list[Entry]]:
+        """Prints what governs, and gives all as the rows of a table."""
+        own, layer, rules = self._own(sheet, which), self.layer(which), self.rules
+        rows: list[list[Entry]] = []
+        plain, used = placed, [0.0] * len(moments.ultimate)
+        if sheet.is_traced:
+            plain = untraced(placed)
+            used = [_used(rules.plain, plain, it) for it in moments.ultimate]
+        for moment, share in zip(moments.ultimate, used, strict=True):
+            place = own if share == max(used) else own.unprinted()
+            name, strengths = moment.case.situation.key, rules.situations[moment.case.situation]
+            design = _write_design(place, moment)
+            label = Text.joined([layer.label.lowered(), moment.case.label])
+            resistance = check_bending(place, name, label, design, placed, strengths)[1]
+            case = moment.case.label.capitalised()
+            rows.append([layer.label, case, design, resistance, own.cell_of(f"bending_{name}")])
+        if bars or moments.ultimate:
+            rules.check_reinforcement(own, self.face, layer, placed, is_bent=bool(moments.ultimate))
         if bars and not self.is_extra:
             label = Text(
                 "No less than the general bars: {it}",
                 "Minst grundarmeringen: {it}",
                 it=layer.label.lowered(),
             )
-            own.at_least(
-                "general_steel", placed.area, self.general_bars(which).area, label, ec2("9.4.1")
-            )
-        check_strip(own, self.rules, Strip(self.face, layer, cases, service), placed)
+            general = self.general_bars(which).area
+            own.at_least("general_steel", placed.area, general, label, ec2("9.4.1"))
+        if lasting := moments.lasting:
+            if sheet.is_traced and not self._cracks_govern(plain, lasting, max(used, default=0)):
+                own = own.unprinted()
+            mean = _write_mean(own, "quasi_permanent", "M_qp", lasting)
+            service = Service(mean, self.creep, where=layer.label.lowered())
+            check_service(own, rules, self.face, placed, service)
+            rows.append([layer.label, _CRACKS, mean, None, own.cell_of("cracks")])
+        return rows
+
+    def _cracks_govern(self, placed: Placed, lasting: Moment, in_bending: float) -> bool:
+        """They would fail if the loads grew until bending does."""
+        service = Service(lasting.band.moment / min(in_bending or 1, 1), magnitude(self.creep))
+        return not passes(check_service, self.rules.plain, untraced(self.face), placed, service)
 
     def check_detailing(self, sheet: Sheet, placed: Sequence[Placed]) -> None:
         check_detailing(sheet.within(self.name), self.rules, [Reinforced(self.face, *placed)], None)
 
     def _own(self, sheet: Sheet, which: int) -> Sheet:
         return sheet.within(self.layer(which).name)
+
+
+def _used(rules: ShelterRules, placed: Placed, moment: Moment) -> float:
+    strengths = rules.situations[moment.case.situation]
+    return moment.design / magnitude(moment_resistance(placed.area, placed.depth, strengths))
 
 
 def _write_mean(sheet: Sheet, name: str, symbol: str, moment: Moment) -> Value:
@@ -128,7 +158,7 @@ def _write_mean(sheet: Sheet, name: str, symbol: str, moment: Moment) -> Value:
     )
 
 
-def _case(sheet: Sheet, moment: Moment) -> Case:
+def _write_design(sheet: Sheet, moment: Moment) -> Value:
     situation, band = moment.case.situation, moment.band
     name, mean = situation.key, _write_mean(sheet, situation.key, "M_b", moment)
     if band.core_moment:
@@ -146,4 +176,4 @@ def _case(sheet: Sheet, moment: Moment) -> Case:
         mean = sheet.line(
             f"m_{name}", "M_Ed", largest(mean, whole / (2 * width)), KNM_PER_M, label, clause
         )
-    return Case(name, situation.label, situation, mean)
+    return mean

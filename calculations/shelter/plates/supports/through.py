@@ -39,7 +39,7 @@ def lay_through_columns(
         own, clause = sheet.within(name), ec2("9.4.1(3)")
         text = Text("Width that the two bars take", "Bredd som de två stängerna tar")
         taken = own.line("taken", "b_s", spacing + diameter, MM, text, clause)
-        width = own.line(
+        width = own.unlisted().line(
             "width", "c", narrowest, MM, Text("Narrowest column", "Smalaste pelare"), clause
         )
         text = Text("The bars pass through the column", "Stängerna går genom pelaren")
