@@ -4,6 +4,7 @@ Expected values are D04-101's, or are model-computed here from EN 1992-1-1 and t
 """
 
 import math
+from dataclasses import replace
 from functools import cache
 
 import pytest
@@ -11,19 +12,27 @@ import shapely
 
 from calculations.analysis.forces import Situation
 from calculations.analysis.plate import AreaLoad, PatchLoad, Plate
+from calculations.analysis.plate import PointSupport as Support
 from calculations.concrete.bars import Bars, bar_area
 from calculations.concrete.layers import Reinforced, add_depths_section, place_cross, place_main
 from calculations.documents import validate
 from calculations.inputs.located import Located
 from calculations.sheet import Refused, Result, Sheet, Text, TracedSheet, magnitude, untraced
 from calculations.sheet.public import result_json
+from calculations.sheet.quantity import exact
+from calculations.sheet.units import MM
 from calculations.shelter.conditions import write_conditions
 from calculations.shelter.detailing.checks import Thinnest
 from calculations.shelter.plates.cases import PlateCase
 from calculations.shelter.plates.model import plate_model
-from calculations.shelter.plates.supports import PointLoad, SupportedSlab, design_supports
+from calculations.shelter.plates.supports import (
+    PointLoad,
+    PointSupport,
+    SupportedSlab,
+    design_supports,
+)
 from calculations.shelter.slab import SlabDesign, SlabOnWalls
-from tests.calculations.results import changed
+from tests.calculations.results import assert_sound, changed, failing, run, value, without_remedies
 
 NAME = Text("Roof", "Tak")
 ROOM = {
@@ -70,7 +79,7 @@ def with_outline(corners, **more):
 
 
 class Designed:
-    def __init__(self, data, kpa=60.75, key="roof", *, traced=True):
+    def __init__(self, data, kpa=60.75, key="roof", *, traced=True, piles=()):
         self.result = Result(NAME)
         sheet, shelter = TracedSheet(self.result) if traced else Sheet(), validate(data)
         conditions = write_conditions(sheet, shelter)
@@ -87,9 +96,11 @@ class Designed:
         forces = {it.key: magnitude(it.loads.permanent) for it in placed}
         patches = [PatchLoad(forces[it.key], it.at, magnitude(it.size)) for it in loads]
         model = plate_model(plan, thickness, rules.properties.e_cm, is_roof=key == "roof")
+        held = [*model.supports, *(Support(it.key, it.at) for it in piles)]
+        model = replace(model, supports=held)
         self.field = Plate(model, patches).solve([AreaLoad(kpa / 1000), *patches])
         case = PlateCase("it", NAME, Situation.ACCIDENTAL, self.field, (), kpa / 1000, forces)
-        supported = SupportedSlab(given, NAME, rules, plan, 2.0, key == "roof", loads)
+        supported = SupportedSlab(given, NAME, rules, plan, 2.0, key == "roof", loads, piles)
         self.local, self.links = design_supports(sheet, supported, [case], [], SlabDesign(*faces))
         self.sheet, self.checks = sheet, self.result.checks
         self.failing = {k for k, it in self.checks.items() if it.member != "size" and not it.passed}
@@ -191,7 +202,7 @@ def test_links_do_not_help_past_the_limit_at_the_face():
 
 
 @pytest.mark.parametrize(
-    ("changes", "failing"),
+    ("changes", "check"),
     [
         ({"punching_links": {"rows": 1}}, "column1.punching_rows"),
         ({"punching_links": {"spacing_mm": 260}}, "column1.punching_row_spacing"),
@@ -205,9 +216,9 @@ def test_links_do_not_help_past_the_limit_at_the_face():
         ({"column_cross": bars(10, 170)}, "roof.column_cross_general_steel"),
     ],
 )
-def test_what_is_given_is_checked(changes, failing):
+def test_what_is_given_is_checked(changes, check):
     data = changed(ONE_COLUMN, **{f"roof__{name}": it for name, it in changes.items()})
-    assert Designed(data, kpa=12).failing == {failing}
+    assert Designed(data, kpa=12).failing == {check}
 
 
 def test_a_slab_under_200_mm_may_have_no_links():
@@ -251,6 +262,16 @@ def test_a_floor_under_uplift_is_stretched_at_its_bottom_by_concrete_columns_alo
     assert force == pytest.approx(-found.field.reaction("column1"))
     assert {it.side for it in found.local} == {"bottom"}
     assert not any(key.startswith("column2") for key in found.checks)
+
+
+def test_a_pile_punches_a_suspended_floor_unless_it_stands_under_a_wall():
+    sides = (exact(270, MM),) * 2
+    piles = [PointSupport(f"pile{x}", NAME, (x, 3675), sides) for x in (-175, 5575)]
+    found = Designed(ROOM, kpa=20, key="floor", piles=piles)
+    depth = found["floor.pile5575_punching_floor_d"]
+    stress = 1.15 * found.field.reaction("pile5575") / ((1080 + 4 * math.pi * depth) * depth)
+    assert found["floor.pile5575_punching_floor_v_ed_accidental"] == pytest.approx(stress)
+    assert not any("pile-175" in key for key in found.checks)
 
 
 def test_a_wall_end():
@@ -334,3 +355,20 @@ def test_a_load_beside_a_column_punches_between_the_two():
     gap = 6400 - 150 - (5575 + 175)
     assert gap - 10 <= found["column1.punching_a_accidental"] < 2 * found["column1.punching_d"] + 1
     assert found["roof.load1_punching_force_accidental"] == 600e3
+
+
+def test_a_column_that_punches_is_mended_by_the_roof():
+    result = run(changed(ROOM, columns=[concrete(5575, width=300, depth=300)]))
+    check = result["checks"]["column1.punching_face_accidental"]
+    assert check["status"] == "fail"
+    assert any("roof.thickness_mm" in it["changes"] for it in check["remedies"])
+
+
+@without_remedies
+def test_peacetime_governs_under_a_heavy_permanent_load():
+    data = changed(ONE_COLUMN, roof__crack_limit_mm=0.1, roof__column_main=bars(16, 110))
+    result = run(changed(data, load_cases=[point(1150, 2500, 3675)]))
+    assert value(result, "roof.load1_punching_force_peacetime") == pytest.approx(1.35 * 1150)
+    assert {"roof.load1_punching_face_peacetime", "roof.column_main_cracks"} <= failing(result)
+    assert "roof.load1_punching_face_accidental" not in failing(result)
+    assert_sound(result)

@@ -62,7 +62,7 @@ def control_perimeter(
             Entry(HIDDEN, Text("Perimeter outside the links", "Kontrollsnitt utanför byglarna"))
         )
     left, _, right, _ = perimeters.hull.bounds
-    chain(view, map(round, (left - distance, left, right, right + distance)), south, -8)
+    chain(view, map(round, (left - distance, left, right, right + distance)), south, -17)
     return finished(title, [view], box_of(view, (west, east), (south, north)), key)
 
 

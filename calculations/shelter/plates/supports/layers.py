@@ -72,7 +72,8 @@ class LocalLayers(Traced):
         if not pair[MAIN]:
             return general
         face = replace(self.face, cross=replace(self.general.face.cross, is_first=True))
-        return place_cross(own, face, main, Bars(*untraced((general.diameter, general.spacing))))
+        bars = Bars(magnitude(general.diameter), magnitude(general.spacing))
+        return place_cross(own, face, main, bars)
 
     def in_all(self, sheet: Sheet, which: int, pair: Pair, placed: Placed) -> Placed:
         """With the general bars, where they run on."""
