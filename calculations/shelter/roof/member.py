@@ -111,10 +111,10 @@ class RoofMember(Member[RoofDesign]):
 class PlateRoofMember(RoofMember):
     def __init__(self, analysis: RoofAnalysis, loads: RoofLoads) -> None:
         super().__init__(analysis.roof.slab, loads, {})
-        self._analysis = analysis
+        self.analysis = analysis
 
     def design(self, sheet: Sheet, designer: Designer) -> RoofDesign:
-        analysis, forces = self._analysis, designer.design(self._analysis)
+        analysis, forces = self.analysis, designer.design(self.analysis)
         self.begin(sheet)
         points = (it for it in analysis.placed if not it.is_line)
         loads = [PointLoad(it.key, it.label, it.place.centre, it.size) for it in points]
