@@ -194,7 +194,9 @@ def _write_lighter(
         placed, covered = own.by(*fields), math.fsum(it.area for it in cells)
         arch = placed.solved("arch_span", f"l_ras,{number}", span, M, head[0], clause)
         area = placed.solved("area", f"A_{number}", covered, M2, head[1], clause)
-        parts.append(ArchedPart(write_reduced_load(own, edition, site, arch), area, cells))
+        load = write_reduced_load(own, edition, site, arch)
+        load = own.line("q", f"q_ras,red,{number}", load, KN_PER_M2, head[2], clause)
+        parts.append(ArchedPart(load, area, cells))
         rows.append([arch, area, parts[-1].load])
     if rows:
         title = Text("Parts of the roof with a shorter arch", "Delar av taket med kortare kupol")

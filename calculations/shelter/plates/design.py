@@ -16,7 +16,7 @@ from calculations.shelter.detailing.checks import check_detailing
 from calculations.shelter.plates import cuts
 from calculations.shelter.plates.demands import PlateDemands
 from calculations.shelter.plates.ductility import check_hinges, least_in_span, strongest_hinges
-from calculations.shelter.plates.layers import PlateLayer
+from calculations.shelter.plates.layers import PlateLayer, Tables
 from calculations.shelter.plates.over_lines import OverLines
 from calculations.shelter.plates.slab import SIDES, span_side
 from calculations.shelter.plates.supports import SupportedSlab, design_supports
@@ -53,9 +53,10 @@ def design_plate_slab(
     faces, resistances, local, elsewhere = {}, {}, list[LocalBars](), list[Reinforced]()
     for side in (plate.inside, plate.outside):
         faces[side], resistances[side] = designer.write(side, chosen[side])
-        bars, face = over[side].write(sheet, faces[side])
+        bars, face = over[side].write(sheet, faces[side], designer.tables)
         local += bars
         elsewhere += filter(None, [face])
+    designer.tables.write(sheet, slab.key)
     design = SlabDesign(faces["bottom"], faces["top"], local=local)
     more, design.shear_steel = designer.supports(sheet, design)
     design.local = [*local, *more]
@@ -73,7 +74,7 @@ class _Designer:
         plate, slab = self._plate, self._plate.slab
         if not sheet.is_traced:  # a search for links, within a traced design
             slab, links = untraced(slab), untraced(links)
-        self._slab, self._rules = slab, slab.rules
+        self._slab, self._rules, self.tables = slab, slab.rules, Tables()
         sheet.say(_METHOD, slab.rules.clause("6:25"))
         is_on_ground = not (plate.is_roof or slab.given["shared"])
         cast = {"bottom": slab.given["cast_against"] if is_on_ground else "form", "top": "form"}
@@ -100,7 +101,16 @@ class _Designer:
         name, span = "" if layer.is_first else layer.name, self._span if side == "bottom" else None
         fixity = self._fixity(sheet, side, axis, layer.name)
         return PlateLayer(
-            self._rules, face, outer, demands, self._creep, name, layer.label, span, fixity
+            self._rules,
+            face,
+            outer,
+            demands,
+            self._creep,
+            name,
+            layer.label,
+            span,
+            fixity,
+            self.tables,
         )
 
     def _fixity(self, sheet: Sheet, side: str, axis: int, name: str) -> Value:
@@ -122,7 +132,7 @@ class _Designer:
         return _FIXITY[bool(self._plate.crossed_by(axis))] * moment
 
     def choose(self) -> tuple[dict[str, _Chosen], dict[str, OverLines]]:
-        plate, inside, outside = self._plate, self._plate.inside, self._plate.outside
+        inside, outside = self._plate.inside, self._plate.outside
         chosen = {outside: self._choose(outside, (0.0, 0.0))}
         over = {outside: self._over_lines(outside, chosen[outside])}
         local, held = over[outside].local, chosen[outside].bars

@@ -61,10 +61,10 @@ def model_plan(
         lettering.beside(label, load.place, _LOAD_NAMES)
 
     (west, south), (east, north) = whole
-    view.add(Dimension((west, south), (east, south), -_MARGIN * 0.7))
-    view.add(Dimension((west, south), (west, north), _MARGIN * 0.7))
+    view.add(Dimension((west, south), (east, south), -_MARGIN * 0.8))
+    view.add(Dimension((west, south), (west, north), _MARGIN * 0.8))
     view.add(Label(typed_point(whole.low), whole.low, (-6, -LINE), "end"))
-    return Drawing(title, view.scale * whole.size(Y) + 1.5 * _MARGIN, [view])
+    return Drawing(title, view.scale * whole.size(Y) + 1.6 * _MARGIN, [view])
 
 
 def _number(key: str) -> Text:

@@ -1,7 +1,8 @@
 """A layer of a plate's bars against what it must carry. Searches and the report share this."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import cast
 
 from calculations.analysis.forces import Case, Shear, Situation
 from calculations.concrete.bars import IN_STEP_WITHOUT_AXIAL_FORCE, Bars, Choice, Placed
@@ -10,15 +11,17 @@ from calculations.concrete.layers import Face, Layer, place_cross, place_main
 from calculations.concrete.links import ALONG_THE_SPAN
 from calculations.concrete.strip import Service, Strip, check_service, check_strip
 from calculations.rules.sources import ec2
-from calculations.sheet import Sheet, Text, Traced, Value, magnitude, untraced
+from calculations.sheet import Check, Sheet, Text, Traced, Value, magnitude, untraced
+from calculations.sheet.sheet import Entry
 from calculations.sheet.units import KN_PER_M, KNM_PER_M
 from calculations.shelter.plates.account import SOURCE, place_of
 from calculations.shelter.plates.demands import Demand, Demands, largest
 from calculations.shelter.section_rules import ShelterRules
 
-_MOMENT = Text("design moment", "dimensionerande moment")
-_AT_D = Text("shear at d from the face", "tvärkraft d från upplagets kant")
-_AT_FACE = Text("shear at the face", "tvärkraft vid upplagets kant")
+_MOMENT = Text("Moment", "Moment")
+_AT_D = Text("Shear at d", "Tvärkraft vid d")
+_AT_FACE = Text("Shear at the face", "Tvärkraft vid kant")
+_WORTH_PRINTING = 0.75  # of the widest crack allowed
 
 
 @dataclass(slots=True)
@@ -33,6 +36,42 @@ class _ReadShear(Shear):
 
 
 @dataclass(slots=True)
+class Tables:
+    """What the layers of one slab have read from its plate, and their cracks."""
+
+    _forces: dict[Text, list[list[Entry]]] = field(default_factory=dict)
+    cracks: list[list[Entry]] = field(default_factory=list)
+
+    def add_force(self, layer: Text, row: list[Entry]) -> None:
+        rows = self._forces.setdefault(layer, [])
+        rows.append([None if rows else layer, *row])
+
+    def write(self, sheet: Sheet, member: str) -> None:
+        layer = Text("Layer", "Lager")
+        if self._forces:
+            title = Text(
+                "Summary: design forces, with the twisting moment added",
+                "Sammanfattning dimensionerande snittkrafter, med tillägg av vridmomentet",
+            )
+            head = [
+                layer,
+                Text("Force", "Snittkraft"),
+                Text("Case", "Lastfall"),
+                Text("Place (x; y), mm", "Läge (x; y), mm"),
+                Text("Value", "Värde"),
+            ]
+            rows = [row for own in self._forces.values() for row in own]
+            sheet.at(f"forces.{member}").table(title, head, rows, ends_section=True)
+        if self.cracks:
+            title = Text(
+                "Cracks in the layers that are not shown in full",
+                "Sprickor i de lager som inte redovisas i sin helhet",
+            )
+            head = [layer, _MOMENT, Text("Crack width", "Sprickbredd"), Text("Used", "Nyttjat")]
+            sheet.table(title, head, self.cracks)
+
+
+@dataclass(slots=True)
 class PlateLayer(Traced):
     rules: ShelterRules
     face: Face
@@ -43,6 +82,7 @@ class PlateLayer(Traced):
     label: Text
     span: Value | None = None  # where its deflection is checked
     fixity: Value = 0.0
+    tables: Tables | None = None
 
     @property
     def layer(self) -> Layer:
@@ -86,22 +126,17 @@ class PlateLayer(Traced):
     ) -> Value:
         if not (demand and sheet.is_traced):
             return demand.value if demand else 0.0
-        parts = [
-            what,
-            demand.case.label,
-            *([demand.bearer.label.lowered()] if demand.bearer else []),
-        ]
-        label = Text(
-            "{layer}: {what}, at {at} mm",
-            "{layer}: {what}, i {at} mm",
-            layer=self.label,
-            what=Text.joined(parts),
-            at=place_of(demand.at),
+        place = place_of(demand.at)
+        if demand.bearer:
+            place = Text.joined([demand.bearer.label, place], " ")
+        label = Text.joined([self.label, what.lowered(), demand.case.label, place.lowered()])
+        unit, source = (KNM_PER_M, SOURCE) if what is _MOMENT else (KN_PER_M, ec2("6.2.1(8)"))
+        line = sheet.unlisted().solved(
+            key, symbol, demand.value, unit, label, source, demand.case.based_on
         )
-        unit = KNM_PER_M if what is _MOMENT else KN_PER_M
-        source = SOURCE if what is _MOMENT else ec2("6.2.1(8)")
-        forces = sheet.at(f"forces.{self.face.member}")
-        return forces.solved(key, symbol, demand.value, unit, label, source, demand.case.based_on)
+        if self.tables:
+            self.tables.add_force(self.label, [what, demand.case.label.capitalised(), place, line])
+        return line
 
     def _case(self, sheet: Sheet, situation: Situation, depth: float) -> Case | None:
         bending, shearing = self.demands.moment(situation), self.demands.shear(situation, depth)
@@ -129,11 +164,23 @@ class PlateLayer(Traced):
         return case
 
     def _check_service(self, sheet: Sheet, lasting: Demand, placed: Placed, steel: Value) -> None:
-        sheet.say(Text("Serviceability:", "Bruksgränstillstånd:"))
         moment = self._write(sheet, self._named("m_quasi_permanent"), "M_qp", _MOMENT, lasting)
         if self.outer:  # its cracks follow its own cover
             cover = placed.cover + self.outer.diameter
             placed = Placed(placed.diameter, placed.spacing, cover, placed.depth, placed.area)
         span = self.span if steel else None
         service = Service(moment, self.creep, span, where=self.label.lowered())
-        check_service(self.layer.keys(sheet), self.rules, self.face, placed, service, steel)
+        own = self.layer.keys(sheet)
+
+        def check(on: Sheet) -> Entry:
+            check_service(on, self.rules, self.face, placed, service, steel)
+            return on.cell_of("cracks")
+
+        if self.tables and sheet.is_traced and self.name and span is None:
+            cracks = check(own.aside().unprinted())
+            if isinstance(cracks, Check) and cracks.utilisation < _WORTH_PRINTING:
+                cracks = cast("Check", check(own.unprinted()))
+                self.tables.cracks.append([self.label, moment, cracks.demand, cracks])
+                return
+        sheet.say(Text("Serviceability:", "Bruksgränstillstånd:"))
+        check(own)

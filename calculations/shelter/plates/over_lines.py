@@ -15,7 +15,7 @@ from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Value, magnitude, passes, untraced
 from calculations.sheet.sheet import Entry
 from calculations.shelter.plates.demands import Demands, PlateDemands, design_moments
-from calculations.shelter.plates.layers import PlateLayer
+from calculations.shelter.plates.layers import PlateLayer, Tables
 from calculations.shelter.plates.slab import span_side
 from calculations.shelter.plates.supports.extent import anchorage, rectangle_of
 from calculations.shelter.slab import LocalBars
@@ -59,7 +59,7 @@ class OverLines:
                 way.choice = layer.choose(sheet)
                 placed = untraced(layer).place(Sheet(), way.choice.bars)
                 outer = max(outer, placed, key=lambda it: magnitude(it.diameter))
-        self.local = self._lay(Sheet(), general, is_checked=False)[0]
+        self.local = self._lay(Sheet(), general, None)[0]
 
     @property
     def _given(self) -> GivenBars | None:
@@ -116,16 +116,19 @@ class OverLines:
         outer = general.main if which else None
         return PlateLayer(rules, face, outer, self._joined(bearers), self._creep, name, label)
 
-    def write(self, sheet: Sheet, general: Reinforced) -> tuple[list[LocalBars], Reinforced | None]:
+    def write(
+        self, sheet: Sheet, general: Reinforced, tables: Tables
+    ) -> tuple[list[LocalBars], Reinforced | None]:
         """Gives the bars, and the face where they lie."""
-        local, face = self._lay(sheet, general, is_checked=True)
+        local, face = self._lay(sheet, general, tables)
         if local and sheet.is_traced:
             self._tabulate(sheet, local)
         return local, face
 
     def _lay(
-        self, sheet: Sheet, general: Reinforced, *, is_checked: bool
+        self, sheet: Sheet, general: Reinforced, tables: Tables | None
     ) -> tuple[list[LocalBars], Reinforced | None]:
+        """Without `tables` the bars are only placed, and not checked."""
         local, face = list[LocalBars](), self._face(general.face)
         there = [general.main, general.cross]
         for which, way in enumerate(self._ways):
@@ -136,17 +139,18 @@ class OverLines:
                 layer = layer if sheet.is_traced else untraced(layer)
                 record(sheet, layer.layer, way.choice, self._plate.slab.label)
                 there[which] = placed = layer.place(sheet, way.choice.bars)
-                if is_checked:
-                    layer.check(sheet, placed)
+                if tables:
+                    replace(layer, tables=tables).check(sheet, placed)
                 for bearer in way.needy:
                     covered = self._rectangle(bearer, untraced(ordinary), untraced(placed))
                     local.append(
                         LocalBars(layer.name, way.label, self._side, way.axis, covered, placed)
                     )
-            if way.others and is_checked:
+            if way.others and tables:
                 title = Text("{it}: the general bars", "{it}: grundarmeringen", it=way.label)
                 sheet.heading(title)
-                layer = self._general(which, general, way.label, way.others)
+                layer = self._general(which, general, title, way.others)
+                layer.tables = tables
                 (layer if sheet.is_traced else untraced(layer)).check(sheet, ordinary)
         return local, Reinforced(face, *there) if local else None
 
