@@ -154,7 +154,7 @@ def _write_reentrant_loop(
     bars, where = loop_bars(closer, usual.outside), Text("re-entrant corner", "inåtgående hörn")
     loops[key, "reentrant"] = Loop(bars, usual.outside, usual.lap)
 
-    own = sheet.member(key, member.label, member.size, member.given.path).within("loop_reentrant")
+    own = sheet.of_member(key).within("loop_reentrant")
     name, faces = Text.joined([member.label, where]), design.walls[key].bars
     check_loop(own, closer, room_for_loops(faces, faces, "cross"), name.lowered(), clause)
     spacing = own.of_bars(f"{key}.horizontal").constant(bars.spacing, MM, "s")
