@@ -27,6 +27,7 @@ from calculations.shelter.inputs import Shelter
 from calculations.shelter.whole_checks import check_routes, check_water_level
 
 _BARS = {"diameter_mm": rules.THINNEST_BAR, "spacing_mm": rules.WIDEST_SPACING}
+_NOT_ALWAYS_THERE = ("joint", "column_main", "column_cross", "punching_links")
 _AREA = magnitude(bar_area(rules.THINNEST_BAR, rules.WIDEST_SPACING))
 # Heavier bars lie under more cover, and a bar that needs no bend is shorter, so a neighbour's
 # steel can fall a little where all else rises.
@@ -90,7 +91,8 @@ def _with_lightest_bars(shelter: Shelter) -> Shelter:
     changes: dict[str, object] = {
         path: _BARS
         for path, _ in layers_in(shelter)
-        if (".shaft." in path or not path.startswith("openings")) and not path.endswith("joint")
+        if (".shaft." in path or not path.startswith("openings"))
+        and not path.endswith(_NOT_ALWAYS_THERE)
     }
     changes |= {"roof.links": None, "roof.model": None}
     return changed(shelter, changes if shelter.inner_walls else changes | {"roof.top_inner": None})
