@@ -13,14 +13,19 @@ _MOMENTS = Text(
     "Moment (kNm/m), positive with tension in the bottom face",
     "Moment (kNm/m), positivt vid dragen underkant",
 )
+_LIFTED = Text(
+    "Moment (kNm/m), positive with tension in the top face",
+    "Moment (kNm/m), positivt vid dragen överkant",
+)
 _ALONG_X = Text("Moment for bars along x", "Moment för armering i x-led")
 _ALONG_Y = Text("Moment for bars along y", "Moment för armering i y-led")
 
 
-def moment_plans(title: Text, field: Field) -> Drawing:
-    """The moments in both directions, each with its largest sagging value."""
+def moment_plans(title: Text, field: Field, *, is_lifted: bool = False) -> Drawing:
+    """The moments in both directions, each with its largest value in the span."""
+    field, legend = (-field, _LIFTED) if is_lifted else (field, _MOMENTS)
     moments = [(_ALONG_X, field.moments.x / 1e3), (_ALONG_Y, field.moments.y / 1e3)]
-    return plans(title, _MOMENTS, field, moments)
+    return plans(title, legend, field, moments)
 
 
 def plans(title: Text, legend: Text, field: Field, panels: Sequence[tuple[Text, Array]]) -> Drawing:

@@ -89,7 +89,7 @@ def _model_problems(shelter: Shelter) -> Iterator[Problem]:
             n=MOST_INNER_WALLS,
         )
         yield Problem("inner_walls", text)
-    if not inner_walls and roof.top_inner != GivenBars():
+    if not (inner_walls or shelter.beams) and roof.top_inner != GivenBars():
         text = Text(
             "These bars lie over inner walls, and the shelter has none.",
             "Dessa stänger ligger över innerväggar, och skyddsrummet har ingen.",

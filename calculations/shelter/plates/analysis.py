@@ -5,17 +5,17 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import chain
 
-from calculations.analysis.combinations import combine, every_lead
+from calculations.analysis.combinations import combine
 from calculations.analysis.forces import Situation
-from calculations.analysis.loads import Loads, Variable, concrete_weight
+from calculations.analysis.loads import Loads, concrete_weight
 from calculations.analysis.plate import AreaLoad, Mesh, Plate, PlateModel
 from calculations.inputs.fields import fields_of
 from calculations.plan.frame import PlanBeam
 from calculations.plan.layout import Plan
 from calculations.plan.runs import bearers_of
 from calculations.plan.shapes import Rect
-from calculations.rules.codes import ACCIDENTAL, QUASI_PERMANENT, Code, Combination
-from calculations.sheet import Sheet, Text, Value, largest, magnitude, total, untraced
+from calculations.rules.codes import ACCIDENTAL, QUASI_PERMANENT, Code
+from calculations.sheet import Sheet, Text, Value, largest, magnitude, total
 from calculations.sheet.units import KN, KN_PER_M, KN_PER_M2, KNM, ONE, M
 from calculations.shelter.loads.arching import ArchedPart, fields_placing
 from calculations.shelter.loads.cases import PlacedLoad
@@ -29,26 +29,21 @@ from calculations.shelter.plates.account import (
     draw_moments,
 )
 from calculations.shelter.plates.cases import (
-    Characteristic,
     FloorForces,
     PlateCase,
     RoofForces,
-    VariableField,
 )
 from calculations.shelter.plates.figure import model_plan
 from calculations.shelter.plates.loading import (
-    Action,
     LoadedPlate,
-    Loading,
-    action_of,
     by_action,
 )
 from calculations.shelter.plates.model import described, plate_model
+from calculations.shelter.plates.roof_cases import LASTING, RoofCases
 from calculations.shelter.slab import SlabOnWalls
 
 _MOST_TERMS = 5  # that a sum shows
 _PEACETIME, _ACCIDENTAL = Situation
-_LASTING = Text("quasi-permanent load", "kvasipermanent last")
 _WHOLE_LOAD = Text("Sum of all loads", "Summa av alla laster")
 _ALL_OVER = Text(
     "Every area load covers the whole roof. Line and point loads stay in every case; with weapon "
@@ -105,27 +100,14 @@ class PlateOnPlan:
         return [stiffness, held, self.area]
 
 
-def _factor(rule: Combination, lead: str | None, scale: float, action: Action) -> float:
-    """With no `lead`, each action leads."""
-    unit = Loads(1.0) if action is None else Loads(0.0, (Variable(*action, 1.0),))
-    return scale * magnitude(combine(Sheet(), rule, unit, lead))
-
-
-def _accompanying(action: Action) -> float:
-    return 0.0 if action and action[0] == "wind" else _factor(ACCIDENTAL, None, 1.0, action)
-
-
-def _only_permanent(action: Action) -> float:
-    return float(action is None)
-
-
 class RoofAnalysis(Step[RoofForces]):
     key = "roof"
 
     def __init__(
         self, roof: PlateOnPlan, code: Code, loads: RoofLoads, placed: Sequence[PlacedLoad]
     ) -> None:
-        self.roof, self.placed, self._code, self._loads = roof, placed, code, loads
+        self.roof, self.placed, self._loads = roof, placed, loads
+        self._cases = RoofCases(code, roof.slab.given["safety_class"], loads)
 
     def design(self, sheet: Sheet, designer: Designer) -> RoofForces:
         sheet, roof, loads = sheet.at("forces.roof").under("plate"), self.roof, self._loads
@@ -134,15 +116,15 @@ class RoofAnalysis(Step[RoofForces]):
         mountable = [it.key for it in roof.plan.columns if it.is_mountable]
         actions = by_action(placed)
         is_collapse = loads.collapse.reduced > loads.weapon
-        governing = self._accidental("collapse" if is_collapse else "weapon")
+        governing = self._cases.accidental("collapse" if is_collapse else "weapon")
         plate, coarse = converged(
             Plate(roof.model, list(chain(*actions.values()))),
             lambda it: LoadedPlate(it, actions, mountable).field(governing),
             sign=1,
         )
         lines += chain.from_iterable(map(_lines_of, placed))
-        forces = self._cases(LoadedPlate(plate, actions, mountable), placed, lines)
-        case = forces.collapse if is_collapse else forces.weapon
+        forces = self._cases.solved(LoadedPlate(plate, actions, mountable), placed, lines)
+        case = forces.accidental
 
         title = Text("The roof as a plate", "Taket som platta")
         model = described(plate.model, mountable, [_ALL_OVER] if placed else [])
@@ -166,101 +148,6 @@ class RoofAnalysis(Step[RoofForces]):
         weight = own.line("g", f"G_b{beam.key[4:]}", weight, KN_PER_M, label, SOURCE)
         length = sheet.constant(M.from_base(place.size(beam.axis)), M, f"l_b{beam.key[4:]}")
         return PlacedLoad(beam.key, beam.label, place, length, Loads(weight))
-
-    def _accidental(self, name: str) -> Loading:
-        loads, fallen = self._loads, self._loads.collapse
-        extra = {"weapon": loads.weapon, "collapse": fallen.reduced}.get(name, fallen.unreduced)
-        relief = tuple(
-            (magnitude(fallen.reduced) - magnitude(part.load), cell)
-            for part in (fallen.lighter if name == "collapse" else ())
-            for cell in part.cells
-        )
-        area = magnitude(loads.accompanying) + magnitude(extra)
-        return Loading(area, _accompanying, True, relief)
-
-    def _combined(self, rule: Combination, lead: str | None, scale: float = 1.0) -> Loading:
-        area = scale * magnitude(combine(Sheet(), rule, untraced(self._loads.characteristic), lead))
-        return Loading(area, partial(_factor, rule, lead, scale))
-
-    def _peacetime(self, placed: Sequence[PlacedLoad]) -> Iterator[tuple[Text, Loading]]:
-        """Each combination and lead that differs from those before it."""
-        code, seen = self._code, set[tuple[float, ...]]()
-        everything = sum(
-            (untraced(it.loads) for it in placed), untraced(self._loads.characteristic)
-        )
-        scale = code.class_factor[self.roof.slab.given["safety_class"]]
-        for rule, lead in every_lead(code.ultimate, everything):
-            loading = self._combined(rule, lead, scale)
-            sizes = loading.area, *(loading.factor(action_of(it.loads)[0]) for it in placed)
-            if sizes in seen:
-                continue
-            seen.add(sizes)
-            number = code.ultimate.index(rule) + 1
-            label = Text("peacetime, combination {n}", "fredslast, kombination {n}", n=number)
-            if len(everything.actions) > 1 and rule.leading != rule.accompanying:
-                leader = next(it.label for it in everything.variable if it.action == lead)
-                label = Text("{a}, led by {b}", "{a}, huvudlast {b}", a=label, b=leader)
-            yield label, loading
-
-    def _cases(
-        self, plate: LoadedPlate, placed: Sequence[PlacedLoad], lines: Sequence[Value]
-    ) -> RoofForces:
-        loads, fallen = self._loads, self._loads.collapse
-        values = {it.key: action_of(it.loads) for it in placed}
-
-        def case(name: str, label: Text, loading: Loading, *based_on: Value) -> PlateCase:
-            counted = {key: loading.factor(action) * it for key, (action, it) in values.items()}
-            situation = _ACCIDENTAL if loading.has_mountable else _PEACETIME
-            field, origins = plate.field(loading), (*based_on, *lines)
-            return PlateCase(
-                name, label, situation, field, origins, loading.area, counted, loading.has_mountable
-            )
-
-        def accidental(name: str, label: Text, *based_on: Value) -> PlateCase:
-            return case(name, label, self._accidental(name), loads.accompanying, *based_on)
-
-        peacetime = [
-            case(f"peacetime{number}", label, loading, loads.peacetime)
-            for number, (label, loading) in enumerate(self._peacetime(placed), 1)
-        ]
-        own = loads.characteristic.permanent
-        label = Text("permanent load", "permanent last")
-        permanent = case("permanent", label, Loading(magnitude(own), _only_permanent), own)
-        lasting = self._combined(QUASI_PERMANENT, None)
-        weapon = accidental("weapon", Text("weapon load", "vapenlast"), loads.weapon)
-        label, lighter = Text("collapse load", "raslast"), (it.load for it in fallen.lighter)
-        collapse = accidental("collapse", label, fallen.reduced, *lighter)
-        label = Text("unreduced collapse load", "oreducerad raslast")
-        unreduced = accidental("collapse_unreduced", label, fallen.unreduced)
-        suction = None
-        if loads.suction:
-            lifting = Loading(-magnitude(loads.suction), _only_permanent, has_mountable=True)
-            suction = case("suction", Text("suction", "sug"), lifting, loads.suction)
-
-        governing = collapse if fallen.reduced > loads.weapon else weapon
-        is_even = not fallen.lighter and (not placed or weapon.area_load == collapse.area_load)
-        ultimate = [*peacetime] if placed else [max(peacetime, key=lambda it: it.area_load)]
-        ultimate += [governing] if is_even else [weapon, collapse]
-        return RoofForces(
-            peacetime,
-            permanent,
-            case("quasi_permanent", _LASTING, lasting, loads.long_term),
-            weapon,
-            collapse,
-            unreduced,
-            suction,
-            Characteristic(permanent.field, self._variable_fields(plate)),
-            plate.plate.supported(plate.unit),
-            governing,
-            [*ultimate, *filter(None, [suction])],
-        )
-
-    def _variable_fields(self, plate: LoadedPlate) -> tuple[VariableField, ...]:
-        fields = {action: field for action, field in plate.placed.items() if action}
-        for each in self._loads.characteristic.variable:
-            action, even = (each.action, each.psi), magnitude(each.value) * plate.unit
-            fields[action] = fields[action] + even if action in fields else even
-        return tuple(VariableField(*action, field) for action, field in fields.items())
 
     def _write_load(
         self, sheet: Sheet, placed: Sequence[PlacedLoad], lighter: Sequence[ArchedPart]
@@ -349,7 +236,7 @@ class FloorAnalysis(Step[FloorForces]):
             )
             yield case("lasting_water", label, net, -1)
         if loads.is_suspended:
-            load, label = combine(sheet, QUASI_PERMANENT, loads.characteristic), _LASTING
+            load, label = combine(sheet, QUASI_PERMANENT, loads.characteristic), LASTING
             load = sheet.line("q_lasting", "q_qp", load, KN_PER_M2, label.capitalised(), source)
             yield case("quasi_permanent", label, load, 1)
 

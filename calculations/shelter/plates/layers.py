@@ -18,7 +18,7 @@ from calculations.shelter.plates.account import SOURCE, place_of
 from calculations.shelter.plates.demands import Demand, Demands, largest
 from calculations.shelter.section_rules import ShelterRules
 
-_MOMENT = Text("Moment", "Moment")
+_MOMENT = Text("Moment, with twisting", "Moment, med vridning")
 _AT_D = Text("Shear at d", "Tvärkraft vid d")
 _AT_FACE = Text("Shear at the face", "Tvärkraft vid kant")
 _WORTH_PRINTING = 0.75  # of the widest crack allowed
@@ -39,35 +39,32 @@ class _ReadShear(Shear):
 class Tables:
     """What the layers of one slab have read from its plate, and their cracks."""
 
-    _forces: dict[Text, list[list[Entry]]] = field(default_factory=dict)
+    forces: dict[Text, list[list[Entry]]] = field(default_factory=dict)  # by the layer's name
     cracks: list[list[Entry]] = field(default_factory=list)
 
-    def add_force(self, layer: Text, row: list[Entry]) -> None:
-        rows = self._forces.setdefault(layer, [])
-        rows.append([None if rows else layer, *row])
-
     def write(self, sheet: Sheet, member: str) -> None:
-        layer = Text("Layer", "Lager")
-        if self._forces:
+        head = [
+            Text("Force", "Snittkraft"),
+            Text("Case", "Lastfall"),
+            Text("Place (x; y), mm", "Läge (x; y), mm"),
+            Text("Value", "Värde"),
+        ]
+        for layer, rows in self.forces.items():
             title = Text(
-                "Summary: design forces, with the twisting moment added",
-                "Sammanfattning dimensionerande snittkrafter, med tillägg av vridmomentet",
+                "Design forces: {it}", "Dimensionerande snittkrafter: {it}", it=layer.lowered()
             )
-            head = [
-                layer,
-                Text("Force", "Snittkraft"),
-                Text("Case", "Lastfall"),
-                Text("Place (x; y), mm", "Läge (x; y), mm"),
-                Text("Value", "Värde"),
-            ]
-            rows = [row for own in self._forces.values() for row in own]
-            sheet.at(f"forces.{member}").table(title, head, rows, ends_section=True)
+            sheet.at(f"forces.{member}").table(title, head, rows)
         if self.cracks:
             title = Text(
                 "Cracks in the layers that are not shown in full",
                 "Sprickor i de lager som inte redovisas i sin helhet",
             )
-            head = [layer, _MOMENT, Text("Crack width", "Sprickbredd"), Text("Used", "Nyttjat")]
+            head = [
+                Text("Layer", "Lager"),
+                _MOMENT,
+                Text("Crack width", "Sprickbredd"),
+                Text("Used", "Nyttjat"),
+            ]
             sheet.table(title, head, self.cracks)
 
 
@@ -135,7 +132,8 @@ class PlateLayer(Traced):
             key, symbol, demand.value, unit, label, source, demand.case.based_on
         )
         if self.tables:
-            self.tables.add_force(self.label, [what, demand.case.label.capitalised(), place, line])
+            row: list[Entry] = [what, demand.case.label.capitalised(), place, line]
+            self.tables.forces.setdefault(self.label, []).append(row)
         return line
 
     def _case(self, sheet: Sheet, situation: Situation, depth: float) -> Case | None:

@@ -7,6 +7,7 @@ from calculations.analysis.plate import Field, Mesh
 from calculations.plan.runs import Bearer
 from calculations.plan.shapes import Corner, Rect, Segment, band, point_on
 from calculations.shelter.plates.slab import PlateSlab
+from calculations.shelter.plates.zones import peaks_of
 
 _PUNCHED_WALL, _PUNCHED_COLUMN = 3.5, 2  # depths to the control perimeter
 
@@ -38,7 +39,7 @@ def shear_sections(plate: PlateSlab, mesh: Mesh) -> Iterator[ShearSection]:
     """They stop at other walls and beams, and where punching is checked instead."""
     depth = plate.depth
     reach, round_column = _PUNCHED_WALL * depth, _PUNCHED_COLUMN * depth
-    left_out = [Rect(it, it).grown(reach, reach) for it in mesh.reentrant_corners + mesh.wall_ends]
+    left_out = [Rect(it, it).grown(reach, reach) for it in peaks_of(mesh)]
     left_out += [it.footprint.grown(round_column, round_column) for it in plate.columns]
     left_out += [Rect(it.at, it.at).grown(reach, reach) for it in plate.piles]
     for bearer in plate.bearers:

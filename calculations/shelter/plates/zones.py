@@ -7,7 +7,7 @@ import numpy as np
 from calculations.analysis.plate import Mesh
 from calculations.analysis.plate.model import Array, Mask
 from calculations.plan.runs import Bearer
-from calculations.plan.shapes import Rect, X, Y, encloses
+from calculations.plan.shapes import Corner, Rect, X, Y, encloses
 from calculations.shelter.plates.slab import PlateSlab
 from calculations.shelter.plates.supports.bands import spans_from
 
@@ -16,11 +16,18 @@ _NEAR = 10  # mm that the mesh may have moved a wall or a beam
 _SAMPLES, _SPAN_STEP = 61, 50
 
 
+def peaks_of(mesh: Mesh) -> list[Corner]:
+    """Wall ends and re-entrant corners. One that a wall runs on from draws no peak."""
+    in_x, in_y = mesh.wall_arms
+    joined = mesh.points(in_x + in_y > 2)
+    return [*mesh.wall_ends, *(it for it in mesh.reentrant_corners if it not in joined)]
+
+
 class Zones:
     def __init__(self, plate: PlateSlab, mesh: Mesh) -> None:
         self.mesh, self._plate, depth = mesh, plate, plate.depth
         self._places = np.meshgrid(mesh.x, mesh.y, indexing="ij")
-        ends, reach = mesh.reentrant_corners + mesh.wall_ends, MEAN_OVER * depth
+        ends, reach = peaks_of(mesh), MEAN_OVER * depth
         self._at_columns = self._within(self._round_columns())
         at_ends = self._within([Rect(it, it).grown(reach, reach) for it in ends])
         peaks = self._within([Rect(it, it).grown(reach / 2, reach / 2) for it in ends])

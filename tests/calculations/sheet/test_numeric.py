@@ -97,6 +97,18 @@ def test_a_change_is_measured_whatever_the_sign_and_near_zero(used, halved, scal
     assert (value(result, "plate.r_change"), held) == (pytest.approx(percent, abs=0), percent <= 3)
 
 
+def test_results_from_the_halved_mesh_are_compared_with_the_one_before():
+    sheet, meshes = traced(), (Mesh(100, 4, 9), Mesh(52, 16, 25))
+    model = Model(NAME, [NAME])
+    analysis = NumericAnalysis(sheet, "plate", NAME, model, *meshes, "", uses_halved=True)
+    line = analysis.result("r", "R", 100e3, KN, NAME)
+    assert not analysis.check_convergence("r", NAME, [OnBothMeshes("r", line, 104e3)], 3)
+    result = result_json(sheet.result)
+    assert (value(result, "plate.elements"), value(result, "plate.elements_coarse")) == (16, 4)
+    assert value(result, "plate.r_change") == pytest.approx(4)
+    assert result["analyses"]["plate"]["convergence"][0]["halved"] == "plate.r"
+
+
 def test_what_could_show_nothing_is_refused():
     with pytest.raises(ValueError, match="not halved"):
         begun(traced(), halved_size=60)

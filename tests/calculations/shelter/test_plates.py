@@ -19,6 +19,8 @@ from calculations.shelter.conditions import write_conditions
 from calculations.shelter.member import Designer
 from calculations.shelter.members import members_of
 from calculations.shelter.plates.account import converged
+from calculations.shelter.plates.shear import shear_sections
+from calculations.shelter.plates.slab import PlateSlab
 from tests.calculations.results import (
     assert_sound,
     changed,
@@ -230,6 +232,20 @@ def test_bars_over_a_wall_reach_past_where_the_general_bars_are_enough():
     field = forces.weapon.field
     beyond = field.mesh.y >= north - anchorage - over.placed.depth
     assert field.design_moments.top_y[:, beyond].max() / 1000 <= capacity(roof.top.main)
+
+
+def test_shear_is_checked_up_to_a_corner_that_a_wall_runs_on_from():
+    corners = [[0, 0], [9000, 0], [9000, 4000], [4000, 4000], [4000, 9000], [0, 9000]]
+
+    def start(**fields):
+        members = members_of(write_conditions(Sheet(), validate(on_outline(corners, **fields))))
+        roof = members.roof.analysis
+        plate = PlateSlab(roof.roof.slab, roof.roof.plan, True, [], [])
+        sections = shear_sections(plate, Plate(roof.roof.model, scale=4).mesh)
+        return min(it.start for it in sections if it.bearer.name == "side3")
+
+    assert start() == 4175 + 3.5 * 300
+    assert start(inner_walls=[wall([0, 4175], [4000, 4175])]) == 4175
 
 
 def test_span_bars_are_added_to_match_given_bars_over_a_wall():
