@@ -3,28 +3,25 @@
 from collections.abc import Iterator, Sequence
 from itertools import product
 
-from calculations.figures.annotating import Entry, add_tags, chain
+from calculations.figures.annotating import Entry, chain
 from calculations.figures.drawing import Drawing, View
 from calculations.figures.layers import (
     DISTRIBUTION,
-    FACES,
-    HIDDEN,
     LINKS,
     LOOPS,
     REINFORCEMENT,
     TOP_BARS,
 )
 from calculations.figures.placing import Box
-from calculations.figures.shapes import XY, Circle, Polygon, Polyline, Shape
+from calculations.figures.shapes import XY, Circle, Polyline, Shape
 from calculations.sheet import Text
 from calculations.shelter.appendix.marks import Marked
-from calculations.shelter.construction.alike import on_alike_pads
 from calculations.shelter.construction.bar_sets import BarSet
 from calculations.shelter.construction.built import Built
 from calculations.shelter.construction.parts import Slab, Wall
 from calculations.shelter.construction.spans import X, Y, Z
 from calculations.shelter.figures.bar_shapes import Shown, edge_on, layer_of, seen, shapes_of
-from calculations.shelter.figures.cutting import box, section_cuts
+from calculations.shelter.figures.cutting import section_cuts
 from calculations.shelter.figures.elevation_view import (
     above,
     in_front,
@@ -32,9 +29,8 @@ from calculations.shelter.figures.elevation_view import (
     wall_frame,
     wall_key,
 )
-from calculations.shelter.figures.from_above import footings_in_plan, piles_in_plan, slab_in_plan
+from calculations.shelter.figures.from_above import slab_in_plan
 from calculations.shelter.figures.plan_view import (
-    grid_lines,
     north_arrow,
     plan_frame,
     plan_height,
@@ -73,7 +69,7 @@ _PLANS = {
     "supports": Text("bars at supports", "armering vid stöd"),
 }
 _BOTTOM = Text("bottom bars and loops", "underkantsarmering och slingor")
-_PLAN_HEIGHT = 255
+PLAN_HEIGHT = 255
 AT_SUPPORTS = ("top_local", "bottom_local", "links_punching")
 _SPLICED = ("bottom_main", "bottom_cross", "top_main", "top_inner", "top_cross", "horizontal")
 
@@ -109,7 +105,7 @@ def _between(start: XY, end: XY, share: float) -> XY:
     return start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])
 
 
-def _lay_out(
+def lay_out(
     view: View, sets: Sequence[BarSet], axes: tuple[int, int], *, with_rows: bool
 ) -> list[Shown]:
     shown = [_typical(view, bars, axes, with_row=with_rows) for bars in sets]
@@ -129,12 +125,12 @@ def _top_laps(shown: Sequence[Shown]) -> Iterator[tuple[XY, float]]:
             yield (low, high), second.target[0]
 
 
-def _around(frame: Box) -> Box:
+def room_around(frame: Box) -> Box:
     return Box(frame.left, frame.top - 60, frame.right + 28, frame.bottom)
 
 
-def _slab_frame(built: Built, slab: Slab, *, with_cuts: bool) -> tuple[View, Box]:
-    view, frame = plan_frame(built, plan_height(built, _PLAN_HEIGHT))
+def slab_frame(built: Built, slab: Slab, *, with_cuts: bool) -> tuple[View, Box]:
+    view, frame = plan_frame(built, plan_height(built, PLAN_HEIGHT))
     view.add(*slab_in_plan(built, slab))
     north_arrow(view, built)
     for letter, cut in section_cuts(built).items() if with_cuts else ():
@@ -163,8 +159,8 @@ def _slab_plan(
     marked: Marked, slab: Slab, sets: Sequence[BarSet], title: Text, key: str
 ) -> Drawing:
     built = marked.built
-    view, frame = _slab_frame(built, slab, with_cuts=slab is built.roof and key == "plan")
-    with_rows, shown = key != "plan" or len(built.enclosing) > 4, []
+    view, frame = slab_frame(built, slab, with_cuts=slab is built.roof and key == "plan")
+    with_rows, shown = key != "plan" or len(built.enclosing) > 4, list[Shown]()
     for bars in sets:
         is_row = with_rows and layer_of(bars) not in (LOOPS, LINKS)
         each = (
@@ -174,7 +170,7 @@ def _slab_plan(
     view.add(*shapes_of(shown))
     for lap, at in _top_laps(shown):
         chain(view, lap, at, 5, upright=True)
-    marked.tag(view, shown, _around(frame), once=False)
+    marked.tag(view, shown, room_around(frame), once=False)
     covers = Text(
         "Cover {a} top, {b} bottom",
         "Täckskikt {a} ök, {b} uk",
@@ -187,53 +183,13 @@ def _slab_plan(
     return marked.drawing(title, [view], frame, [*marked.key(sets), *rows], *notes)
 
 
-def _tag_pads(view: View, built: Built, room: Box) -> list[Entry]:
-    """Each by its kind. Gives their key."""
-    tags, key = [], []
-    for number, columns in enumerate(on_alike_pads(built), 1):
-        if pad := columns[0].pad:
-            tag, inset = Text.verbatim(f"G{number}"), 0.4 * pad.width
-            tags += [(tag, (it.at[X] + inset, it.at[Y] + inset)) for it in columns]
-            pattern = "{w} × {w} × {h}, {n} in all", "{w} × {w} × {h}, {n} st"
-            key.append(Entry(tag, Text(*pattern, w=pad.width, h=pad.thickness, n=len(columns))))
-    add_tags(view, tags, room)
-    return key
-
-
-def footing_plan(marked: Marked) -> Drawing:
-    built = marked.built
-    view, frame = plan_frame(built, plan_height(built, _PLAN_HEIGHT))
-    footings = [footing for footing, _ in built.footings()]
-    view.add(*footings_in_plan(built, FACES), *piles_in_plan(built))
-    view.add(*(Polygon(HIDDEN, box(*rect)) for it in built.columns for rect in it.rects))
-    north_arrow(view, built)
-    for axis, offset in ((Y, 14.0), (X, -20.0)):
-        at, toes = (
-            built.bounds(1 - axis)[0],
-            [toe for wall in built.crossing(axis) for toe in wall.toes],
-        )
-        beyond = chain(view, toes, at, offset, upright=axis == Y)
-        if lines := grid_lines(built, axis):
-            beyond = chain(view, [*built.bounds(axis), *lines], at, beyond, upright=axis == Y)
-        chain(view, built.bounds(axis), at, beyond, upright=axis == Y)
-    keys = {footing.key for footing in footings}
-    sets = [bars for bars in marked.sets if bars.member in keys]
-    shown = _lay_out(view, sets, (X, Y), with_rows=False)
-    pads = _tag_pads(view, built, _around(frame))
-    marked.tag(view, shown, _around(frame), once=False)
-    covers = sorted({footing.bars.cover for footing in footings})
-    cover = Text("Cover {c}", "Täckskikt {c}", c=" / ".join(f"{it:g}" for it in covers))
-    title = Text("Footings, plan", "Grundsulor, plan")
-    return marked.drawing(title, [view], frame, [*marked.key(sets), *pads], cover)
-
-
 def wall_elevation(marked: Marked, walls: Sequence[Wall]) -> Drawing:
     """Of a wall, or of two that are alike."""
     wall, sides = walls[0], {each.side for each in walls}
     view, frame = wall_frame(marked.built, wall, 190 if wall.openings else 140)
     sets = [bars for bars in marked.sets if bars.member == wall.member and bars.side in sides]
     front = in_front((bars for bars in sets if bars.side == wall.side), wall)
-    shown = _lay_out(view, front, (wall.along, Z), with_rows=bool(wall.openings))
+    shown = lay_out(view, front, (wall.along, Z), with_rows=bool(wall.openings))
     marked.tag(view, shown, above(frame)._replace(bottom=frame.bottom + 22), once=False)
     title, notes = (
         wall.label,

@@ -93,8 +93,8 @@ def _column_elevation(marked: Marked, columns: Sequence[Column]) -> Drawing:
     beside(pane, (0, lap), column.rect[axis][1], 1, upright=True)
     notes = [
         Text(
-            "Column {it}",
-            "Pelare {it}",
+            "Column: {it}",
+            "Pelare: {it}",
             it=Text.joined([column_size(column), *column_bars(column)]),
         )
     ]

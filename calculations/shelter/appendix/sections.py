@@ -11,6 +11,7 @@ from calculations.sheet.numbers import LANGUAGES
 from calculations.sheet.result import Appendix, Figure, Paragraph, Section
 from calculations.shelter.appendix import cuts, faces, tables
 from calculations.shelter.appendix.escape_cuts import escape_drawings
+from calculations.shelter.appendix.foundation_plans import footing_plan, pile_plan
 from calculations.shelter.appendix.frame_cuts import frame_drawings
 from calculations.shelter.appendix.marks import Marked
 from calculations.shelter.appendix.shape_key import shape_key
@@ -129,7 +130,9 @@ def _drawings(marked: Marked) -> Iterator[tuple[str, Drawing]]:
     for slab in (built.roof, built.floor):
         yield from faces.slab_plans(marked, slab)
     if any(built.footings()):
-        yield "footing_plan", faces.footing_plan(marked)
+        yield "footing_plan", footing_plan(marked)
+    if built.piles:
+        yield "pile_plan", pile_plan(marked)
     for letter, cut in section_cuts(built).items():
         yield f"section_{letter.lower()}", cuts.section(marked, letter, cut)
     alike: dict[object, list[Wall]] = {}

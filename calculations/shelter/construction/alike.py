@@ -38,7 +38,7 @@ def name_of(built: Built, columns: Sequence[Column]) -> Text:
 
 def listed_together(built: Built) -> dict[str, tuple[str, Text]]:
     """By a member's key: the key that its bars are listed under, and the name of them all."""
-    together = {}
+    together: dict[str, tuple[str, Text]] = {}
     for columns in alike_columns(built):
         together |= dict.fromkeys(
             (it.key for it in columns), (columns[0].key, name_of(built, columns))

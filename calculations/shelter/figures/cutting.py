@@ -55,15 +55,15 @@ def section_cuts(built: Built) -> dict[str, Cut]:
 
 
 def _telling_cut(built: Built, axis: int) -> Cut:
-    """Through the most columns and beams, concrete columns first; else an inner wall."""
+    """Through the most columns and beams, where a concrete column counts twice."""
     walls = [it for it in built.walls if it.along == axis]
     if built.columns:
         centre = middle(built.outer(axis))
 
-        def worth(cut: Cut) -> tuple[bool, int, float]:
+        def worth(cut: Cut) -> tuple[int, float]:
             met = [it for it in built.columns if any(map(cut.meets, it.rects))]
             beams = sum(cut.meets(it.rect) for it in built.beams)
-            return any(it.bars for it in met), len(met) + beams, -abs(cut.at - centre)
+            return sum(2 if it.bars else 1 for it in met) + beams, -abs(cut.at - centre)
 
         return max((Cut(axis, it.places[0][axis]) for it in built.columns), key=worth)
     spans = [beam.clear for beam in built.beams if beam.along == axis]
@@ -159,7 +159,8 @@ def _piles(built: Built, cut: Cut) -> Iterator[Polygon]:
 
 
 def _column(built: Built, column: Column, cut: Cut) -> Iterator[Polygon]:
-    for span in (rect[cut.axes[0]] for rect in column.rects if cut.meets(rect)):
+    """Of a group, those beyond the plane too."""
+    for span in sorted({rect[cut.axes[0]] for rect in column.rects if cut.meets(column.rect)}):
         if not column.mountable:
             yield Polygon(CONCRETE, box(span, (0, built.height)))
             continue

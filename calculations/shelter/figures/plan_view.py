@@ -238,9 +238,7 @@ def _key(built: Built) -> list[Entry]:
     if widths := sorted({wall.footing.width for wall in built.walls if wall.footing}):
         listed = Text.joined([Text("{w}", "{w}", w=width) for width in widths], " / ")
         key.append(Entry(HIDDEN, Text("Strip footing, {w} wide", "Grundsula, bredd {w}", w=listed)))
-    if piles := built.piles:
-        text = Text("{n} piles, {w} wide", "{n} pålar, bredd {w}", n=len(piles), w=piles[0].width)
-        key.append(Entry(PILES, text))
+    key += pile_key(built)
     if any(wall.role == "shared" for wall in built.walls):
         key.append(Entry(SHARED_WALLS, _SHARED))
     if any(wall.openings for wall in built.walls):
@@ -251,6 +249,17 @@ def _key(built: Built) -> list[Entry]:
     if any(opening.escape for opening in openings):
         key.append(Entry(None, _ESCAPE))
     return key
+
+
+def pile_key(built: Built) -> list[Entry]:
+    if not (piles := built.piles):
+        return []
+    return [
+        Entry(
+            PILES,
+            Text("{n} piles, {w} wide", "{n} pålar, bredd {w}", n=len(piles), w=piles[0].width),
+        )
+    ]
 
 
 def _frame_key(built: Built) -> Iterator[Entry]:

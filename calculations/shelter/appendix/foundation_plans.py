@@ -1,0 +1,79 @@
+"""The plans of footings and pads, and of piles."""
+
+from calculations.figures.annotating import Entry, add_tags, chain
+from calculations.figures.drawing import Drawing, View
+from calculations.figures.layers import FACES, HIDDEN
+from calculations.figures.placing import Box
+from calculations.figures.shapes import Polygon
+from calculations.sheet import Text
+from calculations.shelter.appendix.faces import PLAN_HEIGHT, lay_out, room_around
+from calculations.shelter.appendix.marks import Marked
+from calculations.shelter.construction.alike import on_alike_pads
+from calculations.shelter.construction.built import Built
+from calculations.shelter.construction.spans import X, Y
+from calculations.shelter.figures.cutting import box
+from calculations.shelter.figures.from_above import footings_in_plan, piles_in_plan, slab_in_plan
+from calculations.shelter.figures.plan_view import (
+    grid_lines,
+    north_arrow,
+    pile_key,
+    plan_frame,
+    plan_height,
+)
+
+_MOST_PILE_LINES = 14  # beyond that their dimensions would crowd
+
+
+def _tag_pads(view: View, built: Built, room: Box) -> list[Entry]:
+    """Each by its kind. Gives their key."""
+    tags, key = [], []
+    for number, columns in enumerate(on_alike_pads(built), 1):
+        if pad := columns[0].pad:
+            tag, inset = Text.verbatim(f"G{number}"), 0.4 * pad.width
+            tags += [(tag, (it.at[X] + inset, it.at[Y] + inset)) for it in columns]
+            pattern = "Pad {w} × {w} × {h}, {n} in all", "Platta {w} × {w} × {h}, {n} st"
+            key.append(Entry(tag, Text(*pattern, w=pad.width, h=pad.thickness, n=len(columns))))
+    add_tags(view, tags, room)
+    return key
+
+
+def footing_plan(marked: Marked) -> Drawing:
+    built = marked.built
+    view, frame = plan_frame(built, plan_height(built, PLAN_HEIGHT))
+    footings = [footing for footing, _ in built.footings()]
+    view.add(*footings_in_plan(built, FACES), *piles_in_plan(built))
+    view.add(*(Polygon(HIDDEN, box(*rect)) for it in built.columns for rect in it.rects))
+    north_arrow(view, built)
+    for axis, offset in ((Y, 14.0), (X, -20.0)):
+        at, toes = (
+            built.bounds(1 - axis)[0],
+            [toe for wall in built.crossing(axis) for toe in wall.toes],
+        )
+        beyond = chain(view, toes, at, offset, upright=axis == Y)
+        if lines := grid_lines(built, axis):
+            beyond = chain(view, [*built.bounds(axis), *lines], at, beyond, upright=axis == Y)
+        chain(view, built.bounds(axis), at, beyond, upright=axis == Y)
+    keys = {footing.key for footing in footings}
+    sets = [bars for bars in marked.sets if bars.member in keys]
+    shown = lay_out(view, sets, (X, Y), with_rows=False)
+    pads = _tag_pads(view, built, room_around(frame))
+    marked.tag(view, shown, room_around(frame), once=False)
+    covers = sorted({footing.bars.cover for footing in footings})
+    cover = Text("Cover {c}", "Täckskikt {c}", c=" / ".join(f"{it:g}" for it in covers))
+    title = Text("Footings, plan", "Grundsulor, plan")
+    return marked.drawing(title, [view], frame, [*marked.key(sets), *pads], cover)
+
+
+def pile_plan(marked: Marked) -> Drawing:
+    """Under the floor, with their numbers."""
+    built = marked.built
+    view, frame = plan_frame(built, plan_height(built, PLAN_HEIGHT))
+    view.add(*slab_in_plan(built, built.floor), *piles_in_plan(built))
+    north_arrow(view, built)
+    for axis, offset in ((Y, 14.0), (X, -20.0)):
+        at, lines = built.bounds(1 - axis)[0], {round(pile.at[axis]) for pile in built.piles}
+        places = [*built.outer(axis), *(lines if len(lines) <= _MOST_PILE_LINES else ())]
+        chain(view, places, at, offset, upright=axis == Y)
+    tags = [(Text.verbatim(str(number)), pile.at) for number, pile in enumerate(built.piles, 1)]
+    add_tags(view, tags, room_around(frame))
+    return marked.drawing(Text("Piles, plan", "Pålar, plan"), [view], frame, pile_key(built))
