@@ -26,8 +26,8 @@ class Meshes(NamedTuple):
 
 
 def place_of(point: Corner) -> Text:
-    """To the nearest centimetre."""
-    return typed_point([round(it, -1) + 0.0 for it in point])
+    """To the nearest 5 mm, which keeps a point on a wall's centre line."""
+    return typed_point([5.0 * round(it / 5) for it in point])
 
 
 def _spans(field: Field, sign: int) -> list[tuple[float, Corner]]:
@@ -74,7 +74,7 @@ def check_account(
     sign, field = 1 if case.area_load > 0 else -1, case.field
     label = Text("Sum of all reactions", "Summa av alla reaktioner")
     reaction = account.result(
-        "reaction_total", "R_tot", sign * field.reaction_total, KN, label, case.based_on
+        "reaction_total", "R_tot", round(sign * field.reaction_total, 1), KN, label, case.based_on
     )
     account.check_equilibrium("load", case.label, load, reaction)
     moments = []

@@ -1,7 +1,7 @@
 """The roof and the floor as plates, solved once for all their cases."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import chain
 
@@ -135,6 +135,9 @@ class RoofAnalysis(Step[RoofForces]):
         draw_moments(sheet, roof.slab.label, self.key, case, live=True)
         if mountable or placed:  # else it is a fraction of the other
             heaviest = max(forces.peacetime, key=lambda it: it.field.load_total)
+            if mountable:
+                without = Text(", without the mountable columns", ", utan de monterbara pelarna")
+                heaviest = replace(heaviest, label=heaviest.label.with_ending(without))
             draw_moments(sheet, roof.slab.label, self.key, heaviest, live=False)
         return forces
 

@@ -14,7 +14,7 @@ from calculations.plan.shapes import Corner, X, Y
 from calculations.shelter.plates.cases import PlateCase
 from calculations.shelter.plates.shear import ShearSection, middle_of, shear_sections
 from calculations.shelter.plates.slab import SIDES, PlateSlab, span_side
-from calculations.shelter.plates.zones import MEAN_OVER, Zones
+from calculations.shelter.plates.zones import MEAN_OVER, Zones, in_span
 
 _NOTHING = 1.0  # Nmm/mm: a smaller moment is round-off
 
@@ -91,9 +91,10 @@ class PlateDemands:
             self._read_moments(zones, case, is_lasting=True)
 
     def _read_moments(self, zones: Zones, case: PlateCase, *, is_lasting: bool) -> None:
+        span = in_span(case.field)
         for side, axis in ((side, axis) for side in SIDES for axis in (X, Y)):
             values, general = design_moments(case, side, axis), self.general[side, axis]
-            parts: list[tuple[Demands, Mask, Bearer | None]] = [(general, zones.mesh.regular, None)]
+            parts: list[tuple[Demands, Mask, Bearer | None]] = [(general, span, None)]
             if side != span_side(case):
                 parts = [(general, zones.elsewhere[axis], None)]
                 for each in self.plate.crossed_by(axis):

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from calculations.analysis.plate import Mesh
+from calculations.analysis.plate import Field, Mesh
 from calculations.analysis.plate.model import Array, Mask
 from calculations.plan.runs import Bearer
 from calculations.plan.shapes import Corner, Rect, X, Y, encloses
@@ -23,9 +23,17 @@ def peaks_of(mesh: Mesh) -> list[Corner]:
     return [*mesh.wall_ends, *(it for it in mesh.reentrant_corners if it not in joined)]
 
 
+def in_span(field: Field) -> Mask:
+    """The nodes that are clear of peaks. A column that is absent or lifted off causes none."""
+    mesh = field.mesh
+    bearing = [(x, y) for x, y in mesh.support_points[field.point_reactions != 0].tolist()]
+    core = mesh.model.core
+    return mesh.clear_of(peaks_of(mesh), core) & mesh.clear_of(bearing, core / 2)
+
+
 class Zones:
     def __init__(self, plate: PlateSlab, mesh: Mesh) -> None:
-        self.mesh, self._plate, depth = mesh, plate, plate.depth
+        self._plate, depth = plate, plate.depth
         self._places = np.meshgrid(mesh.x, mesh.y, indexing="ij")
         ends, reach = peaks_of(mesh), MEAN_OVER * depth
         self._at_columns = self._within(self._round_columns())

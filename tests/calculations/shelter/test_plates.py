@@ -148,6 +148,15 @@ def test_the_roof_carries_its_peacetime_load_without_the_mountable_columns():
     )
 
 
+def test_a_load_over_an_absent_column_bends_the_roof_as_if_there_were_none():
+    load = {"on": "roof", "action": "permanent", "load_kn": 200, "at_mm": [4500, 2825]}
+    bare = changed(PLAIN, load_cases=[load])
+    propped = changed(bare, columns=[{"at_mm": [4500, 2825], "mountable": "133/6.3 S420"}])
+    assert value(result_of(propped), "roof.m_peacetime") == pytest.approx(
+        value(result_of(bare), "roof.m_peacetime"), rel=0.005
+    )
+
+
 def test_a_cut_follows_from_statics_and_fails_with_too_few_bars():
     light = changed(PLAIN, roof__thickness_mm=300, roof__bottom_main=bars(10, 200))
     result = result_of(changed(light, building_above=TALL))
