@@ -29,7 +29,10 @@ class _Described(GenerateJsonSchema):
         described = super().model_schema(schema)
         group: type[Inputs] = schema["cls"]
         for name, spec in specs(group).items():
-            described["properties"][name].update(_annotations(spec))
+            field = described["properties"][name]
+            if spec.may_be_absent:
+                field["anyOf"] = [{"$ref": field.pop("$ref")}, {"type": "null"}]
+            field.update(_annotations(spec))
         return described
 
 
@@ -40,6 +43,8 @@ def _annotations(spec: Spec) -> dict[str, Any]:
         sentences.append(f"{sizes_sold(spec)} Another size gives a warning.")
     if ask.empty:
         sentences.append(f"If left out: {ask.empty}.")
+    if spec.may_be_absent:
+        sentences.append("Only in an existing shelter, null says that there are none.")
     if ask.when:
         sentences.append(f"Applies when {ask.when[0]} is {' or '.join(map(str, ask.when[1]))}.")
     if ask.also_with:

@@ -58,6 +58,8 @@ def _unchecked(model: type[Group], data: Mapping[str, Any]) -> Group:
             values[name] = [_unchecked(spec.model, entry) for entry in values[name]]
         elif spec.model and isinstance(values.get(name), dict):
             values[name] = _unchecked(spec.model, values[name])
+        elif spec.may_be_absent and spec.model and values.get(name, {}) is None:
+            values[name] = spec.model.absent()
     return cast(Group, model.model_construct(**values))
 
 

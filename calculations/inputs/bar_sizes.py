@@ -4,7 +4,15 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from calculations.inputs.fields import Inputs, Spec, applies_in, labels_along, specs, typed_number
+from calculations.inputs.fields import (
+    Inputs,
+    Spec,
+    applies_in,
+    is_existing,
+    labels_along,
+    specs,
+    typed_number,
+)
 from calculations.sheet import Problem, Text
 
 
@@ -68,9 +76,11 @@ def sizes_sold(spec: Spec) -> Text:
 
 
 def _unsold(group: Inputs, prefix: str = "") -> Iterator[_Unsold]:
+    if is_existing(group):  # what is built had the sizes of its day
+        return
     for spec in _with_bars(type(group)):
         value, path = getattr(group, spec.name), prefix + spec.name
-        if value is None or not applies_in(group, spec):
+        if value is None or group.is_absent or not applies_in(group, spec):
             continue
         if spec.shape == "list":
             for index, entry in enumerate(value):

@@ -1,20 +1,22 @@
 """Inputs of any concrete member."""
 
-from typing import Annotated, Literal
+from collections.abc import Mapping
+from typing import Annotated, Any, ClassVar, Literal, Self
+
+from pydantic import ModelWrapValidatorHandler, model_validator
 
 from calculations.inputs.fields import Ask, Inputs
 from calculations.sheet import Text
 
 CHOSEN = Text("chosen", "väljs")
+ConcreteName = Literal["C20/25", "C25/30", "C30/37", "C35/45", "C40/50", "C45/55", "C50/60"]
+SteelName = Literal["K500C", "B500C", "K500B", "B500B"]
 
 
 class Materials(Inputs):
-    concrete: Annotated[
-        Literal["C20/25", "C25/30", "C30/37", "C35/45", "C40/50", "C45/55", "C50/60"],
-        Ask(Text("Concrete", "Betong")),
-    ] = "C25/30"
+    concrete: Annotated[ConcreteName, Ask(Text("Concrete", "Betong"))] = "C25/30"
     steel: Annotated[
-        Literal["K500C", "B500C", "K500B", "B500B"],
+        SteelName,
         Ask(
             Text("Reinforcement", "Armering"),
             help=Text(
@@ -71,8 +73,19 @@ BarDiameter = Annotated[
 ]
 
 
-class GivenBars(Inputs):
+class _Bars(Inputs):
+    """Those that are absent have the diameter 0, so that they are checked like any others."""
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _null_is_absent(cls, data: Any, handler: ModelWrapValidatorHandler[Self]) -> Self:
+        return cls.absent() if data is None else handler(data)
+
+
+class GivenBars(_Bars):
     """What is left out is chosen."""
+
+    when_absent: ClassVar[Mapping[str, Any]] = {"diameter_mm": 0.0, "spacing_mm": 1000.0}
 
     diameter_mm: BarDiameter = None
     spacing_mm: Annotated[
@@ -80,8 +93,10 @@ class GivenBars(Inputs):
     ] = None
 
 
-class GivenCount(Inputs):
+class GivenCount(_Bars):
     """A number of bars. What is left out is chosen."""
+
+    when_absent: ClassVar[Mapping[str, Any]] = {"diameter_mm": 0.0, "count": 2}
 
     diameter_mm: BarDiameter = None
     count: Annotated[int | None, Ask(Text("Number", "Antal"), 1, 60, symbol="n", empty=CHOSEN)] = (

@@ -8,14 +8,18 @@ from typing import Any, TypeAlias, TypeVar
 from pydantic import ValidationError
 
 from calculations.inputs.bar_sizes import newly_unsold
-from calculations.inputs.fields import Inputs, specs
-from calculations.sheet import Problem
+from calculations.inputs.fields import Document, Inputs, is_existing, specs
+from calculations.sheet import Problem, Text
 
 Group = TypeVar("Group", bound=Inputs)
 # Values as a document holds them, by path: {"roof.thickness_mm": 400}. None takes a field out.
 Changes: TypeAlias = Mapping[str, Any]
 
 _LARGEST_EXACT_INTEGER = 2**53
+_NOT_ABSENT = Text(
+    "A value is needed. Give a group of fields in braces.",
+    "Ett värde behövs. Ange en grupp av fält inom klamrar.",
+)
 
 
 def as_data(value: Any) -> Any:
@@ -23,6 +27,8 @@ def as_data(value: Any) -> Any:
     if isinstance(value, float):
         return int(value) if value.is_integer() and abs(value) < _LARGEST_EXACT_INTEGER else value
     if isinstance(value, Inputs):
+        if value.is_absent:
+            return None
         given = value.model_fields_set
         return {name: as_data(entry) for name, entry in vars(value).items() if name in given}
     if isinstance(value, list | tuple):
@@ -41,7 +47,9 @@ def change_data(data: dict[str, Any], changes: Changes) -> dict[str, Any]:
             if step.isdecimal():
                 group = group[int(step)]
             else:
-                group = group.get(step, {}) if value is None else group.setdefault(step, {})
+                if value is not None and group.get(step) is None:
+                    group[step] = {}
+                group = group.get(step) or {} if value is None else group[step]
         if value is None:
             group.pop(name, None)
         else:
@@ -65,15 +73,22 @@ def value_at(group: Any, path: str) -> Any:
 
 
 def problems_between_fields(group: Inputs, prefix: str = "") -> Iterator[Problem]:
+    is_new = isinstance(group, Document) and not is_existing(group)
+    return _problems(group, prefix, is_new=is_new)
+
+
+def _problems(group: Inputs, prefix: str, *, is_new: bool) -> Iterator[Problem]:
+    if is_new and group.is_absent:
+        yield Problem(prefix.rstrip("."), _NOT_ABSENT)
     for problem in group.problems():
         yield Problem(f"{prefix}{problem.field}".rstrip("."), problem.message)
     for name in _nested(type(group)):
         value = getattr(group, name)
         if isinstance(value, list):
             for index, entry in enumerate(value):
-                yield from problems_between_fields(entry, f"{prefix}{name}.{index}.")
+                yield from _problems(entry, f"{prefix}{name}.{index}.", is_new=is_new)
         elif value is not None:
-            yield from problems_between_fields(value, f"{prefix}{name}.")
+            yield from _problems(value, f"{prefix}{name}.", is_new=is_new)
 
 
 @cache

@@ -15,6 +15,7 @@ from typing import (
     ClassVar,
     Literal,
     NamedTuple,
+    Self,
     TypeAlias,
     Union,
     get_args,
@@ -29,6 +30,7 @@ from calculations.sheet import Problem, Sheet, Text, Value, units
 from calculations.sheet.numbers import as_typed, localised
 from calculations.sheet.units import Unit
 
+EXISTING = "existing"  # the group of a document that describes what is already built
 When: TypeAlias = tuple[str, tuple[Any, ...]]  # a sibling, and the values that it may have
 
 
@@ -56,12 +58,14 @@ class Ask(GroupedMetadata):
     item: Text | None = None  # what one entry of a list is called
     shortest: int | None = None  # of a text or a list
     longest: int | None = None
+    if_existing: tuple[float, float] | None = None  # a wider range; the document tests the other
 
     def __iter__(self) -> Iterator[object]:
-        if self.least is not None:
-            yield Ge(self.least)
-        if self.most is not None:
-            yield Le(self.most)
+        least, most = self.if_existing or (self.least, self.most)
+        if least is not None:
+            yield Ge(least)
+        if most is not None:
+            yield Le(most)
         if self.shortest is not None:
             yield MinLen(self.shortest)
         if self.longest is not None:
@@ -104,6 +108,16 @@ class Inputs(BaseModel):
     ways: ClassVar[Ways | None] = None
     # Its groups for the sides of an outline. A form has them only where the plan has the side.
     side_groups: ClassVar[tuple[str, ...]] = ()
+    # What it holds where a document says null: that a structure was built without it.
+    when_absent: ClassVar[Mapping[str, Any] | None] = None
+
+    @classmethod
+    def absent(cls) -> Self:
+        return cls.model_construct(set(), **(cls.when_absent or {}))
+
+    @property
+    def is_absent(self) -> bool:
+        return self.when_absent is not None and self.when_absent.items() <= vars(self).items()
 
     def problems(self) -> Iterator[Problem]:
         """What is wrong between fields that are each valid. Paths start at this group."""
@@ -140,6 +154,11 @@ class Spec:
     default: Any
     options: tuple[Any, ...]  # of a choice
     model: type[Inputs] | None  # of a group, or of a list's entries
+
+    @property
+    def may_be_absent(self) -> bool:
+        """In what is already built, null says that it is not there."""
+        return bool(self.model and self.model.when_absent) and not self.nullable
 
 
 YES_OR_NO = (True, False)
@@ -207,6 +226,10 @@ def _shape(annotation: Any) -> tuple[Shape, type[Inputs] | None]:
         return "group", annotation
     shapes: dict[type, Shape] = {float: "number", int: "integer", bool: "flag", str: "text"}
     return shapes[annotation], None
+
+
+def is_existing(document: Inputs) -> bool:
+    return getattr(document, EXISTING, None) is not None
 
 
 def applies_in(group: Inputs, spec: Spec) -> bool:

@@ -28,7 +28,7 @@ def _rows(group: Inputs, prefix: str, titles: list[Text]) -> Iterator[InputRow]:
     title = Text.joined(titles, " › ") if titles else _GENERAL
     fields = [spec for spec in specs(type(group)).values() if _is_shown(group, spec)]
     for spec in fields:
-        if spec.model is None or spec.ask.is_tick or getattr(group, spec.name) == []:
+        if _is_one_row(group, spec):
             yield InputRow(
                 prefix + spec.name,
                 title,
@@ -39,13 +39,20 @@ def _rows(group: Inputs, prefix: str, titles: list[Text]) -> Iterator[InputRow]:
             )
     for spec in fields:
         value, path = getattr(group, spec.name), f"{prefix}{spec.name}."
-        if spec.shape == "group" and not spec.ask.is_tick:
+        if spec.shape == "group" and not _is_one_row(group, spec):
             yield from _rows(value, path, [*titles, spec.ask.label])
         elif spec.shape == "list":
             item = spec.ask.item or spec.ask.label
             for index, entry in enumerate(value):
                 numbered = Text("{item} {n}", "{item} {n}", item=item, n=index + 1)
                 yield from _rows(entry, f"{path}{index}.", [*titles, numbered])
+
+
+def _is_one_row(group: Inputs, spec: Spec) -> bool:
+    value = getattr(group, spec.name)
+    if spec.shape == "group":
+        return spec.ask.is_tick or value.is_absent
+    return spec.model is None or value == []
 
 
 def _is_shown(group: Inputs, spec: Spec) -> bool:
@@ -63,6 +70,8 @@ def printed_value(group: Inputs, spec: Spec) -> Text:
             return label_of(group, spec.name)
         case "flag":
             return Text("Yes", "Ja") if value else Text("No", "Nej")
+        case "group" if value.is_absent:
+            return Text("None", "Saknas")
         case "group":  # a tick, with its note
             return Text.joined(
                 [Text("Yes", "Ja"), *map(Text.verbatim, filter(None, vars(value).values()))], ": "

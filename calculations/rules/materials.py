@@ -37,3 +37,35 @@ USUAL_COVER_ON_GROUND = 50
 def widest_crack(exposure: str) -> float:
     """Under quasi-permanent load: EN 1992-1-1 table 7.1N, and for XD3 the Swedish annex."""
     return {"XC1": 0.4, "XD3": 0.2}.get(exposure, 0.3)
+
+
+class OldConcrete(NamedTuple):
+    f_ck: float
+    f_ctk: float
+    source: str = ""  # of f_ck; without one it is an assumption, as f_ctk always is
+
+
+class OldSteel(NamedTuple):
+    f_yk: float | None  # an assumption; None where the name does not tell it
+    accidental_share: float = 1  # that counts under weapon and collapse load: TB 78 and TB 82
+
+
+_K25, _K30 = OldConcrete(18.0, 1.40), OldConcrete(21.5, 1.60, "BBK 94")
+_K35, _K40 = OldConcrete(25.0, 1.80), OldConcrete(28.5, 1.95)
+OLD_CONCRETE = {
+    "K250": _K25,
+    "K300": _K30,
+    "K350": _K35,
+    "K400": _K40,
+    "K25": _K25,
+    "K30": _K30,
+    "K35": _K35,
+    "K40": _K40,
+}
+OLD_STEEL = {
+    "Ss26": OldSteel(260),
+    "Ks40": OldSteel(390),
+    "Ks60": OldSteel(590, 0.8),
+    **dict.fromkeys(("Ps50", "Ns50", "Nps50"), OldSteel(490, 0)),
+    **dict.fromkeys(("Ps", "Ns", "Nps"), OldSteel(None, 0)),
+}

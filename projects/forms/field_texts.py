@@ -3,6 +3,7 @@
 What is typed is a flat mapping from a field's path, such as "load_cases.0.load_kpa", to its text.
 A list's own path holds its number of rows, and that of a flag or an optional group "on" or "".
 Where an empty list differs from none given, a flag beside it says that it is meant to be empty.
+The same flag says that an existing structure lacks a layer of bars.
 """
 
 import re
@@ -13,7 +14,7 @@ from typing import Any, TypeAlias
 from calculations.documents import as_stored, parse_number, validate
 from calculations.documents.validation import FORMAT
 from calculations.inputs.bar_sizes import newly_unsold
-from calculations.inputs.fields import Document, Inputs, Spec, specs
+from calculations.inputs.fields import EXISTING, Document, Inputs, Spec, specs
 from calculations.kinds import KINDS
 from calculations.sheet import Problem, Refused, Text, refusal
 from calculations.sheet.numbers import Language, as_typed
@@ -61,6 +62,9 @@ def typed_from(
         else:
             if spec.nullable:
                 typed[path] = "" if value is None else ON
+            if spec.may_be_absent:
+                typed[path + IS_EMPTY] = option_text(value.is_absent)
+                value = None if value.is_absent else value
             typed |= inner(spec.model, _group(spec, value), prefix=f"{path}.")
     return typed
 
@@ -180,7 +184,9 @@ def _data(
             ]
             if spec.nullable and not value and not typed.get(path + IS_EMPTY):
                 value = None
-        elif spec.nullable and not typed.get(path):
+        elif (spec.may_be_absent and typed.get(EXISTING) and typed.get(path + IS_EMPTY)) or (
+            spec.nullable and not typed.get(path)
+        ):
             value = None
         else:
             value = _data(spec.model, typed, f"{path}.", before or {}, unread)

@@ -10,7 +10,7 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from calculations.inputs.bar_sizes import sizes_sold
-from calculations.inputs.fields import Inputs, Spec, labels_along, specs
+from calculations.inputs.fields import EXISTING, Inputs, Spec, labels_along, specs
 from calculations.sheet import Text
 from calculations.sheet.numbers import Language
 from projects.forms.conditions import WAY, applies, conditions_of, form_specs, option_text, written
@@ -77,7 +77,8 @@ class Part:
     new_row: Row | None = None
     row_count: int = 0
     most_rows: int = 0
-    is_empty: bool = False  # a list is said to have no rows
+    is_empty: bool = False  # a list is said to have no rows, or a layer no bars
+    is_existing: bool = False
 
     @property
     def template(self) -> str:
@@ -225,6 +226,10 @@ def _part(model: type[Inputs], spec: Spec, typed: Typed, language: Language, pre
             part.options.insert(0, ("", part.placeholder or "–"))
     elif spec.shape == "group":
         part.fields = layout(spec.model, typed, language, f"{path}.")
+        part.is_empty, part.is_existing = (
+            bool(typed.get(part.empty_path)),
+            bool(typed.get(EXISTING)),
+        )
     else:
         part.item, part.most_rows = (ask.item or ask.label).to(language), most_rows(spec)
         part.row_count = rows_in(spec, typed, path)
@@ -270,6 +275,8 @@ def _is_given(part: Part) -> bool:
         return False
     if part.spec.model is None:
         return part.value not in ("", part.placeholder, option_text(part.spec.default))
+    if part.spec.may_be_absent and part.is_empty:
+        return True
     inner = part.fields
     if inner is None or part.spec.nullable:
         return bool(part.rows) or part.value not in ("", "0")

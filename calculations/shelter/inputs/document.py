@@ -1,6 +1,6 @@
 """The whole document, and the plan that it describes."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
 from calculations.collapse.inputs import BuildingAbove, Neighbours
 from calculations.collapse.taken import TakenSite
@@ -12,6 +12,7 @@ from calculations.inputs.loads import MOST_LOAD_CASES
 from calculations.inputs.rules import EditionName, SwedishCodeName
 from calculations.plan.joining import Strip, WallLine, join_beams, join_walls
 from calculations.plan.shapes import Corner, Segment
+from calculations.rules.editions import FEWEST_PLACES, MOST_PLACES
 from calculations.sheet import Text
 from calculations.shelter.inputs.access import (
     MOST_PASSAGES,
@@ -34,6 +35,7 @@ from calculations.shelter.inputs.common import (
     WALL_NAMES,
 )
 from calculations.shelter.inputs.confirmations import ASK_CONFIRMATIONS, Confirmations
+from calculations.shelter.inputs.existing import ASK_EXISTING, BEFORE, Existing
 from calculations.shelter.inputs.fixings import ASK_FIXINGS, Fixing
 from calculations.shelter.inputs.frame import ASK_BEAMS, ASK_COLUMNS, Beam, Column
 from calculations.shelter.inputs.geometry import Geometry
@@ -63,13 +65,15 @@ class Described(Document):
 
     kind: Literal["shelter"]
     rules: Annotated[Rules, Ask(Text("Rules", "Regelverk"))] = Rules()
+    existing: Annotated[Existing | None, ASK_EXISTING] = None
     geometry: Annotated[Geometry, Ask(Text("Geometry", "Geometri"))]
     places: Annotated[
         int | None,
         Ask(
             Text("Number of places", "Antal platser"),
-            30,
-            120,
+            FEWEST_PLACES,
+            MOST_PLACES,
+            if_existing=(1, 10000),
             symbol="Q",
             empty=Text("as many as fit", "så många som ryms"),
         ),
@@ -221,6 +225,19 @@ class Described(Document):
     ] = 100
     confirmations: Annotated[Confirmations, ASK_CONFIRMATIONS] = Confirmations()
 
+    def as_before(self) -> Self:
+        """An existing shelter, with what stands above and around it before the project."""
+        if not self.existing:
+            return self
+        before = self.existing.before
+        changed = {
+            "building_above": before.building_above,
+            "neighbours": before.neighbours,
+            "load_cases": self.load_cases if before.load_cases is None else before.load_cases,
+            "site_plan": None,
+        }
+        return self.model_copy(update=changed)
+
     @property
     def plate_fields(self) -> list[str]:
         """Those given that only a plate can be designed for."""
@@ -229,9 +246,13 @@ class Described(Document):
             f"inner_walls.{n}.from_mm" for n, it in enumerate(self.inner_walls) if it.from_mm
         ]
         fields += [name for name in ("columns", "beams") if getattr(self, name)]
+        cases = {"load_cases": self.load_cases}
+        if self.existing:
+            cases[f"{BEFORE}.load_cases"] = self.existing.before.load_cases or []
         return fields + [
-            f"load_cases.{n}.{'at_mm' if it.at_mm else 'from_mm'}"
-            for n, it in enumerate(self.load_cases)
+            f"{path}.{n}.{'at_mm' if it.at_mm else 'from_mm'}"
+            for path, listed in cases.items()
+            for n, it in enumerate(listed)
             if it.is_placed
         ]
 

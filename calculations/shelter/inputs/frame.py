@@ -131,6 +131,7 @@ class Column(Inputs):
             bars = {
                 f"{group}.{name}": value
                 for group in ("bars", "links")
+                if not getattr(self, group).is_absent
                 for name, value in vars(getattr(self, group)).items()
             }
             yield from (Problem(name, text) for name, value in (sizes | bars).items() if value)

@@ -6,11 +6,13 @@ from collections.abc import Iterator
 
 from calculations.inputs.concrete import GivenBars
 from calculations.plan.joining import moved_out
-from calculations.rules.editions import EDITIONS
+from calculations.rules.editions import EDITIONS, FEWEST_PLACES, MOST_PLACES
 from calculations.sheet import Problem, Text
 from calculations.shelter.inputs import fitting
+from calculations.shelter.inputs.as_built import as_built_problems
 from calculations.shelter.inputs.common import MOST_INNER_WALLS, OUTER_WALLS
 from calculations.shelter.inputs.document import Described
+from calculations.shelter.inputs.existing import BEFORE
 from calculations.shelter.inputs.load_cases import side_problems
 from calculations.shelter.inputs.openings import opening_problems
 from calculations.shelter.inputs.shaft_places import shaft_problems
@@ -20,7 +22,26 @@ from calculations.shelter.inputs.walls import inner_wall_problems, shared_wall_p
 
 class Shelter(Described):
     def problems(self) -> Iterator[Problem]:
-        return _problems_of(self)
+        yield from _problems_of(self)
+        if self.existing:
+            yield from as_built_problems(self)
+            yield from _earlier_problems(self)
+        elif self.places and not FEWEST_PLACES <= self.places <= MOST_PLACES:
+            text = Text(
+                "Give a whole number from {low} to {high}.",
+                "Ange ett heltal från {low} till {high}.",
+                low=FEWEST_PLACES,
+                high=MOST_PLACES,
+            )
+            yield Problem("places", text)
+
+
+def _earlier_problems(shelter: Shelter) -> Iterator[Problem]:
+    """The load cases before the project must fit the plan too."""
+    if shelter.existing and shelter.existing.before.load_cases:
+        for problem in _problems_of(shelter.as_before()):
+            if problem.field.startswith("load_cases."):
+                yield Problem(f"{BEFORE}.{problem.field}", problem.message)
 
 
 def _problems_of(shelter: Shelter) -> Iterator[Problem]:
@@ -89,7 +110,10 @@ def _model_problems(shelter: Shelter) -> Iterator[Problem]:
             n=MOST_INNER_WALLS,
         )
         yield Problem("inner_walls", text)
-    if not (inner_walls or shelter.beams) and roof.top_inner != GivenBars():
+    if not (inner_walls or shelter.beams) and roof.top_inner not in (
+        GivenBars(),
+        GivenBars.absent(),
+    ):
         text = Text(
             "These bars lie over inner walls, and the shelter has none.",
             "Dessa stänger ligger över innerväggar, och skyddsrummet har ingen.",
@@ -115,7 +139,8 @@ def _column_bar_problems(shelter: Shelter) -> Iterator[Problem]:
     for name, has_columns in (("roof", bool(shelter.columns)), ("floor", is_held)):
         for group in () if has_columns else ("column_main", "column_cross", "punching_links"):
             given = getattr(getattr(shelter, name), group)
-            yield from (Problem(f"{name}.{group}.{field}", text) for field, it in given if it)
+            sizes = () if given.is_absent else given
+            yield from (Problem(f"{name}.{group}.{field}", text) for field, it in sizes if it)
 
 
 def _foundation_problems(shelter: Shelter) -> Iterator[Problem]:
