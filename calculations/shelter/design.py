@@ -96,6 +96,7 @@ def design_members(sheet: Sheet, conditions: Conditions) -> Design:
         )
     designer = Designer(sheets.__getitem__)
     top_down: list[Member[Any]] = [members.roof, *members.walls.values(), members.floor]
+    top_down += filter(None, [members.raft])
     top_down += [*members.beams, *members.columns, *members.pads]
     top_down += [*members.footings.values(), *members.openings]
     top_down += [*members.shafts, *members.escape_slabs]

@@ -15,6 +15,7 @@ from calculations.shelter.foundations.floor import FloorMember, PlateFloorMember
 from calculations.shelter.foundations.footing import FootingMember, FootingWidth
 from calculations.shelter.foundations.pad_member import PadMember
 from calculations.shelter.foundations.pad_size import PadSite, PadSize
+from calculations.shelter.foundations.raft import RaftFloorMember, RaftMember
 from calculations.shelter.foundations.takedown import Takedown
 from calculations.shelter.frame.beam_member import BeamMember, BeamUnderRoof
 from calculations.shelter.frame.column_member import ColumnMember, RoofAbove, standing
@@ -50,6 +51,7 @@ class Members:
     beams: list[BeamMember] = field(default_factory=list)  # as in `Plan.beams`
     columns: list[ColumnMember] = field(default_factory=list)  # as in `Plan.columns`
     pads: list[PadMember] = field(default_factory=list)  # one under each column, or none
+    raft: RaftMember | None = None
 
     def __iter__(self) -> Iterator[Member[Any]]:
         """In the order of the report."""
@@ -57,7 +59,7 @@ class Members:
         for place, (key, wall) in enumerate(self.walls.items()):
             yield wall
             if not place:
-                yield self.floor
+                yield from filter(None, (self.raft, self.floor))
             if self.footings:
                 yield self.footings[key]
         yield from self.beams
@@ -109,6 +111,11 @@ def members_of(conditions: Conditions) -> Members:
         members.beams = _beams(conditions, roof, analyses[0])
         members.columns = _columns(conditions, *analyses)
         members.pads = _pads(conditions, members.columns, analyses[1], widths) if widths else []
+    if shelter.foundation == "raft":
+        lifted = (analyses or _analyses(conditions))[1]
+        loads = conditions.floor, conditions.box.outer_area
+        members.raft = RaftMember(lifted.floor, ground, takedown, *loads)
+        members.floor = RaftFloorMember(lifted, conditions.floor, members.raft)
     if not conditions.rules.edition.routes:
         return members
     members.escape_slabs = [

@@ -10,7 +10,7 @@ Loads and deflections are positive downwards, reactions upwards, and moments whe
 from calculations.analysis.plate.along import Along, Mean
 from calculations.analysis.plate.beams import BeamForces
 from calculations.analysis.plate.field import Field, Peak
-from calculations.analysis.plate.figure import moment_plans, plans
+from calculations.analysis.plate.figure import moment_plans, plans, pressure_plan
 from calculations.analysis.plate.loads import AreaLoad, LineLoad, Load, PatchLoad
 from calculations.analysis.plate.mesh import Mesh
 from calculations.analysis.plate.model import (
@@ -50,5 +50,6 @@ __all__ = [
     "Wall",
     "moment_plans",
     "plans",
+    "pressure_plan",
     "rigidity",
 ]

@@ -11,7 +11,7 @@ import shapely
 from calculations.analysis.plate.along import Along
 from calculations.analysis.plate.beams import BeamForces, beam_forces
 from calculations.analysis.plate.cuts import Cuts
-from calculations.analysis.plate.loads import Load
+from calculations.analysis.plate.loads import ElementLoad, Load
 from calculations.analysis.plate.mesh import Mesh
 from calculations.analysis.plate.model import Array, Axis, Mask, Point, Segment
 from calculations.analysis.plate.moments import DesignMoments, Moments, moments_at_nodes
@@ -171,9 +171,7 @@ class Field:
         mesh = self.mesh
         force = self.point_reactions[shapely.intersects_xy(region, *mesh.support_points.T)].sum()
         if isinstance(self.ground_forces, np.ndarray):
-            force += np.vdot(
-                self.ground_forces[:, :, ::2, ::2].sum(axis=(2, 3)), mesh.shares_in(region)
-            )
+            force += ElementLoad(self.ground_forces).force_in(mesh, region)
         crossed = shapely.intersection(mesh.wall_lines, region)
         for (name, run), parts, length in zip(
             mesh.walls.items(), crossed, shapely.length(crossed), strict=True

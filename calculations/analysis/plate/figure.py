@@ -1,6 +1,7 @@
 """A plate's results as contour plans."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from calculations.analysis.plate.field import Field
 from calculations.analysis.plate.mesh import Mesh
@@ -17,6 +18,8 @@ _LIFTED = Text(
     "Moment (kNm/m), positive with tension in the top face",
     "Moment (kNm/m), positivt vid dragen överkant",
 )
+_GROUND = Text("Under the raft", "Under bottenplattan")
+_PRESSURE = Text("Ground pressure (kN/m²)", "Grundtryck (kN/m²)")
 _ALONG_X = Text("Moment for bars along x", "Moment för armering i x-led")
 _ALONG_Y = Text("Moment for bars along y", "Moment för armering i y-led")
 
@@ -26,6 +29,14 @@ def moment_plans(title: Text, field: Field, *, is_lifted: bool = False) -> Drawi
     field, legend = (-field, _LIFTED) if is_lifted else (field, _MOMENTS)
     moments = [(_ALONG_X, field.moments.x / 1e3), (_ALONG_Y, field.moments.y / 1e3)]
     return plans(title, legend, field, moments)
+
+
+def pressure_plan(title: Text, field: Field) -> Drawing:
+    """The ground's, which has a limit at every node."""
+    values, everywhere = field.ground_pressure * 1e3, field.mesh.elements_at_nodes > 0
+    peak, underlay = field.largest(values, everywhere), _underlay(field.mesh)
+    panel = Panel(_GROUND, values, [(peak.at, peak.value)])
+    return contour_plans(title, _PRESSURE, replace(underlay, scaled_to=everywhere), [panel])
 
 
 def plans(title: Text, legend: Text, field: Field, panels: Sequence[tuple[Text, Array]]) -> Drawing:

@@ -98,7 +98,23 @@ class LineLoad:
         return self.value * float(line.intersection(region).length)
 
 
-Load = AreaLoad | PatchLoad | LineLoad
+@dataclass(frozen=True, slots=True, eq=False)
+class ElementLoad:
+    """Forces on the elements of one mesh, such as the ground's. Each is even over its element."""
+
+    forces: Array
+
+    def add_to(self, on_elements: Array, mesh: Mesh) -> None:
+        on_elements += self.forces
+
+    def may_reach(self, bounds: Bounds) -> bool:
+        return True
+
+    def force_in(self, mesh: Mesh, region: shapely.Geometry) -> float:
+        return float(np.vdot(self.forces[:, :, ::2, ::2].sum(axis=(2, 3)), mesh.shares_in(region)))
+
+
+Load = AreaLoad | PatchLoad | LineLoad | ElementLoad
 
 
 def on_elements(loads: Iterable[Load], mesh: Mesh) -> Array:

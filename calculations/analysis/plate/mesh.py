@@ -83,6 +83,15 @@ class Mesh:
     def elements_at_nodes(self) -> Array:
         return self.at_nodes(np.ones((*self.solid.shape, 2, 2)))
 
+    @cached_property
+    def _around(self) -> Array:
+        """The elements at each node, less the rim's: it is too narrow to wrap round a corner."""
+        if not (corners := self.model.inside_rim):
+            return self.elements_at_nodes
+        middles = (self.x[:-1] + self.x[1:])[:, None] / 2, (self.y[:-1] + self.y[1:]) / 2
+        is_inside = shapely.contains_xy(shapely.Polygon(corners), *middles)
+        return self.at_nodes(is_inside[:, :, None, None] * np.ones((2, 2)))
+
     def at_nodes(self, at_corners: Array) -> Array:
         """The sum at each node of the solid elements' values [i, j, 2, 2] at their corners."""
         summed = np.zeros((len(self.x), len(self.y)))
@@ -126,23 +135,23 @@ class Mesh:
     @cached_property
     def singular(self) -> Mask:
         """The nodes where the plate wraps round a corner, or round the end of a wall or a beam."""
-        found: Mask = self.elements_at_nodes == 3
+        found: Mask = self._around == 3
         for in_x, in_y in (self.wall_arms, self.arms):
-            found |= (self.elements_at_nodes == 4) & (np.maximum(in_x, in_y) == 1)
+            found |= (self._around == 4) & (np.maximum(in_x, in_y) == 1)
         return found
 
     @cached_property
     def reentrant_corners(self) -> list[Point]:
         """Where the plate wraps round a corner: of the outline, or of two inner walls."""
         in_x, in_y = self.wall_arms
-        around = self.elements_at_nodes
+        around = self._around
         return self.points((around == 3) | ((around == 4) & (in_x == 1) & (in_y == 1)))
 
     @cached_property
     def wall_ends(self) -> list[Point]:
         """Where a wall ends and the plate goes on."""
         in_x, in_y = self.wall_arms
-        return self.points((in_x + in_y == 1) & (self.elements_at_nodes == 4))
+        return self.points((in_x + in_y == 1) & (self._around == 4))
 
     def points(self, nodes: Mask) -> list[Point]:
         return [(float(self.x[i]), float(self.y[j])) for i, j in np.argwhere(nodes)]
@@ -157,7 +166,7 @@ class Mesh:
     @cached_property
     def regular(self) -> Mask:
         """The nodes whose moments converge: all but those by a singular node or a support."""
-        regular = self.clear_of(self.support_points, self.model.core / 2)
+        regular = self.clear_of(self.support_points, self.model.core / 2) & (self._around > 0)
         # A square, whose sides are lines of the mesh or lie close to one.
         reach = 0.94 * self.model.core
         for x, y in self.points(self.singular):

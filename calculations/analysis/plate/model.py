@@ -93,3 +93,5 @@ class PlateModel:
     # Thin-plate theory has infinite forces at a wall's end and at a re-entrant corner. Within this
     # distance of them, about 1.5 d, only sums have a meaning.
     core: float = 450.0
+    # The enclosing walls' centre lines, where a rim of the plate runs on under those walls.
+    inside_rim: Sequence[Point] = ()

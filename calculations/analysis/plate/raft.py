@@ -31,9 +31,10 @@ class Overturns(Mechanism):
 class Raft:
     """The ground is springs of `modulus` N/mm³ that take no tension; 0 is a suspended floor.
 
-    The model's point supports are piles, and need a stiffness. Each wall stays a straight line,
-    so a load anywhere on its line is the wall's, and `Field.wall` is all that the wall takes over:
-    its own load and the floor's, less the piles under it. `Field.ground_pressure` is the result.
+    The model's point supports are piles, and need a stiffness; with 0, one is only a place for a
+    column. Each wall stays a straight line, so a load anywhere on its line is the wall's, and
+    `Field.wall` is all that the wall takes over: its own load and the floor's, less the piles
+    under it. `Field.ground_pressure` is the result.
     Fields do not add up where ground or piles let go, so solve each combination.
     """
 
@@ -45,7 +46,7 @@ class Raft:
         refined_for: Sequence[Load] = (),
         scale: float = 1.0,
     ) -> None:
-        if not all(0 < pile.stiffness < np.inf for pile in model.supports):
+        if not all(0 <= pile.stiffness < np.inf for pile in model.supports):
             raise ValueError("a pile under a rigid wall needs a stiffness")
         self.model, self.modulus, self._refined_for, self._scale = (
             model,

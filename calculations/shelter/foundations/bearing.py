@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from calculations.analysis.combinations import combine, ultimate
 from calculations.analysis.loads import Loads, concrete_weight, name_variables
+from calculations.inputs.editing import Changes
 from calculations.inputs.located import Located
 from calculations.rules import editions
 from calculations.rules.codes import ACCIDENTAL, Code
@@ -42,6 +43,11 @@ class OnGround:
     loads: Loads
     forces: tuple[Value, Value, Value]  # in peacetime, and with weapon and collapse load
     pressures: list[Value]  # by situation
+
+
+def as_raft(ground: Located) -> list[Changes]:
+    """A raft needs the ground's modulus, which only the engineer can give."""
+    return [{"foundation": "raft"}] if ground["modulus_kn_m3"] else []
 
 
 def width_needed(plain: LoadedFooting, span: float) -> float:
@@ -115,6 +121,24 @@ def check_pressures(
     advice: Text,
 ) -> list[Value]:
     """Both are by situation. A strip's `area` is its width."""
+    (bearing, doubled), clause = write_bearing(sheet, rules, ground), rules.clause("6:23")
+    pressures = []
+    for strengths, force, capacity, source in (
+        (rules.peacetime, on_ground[0], bearing, _SOURCE),
+        (rules.accidental, on_ground[1], doubled, clause),
+    ):
+        name = strengths.name
+        label = Text("Ground pressure, {case}", "Grundtryck, {case}", case=strengths.label)
+        pressure = forces.line(
+            f"pressure_{name}", f"sigma_{name[0]}", force / area, KN_PER_M2, label, _SOURCE
+        )
+        sheet.check(f"ground_{name}", pressure, capacity, label, source, advice)
+        pressures.append(pressure)
+    return pressures
+
+
+def write_bearing(sheet: Sheet, rules: ShelterRules, ground: Located) -> tuple[Value, Value]:
+    """By situation."""
     bearing = ground.enter(sheet, "bearing_kpa", "bearing")
     label = Text(
         "Bearing capacity under weapon and collapse load",
@@ -129,16 +153,4 @@ def check_pressures(
         label,
         clause,
     )
-    pressures = []
-    for strengths, force, capacity, source in (
-        (rules.peacetime, on_ground[0], bearing, _SOURCE),
-        (rules.accidental, on_ground[1], doubled, clause),
-    ):
-        name = strengths.name
-        label = Text("Ground pressure, {case}", "Grundtryck, {case}", case=strengths.label)
-        pressure = forces.line(
-            f"pressure_{name}", f"sigma_{name[0]}", force / area, KN_PER_M2, label, _SOURCE
-        )
-        sheet.check(f"ground_{name}", pressure, capacity, label, source, advice)
-        pressures.append(pressure)
-    return pressures
+    return bearing, doubled

@@ -1,6 +1,6 @@
 """The strip footing under a wall."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from itertools import combinations
 
@@ -17,6 +17,7 @@ from calculations.concrete.face_design import (
 )
 from calculations.concrete.layers import Face, Reinforced, layer_of, record
 from calculations.concrete.strip import Service, Strip, summarise_forces
+from calculations.inputs.editing import Changes
 from calculations.inputs.located import Located
 from calculations.plan.layout import Plan
 from calculations.plan.walls import PlanWall, X, Y
@@ -30,10 +31,11 @@ from calculations.shelter.foundations.bearing import (
     RAFT,
     LoadedFooting,
     OnGround,
+    as_raft,
     check_ground,
     width_needed,
 )
-from calculations.shelter.member import Designer, Member, OtherBars, Step
+from calculations.shelter.member import Designer, Member, OtherBars, Step, TrialsOf
 from calculations.shelter.section_rules import ShelterRules
 from calculations.shelter.walls.member import WallMember
 
@@ -167,6 +169,9 @@ class FootingMember(Member[FootingDesign]):
 
     def given_sizes(self) -> list[str]:
         return super().given_sizes() + self.given.fields_giving("width_mm")
+
+    def other_places(self, trials_of: TrialsOf, result: Result) -> Iterable[Changes]:
+        return as_raft(self._own.ground) if self.is_beyond_help(result) else ()
 
     def is_beyond_help(self, result: Result) -> bool:
         """The ground carries no width that there is room for, and a thicker footing weighs more."""

@@ -20,7 +20,7 @@ from calculations.shelter.loads.cases import Applied
 GROUNDWATER = Text("Groundwater", "Grundvatten")
 FLOTATION = Text("Flotation", "Upplyft")
 _SOURCE = "EN 1997-1 2.4.7.4"
-_FAVOURABLE = 0.9
+FAVOURABLE = 0.9
 
 
 def check_groundwater(sheet: Sheet, ground: Ground, clause: str) -> None:
@@ -144,7 +144,7 @@ def check_flotation(
     label = Text("Permanent weight", "Permanent tyngd")
     weight = sheet.line("weight", "G_k", total(weights), KN, label, _SOURCE)
     label = Text("Weight that may be counted", "Tyngd som får tillgodoräknas")
-    counted = sheet.constant(_FAVOURABLE, ONE, "gamma_G,stb") * weight
+    counted = sheet.constant(FAVOURABLE, ONE, "gamma_G,stb") * weight
     counted = sheet.line("resistance", "G_stb", counted, KN, label, _SOURCE)
     label = Text("The shelter does not float", "Skyddsrummet flyter inte upp")
     sheet.check("uplift", uplift, counted, label, _SOURCE)

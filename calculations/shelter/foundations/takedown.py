@@ -79,6 +79,7 @@ class TakenDown(Traced):
     weapon: AtFloor
     collapse: list[AtFloor]  # of the building above, and of a neighbour if that can be worse
     whole: WholeLoad
+    permanent: AtFloor | None  # where water lifts the floor
 
     @property
     def ultimate(self) -> list[AtFloor]:
@@ -107,7 +108,9 @@ class Takedown(Step[TakenDown]):
         whole = write_whole_load(own, self.box, self.applied, walls, 1 + self.roof.is_shared)
         cases = _Cases(own, self, whole, forces)
         factor = self.class_factor(it.class_factor for it in loads.values())
-        return TakenDown(*cases.ordinary(factor), cases.weapon(), list(cases.collapses()), whole)
+        ordinary, accidental = cases.ordinary(factor), (cases.weapon(), list(cases.collapses()))
+        permanent = cases.permanent() if self.applied.water_under_floor else None
+        return TakenDown(*ordinary, *accidental, whole, permanent)
 
 
 class _Cases:
@@ -119,11 +122,19 @@ class _Cases:
         box = given.box
         self._widths = even_widths(box.plan, magnitude(box.outer_area - box.centre_area))
 
-    def ordinary(self, factor: Value) -> tuple[list[AtFloor], AtFloor]:
+    @property
+    def _loads(self) -> Loads:
         whole = self._whole
         loads = self._roof.on_supports.over(whole.roof_area) + Loads(whole.beams) + whole.placed
-        loads += whole.staying + whole.on_top
-        peacetime = []
+        return loads + (whole.staying + whole.on_top)
+
+    def permanent(self) -> AtFloor:
+        weighing = Weighing(Combination(SOURCE, "none", "none"), "")
+        label = Text("permanent load", "permanent last")
+        return self._ordinary("permanent", label, weighing, self._loads)
+
+    def ordinary(self, factor: Value) -> tuple[list[AtFloor], AtFloor]:
+        loads, peacetime = self._loads, []
         leads = every_lead(
             self._given.code.ultimate, loads + Loads(0.0, _actions(self._given.floor))
         )

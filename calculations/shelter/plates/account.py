@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import NamedTuple
+from typing import TypeVar
 
-from calculations.analysis.plate import Field, Plate, moment_plans
+from calculations.analysis.plate import Field, Plate, Raft, moment_plans
 from calculations.inputs.fields import typed_point
 from calculations.plan.shapes import Corner
 from calculations.rules.sources import ec2
@@ -20,9 +20,7 @@ _MOST_TO_HALVE = 2500  # elements; the halving of more takes too much memory
 _WAYS = "xy"
 
 
-class Meshes(NamedTuple):
-    plate: Plate
-    coarse: Field  # the governing case, on the mesh that this one halves
+Meshed = TypeVar("Meshed", Plate, Raft)
 
 
 def place_of(point: Corner) -> Text:
@@ -41,8 +39,11 @@ def _change(used: list[float], coarse: list[float]) -> float:
     return 100 * moved / max(map(abs, used)) if moved and any(used) else 0.0
 
 
-def converged(plate: Plate, solve: Callable[[Plate], Field], sign: int) -> Meshes:
-    """The plate, or a finer one if the governing case asks for that. `sign` is 1 downwards."""
+def converged(plate: Meshed, solve: Callable[[Meshed], Field], sign: int) -> tuple[Meshed, Field]:
+    """The plate, or a finer one if the governing case asks for that. `sign` is 1 downwards.
+
+    With it comes that case on the mesh that this one halves.
+    """
     coarse = solve(plate.doubled())
     while plate.mesh.element_count <= _MOST_TO_HALVE:
         field = solve(plate)
@@ -51,7 +52,7 @@ def converged(plate: Plate, solve: Callable[[Plate], Field], sign: int) -> Meshe
         if _change(*moments) <= _MOMENT_PERCENT and _change(*reactions) <= _REACTION_PERCENT:
             break
         plate, coarse = plate.halved(), field
-    return Meshes(plate, coarse)
+    return plate, coarse
 
 
 def _mesh_of(field: Field) -> Mesh:
@@ -77,7 +78,13 @@ def check_account(
         "reaction_total", "R_tot", round(sign * field.reaction_total, 1), KN, label, case.based_on
     )
     account.check_equilibrium("load", case.label, load, reaction)
-    moments = []
+    check_span_moments(account, case, coarse)
+    if field.point_reactions.any():
+        _check_reactions(account, case, coarse, names, sign)
+
+
+def check_span_moments(account: NumericAnalysis, case: PlateCase, coarse: Field) -> None:
+    sign, field, moments = 1 if case.area_load > 0 else -1, case.field, []
     for way, (value, at), (before, _) in zip(
         _WAYS, _spans(field, sign), _spans(coarse, sign), strict=True
     ):
@@ -92,8 +99,6 @@ def check_account(
     scale = max((it.result for it in moments), key=magnitude)
     what = Text("the span moments", "fältmomenten")
     account.check_convergence("moments", what, moments, _MOMENT_PERCENT, scale)
-    if field.point_reactions.any():
-        _check_reactions(account, case, coarse, names, sign)
 
 
 def _check_reactions(

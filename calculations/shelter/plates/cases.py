@@ -23,6 +23,7 @@ class PlateCase(Traced):
     area_load: float  # the largest, downwards
     placed: dict[str, float]  # each line and point load as it is counted here, by its key
     has_mountable: bool = False  # the mountable columns stand
+    is_on_ground: bool = False  # of a raft, whose field has the ground's pressure as a load
 
 
 class VariableField(NamedTuple):

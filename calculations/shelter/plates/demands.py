@@ -77,21 +77,21 @@ class PlateDemands:
         self.plate, self._length = plate, MEAN_OVER * plate.depth
         self.general = defaultdict[tuple[str, int], Demands](lambda: Demands(self._length))
         self.over = defaultdict[tuple[str, str], Demands](lambda: Demands(self._length))
-        self.zones: dict[str, Mask] = {}
         if not plate.cases:
             return
-        mesh = plate.cases[0].field.mesh
-        zones, sections = Zones(plate, mesh), list(shear_sections(plate, mesh))
-        self.zones = zones.over
+        # A raft's cases have one mesh, and its uplift another.
+        meshes = {case.field.mesh for case in (*plate.cases, *plate.lasting)}
+        self.zones = {mesh: Zones(plate, mesh) for mesh in meshes}
+        sections = list(shear_sections(plate, plate.cases[0].field.mesh))
         for case in plate.cases:
-            self._read_moments(zones, case, is_lasting=False)
+            self._read_moments(case, is_lasting=False)
             for section in sections:
                 self._carrying(case, section).sections.append((case, section))
         for case in plate.lasting:
-            self._read_moments(zones, case, is_lasting=True)
+            self._read_moments(case, is_lasting=True)
 
-    def _read_moments(self, zones: Zones, case: PlateCase, *, is_lasting: bool) -> None:
-        span = in_span(case.field)
+    def _read_moments(self, case: PlateCase, *, is_lasting: bool) -> None:
+        zones, span = self.zones[case.field.mesh], in_span(case.field)
         for side, axis in ((side, axis) for side in SIDES for axis in (X, Y)):
             values, general = design_moments(case, side, axis), self.general[side, axis]
             parts: list[tuple[Demands, Mask, Bearer | None]] = [(general, span, None)]

@@ -198,6 +198,7 @@ class _Designer:
         own = SupportedSlab(
             slab.given, slab.label, slab.rules, plan, creep, plate.is_roof, loads, piles
         )
+        own.has_mountable = plate.has_mountable
         return design_supports(sheet, own, plate.cases, plate.lasting, general)
 
     def check_whole(

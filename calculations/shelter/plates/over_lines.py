@@ -164,7 +164,8 @@ class OverLines:
             strengths, lines = rules.situations[case.situation], case.field.mesh.lines[axis]
             resistance = magnitude(moment_resistance(general.area, general.depth, strengths))
             is_over = design_moments(case, self._side, axis) > resistance
-            (places,) = np.nonzero((is_over & self._demands.zones[bearer.name]).any(axis=1 - axis))
+            zone = self._demands.zones[case.field.mesh].over[bearer.name]
+            (places,) = np.nonzero((is_over & zone).any(axis=1 - axis))
             if places.size:  # the moment falls below the resistance before the next node
                 reached += lines[
                     np.clip([places[0] - 1, places[-1] + 1], 0, len(lines) - 1)

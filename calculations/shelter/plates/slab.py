@@ -31,6 +31,11 @@ class PlateSlab:
     piles: Sequence[PointSupport] = ()
 
     @property
+    def has_mountable(self) -> bool:
+        """Mountable columns bend a roof and a raft. Any other floor has a pad under them."""
+        return self.is_roof or any(it.is_on_ground for it in self.cases)
+
+    @property
     def inside(self) -> str:
         """The face towards the room, which the weapon load stretches in the span."""
         return "bottom" if self.is_roof else "top"
@@ -56,7 +61,7 @@ class PlateSlab:
     def columns(self) -> list[PlanColumn]:
         """Those that hold the slab itself, and not a beam."""
         beams = [it.footprint for it in self.plan.beams if self.is_roof]
-        standing = (it for it in self.plan.columns if self.is_roof or not it.is_mountable)
+        standing = (it for it in self.plan.columns if self.has_mountable or not it.is_mountable)
         return [it for it in standing if not any(beam.holds(it.at) for beam in beams)]
 
     @cached_property

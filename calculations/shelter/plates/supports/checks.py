@@ -10,7 +10,7 @@ from calculations.concrete.punching_choice import GivenRows, choose_rows
 from calculations.concrete.punching_links import LinkRows
 from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Traced, Value, magnitude, untraced
-from calculations.sheet.units import KN, MM
+from calculations.sheet.units import KN, KN_PER_M2, MM
 from calculations.shelter.detailing.checks import check_face_cover
 from calculations.shelter.plates.supports.demands import Demands, Force
 from calculations.shelter.plates.supports.sites import Site
@@ -65,9 +65,18 @@ class Punching(Traced):
     ) -> PunchingCase:
         (case, cause), where = force, (self.label if site.is_member else site.label).lowered()
         key, label = f"force_{case.name}", Text.joined([site.force_label, cause.label])
-        line = (sheet if is_printed else sheet.unprinted()).solved(
+        own = sheet if is_printed else sheet.unprinted()
+        line = own.solved(
             key, "V_Ed", magnitude(case.force), KN, label, ec2("6.4.3"), cause.based_on
         )
+        if pressure := magnitude(case.pressure):
+            label = Text(
+                "Ground pressure round it, less the floor's load",
+                "Grundtryck runt den, minus golvets last",
+            )
+            key, clause = f"pressure_{case.name}", ec2("6.4.4(2)")
+            against = own.solved(key, "sigma_g", pressure, KN_PER_M2, label, clause, [line])
+            case = replace(case, pressure=against)
         label = Text.joined([where, cause.label])
         return replace(case, force=line, label=label, is_printed=is_printed)
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from calculations.analysis.forces import Situation
 from calculations.concrete.punching import PunchingCase
+from calculations.eurocode.punching import BASIC_DISTANCE
 from calculations.shelter.plates.cases import PlateCase
 from calculations.shelter.plates.supports.bands import Band
 from calculations.shelter.plates.supports.sites import Site
@@ -63,6 +64,12 @@ class Demands:
         reliefs = [(force, site.relief(case, depth)) for force, case in found]
         if self.sign > 0 and any(relief for _, relief in reliefs):
             punching.relief = _least_relief(most, reliefs)
+        if self.sign < 0 and site.pressure(worst, depth):
+            # No more than leaves the largest net force of any case, on any perimeter.
+            inside = site.area(depth).perimeters.area(BASIC_DISTANCE * depth)
+            punching.pressure = min(
+                site.pressure(case, depth) + (most - force) / inside for force, case in found
+            )
         if further := [it for _, case in found if (it := site.further_out(case, depth))]:
             punching.further_out = lambda distance: max(self.sign * it(distance) for it in further)
         return Force(punching, worst)

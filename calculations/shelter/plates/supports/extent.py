@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from calculations.analysis.plate import Mesh
 from calculations.concrete.bars import Placed
 from calculations.concrete.bending import moment_resistance
 from calculations.concrete.punching_links import BEYOND_LAST_ROW, LinkRows
@@ -56,14 +57,32 @@ def overloaded(
 
     `others` are the bars that lie in this layer over walls and beams.
     """
-    mesh, (low, high) = demands.cases[0].field.mesh, site.surroundings(depth)
+    meshes = dict.fromkeys(case.field.mesh for case in demands.cases)
+    return [
+        corner
+        for mesh in meshes
+        for corner in _overloaded_on(mesh, site, axis, depth, rules, general, others, demands)
+    ]
+
+
+def _overloaded_on(
+    mesh: Mesh,
+    site: Site,
+    axis: int,
+    depth: float,
+    rules: ShelterRules,
+    general: Placed,
+    others: Sequence[LocalBars],
+    demands: Demands,
+) -> list[Corner]:
+    low, high = site.surroundings(depth)
     x, y = np.meshgrid(mesh.x, mesh.y, indexing="ij")
 
     def inside(west: float, south: float, east: float, north: float) -> np.ndarray:
         return np.asarray((x >= west) & (x <= east) & (y >= south) & (y <= north))
 
     is_over = np.zeros(x.shape, bool)
-    for case in demands.cases:
+    for case in (it for it in demands.cases if it.field.mesh is mesh):
         moments = case.field.design_moments
         faces = (moments.top_x, moments.top_y), (moments.bottom_x, moments.bottom_y)
         strengths = rules.plain.situations[case.situation]

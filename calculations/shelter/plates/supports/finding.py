@@ -76,15 +76,14 @@ def _columns(
     reach: float,
 ) -> Iterator[Columns]:
     plan = slab.plan
-    columns = [it for it in plan.columns if slab.is_roof or not it.is_mountable]
+    columns = [it for it in plan.columns if slab.has_mountable or not it.is_mountable]
     lines = [it.centre_line for it in plan.walls]
     lines += [it.centre_line for it in plan.beams if slab.is_roof]
     points = [it.at for it in columns] + [it.at for it in slab.piles]
 
     def site(
-        key: str, label: Text, at: Corner, sides: tuple[Value, Value], plate: Value
+        key: str, label: Text, at: Corner, sides: tuple[Value, Value], plate: Value, beta: Value
     ) -> Columns:
-        beta = punching.PINNED if plate else punching.INNER_COLUMN
         area = LoadedArea(Perimeters(patch(at, sides), walls), beta, sides, plate)
         others = [it for it in points if math.dist(it, at) > reach]  # the nearer act with it
         spans = spans_from(at, lines, [*others, *ends])
@@ -93,14 +92,16 @@ def _columns(
         )
 
     for number, it in enumerate(plan.columns):
-        if (slab.is_roof or not it.is_mountable) and not _is_under(it.at, beams):
-            plate = sheet.constant(HEAD_PLATE_THICKNESS_MM, MM, "t_p") if it.is_mountable else 0.0
-            found = site(it.key, it.label, it.at, _head(sheet, it, number), plate)
+        if (slab.has_mountable or not it.is_mountable) and not _is_under(it.at, beams):
+            is_cast_in = it.is_mountable and slab.is_roof  # a foot plate stands on the floor
+            plate = sheet.constant(HEAD_PLATE_THICKNESS_MM, MM, "t_p") if is_cast_in else 0.0
+            beta = punching.PINNED if it.is_mountable else punching.INNER_COLUMN
+            found = site(it.key, it.label, it.at, _head(sheet, it, number), plate, beta)
             found.is_member = True
             yield found
     for pile in slab.piles:
         if not shapely.intersects_xy(walls, *pile.at):
-            yield site(*pile, 0.0)
+            yield site(*pile, 0.0, punching.INNER_COLUMN)
 
 
 def _head(sheet: Sheet, column: PlanColumn, number: int) -> tuple[Value, Value]:

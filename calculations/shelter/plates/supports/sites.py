@@ -66,6 +66,10 @@ class Site(ABC):
         """The loads that come down within a distance of it."""
         return None
 
+    def pressure(self, case: PlateCase, depth: float) -> float:
+        """The ground's round it, less the floor's own load, where `force` has not counted that."""
+        return 0.0
+
     def further_out(self, case: PlateCase, depth: float) -> Callable[[float], float] | None:
         """The force through the perimeter at a distance, where that is not `force`."""
         return None
@@ -93,7 +97,16 @@ class Columns(Site):
         return self.loaded
 
     def force(self, case: PlateCase, depth: float) -> float:
-        return sum(case.field.reaction(key) for key in self.supports)
+        there = case.field.mesh.supports
+        return sum(case.field.reaction(key) for key in self.supports if key in there)
+
+    def pressure(self, case: PlateCase, depth: float) -> float:
+        """The lesser of the means under it and within 2d."""
+        if not case.is_on_ground or len(self.supports) > 1:  # a group's is off its force
+            return 0.0
+        perimeters = self.loaded.perimeters
+        regions = perimeters.hull, perimeters.around(punching.BASIC_DISTANCE * depth)
+        return max(min(-case.field.load_in(it) / float(it.area) for it in regions), 0.0)
 
     def relief(self, case: PlateCase, depth: float) -> Callable[[float], float] | None:
         reach = punching.BASIC_DISTANCE * depth

@@ -34,6 +34,7 @@ class SupportedSlab:
     rules: ShelterRules
     plan: Plan
     creep: Value
-    is_roof: bool  # which alone has beams and mountable columns
+    is_roof: bool  # which alone has beams
     loads: Sequence[PointLoad] = ()
     piles: Sequence[PointSupport] = ()
+    has_mountable: bool = True  # mountable columns bear on it

@@ -48,7 +48,7 @@ def label_of(kind: Kind, side: str, way: str) -> Text:
 def introduce(sheet: Sheet, slab: SupportedSlab, kind: Kind) -> None:
     sheet.heading(TITLES[kind])
     sheet.say(_METHODS[kind], f"{slab.rules.clause('6:24')}; {ec2('6.4, 9.4')}")
-    if kind is Kind.COLUMN and slab.is_roof and any(it.count > 1 for it in slab.plan.columns):
+    if kind is Kind.COLUMN and slab.has_mountable and any(it.count > 1 for it in slab.plan.columns):
         sheet.say(
             Text(
                 "A group of mountable columns is taken as a square with the perimeter that their "
