@@ -34,7 +34,7 @@ NOT_COVERED = (
         "Two storeys, or a space below the shelter",
         "Två våningar, eller utrymme under skyddsrummet",
     ),
-    Text("Rafts and piles", "Hel bottenplatta och pålar"),
+    Text("Piles", "Pålar"),
     Text(
         "Shrinkage, and the stress limits of EN 1992-1-1 7.2",
         "Krympning, och spänningsbegränsningarna i EN 1992-1-1 7.2",

@@ -166,7 +166,8 @@ class Mesh:
     @cached_property
     def regular(self) -> Mask:
         """The nodes whose moments converge: all but those by a singular node or a support."""
-        regular = self.clear_of(self.support_points, self.model.core / 2) & (self._around > 0)
+        points = [*self.support_points, *self.model.inside_rim]  # a rim clamps the corners a little
+        regular = self.clear_of(points, self.model.core / 2) & (self._around > 0)
         # A square, whose sides are lines of the mesh or lie close to one.
         reach = 0.94 * self.model.core
         for x, y in self.points(self.singular):

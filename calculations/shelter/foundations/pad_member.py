@@ -15,6 +15,7 @@ from calculations.sheet import (
 )
 from calculations.sheet.units import MM
 from calculations.shelter.detailing.checks import check_detailing
+from calculations.shelter.foundations.bearing import as_raft
 from calculations.shelter.foundations.pad import PadDesign
 from calculations.shelter.foundations.pad_section import (
     SOURCE,
@@ -139,8 +140,7 @@ class PadMember(Member[PadDesign]):
         return [*super().given_sizes(), *sizes]
 
     def remedies_for(self, trials_of: TrialsOf, check: Check) -> Iterable[Changes] | None:
-        """A raft needs the ground's modulus, which only the engineer can give."""
         is_crowded = check.key.partition(".")[2].startswith(("ground", "apart"))
         if not is_crowded or self.given["width_mm"] is not None:
             return None
-        return [{"foundation": "raft"}] if self._own.site.ground["modulus_kn_m3"] else []
+        return as_raft(self._own.site.ground)

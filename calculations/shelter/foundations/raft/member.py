@@ -29,6 +29,7 @@ from calculations.shelter.foundations.raft.solving import (
     standing_loads,
 )
 from calculations.shelter.foundations.raft.tipping import HEAVIER, check_tipping
+from calculations.shelter.foundations.raft.walls import NOT_COVERED, tabulate_walls
 from calculations.shelter.foundations.takedown import AtFloor, Takedown
 from calculations.shelter.loads.slabs import FloorLoads
 from calculations.shelter.member import Designer, Member, OtherBars
@@ -98,6 +99,10 @@ class RaftMember(Member[RaftForces]):
         light = list(filter(None, map(solver.lightened, loaded)))
         light_lasting = solver.lightened(lasting)
         self._write_account(forces, loaded[0], coarse)
+        if sheet.is_traced:
+            tabulate_walls(forces, self._floor.plan.walls, [*loaded, *light])
+        for text in NOT_COVERED:
+            sheet.not_covered(text)
         self._check_ground(sheet, loaded)
         if taken.permanent:
             self._check_tipping(sheet, solver, taken.permanent, above)
