@@ -164,10 +164,14 @@ class Mesh:
         return clear
 
     @cached_property
+    def clear_of_rim(self) -> Mask:
+        """The nodes inside any rim, less those at its corners, where it causes a peak."""
+        return self.clear_of(self.model.inside_rim, self.model.core / 2) & (self._around > 0)
+
+    @cached_property
     def regular(self) -> Mask:
         """The nodes whose moments converge: all but those by a singular node or a support."""
-        points = [*self.support_points, *self.model.inside_rim]  # a rim clamps the corners a little
-        regular = self.clear_of(points, self.model.core / 2) & (self._around > 0)
+        regular = self.clear_of(self.support_points, self.model.core / 2) & self.clear_of_rim
         # A square, whose sides are lines of the mesh or lie close to one.
         reach = 0.94 * self.model.core
         for x, y in self.points(self.singular):

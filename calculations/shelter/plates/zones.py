@@ -28,7 +28,9 @@ def in_span(field: Field) -> Mask:
     mesh = field.mesh
     bearing = [(x, y) for x, y in mesh.support_points[field.point_reactions != 0].tolist()]
     core = mesh.model.core
-    return mesh.clear_of(peaks_of(mesh), core) & mesh.clear_of(bearing, core / 2)
+    return (
+        mesh.clear_of(peaks_of(mesh), core) & mesh.clear_of(bearing, core / 2) & mesh.clear_of_rim
+    )
 
 
 class Zones:
