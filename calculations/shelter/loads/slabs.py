@@ -82,6 +82,7 @@ class FloorLoads(Traced):
     water_pressure: Value
     is_suspended: bool  # soft clay or a void cannot be trusted to carry it
     downward: Value | None = None  # with the weapon load on a floor between two shelters
+    weapon: Value | None = None  # that load on its own
 
 
 def _area_load(
@@ -125,7 +126,7 @@ def write_roof_loads(
     if is_shared:
         sheet.say(SHELTER_ABOVE, edition.clause("6:16"))
         towards = away = write_shared_load(sheet, edition, slab.given, blast.towards)
-    weapon = sheet.line(
+    weapon = sheet.by(slab.given.field("shared")).line(
         "q_weapon",
         "q_d,v",
         accompanying + towards,
@@ -177,7 +178,7 @@ def write_floor_loads(
         slab.edition.clause("6:12"),
     )
     loads, factor, peacetime = slab.write_peacetime(sheet, d03("1.2.4"))
-    uplift = sheet.by(*applied.floor_fields).line(
+    uplift = sheet.by(*applied.floor_fields, slab.given.field("shared")).line(
         "q_uplift",
         "q_d,u",
         largest(0, blast.floor + water - loads.permanent),
@@ -213,4 +214,4 @@ def _write_shared_floor_loads(sheet: Sheet, slab: SlabLoads, blast: WeaponLoad) 
     label = Text("With weapon load from above", "Med vapenlast uppifrån")
     downward = sheet.line("q_accidental", "q_d,a", downward, KN_PER_M2, label, clause)
     sheet.summary(_ON_THE_FLOOR, [peacetime, uplift, downward])
-    return FloorLoads(loads, peacetime, uplift, None, 0.0, True, downward)
+    return FloorLoads(loads, peacetime, uplift, None, 0.0, True, downward, weapon)
