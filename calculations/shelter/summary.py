@@ -95,12 +95,23 @@ def write_summaries(sheet: Sheet, design: Design, details: Details) -> None:
     values, weapon = sheet.at("loads.values"), conditions.weapon
     loads = [weapon.towards, weapon.away, weapon.floor, fallen.reduced]
     towards, away, floor, collapse = (KN_PER_M2.from_base(magnitude(load)) for load in loads)
+    shared = {
+        "shared_roof": conditions.roof.weapon if conditions.roof.is_shared else None,
+        "shared_floor": conditions.floor.weapon,
+    }
+    doubled = {name: KN_PER_M2.from_base(magnitude(it)) for name, it in shared.items() if it}
     caption = Text("Weapon load and collapse load", "Vapenlast och raslast")
     values.figure(
         "loads",
         caption,
         lambda: figures.loads(
-            model.built, towards, away, floor, collapse or None, conditions.applied.placed
+            model.built,
+            towards,
+            away,
+            floor,
+            collapse or None,
+            conditions.applied.placed,
+            **doubled,
         ),
     )
     values.summary(

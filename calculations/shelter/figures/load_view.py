@@ -22,6 +22,10 @@ _SHARED = Text(
     "A shared wall, drawn darker, takes twice each shelter's weapon load, one side at a time.",
     "En gemensam vägg, mörkare i figuren, tar dubbla vapenlasten, från en sida i taget.",
 )
+_SHARED_SLAB = Text(
+    "A slab between two shelters takes twice the weapon load, from above or from below.",
+    "Ett bjälklag mellan två skyddsrum tar dubbla vapenlasten, uppifrån eller nedifrån.",
+)
 
 # Arrows are in proportion to their loads, though none is too short to be seen.
 _LONGEST, _SHORTEST = 24.0, 8.0
@@ -34,12 +38,18 @@ def loads(
     q_floor: float,
     q_collapse: float | None,
     placed: Sequence[PlacedLoad] = (),
+    *,
+    shared_roof: float | None = None,
+    shared_floor: float | None = None,
 ) -> Drawing:
-    """Loads in kN/m². Without a collapse load its section is left out."""
+    """Loads in kN/m². Without a collapse load its section is left out.
+
+    A slab between two shelters has its own load, which is the same both ways.
+    """
     cases = [(_TOWARDS, q_towards), (_AWAY, q_away)]
     if q_collapse is not None:
         cases.append((_COLLAPSE, q_collapse))
-    largest = max(q_floor, *(load for _, load in cases)) or 1.0
+    largest = max(q_floor, shared_roof or 0, shared_floor or 0, *(load for _, load in cases)) or 1.0
 
     def depth(load: float) -> float:
         return max(_SHORTEST, _LONGEST * load / largest)
@@ -53,15 +63,15 @@ def loads(
         view = View.fitting(
             (far_left, bottom), (far_right, top), top_centre=centre, within=(panel - 68, 130)
         )
-        pulls = heading is _AWAY
+        pulls, on_roof = heading is _AWAY, shared_roof or load
         view.add(
             *met.shapes,
             Label(heading, (x, top), (0, 53), bold=True),
             *(
-                SpreadLoad((it.outer[0], top), (it.outer[1], top), depth(load), pulls)
+                SpreadLoad((it.outer[0], top), (it.outer[1], top), depth(on_roof), pulls)
                 for it in met.runs
             ),
-            Label(_pressure(load), (x, top), (0, depth(load) + 8), layer=LOADS),
+            Label(_pressure(on_roof), (x, top), (0, depth(on_roof) + 8), layer=LOADS),
         )
         for wall in (it for it in met.walls if it.outwards):
             face = [(wall.outer_face, level) for level in (0, top)][:: wall.inwards]
@@ -69,13 +79,25 @@ def loads(
                 view.add(Polygon(SHARED_WALLS, box(wall.faces, (0, built.height))))
             elif heading is not _COLLAPSE:
                 view.add(SpreadLoad(face[0], face[1], depth(load), pulls))
+        if shared_roof:  # else the roof's label serves the walls too
+            beside = (x, built.height / 2)
+            view.add(
+                Label(Text("Walls: {q}", "Väggar: {q}", q=_pressure(load)), beside, layer=LOADS)
+            )
         views.append(view)
 
     height = views[0].on_page((0, bottom))[1] + 6
-    if q_floor > 0:
+    if shared_floor:
+        away = _floor_load(views[1], built, met, shared_floor, depth(shared_floor), pulls=True)
+        height += max(away, _floor_load(views[0], built, met, shared_floor, depth(shared_floor)))
+    elif q_floor > 0:
         height += _floor_load(views[0], built, met, q_floor, depth(q_floor))
-    if any(wall.role == "shared" for wall in met.walls):
-        views.append(View(1, (PAGE_WIDTH / 2, height + 9), [Label(_SHARED, (0, 0))]))
+    notes = {
+        _SHARED: any(wall.role == "shared" for wall in met.walls),
+        _SHARED_SLAB: shared_roof or shared_floor,
+    }
+    for note in filter(notes.get, notes):
+        views.append(View(1, (PAGE_WIDTH / 2, height + 9), [Label(note, (0, 0))]))
         height += 18
     if placed:
         below = placed_loads(built, placed)
@@ -86,7 +108,9 @@ def loads(
     return Drawing(_TITLE, height, views)
 
 
-def _floor_load(view: View, built: Built, met: Profile, load: float, depth: float) -> float:
+def _floor_load(
+    view: View, built: Built, met: Profile, load: float, depth: float, *, pulls: bool = False
+) -> float:
     """Draws it between the footings, or under them if they leave no room. Gives its overhang."""
     bottom, y, whole = met.up[0], built.floor.underside, [run.clear for run in met.runs]
     under = [rect[met.cut.axes[0]] for _, rect in built.footings() if met.cut.meets(rect)]
@@ -100,7 +124,7 @@ def _floor_load(view: View, built: Built, met: Profile, load: float, depth: floa
         gaps, y = whole, bottom
     below = max(depth - (y - bottom) * view.scale, 0) + 9
     view.add(
-        *(SpreadLoad((right, y), (left, y), depth) for left, right in gaps),
+        *(SpreadLoad((right, y), (left, y), depth, pulls) for left, right in gaps),
         Label(_pressure(load), (middle(covering(whole)), bottom), (0, -below), layer=LOADS),
     )
     return below + 3
