@@ -74,7 +74,7 @@ KINDS = {
             Shelter,
             calculate_shelter,
             shelter_facts=shelter_facts,
-            takes=("wall_load", "site_plan"),
+            takes=("edge_load", "wall_load", "site_plan"),
             walls_to_load=attrgetter("wall_names"),
             site_preview=site_with_warnings,
             has_drawings=True,

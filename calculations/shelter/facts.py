@@ -2,15 +2,37 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from calculations.inputs.fields import specs
-from calculations.sheet import Result
-from calculations.sheet.units import KN_PER_M, KN_PER_M2, Unit
+from calculations.sheet import Result, Text
+from calculations.sheet.units import Unit
 from calculations.shelter.inputs import Ground, Shelter, ShelterLoadCase
 
 GROUND_TYPES = specs(Ground)["type"].ask.choices
 ACTIONS = specs(ShelterLoadCase)["action"].ask.choices
 ACTS_ON = specs(ShelterLoadCase)["on"].ask.choices
+
+
+class LoadKind(NamedTuple):
+    """Loads that act on the same part and have the same unit."""
+
+    label: Text
+    on: str
+    field: str  # that holds the load
+
+    @property
+    def unit(self) -> Unit:
+        return specs(ShelterLoadCase)[self.field].unit
+
+
+LOAD_KINDS = {
+    "roof": LoadKind(ACTS_ON["roof"], "roof", "load_kpa"),
+    "roof_line": LoadKind(Text("Roof, line load", "Tak, linjelast"), "roof", "load_kn_m"),
+    "roof_point": LoadKind(Text("Roof, point load", "Tak, punktlast"), "roof", "load_kn"),
+    **{on: LoadKind(ACTS_ON[on], on, "load_kpa") for on in ("floor", "wall_face")},
+    **{on: LoadKind(ACTS_ON[on], on, "load_kn_m") for on in ("wall_top", "footing")},
+}
 
 
 @dataclass(frozen=True)
@@ -47,8 +69,3 @@ def shelter_facts(shelter: Shelter, result: Result | None) -> ShelterFacts:
         weapon_load_kpa=round(weapon.number, 6) if weapon else None,  # 50 is never 49.999999999
         load_cases=shelter.load_cases,
     )
-
-
-def unit_of_load(on: str) -> Unit:
-    when = specs(ShelterLoadCase)["load_kn_m"].ask.when
-    return KN_PER_M if when and on in when[1] else KN_PER_M2

@@ -15,7 +15,7 @@ from calculations.kinds import SUBMISSIONS
 from calculations.rules.editions import EDITIONS
 from calculations.sheet import Text
 from calculations.sheet.units import KN_PER_M2, ONE, M
-from calculations.shelter.facts import ACTIONS, ACTS_ON, GROUND_TYPES, unit_of_load
+from calculations.shelter.facts import ACTIONS, ACTS_ON, GROUND_TYPES, LOAD_KINDS
 from projects.forms.calculations import kind_choices
 from projects.forms.ranges import Limit, Range
 from projects.language import current_language
@@ -100,7 +100,9 @@ class SearchForm(forms.Form):
     weapon_from = Limit(_("Weapon load from (kN/m²)"), KN_PER_M2)
     weapon_to = Limit(_("Weapon load up to (kN/m²)"), KN_PER_M2)
     case_on = forms.ChoiceField(
-        label=_("Has a load case on"), choices=lambda: _choices(ACTS_ON), required=False
+        label=_("Has a load case on"),
+        choices=lambda: _choices({name: it.label for name, it in LOAD_KINDS.items()}),
+        required=False,
     )
     case_action = forms.ChoiceField(
         label=_("Action"), choices=lambda: _choices(ACTIONS), required=False
@@ -108,7 +110,7 @@ class SearchForm(forms.Form):
     case_from = Limit(
         _("Characteristic load from"),
         KN_PER_M2,
-        help_text=_("In kN/m², or in kN/m on a wall's top or a footing."),
+        help_text=_("In kN/m². A line load is in kN/m, and a point load in kN."),
     )
     case_to = Limit(_("Characteristic load up to"), KN_PER_M2)
 
@@ -117,8 +119,9 @@ class SearchForm(forms.Form):
         if data.get("status") == Status.DRAFT:  # a bookmark from when the two were one
             either = (Status.DRAFT, _("Not issued, or issued"))
             self.fields["status"].choices = [*_STATUSES, either]  # type: ignore[attr-defined]
-        for limit in (self.fields["case_from"], self.fields["case_to"]):
-            limit.unit = unit_of_load(data.get("case_on", ""))  # type: ignore[attr-defined]
+        if kind := LOAD_KINDS.get(data.get("case_on", "")):
+            for limit in (self.fields["case_from"], self.fields["case_to"]):
+                limit.unit = kind.unit  # type: ignore[attr-defined]
 
     @cached_property
     def ranges(self) -> dict[str, Range]:
@@ -188,12 +191,16 @@ class SearchForm(forms.Form):
 
     def _load_cases(self) -> QuerySet[LoadCase] | None:
         """One and the same load case must meet all that is asked."""
-        is_area = unit_of_load(self.cleaned_data["case_on"]) == KN_PER_M2
-        load = "largest_kpa" if is_area else "load_kn_m"
+        kind = LOAD_KINDS.get(self.cleaned_data["case_on"])
+        load = kind.field if kind and kind.unit != KN_PER_M2 else "largest_kpa"
         limits = self._lookups({"case_from": f"{load}__gte", "case_to": f"{load}__lte"})
-        lookups = limits | self._lookups({"case_on": "on", "case_action": "action"})
-        if limits and "on" not in lookups:  # which the index starts with
-            lookups["on__in"] = [on for on in ACTS_ON if unit_of_load(on) == KN_PER_M2]
+        lookups = limits | self._lookups({"case_action": "action"})
+        if kind:
+            lookups["on"] = kind.on
+            if kind.label != ACTS_ON[kind.on]:  # one kind of load among several there
+                lookups[f"{load}__isnull"] = False
+        elif limits:  # the index starts with it
+            lookups["on__in"] = [it.on for it in LOAD_KINDS.values() if it.unit == KN_PER_M2]
         return LoadCase.objects.filter(**lookups) if lookups else None
 
     def _lookups(self, by_field: Mapping[str, str]) -> dict[str, Any]:

@@ -209,7 +209,7 @@ def value_of(spec: Spec, text: str) -> Any:
     if spec.shape == "choice":
         return _options(spec).get(text, text)
     if spec.shape == "point":
-        return _point(text, spec.unit)
+        return point_from(text, spec.unit)
     if spec.shape == "points":
         lines = enumerate(text.splitlines(), 1)
         return [_point_on(line, number, spec.unit) for number, line in lines if line.strip()]
@@ -221,7 +221,7 @@ def _options(spec: Spec) -> dict[str, Any]:
     return {choice_text(option): option for option in spec.options}
 
 
-def _point(text: str, unit: Unit) -> list[float]:
+def point_from(text: str, unit: Unit) -> list[float]:
     parts = _coordinates(text.strip().strip("()[],"))
     if len(parts) != 2:
         raise refusal(
@@ -234,7 +234,7 @@ def _point(text: str, unit: Unit) -> list[float]:
 
 def _point_on(line: str, number: int, unit: Unit) -> list[float]:
     try:
-        return _point(line, unit)
+        return point_from(line, unit)
     except Refused as refused:
         cause = refused.problems[0].message
         located = Text("Line {n}: {cause}", "Rad {n}: {cause}", n=number, cause=cause)

@@ -12,11 +12,15 @@ from calculations.documents import as_stored, parse_number
 from calculations.inputs.fields import specs
 from calculations.kinds import KINDS, Passed
 from calculations.sheet import Refused
+from calculations.sheet.units import MM
+from calculations.shelter.inputs import ShelterLoadCase
+from calculations.shelter.inputs.common import line_problems
 from projects.forms.base import PlainForm
-from projects.forms.field_texts import number_text
+from projects.forms.field_texts import number_text, point_from
 from projects.language import current_language
 from projects.models import Calculation
 
+_ROOF, _ENDS = "roof", ("from_mm", "to_mm")
 _PLACING_FIELDS = ("x_m", "y_m", "turned_degrees")
 
 
@@ -30,6 +34,13 @@ class PageStateForm(PlainForm, forms.Form):
 class LinkForm(forms.Form):
     source = forms.ChoiceField(label=_("Take the load from"))
     side = forms.ChoiceField(label=_("Put it on top of"), required=False)
+    from_mm = forms.CharField(label=_("On the roof from: x; y (mm)"), required=False, max_length=80)
+    to_mm = forms.CharField(
+        label=_("On the roof to: x; y (mm)"),
+        help_text=_("The line runs along x or y. You can move it on the plan afterwards."),
+        required=False,
+        max_length=80,
+    )
     reaction = forms.ChoiceField(
         label=_("A slab's edge gives"),
         choices=(("peak", _("Its peak reaction")), ("mean", _("Its mean reaction"))),
@@ -57,8 +68,37 @@ class LinkForm(forms.Form):
             walls = walls_of(as_stored(target.inputs))
             named = [(side, name.to(current_language())) for side, name in walls.items()]
             self.fields["side"].choices = [("", _("Every wall")), *named]  # type: ignore[attr-defined]
+            self.fields["side"].choices += [(_ROOF, _("The roof, along a line"))]  # type: ignore[attr-defined]
         else:
-            del self.fields["side"]
+            for name in ("side", *_ENDS):
+                del self.fields[name]
+
+    def clean(self) -> dict[str, Any]:
+        super().clean()
+        given = self.cleaned_data
+        if given.get("side") == _ROOF:
+            self._read_ends()
+        elif any(given.get(name) for name in _ENDS):
+            self.add_error("side", _("Choose the roof, or leave the line's ends empty."))
+        return given
+
+    def _read_ends(self) -> None:
+        given, language = self.cleaned_data, current_language()
+        for name in given.keys() & _ENDS:
+            try:
+                given[name] = point_from(given[name], MM) if given[name] else None
+            except Refused as refused:
+                self.add_error(name, refused.problems[0].shown.to(language))
+        if given.keys() >= set(_ENDS):
+            for problem in line_problems(ShelterLoadCase.model_construct(**given)):
+                self.add_error(problem.field, problem.shown.to(language))
+
+    @property
+    def place(self) -> dict[str, Any]:
+        """As `link_load` takes it."""
+        if (side := self.cleaned_data.get("side")) == _ROOF:
+            return {"ends": [self.cleaned_data[name] for name in _ENDS]}
+        return {"side": side or None}
 
 
 class SiteForm(PlainForm, forms.Form):

@@ -4,7 +4,7 @@ from django.db import models
 from django.db.models.functions import Coalesce, Greatest
 
 from calculations.inputs.fields import typed_number
-from calculations.shelter.facts import ACTIONS, ACTS_ON, unit_of_load
+from calculations.shelter.facts import ACTIONS, ACTS_ON, LOAD_KINDS
 from projects.language import current_language
 from projects.models.calculation import Calculation
 
@@ -39,6 +39,7 @@ class LoadCase(models.Model):
     load_kpa = models.FloatField(null=True)
     bottom_kpa = models.FloatField(null=True)
     load_kn_m = models.FloatField(null=True)
+    load_kn = models.FloatField(null=True)
     largest_kpa = models.GeneratedField(  # a pressure that varies is searched by its larger end
         expression=Greatest("load_kpa", Coalesce("bottom_kpa", "load_kpa")),
         output_field=models.FloatField(null=True),
@@ -53,14 +54,18 @@ class LoadCase(models.Model):
         indexes = (
             models.Index(fields=("on", "largest_kpa"), name="area_loads"),
             models.Index(fields=("on", "load_kn_m"), name="line_loads"),
+            models.Index(
+                fields=("load_kn",), name="point_loads", condition=models.Q(load_kn__isnull=False)
+            ),
         )
 
     def __str__(self) -> str:
         """Such as “Earth: 5–25 kN/m² (Face of the wall, Permanent)”."""
         language = current_language()
-        given = (self.load_kpa, self.bottom_kpa, self.load_kn_m)
+        kind = next(it for it in LOAD_KINDS.values() if getattr(self, it.field) is not None)
+        given = (getattr(self, kind.field), self.bottom_kpa)
         ends = [typed_number(end).to(language) for end in dict.fromkeys(given) if end is not None]
         action = f"{ACTIONS[self.action].to(language)} {self.category}".strip()
-        load = f"{'–'.join(ends)}\N{NO-BREAK SPACE}{unit_of_load(self.on).shown}"
+        load = f"{'–'.join(ends)}\N{NO-BREAK SPACE}{kind.unit.shown}"
         told = f"{load} ({ACTS_ON[self.on].to(language)}, {action})"
         return f"{self.name}: {told}" if self.name else told

@@ -19,7 +19,8 @@ from projects.models.calculation import engine_version
 from projects.models.completeness import completeness_columns
 from projects.services import history, numbering, search, shelters
 
-_SPANS = ("roof.span", "slab.span", "strip.span")
+# A plate has that of its worst part, between the walls and beams that bear.
+_SPANS = ("roof.span", "plate.arch_span", "size.span", "slab.span", "strip.span")
 
 
 class StaleSave(Exception):

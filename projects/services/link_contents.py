@@ -14,8 +14,10 @@ from projects.forms.field_texts import typed_from
 from projects.models import LoadLink
 
 Case = dict[str, Any]
+Place = dict[str, Any]  # a `side`, or `from_mm` and `to_mm` on the roof; empty for every wall
 
 _COMPARED = ("action", "category", "psi_0", "psi_1", "psi_2", "load_kn_m")
+_PLACING = ("side", "from_mm", "to_mm")
 _LONGEST_NAME = 200
 _SITE_FIELDS = ("site_plan", "building_above", "neighbours")
 
@@ -43,18 +45,20 @@ class LineLoads:
         return permanent, variable
 
     @property
-    def side(self) -> str | None:
-        """The target's one wall that takes them all, if there is one."""
-        sides = {case.get("side") for case in self.cases}
-        return sides.pop() if len(sides) == 1 else None
+    def place(self) -> Place:
+        """The one that they all have, if there is one."""
+        first, *others = [_place_of(case) for case in self.cases] or [{}]
+        return first if all(it == first for it in others) else {}
 
-    def on_side(self, side: str | None) -> "LineLoads":
-        return LineLoads(self.origin, [_on_side(case, side) for case in self.cases])
+    def placed(self, place: Place) -> "LineLoads":
+        return LineLoads(self.origin, [_placed(case, place) for case in self.cases])
 
     def placed_as(self, held: "LineLoads") -> "LineLoads":
-        """Each on the wall that its action is on now, where the engineer may have moved it."""
-        sides = {_action_of(case): case.get("side") for case in held.cases}
-        cases = [_on_side(case, sides.get(_action_of(case), held.side)) for case in self.cases]
+        """Each where its action is now, since the engineer may have moved it."""
+        places = {_action_of(case): _place_of(case) for case in held.cases}
+        # A new action must not leave the roof for the walls because the others lie apart.
+        usual = held.place or next((it for it in places.values() if "from_mm" in it), {})
+        cases = [_placed(case, places.get(_action_of(case), usual)) for case in self.cases]
         return LineLoads(self.origin, cases)
 
     def put_in(self, data: Data) -> dict[str, Any]:
@@ -130,8 +134,13 @@ def _action_of(case: Case) -> tuple[str, str | None]:
     return case["action"], case.get("category")
 
 
-def _on_side(case: Case, side: str | None) -> Case:
-    return case | {"side": side} if side else _without(case, "side")
+def _place_of(case: Case) -> Place:
+    return {name: case[name] for name in _PLACING if case.get(name)}
+
+
+def _placed(case: Case, place: Place) -> Case:
+    on = {"on": "roof" if "from_mm" in place else "wall_top"}
+    return _without(case, *_PLACING) | on | place
 
 
 def _without(data: Mapping[str, Any], *names: str) -> dict[str, Any]:

@@ -4,7 +4,7 @@ Each is an ordinary edit of the target's document. A page passes the `version` t
 the fingerprint of the numbers that it `shown`; where either no longer holds, nothing is written.
 """
 
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Sequence
 from functools import partial
 
 from django.db import transaction
@@ -13,6 +13,7 @@ from django.utils.translation import gettext as _
 from calculations.building.slab.inputs import EDGES
 from calculations.collapse.taken import Placing
 from calculations.documents import to_data, validate
+from calculations.inputs.fields import Point
 from calculations.inputs.origins import Data
 from calculations.kinds import KINDS, calculate
 from calculations.sheet import Refused
@@ -55,13 +56,14 @@ def link_load(
     *,
     spread: bool = False,
     side: str | None = None,
+    ends: Sequence[Point] = (),
     placing: Placing | None = None,
     version: int | None = None,
     shown: Collection[str] | None = None,
 ) -> LoadLink:
     """A wall's design force gives way to load cases, and a shelter's buildings to a site plan.
 
-    `side` names the one wall of the target that takes the load.
+    `side` names the one wall of the target that takes the load. With `ends` it stands on the roof.
     """
     paths, gives = _locked_paths(target.project_id, target), KINDS[source.kind].gives
     fits = gives in KINDS[target.kind].takes and source.project_id == target.project_id
@@ -75,7 +77,8 @@ def link_load(
         raise LinkRefused(f"{source}: {new.cause and new.cause.to(current_language())}")
     origin, content = new.link.origin, new.offered
     if isinstance(content, LineLoads):
-        content = content.on_side(side)
+        line = dict(zip(("from_mm", "to_mm"), ends, strict=False))
+        content = content.placed(line or ({"side": side} if side else {}))
     if present := next((it for it in paths.links[target.pk] if it.origin == origin), None):
         is_repeated = shown is not None and new.state != "changed" and content == new.offered
         if is_repeated:

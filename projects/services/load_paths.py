@@ -17,6 +17,7 @@ from django.utils.translation import gettext as _
 
 from calculations.building.slab.inputs import EDGES
 from calculations.collapse.taken import Placing
+from calculations.inputs.fields import typed_point
 from calculations.inputs.origins import Data, origins_in
 from calculations.sheet import Refused, Text
 from calculations.shelter.inputs import WALL_NAMES
@@ -55,10 +56,13 @@ class LinkStatus:
         return describe(self.link)
 
     @property
-    def wall(self) -> Text | None:
+    def place(self) -> Text | None:
         """That takes the load, unless every wall does."""
-        side = self.held.side if isinstance(self.held, LineLoads) else None
-        return WALL_NAMES[side] if side else None
+        place = self.held.place if isinstance(self.held, LineLoads) else {}
+        if "from_mm" in place:
+            start, end = typed_point(place["from_mm"]), typed_point(place["to_mm"])
+            return Text("On the roof, {a} to {b}", "På taket, {a} till {b}", a=start, b=end)
+        return WALL_NAMES[place["side"]] if place else None
 
     @property
     def is_site(self) -> bool:

@@ -58,6 +58,7 @@ def _add_load_cases(pk: int, facts: ShelterFacts, positions: Collection[int]) ->
             load_kpa=case.load_kpa,
             bottom_kpa=case.bottom_kpa,
             load_kn_m=case.load_kn_m,
+            load_kn=case.load_kn,
         )
         for position, case in enumerate(facts.load_cases)
         if position in positions

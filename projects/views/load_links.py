@@ -50,8 +50,7 @@ def add(request: HttpRequest, pk: int) -> HttpResponse:
         return _page(request, target, form)
     source, edge = form.sources[form.cleaned_data["source"]]
     had_force, spread = "n_ed_kn_m" in target.inputs, form.cleaned_data.get("reaction") == "mean"
-    side = form.cleaned_data.get("side") or None
-    if status := _take(request, form, target, source, edge=edge, spread=spread, side=side):
+    if status := _take(request, form, target, source, edge=edge, spread=spread, **form.place):
         return _page(request, target, form, status)
     message = _("The load from %(name)s is added as load cases.") % {"name": source}
     if had_force:

@@ -110,7 +110,7 @@ def test_what_cannot_give_load_is_refused(house, project, user):
     strip = new(project, user, "slab", "Strip", one_way=True)
     for target, source, edge, cause in (
         (house.upper, elsewhere, "south", "cannot take"),
-        (house.shelter, house.slab, "south", "cannot take"),
+        (house.slab, house.upper, "", "cannot take"),
         (house.upper, house.slab, "up", "cannot take"),
         (house.upper, house.slab, "south", "already taken"),
         (house.upper, strip, "west", "carries nothing"),
