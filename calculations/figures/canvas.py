@@ -97,9 +97,9 @@ class Canvas:
             place += ' font-weight="600"'
         self._texts.append(f"<text {place}>{escaped(text)}</text>")
 
-    def svg(self, title: str, height: float) -> str:
+    def svg(self, title: str, height: float, width: float = PAGE_WIDTH) -> str:
         return (
-            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {PAGE_WIDTH:.0f} '
+            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width:.0f} '
             f'{math.ceil(height)}" role="img"><title>{escaped(title)}</title>'
             f'<g fill="none" stroke-linejoin="round">{"".join(self._marks)}</g>'
             f'<g fill="{INK}" font-family="{FONT}" font-size="{SIZE:.0f}">'

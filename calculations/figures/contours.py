@@ -29,6 +29,7 @@ _BLUES = np.array([(232, 240, 248), (58, 118, 176)])
 _REDS = np.array([(252, 236, 230), (196, 78, 60)])
 _GAP = 24.0
 _TALLEST = 330.0
+_SMALL_WIDTH, _SMALL_HEIGHT = 350.0, 270.0  # the latter for all the plans together
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,27 +53,29 @@ class Underlay:
     scaled_to: NDArray[np.bool_] | None = None
 
 
-def contour_plans(title: Text, legend: Text, plan: Underlay, panels: Sequence[Panel]) -> Drawing:
+def contour_plans(
+    title: Text, legend: Text, plan: Underlay, panels: Sequence[Panel], *, small: bool = False
+) -> Drawing:
     """The panels side by side in pairs, or below each other if the plan is long from west to east."""
     levels = _levels(plan, panels, legend)
     low, high = (float(plan.x[0]), float(plan.y[0])), (float(plan.x[-1]), float(plan.y[-1]))
-    is_long = high[0] - low[0] > 2.5 * (high[1] - low[1])
-    across = 1 if is_long else min(2, len(panels))
-    width = PAGE_WIDTH / across
+    whole, longest = (_SMALL_WIDTH, 1.2) if small else (PAGE_WIDTH, 2.5)
+    across = 1 if high[0] - low[0] > longest * (high[1] - low[1]) else min(2, len(panels))
+    width, tallest = whole / across, _SMALL_HEIGHT * across / len(panels) if small else _TALLEST
     page, views, top = View(1, (0, 0)), [], 0.0
     for first in range(0, len(panels), across):
         for place, panel in enumerate(panels[first : first + across]):
             middle = (place + 0.5) * width
             page.add(Label(panel.heading, (middle, -top - LINE / 2), bold=True))
             view = View.fitting(
-                low, high, top_centre=(middle, top + LINE + 6), within=(width - _GAP, _TALLEST)
+                low, high, top_centre=(middle, top + LINE + 6), within=(width - _GAP, tallest)
             )
             view.add(*_bands(plan, panel.values, levels, view.scale), *_supports(plan, view.scale))
             view.add(*_marks(panel, plan, view.scale))
             views.append(view)
         top += LINE + 6 + views[-1].scale * (high[1] - low[1]) + 14
-    page.add(*_legend(legend, levels, top))
-    return Drawing(title, top + 3 * LINE + 8, [*views, page])
+    page.add(*_legend(legend, levels, top, whole))
+    return Drawing(title, top + 3 * LINE + 8, [*views, page], whole)
 
 
 def _levels(plan: Underlay, panels: Sequence[Panel], label: Text) -> list[float]:
@@ -166,15 +169,16 @@ def _marks(panel: Panel, plan: Underlay, scale: float) -> Iterator[Shape]:
         yield Label(text, at, bold=True)
 
 
-def _legend(label: Text, levels: Sequence[float], top: float) -> Iterator[Shape]:
-    step = min(44.0, (PAGE_WIDTH - 60) / (len(levels) - 1))
-    left = (PAGE_WIDTH - step * (len(levels) - 1)) / 2
+def _legend(label: Text, levels: Sequence[float], top: float, width: float) -> Iterator[Shape]:
+    step = min(44.0, (width - 60) / (len(levels) - 1))
+    left = (width - step * (len(levels) - 1)) / 2
     for band in range(len(levels) - 1):
         corners = rectangle(left + band * step, -top - 11, left + (band + 1) * step, -top)
         yield Polygon(_layer(levels, band), corners)
     for place, level in enumerate(levels):
         number = Text("{value}", "{value}", value=float(f"{level:.6g}"))
-        yield Label(number, (left + place * step, -top - 11 - 8))
+        if step > 22 or (place - levels.index(0)) % 2 == 0:
+            yield Label(number, (left + place * step, -top - 11 - 8))
     zero = left + levels.index(0) * step
     yield Polyline(_ZERO, [(zero, -top + 2), (zero, -top - 13)])
-    yield Label(label, (PAGE_WIDTH / 2, -top - 11 - 10 - LINE))
+    yield Label(label, (width / 2, -top - 11 - 10 - LINE))

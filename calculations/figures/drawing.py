@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple, assert_never
 
 from calculations.figures.canvas import (
+    PAGE_WIDTH,
     Canvas,
     arrowhead,
     path_move,
@@ -70,13 +71,14 @@ class Drawing:
     title: Text
     height: float
     views: Sequence[View]
+    width: float = PAGE_WIDTH
 
     def svg(self, language: Language) -> str:
         canvas = Canvas()
         for view in self.views:
             for shape in view.shapes:
                 _draw(canvas, view, shape, language)
-        return canvas.svg(self.title.to(language), self.height)
+        return canvas.svg(self.title.to(language), self.height, self.width)
 
 
 def _draw(canvas: Canvas, view: View, shape: Shape, language: Language) -> None:

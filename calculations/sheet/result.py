@@ -52,6 +52,7 @@ class Figure:
     caption: Text
     draw: Callable[[], Picture]  # called only by those who show it
     is_live: bool = False  # also shown beside the inputs while one types
+    draw_small: Callable[[], Picture] | None = None  # the same, to stand beside the plan editor
 
 
 Block: TypeAlias = Paragraph | Heading | Line | Check | Table | Figure

@@ -217,7 +217,13 @@ class Sheet:
         """The box that ends a section: these lines, its bars and its governing check."""
 
     def figure(
-        self, key: str, caption: Text, draw: Callable[[], Picture], *, live: bool = False
+        self,
+        key: str,
+        caption: Text,
+        draw: Callable[[], Picture],
+        *,
+        live: bool = False,
+        small: Callable[[], Picture] | None = None,
     ) -> None:
         """A figure, drawn only if it is shown."""
 

@@ -278,9 +278,15 @@ class TracedSheet(Sheet):
         self._section.blocks.append(Table(heading, (), rows, is_summary=True))
 
     def figure(
-        self, key: str, caption: Text, draw: Callable[[], Picture], *, live: bool = False
+        self,
+        key: str,
+        caption: Text,
+        draw: Callable[[], Picture],
+        *,
+        live: bool = False,
+        small: Callable[[], Picture] | None = None,
     ) -> None:
-        figure = self.result.figures[key] = Figure(key, caption, draw, bool(live))
+        figure = self.result.figures[key] = Figure(key, caption, draw, bool(live), small)
         self._section.blocks.append(figure)
 
     def bars(

@@ -21,9 +21,8 @@ from projects.models.completeness import Completeness
 from projects.views.workbench_sheet import sheet_html, table_html
 
 _FULL_BAR = 1.25  # the utilisation at the end of a bar; the mark for 1 stands at 80 %
-# What follows a drag most closely stands beside the plan: these contours, and of each of these
-# groups the check that governs. A check belongs to the first group that its key fits.
-_CONTOURS = "roof_moments_"
+# What follows a drag most closely stands beside the plan: the contours, the roof's bars, and
+# the check that governs each of these groups. A check is in the first group that its key fits.
 _BESIDE_THE_PLAN = (
     (Text("Punching", "Genomstansning"), re.compile(r"(roof|floor|raft)\..*punching")),
     (Text("Roof", "Tak"), re.compile(r"roof\.")),
@@ -53,11 +52,8 @@ def overview(result: Result, in_form: Document | None = None) -> dict[str, Any]:
     language = current_language()
     failing = [check for check in result.checks.values() if not check.passed]
     blocks = [block for _, section in result.outline() for block in section.blocks]
-    figures = [
-        (figure.key, figure.caption.to(language), SafeString(figure.draw().svg(language)))
-        for figure in blocks
-        if isinstance(figure, Figure) and figure.is_live
-    ]
+    live = [figure for figure in blocks if isinstance(figure, Figure) and figure.is_live]
+    contours = next((figure for figure in live if figure.draw_small), None)
     shown = {
         "passed": not failing,
         "completeness": Completeness.of(result),
@@ -86,10 +82,19 @@ def overview(result: Result, in_form: Document | None = None) -> dict[str, Any]:
             for table in blocks
             if isinstance(table, Table) and table.is_live
         ],
+        "figures": [
+            (figure.key, figure.caption.to(language), _svg(figure, figure is contours, language))
+            for figure in live
+        ],
+        "contours": contours and contours.key,
+        "beside_plan": _beside_plan(result, language) if contours else [],
     }
-    contours = next((key for key, *_ in figures if key.startswith(_CONTOURS)), None)
-    beside = _beside_plan(result, language) if contours else []
-    return {"shown": shown | {"figures": figures, "contours": contours, "beside_plan": beside}}
+    return {"shown": shown}
+
+
+def _svg(figure: Figure, is_small: bool, language: Language) -> SafeString:
+    draw = figure.draw_small if is_small and figure.draw_small else figure.draw
+    return SafeString(draw().svg(language))
 
 
 def _beside_plan(result: Result, language: Language) -> list[tuple[str, dict[str, Any] | None]]:

@@ -38,7 +38,10 @@ def handle(page, name):
 
 def spot(page, x, y):
     """The place in the window of a point of the room, in mm."""
-    room = page.locator("polygon.plan-floor").bounding_box()
+    # In one call, since the floor may be drawn anew between two.
+    room = page.evaluate(
+        "document.querySelector('polygon.plan-floor').getBoundingClientRect().toJSON()"
+    )
     scale = room["width"] / LENGTH
     return room["x"] + scale * x, room["y"] + room["height"] - scale * y
 

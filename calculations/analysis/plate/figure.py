@@ -24,11 +24,13 @@ _ALONG_X = Text("Moment for bars along x", "Moment för armering i x-led")
 _ALONG_Y = Text("Moment for bars along y", "Moment för armering i y-led")
 
 
-def moment_plans(title: Text, field: Field, *, is_lifted: bool = False) -> Drawing:
+def moment_plans(
+    title: Text, field: Field, *, is_lifted: bool = False, small: bool = False
+) -> Drawing:
     """The moments in both directions, each with its largest value in the span."""
     field, legend = (-field, _LIFTED) if is_lifted else (field, _MOMENTS)
     moments = [(_ALONG_X, field.moments.x / 1e3), (_ALONG_Y, field.moments.y / 1e3)]
-    return plans(title, legend, field, moments)
+    return plans(title, legend, field, moments, small=small)
 
 
 def pressure_plan(title: Text, field: Field) -> Drawing:
@@ -39,13 +41,20 @@ def pressure_plan(title: Text, field: Field) -> Drawing:
     return contour_plans(title, _PRESSURE, replace(underlay, scaled_to=everywhere), [panel])
 
 
-def plans(title: Text, legend: Text, field: Field, panels: Sequence[tuple[Text, Array]]) -> Drawing:
+def plans(
+    title: Text,
+    legend: Text,
+    field: Field,
+    panels: Sequence[tuple[Text, Array]],
+    *,
+    small: bool = False,
+) -> Drawing:
     """Any values of the field's nodes, in the legend's unit, each under its heading."""
     drawn = []
     for heading, values in panels:
         peak = field.largest(values)
         drawn.append(Panel(heading, values, [(peak.at, peak.value)] if peak.value > 0 else []))
-    return contour_plans(title, legend, _underlay(field.mesh), drawn)
+    return contour_plans(title, legend, _underlay(field.mesh), drawn, small=small)
 
 
 def _underlay(mesh: Mesh) -> Underlay:

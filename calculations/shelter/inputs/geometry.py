@@ -51,6 +51,18 @@ class Geometry(Inputs):
             start=12000,
         ),
     ] = None
+    outline_mm: Annotated[
+        list[Point] | None,
+        Ask(
+            Text("Inner outline", "Invändig kontur"),
+            help=Text(
+                "In place of width and length: 4 to 16 corners, with x to the east and y to the "
+                "north. Side 1 runs from the first corner to the second.",
+                "I stället för bredd och längd: 4 till 16 hörn, med x åt öster och y åt norr. "
+                "Sida 1 går från det första hörnet till det andra.",
+            ),
+        ),
+    ] = None
     inner_height_mm: Annotated[
         float,
         Ask(
@@ -65,18 +77,6 @@ class Geometry(Inputs):
             start=2500,
         ),
     ]
-    outline_mm: Annotated[
-        list[Point] | None,
-        Ask(
-            Text("Inner outline", "Invändig kontur"),
-            help=Text(
-                "In place of width and length: 4 to 16 corners, with x to the east and y to the "
-                "north. Side 1 runs from the first corner to the second.",
-                "I stället för bredd och längd: 4 till 16 hörn, med x åt öster och y åt norr. "
-                "Sida 1 går från det första hörnet till det andra.",
-            ),
-        ),
-    ] = None
 
     @property
     def corners(self) -> list[Corner]:

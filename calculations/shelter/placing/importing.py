@@ -83,7 +83,12 @@ def import_outlines(data: bytes, unit: str = "", layer: str = "") -> DrawnOutlin
         name = run.parts[0].label
         outline = _outline(run, area, found)
         if isinstance(outline, Text):
-            text = Text("“{name}” {fault}.", "”{name}” {fault}.", name=name, fault=outline)
+            text = Text(
+                "An outline on layer “{name}” {fault}.",
+                "En kontur på lagret ”{name}” {fault}.",
+                name=name,
+                fault=outline,
+            )
             drawn.refused.append(text)
         elif any(area.hausdorff_distance(other) <= CLOSING_GAP_M for other in areas):
             notes.add(Note.HATCHED, name)

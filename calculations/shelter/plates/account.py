@@ -126,4 +126,6 @@ def draw_moments(sheet: Sheet, member: Text, key: str, case: PlateCase, *, live:
         "{member}: moments, {case}", "{member}: moment, {case}", member=member, case=case.label
     )
     draw = partial(moment_plans, caption, case.field, is_lifted=case.area_load < 0)
-    sheet.figure(f"{key}_moments_{case.name}", caption, draw, live=live)
+    sheet.figure(
+        f"{key}_moments_{case.name}", caption, draw, live=live, small=partial(draw, small=True)
+    )

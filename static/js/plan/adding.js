@@ -8,6 +8,7 @@ import { pointOn } from "./scene.js";
 
 const SAMPLES = 24;
 const LINE_LOAD_MM = 3000;
+const CLEAR_MM = 700;
 const TOOLS = {
   wall: { type: "wall", axis: 0 },
   crossWall: { type: "wall", axis: 1 },
@@ -44,7 +45,9 @@ export function newPiece(api, scene, sketch, name) {
     return spans[along].map((end) => point.with(along, Math.max(point[along] - reach, Math.min(point[along] + reach, end))));
   }
 
-  const spot = whole ? [0, whole.side.at] : roomiestSpot(scene);
+  // A wall or a beam keeps clear of the openings, and of what stands on its line.
+  const bears = type === "wall" || type === "beam";
+  const spot = whole ? [0, whole.side.at] : roomiestSpot(scene, bears ? (point) => isClear(scene, pointsAt(point)) : () => true);
   return { ...piece, spot, at: (point) => ({ ...row, ...roof, ...textsOf(form, piece, pointsAt(point)) }) };
 }
 
@@ -66,17 +69,26 @@ function newPile(scene) {
 }
 
 /** As far from walls and pieces as it can be, and else near the middle. */
-function roomiestSpot({ corners, outer, pieces, step }) {
+function roomiestSpot({ corners, outer, pieces, step }, suits) {
   const [low, high] = boundsOf(corners);
   const fromTheMiddle = [...Array(SAMPLES).keys()].map((n) => 0.5 + ((n % 2 ? -1 : 1) * Math.ceil(n / 2)) / SAMPLES);
   const [xs, ys] = AXES.map((axis) => fromTheMiddle.map((share) => step * Math.round((low[axis] + share * (high[axis] - low[axis])) / step)));
   const spots = xs.flatMap((x) => ys.map((y) => [x, y])).filter((point) => spanThrough(outer, 0, point));
   const faces = outer.map((wall) => boundsOf([pointOn(wall, 0, 0), pointOn(wall, wall.length, 0)]));
-  return farthest(spots, [...faces, ...pieces.filter(({ type }) => type !== "pile").map(boxOf)]);
+  const suitable = spots.filter(suits);
+  return farthest(suitable.length ? suitable : spots, [...faces, ...pieces.filter(({ type }) => type !== "pile").map(boxOf)]);
+}
+
+function isClear({ openings, pieces }, line) {
+  const [low, high] = boundsOf(line);
+  const holes = openings.map(({ wall, at, width }) => boundsOf([pointOn(wall, at, 0), pointOn(wall, at + width, 0)]));
+  const columns = pieces.filter(({ type }) => type === "column").map(boxOf);
+  return [...holes, ...columns].every((box) => AXES.some((axis) => Math.max(box[0][axis] - high[axis], low[axis] - box[1][axis]) >= CLEAR_MM));
 }
 
 function farthest(spots, boxes) {
   const gap = (point, [low, high]) => Math.hypot(...AXES.map((axis) => Math.max(low[axis] - point[axis], point[axis] - high[axis], 0)));
+  if (!spots.length) return boxes[0][0];
   const gaps = spots.map((point) => Math.min(...boxes.map((box) => gap(point, box))));
   return spots[gaps.indexOf(Math.max(...gaps))];
 }

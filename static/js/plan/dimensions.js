@@ -9,6 +9,7 @@ import { millimetres } from "./words.js";
 const FIRST_ROW_PX = 44;
 const ROW_PX = 19;
 const FIGURE_PX = 6.5;
+const LETTER_WIDTH_PX = 5.3;
 const LETTER_PX = 14;
 
 export function drawDimensions(view, scene, chosen) {
@@ -18,14 +19,21 @@ export function drawDimensions(view, scene, chosen) {
 }
 
 /** Outside the wall. An outline's also has the side's name, or as much of it as there is room for. */
-function ofSide(pen, { room }) {
+function ofSide(pen, { room, outer }) {
   const { length, thickness, label, name, outwards } = pen.wall;
   if (!room.isOutline && outwards > 0) return [];
   const [figure, out] = [millimetres(length), thickness + pen.px(8)];
-  const texts = room.isOutline ? [`${label} · ${figure}`, `${name.replace("side", "")} · ${figure}`, figure] : [figure];
   // At a re-entrant corner the next wall and its own figure are in the way.
-  const text = texts.find((each) => pen.px(FIGURE_PX * each.length + 36) < length) ?? figure;
-  return [ticked(pen, out, 0, length), pen.text("plan-figure", [length / 2, out + pen.px(9)], text)];
+  const [first, last] = [0, length].map((end) => {
+    const next = outer.find((it) => it.axis !== pen.wall.axis && isBeside(it, pen.wall.face) && it.face === pen.wall.start + end);
+    return next?.outwards === (end ? -1 : 1) ? next.thickness + pen.px(24) : 0;
+  });
+  const texts = room.isOutline ? [`${label} · ${figure}`, `${name.replace("side", "")} · ${figure}`] : [figure];
+  const widthOf = (text) => pen.px(LETTER_WIDTH_PX * text.length);
+  const text = texts.find((each) => widthOf(each) < length - first - last) ?? texts.at(-1);
+  const [least, most] = [first ? first + widthOf(text) / 2 : -Infinity, last ? length - last - widthOf(text) / 2 : Infinity];
+  const middle = least > most ? length / 2 : Math.max(least, Math.min(most, length / 2));
+  return [ticked(pen, out, 0, length), pen.text("plan-figure", [middle, out + pen.px(9)], text)];
 }
 
 /** From its centre to the nearest wall's face, or the centre of the nearest piece in line, each way. */
@@ -45,7 +53,13 @@ function ofPiece(view, { outer, pieces }, piece) {
     const out = piece.axis === axis ? -piece.width / 2 - pen.px(20) : 0;
     return spans
       .filter(([from, to]) => Number.isFinite(to - from) && to - from > pen.px(8))
-      .flatMap(([from, to]) => [ticked(pen, out, from, to), pen.text("plan-figure", [(from + to) / 2 - (from < centre[axis] && centre[axis] < to ? (to - from) / 4 : 0), out + pen.px(7)], millimetres(to - from))]);
+      .flatMap(([from, to]) => {
+        const [figure, clear] = [millimetres(to - from), (piece.size?.[axis] ?? 0) / 2 + pen.px(32)];
+        // Clear of the piece itself, and of the dimensions that cross at its centre.
+        const middle = (from + to) / 2;
+        const along = to <= start ? Math.min(middle, start - clear) : from >= end ? Math.max(middle, end + clear) : (from + middle) / 2;
+        return [ticked(pen, out, from, to), pen.text("plan-figure", [along, out + pen.px(7)], figure)];
+      });
   });
 }
 

@@ -6,7 +6,7 @@ import { hasRoomFor, newPiece } from "./adding.js";
 import { outlineFromDxf } from "./dxf.js";
 import { HeldOpening, HeldPart } from "./holding.js";
 import { freeAxes, movedTo, notched, otherWay, turned } from "./moves.js";
-import { MOST_CORNERS, roomIn } from "./outline.js";
+import { MOST_CORNERS, OUTLINE, roomIn } from "./outline.js";
 import { INNER_WALLS, textsOf } from "./pieces.js";
 import { reshaped } from "./reshaping.js";
 import { OPENINGS } from "./scene.js";
@@ -87,6 +87,7 @@ class PlanEditor {
       const wall = way && plan.isInStep && plan.sceneNow().pieces.find(({ id }) => path === `${indexedPath(api.read(), id)}.way`);
       return wall && withTexts(api, textsOf(api.read(), wall, wall.points, false));
     });
+    this.#followTypedOutline();
     api.onEdit(() => {
       if (!this.#isRemoving) this.#tell("");
       this.#isRemoving = false;
@@ -99,6 +100,22 @@ class PlanEditor {
     });
     api.onProblems(noteProblems);
     noteProblems();
+  }
+
+  /** Corners that are typed in or out renumber the sides, and what names those follows when the field is left. */
+  #followTypedOutline() {
+    const { api, plan } = this;
+    const [field, facings] = [api.form.elements[OUTLINE], ({ outer }) => String(outer.map((it) => [it.name, it.axis, it.outwards]))];
+    let before = null;
+    field.addEventListener("focus", () => (before ??= plan.isInStep ? plan.sceneNow() : null));
+    api.onEdit(() => field === document.activeElement || (before = null));
+    field.addEventListener("blur", () => {
+      const [was, now] = [before, plan.isInStep && plan.sceneNow()];
+      if (!was || !now || !now.outer.length || now.room.isUnread) return;
+      before = null;
+      const change = was.outer.length > 0 && facings(was) !== facings(now) && reshaped(was, now.corners);
+      if (change) this.#apply(change, { isOutline: true });
+    });
   }
 
   /** What a tool would add: an opening as the server offers it, or true for a piece. */

@@ -60,7 +60,7 @@ def test_the_inner_face_comes_first_and_the_rest_is_counted():
     found = import_outlines(saved(drawing))
     assert [it.corners[2] for it in found.outlines] == [(9000, 5000), (10000, 9000), (9700, 5700)]
     assert "outer face" in told(found.outlines[2].notes)
-    assert told(found.refused) == "“A-WALL” encloses 1421 m², and a shelter has at most 440 m²."
+    assert "layer “A-WALL” encloses 1421 m², and a shelter has at most 440" in told(found.refused)
     for words in ("not closed were left out: 1 (GRID)", "(TEXT)", "too small", "repeat another"):
         assert words in told(found.notes)
 
