@@ -131,9 +131,10 @@ def _parts(value: Any) -> dict[Any, Any]:
 def _input(kind: str, path: str, before: Any, after: Any) -> Change:
     spec = spec_at(KINDS[kind].inputs, path) if kind in KINDS else None
     label = label_at(KINDS[kind].inputs, path, current_language()) if spec else path
-    if spec and spec.shape == "points":
+    if spec and spec.shape in ("point", "points"):
         places = (int(key) for key in path.partition(f"{spec.name}.")[2].split(".") if key)
-        for place, names in zip(places, ((), ("x", "y")), strict=False):
+        levels = [("x", "y")] if spec.shape == "point" else [(), ("x", "y")]
+        for place, names in zip(places, levels, strict=False):
             label += f" {names[place] if names else place + 1}"
     return Change(label, _as_text(before, spec), _as_text(after, spec))
 

@@ -161,7 +161,8 @@ def _data(
 ) -> dict[str, Any]:
     data: dict[str, Any] = {}
     for name, spec in specs(model).items():
-        if not applies(model, spec, typed, prefix):
+        is_needed = spec.required and spec.ask.asked_when  # also where the form does not ask
+        if not (is_needed or applies(model, spec, typed, prefix)):
             continue
         path, before = prefix + name, earlier.get(name)
         value: Any

@@ -1,4 +1,4 @@
-"""Placing openings and inner walls on a shelter's plan."""
+"""Editing a shelter's plan: its outline, and what stands in and on it."""
 
 import pytest
 from playwright.sync_api import expect
@@ -6,7 +6,9 @@ from playwright.sync_api import expect
 from calculations.documents import validate
 from projects.services.calculations import create_calculation
 from tests.browser.test_workbench import EDITS, field, settle, stored
+from tests.calculations.collapse.test_importing import saved as as_file
 from tests.calculations.shelter.routes import DOOR, EXIT, shelter
+from tests.calculations.shelter.test_outline_import import L_POINTS, L_SHAPE, drawn
 
 LENGTH = 9000
 SMALL = {
@@ -19,6 +21,7 @@ SMALL = {
         {"wall": "south", "offset_mm": 6000, **EXIT},
     ],
 }
+BARE = {"openings": [], "surroundings": None, "access_routes": [], "passages": [], "places": None}
 
 
 @pytest.fixture
@@ -44,6 +47,17 @@ def spot(page, x, y):
     )
     scale = room["width"] / LENGTH
     return room["x"] + scale * x, room["y"] + room["height"] - scale * y
+
+
+def press(page, name):
+    page.locator("#plan-editor").get_by_role("button", name=name, exact=True).click()
+
+
+def drag(page, start, end):
+    page.mouse.move(*start)
+    page.mouse.down()
+    page.mouse.move(*end)
+    page.mouse.up()
 
 
 def saved(page, calculation, name="openings"):
@@ -181,3 +195,69 @@ def test_a_reader_sees_the_rules_and_moves_nothing(open_plan, user):
     expect(page.locator(".plan-picture .plan-forbidden")).to_have_count(2)
     expect(handle(page, "Opening 2")).to_have_attribute("aria-valuenow", "7500")
     expect(page.locator(".plan :is(button, select)")).to_have_count(0)
+
+
+def test_an_l_is_drawn_and_the_results_follow_its_column(open_plan, assert_accessible):
+    page, calculation = open_plan(BARE)
+    press(page, "Draw an outline")
+    corners = [[0, 0], [9000, 0], [9000, 5000], [6000, 5000], [6000, 7000], [0, 7000]]
+    for corner in [*corners, corners[0]]:
+        page.mouse.click(*spot(page, *corner))
+    press(page, "Place a column")
+    assert saved(page, calculation, "geometry")["outline_mm"] == corners
+    live = page.locator(".plan-live")
+    expect(live).to_contain_text("Columns")
+    expect(live.locator("figure svg")).to_be_in_viewport()
+    before, at = live.inner_text(), stored(calculation)["columns"][0]["at_mm"]
+
+    drag(page, spot(page, *at), spot(page, 4490, 1500))  # the middle of the room draws it
+    expect(live).not_to_have_text(before, use_inner_text=True)
+    assert saved(page, calculation, "columns")[0]["at_mm"] == [4500, 1500]
+    assert_accessible(page)
+
+    page.keyboard.type("-150")  # into the wall
+    page.keyboard.press("Enter")
+    expect(page.locator(".plan-piece.is-faulty")).to_contain_text("! C1")
+    expect(page.locator(".plan-faults")).to_contain_text("runs into side 6")
+    expect(field(page, "columns.0.at_mm").first).to_have_value("-150")
+    page.keyboard.press("Control+z")
+    page.keyboard.press("Control+z")
+    assert saved(page, calculation, "columns")[0]["at_mm"] == at
+
+
+def test_what_names_a_wall_follows_it_through_each_new_outline(open_plan):
+    door = {"wall": "north", "offset_mm": 7000, "width_mm": 900, "height_mm": 2100}
+    load = {"on": "wall_top", "action": "permanent", "load_kn_m": 5, "side": "north"}
+    given = {"openings": [door], "load_cases": [load], "walls": {"north": {"thickness_mm": 400}}}
+    page, _ = open_plan(BARE | given)
+    field(page, "name").fill("")  # the plan works while the form is invalid, and sooner
+
+    def typed():
+        settle(page, "invalid")
+        data = page.request.get(f"{page.url}as-typed.json").json()
+        (opening,), loaded = data["openings"], [it["side"] for it in data["load_cases"]]
+        return opening["wall"], opening["offset_mm"], loaded, list(data["walls"])
+
+    drag(page, spot(page, -150, 3000), spot(page, -1150, 3000))
+    assert typed() == ("north", 8000, ["north"], ["north"])
+    handle(page, "North wall").focus()
+    press(page, "Cut a notch here")  # from x = 3350 to 6650
+    assert typed() == ("side3", 1350, ["side3", "side7"], ["side3", "side7"])
+    expect(field(page, "openings.0.wall").locator("option")).to_have_count(8)
+    expect(field(page, "walls.north")).to_be_hidden()
+    page.get_by_label("y, mm", exact=True).fill("4500")
+    page.keyboard.press("Enter")
+    assert typed() == ("side3", 8000, ["side3"], ["side3"])
+
+    press(page, "Outline from DXF")
+    file = {"name": "l.dxf", "mimeType": "image/vnd.dxf", "buffer": as_file(drawn(L_POINTS))}
+    page.locator("#plan-dxf [type=file]").set_input_files(file)
+    press(page, "Use this outline")
+    outline = field(page, "geometry.outline_mm")
+    expect(outline).to_have_value("\n".join(f"{x}; {y}" for x, y in L_SHAPE))
+    assert typed()[:2] == ("side3", 2000)
+    outline.fill("0; 0\n9000; 0\n9000; 5000\n4000; 5000\n4000; -3000\n0; -3000")
+    expect(page.locator("circle.plan-fault")).to_have_count(1)
+    for _ in range(5):
+        page.keyboard.press("Control+z")
+    assert typed() == ("north", 7000, ["north"], ["north"])

@@ -42,6 +42,7 @@ WALL = Text("Enclosing wall", "Begränsningsvägg")
 FLOOR = Text("Floor slab", "Golvplatta")
 FOOTING = Text("Strip footing", "Grundsula")
 
+ON_FOOTINGS = "/foundation", ("strips",)
 AS_THIS_SHELTER = Text("as this shelter's", "som detta skyddsrums")
 ASK_OTHER_LOAD = Ask(
     Text("The other shelter's weapon load", "Det andra skyddsrummets vapenlast"),

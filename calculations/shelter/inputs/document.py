@@ -28,6 +28,7 @@ from calculations.shelter.inputs.common import (
     MOST_OPENINGS,
     MOST_SHARED_WALLS,
     MOST_WALLS_UNDER_A_PLATE,
+    ON_FOOTINGS,
     OUTER_WALLS,
     ROOF,
     SIDES,
@@ -108,7 +109,7 @@ class Described(Document):
         ),
     ] = SideWalls()
     floor: Annotated[Floor, Ask(FLOOR)]
-    footing: Annotated[Footing, Ask(FOOTING)]
+    footing: Annotated[Footing, Ask(FOOTING, asked_when=ON_FOOTINGS)]
     foundation: Foundation = "strips"
     piles: Annotated[Piles | None, ASK_PILES] = None
     inner_walls: Annotated[

@@ -11,6 +11,7 @@ from calculations.sheet import Problem, Text
 from calculations.shelter.inputs.common import (
     AT,
     FROM,
+    ON_FOOTINGS,
     THICKEST_MM,
     THICKNESS,
     TO,
@@ -105,7 +106,7 @@ class Column(Inputs):
         Pad,
         Ask(
             Text("Its pad", "Dess grundplatta"),
-            asked_when=("/foundation", ("strips",)),
+            asked_when=ON_FOOTINGS,
             advanced=True,
         ),
     ] = Pad()

@@ -26,6 +26,7 @@ from calculations.shelter.inputs.common import (
     FROM,
     HORIZONTAL,
     JOINT,
+    ON_FOOTINGS,
     OUTER_WALLS,
     OUTLINE_SIDES,
     THICKEST_MM,
@@ -97,7 +98,7 @@ class OwnFooting(Inputs):
     cross: Annotated[GivenBars, ask_bars(BOTTOM_ALONG)] = GivenBars()
 
 
-_ASK_FOOTING = Ask(Text("Its footing", "Dess grundsula"), advanced=True)
+_ASK_FOOTING = Ask(Text("Its footing", "Dess grundsula"), asked_when=ON_FOOTINGS, advanced=True)
 
 
 _AS_THE_FOOTING = specs(OwnFooting)["thickness_mm"].ask.empty

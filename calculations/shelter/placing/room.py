@@ -62,7 +62,12 @@ def room_of(shelter: Shelter) -> Room:
     sheet, size = Sheet(), shelter.geometry
     inner = [_NOWHERE if any(it.problems()) else it for it in shelter.inner_walls]
     shared = [it for it in shelter.shared_walls if it.side in shelter.sides]
-    shelter = shelter.model_copy(update={"inner_walls": inner, "shared_walls": shared})
+    walls, no_way_out = shelter.wall_names, {"escape": None}
+    openings = [
+        it if it.wall in walls else it.model_copy(update=no_way_out) for it in shelter.openings
+    ]
+    sound = {"inner_walls": inner, "shared_walls": shared, "openings": openings}
+    shelter = shelter.model_copy(update=sound)
     types = write_wall_types(sheet, shelter, shelter.wall.thickness_mm)
     plan = write_plan(sheet, shelter, types, size.width, size.length)
     return Room(shelter, plan, {name: each for each in types for name in each.sides})

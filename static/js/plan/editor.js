@@ -106,9 +106,10 @@ class PlanEditor {
   #followTypedOutline() {
     const { api, plan } = this;
     const [field, facings] = [api.form.elements[OUTLINE], ({ outer }) => String(outer.map((it) => [it.name, it.axis, it.outwards]))];
-    let before = null;
-    field.addEventListener("focus", () => (before ??= plan.isInStep ? plan.sceneNow() : null));
-    api.onEdit(() => field === document.activeElement || (before = null));
+    let [before, isTyped] = [null, false];
+    // This comes before the form takes the text. Any other edit, also an undo, has seen to the names itself.
+    field.addEventListener("input", () => ([before, isTyped] = [before ?? (plan.isInStep ? plan.sceneNow() : null), true]));
+    api.onEdit(() => ([before, isTyped] = [isTyped ? before : null, false]));
     field.addEventListener("blur", () => {
       const [was, now] = [before, plan.isInStep && plan.sceneNow()];
       if (!was || !now || !now.outer.length || now.room.isUnread) return;
@@ -170,8 +171,10 @@ class PlanEditor {
     return true;
   }
 
-  #tellOf({ displaced }) {
-    if (displaced) this.#tell(filled(this.plan.words.displaced, { number: displaced }));
+  #tellOf({ displaced, hasNewSides }) {
+    const { words } = this.plan;
+    const notices = [hasNewSides && words.newSides, displaced && filled(words.displaced, { number: displaced })].filter(Boolean);
+    if (notices.length) this.#tell(notices.join(" "));
   }
 
   #remove(part) {

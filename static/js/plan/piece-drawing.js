@@ -6,7 +6,7 @@ import { tagWidth } from "./pen.js";
 import { boxOf } from "./pieces.js";
 import { filled, isFaulty } from "./words.js";
 
-const EDGE_PX = 14;
+const EDGE_PX = 22;
 const ARROW_PX = 16;
 
 /** What lies out of sight is shown at the edge, in its direction. */

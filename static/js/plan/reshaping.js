@@ -4,9 +4,9 @@
 import { newKey } from "../form-paths.js";
 import { isSame } from "../merge.js";
 import { numberIn, numberText, pointsText } from "../numbers.js";
-import { MOST_CORNERS, OUTLINE, RECTANGLE, boundsOf, faultsOf, isAnticlockwise, isSamePoint, sidesOf, spanThrough, tidied } from "./outline.js";
+import { AXES, MOST_CORNERS, OUTLINE, RECTANGLE, boundsOf, faultsOf, isAnticlockwise, isSamePoint, sidesOf, spanThrough, tidied } from "./outline.js";
 import { LOAD_CASES, PILES, asPlate, textsOf } from "./pieces.js";
-import { OPENINGS, endsIn } from "./scene.js";
+import { OPENINGS, endsIn, placeOn } from "./scene.js";
 
 const SHARED_WALLS = "shared_walls";
 const LEAST_MM = 1000;
@@ -21,6 +21,12 @@ function nearestSide(sides, to) {
   return sides.toSorted((a, b) => cost(a).map((n, place) => n - cost(b)[place]).find(Boolean) ?? 0)[0];
 }
 
+/** The pieces that are left of a side, or else the wall that stands in its place. */
+function heirsOf(from, sides) {
+  const pieces = sides.filter((side) => liesOn(side, from));
+  return pieces.length ? pieces : [nearestSide(sides, from)];
+}
+
 function fieldsOf(form, path) {
   const own = Object.entries(form).filter(([each]) => each.startsWith(`${path}.`));
   return own.map(([each, text]) => [each.slice(path.length + 1), text]);
@@ -30,6 +36,7 @@ function fieldsOf(form, path) {
  * The `texts` that give the room these corners, or null if they make no room. With `isDragged` they
  * are the present corners, moved. A rectangle's origin is its corner, so all else may `shift`.
  * `displaced` counts the openings that could not stay where they were along their walls.
+ * `hasNewSides` says that walls which differ from each other have come or gone.
  */
 export function reshaped(scene, points, { isDragged = false, asRectangle } = {}) {
   const { form, room } = scene;
@@ -54,17 +61,20 @@ export function reshaped(scene, points, { isDragged = false, asRectangle } = {})
     ...rowsOn(form, LOAD_CASES, old, sides),
     ...rowsOn(form, SHARED_WALLS, old, sides),
     ...openings,
-    ...piecesWithin(scene, sides, shift, isRectangle),
+    ...piecesWithin(scene, old, sides, shift, isRectangle),
   };
-  return { texts, shift, displaced };
+  const isNamed = (list) => form[list].some((key) => form[`${list}.${key}.side`]);
+  const differs = form.surroundings || old.some(({ name }) => form[`walls.${name}`]) || [LOAD_CASES, SHARED_WALLS].some(isNamed);
+  return { texts, shift, displaced, hasNewSides: Boolean(differs) && (isDragged ? sides.length !== old.length : sides.some((side) => !old.some((it) => liesOn(it, side)))) };
 }
 
-/** A new side has the ground of the nearest old one, but only a wall's own pieces keep its thickness. */
+/** A new side has the ground of the nearest old one, but only a wall's heirs keep its thickness. */
 function groupsOn(form, old, sides) {
   const texts = {};
   for (const group of ["surroundings", "walls"]) {
     const hasSwitch = (name) => group === "walls" || name.startsWith("side");
-    const sourceOf = (side) => (group === "walls" ? old.find((it) => liesOn(it, side)) : nearestSide(old, side));
+    const own = old.filter(({ name }) => form[`${group}.${name}`]);
+    const sourceOf = (side) => (group === "walls" ? own.find((it) => heirsOf(it, sides).includes(side)) : nearestSide(old, side));
     for (const name of new Set([...old, ...sides].map((side) => side.name))) {
       const [path, side] = [`${group}.${name}`, sides.find((it) => it.name === name)];
       const source = side && sourceOf(side);
@@ -87,8 +97,7 @@ function rowsOn(form, list, old, sides) {
     const [row, from] = [`${list}.${key}`, old.find(({ name }) => name === form[`${list}.${key}.side`])];
     const fields = from ? fieldsOf(form, row).filter(([field]) => field !== "side") : [];
     const isInUse = !["roof", "floor"].includes(form[`${row}.on`]);
-    const pieces = from && isInUse ? sides.filter((side) => liesOn(side, from)) : [];
-    const heirs = pieces.length || !from ? pieces : [nearestSide(sides, from)];
+    const heirs = from ? heirsOf(from, sides).slice(0, isInUse ? undefined : 1) : [];
     if (!from) keys.push(key);
     const isThere = (side) =>
       placed.some((it) => it.side === side && it.from !== from && fields.every(([field, text]) => isSame(form[`${it.row}.${field}`], text)));
@@ -136,10 +145,22 @@ export function openingsKept({ openings }, wall, moved) {
 
 export const startMoved = ({ axis, points }, to) => boundsOf(to)[0][axis] - boundsOf(points)[0][axis];
 
-function piecesWithin(scene, sides, shift, isRectangle) {
+/** A pile under a wall moves with it. */
+function carried(point, old) {
+  return AXES.map((axis) => {
+    const above = old.find(({ was }) => {
+      const [along, out] = placeOn(was, point);
+      return was.axis !== axis && out >= 0 && out <= was.thickness && along >= -was.thickness && along <= was.length + was.thickness;
+    });
+    return point[axis] + (above ? above.face - above.was.face : 0);
+  });
+}
+
+function piecesWithin(scene, old, sides, shift, isRectangle) {
   const [texts, form] = [{}, { ...scene.form }];
   for (const piece of scene.pieces) {
-    const joined = "axis" in piece && piece.type !== "lineLoad" ? rejoined(piece, scene.outer, sides) : piece.points;
+    const bears = "axis" in piece && piece.type !== "lineLoad";
+    const joined = bears ? rejoined(piece, scene.outer, sides) : piece.type === "pile" ? [carried(piece.point, old)] : piece.points;
     const points = joined.map((at) => at.map((n, axis) => n - shift[axis]));
     const staysWhole = Boolean(piece.isWhole && isRectangle);
     if (piece.role) Object.assign(texts, openingsKept(scene, piece, startMoved(piece, joined)));

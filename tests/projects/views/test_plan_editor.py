@@ -53,6 +53,26 @@ def test_any_form_gives_a_plan(sketch, changes):
     assert {"south", "north", "west", "east"} < {it["name"] for it in sketch(changes)["walls"]}
 
 
+@pytest.mark.parametrize(
+    ("outline", "sides"),
+    [
+        ("0; 0\n9000; 0\n9000; 5000\n4000; 5000\n4000; 8000\n0; 8000", 6),
+        ("0; 0\n9000; 0\n9000; 5000\n4000; 5000\n4000; -3000\n0; -3000", 0),
+        ("0; 0\n9000; 10", 0),
+    ],
+)
+def test_an_outline_has_walls_unless_it_is_at_fault(sketch, outline, sides):
+    slanted = {"way": "ends", "from_mm": "0; 0", "to_mm": "500; 500"}
+    typed = {f"inner_walls.0.{name}": text for name, text in slanted.items()}
+    typed |= {"shared_walls": ["1"], "shared_walls.1.side": "north"}
+    drawn = sketch(typed | {"geometry.way": "outline", "geometry.outline_mm": outline})
+    assert sum(it["name"].startswith("side") for it in drawn["walls"]) == sides
+
+
+def test_an_emptied_width_keeps_its_last_value(sketch):
+    assert sketch({"geometry.inner_width_mm": ""})["corners"][2] == [13500, 8000]
+
+
 def test_only_a_kind_with_a_plan_has_the_editor(signed_in, project, user, calculation):
     slab = create_calculation(project, user, examples()["slab-two-way"].document)
     pages = [signed_in.get(it.get_absolute_url()).text for it in (calculation, slab)]
