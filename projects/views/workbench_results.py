@@ -24,7 +24,7 @@ _FULL_BAR = 1.25  # the utilisation at the end of a bar; the mark for 1 stands a
 # What follows a drag most closely stands beside the plan: the contours, the roof's bars, and
 # the check that governs each of these groups. A check is in the first group that its key fits.
 _BESIDE_THE_PLAN = (
-    (Text("Punching", "Genomstansning"), re.compile(r"(roof|floor|raft)\..*punching")),
+    (Text("Punching", "Genomstansning"), re.compile(r"(roof|floor|raft|column\d+)\..*punching")),
     (Text("Roof", "Tak"), re.compile(r"roof\.")),
     (Text("Columns", "Pelare"), re.compile(r"column\d+\.")),
     (Text("Beams", "Balkar"), re.compile(r"beam\d+\.")),

@@ -207,6 +207,7 @@ def test_an_l_is_drawn_and_the_results_follow_its_column(open_plan, assert_acces
     assert saved(page, calculation, "geometry")["outline_mm"] == corners
     live = page.locator(".plan-live")
     expect(live).to_contain_text("Columns")
+    expect(live.locator("[data-line*='column1.punching']")).to_contain_text("Punching")
     expect(live.locator("figure svg")).to_be_in_viewport()
     before, at = live.inner_text(), stored(calculation)["columns"][0]["at_mm"]
 

@@ -19,7 +19,7 @@ AXES = ("x", "y")
 
 _LONGEST_HEADING = 120
 _MOST_WORDS = 6
-_UNIT_ENDING = re.compile(r"_(mm2_m|kn_m3|kg_m3|kn_m|kpa_s|kpa|mpa|gpa|percent|mrad|ms|mm|m[23]?)$")
+_UNIT_ENDING = re.compile(r"_(mm2_m|kn_m3|kg_m3|kn_m|kn|kpa_s|kpa|mpa|gpa|percent|mrad|ms|mm|m[23]?)$")
 _WITH_UNIT = re.compile(r"(.+?)\s*(?:[(\[]([^()\[\]]*)[)\]]|[,\s]\s*(\S+))[\s*:]*", re.DOTALL)
 _FOOTNOTE_MARK = re.compile(r"(\*+|[¹²³]⁾|(?<=[a-zåäö]{3})[¹²³]|\s[0-9]\))$")
 _OTHER_UNITS = {
@@ -41,7 +41,7 @@ class Meaning:
     """What a heading stands for. With several fields, each row has the one that applies to it."""
 
     fields: tuple[Spec, ...] = ()
-    axis: int | None = None  # of a list of points that has a row for each
+    axis: int | None = None  # of a point, or of a list of points that has a row for each
     action: str | None = None  # of the loads in a column such as "Egentyngd"
     category: str | None = None  # of those under "Nyttig last (E)"
     is_reflected: bool = False  # the blast load is not to be reflected again
@@ -194,7 +194,9 @@ def _headings(model: type[Inputs]) -> dict[str, Meaning]:
             known |= dict.fromkeys(
                 spellings(names), Meaning((specs(model)[name],), is_reflected=True)
             )
-    points = [spec for spec in column_specs(model) if spec.shape == "points"]
+    points = [
+        spec for spec in column_specs(model) if spec.shape == "points" or spec.name == "at_mm"
+    ]
     if len(points) == 1:
         known |= {name: Meaning(tuple(points), axis) for axis, name in enumerate(AXES)}
     return known

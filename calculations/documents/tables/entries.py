@@ -65,6 +65,9 @@ class RowReader:
         self._model, self._header = model, header
         self._fields = {n: meaning for n, meaning in header.meanings.items() if meaning.fields}
         self._axes = {m.axis: n for n, m in self._fields.items() if m.axis is not None}
+        self._has_row_for_each_point = any(
+            self._fields[n].fields[0].shape == "points" for n in self._axes.values()
+        )
         self._texts = {n for n, m in self._fields.items() if m.fields[0].shape == "text"}
         self._loads = {n for n, meaning in self._fields.items() if meaning.action}
         self._units = [n for n, meaning in header.meanings.items() if meaning.is_unit]
@@ -133,7 +136,7 @@ class RowReader:
             if rows and not (is_entry and self._continues(rows, row)):
                 yield rows
                 rows = []
-            if is_entry and self._axes:
+            if is_entry and self._has_row_for_each_point:
                 rows.append(row)
             elif is_entry:
                 yield [row]
@@ -235,6 +238,8 @@ class RowReader:
         fields = meaning.fields
         if len(fields) > 1:
             fields = tuple(spec for spec in fields if applies(self._model, spec, draft.data))
+            if len(fields) > 1 and (ways := self._model.ways):  # without a unit it is the usual one
+                fields = tuple(spec for spec in fields if not ways.way_with(spec.name))
             if len(fields) != 1:
                 cause = Text(
                     "The heading fits several fields. Add the unit to it.",
@@ -253,6 +258,8 @@ class RowReader:
         columns = self._axes[0], self._axes[1]
         (spec,) = self._fields[columns[0]].fields
         placed = [row for row in rows if any(column in row.cells for column in columns)]
+        if spec.shape == "point" and self._filled(rows[0]).keys().isdisjoint(columns):
+            return  # dashes, as for an area load
         if placed and spec.name in draft.data:
             self._report(draft.row, columns[0], same_as(draft.columns[spec.name]))
         elif spec.ask.longest and len(placed) > spec.ask.longest:
@@ -260,9 +267,8 @@ class RowReader:
             self._report(placed[spec.ask.longest].number, columns[0], cause)
         elif placed:
             draft.columns[spec.name] = columns[0]
-            draft.data[spec.name] = [
-                [self._coordinate(spec, r, n) for n in columns] for r in placed
-            ]
+            points = [[self._coordinate(spec, r, n) for n in columns] for r in placed]
+            draft.data[spec.name] = points if spec.shape == "points" else points[0]
 
     def _coordinate(self, spec: Spec, row: Row, column: int) -> float | None:
         try:

@@ -56,7 +56,8 @@ def value_of(spec: Spec, cell: Cell, marks: set[str]) -> Any:
         case "choice":
             return None if _is_no_choice(spec, text_of(cell)) else _choice(spec, text_of(cell))
         case "point":
-            points = _points(spec, text_of(cell), marks)
+            text = text_of(cell).strip()
+            points = _points(spec, text if text[:1] in "([" else f"({text})", marks)
             return points[0] if len(points) == 1 else points
         case "points":
             return _points(spec, text_of(cell), marks)
