@@ -181,7 +181,7 @@ def label_at(model: type[Inputs], path: str, language: Language) -> str:
 @cache
 def wall_labels(model: type[Inputs], language: Language) -> dict[str, str]:
     """Of every wall that a field of the form may name."""
-    labels = {}
+    labels: dict[str, str] = {}
     for spec in specs(model).values():
         if spec.model or spec.ask.is_wall:
             own = wall_labels(spec.model, language) if spec.model else option_labels(spec, language)

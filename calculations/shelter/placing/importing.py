@@ -78,7 +78,7 @@ def import_outlines(data: bytes, unit: str = "", layer: str = "") -> DrawnOutlin
             "Filen innehåller för mycket geometri. Exportera bara skyddsrummet, eller ange dess lager.",
         )
         raise refusal("file", message) from None
-    notes, drawn, areas = found.notes, DrawnOutlines(), []
+    notes, drawn, areas = found.notes, DrawnOutlines(), list[shapely.Polygon]()
     for run, area in _large_enough(_closed_runs(found), notes):
         name = run.parts[0].label
         outline = _outline(run, area, found)
