@@ -6,10 +6,11 @@ from calculations.advice.proposals import (
     stronger_concrete,
     to_limit,
 )
-from calculations.advice.search import advised, mended
+from calculations.advice.search import OutOfTrials, advised, mended
 from calculations.advice.trials import Trials
 
 __all__ = [
+    "OutOfTrials",
     "Trials",
     "advised",
     "first_passing",

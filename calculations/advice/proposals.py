@@ -45,3 +45,15 @@ def least_thickness(above: float, most: int, passes_at: Callable[[int], bool]) -
     if rough is None:
         return None
     return first(range(max(start, rough - _COARSE + _FINE), rough, _FINE)) or rough
+
+
+def round_thickness(above: float, most: int, passes_at: Callable[[int], bool]) -> int | None:
+    """In long steps only, and in few trials: ever further ahead, and then back by bisection."""
+    steps = range(int(above // _COARSE + 1) * _COARSE, most + 1, _COARSE)
+    failed = 0
+    while failed < len(steps):
+        ahead = min(max(2 * failed, 1), len(steps)) - 1
+        if passes_at(steps[ahead]):
+            return first_passing(steps[failed:ahead], passes_at) or steps[ahead]
+        failed = ahead + 1
+    return None

@@ -20,10 +20,21 @@ _NONE_FOUND = Text(
     "None of the changes that were tried makes this pass.",
     "Ingen av de ändringar som prövades räcker för detta krav.",
 )
+_CUT_SHORT = Text(
+    "The search for a change stopped at its limit before it found one for this check.",
+    "Sökningen efter en ändring nådde sin gräns innan den hittade någon för detta krav.",
+)
+
+
+class OutOfTrials(Exception):
+    """A kind whose calculation is slow raises it to end the search. What is found by then holds."""
 
 
 def advised(
-    document: Kind, work_out: Callable[[Kind], Result], proposals: Proposals[Kind]
+    document: Kind,
+    work_out: Callable[[Kind], Result],
+    proposals: Proposals[Kind],
+    most_remedies: int = _MOST_REMEDIES,
 ) -> Result:
     """The result of `work_out`, with advice on each failing check.
 
@@ -33,8 +44,13 @@ def advised(
     if result.passed:
         return result
     start = _State(document, result, {})
-    endings = list(_Search(work_out, proposals).endings(start))
-    whole = [each for each in endings if each.result.passed]
+    search, endings, whole = _Search(work_out, proposals), [], []
+    for ending in search.endings(start):
+        endings.append(ending)
+        whole += [ending] if ending.result.passed else []
+        if len(whole) == most_remedies:
+            break
+    otherwise = _CUT_SHORT if search.is_cut_short else _NONE_FOUND
     for place, ending in enumerate(whole or endings[:1]):
         text = _sentence(
             in_words(type(document), by_entry(document, ending.changes)),
@@ -46,7 +62,7 @@ def advised(
     for key in start.failing:
         check = result.checks[key]
         texts = [remedy.text for remedy in check.remedies]
-        check.advice = Text.joined(texts, " ") if texts else check.advice or _NONE_FOUND
+        check.advice = Text.joined(texts, " ") if texts else check.advice or otherwise
     return result
 
 
@@ -88,6 +104,7 @@ class _Search(Generic[Kind]):
     def __init__(self, work_out: Callable[[Kind], Result], proposals: Proposals[Kind]) -> None:
         self._work_out = work_out
         self._proposals = proposals
+        self.is_cut_short = False
 
     def endings(self, start: _State[Kind]) -> Iterator[_State[Kind]]:
         """Each begins with another way to mend the first check that can be mended."""
@@ -122,6 +139,12 @@ class _Search(Generic[Kind]):
         return best
 
     def _steps(self, state: _State[Kind], check: Check) -> Iterator[_State[Kind]]:
+        try:
+            yield from () if self.is_cut_short else self._calculated(state, check)
+        except OutOfTrials:
+            self.is_cut_short = True
+
+    def _calculated(self, state: _State[Kind], check: Check) -> Iterator[_State[Kind]]:
         for changes in self._proposals(state.document, state.result, check):
             document = tried(state.document, changes)
             if document is None or document == state.document:

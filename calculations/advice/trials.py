@@ -5,7 +5,7 @@ from collections.abc import Callable, Container, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Generic
 
-from calculations.advice.proposals import least_thickness, stronger_concrete
+from calculations.advice.proposals import least_thickness, round_thickness, stronger_concrete
 from calculations.advice.search import Kind
 from calculations.inputs.editing import Changes, tried
 from calculations.sheet import Refused, Result, Sheet, Text, Value
@@ -36,6 +36,7 @@ class Trials(Generic[Kind]):
     work_out: Callable[[Kind], Result]
     check_member: Callable[[Sheet, Kind], object]
     ignored: tuple[str, ...] = ()  # checks that a field of their own mends
+    is_slow: bool = False  # so that few are tried
 
     def failure(self, changes: Changes) -> str | None:
         """The first check that fails; empty where there is none to name."""
@@ -69,11 +70,13 @@ class Trials(Generic[Kind]):
             too_thick = thickness if failure in final else too_thick
             return failure is None
 
-        found = least_thickness(present, most, passes_at)
+        found = (round_thickness if self.is_slow else least_thickness)(present, most, passes_at)
         return {} if found is None else at(found)
 
     def stronger_concrete(self, present: str) -> Changes:
-        return self.first_passing({"materials.concrete": it} for it in stronger_concrete(present))
+        options = [{"materials.concrete": it} for it in stronger_concrete(present)]
+        is_hopeless = self.is_slow and not self.first_passing(options[-1:])
+        return {} if is_hopeless else self.first_passing(options)
 
     def bars_with(self, changes: Changes) -> Mapping[str, BarLayer]:
         """Those that the whole calculation then has, by their keys. Empty if it is refused."""

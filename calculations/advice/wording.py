@@ -8,8 +8,9 @@ from calculations.inputs.editing import Changes, as_data
 from calculations.inputs.fields import Inputs, Spec, specs, typed_number, typed_point
 from calculations.sheet import Text
 from calculations.sheet.result import bar_notation
+from calculations.sheet.units import MM
 
-_MOST_POINTS = 4
+_MOST_POINTS = 4  # of a footprint; an outline is given whole, since any corner may have moved
 
 
 def in_words(model: type[Inputs], changes: Changes) -> Text:
@@ -93,7 +94,7 @@ def _value(spec: Spec, value: Any) -> Text:
     if spec.shape == "point":
         return typed_point(value)
     if spec.shape == "points":
-        shown = [typed_point(point) for point in value[:_MOST_POINTS]]
+        shown = [typed_point(it) for it in (value if spec.unit == MM else value[:_MOST_POINTS])]
         return Text.joined(shown, " ").with_ending(" …" if len(value) > len(shown) else "")
     if spec.shape == "flag":
         return Text("ticked", "ikryssat") if value else Text("not ticked", "inte ikryssat")

@@ -1,14 +1,16 @@
 """The lines that hold a plate, and the runs between them."""
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import cached_property
 
 from calculations.plan.layout import Plan
 from calculations.plan.shapes import Corner, Segment, axis_of
 from calculations.sheet import Text, magnitude
 
 
-class Bearer(NamedTuple):
+@dataclass(frozen=True)
+class Bearer:
     """A wall or a beam."""
 
     name: str
@@ -19,15 +21,15 @@ class Bearer(NamedTuple):
     opening: float = 0  # the widest in it
     is_beam: bool = False
 
-    @property
+    @cached_property
     def axis(self) -> int:
         return axis_of(*self.line)
 
-    @property
+    @cached_property
     def at(self) -> float:
         return self.line[0][1 - self.axis]
 
-    @property
+    @cached_property
     def extent(self) -> tuple[float, float]:
         return self.line[0][self.axis], self.line[1][self.axis]
 

@@ -3,10 +3,13 @@
 import math
 from collections.abc import Callable, Iterator
 from functools import partial
+from itertools import product
 from typing import Any
 
-from calculations.advice import Trials, first_passing, to_limit
-from calculations.inputs.editing import Changes, tried
+from calculations.advice import OutOfTrials, Trials, first_passing, to_limit
+from calculations.inputs.editing import Changes, as_data, tried
+from calculations.inputs.fields import Point
+from calculations.plan.shapes import Rect, X, Y
 from calculations.rules.editions import EDITIONS
 from calculations.sheet import Check, Refused, Result, Sheet
 from calculations.shelter.conditions import write_conditions
@@ -23,14 +26,44 @@ from calculations.shelter.protection.fixings import stronger_fixing
 from calculations.shelter.protection.radiation import check_radiation, less_radiation
 
 _LONGEST_MM = 40_000
+# A plate takes about as long as it has parts, and ten more. This many are calculated in all.
+_PARTS_IN_ALL, _FEWEST_TRIALS = 900, 5
+
+
+def is_slow(shelter: Shelter) -> bool:
+    """Its roof or its floor is a plate."""
+    return shelter.is_plate or shelter.foundation != "strips"
+
+
+def most_trials(shelter: Shelter) -> int:
+    """A count and not a time, so that a document always gets the same advice."""
+    lists = shelter.corners, shelter.inner_walls, shelter.columns, shelter.beams
+    parts = sum(map(len, lists)) + sum(it.is_placed for it in shelter.load_cases)
+    trials = _PARTS_IN_ALL // (parts + 10)
+    return trials if trials >= _FEWEST_TRIALS else 1  # the document itself
 
 
 class Proposals:
     """For `advised`."""
 
-    def __init__(self, work_out: Callable[[Shelter], Result]) -> None:
-        self._work_out = work_out
+    def __init__(self, work_out: Callable[[Shelter], Result], trials: float = math.inf) -> None:
+        self._work_out, self._trials_left = work_out, trials
         self._hopeless: list[tuple[Shelter, str]] = []
+
+    def work_out(self, shelter: Shelter) -> Result:
+        self._count_trial()
+        return self._work_out(shelter)
+
+    def _count_trial(self) -> None:
+        self._trials_left -= 1
+        if self._trials_left < 0:
+            raise OutOfTrials
+
+    def _check_member(self, key: str, sheet: Sheet, shelter: Shelter) -> None:
+        """Whatever becomes of the other members."""
+        self._count_trial()
+        member = members_of(write_conditions(Sheet(), shelter)).by_key()[key]
+        Designer(lambda each: sheet if each == key else Sheet()).design(member)
 
     def __call__(self, shelter: Shelter, result: Result, check: Check) -> Iterator[Changes]:
         name, key = check.key.partition(".")[2], punched_slab(check) or check.member
@@ -60,7 +93,8 @@ class Proposals:
         self, shelter: Shelter, result: Result, check: Check, key: str
     ) -> Iterator[Changes]:
         def trials_of(key: str) -> Trials[Shelter]:
-            return Trials(shelter, self._work_out, partial(_check_member, key))
+            check_member = partial(self._check_member, key)
+            return Trials(shelter, self.work_out, check_member, is_slow=is_slow(shelter))
 
         member = members_of(write_conditions(Sheet(), shelter)).by_key()[key]
         if (own := member.remedies_for(trials_of, check)) is not None:
@@ -72,12 +106,6 @@ class Proposals:
             yield changes
         if not is_found:
             self._hopeless.append((shelter, member.key))
-
-
-def _check_member(key: str, sheet: Sheet, shelter: Shelter) -> None:
-    """Whatever becomes of the other members."""
-    member = members_of(write_conditions(Sheet(), shelter)).by_key()[key]
-    Designer(lambda each: sheet if each == key else Sheet()).design(member)
 
 
 def _other_sections(member: Member[Any], trials_of: TrialsOf, result: Result) -> Iterator[Changes]:
@@ -129,8 +157,8 @@ def _settled(member: Member[Any], trials: Trials[Shelter], changes: Changes) -> 
 def _more_area(shelter: Shelter, result: Result) -> Iterator[Changes]:
     edition = EDITIONS[shelter.rules.shelter]
 
-    def is_enough(length: int) -> bool:
-        trial, sheet = tried(shelter, {"geometry.inner_length_mm": length}), Sheet()
+    def is_enough(axis: int, length: int) -> bool:
+        trial, sheet = tried(shelter, _lengthened(shelter, axis, length)), Sheet()
         try:
             if trial:
                 check_size(sheet, trial, edition, write_box(sheet, trial, edition))
@@ -138,12 +166,30 @@ def _more_area(shelter: Shelter, result: Result) -> Iterator[Changes]:
             return True
         return not {"area", "least_places"} & set(sheet.failed)
 
-    shortest = math.ceil(shelter.geometry.length / 10) * 10
-    lengths = range(shortest, _LONGEST_MM, 10)
-    if not shelter.geometry.outline_mm and (length := first_passing(lengths, is_enough)):
-        yield {"geometry.inner_length_mm": length}
+    for axis in (X, Y) if shelter.geometry.outline_mm else (X,):
+        shortest = math.ceil(Rect.around(shelter.corners).size(axis) / 10) * 10
+        if length := first_passing(range(shortest, _LONGEST_MM, 10), partial(is_enough, axis)):
+            yield _lengthened(shelter, axis, length)
     if shelter.places:
         yield {"places": int(result.lines["size.places_fit"].number)}
+
+
+def _lengthened(shelter: Shelter, axis: int, length: int) -> Changes:
+    """The easternmost or northernmost walls move, with the inner walls' and beams' ends in them."""
+    room, bounds = shelter.geometry, Rect.around(shelter.corners)
+    far, added = bounds.high[axis], length - bounds.size(axis)
+
+    def moved(point: Point) -> Point:
+        return [it + added * (n == axis and it >= far) for n, it in enumerate(point)]
+
+    changes: dict[str, Any] = {"geometry.inner_length_mm": length}
+    if room.outline_mm:
+        changes = {"geometry.outline_mm": as_data([moved(it) for it in room.outline_mm])}
+    for name, end in product(("inner_walls", "beams"), ("from_mm", "to_mm")):
+        for index, line in enumerate(getattr(shelter, name)):
+            if (point := getattr(line, end)) and point[axis] >= far:
+                changes[f"{name}.{index}.{end}"] = as_data(moved(point))
+    return changes
 
 
 def _more_headroom(shelter: Shelter, check: Check) -> Iterator[Changes]:

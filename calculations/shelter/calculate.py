@@ -4,10 +4,11 @@ from dataclasses import replace
 from functools import partial
 
 from calculations.advice import advised
+from calculations.analysis.plate.reuse import reusing_plates
 from calculations.concrete.bars import note_large_bars
 from calculations.sheet import Result, Sheet, Text, TracedSheet
 from calculations.sheet.submission import Submission
-from calculations.shelter.advice import Proposals
+from calculations.shelter.advice import Proposals, is_slow, most_trials
 from calculations.shelter.appendix import write_appendix
 from calculations.shelter.conditions import Conditions, write_conditions
 from calculations.shelter.design import Design, design_members
@@ -24,7 +25,11 @@ def design_shelter(sheet: Sheet, shelter: Shelter) -> Design:
 
 
 def calculate_shelter(shelter: Shelter) -> Result:
-    return advised(shelter, work_out_shelter, Proposals(work_out_shelter))
+    if not is_slow(shelter):
+        return advised(shelter, work_out_shelter, Proposals(work_out_shelter))
+    proposals = Proposals(work_out_shelter, most_trials(shelter))
+    with reusing_plates():
+        return advised(shelter, proposals.work_out, proposals, most_remedies=1)
 
 
 def work_out_shelter(shelter: Shelter) -> Result:

@@ -13,7 +13,24 @@ from calculations.analysis.plate.field import Field, Structure
 from calculations.analysis.plate.loads import Load, on_elements
 from calculations.analysis.plate.meshing import mesh_for
 from calculations.analysis.plate.model import Array, Mask, Mechanism, PlateModel
+from calculations.analysis.plate.reuse import reused
 from calculations.analysis.plate.threads import one_thread
+
+
+class _Equations:
+    @one_thread()
+    def __init__(self, model: PlateModel, refined_for: Sequence[Load], scale: float) -> None:
+        self.mesh = mesh = mesh_for(model, refined_for, scale)
+        self.element_count = mesh.element_count
+        self.structure = Structure(mesh)
+        self.matrix = Factorised(mesh, self.structure.stiffness.blocks())
+        self.unit_forces = mesh.unit_forces(mesh.support_points)
+        self.influences = self.matrix.solve(self.unit_forces)
+        flexibility = np.tensordot(self.unit_forces, self.influences, ((1, 2), (1, 2)))
+        # The least flexibility lets two supports at one point, or one in a wall, share their load.
+        least = 1e-6 / model.stiffness
+        own = [max(1 / support.stiffness, least) for support in model.supports]
+        self.flexibility = flexibility + np.diag(own)
 
 
 class Plate:
@@ -23,7 +40,6 @@ class Plate:
     will carry, or the moments right under them are too small.
     """
 
-    @one_thread()
     def __init__(
         self, model: PlateModel, refined_for: Sequence[Load] = (), scale: float = 1.0
     ) -> None:
@@ -31,16 +47,8 @@ class Plate:
         ends = [point for wall in model.walls for point in (wall.start, wall.end)]
         if not ends or np.linalg.matrix_rank(np.subtract(ends, ends[0])) < 2:
             raise Mechanism("the plate can turn about its walls")
-        self.mesh = mesh = mesh_for(model, refined_for, scale)
-        self._structure = Structure(mesh)
-        self._matrix = Factorised(mesh, self._structure.stiffness.blocks())
-        self._unit_forces = mesh.unit_forces(mesh.support_points)
-        self._influences = self._matrix.solve(self._unit_forces)
-        flexibility = np.tensordot(self._unit_forces, self._influences, ((1, 2), (1, 2)))
-        # The least flexibility lets two supports at one point, or one in a wall, share their load.
-        least = 1e-6 / model.stiffness
-        own = [max(1 / support.stiffness, least) for support in model.supports]
-        self._flexibility = flexibility + np.diag(own)
+        self._equations = reused(_Equations, model, refined_for, scale)
+        self.mesh = self._equations.mesh
 
     def halved(self) -> Plate:
         """With elements half as large, which takes about eight times the time and the memory."""
@@ -61,8 +69,8 @@ class Plate:
         mesh, loads = self.mesh, tuple(loads)
         element_loads = on_elements(loads, mesh)
         on_walls_alone = Field(
-            self._structure,
-            self._matrix.solve(mesh.assembled(element_loads)),
+            self._equations.structure,
+            self._equations.matrix.solve(mesh.assembled(element_loads)),
             tuple((1.0, load) for load in loads),
             element_loads,
             np.zeros(len(mesh.supports)),
@@ -77,12 +85,17 @@ class Plate:
 
         A sum of fields is right for supports that cannot pull only after it has been through this.
         """
-        released = field.unknowns + np.tensordot(field.point_reactions, self._influences, 1)
-        gaps = np.tensordot(self._unit_forces, released, 2)
-        forces = _reactions(
-            self._flexibility, gaps, ~self.mesh.named(absent), self.mesh.named(cannot_pull)
+        released = field.unknowns + np.tensordot(
+            field.point_reactions, self._equations.influences, 1
         )
-        unknowns = released - np.tensordot(forces, self._influences, 1)
+        gaps = np.tensordot(self._equations.unit_forces, released, 2)
+        forces = _reactions(
+            self._equations.flexibility,
+            gaps,
+            ~self.mesh.named(absent),
+            self.mesh.named(cannot_pull),
+        )
+        unknowns = released - np.tensordot(forces, self._equations.influences, 1)
         return replace(field, unknowns=unknowns, point_reactions=forces)
 
 

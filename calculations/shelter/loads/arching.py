@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import combinations, product
 
 from calculations.collapse.site import Site, write_reduced_load
@@ -145,17 +146,25 @@ def _arch_through(bearers: Sequence[Bearer], point: Corner) -> tuple[float, bool
     return span, span > min(runs)[0]
 
 
-def _write_parts(
-    sheet: Sheet, edition: Edition, plan: Plan, site: Site
-) -> tuple[Value, list[ArchedPart]]:
-    clause, outline = edition.clause("6:15"), plan.centre_outline
-    bearers, by_span = bearers_of(plan, with_beams=True), defaultdict[float, list[Rect]](list)
-    is_lengthened = False
+@lru_cache(maxsize=2)  # advice asks again for each trial
+def _parts_of(
+    outline: tuple[Corner, ...], bearers: tuple[Bearer, ...]
+) -> tuple[dict[float, list[Rect]], bool]:
+    """The roof's cells by their arch, and whether an opening made any longer."""
+    by_span, is_lengthened = defaultdict[float, list[Rect]](list), False
     for cell in cells_of(Rect.around(outline), (end for it in bearers for end in it.line)):
         if encloses(outline, cell.centre):
             span, is_longer = _arch_through(bearers, cell.centre)
             by_span[span].append(cell)
             is_lengthened |= is_longer
+    return dict(by_span), is_lengthened
+
+
+def _write_parts(
+    sheet: Sheet, edition: Edition, plan: Plan, site: Site
+) -> tuple[Value, list[ArchedPart]]:
+    clause, bearers = edition.clause("6:15"), bearers_of(plan, with_beams=True)
+    by_span, is_lengthened = _parts_of(tuple(plan.centre_outline), tuple(bearers))
     text = Text(
         "At each point the debris arches over the shorter of the two runs through it, along x and "
         "along y, between bearing walls or beams. Columns without beams are no bearing line.",
