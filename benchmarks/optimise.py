@@ -11,8 +11,9 @@ from calculations.documents import examples
 from calculations.inputs.fields import Document
 from calculations.kinds import calculate
 from calculations.optimise.comparison import compare
+from calculations.optimise.found import Found
 from calculations.optimise.prices import Prices
-from calculations.optimise.search import Found, find_best
+from calculations.optimise.search import find_best
 from calculations.optimise.space import Brief, space_of
 from calculations.shelter.inputs import Shelter
 

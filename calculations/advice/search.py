@@ -50,7 +50,6 @@ def advised(
         whole += [ending] if ending.result.passed else []
         if len(whole) == most_remedies:
             break
-    otherwise = _CUT_SHORT if search.is_cut_short else _NONE_FOUND
     for place, ending in enumerate(whole or endings[:1]):
         text = _sentence(
             in_words(type(document), by_entry(document, ending.changes)),
@@ -62,7 +61,9 @@ def advised(
     for key in start.failing:
         check = result.checks[key]
         texts = [remedy.text for remedy in check.remedies]
-        check.advice = Text.joined(texts, " ") if texts else check.advice or otherwise
+        if not texts and search.is_cut_short:
+            texts = [*filter(None, [check.advice]), _CUT_SHORT]
+        check.advice = Text.joined(texts, " ") if texts else check.advice or _NONE_FOUND
     return result
 
 

@@ -5,15 +5,15 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from calculations.inputs.fields import typed_number
+from calculations.optimise.found import Found, Tally
 from calculations.optimise.prices import GOALS, UNITS, Goal, Prices
-from calculations.optimise.search import Found, Tally
 from calculations.optimise.space import VARIABLES
 from calculations.sheet import Result, Sheet, Text
 from calculations.sheet.numbers import localised
 from calculations.sheet.submission import INCOMPLETE
 from calculations.shelter.calculate import calculate_shelter, design_shelter
 from calculations.shelter.construction.quantities import Amount, quantities_of
-from calculations.shelter.inputs import SIDES, Shelter
+from calculations.shelter.inputs import OUTER_WALLS, Shelter
 
 _NONE = Text.verbatim("–")
 
@@ -72,7 +72,7 @@ def compare(shelter: Shelter, found: Found, prices: Prices, goal: Goal) -> Compa
         [Text("Present design", "Nuvarande utformning"), *heads],
         groups,
         _with_open_items(_verdict(present, proposals, goal), proposals),
-        _doubt(found),
+        _doubt(found, is_guessed=prices.guesses_pieces_of(present.amount)),
         _account(found.tally),
     )
 
@@ -130,9 +130,15 @@ def _millimetres(*sizes: float, between: str = " × ") -> Text:
 def _design(columns: Sequence[Priced]) -> Iterator[Row]:
     def size(column: Priced) -> Text:
         box = column.shelter.geometry
+        if box.outline_mm:
+            return Text(
+                "{size} over all", "{size} totalt", size=_millimetres(box.width, box.length)
+            )
         return _millimetres(box.width, box.length)
 
     def inner_walls(column: Priced) -> Text:
+        if column.shelter.is_plate and (given := column.shelter.inner_walls):
+            return _millimetres(*(it.thickness_mm for it in given), between="; ")
         walls = [
             Text("{t} at {y} mm", "{t} vid {y} mm", t=_millimetres(it.width), y=it.centre)
             for it in column.shelter.inner_strips.values()
@@ -140,6 +146,8 @@ def _design(columns: Sequence[Priced]) -> Iterator[Row]:
         return Text.joined(walls, "; ") if walls else Text("None", "Inga")
 
     def spans(column: Priced) -> Text:
+        if column.shelter.is_plate:
+            return Text("As a plate", "Som platta")
         if column.shelter.is_two_way:
             return Text("On four sides", "Fyrsidigt upplagt")
         return Text("One way", "Enkelspänt")
@@ -154,12 +162,12 @@ def _design(columns: Sequence[Priced]) -> Iterator[Row]:
         VARIABLES["concrete"], columns, lambda it: Text.verbatim(it.shelter.materials.concrete)
     )
     yield _row(VARIABLES["spans"], columns, spans)
-    for name in ("roof", "wall", "floor", "footing"):
+    for name in ("roof", "wall", "floor", *(["footing"] * columns[0].shelter.has_footings)):
         yield line(VARIABLES[name], f"{name}.thickness")
     lines, width = columns[0].result.lines, Text("Width of the footing", "Grundsulans bredd")
     if "footing.width" in lines:  # not where every side has a footing of its own
         yield line(width, "footing.width")
-    for side, wall in SIDES.items():
+    for side, wall in OUTER_WALLS.items():
         if f"{side}_wall.thickness" in lines:
             yield line(wall, f"{side}_wall.thickness")
         if f"{side}_footing.width" in lines:
@@ -174,6 +182,11 @@ def _quantities(columns: Sequence[Priced]) -> Iterator[Row]:
     yield _row(
         Text("Formwork", "Form"), columns, lambda it: _number(it.amount.formwork_m2, 1, "m²")
     )
+    if any(it.amount.piles for it in columns):
+        yield _row(Text("Piles", "Pålar"), columns, lambda it: _number(it.amount.piles))
+    if any(it.amount.mountable_columns for it in columns):
+        label = Text("Mountable columns", "Monterbara pelare")
+        yield _row(label, columns, lambda it: _number(it.amount.mountable_columns))
 
 
 def _bars(columns: Sequence[Priced]) -> Iterator[Row]:
@@ -218,8 +231,24 @@ def _with_open_items(verdict: Text, proposals: Sequence[Priced]) -> Text:
     return Text.joined([verdict, INCOMPLETE], " ")
 
 
-def _doubt(found: Found) -> Text | None:
+def _doubt(found: Found, *, is_guessed: bool) -> Text | None:
     parts = []
+    if found.tally.is_downhill:
+        parts.append(
+            Text(
+                "The plan, the columns and the beams stay as they are. The search went step by step "
+                "from the present design, so a quite different one may be better.",
+                "Planen, pelarna och balkarna är oförändrade. Sökningen gick stegvis från nuvarande "
+                "utformning, så en helt annan kan vara bättre.",
+            )
+        )
+    if is_guessed:
+        parts.append(
+            Text(
+                "A placeholder stands in for the rate of a pile or a mountable column.",
+                "En platshållare ersätter priset eller utsläppet för en påle eller en monterbar pelare.",
+            )
+        )
     if not found.tally.is_complete:
         parts.append(
             Text(
@@ -236,6 +265,14 @@ def _doubt(found: Found) -> Text | None:
 
 
 def _account(tally: Tally) -> Text:
+    if tally.is_downhill:
+        return Text(
+            "Of {all} candidates, {begun} were tried, and {finished} of those passed.",
+            "Av {all} kandidater prövades {begun}, och {finished} av dem klarade kraven.",
+            all=_number(tally.candidates),
+            begun=_number(tally.begun),
+            finished=_number(tally.finished),
+        )
     return Text(
         "Of {all} candidates, {begun} were designed in part, sharing {members} member designs, "
         "and {finished} of those in full.",

@@ -34,6 +34,13 @@ class GivenRates(Inputs):
     concrete_c50: Annotated[float | None, _concrete("C50/60")] = None
     steel: Annotated[float | None, _ask("Reinforcement, per kg", "Armering, per kg")] = None
     formwork: Annotated[float | None, _ask("Formwork, per m²", "Form, per m²")] = None
+    pile: Annotated[float | None, _ask("Pile, each", "Påle, per styck")] = None
+    mountable_column: Annotated[
+        float | None, _ask("Mountable column, each", "Monterbar pelare, per styck")
+    ] = None
+
+
+PIECES = frozenset({"pile", "mountable_column"})  # which most shelters have none of
 
 
 # Round figures of a plausible size, from no price list and no product declaration.
@@ -41,12 +48,16 @@ PLACEHOLDERS: Mapping[Goal, Mapping[str, float]] = {
     "cost": dict(
         zip(
             GivenRates.model_fields,
-            (1900, 2000, 2100, 2200, 2300, 2400, 2500, 25, 600),
+            (1900, 2000, 2100, 2200, 2300, 2400, 2500, 25, 600, 10_000, 8000),
             strict=True,
         )
     ),
     "co2e": dict(
-        zip(GivenRates.model_fields, (230, 260, 290, 320, 350, 380, 410, 0.7, 3), strict=True)
+        zip(
+            GivenRates.model_fields,
+            (230, 260, 290, 320, 350, 380, 410, 0.7, 3, 500, 120),
+            strict=True,
+        )
     ),
 }
 
@@ -58,12 +69,16 @@ class Rates:
     concrete: float
     steel: float
     formwork: float
+    pile: float = 0
+    mountable_column: float = 0
 
     def of(self, amount: Amount) -> float:
         return (
             self.concrete * amount.concrete_m3
             + self.steel * amount.steel_kg
             + self.formwork * amount.formwork_m2
+            + self.pile * amount.piles
+            + self.mountable_column * amount.mountable_columns
         )
 
 
@@ -77,10 +92,16 @@ class Prices(Inputs):
     def rates(self, goal: Goal, concrete: str) -> Rates:
         known = {**PLACEHOLDERS[goal], **self.given(goal)}
         name = f"concrete_{concrete.partition('/')[0].lower()}"
-        return Rates(known[name], known["steel"], known["formwork"])
+        return Rates(*(known[it] for it in (name, "steel", "formwork", "pile", "mountable_column")))
 
     def has_placeholders(self, goal: Goal) -> bool:
-        return len(self.given(goal)) < len(PLACEHOLDERS[goal])
+        return bool(PLACEHOLDERS[goal].keys() - PIECES - self.given(goal).keys())
+
+    def guesses_pieces_of(self, amount: Amount) -> bool:
+        counts = {"pile": amount.piles, "mountable_column": amount.mountable_columns}
+        return any(
+            n and name not in self.given(goal) for name, n in counts.items() for goal in GOALS
+        )
 
     @property
     def caveat(self) -> Text | None:

@@ -11,11 +11,13 @@ from collections.abc import Callable, Hashable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
+from calculations.optimise.descent import Descent
 from calculations.optimise.editing import edited
+from calculations.optimise.found import Found, Tally
 from calculations.optimise.lightest import Growth, Lightest
 from calculations.optimise.prices import Goal, Prices
 from calculations.optimise.sharing import MemberFails, SharedDesigner, Stage
-from calculations.optimise.space import Space, candidate
+from calculations.optimise.space import Space, candidate, has_bounds
 from calculations.rules.materials import CONCRETE
 from calculations.sheet import Refused, Sheet, Text
 from calculations.shelter.calculate import work_out_shelter
@@ -28,22 +30,6 @@ PROPOSALS = 3
 MOST_STEPS = 10_000  # then it settles for the best that it can finish in a quarter as many more
 _STEPS_FOR_LINKS = 8  # such a roof is designed many times over
 _HALFWAY = 0.05  # the progress is a guess: half is done when the bound has risen by this share
-
-
-@dataclass(frozen=True, slots=True)
-class Tally:
-    candidates: int
-    begun: int  # those whose walls were designed, most of them for many at once
-    finished: int  # designed and measured in every member
-    member_designs: int
-    is_complete: bool  # no candidate can be better
-
-
-@dataclass(frozen=True, slots=True)
-class Found:
-    designs: list[Shelter]  # the best first; any two differ in more than floor and footing
-    tally: Tally
-    obstacle: Text | None  # what stopped most of those that failed
 
 
 class _Place(NamedTuple):
@@ -80,6 +66,8 @@ def find_best(
     report: Callable[[float], None] = lambda _: None,
 ) -> Found:
     """Every design that it gives has passed the ordinary calculation."""
+    if not all(map(has_bounds, space.layouts)):
+        return Descent(space, prices, goal).run(count, report)
     return _Search(space, prices, goal).run(count, most_steps, report)
 
 

@@ -4,11 +4,12 @@ import math
 from bisect import bisect_left
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 from typing import Any
 
 from calculations.documents import to_data
+from calculations.inputs.editing import tried
 from calculations.optimise.editing import changed, edited, layers_in
 from calculations.optimise.prices import Goal
 from calculations.rules import editions as rules
@@ -89,11 +90,27 @@ def candidate(layout: Shelter, concrete: str, *thicknesses: float) -> Shelter:
     return layout.model_copy(update=groups)
 
 
+def has_bounds(shelter: Shelter) -> bool:
+    """Strips on footings: its members can be designed apart, and its plan can be drawn anew."""
+    return shelter.has_footings and not shelter.is_plate
+
+
+def _locked(shelter: Shelter, brief: Brief) -> frozenset[str]:
+    """Columns, piles, loads and the shelter below are placed on the plan, so that stays."""
+    also = {
+        "size": not has_bounds(shelter),
+        "inner_walls": not has_bounds(shelter),
+        "spans": shelter.is_plate,
+        "footing": not shelter.has_footings,
+    }
+    return brief.locked.union(filter(also.get, also))
+
+
 def asked_of(shelter: Shelter, brief: Brief) -> Shelter:
     """Raises `Refused` where the size is free and no number of places is asked for."""
     if brief.places is not None:
         shelter = changed(shelter, {"places": brief.places})
-    if shelter.places is None and "size" not in brief.locked:
+    if shelter.places is None and "size" not in _locked(shelter, brief):
         message = Text(
             "Give the number of places, or lock the size.",
             "Ange antalet platser, eller lås storleken.",
@@ -103,7 +120,7 @@ def asked_of(shelter: Shelter, brief: Brief) -> Shelter:
 
 
 def space_of(shelter: Shelter, brief: Brief) -> Space:
-    shelter = asked_of(shelter, brief)
+    shelter, brief = asked_of(shelter, brief), replace(brief, locked=_locked(shelter, brief))
 
     def thicknesses(name: str, thinnest: float) -> list[float]:
         present: float = getattr(shelter, name).thickness_mm
@@ -149,6 +166,8 @@ def _freed(shelter: Shelter, locked: frozenset[str]) -> Shelter:
         for name in ("inner_walls", "shared_walls"):
             for index, size in product(range(len(getattr(shelter, name))), ("width", "thickness")):
                 changes[f"{name}.{index}.footing.{size}_mm"] = None
+        for index, size in product(range(len(shelter.columns)), ("width", "thickness")):
+            changes[f"columns.{index}.pad.{size}_mm"] = None
         for side, size in product(
             (side for side, it in shelter.walls if it), ("width", "thickness")
         ):
@@ -158,6 +177,10 @@ def _freed(shelter: Shelter, locked: frozenset[str]) -> Shelter:
 
 def _layouts(shelter: Shelter, locked: frozenset[str]) -> list[Shelter]:
     """Those that make a valid document, and have room for the openings."""
+    if not has_bounds(shelter):
+        ways = _roofs(shelter, bool(shelter.inner_walls or shelter.is_plate), locked)
+        others = filter(None, (tried(shelter, roof) for roof in ways))
+        return [shelter, *(it for it in others if it != shelter)]
     widths = {shelter.geometry.width, *(() if "size" in locked else _WIDTHS)}
     found: list[Shelter] = []
     for width in sorted(widths):

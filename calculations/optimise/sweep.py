@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from calculations.analysis.plate.reuse import reusing_plates
 from calculations.documents import InputRow, input_rows
 from calculations.figures.axes import Axis
 from calculations.inputs.fields import Document, Inputs, Spec, specs
@@ -111,13 +112,14 @@ def sweep(
     bars = dict(_present_bars(document)) if keep_bars else {}
     group, name = _group_of(document, path)
     points = []
-    for done, value in enumerate(values):
-        report(done / len(values))
-        shown = printed_value(group.model_copy(update={name: value}), specs(type(group))[name])
-        try:
-            points.append(Point(value, shown, _uses(changed(document, bars | {path: value}))))
-        except Refused as refused:
-            points.append(Point(value, shown, {}, refused.problems[0].message))
+    with reusing_plates():
+        for done, value in enumerate(values):
+            report(done / len(values))
+            shown = printed_value(group.model_copy(update={name: value}), specs(type(group))[name])
+            try:
+                points.append(Point(value, shown, _uses(changed(document, bars | {path: value}))))
+            except Refused as refused:
+                points.append(Point(value, shown, {}, refused.problems[0].message))
     return points
 
 

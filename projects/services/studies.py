@@ -12,8 +12,9 @@ from django.utils import timezone
 from calculations.documents import to_data, validate
 from calculations.documents.validation import validate_group
 from calculations.kinds import calculate
+from calculations.optimise.found import Found, Tally
 from calculations.optimise.prices import Prices
-from calculations.optimise.search import Found, Tally, find_best
+from calculations.optimise.search import find_best
 from calculations.optimise.space import Brief, space_of
 from calculations.optimise.sweep import Point, Use, sweep
 from calculations.sheet import Refused, Text

@@ -22,6 +22,8 @@ class Amount:
     concrete_m3: float = 0
     formwork_m2: float = 0
     steel_kg: float = 0
+    piles: int = 0
+    mountable_columns: int = 0
 
     def cast(self, volume_mm3: float, formed_mm2: float) -> None:
         self.concrete_m3 += M3.from_base(volume_mm3)
@@ -39,6 +41,8 @@ class Quantities:
             sum(each.concrete_m3 for each in amounts),
             sum(each.formwork_m2 for each in amounts),
             sum(each.steel_kg for each in amounts),
+            sum(each.piles for each in amounts),
+            sum(each.mountable_columns for each in amounts),
         )
 
 
@@ -55,6 +59,10 @@ def measure(built: Built, sets: Iterable[BarSet]) -> Quantities:
     standing = _cast_standing(members, built)
     _cast_slabs(members, built, standing)
     _cast_footings(members, built)
+    members[built.floor.key].piles = len(built.piles)
+    members[built.roof.key].mountable_columns = sum(
+        len(column.places) for column in built.columns if column.mountable
+    )
     for wall in built.walls:
         for opening in wall.openings:
             hole = opening.width * opening.height

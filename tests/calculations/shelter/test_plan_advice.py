@@ -23,7 +23,7 @@ BEAM = {"from_mm": [0, 1500], "to_mm": [6000, 1500], "width_mm": 500, "height_mm
     ("data", "failing", "changed"),
     [
         (on_outline(ROOM, load_cases=[HEAVY_POST]), "punching", "roof.thickness_mm"),
-        (on_outline(ROOM, columns=[WEAK_COLUMN]), "column1.axial", "columns.0.mountable"),
+        (on_outline(ROOM, columns=[WEAK_COLUMN]), "column1.axial", "columns.0.count"),
         (on_outline(SMALL_L), "size.least_places", "geometry.outline_mm"),
         (on_outline(SMALL_L, beams=[BEAM], places=30), "size.area", "beams.0.to_mm"),
     ],

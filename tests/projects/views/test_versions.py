@@ -11,7 +11,7 @@ from PIL import Image
 
 from calculations.documents import examples, input_rows
 from calculations.kinds import KINDS
-from calculations.optimise.search import Tally
+from calculations.optimise.found import Tally
 from projects.models import Calculation, DraftReport, Firm, Project, Revision, Study, User
 from projects.services.calculations import create_calculation, save_inputs
 from tests.projects.review_steps import edit, issued
