@@ -19,7 +19,9 @@ AXES = ("x", "y")
 
 _LONGEST_HEADING = 120
 _MOST_WORDS = 6
-_UNIT_ENDING = re.compile(r"_(mm2_m|kn_m3|kg_m3|kn_m|kn|kpa_s|kpa|mpa|gpa|percent|mrad|ms|mm|m[23]?)$")
+_UNIT_ENDING = re.compile(
+    r"_(mm2_m|kn_m3|kg_m3|kn_m|kn|kpa_s|kpa|mpa|gpa|percent|mrad|ms|mm|m[23]?)$"
+)
 _WITH_UNIT = re.compile(r"(.+?)\s*(?:[(\[]([^()\[\]]*)[)\]]|[,\s]\s*(\S+))[\s*:]*", re.DOTALL)
 _FOOTNOTE_MARK = re.compile(r"(\*+|[¹²³]⁾|(?<=[a-zåäö]{3})[¹²³]|\s[0-9]\))$")
 _OTHER_UNITS = {

@@ -52,9 +52,9 @@ class MountableColumn(ColumnMember):
         text = Text(
             "The column is kept in the store in peacetime, so it carries only the weapon and "
             "collapse cases. It takes no tension. It stands on the floor, which passes its force "
-            "straight down.",
+            "on to the foundation.",
             "Pelaren förvaras i förrådet i fredstid och bär därför bara vapenlast- och "
-            "raslastfallen. Den tar inget drag. Den står på golvet, som för kraften rakt ned.",
+            "raslastfallen. Den tar inget drag. Den står på golvet, som för kraften till grunden.",
         )
         sheet.say(text, clause)
         height = self.write_height(sheet, clause)

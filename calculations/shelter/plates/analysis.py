@@ -79,7 +79,7 @@ class PlateOnPlan:
         draw = partial(model_plan, caption, mesh, self.names, placed)
         sheet.figure(f"{self.slab.key}_model", caption, draw)
 
-    def write_model(self, sheet: Sheet) -> list[Value]:
+    def write_model(self, sheet: Sheet, *, is_raft: bool = False) -> list[Value]:
         """The lines through which every result leads back to the plan."""
         plan, model, h = self.plan, self.model, self.slab.thickness
         poisson = sheet.constant(model.poisson, ONE, "nu")
@@ -87,12 +87,13 @@ class PlateOnPlan:
         label = Text("The plate's bending stiffness", "Plattans böjstyvhet")
         stiffness = sheet.line("stiffness", "D", stiffness, KNM, label, SOURCE)
         fields = fields_placing(plan, with_beams=self.is_roof)
-        for index, column in enumerate(plan.columns):
-            if self.is_roof or not column.is_mountable:
-                fields += fields_of(f"columns.{index}", "at_mm", "mountable")
+        has_all = self.is_roof or is_raft
+        columns = [n for n, it in enumerate(plan.columns) if has_all or not it.is_mountable]
+        for index in columns:
+            fields += fields_of(f"columns.{index}", "at_mm", "mountable")
         sizes = [it.thickness for it in plan.walls if not it.is_inner]
         sizes += [size for it in plan.beams if self.is_roof for size in (it.width, it.height)]
-        count = len(model.walls) + len(model.beams) + len(model.supports)
+        count = len(model.walls) + len(model.beams) + len(columns)
         label = Text(
             "Walls, beams and columns that hold it", "Väggar, balkar och pelare som bär den"
         )

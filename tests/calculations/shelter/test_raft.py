@@ -16,7 +16,7 @@ from calculations.shelter.calculate import design_shelter, work_out_shelter
 from calculations.shelter.foundations.raft import cases, solving
 from calculations.shelter.foundations.raft.walls import in_plane
 from tests.calculations.results import assert_sound, changed, failing
-from tests.calculations.shelter.frame.plans import TALL_BUILDING, Worked, concrete, mountable, plan
+from tests.calculations.shelter.frame.plans import Worked, concrete, mountable, plan
 from tests.calculations.shelter.seeded_plans import mirrored, seeded_plan
 from tests.calculations.trails import reached_from
 
@@ -128,8 +128,9 @@ def test_a_combination_that_is_left_out_governs_nothing():
 def test_the_ground_fails_on_its_own(load, bearing, key):
     """In peacetime the mean is 57 kN/m², or 225 with 200 kN/m on the walls."""
     on_top = [{"on": "wall_top", "action": "permanent", "load_kn_m": load}] * bool(load)
+    tall = {"height_m": 20, "concrete": True, "mass_kpa": 32}  # 103 kN/m² of collapse load
     data = box(*on_top, floor=750, modulus=1000, ground__bearing_kpa=bearing)
-    worked = Worked(data | {"building_above": None if load else TALL_BUILDING})
+    worked = Worked(data | {"building_above": None if load else tall})
     assert failing(worked.public) == {key}
     reached = reached_from(worked.result, [check_key(worked.result.checks[key])])
     assert {"ground.modulus_kn_m3", "ground.bearing_kpa", "floor.thickness_mm"} <= reached
@@ -185,14 +186,29 @@ def test_a_column_punches_the_raft_less_the_ground_inside_the_perimeter(column):
     )
 
 
+def test_a_thin_raft_fails_in_punching_alone():
+    worked = Worked(on_raft(plan(columns=[mountable(x) for x in range(2125, 9026, 2300)]), 200))
+    # 688 kN on 880 mm of perimeter is over 5 MPa at any depth that 200 mm leaves.
+    assert worked["column1.punching_floor_v_ed_face_accidental"] > 5
+    assert {key.partition(".")[2] for key in failing(worked.public)} == {
+        "punching_floor_accidental",
+        "punching_floor_face_accidental",
+    }
+
+
 def test_a_floor_that_fails_in_shear_is_made_thicker():
     on_top = {"on": "wall_top", "action": "permanent", "load_kn_m": 150}
     data = box(on_top, floor=200, ground__bearing_kpa=500)
     assert list(first_advice(data, "floor.shear_peacetime")) == ["floor.thickness_mm"]
 
 
+def test_a_raft_that_presses_too_hard_at_its_edges_is_made_thicker():
+    data = box(floor=200, ground__bearing_kpa=65)
+    assert list(first_advice(data, "raft.ground_accidental")) == ["floor.thickness_mm"]
+
+
 def test_ground_too_soft_for_footings_gets_a_raft():
-    data = box(modulus=2000, ground__bearing_kpa=47, footing__thickness_mm=900)
+    data = box(modulus=500, ground__bearing_kpa=44, footing__thickness_mm=900)
     assert first_advice(data | {"foundation": "strips"}, "footing.apart") == {"foundation": "raft"}
 
 

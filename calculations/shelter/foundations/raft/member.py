@@ -8,7 +8,7 @@ from calculations.analysis.forces import Situation
 from calculations.analysis.plate import Field, pressure_plan
 from calculations.concrete.layers import Reinforced
 from calculations.inputs.located import Located
-from calculations.sheet import Sheet, Text, Value, magnitude
+from calculations.sheet import Result, Sheet, Text, Value, magnitude
 from calculations.sheet.numeric import OnBothMeshes
 from calculations.sheet.units import KN, KN_PER_M2, ONE
 from calculations.shelter.foundations.bearing import write_bearing
@@ -87,7 +87,7 @@ class RaftMember(Member[RaftForces]):
         taken, forces, loads = designer.design(self._takedown), sheet.at("forces.raft"), self._loads
         forces.say(words.INTRODUCTION, self._floor.slab.rules.clause("6:23"))
         modulus = self._ground.enter(forces, "modulus_kn_m3", "modulus")
-        lines = [modulus, *self._floor.write_model(forces)[:2], self._area]
+        lines = [modulus, *self._floor.write_model(forces, is_raft=True)[:2], self._area]
         heaviest, *others = worth_solving([taken.weapon, *taken.collapse], loads)
         solved = cache(partial(solve, case=heaviest, floor_load=floor_load(heaviest, loads)))
         raft, coarse = converged(raft_of(self._floor, magnitude(modulus)), solved, sign=-1)
@@ -103,10 +103,10 @@ class RaftMember(Member[RaftForces]):
             tabulate_walls(forces, self._floor.plan.walls, [*loaded, *light])
         for text in NOT_COVERED:
             sheet.not_covered(text)
-        self._check_ground(sheet, loaded)
+        pressures = self._check_ground(sheet, loaded)
         if taken.permanent:
             self._check_tipping(sheet, solver, taken.permanent, above)
-        sheet.summary(self.label.lowered())
+        sheet.summary(self.label.lowered(), pressures)
         return RaftForces(
             [it.plate for it in (*loaded, *light)],
             [it.plate for it in (lasting, light_lasting) if it],
@@ -142,8 +142,8 @@ class RaftMember(Member[RaftForces]):
         account.check_convergence("pressure", what, [both], _PRESSURE_PERCENT)
         draw_moments(sheet, self.label, self.key, plate, live=False)
 
-    def _check_ground(self, sheet: Sheet, cases: Sequence[RaftCase]) -> None:
-        rules = self._floor.slab.rules
+    def _check_ground(self, sheet: Sheet, cases: Sequence[RaftCase]) -> list[Value]:
+        rules, pressures = self._floor.slab.rules, []
         sheet.say(
             Text(
                 "The largest pressure anywhere under the raft is checked. Under weapon and collapse "
@@ -164,7 +164,10 @@ class RaftMember(Member[RaftForces]):
             mean = case.standing.total / self._area + case.floor_load
             sheet.line(f"mean_{name}", f"sigma_m,{name[0]}", mean, KN_PER_M2, label, source)
             label = Text(
-                "Largest pressure, at {at} mm", "Största tryck, i {at} mm", at=place_of(peak.at)
+                "Largest pressure, {case}, at {at} mm",
+                "Största tryck, {case}, i {at} mm",
+                case=plate.label,
+                at=place_of(peak.at),
             )
             key, symbol = f"pressure_{name}", f"sigma_{name[0]}"
             most = sheet.solved(key, symbol, peak.value, KN_PER_M2, label, SOURCE, plate.based_on)
@@ -172,6 +175,8 @@ class RaftMember(Member[RaftForces]):
             sheet.check(f"ground_{name}", most, capacities[situation], label, source, _TOO_SOFT)
             draw = partial(pressure_plan, label, plate.field)
             sheet.figure(f"raft_{key}", label, draw, live=True)
+            pressures.append(most)
+        return pressures
 
     def _check_tipping(self, sheet: Sheet, solver: Solver, case: AtFloor, above: Value) -> None:
         loads, area = self._loads, self._area
@@ -187,6 +192,14 @@ class RaftMember(Member[RaftForces]):
             )
             count = sheet.solved("cases_tipping", "n", len(solver.without_rest), ONE, label, SOURCE)
             sheet.at_most("at_rest", count, sheet.constant(0, ONE), label, SOURCE, HEAVIER)
+
+    def is_beyond_help(self, result: Result) -> bool:
+        """A thicker raft evens out the pressure, but adds to its mean."""
+        return any(
+            result.lines[f"raft.mean_{it.key}"].value
+            > result.checks[f"raft.ground_{it.key}"].capacity.value
+            for it in Situation
+        )
 
     def given_bars(self) -> list[str]:
         return []

@@ -21,6 +21,10 @@ NOT_COVERED = (
         "Väggarna som balkar i sina egna plan, även förbi öppningar. Bottenplattans analys ger deras krafter.",
     ),
     Text(
+        "The pull between the walls and the raft at its corners",
+        "Dragkraften mellan väggarna och bottenplattan i dess hörn",
+    ),
+    Text(
         "The raft's settlement, and what it does to the roof",
         "Bottenplattans sättningar, och deras inverkan på taket",
     ),
@@ -67,7 +71,7 @@ def in_plane(walls: Sequence[PlanWall], loads: Mapping[str, Along]) -> list[tupl
 
 def _net_load(case: RaftCase, name: str) -> Along:
     parts = case.standing.walls[name], case.plate.field.wall(name)
-    stations = np.linspace(*parts[0].stations[[0, -1]], _STATIONS)
+    stations = np.linspace(parts[0].stations[0], parts[0].stations[-1], _STATIONS)
     summed = [np.interp(stations, it.stations, it.summed - it.summed[0]) for it in parts]
     return Along(stations, summed[0] + summed[1])
 
