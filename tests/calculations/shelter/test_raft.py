@@ -186,14 +186,23 @@ def test_a_column_punches_the_raft_less_the_ground_inside_the_perimeter(column):
     )
 
 
-def test_a_thin_raft_fails_in_punching_alone():
-    worked = Worked(on_raft(plan(columns=[mountable(x) for x in range(2125, 9026, 2300)]), 200))
-    # 688 kN on 880 mm of perimeter is over 5 MPa at any depth that 200 mm leaves.
-    assert worked["column1.punching_floor_v_ed_face_accidental"] > 5
-    assert {key.partition(".")[2] for key in failing(worked.public)} == {
-        "punching_floor_accidental",
-        "punching_floor_face_accidental",
-    }
+def on_four_columns(floor, **changes):
+    data = plan(columns=[mountable(x) for x in range(2125, 9026, 2300)])
+    return failing(Worked(on_raft(data, floor, **changes)).public)
+
+
+def test_a_thin_raft_fails_in_bending_under_its_columns_alone():
+    failed = on_four_columns(240)
+    assert failed == {"floor.column_main_bending_accidental", "floor.column_main_most_steel"}
+
+
+def test_a_raft_with_too_few_links_fails_in_punching_alone():
+    links = {"diameter_mm": 8, "spacing_mm": 140, "rows": 2, "count": 4}
+    main, cross = ({"diameter_mm": 16, "spacing_mm": it} for it in (130, 170))
+    bars = {"floor__column_main": main, "floor__column_cross": cross}
+    failed = on_four_columns(270, floor__punching_links=links, **bars)
+    assert "column1.punching_floor_accidental" in failed
+    assert [key for key in failed if ".punching_floor_" not in key] == []
 
 
 def test_a_floor_that_fails_in_shear_is_made_thicker():

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from calculations.analysis.plate import Mesh
+from calculations.analysis.plate.model import Mask
 from calculations.concrete.bars import Placed
 from calculations.concrete.bending import moment_resistance
 from calculations.concrete.punching_links import BEYOND_LAST_ROW, LinkRows
@@ -57,49 +58,29 @@ def overloaded(
 
     `others` are the bars that lie in this layer over walls and beams.
     """
-    meshes = dict.fromkeys(case.field.mesh for case in demands.cases)
-    return [
-        corner
-        for mesh in meshes
-        for corner in _overloaded_on(mesh, site, axis, depth, rules, general, others, demands)
-    ]
-
-
-def _overloaded_on(
-    mesh: Mesh,
-    site: Site,
-    axis: int,
-    depth: float,
-    rules: ShelterRules,
-    general: Placed,
-    others: Sequence[LocalBars],
-    demands: Demands,
-) -> list[Corner]:
     low, high = site.surroundings(depth)
-    x, y = np.meshgrid(mesh.x, mesh.y, indexing="ij")
-
-    def inside(west: float, south: float, east: float, north: float) -> np.ndarray:
-        return np.asarray((x >= west) & (x <= east) & (y >= south) & (y <= north))
-
-    is_over = np.zeros(x.shape, bool)
-    for case in (it for it in demands.cases if it.field.mesh is mesh):
-        moments = case.field.design_moments
+    corners: list[Corner] = []
+    for case in demands.cases:
+        mesh, moments = case.field.mesh, case.field.design_moments
         faces = (moments.top_x, moments.top_y), (moments.bottom_x, moments.bottom_y)
         strengths = rules.plain.situations[case.situation]
         resistance = moment_resistance(magnitude(general.area), magnitude(general.depth), strengths)
-        is_over |= faces[demands.sign < 0][axis] > magnitude(resistance)
-    is_over &= inside(*low, *high)
-    for bars in others:
-        is_over &= ~inside(*bars.rectangle)
-    if not is_over.any():
-        return []
-    # The moment falls below the resistance somewhere before the next node.
-    corners: list[list[float]] = []
-    for lines, places in zip(mesh.lines, np.nonzero(is_over), strict=True):
-        ends = max(places.min() - 1, 0), min(places.max() + 1, len(lines) - 1)
-        corners.append([float(lines[end]) for end in ends])
-    found = Rect((corners[0][0], corners[1][0]), (corners[0][1], corners[1][1]))
-    return [*found.grown(*point_on(axis, depth, 0))]  # the shift of 9.3.1.1(4)
+        is_over = faces[demands.sign < 0][axis] > magnitude(resistance)
+        is_over &= _inside(mesh, *low, *high)
+        for bars in others:
+            is_over &= ~_inside(mesh, *bars.rectangle)
+        if is_over.any():  # the moment falls below the resistance somewhere before the next node
+            (west, east), (south, north) = (
+                lines[np.clip([places.min() - 1, places.max() + 1], 0, len(lines) - 1)].tolist()
+                for lines, places in zip(mesh.lines, np.nonzero(is_over), strict=True)
+            )
+            found = Rect((west, south), (east, north))
+            corners += found.grown(*point_on(axis, depth, 0))  # the shift of 9.3.1.1(4)
+    return corners
+
+
+def _inside(mesh: Mesh, west: float, south: float, east: float, north: float) -> Mask:
+    return np.outer((mesh.x >= west) & (mesh.x <= east), (mesh.y >= south) & (mesh.y <= north))
 
 
 def rectangle_of(
