@@ -36,6 +36,9 @@ FLAT = {"cap_style": "flat", "join_style": "mitre"}
 @cache
 def seeded(seed):
     data = seeded_plan(seed, features=FEATURES if seed == 3 else None)
+    if seed == 4:
+        data["ground"]["modulus_kn_m3"] = 30000
+        data |= {"foundation": "raft", "floor": {"thickness_mm": 400}}
     return data, model_of(data)
 
 
@@ -55,19 +58,22 @@ def solids(data, design):
     )
     outside, ring = room.buffer(wall, **FLAT), room.buffer(wall / 2, **FLAT)
     yield from ((-floor, 0, outside), (0, height, outside - room), (height, height + roof, outside))
-    half = design.footings["wall"].width / 2
-    yield -floor - footing, -floor, ring.buffer(half, **FLAT) - ring.buffer(-half, **FLAT)
-    for number, inner in enumerate(data.get("inner_walls", ()), 1):
+    for inner in data.get("inner_walls", ()):
         yield 0, height, line_of(inner).buffer(inner["thickness_mm"] / 2, **FLAT)
-        half = design.footings[f"inner{number}"].width / 2
-        yield -floor - footing, -floor, line_of(inner).buffer(half, **FLAT)
     for beam in data.get("beams", ()):
         shape = line_of(beam).buffer(beam["width_mm"] / 2, **FLAT)
         yield height + roof - beam["height_mm"], height, shape
+    for column in (it for it in data.get("columns", ()) if "width_mm" in it):
+        yield 0, height, centred(column["at_mm"], column["width_mm"], column["depth_mm"])
+    if "foundation" in data:
+        return
+    half = design.footings["wall"].width / 2
+    yield -floor - footing, -floor, ring.buffer(half, **FLAT) - ring.buffer(-half, **FLAT)
+    for number, inner in enumerate(data.get("inner_walls", ()), 1):
+        half = design.footings[f"inner{number}"].width / 2
+        yield -floor - footing, -floor, line_of(inner).buffer(half, **FLAT)
     for column, pad in zip(data.get("columns", ()), design.pads, strict=True):
         yield -floor - pad.thickness, -floor, centred(column["at_mm"], pad.width, pad.width)
-        if "width_mm" in column:
-            yield 0, height, centred(column["at_mm"], column["width_mm"], column["depth_mm"])
 
 
 def storeys(data, design):
