@@ -143,7 +143,7 @@ def slab_plans(marked: Marked, slab: Slab) -> Iterator[tuple[str, Drawing]]:
     """A plate's bars at its supports would crowd one plan, and they part the general bars too."""
     sets, name = [it for it in marked.sets if it.member == slab.key], marked.built.members[slab.key]
     plans: dict[str, list[BarSet]] = {key: [] for key in _PLANS}
-    is_parted = marked.built.spanning == "plate" and any(not it.is_extra for it in slab.patches)
+    is_parted = any(it.purpose in AT_SUPPORTS and not it.is_extra for it in slab.patches)
     for bars in sets:
         is_top = is_parted and bars.purpose.startswith("top")
         plans["supports" if bars.purpose in AT_SUPPORTS else "top" if is_top else "plan"].append(

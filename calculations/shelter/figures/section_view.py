@@ -197,7 +197,7 @@ def _pens(built: Built, met: Profile) -> Iterator[Entry]:
     roof = built.roof
     if patches := [*roof.patches, *built.floor.patches]:
         text = Text("Bars at supports: see the drawings", "Armering vid stöd: se ritningarna")
-        if built.spanning != "plate":
+        if all(it.purpose == "top_inner" for it in patches):
             pattern = "{b} in the top, over inner walls", "{b} i ök över innerväggar"
             text = Text(*pattern, b=patches[0].bars.notation)
         yield Entry(EXTRA_BARS, text)
