@@ -11,7 +11,7 @@ def test_no_fixings_is_ticked_saved_and_gives_way_to_a_row(signed_in_page):
     page.goto("/")
     page.locator('[name=example][value="d03-101-sr2025"]').click()
     settle(page)
-    none = page.get_by_label("There are none")
+    none = page.locator('[data-path="fixings"]').get_by_label("There are none")
 
     def saved():
         settle(page)

@@ -15,7 +15,7 @@ from calculations.sheet import Sheet, Text, Value, magnitude
 from calculations.sheet.units import M
 from calculations.shelter.inputs import Opening, Shelter
 from calculations.shelter.inputs.openings import NARROWEST_STRIP
-from calculations.shelter.layout.box import write_box
+from calculations.shelter.layout.box import Box, write_box
 from calculations.shelter.layout.closures import leaves_of
 from calculations.shelter.layout.escape import station_of, write_a_min
 from calculations.shelter.layout.size import check_size
@@ -38,12 +38,12 @@ class Stretch(NamedTuple):
 
 
 def forbidden_stretches(
-    shelter: Shelter, opening: Opening, index: int | None = None
+    shelter: Shelter, opening: Opening, index: int | None = None, box: Box | None = None
 ) -> list[Stretch]:
     """For `opening` in its wall, whatever its own offset. It takes the place of
     `shelter.openings[index]`, or is one more. Raises `Refused` where the box itself is refused."""
     edition, sheet = EDITIONS[shelter.rules.shelter], Sheet()
-    box = write_box(sheet, shelter, edition)
+    box = box or write_box(sheet, shelter, edition)
     wall = box.plan.wall(opening.wall)
     adjoining = box.plan.meeting(wall)
     others = {n: it for n, it in enumerate(shelter.openings, 1) if n - 1 != index}

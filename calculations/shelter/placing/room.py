@@ -1,6 +1,7 @@
 """The walls as someone who places an opening sees them."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from calculations.plan.layout import Plan
 from calculations.plan.shapes import signed_area
@@ -8,6 +9,7 @@ from calculations.rules.editions import EDITIONS
 from calculations.sheet import Sheet
 from calculations.sheet.units import M2
 from calculations.shelter.inputs import InnerWall, Shelter
+from calculations.shelter.layout.box import Box, write_box
 from calculations.shelter.layout.plan_lines import write_plan
 from calculations.shelter.layout.size import places_that_fit
 from calculations.shelter.layout.wall_types import Role, WallType, write_wall_types
@@ -16,11 +18,16 @@ from calculations.shelter.layout.wall_types import Role, WallType, write_wall_ty
 _NOWHERE = InnerWall(from_mm=[-1e6, -1e6], to_mm=[-1e6 + 1, -1e6], thickness_mm=100)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Room:
     shelter: Shelter
     plan: Plan
     types: dict[str, WallType]  # by the walls' names
+
+    @cached_property
+    def box(self) -> Box:
+        """Raises `Refused` for one that is too large."""
+        return write_box(Sheet(), self.shelter, EDITIONS[self.shelter.rules.shelter])
 
     @property
     def height(self) -> float:

@@ -20,7 +20,7 @@ def stretches_of(room: Room, opening: Opening, index: int | None = None) -> list
     if not room.plan.meeting(room.plan.wall(opening.wall)):
         return []
     try:
-        return forbidden_stretches(room.shelter, opening, index)
+        return forbidden_stretches(room.shelter, opening, index, room.box)
     except Refused:
         return []
 

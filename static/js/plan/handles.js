@@ -32,18 +32,21 @@ export class Handles {
       else if (handle === document.activeElement) this.layer.closest("[tabindex]").focus({ preventScroll: true });
       if (!ids.has(handle.dataset.handle)) handle.remove();
     }
+    const reach = leastPixels();
     parts.forEach((part, place) => {
       const handle = present.get(part.id) ?? this.layer.insertBefore(this.#made(part), this.layer.children[place] ?? null);
       const [least, now, most] = valuesOf(scene, part);
       const attributes = {
-        ...reachOf(view, part),
+        ...reachOf(view, part, reach),
         "aria-label": nameOf(part, this.words),
         "aria-valuemin": least,
         "aria-valuemax": most,
         "aria-valuenow": now,
         "aria-valuetext": [`${placeOf(part, this.words)}.`, ...faultsOf(part)].join(" "),
       };
-      for (const [name, value] of Object.entries(attributes)) handle.setAttribute(name, value);
+      for (const [name, value] of Object.entries(attributes)) {
+        if (handle.getAttribute(name) !== String(value)) handle.setAttribute(name, value);
+      }
     });
   }
 
@@ -71,8 +74,7 @@ function valuesOf(scene, part) {
   return [low[axis], part.point[axis], high[axis]];
 }
 
-function reachOf(view, part) {
-  const least = leastPixels();
+function reachOf(view, part, least) {
   if (part.wall || part.side) return inWall(new Pen(view, part.wall ?? part.side), part, least);
   const frame = frameOf(view, part.points ? boxOf(part) : [part.point, part.point], least, 4);
   // By its name, a point load can be taken from over a column.

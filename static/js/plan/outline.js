@@ -12,7 +12,7 @@ export const isSamePoint = (a, b) => a[0] === b[0] && a[1] === b[1];
 export const pointAt = (axis, along, across) => (axis ? [across, along] : [along, across]);
 export const axisOf = ([a, b]) => (a[1] === b[1] ? 0 : 1);
 export const isSlanted = ([a, b]) => a[0] !== b[0] && a[1] !== b[1];
-export const edgesOf = (corners) => corners.map((corner, n) => [corner, corners[(n + 1) % corners.length]]);
+const edgesOf = (corners) => corners.map((corner, n) => [corner, corners[(n + 1) % corners.length]]);
 export const boundsOf = (points) => [Math.min, Math.max].map((pick) => AXES.map((axis) => pick(...points.map((at) => at[axis]))));
 export const rectangleOf = ([[x0, y0], [x1, y1]]) => [[x0, y0], [x1, y0], [x1, y1], [x0, y1]];
 export const isBeside = ({ start, length }, along) => start <= along && along <= start + length;

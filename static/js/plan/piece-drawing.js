@@ -10,7 +10,7 @@ const EDGE_PX = 22;
 const ARROW_PX = 16;
 
 /** What lies out of sight is shown at the edge, in its direction. */
-export const inSight = (view, point) => onPage(view, point).map((n, axis) => Math.max(EDGE_PX, Math.min(view.size[axis] - EDGE_PX, n)));
+const inSight = (view, point) => onPage(view, point).map((n, axis) => Math.max(EDGE_PX, Math.min(view.size[axis] - EDGE_PX, n)));
 
 /** The box on the page, at least so many pixels each way. */
 export function frameOf(view, box, least = 0, more = 0) {

@@ -30,7 +30,7 @@ export class PlanView {
   constructor(api, settings, editing) {
     Object.assign(this, { api, editing });
     this.root = document.getElementById("plan-editor");
-    this.words = this.root.querySelector("#plan-words").dataset;
+    this.words = { ...this.root.querySelector("#plan-words").dataset };
     this.stage = this.root.querySelector(".plan-stage");
     this.svg = this.stage.querySelector("svg");
     this.source = new SketchSource(api, settings, () => this.draw());
