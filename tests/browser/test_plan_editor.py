@@ -199,11 +199,15 @@ def test_a_reader_sees_the_rules_and_moves_nothing(open_plan, user):
 
 def test_an_l_is_drawn_and_the_results_follow_its_column(open_plan, assert_accessible):
     page, calculation = open_plan(BARE)
+    field(page, "name").fill("")  # the L fails without its column, and advice takes long
+    settle(page, "invalid")
     press(page, "Draw an outline")
     corners = [[0, 0], [9000, 0], [9000, 5000], [6000, 5000], [6000, 7000], [0, 7000]]
     for corner in [*corners, corners[0]]:
         page.mouse.click(*spot(page, *corner))
     press(page, "Place a column")
+    expect(handle(page, "Column 1").first).to_be_focused()
+    field(page, "name").fill("Basement")
     assert saved(page, calculation, "geometry")["outline_mm"] == corners
     live = page.locator(".plan-live")
     expect(live).to_contain_text("Columns")
