@@ -34,7 +34,7 @@ def _item(
     return Item(key, number, label, checks.split(), lines.split(), needs.split(), given, confirm)
 
 
-_FRAME = "roof:* floor:* wall:* filled_wall:* shared:* inner:* column:* mountable:* beam:* footing:* pad:* raft:* opening:* load_path:* flotation:*"
+_FRAME = "roof:* floor:* wall:* filled_wall:* shared:* inner:* column:* mountable:* beam:* footing:* pad:* raft:* piles:* deep_beam:* cap:* opening:* load_path:* flotation:*"
 _EXITS = "escape:*exit* opening:*.from_corner opening:*.needs_shaft opening:*.exit_in_shared_wall"
 _DOORS = "access:*.door_capacity opening:*.door_type opening:*.room_height"
 
@@ -117,8 +117,8 @@ _MEMBERS = (
     _item("competence", "4b", "The competence class follows the concrete", "Kompetensklassen följer betongen", "material:*.concrete_class"),
     _item("ductility", "4c", "The steel is ductile enough", "Armeringen är tillräckligt seg", "material:*.steel_class"),
     _item("strengths", "4d", "Design strengths of concrete and steel", "Dimensionerande hållfasthet för betong och armering", lines="material.f_cd_accidental material.f_yd_accidental"),
-    _item("ground_pressure", "4e", "Pressure on the ground", "Tryck mot undergrunden", "footing:*.ground_* pad:*.ground_* raft:*.ground_*"),
-    _item("load_path", "4f", "The loads reach the ground, also past the openings", "Lasterna når grunden, även förbi öppningarna", "load_path:* opening:*strip* opening:*beam* flotation:* raft:*.tipping"),
+    _item("ground_pressure", "4e", "Pressure on the ground", "Tryck mot undergrunden", "footing:*.ground_* pad:*.ground_* raft:*.ground_* piles:*.compression_* piles:*.tension"),
+    _item("load_path", "4f", "The loads reach the ground, also past the openings", "Lasterna når grunden, även förbi öppningarna", "load_path:* opening:*strip* opening:*beam* flotation:* raft:*.tipping piles:*.equilibrium deep_beam:*"),
     _item("support_moments", "4g", "Support moments against span moments", "Stödmoment i förhållande till fältmoment", "*:*support_to_span"),
     _item("bearing_above", "4h", "Any bearing wall or column that stands on the roof's span is given as a load", "Varje bärande vägg eller pelare som står på takets fält är angiven som last", given="building_above", confirm=True),
     _item("punching", "4i", "Punching of roof and floor", "Genomstansning av tak och golv", "*:*punching*", given="punching"),
@@ -129,7 +129,7 @@ _MEMBERS = (
     _item("shared_slab", "4n", "Slab between two shelters", "Bjälklag mellan två skyddsrum", given="shared_slab"),
     _item("middle_slab", "4o", "Slab inside a shelter of two storeys", "Bjälklag inne i skyddsrum med två våningar", given="storeys"),
     _item("floor", "4p", "Floor", "Golv", "floor:*"),
-    _item("footings", "4q", "Footings", "Grundsulor", "footing:* pad:* raft:*"),
+    _item("footings", "4q", "Footings", "Grundsulor", "footing:* pad:* raft:* piles:* deep_beam:* cap:*"),
     _item("free_walls", "4r", "Enclosing walls that are not back-filled", "Begränsningsväggar som inte är motfyllda", "wall:*", given="wall"),
     _item("filled_walls", "4s", "Back-filled enclosing walls", "Motfyllda begränsningsväggar", "filled_wall:*", given="filled_wall"),
     _item("wall_on_brick", "4t", "Wall cast against existing brickwork", "Vägg gjuten mot befintligt tegel", given="existing"),

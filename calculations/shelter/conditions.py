@@ -61,7 +61,13 @@ def write_conditions(sheet: Sheet, shelter: Shelter) -> Conditions:
     loads = sheet.section("loads", Text("Loads", "Lastförutsättningar"))
     values = loads.section("loads.values", Text("Basic values", "Grundvärden"))
     applied = write_load_cases(values, shelter.load_cases, code, shelter.building_above)
-    weapon = write_weapon_load(values.under("weapon"), edition, shelter.ground, box.zone)
+    weapon = write_weapon_load(
+        values.under("weapon"),
+        edition,
+        shelter.ground,
+        box.zone,
+        on_piles=shelter.piles is not None,
+    )
     buildings = _write_site(values, shelter, box)
     collapse = write_collapse_loads(
         values, edition, box.plan, buildings, is_covered=shelter.roof.shared

@@ -16,6 +16,7 @@ from calculations.shelter.foundations.load_path import (
     check_plan_load_path,
 )
 from calculations.shelter.foundations.pad import PadDesign
+from calculations.shelter.foundations.piles.design import PilesDesign
 from calculations.shelter.frame.beam import BeamDesign
 from calculations.shelter.frame.column import ColumnDesign
 from calculations.shelter.member import Designed, Designer, Member, MemberDesign
@@ -73,6 +74,10 @@ class Design:
         return [self.of(pad) for pad in self.members.pads]
 
     @property
+    def piles(self) -> PilesDesign | None:
+        return self.of(self.members.piles) if self.members.piles else None
+
+    @property
     def openings(self) -> list[OpeningDesign]:
         return [self.of(opening) for opening in self.members.openings]
 
@@ -99,12 +104,14 @@ def design_members(sheet: Sheet, conditions: Conditions) -> Design:
     top_down += filter(None, [members.raft])
     top_down += [*members.beams, *members.columns, *members.pads]
     top_down += [*members.footings.values(), *members.openings]
+    top_down += members.on_piles
     top_down += [*members.shafts, *members.escape_slabs]
     design = Design(conditions, members, {it.key: designer.design(it) for it in top_down})
     for opening in members.openings:
         opening.conclude(sheets[opening.key], design.of(opening), design.floor, design.roof.slab)
     _check_load_path(member_section(sheet, "load_path", LOAD_PATH), design, designer)
-    check_whole(sheet, conditions, design.footings)
+    piles = design.piles
+    check_whole(sheet, conditions, design.footings, piles.holding_down if piles else 0.0)
     return design
 
 

@@ -1,4 +1,4 @@
-"""The tables of beams, columns and pads. Of those that are alike, only the governing is printed."""
+"""The tables of members that come in groups. Of those alike, only the governing is printed."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -13,6 +13,14 @@ from calculations.sheet.sheet import Entry
 from calculations.shelter.design import Design
 from calculations.shelter.foundations.pad import PadDesign
 from calculations.shelter.foundations.pad_member import PADS
+from calculations.shelter.foundations.piles.beam_member import DEEP_BEAMS
+from calculations.shelter.foundations.piles.cap_member import CAPS
+from calculations.shelter.foundations.piles.design import (
+    BOTTOM_TIE,
+    TOP_TIE,
+    CapDesign,
+    DeepBeamDesign,
+)
 from calculations.shelter.frame.beam import BOTTOM, TOP, BeamDesign
 from calculations.shelter.frame.beam_member import BEAMS
 from calculations.shelter.frame.column import BARS, LINKS, ColumnDesign
@@ -33,6 +41,13 @@ _HEADS = {
     ],
     CONCRETE_COLUMNS: [_PEACETIME, _ACCIDENTAL, BARS, LINKS],
     MOUNTABLE_COLUMNS: [Text("Height", "Höjd"), _ACCIDENTAL, Text("Capacity", "Lastkapacitet")],
+    DEEP_BEAMS: [Text("Longest span", "Längsta fack"), BOTTOM_TIE, TOP_TIE],
+    CAPS: [
+        Text("Piles", "Pålar"),
+        _PEACETIME,
+        _ACCIDENTAL,
+        Text("Bars, both ways", "Armering, båda riktningar"),
+    ],
     PADS: [_PEACETIME, _ACCIDENTAL, Text("Bars, both ways", "Armering, båda riktningar")],
 }
 _OF_BEAMS = Text(
@@ -45,7 +60,8 @@ def summarise_frame(sheet: Sheet, design: Design) -> None:
     rows = defaultdict[Text, list[list[Entry]]](list)
     alike = defaultdict[tuple[Text, Text | None], list[Member[Any]]](list)
     members = design.members
-    under = {pad.key: it.group for pad, it in zip(members.pads, members.columns, strict=False)}
+    footings = members.pads or members.caps
+    under = {own.key: it.group for own, it in zip(footings, members.columns, strict=False)}
     for member, own in design:
         if not member.group:
             continue
@@ -54,6 +70,10 @@ def summarise_frame(sheet: Sheet, design: Design) -> None:
         if isinstance(own, PadDesign):
             pattern = "{w} × {w} × {h} mm"
             size = Text(pattern, pattern, w=magnitude(own.width), h=magnitude(own.thickness))
+            sheet.member(member.key, member.label, size)
+        if isinstance(own, CapDesign):
+            (x, y), pattern = map(magnitude, own.sides), "{x} × {y} × {h} mm"
+            size = Text(pattern, pattern, x=x, y=y, h=magnitude(own.thickness))
             sheet.member(member.key, member.label, size)
         worst = sheet.at(f"design.{member.key}").governing()
         rows[member.group].append([member.label, size, *_cells(own), worst])
@@ -82,6 +102,10 @@ def _cells(design: object) -> list[Entry]:
             return [*design.forces, counted(cage.bars), notation(links)]
         case ColumnDesign():
             return [design.height, design.forces[1], design.capacity]
+        case DeepBeamDesign():
+            return [design.span, counted(design.bottom.bars), counted(design.top.bars)]
+        case CapDesign():
+            return [Text.verbatim(str(design.piles)), *design.forces, notation(design.bottom.main)]
         case PadDesign(loads=loads):
             accidental = max(loads.weapon, loads.collapse, key=magnitude)
             return [loads.peacetime, accidental, notation(design.bottom.main)]

@@ -14,7 +14,11 @@ from calculations.shelter.detailing.checks import Thinnest
 from calculations.shelter.foundations.floor import FloorMember, PlateFloorMember, thinnest_floor
 from calculations.shelter.foundations.footing import FootingMember, FootingWidth
 from calculations.shelter.foundations.pad_member import PadMember
-from calculations.shelter.foundations.pad_size import PadSite, PadSize
+from calculations.shelter.foundations.pad_size import PadSite, PadSize, pad_of
+from calculations.shelter.foundations.piles.beam_member import DeepBeamMember
+from calculations.shelter.foundations.piles.cap_member import CapMember
+from calculations.shelter.foundations.piles.founding import Above, Founding, PileSite
+from calculations.shelter.foundations.piles.member import PilesMember
 from calculations.shelter.foundations.raft import RaftFloorMember, RaftMember
 from calculations.shelter.foundations.takedown import Takedown
 from calculations.shelter.frame.beam_member import BeamMember, BeamUnderRoof
@@ -23,6 +27,7 @@ from calculations.shelter.frame.concrete_column import BetweenSlabs, ConcreteCol
 from calculations.shelter.frame.forces import SafetyClass
 from calculations.shelter.frame.mountable import MountableColumn
 from calculations.shelter.inputs import FLOOR, OUTER_WALLS, ROOF
+from calculations.shelter.inputs.piles import Piles
 from calculations.shelter.inputs.shaft_places import shaft_place
 from calculations.shelter.layout.wall_types import WallType
 from calculations.shelter.member import Member
@@ -52,6 +57,9 @@ class Members:
     columns: list[ColumnMember] = field(default_factory=list)  # as in `Plan.columns`
     pads: list[PadMember] = field(default_factory=list)  # one under each column, or none
     raft: RaftMember | None = None
+    piles: PilesMember | None = None
+    deep_beams: list[DeepBeamMember] = field(default_factory=list)  # on piles, as in `Plan.walls`
+    caps: list[CapMember] = field(default_factory=list)  # on piles, one under each column
 
     def __iter__(self) -> Iterator[Member[Any]]:
         """In the order of the report."""
@@ -65,9 +73,14 @@ class Members:
         yield from self.beams
         yield from self.columns
         yield from self.pads
+        yield from self.on_piles
         yield from self.openings
         yield from self.shafts
         yield from self.escape_slabs
+
+    @property
+    def on_piles(self) -> list[Member[Any]]:
+        return [self.piles, *self.deep_beams, *self.caps] if self.piles else []
 
     def by_key(self) -> dict[str, Member[Any]]:
         return {member.key: member for member in self}
@@ -116,6 +129,8 @@ def members_of(conditions: Conditions) -> Members:
         loads = conditions.floor, conditions.box.outer_area
         members.raft = RaftMember(lifted.floor, ground, takedown, *loads)
         members.floor = RaftFloorMember(lifted, conditions.floor, members.raft)
+    if shelter.piles:
+        _put_on_piles(conditions, members, shelter.piles, analyses[1] if analyses else None)
     if not conditions.rules.edition.routes:
         return members
     members.escape_slabs = [
@@ -178,6 +193,33 @@ def _pads(
     site = PadSite(conditions.rules, safety, ground, footing, floor, on_floor)
     sizes = [PadSize(number, column, site) for number, column in enumerate(columns, 1)]
     return [PadMember(size, sizes, strips, conditions.box.plan) for size in sizes]
+
+
+def _put_on_piles(
+    conditions: Conditions, members: Members, given: Piles, floor: FloorAnalysis | None
+) -> None:
+    shelter, box = conditions.shelter, conditions.box
+    footing = Located(shelter.footing, "footing")
+    caps = [pad_of(it.given, footing) for it in members.columns]
+    site = PileSite(
+        given,
+        conditions.rules,
+        box,
+        conditions.floor,
+        shelter.ground,
+        caps,
+        footing["thickness_mm"],
+    )
+    above = Above(
+        members.takedown, members.roof, members.floor, floor, members.walls, members.openings
+    )
+    founding = Founding(site, above)
+    members.piles = PilesMember(founding)
+    members.deep_beams = [
+        DeepBeamMember(it.name, it.label, members.walls[it.member], founding)
+        for it in box.plan.walls
+    ]
+    members.caps = [CapMember(index, founding) for index in range(len(caps))]
 
 
 def _analyses(conditions: Conditions) -> tuple[RoofAnalysis, FloorAnalysis]:
@@ -255,6 +297,7 @@ def _loaded_wall(conditions: Conditions, wall: WallType) -> LoadedWall:
         half_roof=box.outer_width / 2 if len(box.wall_types) == 1 else None,
         usual_thickness=box.wall,
         panels=len(box.plan.panels),
+        is_deep_beam=shelter.piles is not None,
         lacks_building_load=bool(shelter.building_above and not conditions.applied.has_load_on_top),
     )
 

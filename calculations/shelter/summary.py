@@ -34,7 +34,6 @@ NOT_COVERED = (
         "Two storeys, or a space below the shelter",
         "Två våningar, eller utrymme under skyddsrummet",
     ),
-    Text("Piles", "Pålar"),
     Text(
         "Shrinkage, and the stress limits of EN 1992-1-1 7.2",
         "Krympning, och spänningsbegränsningarna i EN 1992-1-1 7.2",
@@ -68,6 +67,14 @@ _OF_SHAFTS = Text(
 _OF_ESCAPE_SLABS = Text(
     "An escape slab's foundations, and its stability sideways",
     "En förstärkt utrymningsvägs grundläggning, och dess stabilitet i sidled",
+)
+_OF_PILES = Text(
+    "The piles themselves: their resistance, settlement, downdrag, horizontal load, deviation from their places, and anchorage in tension",
+    "Pålarna själva: deras bärförmåga, sättning, påhängslast, horisontallast, avvikelse från sina lägen och förankring vid drag",
+)
+_OVER_PILES = Text(
+    "Crack widths at the ties of walls and caps on piles, and top bars in a cap that is lifted",
+    "Sprickbredder vid dragbanden i pålade väggar och fundament, och överkantsarmering i ett fundament som lyfts",
 )
 _AT_OPENINGS = Text(
     "Buckling beside an opening, and the strips' length and maximum reinforcement in floor and roof",
@@ -133,6 +140,9 @@ def write_summaries(sheet: Sheet, design: Design, details: Details) -> None:
         sheet.not_covered(_ONE_SIDED)
     if not (conditions.applied.water_under_floor or conditions.applied.has_level):
         sheet.not_covered(_WITHOUT_WATER)
+    if design.piles:
+        sheet.not_covered(_OF_PILES)
+        sheet.not_covered(_OVER_PILES)
     if design.openings:
         sheet.not_covered(_AT_OPENINGS)
         _tabulate_openings(sheet, design)

@@ -1,6 +1,6 @@
 """The checks that belong to no one member: water, routes and protection."""
 
-from calculations.sheet import Sheet, Text
+from calculations.sheet import Sheet, Text, Value
 from calculations.shelter.conditions import Conditions
 from calculations.shelter.foundations.footing import FootingDesign
 from calculations.shelter.foundations.groundwater import (
@@ -30,10 +30,13 @@ from calculations.shelter.protection.radiation import (
 )
 
 
-def check_whole(sheet: Sheet, conditions: Conditions, footings: dict[str, FootingDesign]) -> None:
+def check_whole(
+    sheet: Sheet, conditions: Conditions, footings: dict[str, FootingDesign], piles: Value = 0.0
+) -> None:
+    """`piles` is what they hold the shelter down with."""
     warn_of_high_water(sheet, conditions.shelter.load_cases, conditions.box.floor)
     check_water_level(sheet, conditions)
-    check_uplift(sheet, conditions, footings)
+    check_uplift(sheet, conditions, footings, piles)
     check_routes(sheet, conditions)
     warn_of_obstacles(sheet, conditions.box.plan, conditions.shelter.openings)
     check_protection(sheet, conditions)
@@ -45,11 +48,15 @@ def check_water_level(sheet: Sheet, conditions: Conditions) -> None:
         check_groundwater(own, conditions.shelter.ground, conditions.rules.clause("5:13"))
 
 
-def check_uplift(sheet: Sheet, conditions: Conditions, footings: dict[str, FootingDesign]) -> None:
+def check_uplift(
+    sheet: Sheet, conditions: Conditions, footings: dict[str, FootingDesign], piles: Value = 0.0
+) -> None:
     if conditions.applied.water_under_floor:
         own, roof = member_section(sheet, "flotation", FLOTATION), conditions.roof.characteristic
         ground = conditions.shelter.ground
-        check_flotation(own, conditions.box, conditions.applied, roof.permanent, footings, ground)
+        check_flotation(
+            own, conditions.box, conditions.applied, roof.permanent, footings, ground, piles
+        )
 
 
 def check_routes(sheet: Sheet, conditions: Conditions) -> None:

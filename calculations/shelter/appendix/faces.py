@@ -187,7 +187,8 @@ def wall_elevation(marked: Marked, walls: Sequence[Wall]) -> Drawing:
     """Of a wall, or of two that are alike."""
     wall, sides = walls[0], {each.side for each in walls}
     view, frame = wall_frame(marked.built, wall, 190 if wall.openings else 140)
-    sets = [bars for bars in marked.sets if bars.member == wall.member and bars.side in sides]
+    members = {wall.member, *(each.tie_member for each in walls)}
+    sets = [bars for bars in marked.sets if bars.member in members and bars.side in sides]
     front = in_front((bars for bars in sets if bars.side == wall.side), wall)
     shown = lay_out(view, front, (wall.along, Z), with_rows=bool(wall.openings))
     marked.tag(view, shown, above(frame)._replace(bottom=frame.bottom + 22), once=False)

@@ -10,7 +10,8 @@ from calculations.shelter.appendix.faces import PLAN_HEIGHT, lay_out, room_aroun
 from calculations.shelter.appendix.marks import Marked
 from calculations.shelter.construction.alike import on_alike_pads
 from calculations.shelter.construction.built import Built
-from calculations.shelter.construction.spans import X, Y
+from calculations.shelter.construction.parts import Cap
+from calculations.shelter.construction.spans import X, Y, size
 from calculations.shelter.figures.cutting import box
 from calculations.shelter.figures.from_above import footings_in_plan, piles_in_plan, slab_in_plan
 from calculations.shelter.figures.plan_view import (
@@ -33,6 +34,16 @@ def _tag_pads(view: View, built: Built, room: Box) -> list[Entry]:
             tags += [(tag, (it.at[X] + inset, it.at[Y] + inset)) for it in columns]
             pattern = "Pad {w} × {w} × {h}, {n} in all", "Platta {w} × {w} × {h}, {n} st"
             key.append(Entry(tag, Text(*pattern, w=pad.width, h=pad.thickness, n=len(columns))))
+    alike: dict[tuple[float, float, float], list[Cap]] = {}
+    for cap in built.caps:
+        alike.setdefault((size(cap.rect[X]), size(cap.rect[Y]), cap.footing.thickness), []).append(
+            cap
+        )
+    for number, ((x, y, h), caps) in enumerate(alike.items(), 1):
+        tag, pattern = Text.verbatim(f"G{number}"), "{x} × {y} × {h}, {n}"
+        tags += [(tag, (it.rect[X][1], it.rect[Y][1])) for it in caps]
+        text = Text(f"Cap {pattern} in all", f"Fundament {pattern} st", x=x, y=y, h=h, n=len(caps))
+        key.append(Entry(tag, text))
     add_tags(view, tags, room)
     return key
 
@@ -61,6 +72,8 @@ def footing_plan(marked: Marked) -> Drawing:
     covers = sorted({footing.bars.cover for footing in footings})
     cover = Text("Cover {c}", "Täckskikt {c}", c=" / ".join(f"{it:g}" for it in covers))
     title = Text("Footings, plan", "Grundsulor, plan")
+    if built.caps:
+        title = Text("Pile caps, plan", "Pålfundament, plan")
     return marked.drawing(title, [view], frame, [*marked.key(sets), *pads], cover)
 
 

@@ -142,6 +142,7 @@ def _drawings(marked: Marked) -> Iterator[tuple[str, Drawing]]:
         shape = (
             wall.member,
             wall.along,
+            wall.ties,
             built.clear(wall),
             built.reach(wall),
             *(it.kind for it in wall.ends),

@@ -21,6 +21,7 @@ from calculations.shelter.construction.parts import (
     Wall,
     WallEnd,
 )
+from calculations.shelter.construction.piles_as_built import add_ties, caps_of, piles_of
 from calculations.shelter.construction.plain_bars import counted, footing_of, mesh_of, spaced, whole
 from calculations.shelter.construction.spans import (
     Y,
@@ -69,6 +70,7 @@ def as_built(design: Design, details: Details) -> Built:
     for key in (it.key for it in escape_slabs if it.is_per_metre):
         names[key] = Text.joined([names[key], Text("per metre", "per meter")])
     site, walls = shelter.surroundings, [_wall(design, loops, each) for each in plan.walls]
+    add_ties(design, walls)
     return Built(
         height=magnitude(box.height),
         roof=roof,
@@ -76,6 +78,8 @@ def as_built(design: Design, details: Details) -> Built:
         walls=walls,
         columns=columns_of(design),
         beams=beams_of(design),
+        piles=piles_of(design),
+        caps=caps_of(design),
         end_cover=max(
             magnitude(it.bars.main.cover)
             for it in design.walls.values()

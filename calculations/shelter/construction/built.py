@@ -14,6 +14,7 @@ from calculations.sheet import Text
 from calculations.shelter.construction.parts import (
     Beam,
     Bond,
+    Cap,
     Column,
     EscapeSlab,
     Footing,
@@ -70,6 +71,7 @@ class Built:
     columns: Sequence[Column] = ()
     beams: Sequence[Beam] = ()
     piles: Sequence[Pile] = ()
+    caps: Sequence[Cap] = ()
     shafts: Sequence[Shaft] = ()
     escape_slabs: Sequence[EscapeSlab] = ()
     ground: Mapping[str, float] | None = None  # its level by side, where that is given
@@ -140,13 +142,14 @@ class Built:
         return oriented(wall.along, self.extent(wall), wall.faces)
 
     def footings(self, walls: Iterable[Wall] | None = None) -> Iterator[tuple[Footing, Footprint]]:
-        """The strips, and then the pads, each with its place on the plan."""
+        """The strips, and then the pads or caps, each with its place on the plan."""
         for wall in self.walls if walls is None else walls:
             if wall.footing:
                 yield wall.footing, oriented(wall.along, self.footing_extent(wall), wall.toes)
         for column in self.columns:
             if pad := column.pad:
                 yield pad, (around(column.at[X], pad.width), around(column.at[Y], pad.width))
+        yield from ((cap.footing, cap.rect) for cap in self.caps)
 
     def levels_of(self, footing: Footing) -> Span:
         return self.floor.underside - footing.thickness, self.floor.underside

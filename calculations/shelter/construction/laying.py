@@ -6,6 +6,7 @@ from calculations.shelter.construction.escape_bars import lay_escape_slab, lay_s
 from calculations.shelter.construction.footing_bars import lay_footing, lay_pad
 from calculations.shelter.construction.frame_bars import lay_beam, lay_column
 from calculations.shelter.construction.opening_bars import lay_opening
+from calculations.shelter.construction.pile_bars import lay_cap, lay_ties
 from calculations.shelter.construction.slab_bars import lay_slab
 from calculations.shelter.construction.wall_bars import lay_wall
 
@@ -17,6 +18,7 @@ def lay_bars(built: Built) -> list[BarSet]:
     for wall in built.walls:
         lay_wall(sets, built, wall)
         lay_footing(sets, built, wall)
+        lay_ties(sets, built, wall)
         for opening in wall.openings:
             lay_opening(sets, built, wall, opening)
     for beam in built.beams:
@@ -24,6 +26,8 @@ def lay_bars(built: Built) -> list[BarSet]:
     for column in built.columns:
         lay_column(sets, built, column)
         lay_pad(sets, built, column)
+    for cap in built.caps:
+        lay_cap(sets, built, cap)
     for shaft in built.shafts:
         lay_shaft(sets, built, shaft)
     for slab in built.escape_slabs:

@@ -104,7 +104,7 @@ class Slab:
 
 @dataclass(slots=True)
 class Footing:
-    """A strip under a wall, or a square pad under a column."""
+    """A strip under a wall, or a pad or a pile cap under a column."""
 
     key: str
     width: float
@@ -143,6 +143,15 @@ class Opening:
         return self.levels[1] - self.levels[0]
 
 
+class Tie(NamedTuple):
+    """Along a wall on piles, at mid-depth of the floor or the roof."""
+
+    is_top: bool
+    diameter: float
+    layers: tuple[int, ...]  # the bars in each
+    width: float  # that they lie within
+
+
 class WallEnd(NamedTuple):
     """An "outer" corner is also where two inner walls both end."""
 
@@ -168,6 +177,8 @@ class Wall:
     joint: Rebar | None
     footing: Footing | None
     openings: Sequence[Opening]
+    ties: tuple[Tie, ...] = ()
+    tie_member: str = ""
 
     @property
     def across(self) -> int:
@@ -258,6 +269,14 @@ class Beam:
     @property
     def rect(self) -> Footprint:
         return oriented(self.along, self.reach, self.faces)
+
+
+class Cap(NamedTuple):
+    """On the piles of a column."""
+
+    footing: Footing
+    rect: Footprint
+    axis: int  # that its lower bars run along
 
 
 class Pile(NamedTuple):

@@ -34,6 +34,8 @@ PURPOSES = {
     "strip_in_floor": Text("strips in the floor", "strimlor i golvet"),
     "strip_in_roof": Text("strips in the roof", "strimlor i taket"),
     "joint": Text("through the joints", "genom gjutfog"),
+    "tie_bottom": Text("tie in the floor", "dragband i golvet"),
+    "tie_top": Text("tie in the roof", "dragband i taket"),
     "above": Text("extra above", "extra ovanför"),
     "beam": Text("beam, bottom", "balk, uk"),
     "beam_top": Text("beam, top", "balk, ök"),

@@ -31,6 +31,8 @@ def layer_of(bars: BarSet) -> DrawingLayer:
         return LOOPS
     is_extra = bars.purpose in (
         "joint",
+        "tie_bottom",
+        "tie_top",
         "top_inner",
         "top_local",
         "bottom_local",

@@ -87,8 +87,9 @@ def check_flotation(
     roof: Value,
     footings: Mapping[str, FootingDesign],
     ground: Ground,
+    piles: Value = 0.0,
 ) -> None:
-    """`roof` is its permanent load."""
+    """`roof` is its permanent load, and `piles` their resistance in tension, all together."""
     concrete = concrete_weight(sheet)
     sheet.say(
         Text(
@@ -146,6 +147,9 @@ def check_flotation(
     label = Text("Weight that may be counted", "Tyngd som får tillgodoräknas")
     counted = sheet.constant(FAVOURABLE, ONE, "gamma_G,stb") * weight
     counted = sheet.line("resistance", "G_stb", counted, KN, label, _SOURCE)
+    if piles:
+        label = Text("With the piles' resistance in tension", "Med pålarnas bärförmåga för drag")
+        counted = sheet.line("with_piles", "R_stb", counted + piles, KN, label, _SOURCE)
     label = Text("The shelter does not float", "Skyddsrummet flyter inte upp")
     sheet.check("uplift", uplift, counted, label, _SOURCE)
 

@@ -71,12 +71,17 @@ class OnPad(Traced):
     pressed: Pressed
 
 
+def pad_of(column: Located, footing: Located) -> Located:
+    """A column's pad, or its cap on piles."""
+    return Located(column["pad"], column.own_field("pad"), footing, _OWN)
+
+
 class PadSize(Step[Size]):
     """As given, or else the least that will do. The pads beside it need it too."""
 
     def __init__(self, number: int, column: ColumnMember, site: PadSite) -> None:
         self.key, self.column, self.site = f"pad{number}", column, site
-        self.given = Located(column.given["pad"], column.given.own_field("pad"), site.footing, _OWN)
+        self.given = pad_of(column.given, site.footing)
 
     def design(self, sheet: Sheet, designer: Designer) -> Size:
         column, floor = designer.design(self.column), self.floor_area(designer)

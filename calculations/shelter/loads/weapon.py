@@ -9,6 +9,11 @@ from calculations.sheet.units import KN_PER_M2, ONE, M
 from calculations.shelter.inputs import Ground
 from calculations.shelter.layout.zone import FULL_ZONE_M
 
+_ON_PILES = Text(
+    "The ground may settle away from a floor on piles. That is ground type 3, whatever the soil.",
+    "Marken kan sätta sig under ett pålat golv. Det är grundtyp 3, oavsett jordart.",
+)
+
 
 @dataclass(slots=True)
 class WeaponLoad(Traced):
@@ -25,7 +30,9 @@ def floor_factor(edition: Edition, ground: Ground, *, narrow_zone: bool) -> floa
     return min(max(2 * beta, 0.4), 1.0) if edition.air_space == "doubles" else 1.0
 
 
-def write_weapon_load(sheet: Sheet, edition: Edition, ground: Ground, zone: Value) -> WeaponLoad:
+def write_weapon_load(
+    sheet: Sheet, edition: Edition, ground: Ground, zone: Value, *, on_piles: bool = False
+) -> WeaponLoad:
     clause, zone_m = edition.clause("6:12"), M.from_base(magnitude(zone))
     narrow_zone = zone_m < FULL_ZONE_M
     sheet.heading(Text("Weapon load", "Vapenlast"))
@@ -52,6 +59,10 @@ def write_weapon_load(sheet: Sheet, edition: Edition, ground: Ground, zone: Valu
 
     towards = from_table("q_towards", 1, Text("Towards the shelter", "Mot skyddsrummet"))
     away = from_table("q_away", 2, Text("Away from the shelter", "Från skyddsrummet"))
+    fields = ["ground.type", "ground.air_space", "rules.shelter"]
+    if on_piles:
+        ground, fields = ground.model_copy(update={"type": 3}), ["foundation", "rules.shelter"]
+        sheet.say(_ON_PILES, edition.clause("6:13"))
     beta = floor_factor(edition, ground, narrow_zone=narrow_zone)
     label = (
         Text(
@@ -65,9 +76,7 @@ def write_weapon_load(sheet: Sheet, edition: Edition, ground: Ground, zone: Valu
         )
     )
     clause = edition.clause("6:13")
-    factor = sheet.by("ground.type", "ground.air_space", "rules.shelter").tabled(
-        "floor_factor", "beta", beta, ONE, label, clause, [zone]
-    )
+    factor = sheet.by(*fields).tabled("floor_factor", "beta", beta, ONE, label, clause, [zone])
     label = Text("Upwards on the floor", "Uppåt mot golvet")
     floor = sheet.line("q_floor", "q_v,g", factor * towards, KN_PER_M2, label, clause)
     if edition.thick_floor == "by_factor":

@@ -5,6 +5,7 @@ from collections.abc import Container
 from calculations.rules.checklist import HIGHEST_DROP, TALLEST_SHAFT
 from calculations.sheet import Text
 from calculations.shelter.conditions import Conditions
+from calculations.shelter.foundations.piles.beam_member import deep_beam_key
 from calculations.shelter.inputs import Opening, Shelter
 from calculations.shelter.inputs.common import OUTER_WALLS
 from calculations.shelter.protection.radiation import is_buried
@@ -48,6 +49,7 @@ def roles_of(conditions: Conditions) -> dict[str, str]:
         enclosing = "filled_wall" if wall.is_back_filled(conditions.box.height) else "wall"
         roles[wall.key] = enclosing if wall.role == "enclosing" else wall.role
         roles[wall.footing_key] = "footing"
+    roles |= {deep_beam_key(it.name): "deep_beam" for it in conditions.box.plan.walls}
     return roles | {it.key: "mountable" for it in conditions.box.plan.columns if it.is_mountable}
 
 

@@ -39,6 +39,7 @@ class LoadedWall(Traced):
     usual_thickness: Value  # taken for the far wall of the shelter beyond a shared one
     panels: int
     lacks_building_load: bool  # a building stands above, and no wall has any load on its top
+    is_deep_beam: bool = False  # it spans between piles
 
 
 @dataclass(slots=True)

@@ -10,12 +10,18 @@ from calculations.concrete.compression import (
     write_minimum_eccentricity,
     write_slenderness,
 )
-from calculations.concrete.face_design import choose, design_cross, quarter_of, refuse_if_no_room
+from calculations.concrete.face_design import (
+    Secondary,
+    choose,
+    design_cross,
+    quarter_of,
+    refuse_if_no_room,
+)
 from calculations.concrete.layers import Face, Reinforced, layer_of, place_main, record
 from calculations.inputs.concrete import GivenBars
 from calculations.rules import editions
 from calculations.rules.sources import ec2
-from calculations.sheet import Sheet, Text, Traced, Value, untraced
+from calculations.sheet import Sheet, Text, Traced, Value, magnitude, untraced
 from calculations.sheet.units import ONE
 from calculations.shelter.detailing.bends import check_loops
 from calculations.shelter.detailing.checks import Thinnest, check_detailing
@@ -34,6 +40,8 @@ from calculations.shelter.walls.steel import Joint, design_joint, write_for_open
 
 # C of (5.13N), for a moment that comes from load on the face or from the imperfection.
 _MOMENT_SHAPE = 0.7
+DEEP_BEAM_MESH = 0.001  # of the section, in each face and direction
+LEAST_MESH = Text("Least mesh of a deep beam", "Minsta nätarmering i en hög balk")
 _USUAL = Text(
     "The vertical bars lie outermost, and the gable walls get the same bars as the long walls.",
     "De vertikala stängerna ligger ytterst, och gavelväggarna armeras som långväggarna.",
@@ -123,8 +131,12 @@ def _design(sheet: Sheet, wall: LoadedWall, loads: WallLoads, choice: Choice | N
     choice = choice or _choose_vertical(sheet, wall, plain)
     record(sheet, face.main, choice, label)
     vertical = check_vertical(sheet, rules, strip, choice.bars)
-    quarter = quarter_of(vertical.placed.area)
-    bars = design_cross(sheet, rules, label, face, vertical.placed, quarter)
+    needs = [quarter_of(vertical.placed.area)]
+    if wall.is_deep_beam:
+        share = DEEP_BEAM_MESH * (2 if face.is_central else 1)
+        needs.append(Secondary(share, face.thickness, LEAST_MESH, ec2("9.7")))
+    most = max(needs, key=lambda it: it.share * magnitude(it.steel))
+    bars = design_cross(sheet, rules, label, face, vertical.placed, most)
     if wall.type.is_back_filled(wall.height) and not strip.forces.has_earth_pressure:
         sheet.warn(
             Text(

@@ -1,0 +1,1 @@
+"""A shelter on piles: their places and forces, the walls as deep beams, and the columns' caps."""
