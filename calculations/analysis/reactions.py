@@ -4,10 +4,15 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
+from calculations.analysis.plate import Along
 from calculations.plan.layout import Plan
 from calculations.plan.panels import Panel
 from calculations.plan.walls import PlanWall
 from calculations.sheet import Traced, Value, magnitude, total
+
+_STEPS = 40  # along a wall
 
 
 @dataclass(slots=True)
@@ -65,3 +70,20 @@ def even_widths(plan: Plan, outside: float) -> dict[str, float]:
         for wall in panel.supports:
             widths[wall.name] += (span * length / 2 - at_an_end) / lengths[wall.name]
     return widths
+
+
+def uneven_part(plan: Plan, wall: PlanWall) -> Along:
+    """The area to add to a wall's even width, which makes triangles and trapezoids of it. Its sum is 0."""
+    start, end = (it[wall.axis] for it in wall.centre_line)
+    stations, summed = np.linspace(start, end, _STEPS + 1), np.zeros(_STEPS + 1)
+    for panel in plan.panels:
+        for own, others in ((panel.supports, panel.ends), (panel.ends, panel.supports)):
+            if any(it.name == wall.name for it in own):
+                low, high = sorted(it.centre for it in others)
+                ramp, at = (
+                    min(magnitude(panel.span), magnitude(panel.long_span)) / 2,
+                    stations.clip(low, high),
+                )
+                missing = (low + ramp - at).clip(0) ** 2 - ramp**2 - (at - high + ramp).clip(0) ** 2
+                summed += ramp * (at - low) + missing / 2
+    return Along(stations, summed - np.linspace(0, summed[-1], _STEPS + 1))

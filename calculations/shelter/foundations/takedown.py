@@ -14,7 +14,7 @@ from calculations.analysis.combinations import combine, every_lead, worst_leader
 from calculations.analysis.forces import Situation
 from calculations.analysis.loads import Loads, Variable
 from calculations.analysis.plate import Along, Field
-from calculations.analysis.reactions import even_widths
+from calculations.analysis.reactions import even_widths, uneven_part
 from calculations.rules.codes import ACCIDENTAL, QUASI_PERMANENT, Code, Combination
 from calculations.sheet import Sheet, Text, Traced, Value, magnitude, untraced
 from calculations.sheet.units import KN
@@ -121,6 +121,9 @@ class _Cases:
         self._roof, self._plain = given.roof, untraced(whole)
         box = given.box
         self._widths = even_widths(box.plan, magnitude(box.outer_area - box.centre_area))
+        self._uneven = (
+            {} if forces else {it.name: uneven_part(box.plan, it) for it in box.plan.walls}
+        )
 
     @property
     def _loads(self) -> Loads:
@@ -236,9 +239,10 @@ class _Cases:
                     more = magnitude(other.weapon) - magnitude(self._roof.weapon)
                     even += more * magnitude(other.width)
             ends = np.array([end[wall.axis] for end in wall.centre_line], float)
-            along = field.wall(wall.name) if field else Along(ends, np.zeros(2))
+            along = field.wall(wall.name) if field else self._uneven[wall.name]
+            summed = along.summed if field else pressure * along.summed
             added = even * (ends[1] - ends[0]) / along.length * (along.stations - along.stations[0])
-            walls[wall.name] = Along(along.stations, along.summed + added)
+            walls[wall.name] = Along(along.stations, summed + added)
         columns = {
             key: magnitude(weigh(Loads(weight))) + (field.reaction(key) if field else 0.0)
             for key, weight in self._plain.columns.items()

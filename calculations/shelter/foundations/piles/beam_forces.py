@@ -76,13 +76,7 @@ def beam_forces(load: WallLoad, held: Held, shape: Shape, rows: list[int]) -> Be
     case, span = _worst(simple / lever_in(spans, shape) + at_ends / shape.lever)
 
     overhangs = np.array([at[0] - shape.ends[0], shape.ends[1] - at[-1]]).clip(0)
-    outermost = (-statics.at(at[[0, -1]])[1]).max(axis=0)
-    hogging = [(max(-moments.min(), 0), shape.lever)]
-    hogging += [
-        (moment, lever)
-        for moment, lever in zip(outermost, lever_in(2 * overhangs, shape), strict=True)
-        if lever > 1
-    ]
+    hogging = [(max(-moments.min(), 0), shape.lever), *_cantilevers(statics, held, shape)]
     passing = np.abs(last - first)[..., 0] / spans
     shear = np.where(spans > 2 * shape.depth, np.abs(shears).max(axis=2), passing).max()
     beyond = np.abs(statics.at(at[[0, -1]] + [-_HAIR, _HAIR])[0]).max(axis=0)
@@ -100,6 +94,16 @@ def beam_forces(load: WallLoad, held: Held, shape: Shape, rows: list[int]) -> Be
         _off_centre(np.abs(piles).max(axis=0), held, beside, shape),
         [_at_hole(statics, at, piles, *it) for it in shape.holes],
     )
+
+
+def _cantilevers(statics: _Statics, held: Held, shape: Shape) -> list[tuple[float, float]]:
+    """The hogging moment and its lever arm, past the outermost piles and the outermost supports."""
+    piles = held.stations[held.has_pile]
+    found: list[tuple[float, float]] = []
+    for at in (it[[0, -1]] for it in (held.stations, piles) if len(it)):
+        levers = lever_in(2 * np.abs(at - shape.ends), shape)
+        found += zip((-statics.at(at)[1]).max(axis=0), levers, strict=True)
+    return [it for it in found if it[1] > 1]
 
 
 def _worst(values: Array) -> tuple[int, ...]:

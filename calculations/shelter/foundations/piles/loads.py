@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from calculations.analysis.forces import Situation
 from calculations.analysis.loads import Loads, concrete_weight
 from calculations.analysis.plate import Along, Field
-from calculations.analysis.reactions import even_widths
+from calculations.analysis.reactions import even_widths, uneven_part
 from calculations.plan.walls import PlanWall
 from calculations.rules.materials import WATER_WEIGHT_KN_M3
 from calculations.sheet import Sheet, Text, Value, magnitude
@@ -130,8 +130,7 @@ def _lightest(sheet: Sheet, permanent: AtFloor) -> AtFloor:
 
 def _floor_on(box: Box, wall: PlanWall, even: float, unit: Field | None) -> tuple[Along, float]:
     """The area of floor along a wall, and its greatest width."""
-    ends = np.array([end[wall.axis] for end in wall.centre_line], float)
-    along = unit.wall(wall.name) if unit else Along(ends, np.zeros(2))
+    along = unit.wall(wall.name) if unit else uneven_part(box.plan, wall)
     share = (along.stations - along.stations[0]) / along.length
     along = Along(along.stations, along.summed + even * math.dist(*wall.centre_line) * share)
     if unit:
