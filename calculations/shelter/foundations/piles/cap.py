@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from calculations.analysis.forces import Situation
-from calculations.concrete.bars import Bars, Choice, Placed
+from calculations.concrete.bars import Bars, Choice, Placed, bar_area
 from calculations.concrete.face_design import choose, refuse_if_no_room
 from calculations.concrete.layers import Face, Reinforced, layer_of, place_main
 from calculations.concrete.materials import Strengths
@@ -19,7 +19,7 @@ from calculations.eurocode.detailing import minimum_bending_reinforcement
 from calculations.inputs.located import Located
 from calculations.plan.shapes import X, Y
 from calculations.rules.sources import ec2
-from calculations.sheet import Sheet, Text, Traced, Value, largest, magnitude, smallest
+from calculations.sheet import Sheet, Text, Traced, Value, largest, magnitude, passes, smallest
 from calculations.sheet.units import KN, KN_PER_M, MM, ONE
 from calculations.shelter.foundations.piles.head import check_head, check_node
 from calculations.shelter.foundations.piles.loads import Array
@@ -80,10 +80,13 @@ def choose_cap_bars(sheet: Sheet, rules: ShelterRules, cap: Cap, *, for_shear: b
     refuse_if_no_room(rules, face)
     f_ctm, f_yk = rules.properties.f_ctm, rules.properties.f_yk
     least = minimum_bending_reinforcement(cap.thickness, cap.thickness / 2, f_ctm, f_yk)
-    check = partial(_check, rules, cap, for_shear)
-    return choose(
-        sheet, rules, face.main, check, magnitude(least), ("least_", "lower_least", "tie")
-    )
+    steel, whole = (partial(_check, rules, cap, it) for it in (False, True))
+    in_step = "lower_least", "tie"
+    choice = choose(sheet, rules, face.main, steel, magnitude(least), in_step)
+    if not for_shear or passes(whole, choice.bars):
+        return choice
+    heavier = choose(sheet, rules, face.main, whole, magnitude(bar_area(*choice.bars)), in_step)
+    return heavier if passes(whole, heavier.bars) else choice
 
 
 def check_cap(sheet: Sheet, rules: ShelterRules, cap: Cap, bars: Bars) -> Reinforced:
