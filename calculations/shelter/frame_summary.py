@@ -60,7 +60,7 @@ def summarise_frame(sheet: Sheet, design: Design) -> None:
     rows = defaultdict[Text, list[list[Entry]]](list)
     alike = defaultdict[tuple[Text, Text | None], list[Member[Any]]](list)
     members = design.members
-    footings = members.pads or members.caps
+    footings: list[Member[Any]] = [*members.pads, *members.caps]
     under = {own.key: it.group for own, it in zip(footings, members.columns, strict=False)}
     for member, own in design:
         if not member.group:

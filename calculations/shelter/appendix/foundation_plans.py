@@ -40,9 +40,9 @@ def _tag_pads(view: View, built: Built, room: Box) -> list[Entry]:
             cap
         )
     for number, ((x, y, h), caps) in enumerate(alike.items(), 1):
-        tag, pattern = Text.verbatim(f"G{number}"), "{x} × {y} × {h}, {n}"
+        tag, sizes = Text.verbatim(f"G{number}"), "{x} × {y} × {h}, {n}"
         tags += [(tag, (it.rect[X][1], it.rect[Y][1])) for it in caps]
-        text = Text(f"Cap {pattern} in all", f"Fundament {pattern} st", x=x, y=y, h=h, n=len(caps))
+        text = Text(f"Cap {sizes} in all", f"Fundament {sizes} st", x=x, y=y, h=h, n=len(caps))
         key.append(Entry(tag, text))
     add_tags(view, tags, room)
     return key

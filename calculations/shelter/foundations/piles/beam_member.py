@@ -60,8 +60,8 @@ class DeepBeamMember(Member[DeepBeamDesign]):
         wall, held = founded.walls[self._name], founded.shared.walls[self._name]
         forces = sheet.at(f"forces.{self.key}")
         label = Text("Longest span between piles and walls", "Längsta fack mellan pålar och väggar")
-        span = float(np.diff(held.stations).max())
-        span = forces.solved("span", "l_max", span, M, label, SOURCE, founded.based_on)
+        longest = float(np.diff(held.stations).max())
+        span = forces.solved("span", "l_max", longest, M, label, SOURCE, founded.based_on)
         _tabulate_stations(forces, founded.governing, held.stations, held.forces, held.has_pile)
         sheet.say(_MODEL, SOURCE)
         ties = check_deep_beam(sheet, rules, wall, founded.loads, held, founded.based_on)

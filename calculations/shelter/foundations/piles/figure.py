@@ -74,7 +74,7 @@ def pile_plan(
                     reach,
                 )
             )
-    key = [
+    legend = [
         Entry(
             _HOLDS,
             Text(
@@ -84,10 +84,10 @@ def pile_plan(
         )
     ]
     if founded.columns:
-        key.append(Entry(HIDDEN, Text("Cap", "Pålfundament")))
+        legend.append(Entry(HIDDEN, Text("Cap", "Pålfundament")))
     if any(fail):
-        key.append(Entry(_FAILS, Text("Overloaded", "Överbelastad")))
-    return finished(title, [view], box_of(view, (low[X], high[X]), (low[Y], high[Y])), key)
+        legend.append(Entry(_FAILS, Text("Overloaded", "Överbelastad")))
+    return finished(title, [view], box_of(view, (low[X], high[X]), (low[Y], high[Y])), legend)
 
 
 def _labels(name: str, force: float, at: Corner, way: Corner, reach: float) -> list[Label]:

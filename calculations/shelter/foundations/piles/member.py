@@ -122,7 +122,7 @@ class PilesMember(Member[PilesDesign]):
         is_accidental = founded.loads.rows(Situation.ACCIDENTAL)
         for key, (under, group) in founded.columns.items():
             is_lifted = is_accidental & (under.forces(group) < 0)
-            counted[np.ix_(is_lifted, [it == key for it in founded.owners])] = 0
+            counted[np.ix_(is_lifted, np.array([it == key for it in founded.owners]))] = 0
         text = Text(
             "Lifting under weapon and collapse load is not checked, of the shelter or of a column.",
             "Upplyft vid vapenlast och raslast kontrolleras inte, av skyddsrummet eller av en pelare.",
