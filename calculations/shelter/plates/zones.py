@@ -17,7 +17,7 @@ _SAMPLES, _SPAN_STEP = 61, 50
 
 
 def peaks_of(mesh: Mesh) -> list[Corner]:
-    """Wall ends and re-entrant corners. One that a wall runs on from draws no peak."""
+    """Wall ends and re-entrant corners, but for one that a wall runs on from: its bars cover it."""
     in_x, in_y = mesh.wall_arms
     joined = mesh.points(in_x + in_y > 2)
     return [*mesh.wall_ends, *(it for it in mesh.reentrant_corners if it not in joined)]
@@ -27,10 +27,9 @@ def in_span(field: Field) -> Mask:
     """The nodes that are clear of peaks. A column that is absent or lifted off causes none."""
     mesh = field.mesh
     bearing = [(x, y) for x, y in mesh.support_points[field.point_reactions != 0].tolist()]
-    core = mesh.model.core
-    return (
-        mesh.clear_of(peaks_of(mesh), core) & mesh.clear_of(bearing, core / 2) & mesh.clear_of_rim
-    )
+    # A corner that a wall runs on from has a peak too, where the plate ceases to be continuous.
+    core, peaks = mesh.model.core, [*mesh.wall_ends, *mesh.reentrant_corners]
+    return mesh.clear_of(peaks, core) & mesh.clear_of(bearing, core / 2) & mesh.clear_of_rim
 
 
 class Zones:

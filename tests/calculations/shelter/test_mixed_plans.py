@@ -30,3 +30,12 @@ def test_a_shared_wall_under_a_plate_takes_the_other_shelters_roof():
     key = "takedown.load_peacetime2"
     assert value(wide, key) - value(narrow, key) == pytest.approx(more)
     assert not [key for key in failing(wide) if key.startswith("load_path")]
+
+
+def test_a_wall_that_runs_on_from_a_corner_leaves_two_panels_with_no_peak_in_their_spans():
+    corners = [[0, 0], [10000, 0], [10000, 4500], [4500, 4500], [4500, 9000], [0, 9000]]
+    wall = {"from_mm": [0, 4675], "to_mm": [4675, 4675], "thickness_mm": 200}
+    result = run(on_outline(corners, inner_walls=[wall], load_cases=[]))
+
+    as_a_strip = value(result, "plate.q_accidental") * 4.85**2 / 8
+    assert as_a_strip / 2 < value(result, "roof.m_accidental") < as_a_strip
