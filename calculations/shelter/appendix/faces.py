@@ -75,6 +75,8 @@ _SPLICED = ("bottom_main", "bottom_cross", "top_main", "top_inner", "top_cross",
 
 
 def _typical(view: View, bars: BarSet, axes: tuple[int, int], *, with_row: bool) -> Shown:
+    if (bars.scattered or bars.row_axis not in axes) and (whole := seen(bars, axes)):
+        return whole
     (in_row, on_bar), row, is_upright = _PLACES[bars.purpose], bars.row, bars.row_axis == axes[0]
     at = row.first + row.step * (row.number * in_row - 0.5)
     is_spliced = bars.bend.shape == "A" and bars.lap and bars.purpose in _SPLICED
@@ -163,10 +165,7 @@ def _slab_plan(
     with_rows, shown = key != "plan" or len(built.enclosing) > 4, list[Shown]()
     for bars in sets:
         is_row = with_rows and layer_of(bars) not in (LOOPS, LINKS)
-        each = (
-            seen(bars, (X, Y)) if bars.scattered else _typical(view, bars, (X, Y), with_row=is_row)
-        )
-        shown += filter(None, [each])
+        shown.append(_typical(view, bars, (X, Y), with_row=is_row))
     view.add(*shapes_of(shown))
     for lap, at in _top_laps(shown):
         chain(view, lap, at, 5, upright=True)
@@ -187,7 +186,7 @@ def wall_elevation(marked: Marked, walls: Sequence[Wall]) -> Drawing:
     """Of a wall, or of two that are alike."""
     wall, sides = walls[0], {each.side for each in walls}
     view, frame = wall_frame(marked.built, wall, 190 if wall.openings else 140)
-    members = {wall.member, *(each.tie_member for each in walls)}
+    members = wall.member, wall.tie_member
     sets = [bars for bars in marked.sets if bars.member in members and bars.side in sides]
     front = in_front((bars for bars in sets if bars.side == wall.side), wall)
     shown = lay_out(view, front, (wall.along, Z), with_rows=bool(wall.openings))

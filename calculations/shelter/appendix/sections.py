@@ -142,12 +142,11 @@ def _drawings(marked: Marked) -> Iterator[tuple[str, Drawing]]:
         shape = (
             wall.member,
             wall.along,
-            wall.ties,
             built.clear(wall),
             built.reach(wall),
             *(it.kind for it in wall.ends),
         )
-        alike.setdefault(wall.side if wall.openings else shape, []).append(wall)
+        alike.setdefault(wall.side if wall.openings or wall.ties else shape, []).append(wall)
     for wall in members.values():
         yield f"corners_{wall.side}", cuts.slab_corners(marked, wall)
     for number, pair in enumerate(_in_pairs(cuts.junctions(built)), 1):

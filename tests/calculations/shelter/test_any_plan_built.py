@@ -35,7 +35,10 @@ FLAT = {"cap_style": "flat", "join_style": "mitre"}
 
 @cache
 def seeded(seed):
-    data = seeded_plan(seed, features=FEATURES if seed == 3 else None)
+    data = seeded_plan(seed, features={0: ["columns"], 3: FEATURES}.get(seed))
+    if seed == 0:
+        piles = {"resistance_kn": 800, "width_mm": 270}
+        data |= {"foundation": "piles", "piles": piles, "floor": {"thickness_mm": 350}}
     if seed == 4:
         data["ground"]["modulus_kn_m3"] = 30000
         data |= {"foundation": "raft", "floor": {"thickness_mm": 400}}
@@ -65,6 +68,8 @@ def solids(data, design):
         yield height + roof - beam["height_mm"], height, shape
     for column in (it for it in data.get("columns", ()) if "width_mm" in it):
         yield 0, height, centred(column["at_mm"], column["width_mm"], column["depth_mm"])
+    for cap in map(design.of, design.members.caps):
+        yield -floor - cap.thickness, -floor, centred(cap.at, *cap.sides)
     if "foundation" in data:
         return
     half = design.footings["wall"].width / 2
@@ -246,7 +251,11 @@ def test_alike_columns_share_their_marks():
     assert item.number == 2 * furnished().design.columns[0].cage.bars.count
 
 
-@pytest.mark.parametrize("make", [furnished, lambda: seeded(3)[1]], ids=["furnished", "seeded"])
+@pytest.mark.parametrize(
+    "make",
+    [furnished, lambda: seeded(3)[1], lambda: seeded(0)[1]],
+    ids=["furnished", "seeded", "on piles"],
+)
 def test_the_drawings_are_legible_and_count_every_bar_once(make):
     model = make()
     built, placed = model.built, model.design.conditions.applied.placed
