@@ -134,10 +134,13 @@ class Mesh:
 
     @cached_property
     def singular(self) -> Mask:
-        """The nodes where the plate wraps round a corner, or round the end of a wall or a beam."""
+        """The nodes where the plate wraps round a corner, or round the end of a wall or a beam.
+
+        An end against another wall counts too: it stops the plate from turning over that wall.
+        """
         found: Mask = self._around == 3
         for in_x, in_y in (self.wall_arms, self.arms):
-            found |= (self._around == 4) & (np.maximum(in_x, in_y) == 1)
+            found |= (self._around == 4) & ((in_x == 1) | (in_y == 1))
         return found
 
     @cached_property
@@ -146,12 +149,6 @@ class Mesh:
         in_x, in_y = self.wall_arms
         around = self._around
         return self.points((around == 3) | ((around == 4) & (in_x == 1) & (in_y == 1)))
-
-    @cached_property
-    def wall_ends(self) -> list[Point]:
-        """Where a wall ends and the plate goes on."""
-        in_x, in_y = self.wall_arms
-        return self.points((in_x + in_y == 1) & (self._around == 4))
 
     def points(self, nodes: Mask) -> list[Point]:
         return [(float(self.x[i]), float(self.y[j])) for i, j in np.argwhere(nodes)]

@@ -16,6 +16,7 @@ Mask = NDArray[np.bool_]
 Indices = NDArray[np.intp]
 
 POISSON = 0.2
+JOINT = 450.0  # walls whose centre lines come this near each other act as one support
 
 
 class Mechanism(ValueError):

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from itertools import combinations
+
 import numpy as np
 
 from calculations.analysis.plate.along import Along
 from calculations.analysis.plate.mesh import Mesh, Run
-from calculations.analysis.plate.model import Array, Indices
+from calculations.analysis.plate.model import JOINT, Array, Indices, Mask
 
 
 class WallReactions:
@@ -25,7 +27,16 @@ class WallReactions:
         with_beams = (mesh.arms[0] > 0) & (mesh.arms[1] > 0)
         is_junction = (in_x + in_y == 1) | ((in_x + in_y > 0) & with_beams)
         self._junctions = np.cumsum(is_junction).reshape(is_junction.shape) * is_junction
+        self._join(is_junction & mesh.singular)
         self._pieces = {name: self._pieces_of(run) for name, run in self._runs.items()}
+
+    def _join(self, nodes: Mask) -> None:
+        """Two points so near each other draw a large couple, which stays within their concrete."""
+        places = zip(map(tuple, np.argwhere(nodes)), self._mesh.points(nodes), strict=True)
+        for (first, here), (second, there) in combinations(places, 2):
+            if np.abs(np.subtract(here, there)).max() <= JOINT + 1e-6:
+                numbers = self._junctions
+                numbers[numbers == numbers[second]] = numbers[first]
 
     def _pieces_of(self, run: Run) -> tuple[Array, Indices]:
         """Stations along a wall, and the junction that each piece belongs to, or 0."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -14,6 +14,7 @@ from calculations.plan.shapes import Corner, X, Y
 from calculations.shelter.plates.cases import PlateCase
 from calculations.shelter.plates.shear import ShearSection, middle_of, shear_sections
 from calculations.shelter.plates.slab import SIDES, PlateSlab, span_side
+from calculations.shelter.plates.supports.bands import over_stretch
 from calculations.shelter.plates.zones import MEAN_OVER, Zones, in_span
 
 _NOTHING = 1.0  # Nmm/mm: a smaller moment is round-off
@@ -82,7 +83,7 @@ class PlateDemands:
         # A raft's cases have one mesh, and its uplift another.
         meshes = {case.field.mesh for case in (*plate.cases, *plate.lasting)}
         self.zones = {mesh: Zones(plate, mesh) for mesh in meshes}
-        sections = list(shear_sections(plate, plate.cases[0].field.mesh))
+        sections = list(shear_sections(plate))
         for case in plate.cases:
             self._read_moments(case, is_lasting=False)
             for section in sections:
@@ -103,6 +104,22 @@ class PlateDemands:
                 if (peak := case.field.largest(values, nodes)).value > _NOTHING:
                     found = demands.lasting if is_lasting else demands.moments
                     found.append(Demand(peak.value, case, peak.at, bearer))
+        for demands, demand in self._means(zones, case):
+            (demands.lasting if is_lasting else demands.moments).append(demand)
+
+    def _means(self, zones: Zones, case: PlateCase) -> Iterator[tuple[Demands, Demand]]:
+        """In place of the peaks, in both faces. A site's own bars take the face that holds the span."""
+        for axis in (X, Y):
+            for middle, bearer, at_site in zones.stretches(axis):
+                mean, twisting = over_stretch(case.field, middle, axis, self._length)
+                for side, moment in zip(SIDES, (twisting + mean, twisting - mean), strict=True):
+                    is_span = side == span_side(case)
+                    if moment <= _NOTHING or (at_site and not is_span):
+                        continue
+                    if bearer and not is_span:
+                        yield self.over[side, bearer.name], Demand(moment, case, middle, bearer)
+                    else:
+                        yield self.general[side, axis], Demand(moment, case, middle)
 
     def _carrying(self, case: PlateCase, section: ShearSection) -> Demands:
         """The bars that are in tension there give the resistance."""

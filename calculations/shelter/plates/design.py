@@ -20,7 +20,7 @@ from calculations.shelter.plates.layers import PlateLayer, Tables
 from calculations.shelter.plates.over_lines import OverLines
 from calculations.shelter.plates.slab import SIDES, span_side
 from calculations.shelter.plates.supports import SupportedSlab, design_supports
-from calculations.shelter.plates.zones import clear_span, peaks_of
+from calculations.shelter.plates.zones import clear_span
 from calculations.shelter.slab import LocalBars, ShearSteel, SlabDesign
 
 _METHOD = Text(
@@ -151,8 +151,8 @@ class _Designer:
         plate = self._plate
         if not plate.cases:
             return False
-        mesh, has_lines = plate.cases[0].field.mesh, any(not it.outwards for it in plate.bearers)
-        return bool(plate.points or (has_lines and peaks_of(mesh)))
+        has_lines = any(not it.outwards for it in plate.bearers)
+        return bool(plate.points or (has_lines and plate.tips))
 
     def _over_lines(self, side: str, chosen: _Chosen) -> OverLines:
         return OverLines(self._sheet, self._demands, side, chosen.bars, self._creep)

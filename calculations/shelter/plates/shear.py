@@ -3,11 +3,10 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from calculations.analysis.plate import Field, Mesh
+from calculations.analysis.plate import Field
 from calculations.plan.runs import Bearer
 from calculations.plan.shapes import Corner, Rect, Segment, band, point_on
 from calculations.shelter.plates.slab import PlateSlab
-from calculations.shelter.plates.zones import peaks_of
 
 _PUNCHED_WALL, _PUNCHED_COLUMN = 3.5, 2  # depths to the control perimeter
 
@@ -35,11 +34,11 @@ def middle_of(line: Segment) -> Corner:
     return Rect(*line).centre
 
 
-def shear_sections(plate: PlateSlab, mesh: Mesh) -> Iterator[ShearSection]:
+def shear_sections(plate: PlateSlab) -> Iterator[ShearSection]:
     """They stop at other walls and beams, and where punching is checked instead."""
     depth = plate.depth
     reach, round_column = _PUNCHED_WALL * depth, _PUNCHED_COLUMN * depth
-    left_out = [Rect(it, it).grown(reach, reach) for it in peaks_of(mesh)]
+    left_out = [Rect(it.at, it.at).grown(reach, reach) for it in plate.tips if it.punches]
     left_out += [it.footprint.grown(round_column, round_column) for it in plate.columns]
     left_out += [Rect(it.at, it.at).grown(reach, reach) for it in plate.piles]
     for bearer in plate.bearers:

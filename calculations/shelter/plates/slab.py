@@ -10,6 +10,7 @@ from calculations.plan.runs import Bearer, bearers_of
 from calculations.shelter.plates.cases import PlateCase
 from calculations.shelter.plates.model import nominal_depth
 from calculations.shelter.plates.supports import PointLoad, PointSupport
+from calculations.shelter.plates.supports.tips import Tip, beams_at, tips_of
 from calculations.shelter.slab import SlabOnWalls
 
 SIDES = "bottom", "top"
@@ -59,15 +60,18 @@ class PlateSlab:
 
     @cached_property
     def columns(self) -> list[PlanColumn]:
-        """Those that hold the slab itself, and not a beam."""
-        beams = [it.footprint for it in self.plan.beams if self.is_roof]
+        """Those that hold the slab itself, and not only a beam."""
         standing = (it for it in self.plan.columns if self.has_mountable or not it.is_mountable)
-        return [it for it in standing if not any(beam.holds(it.at) for beam in beams)]
+        return [it for it in standing if not self.is_roof or beams_at(self.plan, it.at) is not None]
 
     @cached_property
     def points(self) -> list[tuple[float, float]]:
         """Where columns and piles hold it."""
         return [*(it.at for it in self.columns), *(it.at for it in self.piles)]
+
+    @cached_property
+    def tips(self) -> list[Tip]:
+        return tips_of(self.plan, with_beams=self.is_roof)
 
     def crossed_by(self, axis: int) -> list[Bearer]:
         """The inner walls and the beams that bars along the axis run over."""

@@ -1,13 +1,16 @@
 """Which of a plate's nodes each kind of bars answers for."""
 
 import math
+from collections.abc import Iterator
+from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 
 from calculations.analysis.plate import Field, Mesh
-from calculations.analysis.plate.model import Array, Mask
+from calculations.analysis.plate.model import JOINT, Array, Mask
 from calculations.plan.runs import Bearer
-from calculations.plan.shapes import Corner, Rect, X, Y, encloses
+from calculations.plan.shapes import Corner, Rect, X, Y, encloses, point_on
 from calculations.shelter.plates.slab import PlateSlab
 from calculations.shelter.plates.supports.bands import spans_from
 
@@ -16,27 +19,28 @@ _NEAR = 10  # mm that the mesh may have moved a wall or a beam
 _SAMPLES, _SPAN_STEP = 61, 50
 
 
-def peaks_of(mesh: Mesh) -> list[Corner]:
-    """Wall ends and re-entrant corners, but for one that a wall runs on from: its bars cover it."""
-    in_x, in_y = mesh.wall_arms
-    joined = mesh.points(in_x + in_y > 2)
-    return [*mesh.wall_ends, *(it for it in mesh.reentrant_corners if it not in joined)]
-
-
 def in_span(field: Field) -> Mask:
     """The nodes that are clear of peaks. A column that is absent or lifted off causes none."""
     mesh = field.mesh
     bearing = [(x, y) for x, y in mesh.support_points[field.point_reactions != 0].tolist()]
-    # A corner that a wall runs on from has a peak too, where the plate ceases to be continuous.
-    core, peaks = mesh.model.core, [*mesh.wall_ends, *mesh.reentrant_corners]
+    core, peaks = mesh.model.core, mesh.points(mesh.singular)
     return mesh.clear_of(peaks, core) & mesh.clear_of(bearing, core / 2) & mesh.clear_of_rim
+
+
+class Stretch(NamedTuple):
+    """A cut 4d long, whose mean moment stands in for a peak."""
+
+    middle: Corner
+    bearer: Bearer | None  # that it lies over
+    at_site: bool  # with bars of its own
 
 
 class Zones:
     def __init__(self, plate: PlateSlab, mesh: Mesh) -> None:
         self._plate, depth = plate, plate.depth
+        self._peaks = mesh.points(mesh.singular)
         self._places = np.meshgrid(mesh.x, mesh.y, indexing="ij")
-        ends, reach = peaks_of(mesh), MEAN_OVER * depth
+        ends, reach = [it.at for it in plate.tips], MEAN_OVER * depth
         self._at_columns = self._within(self._round_columns())
         at_ends = self._within([Rect(it, it).grown(reach, reach) for it in ends])
         peaks = self._within([Rect(it, it).grown(reach / 2, reach / 2) for it in ends])
@@ -48,6 +52,18 @@ class Zones:
             self.over |= over
             taken = np.any([self._at_columns, at_ends, *over.values()], axis=0)
             self.elsewhere.append(mesh.regular & ~taken)
+
+    def stretches(self, axis: int) -> Iterator[Stretch]:
+        """Through each point with a peak, and to each side of it, across the bars along the axis."""
+        plate = self._plate
+        half = MEAN_OVER * plate.depth / 2
+        sites = [*(it.at for it in plate.tips), *plate.points]
+        for peak, shift in product(self._peaks, (-half, 0, half)):
+            middle = point_on(axis, peak[axis], peak[1 - axis] + shift)
+            lines = ((it, Rect(*it.line).grown(_NEAR, _NEAR)) for it in plate.crossed_by(axis))
+            bearer = next((it for it, line in lines if line.holds(middle)), None)
+            at_site = any(Rect(it, it).grown(JOINT, JOINT).holds(peak) for it in sites)
+            yield Stretch(middle, bearer, at_site)
 
     def _round_columns(self) -> list[Rect]:
         """Half-way to the next support, as far as the bars over a column are laid."""

@@ -250,7 +250,7 @@ def test_shear_is_checked_up_to_a_corner_that_a_wall_runs_on_from():
         members = members_of(write_conditions(Sheet(), validate(on_outline(corners, **fields))))
         roof = members.roof.analysis
         plate = PlateSlab(roof.roof.slab, roof.roof.plan, True, [], [])
-        sections = shear_sections(plate, Plate(roof.roof.model, scale=4).mesh)
+        sections = shear_sections(plate)
         return min(it.start for it in sections if it.bearer.name == "side3")
 
     assert start() == 4175 + 3.5 * 300

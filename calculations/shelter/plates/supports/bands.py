@@ -66,6 +66,12 @@ def at_wall(field: Field, at: Corner, axis: int, sign: int, width: float) -> Ban
     return Band(-sign * mean.value + _twisting(field, at, axis, *ends), *ends)
 
 
+def over_stretch(field: Field, middle: Corner, axis: int, width: float) -> tuple[float, float]:
+    """The mean moment, sagging positive, and the mean twisting that each face adds to it."""
+    cut = _cut(field, middle, axis, width / 2, width / 2)
+    return cut.mean, _twisting(field, middle, axis, cut.stations[0], cut.stations[-1])
+
+
 def spans_from(at: Corner, lines: Iterable[Segment], points: Iterable[Corner]) -> list[list[float]]:
     """To the next support before and after the point, along x and along y.
 

@@ -1,7 +1,6 @@
 """Finds a plate's columns, wall ends, corners and point loads on the plan."""
 
 import math
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import combinations, groupby
 from typing import TypeVar
@@ -14,7 +13,7 @@ from calculations.concrete.punching import LoadedArea
 from calculations.eurocode import punching
 from calculations.plan.frame import PlanColumn
 from calculations.plan.layout import Plan
-from calculations.plan.shapes import Corner, Rect
+from calculations.plan.shapes import Corner, Rect, band
 from calculations.rules.mountable import CLOSEST_MM
 from calculations.sheet import Sheet, Text, Value, magnitude
 from calculations.sheet.units import MM, ONE
@@ -22,7 +21,6 @@ from calculations.shelter.inputs.frame import HEAD_PLATE_THICKNESS_MM
 from calculations.shelter.plates.cases import PlateCase
 from calculations.shelter.plates.supports.bands import spans_from
 from calculations.shelter.plates.supports.sites import (
-    Arm,
     ColumnGroup,
     Columns,
     Kind,
@@ -33,6 +31,7 @@ from calculations.shelter.plates.supports.sites import (
     patch,
 )
 from calculations.shelter.plates.supports.slab import SupportedSlab
+from calculations.shelter.plates.supports.tips import Arm, beams_at, tips_of
 
 _FAR = 10_000  # mm outside the room, which no perimeter reaches
 _MOST_NAMED = 3
@@ -48,8 +47,8 @@ def find_sites(
     beams = plan.beams if slab.is_roof else []
     under = [box(it.footprint) for it in beams]
     reach = 2 * punching.BASIC_DISTANCE * depth
-    ends = list(_wall_ends(plan, walls, under))
-    columns = list(_columns(sheet, slab, walls, under, [it.at for it in ends], reach))
+    ends = list(_wall_ends(slab, walls))
+    columns = list(_columns(sheet, slab, walls, [it.at for it in ends], reach))
     loads = list(_loads(slab, shapely.union_all([walls, *under])))
     found = [_with_common_columns(near, cases, depth, reach) for near in _near(columns, reach)]
     found += [[site] for site in ends]
@@ -63,15 +62,10 @@ def _walls_of(plan: Plan) -> BaseGeometry:
     return shapely.union_all([outside, *(box(it.footprint) for it in plan.walls if it.is_inner)])
 
 
-def _is_under(at: Corner, beams: Sequence[BaseGeometry]) -> bool:
-    return any(shapely.intersects_xy(beam, *at) for beam in beams)
-
-
 def _columns(
     sheet: Sheet,
     slab: SupportedSlab,
     walls: BaseGeometry,
-    beams: Sequence[BaseGeometry],
     ends: Sequence[Corner],
     reach: float,
 ) -> Iterator[Columns]:
@@ -82,21 +76,30 @@ def _columns(
     points = [it.at for it in columns] + [it.at for it in slab.piles]
 
     def site(
-        key: str, label: Text, at: Corner, sides: tuple[Value, Value], plate: Value, beta: Value
+        key: str,
+        label: Text,
+        at: Corner,
+        sides: tuple[Value, Value],
+        plate: Value,
+        beta: Value,
+        beams: Sequence[Arm] = (),
     ) -> Columns:
-        area = LoadedArea(Perimeters(patch(at, sides), walls), beta, sides, plate)
+        over = [box(band(it.bearer.line, it.bearer.width)) for it in beams]
+        cut_by = shapely.union_all([walls, *over]) if over else walls
+        area = LoadedArea(Perimeters(patch(at, sides), cut_by), beta, sides, plate)
         others = [it for it in points if math.dist(it, at) > reach]  # the nearer act with it
         spans = spans_from(at, lines, [*others, *ends])
         return Columns(
-            key, label, Kind.COLUMN, at, (key,), area, slab.loads, spans, head_plate=plate
+            key, label, Kind.COLUMN, at, (key,), area, slab.loads, spans, beams, head_plate=plate
         )
 
     for number, it in enumerate(plan.columns):
-        if (slab.has_mountable or not it.is_mountable) and not _is_under(it.at, beams):
+        beams = beams_at(plan, it.at) if slab.is_roof else []
+        if (slab.has_mountable or not it.is_mountable) and beams is not None:
             is_cast_in = it.is_mountable and slab.is_roof  # a foot plate stands on the floor
             plate = sheet.constant(HEAD_PLATE_THICKNESS_MM, MM, "t_p") if is_cast_in else 0.0
             beta = punching.PINNED if it.is_mountable else punching.INNER_COLUMN
-            found = site(it.key, it.label, it.at, _head(sheet, it, number), plate, beta)
+            found = site(it.key, it.label, it.at, _head(sheet, it, number), plate, beta, beams)
             found.is_member = True
             yield found
     for pile in slab.piles:
@@ -125,45 +128,21 @@ def _loads(slab: SupportedSlab, supports: BaseGeometry) -> Iterator[Loads]:
             yield Loads(load.key, load.label, Kind.LOAD, load.at, area, {load.key: share})
 
 
-def _wall_ends(plan: Plan, walls: BaseGeometry, beams: Sequence[BaseGeometry]) -> Iterator[WallEnd]:
-    arms: dict[Corner, list[Arm]] = defaultdict(list)
-    for wall in plan.walls:
-        first, last = wall.centre_line
-        length = math.dist(first, last)
-        for at, other in ((first, last), (last, first)):
-            towards = (other[0] - at[0]) / length, (other[1] - at[1]) / length
-            arms[at].append(Arm(wall.name, towards, length, wall.thickness))
-    room, numbers = shapely.Polygon(plan.corners), dict.fromkeys(Kind, 0)
-    for at, own in sorted(arms.items()):
-        touching = [it for it in plan.walls if Rect.around(it.centre_line).holds(at)]
-        if len(touching) > len(own) or not _points_into(room, at, own):
-            continue
-        kind = Kind.END if len(own) == 1 else Kind.CORNER
+def _wall_ends(slab: SupportedSlab, walls: BaseGeometry) -> Iterator[WallEnd]:
+    thicknesses = {it.name: it.thickness for it in slab.plan.walls}
+    numbers = dict.fromkeys(Kind, 0)
+    for at, is_corner, punches, arms in tips_of(slab.plan, with_beams=slab.is_roof):
+        kind = Kind.CORNER if is_corner else Kind.END
         numbers[kind] += 1
         x, y = map(round, at)
         label = (
-            Text("Wall end at [{x}; {y}]", "Väggände vid [{x}; {y}]", x=x, y=y)
-            if kind is Kind.END
-            else Text("Corner at [{x}; {y}]", "Hörn vid [{x}; {y}]", x=x, y=y)
+            Text("Corner at [{x}; {y}]", "Hörn vid [{x}; {y}]", x=x, y=y)
+            if is_corner
+            else Text("Wall end at [{x}; {y}]", "Väggände vid [{x}; {y}]", x=x, y=y)
         )
         key = f"{kind.value}{numbers[kind]}"
-        yield WallEnd(key, label, kind, at, own, walls, punches=not _is_under(at, beams))
-
-
-def _points_into(room: BaseGeometry, at: Corner, arms: Sequence[Arm]) -> bool:
-    """A free end, or two walls at a right angle with the room round their outside."""
-    if len(arms) != 2:
-        return len(arms) == 1
-    first, second = arms
-    if (first.towards[0] != 0) == (second.towards[0] != 0):
-        return False
-    beyond = [
-        at[axis]
-        - first.towards[axis] * (magnitude(second.thickness) / 2 + 1)
-        - second.towards[axis] * (magnitude(first.thickness) / 2 + 1)
-        for axis in (0, 1)
-    ]
-    return bool(shapely.intersects_xy(room, *beyond))
+        sizes = tuple(thicknesses[it.bearer.name] for it in arms)
+        yield WallEnd(key, label, kind, at, arms, sizes, walls, punches=punches)
 
 
 def _joined(sites: Sequence[Columns | Loads], reach: float) -> Iterator[frozenset[int]]:

@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 from enum import Enum
 from typing import ClassVar
 
+import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
@@ -22,6 +23,7 @@ from calculations.shelter.plates.cases import PlateCase
 from calculations.shelter.plates.supports import bands
 from calculations.shelter.plates.supports.bands import Band
 from calculations.shelter.plates.supports.slab import PointLoad
+from calculations.shelter.plates.supports.tips import Arm
 
 LOADED_WALL, WALL_BAND = 1.5, 4  # in depths
 
@@ -91,6 +93,7 @@ class Columns(Site):
     loaded: LoadedArea
     loads: Sequence[PointLoad]
     spans: Sequence[Sequence[float]] = ()  # as `bands.spans_from` gives them, for a single one
+    beams: Sequence[Arm] = ()  # that end on it, and hand it their shear directly
     _shares: dict[tuple[str, float], float] = field(default_factory=dict, init=False)
 
     def area(self, depth: float) -> LoadedArea:
@@ -98,7 +101,8 @@ class Columns(Site):
 
     def force(self, case: PlateCase, depth: float) -> float:
         there = case.field.mesh.supports
-        return sum(case.field.reaction(key) for key in self.supports if key in there)
+        reaction = sum(case.field.reaction(key) for key in self.supports if key in there)
+        return _less(reaction, sum(_handed_over(case, it) for it in self.beams))
 
     def pressure(self, case: PlateCase, depth: float) -> float:
         """The lesser of the means under it and within 2d."""
@@ -148,6 +152,14 @@ class ColumnGroup(Columns):
         return _less(super().force(case, depth), between)
 
 
+def _handed_over(case: PlateCase, beam: Arm) -> float:
+    """Its shear where it leaves the core, within which the slab loads it."""
+    forces = case.field.beam(beam.bearer.name)
+    shears = forces.shear_after if beam.way > 0 else forces.shear_before
+    at = beam.along(case.field.mesh.model.core)[beam.axis]
+    return beam.way * float(np.interp(at, forces.stations, shears))
+
+
 def _less(reaction: float, load: float) -> float:
     """A load may bring the reaction down to nothing, but does not add to it or turn it."""
     if reaction * load <= 0:
@@ -155,21 +167,12 @@ def _less(reaction: float, load: float) -> float:
     return math.copysign(max(abs(reaction) - abs(load), 0), reaction)
 
 
-@dataclass(frozen=True)
-class Arm:
-    """A wall that runs from an end or a corner."""
-
-    wall: str
-    towards: Corner  # a unit step
-    length: float
-    thickness: Value
-
-
 @dataclass(eq=False)
 class WallEnd(Site):
     """Of one wall, or of two that meet in a corner which points into the room."""
 
     arms: Sequence[Arm]
+    thicknesses: tuple[Value, ...]
     walls: BaseGeometry  # and all that lies outside the room
     _areas: dict[float, LoadedArea] = field(default_factory=dict, init=False)
     _nets: dict[tuple[str, float, float], float] = field(default_factory=dict, init=False)
@@ -180,20 +183,18 @@ class WallEnd(Site):
     def area(self, depth: float) -> LoadedArea:
         if depth not in self._areas:
             loaded = shapely.union_all([self._loaded(arm, depth) for arm in self.arms])
-            sizes = tuple(arm.thickness for arm in self.arms)
             perimeters = Perimeters(loaded, self.walls)
-            self._areas[depth] = LoadedArea(perimeters, punching.INNER_COLUMN, based_on=sizes)
+            self._areas[depth] = LoadedArea(
+                perimeters, punching.INNER_COLUMN, based_on=self.thicknesses
+            )
         return self._areas[depth]
 
     def _loaded(self, arm: Arm, depth: float) -> shapely.Polygon:
         """From the wall's end, or from the face of the other wall."""
-        back = sum(magnitude(it.thickness) / 2 for it in self.arms if it is not arm)
+        across = (it.bearer.width for it in self.arms if it.axis != arm.axis)
+        back = max(across, default=0) / 2
         ahead = min(LOADED_WALL * depth - back, arm.length)
-        line = [self._along(arm, distance) for distance in (-back, ahead)]
-        return box(band(line, magnitude(arm.thickness)))
-
-    def _along(self, arm: Arm, distance: float) -> Corner:
-        return self.at[0] + distance * arm.towards[0], self.at[1] + distance * arm.towards[1]
+        return box(band([arm.along(-back), arm.along(ahead)], arm.bearer.width))
 
     def force(self, case: PlateCase, depth: float) -> float:
         return self._net(case, depth, punching.BASIC_DISTANCE * depth)
@@ -210,10 +211,9 @@ class WallEnd(Site):
         """Other walls and columns inside the perimeter have perimeters of their own."""
         perimeters, force = self.area(depth).perimeters, 0.0
         bounds = perimeters.hull.bounds
-        for arm in self.arms:
-            axis = int(arm.towards[1] != 0)
+        for name, axis in {arm.bearer.name: arm.axis for arm in self.arms}.items():
             inside = bounds[axis] - distance, bounds[axis + 2] + distance
-            force += case.field.wall(arm.wall).between(*inside).total
+            force += case.field.wall(name).between(*inside).total
         return _less(force, case.field.load_in(perimeters.around(distance)))
 
     def band(self, case: PlateCase, axis: int, sign: int, depth: float) -> Band:

@@ -13,10 +13,16 @@ TITLES = {
 }
 _AT_WALLS = Text(
     "The peak moment here grows as the mesh shrinks, so the bars take the mean over 4d. Punching "
-    "is checked with 1.5d of each wall as the loaded area, for the net reaction inside the perimeter.",
+    "is checked with 1.5d of each wall as the loaded area, for the net reaction inside the perimeter. "
+    "Where a wall or a beam runs on, shear is checked along it instead.",
     "Toppmomentet här växer när nätet förfinas, så armeringen tar medelvärdet över 4d. "
     "Genomstansning kontrolleras med 1,5d av varje vägg som belastad yta, för nettoreaktionen "
-    "innanför kontrollsnittet.",
+    "innanför kontrollsnittet. Där en vägg eller balk fortsätter kontrolleras i stället tvärkraft "
+    "längs den.",
+)
+_AT_BEAMS = Text(
+    "Where a beam ends on a column, the slab punches with the reaction less the beam's shear.",
+    "Där en balk slutar på en pelare stansas plattan av reaktionen minus balkens tvärkraft.",
 )
 _METHODS = {
     Kind.COLUMN: Text(
@@ -48,6 +54,8 @@ def label_of(kind: Kind, side: str, way: str) -> Text:
 def introduce(sheet: Sheet, slab: SupportedSlab, kind: Kind) -> None:
     sheet.heading(TITLES[kind])
     sheet.say(_METHODS[kind], f"{slab.rules.clause('6:24')}; {ec2('6.4, 9.4')}")
+    if kind is Kind.COLUMN and slab.is_roof and slab.plan.beams:
+        sheet.say(_AT_BEAMS)
     if kind is Kind.COLUMN and slab.has_mountable and any(it.count > 1 for it in slab.plan.columns):
         sheet.say(
             Text(
