@@ -42,7 +42,9 @@ class Roof:
         if "outline_mm" in room:
             self.room = shapely.Polygon(_metres(room["outline_mm"]))
         else:
-            self.room = shapely.box(0, 0, *_metres([room["inner_length_mm"], room["inner_width_mm"]]))
+            self.room = shapely.box(
+                0, 0, *_metres([room["inner_length_mm"], room["inner_width_mm"]])
+            )
         self.shape = self.room.buffer(t / 2, join_style="mitre")
         self.walls = [self._line(it, t) for it in data.get("inner_walls", ())]
         self.beams = [self._line(it, t) for it in data.get("beams", ())]
@@ -101,9 +103,9 @@ class Roof:
         found[near] = shapely.area(parts) if place.area else shapely.length(parts)
         return found * (place.area or place.length) / found.sum()
 
-    def solve(self, loads, absent=()):
+    def solve(self, loads):
         free = ~self._held & (self.areas > 1e-12)
-        free[[at for n, at in enumerate(self._at_columns) if n not in absent]] = False
+        free[self._at_columns] = False
         self.loads, self.w = loads, np.zeros(len(loads))
         self.w[free] = splu(self._matrix[free][:, free]).solve(loads[free])
         self.reactions = loads - self._matrix @ self.w
@@ -116,4 +118,19 @@ class Roof:
         return self
 
     def net_reaction(self, region):
-        return float(self.reactions @ (self.spread(region) / shapely.area(self._around)) - self.loads @ (self.spread(region) / shapely.area(self._around)))
+        shares = self.spread(region) / shapely.area(self._around)
+        return float((self.reactions - self.loads) @ shares)
+
+    def hogging(self, axis, point, length):
+        """The largest mean with twisting, for bars along the axis, on a cut that holds the point."""
+        on_cut = np.abs((self.x, self.y)[axis] - point[axis]) < 1e-6
+        stations = self.lines[1 - axis]
+        edges = np.r_[stations[0], (stations[1:] + stations[:-1]) / 2, stations[-1]]
+        starts = point[1 - axis] - np.linspace(0, length, 49)
+
+        def means(values):
+            summed = np.r_[0, np.cumsum(values[on_cut] * np.diff(edges))]
+            return np.diff(np.interp([starts, starts + length], edges, summed), axis=0)[0] / length
+
+        bending = means(-self.moments[axis])
+        return bending.max() + means(np.abs(self.twist))[bending.argmax()]

@@ -21,6 +21,7 @@ from calculations.shelter.inputs.frame import HEAD_PLATE_THICKNESS_MM
 from calculations.shelter.plates.cases import PlateCase
 from calculations.shelter.plates.supports.bands import spans_from
 from calculations.shelter.plates.supports.sites import (
+    LOADED_WALL,
     ColumnGroup,
     Columns,
     Kind,
@@ -48,7 +49,7 @@ def find_sites(
     under = [box(it.footprint) for it in beams]
     reach = 2 * punching.BASIC_DISTANCE * depth
     ends = list(_wall_ends(slab, walls))
-    columns = list(_columns(sheet, slab, walls, [it.at for it in ends], reach))
+    columns = list(_columns(sheet, slab, walls, [it.at for it in ends], depth))
     loads = list(_loads(slab, shapely.union_all([walls, *under])))
     found = [_with_common_columns(near, cases, depth, reach) for near in _near(columns, reach)]
     found += [[site] for site in ends]
@@ -67,9 +68,9 @@ def _columns(
     slab: SupportedSlab,
     walls: BaseGeometry,
     ends: Sequence[Corner],
-    reach: float,
+    depth: float,
 ) -> Iterator[Columns]:
-    plan = slab.plan
+    plan, reach = slab.plan, 2 * punching.BASIC_DISTANCE * depth
     columns = [it for it in plan.columns if slab.has_mountable or not it.is_mountable]
     lines = [it.centre_line for it in plan.walls]
     lines += [it.centre_line for it in plan.beams if slab.is_roof]
@@ -86,7 +87,10 @@ def _columns(
     ) -> Columns:
         over = [box(band(it.bearer.line, it.bearer.width)) for it in beams]
         cut_by = shapely.union_all([walls, *over]) if over else walls
-        area = LoadedArea(Perimeters(patch(at, sides), cut_by), beta, sides, plate)
+        length = LOADED_WALL * depth  # of a beam too
+        heads = (box(band([it.start, it.along(length)], it.bearer.width)) for it in beams)
+        loaded = shapely.union_all([patch(at, sides), *heads])
+        area = LoadedArea(Perimeters(loaded, cut_by), beta, sides, plate)
         others = [it for it in points if math.dist(it, at) > reach]  # the nearer act with it
         spans = spans_from(at, lines, [*others, *ends])
         return Columns(

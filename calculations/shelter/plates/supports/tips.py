@@ -45,7 +45,7 @@ def tips_of(plan: Plan, *, with_beams: bool) -> list[Tip]:
             is_corner = len({it.axis for it in long}) > 1
             tip = Tip(at, is_corner, not (is_under or _runs_on(long)), arms)
             found[tuple((it.bearer.name, it.way) for it in long)].append(tip)
-    return [_as_one(it) for it in found.values()]
+    return sorted(map(_as_one, found.values()), key=lambda it: not it.punches)
 
 
 def beams_at(plan: Plan, column: Corner) -> list[Arm] | None:
