@@ -129,6 +129,8 @@ def utilisation(check: Check, language: Language) -> SafeString:
 def verdict(check: Check, language: Language) -> SafeString:
     """The utilisation and the verdict in words."""
     state, word = ("passes", PASSES) if check.passed else ("fails", FAILS)
+    if check.deviation:
+        state, word = "deviates", Text("Deviation", "Avvikelse")
     words = f"{utilisation(check, language)} {word.to(language)}".replace(" ", _SPACE)
     return SafeString(f'<span class="math-{state}">{words}</span>')
 

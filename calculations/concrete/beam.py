@@ -7,7 +7,7 @@ from calculations.concrete.bending import moment_resistance
 from calculations.concrete.links import ALONG_THE_SPAN, CLAUSE, PlacedLinks
 from calculations.concrete.materials import Strengths
 from calculations.rules.sources import ec2
-from calculations.sheet import Sheet, Text, Traced, Value, ceil, magnitude, smallest
+from calculations.sheet import Sheet, Text, Traced, Value, ceil, largest, magnitude, smallest
 from calculations.sheet.units import KN, KNM, KNM_PER_M, MM
 
 _LEGS_APART = 600  # mm at most, across a beam
@@ -21,10 +21,12 @@ class BeamSection(Traced):
     links: PlacedLinks
 
 
-def check_beam(sheet: Sheet, beam: BeamSection, case: Case, strengths: Strengths) -> None:
+def check_beam(
+    sheet: Sheet, beam: BeamSection, case: Case, strengths: Strengths, without_links: Value = 0.0
+) -> None:
     sheet.say(case.label.capitalised().with_ending(":"))
     check_beam_bending(sheet, "beam", Text("of the beam", "i balken"), beam, case, strengths)
-    check_beam_shear(sheet, beam.width, beam.depth, beam.links, case, strengths)
+    check_beam_shear(sheet, beam.width, beam.depth, beam.links, case, strengths, without_links)
 
 
 def check_beam_bending(
@@ -43,8 +45,15 @@ def check_beam_bending(
 
 
 def check_beam_shear(
-    sheet: Sheet, width: Value, depth: Value, links: PlacedLinks, case: Case, strengths: Strengths
+    sheet: Sheet,
+    width: Value,
+    depth: Value,
+    links: PlacedLinks,
+    case: Case,
+    strengths: Strengths,
+    without_links: Value = 0.0,
 ) -> None:
+    """`without_links` is what its concrete carries, per metre of width, where that may count."""
     own, name, words = sheet.within("beam"), case.name, {"case": case.label}
     truss, shear, is_diagram = (
         links.truss(strengths),
@@ -55,7 +64,9 @@ def check_beam_shear(
         label = Text("Shear at d from the support", "Tvärkraft d från upplaget")
         shear = own.line(f"v_{name}", "V_Ed", shear, KN, label, ec2("6.2.1(8)"))
     label = Text("Shear resistance", "Tvärkraftskapacitet")
-    most = own.line(f"v_rd_{name}", "V_Rd", truss.strength * width * depth, KN, label, CLAUSE)
+    most = truss.strength * width * depth
+    most = largest(most, without_links * width) if without_links else most
+    most = own.line(f"v_rd_{name}", "V_Rd", most, KN, label, CLAUSE)
     label = Text("Shear in the beam, {case}", "Tvärkraft i balken, {case}", **words)
     sheet.check(f"shear_beam_{name}", shear, most, label, CLAUSE)
     if not is_diagram:  # the resistance holds the struts', and the force is the same

@@ -21,7 +21,8 @@ from calculations.sheet.units import MM2_PER_M
 
 def refuse_if_no_room(rules: SectionRules, face: Face) -> None:
     """Every depth must be positive, whichever bars are tried."""
-    main, cross = (it.given.diameter_mm or rules.diameters[-1] for it in (face.main, face.cross))
+    sizes = (it.given.diameter_mm for it in (face.main, face.cross))
+    main, cross = (rules.diameters[-1] if it is None else it for it in sizes)
     usual = replace(face, links=None).usual_cover(Sheet(), main)
     cover = (face.cover_mm or magnitude(usual)) + magnitude(face.link)
     if cover + main + cross / 2 >= magnitude(face.thickness):

@@ -12,6 +12,7 @@ from calculations.inputs.concrete import GivenCount
 from calculations.inputs.fields import Inputs, specs
 from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Traced, Value, magnitude, passes, pi_times
+from calculations.sheet.result import NO_BARS
 from calculations.sheet.sheet import Rejected
 from calculations.sheet.units import MM, MM2, ONE
 
@@ -31,6 +32,8 @@ class Group(Traced):
 
 
 def counted(group: Group) -> Text:
+    if not group.diameter:
+        return NO_BARS
     return Text("{n}φ{d}", "{n}φ{d}", n=magnitude(group.count), d=magnitude(group.diameter))
 
 
@@ -70,6 +73,8 @@ def choose_group(
     layers: int = 1,
     fewest: int = _FEWEST,
 ) -> Count:
+    if given.diameter_mm is not None and given.count is not None:
+        return Count(given.diameter_mm, given.count)
     sizes = magnitude(width), magnitude(least_area)
     counts = _candidates(given, rules.diameters, *sizes, layers, fewest)
     return choose_count(sheet, counts, check)
@@ -114,6 +119,8 @@ def place_group(
 
 
 def check_room(sheet: Sheet, name: str, group: Group, width: Value, label: Text) -> None:
+    if not group.diameter:
+        return
     closest = sheet.constant(closest_spacing(magnitude(group.diameter)), MM, "s_min")
     taken = (group.count - 1) * closest + group.diameter
     text = Text("Width that the bars take", "Bredd som stängerna tar")

@@ -10,6 +10,7 @@ from calculations.inputs.located import Located
 from calculations.rules.materials import USUAL_COVER_ON_GROUND
 from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Traced, Value, largest, magnitude
+from calculations.sheet.result import NO_BARS
 from calculations.sheet.units import MM, MM2_PER_M
 
 DEPTHS = "depths"  # the section of covers and effective depths
@@ -153,4 +154,6 @@ def check_cover(sheet: Sheet, cover: Value, minimum: Value, label: Text) -> None
 
 
 def notation(bars: Spaced) -> Text:
+    if not bars.diameter:
+        return NO_BARS
     return Text("φ{d}s{s}", "φ{d}s{s}", d=magnitude(bars.diameter), s=magnitude(bars.spacing))

@@ -44,7 +44,7 @@ def place_links(
     label = Text("Area of one leg", "Area för ett skär")
     leg = sheet.line("link_area", "A_v", pi_times(diameter**2) / 4, MM2, label, CLAUSE)
     label = Text("Ratio of links", "Bygelinnehåll")
-    ratio = detailing.link_ratio(leg, spacing, served)
+    ratio = detailing.link_ratio(leg, spacing, served) if leg else 0
     ratio = sheet.factor("link_ratio", "rho_w", ratio, label, ec2("(9.4)"))
     properties = all_of[0].properties
     f_ck = properties.f_ck
@@ -63,7 +63,7 @@ def _write_truss(sheet: Sheet, ratio: Value, nu: Value, strengths: Strengths) ->
     cot = sheet.factor(
         f"link_cot_{name}",
         "cot_theta",
-        shear.best_strut_slope(nu, f_cd, ratio, f_yd),
+        shear.best_strut_slope(nu, f_cd, ratio, f_yd) if ratio else 1,
         Text(
             "Slope of the struts that carries most, {case}",
             "Den lutning på trycksträvorna som bär mest, {case}",
@@ -82,7 +82,7 @@ def _write_truss(sheet: Sheet, ratio: Value, nu: Value, strengths: Strengths) ->
     strength = sheet.line(
         f"link_strength_{name}",
         "v_Rd,s",
-        shear.strength_with_links(ratio, f_yd, cot, struts),
+        shear.strength_with_links(ratio, f_yd, cot, struts) if ratio else 0,
         MPA,
         Text("Shear strength with links", "Skjuvhållfasthet med byglar"),
         ec2("(6.8)"),

@@ -3,16 +3,24 @@
 from calculations.concrete.bars import Placed
 from calculations.concrete.materials import Properties
 from calculations.eurocode import cracking, deflection
+from calculations.rules.materials import F_YK
 from calculations.rules.sources import ec2
-from calculations.sheet import Sheet, Text, Value
+from calculations.sheet import Sheet, Text, Value, magnitude
 from calculations.sheet.units import MM, MPA, ONE
 
 
 def check_deflection(
-    sheet: Sheet, span: Value, layer: Placed, required: Value, f_ck: Value, system: float = 1.0
+    sheet: Sheet,
+    span: Value,
+    layer: Placed,
+    required: Value,
+    properties: Properties,
+    system: float = 1.0,
 ) -> None:
     """`required` is the steel that peacetime needs; `system` is K of table 7.4N."""
-    clause = ec2("7.4.2")
+    clause, f_ck, provided = ec2("7.4.2"), properties.f_ck, layer.area
+    if magnitude(properties.f_yk) != F_YK:
+        provided = sheet.constant(F_YK, MPA) / properties.f_yk * provided
     ratio = sheet.factor(
         "deflection_ratio",
         "r_rho",
@@ -27,7 +35,7 @@ def check_deflection(
     limit = sheet.factor(
         "span_to_depth_limit",
         "lambda_d,max",
-        basic * deflection.steel_stress_factor(layer.area, required),
+        basic * deflection.steel_stress_factor(provided, required),
         Text("Largest span to depth", "Största spännvidd genom effektiv höjd"),
         ec2("(7.16)"),
     )

@@ -140,9 +140,11 @@ def check_service(
 
     The section is taken as cracked, since the largest load that it ever meets decides that.
     """
+    if not placed.area:  # any moment fails it in bending
+        return
     properties = rules.properties
     if service.span is not None:
-        check_deflection(sheet, service.span, placed, steel, properties.f_ck, service.system)
+        check_deflection(sheet, service.span, placed, steel, properties, service.system)
     if face.links:
         placed = replace(placed, cover=placed.cover + face.link)  # to the bars, not to the links
     width = crack_width(sheet, service.moment, face.thickness, placed, properties, service.creep)

@@ -38,7 +38,8 @@ def design_tensile_strength(f_ctk: Value, gamma_c: Value) -> Value:
 def design_yield_strength(f_yk: Value, gamma_s: Value) -> Value:
     """3.2.7(2): f_yd, from the yield strength `f_yk` and the partial factor `gamma_s`.
 
-    Range: 400 ≤ f_yk ≤ 600 MPa, by 3.2.2(3), and gamma_s ≥ 1.
+    Range: gamma_s ≥ 1, and 200 ≤ f_yk ≤ 680 MPa. For the sake of old steel, that is wider than the
+    400 to 600 MPa of 3.2.2(3).
     """
-    require(magnitude(f_yk) >= 400, magnitude(f_yk) <= 600, gamma_s >= 1)
+    require(magnitude(f_yk) >= 200, magnitude(f_yk) <= 680, gamma_s >= 1)
     return f_yk / gamma_s

@@ -81,6 +81,11 @@ class _Bars(Inputs):
     def _null_is_absent(cls, data: Any, handler: ModelWrapValidatorHandler[Self]) -> Self:
         return cls.absent() if data is None else handler(data)
 
+    @property
+    def is_begun(self) -> bool:
+        """Some size is given."""
+        return any(vars(self).values()) and not self.is_absent
+
 
 class GivenBars(_Bars):
     """What is left out is chosen."""

@@ -109,6 +109,7 @@ class Check:
     utilisation: float
     advice: Text | None = None  # the remedies in words, or why there is none
     remedies: tuple[Remedy, ...] = ()
+    deviation: Text | None = None  # why it does not decide the status, though it is not met
 
     @property
     def printed(self) -> str:

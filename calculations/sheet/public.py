@@ -25,6 +25,8 @@ def result_json(result: Result, language: Language = "en") -> dict[str, Any]:
             {"key": item.key, "message": item.message.to(language)} for item in result.open_items
         ],
     }
+    if result.deviations:
+        found["deviations"] = [_deviation(it, language) for it in result.deviations.values()]
     if result.submission and (rows := result.submission.checklist):
         found["to_confirm"] = result.submission.to_confirm
         found["checklist"] = [_checklist_row(row, language) for row in rows]
@@ -45,6 +47,16 @@ def refusal_json(refused: Refused, language: Language = "en") -> dict[str, Any]:
 
 def _status(passed: bool) -> str:
     return "pass" if passed else "fail"
+
+
+def _deviation(check: Check, language: Language) -> dict[str, Any]:
+    return {
+        "key": check.key,
+        "utilisation": check.utilisation,
+        "label": check.label.to(language),
+        "source": check.source,
+        "reason": check.deviation and check.deviation.to(language),
+    }
 
 
 def _checklist_row(row: ChecklistRow, language: Language) -> dict[str, Any]:

@@ -110,6 +110,9 @@ class BarLayer:
         }
 
 
+NO_BARS = Text("none", "saknas")
+
+
 def with_origin(notation: Text | str, *, is_chosen: bool) -> Text:
     """So that a reader can tell the engineer's bars from those that the product chose."""
     origin = Text("chosen", "vald") if is_chosen else Text("given", "angiven")
@@ -156,6 +159,7 @@ class Result:
     members: dict[str, Member] = field(default_factory=dict)
     lines: dict[str, Line] = field(default_factory=dict)
     checks: dict[str, Check] = field(default_factory=dict)
+    deviations: dict[str, Check] = field(default_factory=dict)  # not met, but no part of the status
     layers: dict[str, BarLayer] = field(default_factory=dict)
     figures: dict[str, Figure] = field(default_factory=dict)
     analyses: dict[str, Analysis] = field(default_factory=dict)

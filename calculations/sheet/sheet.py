@@ -66,6 +66,11 @@ class Sheet:
         """A sheet whose keys start with another prefix."""
         return self
 
+    def again(self, name: str, path: str, fields: tuple[str, ...]) -> Sheet:
+        """For lines that are written a second time, from these `fields` as the group at `path`
+        gives them. Their keys start with `name`, before any other prefix."""
+        return self
+
     def within(self, name: str) -> Sheet:
         """A sheet whose keys also start with "name_"."""
         return self

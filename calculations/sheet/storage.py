@@ -79,6 +79,11 @@ def freeze(result: Result) -> dict[str, Any]:
         "appendix": result.appendix and _freeze_appendix(result.appendix()),
         "submission": result.submission and _freeze_submission(result.submission),
     }
+    if result.deviations:
+        frozen["deviations"] = [
+            _freeze_check(it) | {"deviation": _freeze(it.deviation)}
+            for it in result.deviations.values()
+        ]
     if result.analyses:
         frozen["analyses"] = [_freeze_analysis(each) for each in result.analyses.values()]
     return frozen
@@ -93,12 +98,14 @@ def thaw(stored: Mapping[str, Any]) -> Result:
     result.conclusion = item(stored["conclusion"])
     result.members = {k: Member(k, _text(name), item(size)) for k, name, size in stored["members"]}
     result.lines = {line["key"]: _thaw_line(line) for line in stored["lines"]}
-    for check in stored["checks"]:
+    for check in (*stored["checks"], *stored.get("deviations", ())):
         parts = {name: item(check[name]) for name in _CHECK_PARTS}
         parts["remedies"] = tuple(
             Remedy(_text(text), dict(changes)) for text, changes in check.get("remedies", ())
         )
-        result.checks[check["key"]] = Check(**{**check, **parts})
+        parts["deviation"] = item(check.get("deviation"))
+        kept = result.deviations if parts["deviation"] else result.checks
+        kept[check["key"]] = Check(**{**check, **parts})
     for key, member, label, *sizes in stored["layers"]:
         result.layers[key] = BarLayer(key, member, _text(label), *sizes)
     result.figures = _thaw_figures(stored["figures"])
@@ -157,7 +164,7 @@ def _thaw(result: Result, stored: list[Any] | None) -> Any:
             term.key = "".join(keys)
             return term
         case ["check", key]:
-            return result.checks[key]
+            return result.checks.get(key) or result.deviations[key]
         case ["figure", key]:
             return result.figures[key]
         case ["paragraph", text, source]:
@@ -244,7 +251,7 @@ def _freeze_submission(submission: Submission) -> dict[str, Any]:
             | {"sections": list(row.sections)}
             for row in submission.checklist
         ],
-    }
+    } | ({"instead": _freeze(submission.instead)} if submission.instead else {})
 
 
 def _thaw_submission(stored: Mapping[str, Any]) -> Submission:
@@ -252,7 +259,8 @@ def _thaw_submission(stored: Mapping[str, Any]) -> Submission:
         OpenItem(key, _text(label), _text(message), field)
         for key, label, message, field in stored["open_items"]
     ]
-    return Submission(items, lambda: list(map(_thaw_checklist_row, stored["checklist"])))
+    instead = _text(stored["instead"]) if "instead" in stored else None
+    return Submission(items, lambda: list(map(_thaw_checklist_row, stored["checklist"])), instead)
 
 
 def _thaw_checklist_row(stored: Mapping[str, Any]) -> ChecklistRow:

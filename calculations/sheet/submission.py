@@ -48,6 +48,7 @@ class ChecklistRow:
 class Submission:
     open_items: Sequence[OpenItem]
     make_checklist: Callable[[], Sequence[ChecklistRow]] = tuple  # called only for those who ask
+    instead: Text | None = None  # what it is, where it is no submission though its kind may be
 
     @cached_property
     def checklist(self) -> Sequence[ChecklistRow]:
@@ -68,6 +69,8 @@ class Submission:
     @property
     def sentence(self) -> Text:
         """What stands beside a verdict."""
+        if self.instead:
+            return self.instead
         if self.is_complete:
             said = COMPLETE
         else:

@@ -18,6 +18,7 @@ from calculations.sheet.quantity import (
     is_bare_zero,
 )
 from calculations.sheet.result import (
+    NO_BARS,
     BarLayer,
     Cell,
     Figure,
@@ -48,7 +49,8 @@ class TracedSheet(Sheet):
         self._sections = {chapter.key: chapter for chapter in result.chapters}
         self._section = result.chapters[0]
         self._member = ""
-        self._prefix = ""
+        self._prefix = self._root = ""
+        self._moved_fields: tuple[str, tuple[str, ...]] = "", ()
         self._listed = True
         self._path = ""
         self._leads_to: tuple[str, ...] = ()
@@ -74,7 +76,14 @@ class TracedSheet(Sheet):
         return self._moved(_member=key, _prefix=f"{key}.")
 
     def under(self, prefix: str) -> Sheet:
-        return self._moved(_prefix=f"{prefix}.")
+        return self._moved(_prefix=f"{self._root}{prefix}.")
+
+    def again(self, name: str, path: str, fields: tuple[str, ...]) -> Sheet:
+        return self._moved(_root=f"{name}.", _prefix=f"{name}.", _moved_fields=(path, fields))
+
+    def _field(self, field: str) -> str:
+        path, moved = self._moved_fields
+        return f"{path}.{field}" if moved and field.startswith(moved) else field
 
     def within(self, name: str) -> Sheet:
         return self._moved(_prefix=f"{self._prefix}{name}_")
@@ -93,7 +102,7 @@ class TracedSheet(Sheet):
         return self._moved(_sections=self._sections | {section: self._section})
 
     def by(self, *fields: str) -> Sheet:
-        return self._moved(_leads_to=tuple(map(input_key, fields)))
+        return self._moved(_leads_to=tuple(input_key(self._field(it)) for it in fields))
 
     def of_bars(self, key: str) -> Sheet:
         return self._moved(_leads_to=(bars_key(f"{self._member}.{key}"),))
@@ -110,7 +119,7 @@ class TracedSheet(Sheet):
     ) -> Value:
         number = one_number(number)
         line = self._add(key, symbol, unit.to_base(number), unit, label, "", "input")
-        line.typed, line.field = as_typed(number), field
+        line.typed, line.field = as_typed(number), self._field(field)
         return line
 
     def tabled(
@@ -300,6 +309,9 @@ class TracedSheet(Sheet):
         chosen: bool,
         field: str | None = None,
     ) -> None:
+        if not diameter_mm:
+            self.heading(Text.joined([label, NO_BARS], ": "))
+            return
         if field is None:
             field = f"{self._path}.{key}".lstrip(".")
         key = self._prefix + key

@@ -24,7 +24,8 @@ class Trail:
         self._result = result
         self.inputs: dict[str, InputRow] = {input_key(row.path): row for row in result.inputs()}
         self.layers: dict[str, BarLayer] = {bars_key(key): it for key, it in result.layers.items()}
-        self._checks = {check_key(check): check for check in result.checks.values()}
+        checks = result.checks | result.deviations
+        self._checks = {check_key(check): check for check in checks.values()}
 
     def made_from(self, key: str) -> tuple[str, ...]:
         """The steps just before this one. An input that is left empty is no step."""

@@ -13,6 +13,7 @@ from calculations.shelter.appendix import write_appendix
 from calculations.shelter.conditions import Conditions, write_conditions
 from calculations.shelter.design import Design, design_members
 from calculations.shelter.details.section import write_details
+from calculations.shelter.existing.assess import assess
 from calculations.shelter.inputs import Shelter
 from calculations.shelter.submission.checklist import checklist, unused_confirmations
 from calculations.shelter.submission.open_items import open_items
@@ -25,6 +26,8 @@ def design_shelter(sheet: Sheet, shelter: Shelter) -> Design:
 
 
 def calculate_shelter(shelter: Shelter) -> Result:
+    if shelter.existing:  # what is built cannot be made thicker, or be given other bars
+        return work_out_shelter(shelter)
     if not is_slow(shelter):
         return advised(shelter, work_out_shelter, Proposals(work_out_shelter))
     proposals = Proposals(work_out_shelter, most_trials(shelter))
@@ -39,12 +42,15 @@ def work_out_shelter(shelter: Shelter) -> Result:
     design = design_shelter(sheet, shelter)
     names = (design.conditions.rules.edition.name, design.conditions.code.name, "SS-EN 1992-1-1")
     result.rules = [Text.verbatim(name) for name in names]
-    details = write_details(sheet, design)
-    write_summaries(sheet, design, details)
-    result.submission = _submission(result, design.conditions)
-    result.appendix = partial(
-        write_appendix, design, details, passed=result.passed, is_complete=not result.open_items
-    )
+    if shelter.existing:
+        assess(sheet, result, design)
+    else:
+        details = write_details(sheet, design)
+        write_summaries(sheet, design, details)
+        result.submission = _submission(result, design.conditions)
+        result.appendix = partial(
+            write_appendix, design, details, passed=result.passed, is_complete=not result.open_items
+        )
     note_large_bars(result)
     _sort_checks(result)
     return result

@@ -1,18 +1,19 @@
 """Chapter 1: everything that the members are designed from."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Any
 
 from calculations.collapse.roof_load import write_site
 from calculations.collapse.site import Site
 from calculations.collapse.taken import write_taken_site
 from calculations.inputs.located import Located
 from calculations.rules.codes import CODES, Code
-from calculations.rules.editions import EDITIONS
+from calculations.rules.editions import EDITIONS, Edition
 from calculations.sheet import Sheet, Text, Value
 from calculations.shelter.inputs import Shelter
 from calculations.shelter.layout.box import Box, write_box
 from calculations.shelter.layout.size import check_size
-from calculations.shelter.loads.arching import write_collapse_loads
+from calculations.shelter.loads.arching import CollapseLoads, write_collapse_loads
 from calculations.shelter.loads.cases import Applied, write_load_cases
 from calculations.shelter.loads.site import warn_of_site, write_site_loads
 from calculations.shelter.loads.slabs import (
@@ -41,6 +42,8 @@ class Conditions:
     floor: FloorLoads
     size_summary: list[Value]
     buildings: Site
+    # An existing shelter's plates, once solved. Trials under other accidental loads share them.
+    solved: dict[str, Any] = field(default_factory=dict)
 
     @property
     def places(self) -> Value:
@@ -68,7 +71,7 @@ def write_conditions(sheet: Sheet, shelter: Shelter) -> Conditions:
         box.zone,
         on_piles=shelter.piles is not None,
     )
-    buildings = _write_site(values, shelter, box)
+    buildings = _write_site(values, shelter, edition, box)
     collapse = write_collapse_loads(
         values, edition, box.plan, buildings, is_covered=shelter.roof.shared
     )
@@ -99,18 +102,25 @@ def write_conditions(sheet: Sheet, shelter: Shelter) -> Conditions:
 
     section = sheet.section("materials", Text("Material values", "Materialvärden"))
     member = section.member("material", Text("Materials", "Material"))
-    rules = write_materials(member, shelter.materials, edition, code, shelter.joints)
+    rules = write_materials(
+        member, shelter.materials, edition, code, shelter.joints, shelter.existing
+    )
     return Conditions(shelter, code, rules, box, applied, weapon, roof, floor, size, buildings)
 
 
 def site_of(shelter: Shelter) -> Site:
     """The buildings and their load, without the rest of the calculation."""
-    sheet = Sheet()
-    return _write_site(sheet, shelter, write_box(sheet, shelter, EDITIONS[shelter.rules.shelter]))
+    sheet, edition = Sheet(), EDITIONS[shelter.rules.shelter]
+    return _write_site(sheet, shelter, edition, write_box(sheet, shelter, edition))
 
 
-def _write_site(sheet: Sheet, shelter: Shelter, box: Box) -> Site:
-    edition, code = EDITIONS[shelter.rules.shelter], CODES[shelter.rules.code]
+def collapse_loads_of(sheet: Sheet, shelter: Shelter, edition: Edition, box: Box) -> CollapseLoads:
+    site = _write_site(sheet, shelter, edition, box)
+    return write_collapse_loads(sheet, edition, box.plan, site, is_covered=shelter.roof.shared)
+
+
+def _write_site(sheet: Sheet, shelter: Shelter, edition: Edition, box: Box) -> Site:
+    code = CODES[shelter.rules.code]
     buildings = (shelter.building_above, shelter.neighbours)
     outer = (box.outer_length, box.outer_width, box.outer_area)
     outside = box.outside

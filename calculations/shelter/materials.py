@@ -16,12 +16,12 @@ from calculations.rules.materials import CONCRETE, ULTIMATE_STRAIN
 from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Value, largest
 from calculations.sheet.units import MPA, ONE
+from calculations.shelter.inputs.existing import Existing
+from calculations.shelter.old_materials import OLD_RULES, steel_of, write_old_properties
 from calculations.shelter.section_rules import ShelterRules
 
 
-def write_materials(
-    sheet: Sheet, given: Materials, edition: Edition, code: Code, joints: str
-) -> ShelterRules:
+def _write_new_properties(sheet: Sheet, given: Materials, edition: Edition) -> Properties:
     clause = edition.clause("6:21")
     is_weakest = CONCRETE[given.concrete].f_ck <= rules.WEAKEST_CONCRETE_MPA
     sheet.say(
@@ -39,6 +39,26 @@ def write_materials(
     )
     properties = write_properties(sheet, given)
     _check_classes(sheet, given, properties, clause)
+    return properties
+
+
+def write_materials(
+    sheet: Sheet,
+    given: Materials,
+    edition: Edition,
+    code: Code,
+    joints: str,
+    existing: Existing | None = None,
+) -> ShelterRules:
+    if existing:
+        properties = write_old_properties(sheet, existing)
+        _check_concrete(sheet, properties, edition.clause("6:21"))
+    else:
+        properties = _write_new_properties(sheet, given, edition)
+    f_yd, source = edition.steel_factor * properties.f_yk, edition.clause("6:22")
+    if existing and 0 < (share := steel_of(existing).accidental_share) < 1:
+        f_yd = sheet.by("existing.steel").constant(share, ONE) * f_yd
+        source = f"{source}; {OLD_RULES}"
     sheet.heading(Text("Design values in peacetime", "Dimensioneringsvärden vid fredslast"))
     peacetime = write_peacetime_strengths(sheet, code, properties)
     sheet.heading(
@@ -54,8 +74,8 @@ def write_materials(
         properties,
         alpha_cc=code.alpha_cc,
         gamma_c=rules.ACCIDENTAL_GAMMA_C,
-        yield_strength=edition.steel_factor * properties.f_yk,
-        yield_source=edition.clause("6:22"),
+        yield_strength=f_yd,
+        yield_source=source,
     )
     least, most = _write_steel_limits(sheet, edition, accidental)
     sheet.table(
@@ -72,9 +92,14 @@ def write_materials(
         ],
         ends_section=True,
     )
-    return ShelterRules(
-        given, (peacetime, accidental), edition, least, most, edition.joint_steel[joints]
-    )
+    limits = least, most, edition.joint_steel[joints]
+    return ShelterRules(given, (peacetime, accidental), edition, *limits, bool(existing))
+
+
+def _check_concrete(sheet: Sheet, properties: Properties, clause: str) -> None:
+    label = Text("Concrete of at least C25/30", "Betong i lägst C25/30")
+    weakest = sheet.constant(rules.WEAKEST_CONCRETE_MPA, MPA)
+    sheet.at_least("concrete_class", properties.f_ck, weakest, label, clause)
 
 
 def _check_classes(sheet: Sheet, given: Materials, properties: Properties, clause: str) -> None:
@@ -87,13 +112,7 @@ def _check_classes(sheet: Sheet, given: Materials, properties: Properties, claus
         Text("Strain at the greatest force, class {c}", "Gränstöjning, klass {c}", c=ductility),
         ec2("tab. C.1"),
     )
-    sheet.at_least(
-        "concrete_class",
-        properties.f_ck,
-        sheet.constant(rules.WEAKEST_CONCRETE_MPA, MPA),
-        Text("Concrete of at least C25/30", "Betong i lägst C25/30"),
-        clause,
-    )
+    _check_concrete(sheet, properties, clause)
     sheet.at_least(
         "steel_class",
         strain,

@@ -131,7 +131,7 @@ def members_of(conditions: Conditions) -> Members:
         members.floor = RaftFloorMember(lifted, conditions.floor, members.raft)
     if shelter.piles:
         _put_on_piles(conditions, members, shelter.piles, analyses[1] if analyses else None)
-    if not conditions.rules.edition.routes:
+    if shelter.existing or not conditions.rules.edition.routes:
         return members
     members.escape_slabs = [
         EscapeSlabMember(number, given, conditions.rules, conditions.code, conditions.buildings)
@@ -224,8 +224,8 @@ def _put_on_piles(
 
 def _analyses(conditions: Conditions) -> tuple[RoofAnalysis, FloorAnalysis]:
     plan, area = conditions.box.plan, conditions.box.centre_area
-    roof = PlateOnPlan(_roof_slab(conditions), plan, area, is_roof=True)
-    floor = PlateOnPlan(_floor_slab(conditions), plan, area, is_roof=False)
+    roof = PlateOnPlan(_roof_slab(conditions), plan, area, True, conditions.solved)
+    floor = PlateOnPlan(_floor_slab(conditions), plan, area, False, conditions.solved)
     return (
         RoofAnalysis(roof, conditions.code, conditions.roof, conditions.applied.placed),
         FloorAnalysis(floor, conditions.floor),

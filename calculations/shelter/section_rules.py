@@ -27,6 +27,7 @@ class ShelterRules(SectionRules):
     minimum_ratio: Value  # of the section down to the bars
     maximum_ratio: Value
     joint_share: float  # of extra reinforcement through a construction joint
+    is_existing: bool = False  # the section is built, so no bars may be added to those given
 
     diameters: ClassVar[tuple[int, ...]] = (10, 12, 16, 20, 25, 32)
     widest_spacing: ClassVar[float] = editions.WIDEST_SPACING
@@ -61,7 +62,7 @@ class ShelterRules(SectionRules):
         return self.clause("6:24 cracks") if is_for_gas else super().crack_clause(limit_mm)
 
     def check_bar_size(self, sheet: Sheet, layer: Text, diameter: Value) -> None:
-        if magnitude(diameter) < editions.THINNEST_BAR:
+        if 0 < magnitude(diameter) < editions.THINNEST_BAR:
             text = Text(
                 "Thinnest bar: {layer}", "Minsta stångdiameter: {layer}", layer=layer.lowered()
             )
@@ -80,6 +81,16 @@ class ShelterRules(SectionRules):
         xi = sheet.factor(f"k_{name}", "xi", size, label, self.clause("6:22"))
         rho = steel_ratio(sheet, name, area, depth)
         return xi * (1 + 50 * rho) * 0.5 * strengths.f_ctd * depth
+
+    def beam_without_links(
+        self, sheet: Sheet, area: Value, depth: Value, strengths: Strengths
+    ) -> Value:
+        """A new beam's links carry all its shear, but an old one may have few or none."""
+        if not self.is_existing:
+            return 0.0
+        return self.write_shear_resistance(
+            sheet.within("concrete"), strengths.name, area, depth, strengths
+        )
 
     def check_reinforcement(
         self,

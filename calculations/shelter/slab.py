@@ -21,7 +21,7 @@ from calculations.concrete.strip import CheckedStrip, Strip, summarise_forces
 from calculations.inputs.located import Located
 from calculations.plan.panels import Panel
 from calculations.rules import editions
-from calculations.sheet import Sheet, Text, Traced, Value, untraced
+from calculations.sheet import Quantity, Sheet, Text, Traced, Value, untraced
 from calculations.shelter.detailing.bends import check_loops
 from calculations.shelter.detailing.checks import Thinnest, check_detailing
 from calculations.shelter.member import OtherBars
@@ -129,6 +129,8 @@ class SlabDesign(Traced):
 def check_ductility(
     sheet: Sheet, rules: ShelterRules, support: Value, span: Value, where: Text | None = None
 ) -> None:
+    if isinstance(span, Quantity | float) and not span:  # no bars, so its minimum fails instead
+        return
     clause = rules.clause("6:24")
     label = Text(
         "Moment resistance at the support over that in the span",

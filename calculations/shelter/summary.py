@@ -82,7 +82,7 @@ _AT_OPENINGS = Text(
 )
 
 
-def write_summaries(sheet: Sheet, design: Design, details: Details) -> None:
+def write_summaries(sheet: Sheet, design: Design, details: Details | None) -> None:
     conditions, model = design.conditions, Model(design, details)
     fallen = conditions.roof.collapse
     geometry = sheet.at("geometry")
@@ -156,7 +156,13 @@ def _note_ways_out(sheet: Sheet, design: Design) -> None:
     if design.members.escape_slabs:
         sheet.not_covered(_OF_ESCAPE_SLABS)
     is_given = shelter.escape_slabs or any(opening.shaft for opening in shelter.openings)
-    if is_given and not edition.routes:
+    if is_given and shelter.existing:
+        text = Text(
+            "The shafts and escape slabs of an existing shelter are not assessed.",
+            "Ett befintligt skyddsrums stigschakt och förstärkta utrymningsvägar bedöms inte.",
+        )
+        sheet.warn(text)
+    elif is_given and not edition.routes:
         sheet.warn(
             Text(
                 "Shafts and escape slabs are not calculated, drawn or scheduled under {e}.",

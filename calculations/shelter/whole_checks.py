@@ -89,7 +89,7 @@ def check_protection(sheet: Sheet, conditions: Conditions) -> None:
     if shelter.fixings is not None:
         own = section("fixings", FIXINGS)
         check_fixings(own, edition, shelter.fixings, conditions.weapon.towards)
-    if sheet.is_traced and shelter.begins_submission:
+    if sheet.is_traced and shelter.begins_submission and not shelter.existing:
         own = section("equipment", EQUIPMENT)
         write_equipment(own, conditions.places, shelter.openings, shelter.columns)
 

@@ -48,7 +48,7 @@ class _Writer:
         self._result = result
         self._language = language
         self._unlisted = dict(result.lines)
-        self._unlisted_checks = dict(result.checks)
+        self._unlisted_checks = result.checks | result.deviations
         self._input = escape(_("Input"))
         self._led_to: dict[str, None] = {}
 
@@ -111,8 +111,9 @@ class _Writer:
         self._unlisted_checks.pop(check.key, None)
         remark = None if check.remedies else check.advice  # the overview has the remedies, once
         advice = f'<p class="advice">{self._text(remark)}</p>' if remark else ""
+        state = "passes" if check.passed else "deviates" if check.deviation else "fails"
         return (
-            f'<div class="wb-line wb-check {"passes" if check.passed else "fails"}" '
+            f'<div class="wb-line wb-check {state}" '
             f"{self._step(key)}>"
             f"<div>{self._text(check.label)} {_source(escape(check.source))}</div>"
             f"<div>{typeset.comparison(check, language, linked=True)}{advice}</div>"

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from calculations.sheet import Result, Text, TracedSheet
 from calculations.shelter.construction.alike import listed_together
 from calculations.shelter.construction.as_built import as_built
 from calculations.shelter.construction.bar_sets import BarSet
@@ -10,21 +11,22 @@ from calculations.shelter.construction.built import Built
 from calculations.shelter.construction.laying import lay_bars
 from calculations.shelter.construction.schedule import Schedule
 from calculations.shelter.design import Design
-from calculations.shelter.details.section import Details
+from calculations.shelter.details.section import Details, write_details
 
 
 @dataclass
 class Model:
     design: Design
-    details: Details
+    details: Details | None  # an existing shelter has none, and is drawn without its bars
 
     @cached_property
     def built(self) -> Built:
-        return as_built(self.design, self.details)
+        unseen = TracedSheet(Result(Text.verbatim("")))
+        return as_built(self.design, self.details or write_details(unseen, self.design))
 
     @cached_property
     def bars(self) -> list[BarSet]:
-        return lay_bars(self.built)
+        return lay_bars(self.built) if self.details else []
 
     @cached_property
     def box_bars(self) -> list[BarSet]:

@@ -80,11 +80,13 @@ def check_loops(sheet: Sheet, first: Reinforced, second: Reinforced, clause: str
     """Of a member with two faces; a wall's are the same."""
     for way in ("main", "cross"):
         bars, room = heavier_bars(first, second, way), room_for_loops(first, second, way)
-        check_loop(sheet.within(f"loop_{way}"), bars, room, WAYS[first is second, way], clause)
+        if bars.diameter:
+            check_loop(sheet.within(f"loop_{way}"), bars, room, WAYS[first is second, way], clause)
 
 
 def check_links(sheet: Sheet, edition: Edition, links: PlacedLinks, narrowest: Value) -> None:
-    check_link_size(sheet, edition, links.diameter, links.spacing, narrowest)
+    if links.diameter:
+        check_link_size(sheet, edition, links.diameter, links.spacing, narrowest)
 
 
 def check_link_size(

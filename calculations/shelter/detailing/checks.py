@@ -35,7 +35,9 @@ def check_detailing(
             .tabled("thickness_min", "h_min", thinnest.thickness, MM, label, clause)
         )
         sheet.at_least("least_thickness", thickness, least, label, clause)
-    layers = [layer for each in (*faces, *elsewhere) for layer in (each.main, each.cross)]
+    layers = [it for each in (*faces, *elsewhere) for it in (each.main, each.cross) if it.diameter]
+    if not layers:
+        return
     sheet.at_least(
         "least_diameter",
         min(layer.diameter for layer in layers),
@@ -68,6 +70,8 @@ def check_detailing(
         label = Text("Room for the covers and all layers", "Plats för täckskikt och alla lager")
         sheet.at_least("room", thickness, sheet.constant(taken, MM), label, ec2("8.2"))
     for each in {each.face.main.name: each for each in (*faces, *elsewhere)}.values():
+        if not (each.main.diameter or each.cross.diameter):
+            continue
         if each.face.is_central:
             _check_central_cover(sheet, each)
         else:

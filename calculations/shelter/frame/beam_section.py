@@ -86,10 +86,14 @@ def _design(sheet: Sheet, rules: ShelterRules, beam: LoadedBeam, bars: Bars) -> 
     _check_apart(sheet, beam, bottom.bars, top.bars)
     sheet.heading(Text("Shear", "Tvärkraft"))
     depth = min(bottom.bars.depth, top.bars.depth, key=magnitude)
-    _check_shear(sheet, rules, beam, links, depth)
-    check_link_spacing(sheet, links, depth)
-    inner = write_inner_links(sheet, links, depth)
-    sides = _design_sides(sheet, rules, beam, bottom.bars, top.bars)
+    steel = min(bottom.bars.group.area, top.bars.group.area, key=magnitude) / beam.width
+    _check_shear(sheet, rules, beam, links, depth, steel)
+    if links.diameter:
+        check_link_spacing(sheet, links, depth)
+    inner, sides = 0, None
+    if not rules.is_existing:
+        inner = write_inner_links(sheet, links, depth)
+        sides = _design_sides(sheet, rules, beam, bottom.bars, top.bars)
     forces = beam.bottom.cases[-1].moment, beam.top.cases[-1].moment, beam.shears[-1].shear_at_face
     return BeamDesign(beam.width, beam.height, bottom.bars, top.bars, sides, links, inner, forces)
 
@@ -111,10 +115,17 @@ def _place_links(
 
 
 def _check_shear(
-    sheet: Sheet, rules: ShelterRules, beam: LoadedBeam, links: PlacedLinks, depth: Value
+    sheet: Sheet,
+    rules: ShelterRules,
+    beam: LoadedBeam,
+    links: PlacedLinks,
+    depth: Value,
+    steel: Value = 0.0,
 ) -> None:
     for case in beam.shears:
-        check_beam_shear(sheet, beam.width, depth, links, case, rules.situations[case.situation])
+        strengths = rules.situations[case.situation]
+        concrete = rules.beam_without_links(sheet, steel, depth, strengths)
+        check_beam_shear(sheet, beam.width, depth, links, case, strengths, concrete)
 
 
 def _design_face(
@@ -190,7 +201,7 @@ def _lay(
     own, diameter, count = sheet.within(face.name), group.diameter, round(magnitude(group.count))
     label = Text("Width inside the links", "Bredd innanför byglarna")
     inside = own.line("inside", "b_i", links.width - links.diameter, MM, label, ec2("8.2"))
-    closest = closest_spacing(magnitude(diameter))
+    closest = closest_spacing(magnitude(diameter) or rules.diameters[0])
     fitting = max(math.floor(whole_if_near(magnitude(inside - diameter) / closest)) + 1, 2)
     outer = count if count <= fitting else max(min(fitting, count - 2), math.ceil(count / LAYERS))
     pitch, in_outer = sheet.constant(closest, MM, "s_min"), group.count

@@ -118,9 +118,11 @@ class ConcreteColumn(ColumnMember):
         column = LoadedColumn(sides, area, height, creep, forces.lasting, forces.cases)
         section = _Section(self.label, self.given, slabs.exposed, column)
         plain = untraced(section)
-        count = choose_count(
-            sheet, _candidates(plain), lambda it, n: _check(it, rules.plain, plain, n)
-        )
+        counts = _candidates(plain)
+        if rules.is_existing:
+            count = next(counts)
+        else:
+            count = choose_count(sheet, counts, lambda it, n: _check(it, rules.plain, plain, n))
         cage = _check(sheet, rules, section, count)
         in_peacetime, in_accident = (it.compression for it in forces.cases)
         sheet.summary(self.label.lowered(), [in_peacetime, in_accident])

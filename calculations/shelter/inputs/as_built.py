@@ -25,6 +25,12 @@ _BOTH_NEEDED = Text(
 
 
 def as_built_problems(shelter: Described) -> Iterator[Problem]:
+    if shelter.foundation != "strips":
+        text = Text(
+            "An existing shelter is assessed only on strip footings.",
+            "Ett befintligt skyddsrum bedöms bara på grundsulor.",
+        )
+        yield Problem("foundation", text)
     found = (problem for member, names in _asked(shelter) for problem in _lacking(member, names))
     yield from {problem.field: problem for problem in found}.values()
     for index, column in enumerate(shelter.columns):
@@ -36,8 +42,7 @@ def as_built_problems(shelter: Described) -> Iterator[Problem]:
 
 def _begun(group: Inputs, *names: str) -> list[str]:
     """Of bars that most shelters lack, and that are not there unless they are given."""
-    given = {name: getattr(group, name) for name in names}
-    return [name for name, it in given.items() if it and any(vars(it).values())]
+    return [name for name in names if getattr(group, name).is_begun]
 
 
 def _asked(shelter: Described) -> Iterator[tuple[Located, list[str]]]:

@@ -69,7 +69,7 @@ class Existing(Inputs):
     ] = None
     f_yk_mpa: Annotated[
         float | None,
-        _measured(Text("Measured yield strength", "Uppmätt sträckgräns"), 200, 700, "f_yk"),
+        _measured(Text("Measured yield strength", "Uppmätt sträckgräns"), 200, 680, "f_yk"),
     ] = None
     before: Annotated[
         Before,

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from calculations.inputs.concrete import GivenBars
 from calculations.plan.joining import moved_out
 from calculations.rules.editions import EDITIONS, FEWEST_PLACES, MOST_PLACES
 from calculations.sheet import Problem, Text
@@ -110,10 +109,7 @@ def _model_problems(shelter: Shelter) -> Iterator[Problem]:
             n=MOST_INNER_WALLS,
         )
         yield Problem("inner_walls", text)
-    if not (inner_walls or shelter.beams) and roof.top_inner not in (
-        GivenBars(),
-        GivenBars.absent(),
-    ):
+    if not (inner_walls or shelter.beams) and roof.top_inner.is_begun:
         text = Text(
             "These bars lie over inner walls, and the shelter has none.",
             "Dessa stänger ligger över innerväggar, och skyddsrummet har ingen.",

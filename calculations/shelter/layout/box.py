@@ -86,7 +86,9 @@ def write_box(sheet: Sheet, shelter: Shelter, edition: Edition) -> Box:
         areas = _write_rectangle_areas(size, plan, (length, b), (outer, width), clause)
         field = "geometry.inner_length_mm"
     outside = Outside.of(plan.outer_outline, areas.outer, areas.perimeter)
-    zone = write_zone(sheet.under("zone"), outside, field, clause)
+    zone = write_zone(
+        sheet.under("zone"), outside, field, clause, is_existing=bool(shelter.existing)
+    )
     sizes = (b, length, height, roof, t, floor, footing)
     return Box(*sizes, types, plan, span, width, outer, *areas, zone)
 

@@ -112,10 +112,14 @@ def _check_places(sheet: Sheet, shelter: Shelter, edition: Edition, box: Box, ne
         sheet.at_least("least_places", fitting, rules.FEWEST_PLACES, label, clause)
         return fitting
     places = enter(sheet, shelter, "places", "", "places")
+    if shelter.places > rules.MOST_PLACES:
+        label = Text("At most 120 places", "Högst 120 platser")
+        sheet.at_most("most_places", places, rules.MOST_PLACES, label, clause)
+    counted = min(shelter.places, rules.MOST_PLACES)
     equipment = sheet.tabled(
         "equipment_area",
         "A_eq",
-        next(area for most, area in edition.equipment_area if shelter.places <= most),
+        next(area for most, area in edition.equipment_area if counted <= most),
         M2,
         Text("Area for equipment", "Utrustningsarea"),
         clause,

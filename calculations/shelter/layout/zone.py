@@ -54,10 +54,14 @@ def write_zone_area(sheet: Sheet, outside: Outside, width_m: float, clause: str)
     )
 
 
-def write_zone(sheet: Sheet, outside: Outside, field: str, clause: str) -> Value:
+def write_zone(
+    sheet: Sheet, outside: Outside, field: str, clause: str, *, is_existing: bool = False
+) -> Value:
     """`field` is blamed where the shelter is too large."""
     whole, area, perimeter = sheet.constant(rules.ZONE_AREA_M2, M2), outside.area, outside.perimeter
     if area + write_zone_area(sheet.aside(), outside, NARROWEST_ZONE_M, clause) > whole:
+        if is_existing:
+            return _write_narrowest(sheet, outside, clause)
         raise refusal(
             field,
             Text(
@@ -79,6 +83,23 @@ def write_zone(sheet: Sheet, outside: Outside, field: str, clause: str) -> Value
     if sheet.is_traced:
         _tabulate_boundary(sheet, outside, zone, clause)
     return zone
+
+
+def _write_narrowest(sheet: Sheet, outside: Outside, clause: str) -> Value:
+    """Of a shelter that is built, and larger than the table of weapon loads goes."""
+    label = Text("Shelter with a zone of 2 m", "Skyddsrummet med en zon på 2 m")
+    covered = outside.area + write_zone_area(sheet, outside, NARROWEST_ZONE_M, clause)
+    covered = sheet.line("covered", "A_tot", covered, M2, label, clause)
+    label = Text(
+        "Small enough to have a weapon load without a dynamic analysis",
+        "Litet nog för att vapenlasten ska ges utan dynamisk beräkning",
+    )
+    sheet.at_most("area", covered, sheet.constant(rules.ZONE_AREA_M2, M2), label, clause)
+    label = Text(
+        "Zone boundary: the narrowest that has a weapon load. The true load is higher",
+        "Zongräns: den smalaste som har en vapenlast. Den verkliga lasten är högre",
+    )
+    return sheet.tabled("width", "r", NARROWEST_ZONE_M, M, label, clause, [covered])
 
 
 def _tabulate_boundary(sheet: Sheet, outside: Outside, zone: Value, clause: str) -> None:

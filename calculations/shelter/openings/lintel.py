@@ -202,12 +202,15 @@ def _check(
     label = Text("Width inside the links", "Bredd innanför byglarna")
     inside = own.line("inside", "b_i", links.width - links.diameter, MM, label, ec2("8.2"))
     check_room(sheet, "beam", bars, inside, Text("Room in the beam", "Plats i balken"))
-    check_link_spacing(sheet, links, depth)
+    if links.diameter:
+        check_link_spacing(sheet, links, depth)
     label = Text("The beam's steel per metre of width", "Balkens armering per meter bredd")
     area = own.line("as_per_metre", "a_s,b", bars.area / beam.width, MM2_PER_M, label, ec2("6.1"))
     section = BeamSection(beam.width, depth, area, links)
     for case in beam.cases:
-        check_beam(sheet, section, case, rules.situations[case.situation])
+        strengths = rules.situations[case.situation]
+        concrete = rules.beam_without_links(own, area, depth, strengths)
+        check_beam(sheet, section, case, strengths, concrete)
     placed = Placed(
         bars.diameter, beam.width / bars.count, beam.cover + links.diameter, depth, area
     )
@@ -215,9 +218,8 @@ def _check(
     _check_service(own, rules, beam, placed)
     if beam.face.cover_mm is None:
         _check_cover(own, beam, links, bars)
-    return Lintel(
-        beam.height, beam.cover, bars, links, write_inner_links(sheet, links, depth), most
-    )
+    inner = 0 if rules.is_existing else write_inner_links(sheet, links, depth)
+    return Lintel(beam.height, beam.cover, bars, links, inner, most)
 
 
 def _check_service(sheet: Sheet, rules: ShelterRules, beam: _Beam, placed: Placed) -> None:

@@ -135,7 +135,7 @@ def _check_strip(
 def _write_joint(sheet: Sheet, rules: ShelterRules, strip: SideStrip, bars: Group) -> Group | None:
     """All the bars through a joint, or None where the strip's own are enough."""
     share, clause = rules.joint_share, rules.clause("6:43")
-    if not share:
+    if not share or rules.is_existing:
         return None
     label = Text("Steel required through a joint", "Erforderlig armering genom gjutfog")
     required = (1 + sheet.by("joints").constant(share, ONE)) * strip.required

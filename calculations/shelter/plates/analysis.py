@@ -4,11 +4,12 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import chain
+from typing import Any
 
 from calculations.analysis.combinations import combine
 from calculations.analysis.forces import Situation
 from calculations.analysis.loads import Loads, concrete_weight
-from calculations.analysis.plate import AreaLoad, Mesh, Plate, PlateModel
+from calculations.analysis.plate import AreaLoad, Field, Mesh, Plate, PlateModel
 from calculations.inputs.fields import fields_of
 from calculations.plan.frame import PlanBeam
 from calculations.plan.layout import Plan
@@ -59,6 +60,7 @@ class PlateOnPlan:
     plan: Plan
     area: Value  # within the walls' centre lines
     is_roof: bool
+    solved: dict[str, Any]  # as in `Conditions`
 
     @property
     def model(self) -> PlateModel:
@@ -114,6 +116,8 @@ class RoofAnalysis(Step[RoofForces]):
         sheet, roof, loads = sheet.at("forces.roof").under("plate"), self.roof, self._loads
         lines = roof.write_model(sheet)
         placed = [*self.placed, *(self._write_web(sheet, it) for it in roof.plan.beams)]
+        if known := roof.solved.get(self.key):
+            return self._cases.solved(known, placed, lines)
         mountable = [it.key for it in roof.plan.columns if it.is_mountable]
         actions = by_action(placed)
         is_collapse = loads.collapse.reduced > loads.weapon
@@ -124,7 +128,10 @@ class RoofAnalysis(Step[RoofForces]):
             sign=1,
         )
         lines += chain.from_iterable(map(_lines_of, placed))
-        forces = self._cases.solved(LoadedPlate(plate, actions, mountable), placed, lines)
+        loaded = LoadedPlate(plate, actions, mountable)
+        if roof.slab.rules.is_existing:
+            roof.solved[self.key] = loaded
+        forces = self._cases.solved(loaded, placed, lines)
         case = forces.accidental
 
         title = Text("The roof as a plate", "Taket som platta")
@@ -197,8 +204,7 @@ class FloorAnalysis(Step[FloorForces]):
     def design(self, sheet: Sheet, designer: Designer) -> FloorForces:
         sheet, floor, loads = sheet.at("forces.floor").under("floor_plate"), self.floor, self._loads
         sheet.say(_SUSPENDED if loads.is_suspended else _ON_THE_GROUND, SOURCE)
-        plate, coarse = converged(Plate(floor.model), lambda it: it.solve([AreaLoad(1.0)]), sign=1)
-        unit, lines = plate.solve([AreaLoad(1.0)]), floor.write_model(sheet)
+        (plate, coarse, unit), lines = self._solved(), floor.write_model(sheet)
 
         def case(name: str, label: Text, load: Value | None, sign: int) -> PlateCase | None:
             if not load:
@@ -227,6 +233,16 @@ class FloorAnalysis(Step[FloorForces]):
         check_account(account, worst, coarse, load, floor.names)
         draw_moments(sheet, floor.slab.label, self.key, worst, live=False)
         return forces
+
+    def _solved(self) -> tuple[Plate, Field, Field]:
+        """With its fields under a unit load, on the coarser mesh and on its own."""
+        floor, even = self.floor, [AreaLoad(1.0)]
+        if (known := floor.solved.get(self.key)) is None:
+            plate, coarse = converged(Plate(floor.model), lambda it: it.solve(even), sign=1)
+            known = plate, coarse, plate.solve(even)
+        if floor.slab.rules.is_existing:
+            floor.solved[self.key] = known
+        return known
 
     def _lasting(
         self, sheet: Sheet, case: Callable[[str, Text, Value, int], PlateCase | None]

@@ -74,13 +74,14 @@ class OverLines:
             way=_WAYS[which],
         )
         way, given = _Way(axis, label, [], []), self._given
-        is_given = bool(given and (given.diameter_mm or given.spacing_mm))
+        is_given = bool(given and given.is_begun)
         for bearer in self._plate.crossed_by(axis):
             own = self._demands.over[self._side, bearer.name]
             if is_given or own.moments or own.sections:
                 layer = untraced(self._general(which, general, label, [bearer]))
                 placed = general.cross if which else general.main
-                is_enough = not is_given and passes(layer.check, placed)
+                is_built = self._plate.slab.rules.is_existing
+                is_enough = not is_given and (is_built or passes(layer.check, placed))
                 (way.others if is_enough else way.needy).append(bearer)
         return way
 

@@ -155,6 +155,9 @@ def _rows(array: Any, rows: Any) -> Any:
 def choose_layers(sheet: Sheet, rules: ShelterRules, roof: TwoWayRoof) -> dict[str, Choice]:
     """By the layers' names. `rules` and `roof` are on plain numbers."""
     faces = [roof.bottom, roof.top, *([roof.inner] if roof.inner else [])]
+    if rules.is_existing:
+        built = (layer for face in faces for layer in (face.main, face.cross))
+        return {it.name: Choice(next(candidates(it.given, (), 0)), is_chosen=False) for it in built}
     mains = [_options(rules, face) for face in faces]
     layers = mains + [_options(rules, faces[at], _diameters(mains[at])) for at in (0, 1)]
     lightest = sum(float(each.areas[each.within(0)[0]]) for each in layers)

@@ -117,7 +117,10 @@ def _write_roof(
     inner = None
     if slab.is_continuous:
         label = Text("top over inner walls", "överkant över innerväggar")
-        inner = replace(top, label=label, main=layer_of(slab.given, "top_inner"))
+        layer = layer_of(slab.given, "top_inner")
+        if slab.rules.is_existing and not layer.given.is_begun:  # the top bars run on over the wall
+            layer = replace(layer, given=top.main.given, field=top.main.field)
+        inner = replace(top, label=label, main=layer)
         refuse_if_no_room(slab.rules, inner)
     return TwoWayRoof(forces, bottom, top, inner, service, loads.suction)
 

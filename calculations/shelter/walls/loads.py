@@ -229,7 +229,7 @@ def write_other_roof(sheet: Sheet, wall: LoadedWall, width: Value) -> OtherRoof 
         width = (clear + (wall.type.thickness + wall.usual_thickness) / 2) / 2
     label = Text("Width of the other shelter's roof", "Bredd av det andra skyddsrummets tak")
     width = sheet.line("other_roof_width", "b_r,o", width, M, label, _SOURCE)
-    if given["other_q_kpa"] is None:
+    if given["other_q_kpa"] is None or not wall.weapon:
         return OtherRoof(width, wall.roof.weapon, wall.weapon)
     own = given.enter(sheet, "other_q_kpa", "other_q")
     return OtherRoof(width, 2 * own if wall.roof.is_shared else own, own)

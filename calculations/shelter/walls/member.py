@@ -160,8 +160,9 @@ def _design(sheet: Sheet, wall: LoadedWall, loads: WallLoads, choice: Choice | N
             )
         )
     cut_off: Value = 0.0
-    joint, has_joint_bars = None, rules.joint_share > 0 or face.given["joint"] != GivenBars()
-    if wall.openings or has_joint_bars:
+    joint, has_joint_bars = None, rules.joint_share > 0 or face.given["joint"].is_begun
+    # Trials of an existing wall ask only what it carries, and this search is slow.
+    if (wall.openings or has_joint_bars) and (sheet.is_traced or not rules.is_existing):
         sheet.heading(Text("The steel that the wall needs", "Armering som väggen behöver"))
         holding = () if face.is_central else wall.reactions.at_edges
         needed = write_needed(sheet, rules, plain, vertical, holding, Situation.ACCIDENTAL)

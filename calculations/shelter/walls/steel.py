@@ -124,7 +124,8 @@ def design_joint(
 ) -> Joint:
     clause, layer = rules.clause("6:43"), layer_of(face.given, "joint")
     extra = sheet.by("joints").constant(rules.joint_share, ONE) * needed
-    listed = list(_joint_bars(layer.given, magnitude(vertical.placed.spacing)))
+    given = GivenBars.absent() if rules.is_existing and not layer.given.is_begun else layer.given
+    listed = list(_joint_bars(given, magnitude(vertical.placed.spacing)))
     bars = next((it for it in listed if bar_area(*it) >= magnitude(extra)), listed[-1])
     record(sheet, layer, Choice(bars, is_chosen=len(listed) > 1), wall)
     sheet.say(
@@ -150,7 +151,8 @@ def design_joint(
     )
     label = Text("Maximum reinforcement through a joint", "Maximiarmering genom gjutfog")
     sheet.at_most("joint_most_steel", whole, vertical.maximum, label, clause)
-    _check_joint_bars(sheet.within("joint"), rules, face, vertical.placed, joint)
+    if bars.diameter:
+        _check_joint_bars(sheet.within("joint"), rules, face, vertical.placed, joint)
     return joint
 
 

@@ -116,7 +116,7 @@ class Punching(Traced):
     def links_for(self, site: Site, layers: Sequence[Placed], given: GivenRows) -> LinkRows | None:
         """On plain numbers. Unless given, there are none where they are needless or of no use."""
         failed = self.failures(site, layers, None).failed
-        is_needed = failed and not fails_at_face(failed)
+        is_needed = failed and not (fails_at_face(failed) or self.rules.is_existing)
         depth = depth_at(site, layers)
         if not (is_needed or (any(given) and site.punches and self.demands.forces(site, depth))):
             return None

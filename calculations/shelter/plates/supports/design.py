@@ -59,7 +59,7 @@ def design_supports(
         if rows:
             title = Text("Punching: {it}", "Genomstansning: {it}", it=TITLES[kind].lowered())
             sheet.table(title, HEAD, rows)
-        if kind is Kind.COLUMN and sides[0].name == "top":
+        if kind is Kind.COLUMN and sides[0].name == "top" and not slab.rules.is_existing:
             found.local += lay_through_columns(sheet, slab, sets, general.bottom)
     return found.local, found.shear_steel
 
@@ -108,7 +108,8 @@ class _Side:
         needy: list[Site] = []
         others: list[Site] = []
         for sites in (it for it in sets if self.largest_force([it])):
-            is_needy = is_given or not self._search(group, sites).general_is_enough()
+            may_add = not self.slab.rules.is_existing
+            is_needy = is_given or (may_add and not self._search(group, sites).general_is_enough())
             (needy if is_needy else others).extend(sites)
         rows = []
         if needy:
@@ -133,8 +134,7 @@ class _Side:
             if name == Kind.COLUMN.value:
                 layer = replace(layer_of(slab.given, layer.name, first=True), label=label)
             layers.append(layer)
-        if name == Kind.COLUMN.value:
-            given = slab.given["punching_links"]
+        if name == Kind.COLUMN.value and (given := slab.given["punching_links"]).is_begun:
             links = GivenRows(given.diameter_mm, given.spacing_mm, given.rows, given.count)
         face = replace(general.face, main=layers[0], cross=layers[1])
         local = LocalLayers(name, slab.rules, general, face, slab.creep, self.kind is Kind.LOAD)

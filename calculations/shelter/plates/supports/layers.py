@@ -45,6 +45,8 @@ class LocalLayers(Traced):
     def options(self, which: int) -> list[Bars | None]:
         """The lightest first."""
         given, general, rules = self.layer(which).given, self.general_bars(which), self.rules
+        if rules.is_existing and not given.is_begun:
+            return [None]
         if self.is_extra:
             spacing, thinnest = magnitude(general.spacing), magnitude(general.diameter)
             sizes = (it for it in rules.diameters if closest_spacing(it) <= spacing / 2)

@@ -1,0 +1,159 @@
+"""Each member before and after the project, on plain numbers."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from calculations.sheet.line import holds
+from calculations.sheet.readings import Reading
+from calculations.shelter.conditions import Conditions
+from calculations.shelter.existing.capacity import Capacity, capacities_of
+from calculations.shelter.existing.concerns import Concern
+from calculations.shelter.existing.trials import OF_COLLAPSE, OF_WEAPON, Loaded, Trial, worst
+from calculations.shelter.inputs import Shelter
+
+FLOTATION = "flotation"
+
+
+class Comparison(NamedTuple):
+    """Of a member that does not carry its new load."""
+
+    before: float  # its whole load; 0 for what is no member
+    after: float
+    worsened: tuple[Reading, Reading | None] | None  # a failing check that was less used before
+
+    @property
+    def holds(self) -> bool:
+        return holds(self.after, self.before) and not self.worsened
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    """On one member, in peacetime or under the collapse load."""
+
+    governing: Reading
+    comparison: Comparison | None  # None where it carries its new load
+
+    @property
+    def passed(self) -> bool:
+        return self.comparison is None or self.comparison.holds
+
+
+class Assessment:
+    def __init__(self, conditions: Conditions) -> None:
+        """`conditions` are those after the project. Their plates are not solved again."""
+        self.shelter = after = conditions.shelter
+        self.earlier = before = after.as_before()
+        self.after = self.before = Loaded(after, conditions.solved)
+        if before.load_cases != after.load_cases or _snow(before) != _snow(after):
+            self.before = Loaded(before, {})
+
+    @cached_property
+    def capacities(self) -> dict[str, Capacity]:
+        return capacities_of(self.after)
+
+    @cached_property
+    def capacities_before(self) -> dict[str, Capacity]:
+        return self.capacities if self.before is self.after else capacities_of(self.before)
+
+    @cached_property
+    def collapse(self) -> dict[str, Verdict]:
+        return self.collapse_under(self.shelter)
+
+    def collapse_under(self, buildings: Shelter) -> dict[str, Verdict]:
+        """By member, under the building above and the neighbours of a like document."""
+        loaded, verdicts = self.after, {}
+        new, bare = loaded.under(loaded.debris_of(buildings)), _bare(loaded)
+        compared: tuple[Trial, Trial] | None = None
+        for member in self.capacities:
+            # Debris may be lighter than it is taken to be, so its axial force cannot be a help.
+            own = {f"{key} bare": it for key, it in bare.of(member, *OF_COLLAPSE).items()}
+            governing = worst(new.of(member, *OF_COLLAPSE))
+            if governing and governing.passed and (without := worst(own)) and not without.passed:
+                governing = without
+            if governing is None:
+                continue
+            comparison = None
+            if not governing.passed:
+                if compared is None:
+                    debris = loaded.debris_of(buildings, has_least=False)
+                    compared = self._as_it_was, loaded.under(debris)
+                was, now = (it.loads[member].collapse for it in compared)
+                comparison = Comparison(was, now, _worsened(member, *compared, *OF_COLLAPSE))
+            verdicts[member] = Verdict(governing, comparison)
+        return verdicts
+
+    @cached_property
+    def _as_it_was(self) -> Trial:
+        return self.before.under(self.before.debris_of(self.earlier, has_least=False))
+
+    @cached_property
+    def bare(self) -> tuple[Trial, Trial]:
+        """Before and after, without any accidental load."""
+        return _bare(self.before), _bare(self.after)
+
+    @cached_property
+    def peacetime(self) -> dict[str, Verdict]:
+        verdicts = {}
+        for member in (*self.after.labels, FLOTATION):
+            if governing := worst(self.bare[1].of(member, Concern.PEACETIME)):
+                was, now = (
+                    it.loads[member].peacetime if member in it.loads else 0 for it in self.bare
+                )
+                comparison = Comparison(was, now, _worsened(member, *self.bare, Concern.PEACETIME))
+                verdicts[member] = Verdict(governing, None if governing.passed else comparison)
+        return verdicts
+
+    @cached_property
+    def raised(self) -> set[str]:
+        """The members whose frequent load the project raises. A load on a wall's face, or on a
+        part of the roof, shows only in the forces."""
+        before, after = self.bare
+
+        def is_raised(member: str) -> bool:
+            earlier = before.of(member, *OF_COLLAPSE)
+            forces = (
+                (it.demand, earlier[key].demand if key in earlier else 0.0)
+                for key, it in after.of(member, *OF_COLLAPSE).items()
+                if key in earlier or "earth" in key
+            )
+            frequent = after.loads[member].frequent, before.loads[member].frequent
+            return not all(holds(*it) for it in (frequent, *forces))
+
+        return set() if before is after else set(filter(is_raised, self.after.labels))
+
+    @cached_property
+    def under_weapon(self) -> dict[str, Reading]:
+        """Every check under the weapon load alone."""
+        trial = self.after.under_weapon()
+        own = (trial.of(member, *OF_WEAPON) for member in self.after.labels)
+        return {key: reading for each in own for key, reading in each.items()}
+
+
+def _snow(shelter: Shelter) -> object:
+    """The building's snow zone sets the factors on the load cases too."""
+    above = shelter.building_above
+    has_snow = any(it.action == "snow" for it in shelter.load_cases)
+    return has_snow and above and above.snow and above.snow.ground_kpa
+
+
+def _bare(loaded: Loaded) -> Trial:
+    return loaded.under(loaded.even(0))
+
+
+def _worsened(
+    member: str, before: Trial, after: Trial, *concerns: Concern
+) -> tuple[Reading, Reading | None] | None:
+    earlier = before.of(member, *concerns)
+
+    def is_worse(now: Reading) -> bool:
+        if now.passed or (was := earlier.get(now.key)) is None:
+            return not now.passed
+        if now.capacity > 0 and was.capacity > 0:
+            return not holds(now.demand / now.capacity, was.demand / was.capacity)
+        return not (holds(now.demand, was.demand) and holds(max(was.capacity, 0), now.capacity))
+
+    found = worst({key: it for key, it in after.of(member, *concerns).items() if is_worse(it)})
+    return (found, earlier.get(found.key)) if found else None
