@@ -13,7 +13,12 @@ from calculations.shelter.construction.built import Built
 from calculations.shelter.construction.parts import Cap
 from calculations.shelter.construction.spans import X, Y, size
 from calculations.shelter.figures.cutting import box
-from calculations.shelter.figures.from_above import footings_in_plan, piles_in_plan, slab_in_plan
+from calculations.shelter.figures.from_above import (
+    footings_in_plan,
+    merged,
+    piles_in_plan,
+    slab_in_plan,
+)
 from calculations.shelter.figures.plan_view import (
     grid_lines,
     north_arrow,
@@ -52,6 +57,7 @@ def footing_plan(marked: Marked) -> Drawing:
     built = marked.built
     view, frame = plan_frame(built, plan_height(built, PLAN_HEIGHT))
     footings = [footing for footing, _ in built.footings()]
+    view.add(*merged(HIDDEN, (built.rect(wall) for wall in built.walls if not wall.footing)))
     view.add(*footings_in_plan(built, FACES), *piles_in_plan(built))
     view.add(*(Polygon(HIDDEN, box(*rect)) for it in built.columns for rect in it.rects))
     north_arrow(view, built)
