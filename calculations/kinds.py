@@ -23,6 +23,8 @@ from calculations.inputs.fields import Document
 from calculations.inputs.origins import out_of_date_warning
 from calculations.inputs.proposal import Proposer
 from calculations.inputs.rows import input_rows
+from calculations.new_opening.calculate import calculate_new_opening
+from calculations.new_opening.inputs import NEW_OPENING, NewOpening
 from calculations.sheet import Result, Text
 from calculations.shelter.calculate import calculate_shelter
 from calculations.shelter.facts import ShelterFacts, shelter_facts
@@ -114,6 +116,14 @@ KINDS = {
             Text("Overturning under blast", "Stjälpning vid explosion"),
             BlastStability,
             calculate_blast_stability,
+        ),
+        Kind(
+            "new_opening",
+            NEW_OPENING,
+            NewOpening,
+            calculate_new_opening,
+            has_drawings=True,
+            is_submission=True,
         ),
     )
 }

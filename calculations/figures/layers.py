@@ -25,6 +25,9 @@ class DrawingLayer:
 
 
 CONCRETE = DrawingLayer("CONCRETE", width=0.8, fill="#e2e5e9")
+OLD_CONCRETE = DrawingLayer("OLD_CONCRETE", GREY, 0.5, fill="#c9c2b4")
+SAWN = DrawingLayer("SAWN", RED, 1.6)
+ANCHORS = DrawingLayer("ANCHORS", INK, 1.5)
 HIDDEN = DrawingLayer("HIDDEN", GREY, 0.7, dashes=(5, 3))
 GROUND = DrawingLayer("GROUND", "none", fill="#f5f0e6")
 GROUND_LEVEL = DrawingLayer("GROUND_LEVEL", OCHRE, 0.7)

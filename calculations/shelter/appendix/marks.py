@@ -20,9 +20,7 @@ _MOST_TAGS = 16  # beyond that, a mark is shown only once
 
 
 @dataclass(slots=True)
-class Marked:
-    built: Built
-    sets: Sequence[BarSet]
+class Marks:
     schedule: Schedule
     standing: Sequence[Text]  # what the drawings may be used for
 
@@ -69,6 +67,12 @@ class Marked:
         return finished(
             title, views, frame, key, Text.joined([*notes, UNITS], ". "), *self.standing
         )
+
+
+@dataclass(slots=True)
+class Marked(Marks):
+    built: Built
+    sets: Sequence[BarSet]
 
 
 def _described(bars: BarSet, count: int) -> Text:

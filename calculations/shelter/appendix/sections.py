@@ -1,10 +1,11 @@
 """The appendix: which drawings and lists it has, and what it says of them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, TypeVar
 
 from calculations.figures.drawing import Drawing
 from calculations.figures.flat import flattened
+from calculations.inputs.concrete import Materials
 from calculations.inputs.origins import OUT_OF_DATE, out_of_date_warning
 from calculations.sheet import Text
 from calculations.sheet.numbers import LANGUAGES
@@ -62,6 +63,25 @@ def write_appendix(
 ) -> Appendix:
     model, materials = Model(design, details), design.conditions.shelter.materials
     out_of_date = out_of_date_warning(design.conditions.shelter)
+    foot = standing_of(materials, out_of_date, passed=passed, is_complete=is_complete)
+    drawings = dict(_drawings(Marked(model.schedule, foot, model.built, model.box_bars)))
+    drawings |= escape_drawings(Marked(model.schedule, foot, model.built, model.bars))
+    lists = [
+        tables.bar_schedule(model.schedule),
+        tables.quantities(model),
+        tables.steel_by_diameter(model.schedule),
+    ]
+    warnings = [*filter(None, [out_of_date]), *_warnings(model)]
+    on_drawings, on_schedule = [_ON_DRAWINGS, *warnings], [_ON_SCHEDULE, *warnings]
+    if any(slab.is_per_metre for slab in model.built.escape_slabs):
+        on_schedule.insert(1, _PER_METRE)
+    return appendix_of(drawings, lists, foot, on_drawings, on_schedule)
+
+
+def standing_of(
+    materials: Materials, out_of_date: Text | None, *, passed: bool, is_complete: bool
+) -> list[Text]:
+    """What the drawings may be used for, as the lines under each."""
     standing = Text(
         "{use}. Concrete {concrete}, steel {steel}",
         "{use}. Betong {concrete}, armering {steel}",
@@ -73,14 +93,16 @@ def write_appendix(
     if passed:  # its words are short enough to share a line
         foot = [Text.joined(foot, ". ")]
     foot += [OUT_OF_DATE] if out_of_date else []
-    drawings = dict(_drawings(Marked(model.built, model.box_bars, model.schedule, foot)))
-    drawings |= escape_drawings(Marked(model.built, model.bars, model.schedule, foot))
-    lists = [tables.bar_schedule(model), tables.quantities(model), tables.steel_by_diameter(model)]
-    warnings = [*filter(None, [out_of_date]), *_warnings(model)]
-    on_drawings, on_schedule = [_ON_DRAWINGS, *warnings], [_ON_SCHEDULE, *warnings]
-    if any(slab.is_per_metre for slab in model.built.escape_slabs):
-        on_schedule.insert(1, _PER_METRE)
+    return foot
 
+
+def appendix_of(
+    drawings: Mapping[str, Drawing],
+    lists: Sequence[tables.Listing],
+    foot: Sequence[Text],
+    on_drawings: Sequence[Text],
+    on_schedule: Sequence[Text],
+) -> Appendix:
     drawn = Section("drawings", Text("Drawings", "Ritningar"), [*map(Paragraph, on_drawings)])
     drawn.blocks += [_figure(key, drawing) for key, drawing in drawings.items()]
     listed = Section(

@@ -12,7 +12,7 @@ from calculations.sheet.result import Cell, Table
 from calculations.sheet.units import ONE
 from calculations.shelter.construction import Amount, Model
 from calculations.shelter.construction.quantities import measure
-from calculations.shelter.construction.schedule import PURPOSES
+from calculations.shelter.construction.schedule import PURPOSES, Schedule
 
 Entry = Text | float | None
 _MEMBER, _TOTAL = Text("Member", "Byggnadsdel"), Text("Total", "Summa")
@@ -49,7 +49,7 @@ def _plain(entry: Entry) -> Any:
     return {it: entry.to(it) for it in LANGUAGES} if isinstance(entry, Text) else entry
 
 
-def bar_schedule(model: Model) -> Listing:
+def bar_schedule(schedule: Schedule) -> Listing:
     head: list[tuple[Text, int | None]] = [
         (_MEMBER, None),
         (Text("Mark", "Littera"), None),
@@ -63,8 +63,8 @@ def bar_schedule(model: Model) -> Listing:
         (Text("Weight, kg", "Vikt, kg"), 1),
     ]
     rows: list[list[Entry]] = []
-    for item in model.schedule.items:
-        bend, member = item.bend, model.schedule.name_of(item)
+    for item in schedule.items:
+        bend, member = item.bend, schedule.name_of(item)
         names = [
             member,
             Text.verbatim(item.mark),
@@ -94,8 +94,8 @@ def quantities(model: Model) -> Listing:
     return Listing(Text("Quantities", "Mängder"), head, [*rows, row(_TOTAL, measured.total)])
 
 
-def steel_by_diameter(model: Model) -> Listing:
-    items, counts = model.schedule.items, Counter[float]()
+def steel_by_diameter(schedule: Schedule) -> Listing:
+    items, counts = schedule.items, Counter[float]()
     for item in items:
         counts[item.bend.diameter] += item.number
     rows: list[list[Entry]] = []

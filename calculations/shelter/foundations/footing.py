@@ -1,6 +1,6 @@
 """The strip footing under a wall."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
@@ -30,7 +30,6 @@ from calculations.shelter.detailing.checks import check_detailing
 from calculations.shelter.foundations.bearing import (
     RAFT,
     LoadedFooting,
-    OnGround,
     as_raft,
     check_ground,
     width_needed,
@@ -125,47 +124,12 @@ class FootingMember(Member[FootingDesign]):
         if given["width_mm"] is not None:
             label = Text("As wide as the wall", "Minst väggens bredd")
             sheet.at_least("least_width", width, footing.wall_thickness, label, _SOURCE)
-        return FootingDesign(width, self._reinforce(sheet, footing, width, ground), *ground.forces)
-
-    def _reinforce(
-        self, sheet: Sheet, footing: LoadedFooting, width: Value, ground: OnGround
-    ) -> Reinforced:
-        forces, given, rules = sheet.at(f"forces.{self.key}"), self.given, footing.rules
-        overhang = not_negative(width - footing.wall_thickness) / 2
-        overhang = forces.line(
-            "overhang", "a", overhang, MM, Text("Overhang", "Utkragning"), _SOURCE
+        sizes = thickness, width, footing.wall_thickness
+        lasting = combine(sheet, QUASI_PERMANENT, ground.loads) / width
+        bottom = reinforce_footing(
+            sheet, footing.rules, self.key, self.label, given, *sizes, ground.pressures, lasting
         )
-        face = Face(
-            self.key,
-            Text("bottom", "underkant"),
-            footing.thickness,
-            layer_of(given, "main", first=True),
-            layer_of(given, "cross"),
-            given,
-            given["cover_mm"],
-            is_inside=False,
-            cast_against=given["cast_against"],
-        )
-        refuse_if_no_room(rules, face)
-        cases = tuple(
-            write_cantilever(forces, situation, ground.pressures[situation], overhang)
-            for situation in Situation
-        )
-        lasting = combine(sheet, QUASI_PERMANENT, ground.loads) / width * overhang**2 / 2
-        label = Text("Quasi-permanent moment", "Kvasipermanent moment")
-        lasting = forces.line("m_quasi_permanent", "M_qp", lasting, KNM_PER_M, label, _SOURCE)
-        strip = Strip(
-            face, face.main, cases, Service(lasting, rules.write_creep(sheet, face.thickness))
-        )
-        choice = choose_main(sheet, rules, strip)
-        record(sheet, face.main, choice, self.label)
-        main = check_main(sheet, rules, strip, choice.bars)
-        secondary = fifth_of(main.peacetime_steel)
-        bottom = design_cross(sheet, rules, self.label, face, main.placed, secondary)
-        check_detailing(sheet, rules, [bottom], None)
-        sheet.summary(self.label.lowered(), [width])
-        summarise_forces(forces, self.label, [(strip, main)])
-        return bottom
+        return FootingDesign(width, bottom, *ground.forces)
 
     def given_sizes(self) -> list[str]:
         return super().given_sizes() + self.given.fields_giving("width_mm")
@@ -179,6 +143,55 @@ class FootingMember(Member[FootingDesign]):
             not check.passed and check.key.partition(".")[2].startswith(("ground", "apart"))
             for check in result.checks_of(self.key)
         )
+
+
+def reinforce_footing(
+    sheet: Sheet,
+    rules: ShelterRules,
+    key: str,
+    name: Text,
+    given: Located,
+    thickness: Value,
+    width: Value,
+    wall: Value,
+    pressures: Sequence[Value],
+    lasting: Value,
+) -> Reinforced:
+    """Under a wall of this thickness. The ground's pressures are by situation, and quasi-permanent."""
+    forces = sheet.at(f"forces.{key}")
+    overhang = not_negative(width - wall) / 2
+    overhang = forces.line("overhang", "a", overhang, MM, Text("Overhang", "Utkragning"), _SOURCE)
+    face = Face(
+        key,
+        Text("bottom", "underkant"),
+        thickness,
+        layer_of(given, "main", first=True),
+        layer_of(given, "cross"),
+        given,
+        given["cover_mm"],
+        is_inside=False,
+        cast_against=given["cast_against"],
+    )
+    refuse_if_no_room(rules, face)
+    cases = tuple(
+        write_cantilever(forces, situation, pressures[situation], overhang)
+        for situation in Situation
+    )
+    lasting = lasting * overhang**2 / 2
+    label = Text("Quasi-permanent moment", "Kvasipermanent moment")
+    lasting = forces.line("m_quasi_permanent", "M_qp", lasting, KNM_PER_M, label, _SOURCE)
+    strip = Strip(
+        face, face.main, cases, Service(lasting, rules.write_creep(sheet, face.thickness))
+    )
+    choice = choose_main(sheet, rules, strip)
+    record(sheet, face.main, choice, name)
+    main = check_main(sheet, rules, strip, choice.bars)
+    secondary = fifth_of(main.peacetime_steel)
+    bottom = design_cross(sheet, rules, name, face, main.placed, secondary)
+    check_detailing(sheet, rules, [bottom], None)
+    sheet.summary(name.lowered(), [width])
+    summarise_forces(forces, name, [(strip, main)])
+    return bottom
 
 
 def _facing(sheet: Sheet, plan: Plan) -> list[tuple[PlanWall, PlanWall, Value]]:

@@ -1,0 +1,1 @@
+"""A new door or emergency exit in the wall of an existing shelter (D07-101, D07-102)."""
