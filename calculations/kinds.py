@@ -25,6 +25,7 @@ from calculations.inputs.proposal import Proposer
 from calculations.inputs.rows import input_rows
 from calculations.new_opening.calculate import calculate_new_opening
 from calculations.new_opening.inputs import NEW_OPENING, NewOpening
+from calculations.new_opening.taken import enclosing_walls, loads_on_wall
 from calculations.sheet import Result, Text
 from calculations.shelter.calculate import calculate_shelter
 from calculations.shelter.facts import ShelterFacts, shelter_facts
@@ -35,7 +36,7 @@ from calculations.shelter.proposal.propose import propose_shelter
 from calculations.shelter.site_plan import site_with_warnings
 
 # What one calculation can take from another, by a link.
-Passed = Literal["edge_load", "wall_load", "site_plan"]
+Passed = Literal["edge_load", "wall_load", "site_plan", "roof_load"]
 
 
 @dataclass(frozen=True)
@@ -57,6 +58,8 @@ class Kind:
     # What it gives: the load cases for the member below, or the buildings around.
     loads_passed_down: Callable[..., list[dict[str, Any]]] | None = None
     site_plan_passed_on: Callable[[Any, Placing], dict[str, Any]] | None = None
+    roof_load_passed_on: Callable[[Any, str], dict[str, float]] | None = None  # by one wall
+    walls_to_open: Callable[[Any], dict[str, Text]] | None = None  # which give that, by name
     site_preview: Callable[[Any], tuple[Site, list[Text]]] | None = None  # if it takes a site plan
     walls_to_load: Callable[[Any], dict[str, Text]] | None = None  # if it has several, by name
     has_drawings: bool = False  # and a bar schedule, in its result's appendix
@@ -76,6 +79,9 @@ KINDS = {
             Shelter,
             calculate_shelter,
             shelter_facts=shelter_facts,
+            gives="roof_load",
+            roof_load_passed_on=loads_on_wall,
+            walls_to_open=enclosing_walls,
             takes=("edge_load", "wall_load", "site_plan"),
             walls_to_load=attrgetter("wall_names"),
             site_preview=site_with_warnings,
@@ -122,6 +128,7 @@ KINDS = {
             NEW_OPENING,
             NewOpening,
             calculate_new_opening,
+            takes=("roof_load",),
             has_drawings=True,
             is_submission=True,
         ),

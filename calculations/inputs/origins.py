@@ -18,7 +18,8 @@ _MARK = " (out of date)"
 
 def origins_in(data: Data) -> list[str]:
     parts = [*data.get("load_cases", ()), data.get("site_plan") or {}]
-    return list(dict.fromkeys(part["origin"] for part in parts if part.get("origin")))
+    origins = [*(part.get("origin") for part in parts), data.get("load_origin")]
+    return list(dict.fromkeys(filter(None, origins)))
 
 
 def marked(data: Data, out_of_date: Collection[str]) -> dict[str, Any]:
@@ -38,12 +39,15 @@ def _renamed(data: Data, rename: Callable[[str], str]) -> dict[str, Any]:
         changed["load_cases"] = [renamed(case) for case in data["load_cases"]]
     if data.get("site_plan"):
         changed["site_plan"] = renamed(data["site_plan"])
+    if data.get("load_origin"):
+        changed["load_origin"] = rename(data["load_origin"])
     return changed
 
 
 def out_of_date_warning(document: Document) -> Text | None:
     parts = [*getattr(document, "load_cases", ()), getattr(document, "site_plan", None)]
-    origins = dict.fromkeys(getattr(part, "origin", None) or "" for part in parts)
+    named = [getattr(part, "origin", None) for part in parts]
+    origins = dict.fromkeys(filter(None, [*named, getattr(document, "load_origin", None)]))
     names = [origin.removesuffix(_MARK) for origin in origins if origin.endswith(_MARK)]
     if not names:
         return None

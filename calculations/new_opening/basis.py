@@ -83,6 +83,14 @@ def write_basis(sheet: Sheet, given: NewOpening) -> Basis:
         ),
         source,
     )
+    if given.load_origin:
+        loads.say(
+            Text(
+                "The loads are taken from {it}.",
+                "Lasterna är hämtade från {it}.",
+                it=given.load_origin,
+            )
+        )
     on_wall = [enter(loads, given, f"load_{it.key}_kn_m", "", f"load_{it.key}") for it in Situation]
     weapon = enter(loads, given, "weapon_kpa", "", "weapon")
     label = Text("Concentration of the load on a pier", "Förstoringsfaktor för lasten på en pelare")

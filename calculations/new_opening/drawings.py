@@ -168,7 +168,7 @@ def _at_a_pier(built: Built) -> Iterator[Shape]:
     if built.footing:
         yield _block(CONCRETE, *built.footing)
     yield from _rail((width - thickness / 2, height), (0, 1))
-    yield from _rail((0, _RAIL), (-1, 0)) if built.footing else _rail((thickness / 2, 0), (0, -1))
+    yield from _rail((thickness / 2, 0), (0, -1))
 
 
 def _at_the_opening(built: Built) -> Iterator[Shape]:

@@ -28,6 +28,7 @@ FOOTING = Text("New footings", "Nya grundsulor")
 ANCHORS = Text("Anchor rails", "Förankringsskenor")
 WIDEST_PIER = 3000
 LOWEST_LINTEL = 200
+_OVER_THE_BARS = 25  # the least cover, and half the thinnest bar
 
 _NOT_STATED = Text("not stated", "inte angivet")
 _DOOR, _EXIT = ("offset", (True,)), ("offset", (False,))
@@ -258,6 +259,9 @@ class NewOpening(Document):
     weapon_kpa: Annotated[
         float, Ask(Text("Weapon load on the face", "Vapenlast mot väggen"), 0, 500, symbol="q_v")
     ] = 50
+    load_origin: Annotated[
+        str | None, Ask(Text("Loads taken from", "Laster hämtade från"), longest=200, hidden=True)
+    ] = None
     materials: Annotated[Materials, Ask(Text("New materials", "Nya material"))] = Materials()
     cover_mm: Cover = None
     exposure: Exposure = "XC1"
@@ -332,10 +336,14 @@ class NewOpening(Document):
                 h=typed_number(self.thickness_mm),
             )
             yield Problem("slab_width_mm", text)
-        if self.slab_thickness_mm and self.slab_thickness_mm <= (self.slab_depth_mm or 0):
+        if (
+            self.slab_thickness_mm
+            and self.slab_thickness_mm < (self.slab_depth_mm or 0) + _OVER_THE_BARS
+        ):
             text = Text(
-                "The slab must be thicker than its effective depth.",
-                "Plattan ska vara tjockare än sin effektiva höjd.",
+                "The slab must be at least {n} mm thicker than its effective depth.",
+                "Plattan ska vara minst {n} mm tjockare än sin effektiva höjd.",
+                n=_OVER_THE_BARS,
             )
             yield Problem("slab_thickness_mm", text)
 

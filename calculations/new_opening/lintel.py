@@ -4,8 +4,16 @@ from dataclasses import dataclass, replace
 
 from calculations.analysis.forces import Case, EvenShear, Situation
 from calculations.concrete.bars import Bars, Placed
+from calculations.concrete.bending import check_bending
 from calculations.concrete.layers import Reinforced, layer_of, place_cross
-from calculations.concrete.strip import CheckedStrip, Service, Strip, check_strip, summarise_forces
+from calculations.concrete.strip import (
+    CheckedStrip,
+    Service,
+    Strip,
+    check_shear,
+    check_strip,
+    summarise_forces,
+)
 from calculations.eurocode.detailing import closest_spacing
 from calculations.eurocode.shear import cracked_reduction
 from calculations.inputs.fields import enter
@@ -15,9 +23,21 @@ from calculations.new_opening.corbel import CorbelDesign
 from calculations.new_opening.inputs import LINTEL
 from calculations.rules.closures import HIGHEST_SILL
 from calculations.rules.sources import ec2
-from calculations.sheet import Sheet, Text, Traced, Value, ceil, largest, smallest
+from calculations.sheet import (
+    Sheet,
+    Text,
+    Traced,
+    Value,
+    ceil,
+    largest,
+    magnitude,
+    refusal,
+    smallest,
+)
 from calculations.sheet.units import KN_PER_M, KN_PER_M2, KNM_PER_M, MM
 from calculations.shelter.detailing.checks import check_detailing
+
+_HALF_THE_THICKEST_BAR = 20
 
 
 @dataclass(slots=True)
@@ -62,11 +82,19 @@ def design_lintel(
         is_inside=True,
     )
     face = replace(face, main=replace(face.main, is_first=False))
+    if magnitude(around.cover + around.diameter) + _HALF_THE_THICKEST_BAR >= magnitude(height):
+        text = Text(
+            "The cover leaves no room for the bars over the opening.",
+            "Täckskiktet lämnar ingen plats för armeringen över öppningen.",
+        )
+        raise refusal("slab_depth_mm" if basis.given.cover_mm is None else "cover_mm", text)
     cases = _write_cases(forces, basis, width, height)
     service = Service(cases[Situation.PEACETIME].moment, basis.rules.write_creep(design, height))
     lintel = _Lintel(Strip(face, face.cross, cases, service), around, width)
     checked, count = design_layer(design, basis, face.cross, LINTEL, lintel, _check_bottom)
     check_detailing(design, basis.rules, [Reinforced(face, around, checked.placed)], None)
+    if not corbel:
+        _check_sideways(design.within("face"), basis, pier.cross)
     design.summary(LINTEL.lowered(), [count])
     summarise_forces(forces, Text("Lintel", "Avväxling"), [(lintel.strip, checked)])
     return LintelDesign(checked.placed, count)
@@ -155,3 +183,25 @@ def _check_crushing(sheet: Sheet, basis: Basis, case: Case, placed: Placed) -> N
     most = sheet.line(f"v_rd_max_{name}", "V_Rd,max", most, KN_PER_M, label, clause)
     label = Text("Struts, {case}", "Trycksträvor, {case}", case=case.label)
     sheet.check(f"struts_{name}", force, most, label, clause)
+
+
+def _check_sideways(sheet: Sheet, basis: Basis, bars: Placed) -> None:
+    """The wall over and under an exit has the piers' horizontal bars."""
+    case, rules = Text("weapon load on the face", "vapenlast mot väggen"), basis.rules
+    sheet.heading(
+        Text(
+            "The wall over and under the exit, sideways",
+            "Väggen över och under reservutgången, i sidled",
+        )
+    )
+    moment = basis.weapon * (basis.clear + basis.thickness) ** 2 / 8
+    moment = sheet.line(
+        "m", "M_Ed", moment, KNM_PER_M, Text("Span moment", "Fältmoment"), ec2("5.3.2.2")
+    )
+    check_bending(sheet, "weapon", case, moment, bars, rules.accidental)
+    label = Text("Shear at the face of the support", "Tvärkraft vid upplagets kant")
+    force = sheet.line("v", "V_Ed", basis.weapon * basis.clear / 2, KN_PER_M, label, ec2("6.2.1"))
+    resistance = rules.write_shear_resistance(
+        sheet, "weapon", bars.area, bars.depth, rules.accidental
+    )
+    check_shear(sheet, rules, Case("weapon", case, Situation.ACCIDENTAL), force, resistance)

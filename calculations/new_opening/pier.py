@@ -114,7 +114,9 @@ def _write_cases(
     eccentricity = imperfection
     if corbel:
         label = Text("Eccentricity beside the old wall", "Excentricitet intill den gamla väggen")
-        eccentricity = sheet.line("e", "e", basis.thickness / 2 + imperfection, MM, label, source)
+        eccentricity = sheet.by("offset").line(
+            "e", "e", basis.thickness / 2 + imperfection, MM, label, source
+        )
     least = write_minimum_eccentricity(sheet, basis.thickness)
     label = Text("Weapon load, with the closure's share", "Vapenlast, med igensättningens andel")
     on_face = basis.weapon * (basis.clear / 2 + basis.pier) / basis.pier
@@ -206,4 +208,10 @@ def _check_details(sheet: Sheet, basis: Basis, bars: Reinforced) -> None:
     check_link_size(sheet, rules.edition, bars.cross.diameter, bars.cross.spacing, legs)
     label, clause = Text("Today's least thickness", "Dagens minsta tjocklek"), rules.clause("6:25")
     least = sheet.tabled("thickness_min", "h_min", editions.THINNEST_WALL, MM, label, clause)
-    DEVIATION = least
+    if basis.thickness < least:
+        sheet.warn(
+            Text(
+                "The piers are thinner than today's least, 350 mm.",
+                "Pelarna är tunnare än dagens minsta, 350 mm.",
+            )
+        )

@@ -57,12 +57,12 @@ class LinkForm(forms.Form):
         super().__init__(data)
         self.sources: dict[str, tuple[Calculation, str]] = {}
         self.labels: dict[str, str] = {}
-        for source in _sources(target, visible, "edge_load", "wall_load"):
+        for source in _sources(target, visible, "edge_load", "wall_load", "roof_load"):
             for edge, label in _parts(source):
                 self.sources[f"{source.pk}:{edge}"] = source, edge
                 self.labels[f"{source.pk}:{edge}"] = label
         self.fields["source"].choices = self.labels.items()  # type: ignore[attr-defined]
-        if not any(edge for _source, edge in self.sources.values()):
+        if not any(KINDS[it.kind].gives == "edge_load" for it, _edge in self.sources.values()):
             del self.fields["reaction"]
         if walls_of := KINDS[target.kind].walls_to_load:
             walls = walls_of(as_stored(target.inputs))
@@ -163,6 +163,9 @@ def _sources(
 
 
 def _parts(source: Calculation) -> list[tuple[str, str]]:
+    if walls_of := KINDS[source.kind].walls_to_open:
+        walls = walls_of(as_stored(source.inputs)).items()
+        return [(side, f"{source}, {it.lowered().to(current_language())}") for side, it in walls]
     if KINDS[source.kind].gives != "edge_load":
         return [("", str(source))]
     edges = LONG_EDGES if source.inputs.get("one_way") else tuple(EDGES)

@@ -14,7 +14,7 @@ class LoadLink(models.Model):
     target = models.ForeignKey(Calculation, models.CASCADE, related_name="load_links")
     # Empty once the source is deleted, so that the target can say so.
     source = models.ForeignKey(Calculation, models.SET_NULL, null=True, related_name="+")
-    edge = models.CharField(max_length=10, blank=True)  # of a slab
+    edge = models.CharField(max_length=10, blank=True)  # of a slab, or a shelter's wall
     is_spread = models.BooleanField(default=False)  # the edge's mean reaction, not its peak
     origin = models.CharField(max_length=200)
 

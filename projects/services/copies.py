@@ -110,4 +110,5 @@ def _without_sources(document: Document, project: Project) -> Document:
             if (case.get(field) or "").startswith(numbers):
                 del case[field]
     inputs.pop("site_plan", None)
+    inputs.pop("load_origin", None)
     return as_stored(inputs)

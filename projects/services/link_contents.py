@@ -1,4 +1,4 @@
-"""What passes along a link: line loads or a site plan, each as a part of the target's document."""
+"""What passes along a link: line loads, a wall's design loads or a site plan, as a part of the target's document."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -10,6 +10,7 @@ from calculations.collapse.taken import Placing
 from calculations.documents import as_stored, validate
 from calculations.inputs.origins import Data
 from calculations.kinds import KINDS
+from calculations.new_opening.taken import TAKEN
 from projects.forms.field_texts import typed_from
 from projects.models import LoadLink
 
@@ -101,10 +102,32 @@ class SitePlan:
         return _without(data, *(["site_plan"] if keep_numbers else self.parts))
 
 
-LinkContent: TypeAlias = LineLoads | SitePlan
+@dataclass(frozen=True)
+class RoofLoad:
+    """The design loads on a shelter's wall, in the place of those typed for a new opening."""
+
+    origin: str
+    loads: dict[str, float]
+
+    @property
+    def comparable(self) -> list[str]:
+        return [repr(float(self.loads[name])) for name in TAKEN]
+
+    def put_in(self, data: Data) -> dict[str, Any]:
+        return {**data, **self.loads, "load_origin": self.origin}
+
+    def unlinked(self, data: Data, *, keep_numbers: bool) -> dict[str, Any]:
+        """The numbers always stay, since an opening without load would pass."""
+        return _without(data, "load_origin")
+
+
+LinkContent: TypeAlias = LineLoads | RoofLoad | SitePlan
 
 
 def content_in(data: Data, origin: str) -> LinkContent:
+    if "roof_load" in KINDS[data["kind"]].takes:
+        document = as_stored(data)
+        return RoofLoad(origin, {name: getattr(document, name) for name in TAKEN})
     if (kept := data.get("site_plan") or {}).get("origin") != origin:
         cases = data.get("load_cases", ())
         return LineLoads(origin, [case for case in cases if case.get("origin") == origin])
@@ -123,6 +146,8 @@ def offered_by(
         parts = kind.site_plan_passed_on(document, placing or Placing())
         parts["site_plan"]["origin"] = link.origin
         return SitePlan(parts, link.target.kind)
+    if kind.roof_load_passed_on:
+        return RoofLoad(link.origin, kind.roof_load_passed_on(document, link.edge))
     assert kind.loads_passed_down
     if len(name) > _LONGEST_NAME:  # both ends tell which load it is
         name = f"{name[:140]}…{name[-59:]}"

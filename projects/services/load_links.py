@@ -17,6 +17,7 @@ from calculations.inputs.fields import Point
 from calculations.inputs.origins import Data
 from calculations.kinds import KINDS, calculate
 from calculations.sheet import Refused
+from calculations.shelter.inputs import WALL_NAMES
 from projects.forms.draft import typed_in
 from projects.forms.field_texts import document_from
 from projects.forms.layout import label_at
@@ -31,6 +32,8 @@ from projects.services.load_paths import (
     offer,
     with_changes,
 )
+
+_PARTS: dict[str | None, Collection[str]] = {"edge_load": EDGES, "roof_load": WALL_NAMES}
 
 
 class LinkRefused(Exception):
@@ -67,7 +70,7 @@ def link_load(
     """
     paths, gives = _locked_paths(target.project_id, target), KINDS[source.kind].gives
     fits = gives in KINDS[target.kind].takes and source.project_id == target.project_id
-    if not fits or edge not in (EDGES if gives == "edge_load" else ("",)):
+    if not fits or edge not in _PARTS.get(gives, ("",)):
         raise LinkRefused(_("This calculation cannot take load from that one."))
     if paths.would_loop(target.pk, source.pk):
         message = _("%(source)s already carries the load of %(target)s, so this would make a loop.")
@@ -83,7 +86,7 @@ def link_load(
         is_repeated = shown is not None and new.state != "changed" and content == new.offered
         if is_repeated:
             return present
-        if gives != "site_plan":  # which is taken again to place the shelter anew
+        if isinstance(content, LineLoads):  # the others replace, and cannot be doubled
             raise LinkRefused(_("The load from %(origin)s is already taken.") % {"origin": origin})
     if version not in (None, target.version) or not (shown is None or fingerprint([new]) in shown):
         raise StalePage

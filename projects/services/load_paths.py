@@ -19,11 +19,19 @@ from calculations.building.slab.inputs import EDGES
 from calculations.collapse.taken import Placing
 from calculations.inputs.fields import typed_point
 from calculations.inputs.origins import Data, origins_in
+from calculations.kinds import KINDS
 from calculations.sheet import Refused, Text
 from calculations.shelter.inputs import WALL_NAMES
 from projects.language import current_language
 from projects.models import Calculation, LoadLink
-from projects.services.link_contents import LineLoads, LinkContent, SitePlan, content_in, offered_by
+from projects.services.link_contents import (
+    LineLoads,
+    LinkContent,
+    RoofLoad,
+    SitePlan,
+    content_in,
+    offered_by,
+)
 
 State = Literal["current", "changed", "waiting", "broken", "deleted"]
 
@@ -68,6 +76,10 @@ class LinkStatus:
     def is_site(self) -> bool:
         return isinstance(self.held, SitePlan)
 
+    @property
+    def is_roof_load(self) -> bool:
+        return isinstance(self.held, RoofLoad)
+
 
 def fingerprint(changes: Iterable[LinkStatus]) -> str:
     """Of the numbers before and after. A page sends it back to say which numbers it showed."""
@@ -88,6 +100,8 @@ def describe(link: LoadLink) -> str:
         return link.origin
     if not link.edge:
         return str(link.source)
+    if KINDS[link.source.kind].walls_to_open:
+        return f"{link.source}, {WALL_NAMES[link.edge].lowered().to(current_language())}"
     edge = EDGES[link.edge].lowered().to(current_language())
     return f"{link.source}, {edge}, {_('mean reaction') if link.is_spread else _('peak reaction')}"
 
@@ -103,7 +117,7 @@ def offer(
     """What a new link would bring. It is not saved."""
     origin = f"{source.document_number} {edge}".strip()
     link = LoadLink(target=target, source=source, edge=edge, origin=origin)
-    link.is_spread = spread and bool(edge)
+    link.is_spread = spread and KINDS[source.kind].gives == "edge_load"
     return _compared(link, source.inputs, placing)
 
 

@@ -53,6 +53,8 @@ def add(request: HttpRequest, pk: int) -> HttpResponse:
     if status := _take(request, form, target, source, edge=edge, spread=spread, **form.place):
         return _page(request, target, form, status)
     message = _("The load from %(name)s is added as load cases.") % {"name": source}
+    if "roof_load" in target.capabilities.takes:
+        message = _("The loads are taken from %(name)s.") % {"name": source}
     if had_force:
         message = f"{message} {_('They replace the design axial force.')}"
     messages.success(request, message)
@@ -180,7 +182,7 @@ def _page(
     offers = [
         (form.labels[key], [offer(calculation, source, edge, spread=it) for it in spreads])
         for key, (source, edge) in form.sources.items()
-        for spreads in [(False, True) if edge else (False,)]
+        for spreads in [(False, True) if edge and "reaction" in form.fields else (False,)]
     ]
     shown = " ".join(fingerprint([each]) for _label, both in offers for each in both)
     context = {"calculation": calculation, "form": form, "offers": offers, "shown": shown}

@@ -89,5 +89,6 @@ def test_a_kind_can_do_what_it_says(kind):
     result = calculate(validate(blank(kind.name, "New")))
     assert kind.has_drawings == (result.appendix is not None)
     assert bool(kind.loads_passed_down) == (kind.gives in ("edge_load", "wall_load"))
+    assert bool(kind.roof_load_passed_on) == bool(kind.walls_to_open) == (kind.gives == "roof_load")
     assert bool(kind.site_plan_passed_on) == (kind.gives == "site_plan")
     assert bool(kind.site_preview) == ("site_plan" in kind.takes)

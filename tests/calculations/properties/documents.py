@@ -11,6 +11,7 @@ from calculations.kinds import calculate
 from calculations.sheet import Refused
 from tests.calculations.building.members import random_slab, random_wall
 from tests.calculations.collapse.sites import random_site
+from tests.calculations.new_opening.openings import random_opening
 from tests.calculations.results import changed, run
 from tests.reference.random_real_shelters import random_real_shelter
 from tests.reference.random_shelters import random_shelter
@@ -99,6 +100,7 @@ GENERATORS = {
     "wall": _member(random_wall, ("vertical", "horizontal")),
     "blast_wall": _blast_wall,
     "blast_stability": _blast_stability,
+    "new_opening": random_opening,
 }
 
 

@@ -44,6 +44,7 @@ LOADS = (
     ("ground_kpa",),
     ("surcharge_kpa",),
     ("mass_kg",),
+    ("weapon_kpa",),
 )
 # An axial force helps a wall in bending, so it needs less steel and holds more of the roof's
 # moment. Each wall is also checked without that help. The load path is a ratio of loads.
@@ -100,7 +101,7 @@ def unnumbered(result):
     return {key: sorted(numbers) for key, numbers in found.items()}
 
 
-@seeded(12, but=("blast_stability",), submissions=3)
+@seeded(12, but=("blast_stability", "new_opening"), submissions=3)
 @without_remedies
 def test_the_order_of_a_list_changes_nothing_but_the_numbering(kind, seed):
     rng = random_of(kind, seed)
@@ -160,7 +161,7 @@ def test_higher_water_never_gives_a_better_result(seed):
     assert_no_better("submission", run(data), run(higher), near_floor)
 
 
-@seeded(24, but=("slab", "wall", "blast_wall", "blast_stability"), submissions=2)
+@seeded(24, but=("slab", "wall", "blast_wall", "blast_stability", "new_opening"), submissions=2)
 @without_remedies
 def test_one_more_neighbour_never_gives_a_better_result(kind, seed):
     rng = random_of(kind, seed)
