@@ -8,11 +8,11 @@ from calculations.advice.proposals import least_thickness
 from calculations.inputs.editing import Changes, tried, value_at
 from calculations.new_opening import sources
 from calculations.new_opening.design import design_opening
-from calculations.new_opening.inputs import WIDEST_PIER, NewOpening
+from calculations.new_opening.inputs import NewOpening
 from calculations.sheet import Check, Refused, Result, Sheet, Text
 from calculations.sheet.sheet import Rejected
 
-_THICKEST, _DEEPEST = 800, 600
+_THICKEST, _DEEPEST, _WIDEST_PIER = 800, 600, 1500
 
 
 def proposals(given: NewOpening, result: Result, check: Check) -> Iterator[Changes]:
@@ -41,11 +41,17 @@ def proposals(given: NewOpening, result: Result, check: Check) -> Iterator[Chang
     if member == "footing" and given.footing:
         if name.startswith(("ground", "least_width")):
             yield {"footing.width_mm": None}
+            yield least(given.pier_width_mm, _WIDEST_PIER, lambda it: _wider(given, it))
         else:
             yield least(
                 given.footing.thickness_mm, _THICKEST, lambda it: {"footing.thickness_mm": it}
             )
         return
+    if member == "lintel" and not given.offset:
+        lower = (
+            {"sill_mm": it} for it in range(math.ceil(given.sill_height_mm / 50 - 1) * 50, 0, -50)
+        )
+        yield next((it for it in lower if _holds(given, it, member)), {})
     if given.offset and member != "pier":
         if given.slab_thickness_mm:
             yield {"slab_thickness_mm": None}
@@ -53,7 +59,7 @@ def proposals(given: NewOpening, result: Result, check: Check) -> Iterator[Chang
         yield least(given.slab_depth_mm or 0, _DEEPEST, lambda it: {"slab_depth_mm": it, **freed})
     else:
         yield least(given.thickness_mm, _THICKEST, lambda it: _thicker(given, it))
-    yield least(given.pier_width_mm, WIDEST_PIER // 2, lambda it: _wider(given, it))
+    yield least(given.pier_width_mm, _WIDEST_PIER, lambda it: _wider(given, it))
     stronger = ({"materials.concrete": it} for it in stronger_concrete(given.materials.concrete))
     yield next((it for it in stronger if _holds(given, it, member)), {})
 

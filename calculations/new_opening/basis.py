@@ -19,7 +19,8 @@ from calculations.sheet.units import KN_PER_M, M2, MM
 from calculations.shelter.materials import write_materials
 from calculations.shelter.section_rules import ShelterRules
 
-Part, Checked = TypeVar("Part"), TypeVar("Checked")
+Part = TypeVar("Part")
+Checked = TypeVar("Checked")
 
 
 @dataclass(slots=True)

@@ -38,7 +38,7 @@ class CorbelDesign(Traced):
 
 def design_corbel(sheet: Sheet, basis: Basis) -> CorbelDesign:
     given = basis.given
-    size = Text("{b} mm wide", "{b} mm bred", b=given.slab_width_mm)
+    size = Text("{b} mm wide", "{b} mm bred", b=given.slab_width_mm or 0)
     sheet = sheet.member("slab", SLAB, size, "slab")
     geometry = sheet.at("geometry")
     width = enter(geometry, given, "slab_width_mm", "", "width")
