@@ -6,7 +6,7 @@ from typing import Any
 
 from django.utils.safestring import SafeString
 
-from calculations.inputs.editing import tried
+from calculations.inputs.editing import as_data, tried
 from calculations.inputs.fields import Document
 from calculations.sheet import Result, Text
 from calculations.sheet.failures import failures
@@ -29,7 +29,7 @@ _BESIDE_THE_PLAN = (
     (Text("Columns", "Pelare"), re.compile(r"column\d+\.")),
     (Text("Beams", "Balkar"), re.compile(r"beam\d+\.")),
     (Text("Floor", "Golv"), re.compile(r"(floor|raft)\.")),
-    (Text("Piles", "Pålar"), re.compile(r"piles?\d*\.")),
+    (Text("Piles", "Pålar"), re.compile(r"(piles|deep_\w+|cap\d+)\.")),
 )
 
 
@@ -86,10 +86,22 @@ def overview(result: Result, in_form: Document | None = None) -> dict[str, Any]:
             (figure.key, figure.caption.to(language), _svg(figure, figure is contours, language))
             for figure in live
         ],
+        "placed_piles": _placed_piles(result, in_form, language),
         "contours": contours and contours.key,
         "beside_plan": _beside_plan(result, language) if contours else [],
     }
     return {"shown": shown}
+
+
+def _placed_piles(result: Result, in_form: Document | None, language: Language) -> str:
+    """What to type to take over the piles that the calculation has placed."""
+    piles = getattr(in_form, "piles", None)
+    if not (in_form and piles and "piles.count" in result.lines) or piles.at_mm:
+        return ""
+    numbers = range(1, round(result.lines["piles.count"].number) + 1)
+    places = [[as_data(result.lines[f"pile{n}.{way}"].number) for way in "xy"] for n in numbers]
+    given = tried(in_form, {"piles.at_mm": places})
+    return json.dumps(retyped(in_form, given, language)) if given else ""
 
 
 def _svg(figure: Figure, is_small: bool, language: Language) -> SafeString:

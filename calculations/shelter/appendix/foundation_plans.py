@@ -8,9 +8,8 @@ from calculations.figures.shapes import Polygon
 from calculations.sheet import Text
 from calculations.shelter.appendix.faces import PLAN_HEIGHT, lay_out, room_around
 from calculations.shelter.appendix.marks import Marked
-from calculations.shelter.construction.alike import on_alike_pads
+from calculations.shelter.construction.alike import alike_caps, on_alike_pads
 from calculations.shelter.construction.built import Built
-from calculations.shelter.construction.parts import Cap
 from calculations.shelter.construction.spans import X, Y, size
 from calculations.shelter.figures.cutting import box
 from calculations.shelter.figures.from_above import (
@@ -39,12 +38,8 @@ def _tag_pads(view: View, built: Built, room: Box) -> list[Entry]:
             tags += [(tag, (it.at[X] + inset, it.at[Y] + inset)) for it in columns]
             pattern = "Pad {w} × {w} × {h}, {n} in all", "Platta {w} × {w} × {h}, {n} st"
             key.append(Entry(tag, Text(*pattern, w=pad.width, h=pad.thickness, n=len(columns))))
-    alike: dict[tuple[float, float, float], list[Cap]] = {}
-    for cap in built.caps:
-        alike.setdefault((size(cap.rect[X]), size(cap.rect[Y]), cap.footing.thickness), []).append(
-            cap
-        )
-    for number, ((x, y, h), caps) in enumerate(alike.items(), 1):
+    for number, caps in enumerate(alike_caps(built), 1):
+        (x, y), h = map(size, caps[0].rect), caps[0].footing.thickness
         tag, sizes = Text.verbatim(f"G{number}"), "{x} × {y} × {h}, {n}"
         tags += [(tag, (it.rect[X][1], it.rect[Y][1])) for it in caps]
         text = Text(f"Cap {sizes} in all", f"Fundament {sizes} st", x=x, y=y, h=h, n=len(caps))

@@ -5,7 +5,8 @@ from itertools import groupby
 
 from calculations.sheet import Text
 from calculations.shelter.construction.built import Built
-from calculations.shelter.construction.parts import Column
+from calculations.shelter.construction.parts import Cap, Column
+from calculations.shelter.construction.spans import size
 
 
 def _grouped(columns: Iterable[Column], kind: Callable[[Column], Hashable]) -> list[list[Column]]:
@@ -24,6 +25,14 @@ def alike_columns(built: Built) -> list[list[Column]]:
 def on_alike_pads(built: Built) -> list[list[Column]]:
     on_pads = (column for column in built.columns if column.pad)
     return _grouped(on_pads, lambda it: it.pad and (it.pad.width, it.pad.thickness, it.pad.bars))
+
+
+def alike_caps(built: Built) -> list[list[Cap]]:
+    groups: dict[Hashable, list[Cap]] = {}
+    for cap in built.caps:
+        kind = *map(size, cap.rect), cap.footing.thickness, cap.footing.bars
+        groups.setdefault(kind, []).append(cap)
+    return list(groups.values())
 
 
 def name_of(built: Built, columns: Sequence[Column]) -> Text:
@@ -47,5 +56,11 @@ def listed_together(built: Built) -> dict[str, tuple[str, Text]]:
         keys, names = [it.pad.key for it in columns if it.pad], name_of(built, columns).lowered()
         together |= dict.fromkeys(
             keys, (keys[0], Text("Pads under {it}", "Grundplattor under {it}", it=names))
+        )
+    for caps in (each for each in alike_caps(built) if each[1:]):
+        columns = [built.columns[built.caps.index(cap)] for cap in caps]
+        keys, names = [cap.footing.key for cap in caps], name_of(built, columns).lowered()
+        together |= dict.fromkeys(
+            keys, (keys[0], Text("Caps under {it}", "Pålfundament under {it}", it=names))
         )
     return together

@@ -9,6 +9,7 @@ from calculations.figures.layers import CONCRETE, HIDDEN, OCHRE, OPENINGS, RED, 
 from calculations.figures.shapes import Label, Polygon
 from calculations.plan.layout import Plan
 from calculations.plan.shapes import Corner, Rect, X, Y, point_on
+from calculations.plan.walls import PlanWall
 from calculations.sheet import Text, magnitude
 from calculations.shelter.foundations.piles.founding import Founded
 from calculations.shelter.foundations.piles.sharing import walls_over
@@ -63,23 +64,15 @@ def pile_plan(
     for n, (at, key) in enumerate(zip(founded.places, founded.owners, strict=True)):
         view.add(Polygon(_FAILS if fail[n] else _HOLDS, _corners(Rect(at, at).grown(half, half))))
         if not key:
-            wall = min(walls_over(plan.walls, at), key=lambda it: (it.is_inner, it.axis))
-            reach = max(half, magnitude(wall.thickness) / 2) * view.scale
-            view.add(
-                *_labels(
-                    str(n + 1),
-                    forces[n],
-                    at,
-                    point_on(wall.axis, 0, wall.side.outwards or 1),
-                    reach,
-                )
-            )
+            over = walls_over(plan.walls, at)
+            reach = max(half, *(magnitude(it.thickness) / 2 for it in over)) * view.scale
+            view.add(*_labels(str(n + 1), forces[n], at, _free_way(over), reach))
     legend = [
         Entry(
             _HOLDS,
             Text(
-                "Pile: its number, and its largest force in kN",
-                "Påle: dess nummer och största kraft i kN",
+                "Pile, largest force in kN",
+                "Påle, största kraft i kN",
             ),
         )
     ]
@@ -90,10 +83,26 @@ def pile_plan(
     return finished(title, [view], box_of(view, (low[X], high[X]), (low[Y], high[Y])), legend)
 
 
+def _free_way(over: list[PlanWall]) -> Corner:
+    """From a pile under these walls to where none of them goes."""
+    first, *others = sorted(over, key=lambda it: (it.is_inner, it.axis))
+    other = next((it for it in others if it.axis != first.axis), None)
+    is_hemmed_in = other and (first.is_inner or first.is_re_entrant_with(other))
+    along = (other.side.outwards or 1) if other and is_hemmed_in else 0
+    return point_on(first.axis, along, first.side.outwards or 1)
+
+
 def _labels(name: str, force: float, at: Corner, way: Corner, reach: float) -> list[Label]:
     number, kn = Text.verbatim(name), Text.verbatim(str(round(force / 1000)))
     if way[X]:
         both = Text.verbatim(f"{name}: {round(force / 1000)}")
-        return [Label(both, at, (way[X] * (reach + _GAP), 0), "start" if way[X] > 0 else "end")]
+        return [
+            Label(
+                both,
+                at,
+                (way[X] * (reach + _GAP), way[Y] * (reach + 2 * _GAP)),
+                "start" if way[X] > 0 else "end",
+            )
+        ]
     middle = way[Y] * (reach + _GAP + 10)
     return [Label(number, at, (0, middle + 5.5), bold=True), Label(kn, at, (0, middle - 5.5))]

@@ -9,8 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calculations.plan.shapes import Corner
+from calculations.plan.shapes import Corner, band
 from calculations.plan.walls import PlanWall
+from calculations.sheet import magnitude
 from calculations.shelter.foundations.piles.loads import Array, WallLoad
 
 _NOTHING = 1e-7  # of a singular value
@@ -41,7 +42,12 @@ class Shared(NamedTuple):
 
 
 def walls_over(walls: Sequence[PlanWall], at: Corner) -> list[PlanWall]:
-    return [wall for wall in walls if wall.footprint.holds(at)]
+    """An inner wall reaches the centre line of one that it ends in."""
+    return [
+        it
+        for it in walls
+        if it.footprint.holds(at) or band(it.centre_line, magnitude(it.thickness)).holds(at)
+    ]
 
 
 class RigidWalls:
