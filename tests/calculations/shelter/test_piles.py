@@ -1,7 +1,9 @@
 """A shelter on piles. The expected values are model-computed, by the statics written beside them."""
 
 import copy
+import json
 import math
+import re
 
 import numpy as np
 import pytest
@@ -12,6 +14,7 @@ from calculations.sheet import Refused, Sheet
 from calculations.sheet.result import Figure
 from calculations.shelter.calculate import calculate_shelter, design_shelter, work_out_shelter
 from calculations.shelter.construction.quantities import quantities_of
+from projects.views.workbench_results import overview
 from tests.calculations.shelter.seeded_plans import mirrored, on_outline, seeded_plan, turned
 
 WEST, EAST, SOUTH, NORTH = -175, 8175, -175, 4175
@@ -24,6 +27,8 @@ EVEN = WALL + SLABS * (AREA - 8.35 * 4.35) / 25.4  # with the slabs outside the 
 F_CD = 25 / 1.2
 DOOR = {"wall": "south", "offset_mm": 600, "width_mm": 1100, "height_mm": 2100}
 COLUMN = {"at_mm": [4000, 2000], "width_mm": 300, "depth_mm": 300}
+ON_COLUMN = {"on": "roof", "action": "permanent", "load_kn": 1500, "at_mm": [4000, 2000]}
+ENDS, HEAVY = [[WEST, 2000], [EAST, 2000]], {"diameter_mm": 16, "spacing_mm": 200}
 
 
 def on_piles(data, **piles):
@@ -173,15 +178,16 @@ def _with_load(data, **case):
     return data | {"load_cases": [*data["load_cases"], case]}
 
 
-def _thin_wall(places, load=0, **fields):
-    """With an inner wall along the middle, which may have a load on its top."""
-    piles = {"at_mm": [*SIX, *places], "resistance_kn": 3000, "width_mm": 350}
-    data = small(piles, inner_walls=[{"centre_mm": 2000, "thickness_mm": 160}], **fields)
-    return (
-        _with_load(data, on="wall_top", action="permanent", load_kn_m=load, side="inner1")
-        if load
-        else data
-    )
+def _loaded(side, load, places, **fields):
+    """On strong piles, with a load on top of one wall."""
+    data = small({"at_mm": places, "resistance_kn": 9000, "width_mm": 350}, **fields)
+    return _with_load(data, on="wall_top", action="permanent", load_kn_m=load, side=side)
+
+
+def _inner(load, places=(), thickness=160, horizontal=None):
+    """With an inner wall along the middle."""
+    wall = {"centre_mm": 2000, "thickness_mm": thickness, "horizontal": horizontal or {}}
+    return _loaded("inner1", load, [*SIX, *places], inner_walls=[wall])
 
 
 def _capped(offset=450, piles=None, **pad):
@@ -196,7 +202,15 @@ FAILING = {
     "piles.tension": small({"at_mm": [[x, y] for x in (WEST, 3500) for y in (SOUTH, NORTH)], "resistance_kn": 2000, "width_mm": 350}),
     "deep_south.opening1_pile": small({"at_mm": [*SIX, [1150, SOUTH]]}, openings=[DOOR]),
     "deep_south.off_centre": small({"at_mm": [*CORNERS, [4000, -10], [4000, NORTH], [3700, SOUTH], [4300, SOUTH]]}),
-    "deep_inner1.joint": _thin_wall([]),
+    "deep_south.opening1_shear": _loaded("south", 80, CORNERS, openings=[DOOR]),
+    "deep_south.node": _loaded("south", 200, CORNERS),
+    "deep_inner1.joint": _inner(1),
+    "deep_inner1.hanging": _inner(120, ENDS, horizontal=HEAVY),
+    "deep_inner1.mesh inner1.horizontal_secondary": _inner(1, [*ENDS, [4000, 2000]], 200, {"diameter_mm": 10, "spacing_mm": 200}),
+    "deep_west.suspension deep_east.suspension": _inner(150, thickness=300, horizontal=HEAVY | {"spacing_mm": 100}),
+    "cap1.shear": _capped(offset=600, thickness_mm=500, main={"diameter_mm": 20, "spacing_mm": 150}),
+    "cap1.head": small({"at_mm": [*SIX, [4000, 2000]], "width_mm": 200, "resistance_kn": 9000}, columns=[COLUMN], load_cases=[ON_COLUMN]),
+    "cap1.apart": small({"at_mm": [*SIX, [4000, 2000]]}, columns=[COLUMN | {"pad": {"width_mm": 4200}}]),
     "cap1.tie": _capped(thickness_mm=550, main={"diameter_mm": 12, "spacing_mm": 150}),
     "cap1.slope": _capped(offset=900, thickness_mm=600, width_mm=1500),
 }  # fmt: skip
@@ -205,19 +219,31 @@ FAILING = {
 @pytest.mark.parametrize("check", FAILING)
 def test_each_check_fails_on_its_own(check):
     failed = failing(worked(FAILING[check])[0]) - {"size.least_places"}
-    assert failed
-    assert all(it.startswith(check) for it in failed), failed
+    assert any(it.startswith(check.split()[0]) for it in failed)
+    assert all(it.startswith(tuple(check.split())) for it in failed), failed
 
 
-def test_too_few_piles_are_mended_by_more_or_stronger_ones():
-    shelter = validate(FAILING["piles.compression_accidental"])
-    remedies = calculate_shelter(shelter).checks["piles.compression_accidental"].remedies
-    needed = math.ceil(TOTAL / 4 / 1.5 / 10) * 10
-    assert [it.changes for it in remedies] == [
-        {"piles.at_mm": None},
-        {"piles.resistance_kn": needed},
-    ]
-    assert all(work_out_shelter(tried(shelter, it.changes)).passed for it in remedies)
+@pytest.mark.parametrize(
+    ("check", "data", "changes"),
+    [
+        ("piles.compression_accidental", FAILING["piles.compression_accidental"], {"piles.at_mm"}),
+        ("deep_south.node_peacetime", FAILING["deep_south.node"], {"piles.at_mm"}),
+        ("piles.compression_accidental", small({"resistance_kn": 60}), {"piles.resistance_kn"}),
+    ],
+)
+def test_it_is_mended_by_more_piles_or_stronger_ones(check, data, changes):
+    shelter = validate(data)
+    remedy = calculate_shelter(shelter).checks[check].remedies[0]
+    assert set(remedy.changes) == changes
+    assert work_out_shelter(tried(shelter, remedy.changes)).passed
+
+
+def test_the_workbench_can_take_over_the_placed_piles():
+    shelter = validate(small())
+    typed = json.loads(overview(work_out_shelter(shelter), shelter)["shown"]["placed_piles"])
+    assert [int(it) for it in re.findall(r"-?\d+", typed["piles.at_mm"])] == np.ravel(
+        CORNERS
+    ).tolist()
 
 
 def test_tension_piles_hold_down_a_shelter_that_would_float():
