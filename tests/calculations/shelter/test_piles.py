@@ -1,9 +1,7 @@
 """A shelter on piles. The expected values are model-computed, by the statics written beside them."""
 
 import copy
-import json
 import math
-import re
 
 import numpy as np
 import pytest
@@ -14,7 +12,6 @@ from calculations.sheet import Refused, Sheet
 from calculations.sheet.result import Figure
 from calculations.shelter.calculate import calculate_shelter, design_shelter, work_out_shelter
 from calculations.shelter.construction.quantities import quantities_of
-from projects.views.workbench_results import overview
 from tests.calculations.shelter.seeded_plans import mirrored, on_outline, seeded_plan, turned
 
 WEST, EAST, SOUTH, NORTH = -175, 8175, -175, 4175
@@ -140,6 +137,9 @@ def test_a_cap_on_two_piles_by_strut_and_tie():
     assert values["cap1.t_accidental"] == pytest.approx(
         force / 2 * (450 - 75) / (0.85 * depth) / 0.6
     )
+    slope, side = 375 / (0.85 * depth), 270 + 2 * (700 - depth)
+    stress = 1000 * force / 2 * (1 + slope**2) / side**2
+    assert values["cap1.node_stress_accidental"] == pytest.approx(stress)
     assert values["cap1.v_accidental"] == pytest.approx(force / 2 * 0.25)
 
 
@@ -195,6 +195,13 @@ def _capped(offset=450, piles=None, **pad):
     return small({"at_mm": places} | (piles or {}), columns=[COLUMN | {"pad": pad}])
 
 
+def _on_four(load, thickness, width=270):
+    places = [*SIX, *([4000 + x, 2000 + y] for x in (-400, 400) for y in (-400, 400))]
+    piles = {"at_mm": places, "resistance_kn": 9000, "width_mm": width}
+    column = COLUMN | {"pad": {"thickness_mm": thickness}}
+    return small(piles, columns=[column], load_cases=[ON_COLUMN | {"load_kn": load}])
+
+
 FAILING = {
     "piles.compression_accidental": small({"at_mm": CORNERS, "resistance_kn": 560}),
     "piles.compression_peacetime": _with_load(small({"at_mm": CORNERS}), on="wall_top", action="permanent", load_kn_m=50),
@@ -210,6 +217,7 @@ FAILING = {
     "deep_west.suspension deep_east.suspension": _inner(150, thickness=300, horizontal=HEAVY | {"spacing_mm": 100}),
     "cap1.shear": _capped(offset=600, thickness_mm=500, main={"diameter_mm": 20, "spacing_mm": 150}),
     "cap1.head": small({"at_mm": [*SIX, [4000, 2000]], "width_mm": 200, "resistance_kn": 9000}, columns=[COLUMN], load_cases=[ON_COLUMN]),
+    "cap1.punching": _on_four(1000, 450),
     "cap1.apart": small({"at_mm": [*SIX, [4000, 2000]]}, columns=[COLUMN | {"pad": {"width_mm": 4200}}]),
     "cap1.tie": _capped(thickness_mm=550, main={"diameter_mm": 12, "spacing_mm": 150}),
     "cap1.slope": _capped(offset=900, thickness_mm=600, width_mm=1500),
@@ -238,12 +246,19 @@ def test_it_is_mended_by_more_piles_or_stronger_ones(check, data, changes):
     assert work_out_shelter(tried(shelter, remedy.changes)).passed
 
 
-def test_the_workbench_can_take_over_the_placed_piles():
-    shelter = validate(small())
-    typed = json.loads(overview(work_out_shelter(shelter), shelter)["shown"]["placed_piles"])
-    assert [int(it) for it in re.findall(r"-?\d+", typed["piles.at_mm"])] == np.ravel(
-        CORNERS
-    ).tolist()
+@pytest.mark.parametrize(
+    ("data", "checks"),
+    [
+        (_inner(500, ENDS), {"deep_inner1.struts_peacetime", "deep_inner1.bottom_tie"}),
+        (
+            small({"at_mm": SIX}, roof={"thickness_mm": 350, "safety_class": 2, "cover_mm": 150}),
+            {"deep_south.top_room"},
+        ),
+        (_on_four(1500, 500, width=110), {"cap1.node_peacetime"}),
+    ],
+)
+def test_the_checks_that_give_way_together_with_others(data, checks):
+    assert checks <= failing(worked(data)[0])
 
 
 def test_tension_piles_hold_down_a_shelter_that_would_float():

@@ -114,7 +114,7 @@ def _in_a_row(room: float, diameter: float) -> int:
 
 
 def _counts(area: float, width: float, height: float) -> Iterator[Count]:
-    """A few bars in one layer; failing that, as thick as need be in several."""
+    """A few bars in one layer; failing that, as thick as need be in several; else all that fit."""
     counts = [Count(it, max(_FEWEST, math.ceil(area / (math.pi * it**2 / 4)))) for it in _DIAMETERS]
     yield from (
         it for it in counts if it.number <= min(_in_a_row(width, it.diameter), _MOST_IN_COMFORT)
@@ -124,7 +124,8 @@ def _counts(area: float, width: float, height: float) -> Iterator[Count]:
         for it in reversed(counts)
         if it.number <= _in_a_row(width, it.diameter) * _in_a_row(height, it.diameter)
     )
-    yield counts[-1]
+    thickest = _DIAMETERS[-1]
+    yield Count(thickest, max(_FEWEST, _in_a_row(width, thickest) * _in_a_row(height, thickest)))
 
 
 def _design_tie(
