@@ -109,6 +109,17 @@ def covers(corners: Sequence[Corner], rect: Rect) -> bool:
     return all(encloses(corners, cell.centre) for cell in cells_of(rect, corners))
 
 
+def covers_line(corners: Sequence[Corner], start: Corner, end: Corner) -> bool:
+    """No part of the line, in any direction, lies outside the outline."""
+    steps = {axis: end[axis] - start[axis] for axis in (X, Y)}
+    crossed = ((it[k] - start[k]) / step for it in corners for k, step in steps.items() if step)
+    shares = sorted({0.0, 1.0, *(it for it in crossed if 0 < it < 1)})
+    return all(
+        encloses(corners, [start[axis] + step * (a + b) / 2 for axis, step in steps.items()])
+        for a, b in pairwise(shares)
+    )
+
+
 def turning_corners(points: Sequence[Sequence[float]]) -> dict[int, Corner]:
     """Those where an outline turns, by their places in it from 0. It may end where it began."""
     given = [(x, y) for x, y in points]

@@ -33,6 +33,12 @@ _MODEL = Text(
     "Grundplattan är kvadratisk och kragar ut från pelaren under ett jämnt grundtryck. Den har "
     "samma armering i båda riktningarna, och det övre lagret kontrolleras med största utkragning.",
 )
+_AS_GROUP = Text(
+    "Give mountable columns that stand close as one, with their number, so that they share a pad. "
+    "Or use a raft or piles.",
+    "Ange monterbara pelare som står tätt som en enda, med sitt antal, så att de delar grundplatta. "
+    "Eller använd hel bottenplatta eller pålar.",
+)
 
 
 class PadMember(Member[PadDesign]):
@@ -115,19 +121,22 @@ class PadMember(Member[PadDesign]):
             others.append(
                 (label, Rect.around(wall.centre_line).grown(*point_on(wall.axis, ends, half)))
             )
+        mountable: list[Rect] = []
         for pad in (it for it in self._pads if it is not self._own):
             half, centre = designer.design(pad).width / 2, pad.column.column.place.at
             label = Text(
                 "the pad of {it}", "grundplattan under {it}", it=pad.column.label.lowered()
             )
             others.append((label, Rect(centre, centre).grown(half, half)))
+            mountable += [others[-1][1]] * pad.column.column.place.is_mountable
         name, nearest = max(others, key=lambda it: it[1].depth_in(Rect(at, at)))
         label = Text("Side at which it meets {it}", "Sidlängd då den möter {it}", it=name)
         room = max(-2 * nearest.depth_in(Rect(at, at)), 0.0)
         placed = sheet.by(self._own.column.given.field("at_mm"))
         widest = placed.solved("width_max", "w_max", room, MM, label, SOURCE)
         label = Text("It is clear of the other footings", "Den går fri från övriga fundament")
-        sheet.at_most("apart", width, widest, label, SOURCE, RAFT)
+        is_group = self._own.column.column.place.is_mountable and nearest in mountable
+        sheet.at_most("apart", width, widest, label, SOURCE, _AS_GROUP if is_group else RAFT)
 
     def thicknesses(self) -> Iterator[tuple[str, float, int]]:
         if self.given["thickness_mm"] is not None:

@@ -99,8 +99,8 @@ def far_problems(group: Inputs, *names: str) -> Iterator[Problem]:
             yield Problem(name, text)
 
 
-def line_problems(group: Any) -> Iterator[Problem]:
-    """Of a group whose `from_mm` and `to_mm` must give a line along x or y."""
+def line_problems(group: Any, *, may_slant: bool = False) -> Iterator[Problem]:
+    """Of a group whose `from_mm` and `to_mm` must give a line, as a rule along x or y."""
     start, end = group.from_mm, group.to_mm
     yield from far_problems(group, "from_mm", "to_mm")
     if start is None or end is None:
@@ -108,7 +108,7 @@ def line_problems(group: Any) -> Iterator[Problem]:
         yield Problem("from_mm" if start is None else "to_mm", text)
     elif start == end:
         yield Problem("to_mm", Text("The two ends are one point.", "Båda ändarna är samma punkt."))
-    elif start[X] != end[X] and start[Y] != end[Y]:
+    elif start[X] != end[X] and start[Y] != end[Y] and not may_slant:
         text = Text(
             "The line from {a} to {b} is slanted. It must run along x or y.",
             "Linjen från {a} till {b} är sned. Den ska gå längs x eller y.",

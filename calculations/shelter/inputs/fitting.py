@@ -14,7 +14,9 @@ from calculations.plan.shapes import (
     axis_of,
     band,
     covers,
+    covers_line,
     edges_of,
+    encloses,
     point_on,
 )
 from calculations.plan.stability import loose_beams
@@ -184,8 +186,8 @@ def beam_height_problems(
 def load_problems(roof: Sequence[Corner], cases: Sequence[ShelterLoadCase]) -> Iterator[Problem]:
     """`roof` is the outer outline. A point load's square may overhang it."""
     for index, case in enumerate(cases):
-        if case.is_placed and not covers(
-            roof, Rect.around([case.at_mm]) if case.at_mm else case.place
+        if case.is_placed and not (
+            encloses(roof, case.at_mm) if case.at_mm else covers_line(roof, *case.place)
         ):
             text = Text(
                 "The load lies off the roof, wholly or in part.",

@@ -136,9 +136,9 @@ class ShelterLoadCase(LoadCase):
 
     @property
     def place(self) -> Rect:
-        """Of such a load: its square, or its line."""
+        """Of such a load: its square, or the two ends of its line, which may slant."""
         if self.at_mm is None:
-            return Rect.around(filter(None, (self.from_mm, self.to_mm)))
+            return Rect(*sorted((x, y) for x, y in filter(None, (self.from_mm, self.to_mm))))
         half = (self.size_mm or USUAL_SIZE_MM) / 2
         return Rect.around([self.at_mm]).grown(half, half)
 
@@ -168,7 +168,7 @@ class ShelterLoadCase(LoadCase):
             )
             yield Problem(load, text)
         elif load == "load_kn_m":
-            yield from line_problems(self)
+            yield from line_problems(self, may_slant=True)
         yield from far_problems(self, "at_mm")
 
     def _other_problems(self) -> Iterator[Problem]:

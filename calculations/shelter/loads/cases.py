@@ -16,7 +16,7 @@ from calculations.analysis.loads import (
 from calculations.collapse.inputs import BuildingAbove
 from calculations.inputs.fields import fields_of, label_of, typed_point
 from calculations.inputs.loads import factor_fields
-from calculations.plan.shapes import Rect, X, Y
+from calculations.plan.shapes import Rect, X
 from calculations.rules.codes import Code
 from calculations.sheet import Sheet, Text, Traced, Value, total
 from calculations.sheet.units import KN, KN_PER_M, KN_PER_M2, M
@@ -67,13 +67,10 @@ class PlacedLoad(Traced):
 
     key: str
     label: Text
-    place: Rect  # the square that it covers, or its line, from `low` to `high`
+    place: Rect  # the square that it covers, or its line's two ends
     size: Value  # the square's side, or the line's length
     loads: Loads  # in N, or in N/mm along a line
-
-    @property
-    def is_line(self) -> bool:
-        return not self.place.area
+    is_line: bool
 
     @property
     def whole(self) -> Loads:
@@ -162,9 +159,10 @@ def _write_place(sheet: Sheet, case: ShelterLoadCase, index: int, loads: Loads) 
         label = Text(
             "Its length, from {a} to {b} mm", "Dess längd, från {a} till {b} mm", a=start, b=end
         )
-    own, length = sheet.under(key).by(*fields_of(path, *fields)), max(map(place.size, (X, Y)))
+    own = sheet.under(key).by(*fields_of(path, *fields))
+    length = place.size(X) if case.at_mm else math.dist(*place)
     size = own.solved("size", f"a_{index + 1}", length, M, label, "")
-    return PlacedLoad(key, name, place, size, loads)
+    return PlacedLoad(key, name, place, size, loads, is_line=not case.at_mm)
 
 
 def _snow_on_ground(

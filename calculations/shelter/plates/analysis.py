@@ -158,7 +158,7 @@ class RoofAnalysis(Step[RoofForces]):
         own, place = sheet.within(beam.key), Rect(*beam.centre_line)
         weight = own.line("g", f"G_b{beam.key[4:]}", weight, KN_PER_M, label, SOURCE)
         length = sheet.constant(M.from_base(place.size(beam.axis)), M, f"l_b{beam.key[4:]}")
-        return PlacedLoad(beam.key, beam.label, place, length, Loads(weight))
+        return PlacedLoad(beam.key, beam.label, place, length, Loads(weight), is_line=True)
 
     def _write_load(
         self, sheet: Sheet, placed: Sequence[PlacedLoad], lighter: Sequence[ArchedPart]

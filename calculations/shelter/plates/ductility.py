@@ -9,7 +9,7 @@ from calculations.concrete.bars import Placed
 from calculations.concrete.bending import moment_resistance
 from calculations.concrete.layers import notation
 from calculations.plan.runs import met_from
-from calculations.plan.shapes import Rect, Segment, point_on
+from calculations.plan.shapes import Rect, Segment, band, point_on
 from calculations.rules import editions
 from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Value, magnitude, total, untraced
@@ -72,7 +72,8 @@ def _rows_of_columns(plate: PlateSlab, axis: int) -> Iterator[tuple[Text, Segmen
         *((it.label, it.at) for it in plate.piles),
     ]
     for label, at in named:
-        met = [next(met_from(plate.bearers, at, across, way), None) for way in (-1, 1)]
+        clear = [it for it in plate.bearers if not band(it.line, it.width).holds(at)]
+        met = [next(met_from(clear, at, across, way), None) for way in (-1, 1)]
         if not (met[0] and met[1]):
             continue
         low, high = met[0].at, met[1].at

@@ -58,7 +58,8 @@ def model_plan(
         lettering.beside(label, Rect(each.at, each.at))
     for load in placed:
         label = load.label if len(placed) <= _MOST_NAMED else _number(load.key)
-        lettering.beside(label, load.place, _LOAD_NAMES)
+        middle, is_slanted = load.place.centre, load.is_line and load.place.area
+        lettering.beside(label, Rect(middle, middle) if is_slanted else load.place, _LOAD_NAMES)
 
     (west, south), (east, north) = whole
     view.add(Dimension((west, south), (east, south), -_MARGIN * 0.8))

@@ -69,8 +69,7 @@ class Zones:
         """Half-way to the next support, as far as the bars over a column are laid."""
         plate, found = self._plate, []
         for x, y in plate.points:
-            lines = (it.line for it in plate.bearers)
-            (west, east), (south, north) = spans_from((x, y), lines, plate.points)
+            (west, east), (south, north) = spans_from((x, y), plate.bearers, plate.points)
             found.append(Rect((x - west / 2, y - south / 2), (x + east / 2, y + north / 2)))
         return found
 

@@ -4,6 +4,8 @@ import numpy as np
 import pytest
 import shapely
 
+from calculations.documents import validate
+from calculations.sheet import Refused
 from tests.calculations.results import failing, value
 from tests.calculations.shelter.seeded_plans import L_SHAPE, on_outline
 from tests.calculations.shelter.test_plates import ACCIDENTAL, result_of, room, wall
@@ -72,3 +74,35 @@ def test_a_column_at_the_end_of_a_beam_punches_with_what_the_beam_does_not_bring
     force = value(result, "column1.punching_force_accidental")
     assert force == pytest.approx(roof.on_columns[0] - shear, rel=0.03)
     assert value(result, "beam1.m_span_accidental") == pytest.approx(moments.max(), rel=0.03)
+
+
+def test_a_column_a_little_off_the_end_of_its_beam_gets_the_same_bars():
+    def bars(y):
+        columns = [{"at_mm": [x, y], "width_mm": 350, "depth_mm": 350} for x in (3000, 9000)]
+        data = room(12000, 7500, columns=columns, beams=[beam([3000, 3750], [9000, 3750])])
+        return result_of(data)["bars"]
+
+    assert bars(3751) == bars(3750)
+
+
+def slanted(start, end):
+    data = on_outline(SMALL_L)
+    data["load_cases"] += [
+        {"on": "roof", "action": "permanent", "load_kn_m": 40, "from_mm": start, "to_mm": end}
+    ]
+    return data
+
+
+def test_a_line_load_may_slant():
+    data = slanted([4000, 1000], [1000, 5000])
+    result, roof = result_of(data), Roof(data, size=0.15)
+    roof.solve(ACCIDENTAL * roof.areas + 40 * roof.spread(shapely.LineString([(4, 1), (1, 5)])))
+    assert value(result, "plate.load_total") == pytest.approx(ACCIDENTAL * roof.shape.area + 40 * 5)
+    for way, moments in zip("xy", roof.moments, strict=True):
+        assert value(result, f"plate.m_{way}_span") == pytest.approx(moments.max(), rel=0.04)
+
+
+def test_a_slanted_line_load_may_pass_a_notch_but_not_cross_it():
+    validate(slanted([7000, 1000], [1000, 7000]))
+    with pytest.raises(Refused, match="off the roof"):
+        validate(slanted([8000, 3000], [3000, 8000]))

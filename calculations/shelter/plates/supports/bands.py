@@ -6,7 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from calculations.analysis.plate import Along, Field
-from calculations.plan.shapes import Corner, Segment, axis_of, point_on
+from calculations.plan.runs import Bearer
+from calculations.plan.shapes import Corner, point_on
 
 _CORE = 0.125  # of the panel on each side of a column: 9.4.1(2)
 
@@ -72,16 +73,18 @@ def over_stretch(field: Field, middle: Corner, axis: int, width: float) -> tuple
     return cut.mean, _twisting(field, middle, axis, cut.stations[0], cut.stations[-1])
 
 
-def spans_from(at: Corner, lines: Iterable[Segment], points: Iterable[Corner]) -> list[list[float]]:
+def spans_from(
+    at: Corner, bearers: Iterable[Bearer], points: Iterable[Corner]
+) -> list[list[float]]:
     """To the next support before and after the point, along x and along y.
 
-    A wall or a beam counts where it lies straight ahead, and a column within 45°.
+    A wall or a beam counts where it lies straight ahead and not overhead, and a column within 45°.
     """
     found: list[list[list[float]]] = [[[], []], [[], []]]
-    for first, last in lines:
-        along = axis_of(first, last)
-        if min(first[along], last[along]) <= at[along] <= max(first[along], last[along]):
-            ahead = first[1 - along] - at[1 - along]
+    for bearer in bearers:
+        along, (first, last) = bearer.axis, bearer.extent
+        ahead = bearer.at - at[1 - along]
+        if first <= at[along] <= last and abs(ahead) > bearer.width / 2:
             found[1 - along][ahead > 0].append(abs(ahead))
     for point in points:
         for axis in (0, 1):

@@ -13,6 +13,7 @@ from calculations.concrete.punching import LoadedArea
 from calculations.eurocode import punching
 from calculations.plan.frame import PlanColumn
 from calculations.plan.layout import Plan
+from calculations.plan.runs import bearers_of
 from calculations.plan.shapes import Corner, Rect, band
 from calculations.rules.mountable import CLOSEST_MM
 from calculations.sheet import Sheet, Text, Value, magnitude
@@ -72,8 +73,7 @@ def _columns(
 ) -> Iterator[Columns]:
     plan, reach = slab.plan, 2 * punching.BASIC_DISTANCE * depth
     columns = [it for it in plan.columns if slab.has_mountable or not it.is_mountable]
-    lines = [it.centre_line for it in plan.walls]
-    lines += [it.centre_line for it in plan.beams if slab.is_roof]
+    bearers = bearers_of(plan, with_beams=slab.is_roof)
     points = [it.at for it in columns] + [it.at for it in slab.piles]
 
     def site(
@@ -92,7 +92,7 @@ def _columns(
         loaded = shapely.union_all([patch(at, sides), *heads])
         area = LoadedArea(Perimeters(loaded, cut_by), beta, sides, plate)
         others = [it for it in points if math.dist(it, at) > reach]  # the nearer act with it
-        spans = spans_from(at, lines, [*others, *ends])
+        spans = spans_from(at, bearers, [*others, *ends])
         return Columns(
             key, label, Kind.COLUMN, at, (key,), area, slab.loads, spans, beams, head_plate=plate
         )
