@@ -17,7 +17,13 @@ from calculations.sheet.sheet import Entry
 from calculations.sheet.submission import Submission
 from calculations.shelter.appendix.sections import appendix_of, standing_of
 from calculations.shelter.appendix.tables import bar_schedule, steel_by_diameter
+from calculations.shelter.existing.statement import tabulate_deviations
 
+_THICKNESS = "pier.least_thickness"
+_THIN_PIERS = Text(
+    "The piers stand against the old wall. MSB's type solution has 250 mm.",
+    "Pelarna står mot den gamla väggen. MSB:s typlösning har 250 mm.",
+)
 _ON_DRAWINGS = Text(
     "The drawings are a basis for construction drawings, and do not replace them. What has no "
     "dimension, such as the old roof and floor, is a sketch. The frame, and the bars in the concrete "
@@ -44,15 +50,19 @@ def _work_out(given: NewOpening) -> Result:
     result = Result(Text("New opening in an existing shelter", "Ny öppning i befintligt skyddsrum"))
     sheet = TracedSheet(result)
     design = design_opening(sheet, given)
+    if not result.checks[_THICKNESS].passed:
+        result.deviations[_THICKNESS] = result.checks.pop(_THICKNESS)
+        result.deviations[_THICKNESS].deviation = _THIN_PIERS
     edition = design.basis.rules.edition
     names = edition.name, CODES[given.rules.code].name, "SS-EN 1992-1-1"
     result.rules = [Text.verbatim(name) for name in names]
     result.submission = Submission(list(statement.open_items(given)))
-    result.warnings += [*filter(None, [edition.superseded]), *statement.departures(given)]
+    result.warnings += [*filter(None, [edition.superseded]), *statement.warnings(given)]
     result.not_covered += statement.NOT_COVERED
     note_large_bars(result)
     result.conclusion = statement.conclusion(given, result)
     _summarise(sheet.at("summary"), result)
+    tabulate_deviations(sheet.at("summary"), result)
 
     built = Built(untraced(design))
     for key, caption, draw in (

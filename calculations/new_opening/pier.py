@@ -43,7 +43,7 @@ _LABELS = {
     "peacetime": _PEACETIME.label,
     "combined": Text("full load on roof and face", "full last på tak och vägg"),
     "face": Text("weapon load on the face and the closure", "vapenlast mot vägg och igensättning"),
-    "unloaded": Text("the same, with no axial force", "samma, utan normalkraft"),
+    "unloaded": Text("face and closure, no axial force", "vägg och igensättning, utan normalkraft"),
     "top": Text("the corbel's moment at the top", "konsolens moment i toppen"),
 }
 
@@ -85,6 +85,7 @@ def design_pier(sheet: Sheet, basis: Basis, corbel: CorbelDesign | None) -> Pier
     bars = design_cross(design, rules, PIER, face, vertical, quarter_of(vertical.area))
     _check_details(design, basis, bars)
     design.summary(PIER.lowered(), [basis.pier, basis.thickness])
+    _check_thickness(design, basis)
     head = [Text("Case", "Lastfall"), Text("Axial force", "Normalkraft"), Text("Moment", "Moment")]
     rows = [[it.label.capitalised(), it.axial, it.moment] for it in cases]
     title = Text(
@@ -206,12 +207,12 @@ def _check_details(sheet: Sheet, basis: Basis, bars: Reinforced) -> None:
         "link_height", "h_v", 2 * bars.cross.depth - basis.thickness, MM, label, clause
     )
     check_link_size(sheet, rules.edition, bars.cross.diameter, bars.cross.spacing, legs)
-    label, clause = Text("Today's least thickness", "Dagens minsta tjocklek"), rules.clause("6:25")
+
+
+def _check_thickness(sheet: Sheet, basis: Basis) -> None:
+    """It comes after the summary, which it must not govern."""
+    rules = basis.rules
+    label, clause = Text("Minimum thickness", "Minsta tjocklek"), rules.clause("6:25")
     least = sheet.tabled("thickness_min", "h_min", editions.THINNEST_WALL, MM, label, clause)
-    if basis.thickness < least:
-        sheet.warn(
-            Text(
-                "The piers are thinner than today's least, 350 mm.",
-                "Pelarna är tunnare än dagens minsta, 350 mm.",
-            )
-        )
+    if sheet.is_traced:  # it never decides, so no search may see it
+        sheet.at_least("least_thickness", basis.thickness, least, label, clause)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from calculations.inputs.fields import typed_number
 from calculations.new_opening import sources
-from calculations.new_opening.inputs import NewOpening
+from calculations.new_opening.inputs import Corbel, NewOpening
 from calculations.rules import editions
 from calculations.sheet import Result, Text
 from calculations.sheet.submission import OpenItem
@@ -63,8 +63,7 @@ def open_items(given: NewOpening) -> Iterator[OpenItem]:
             yield OpenItem(f"anchors_{name}", label, text, f"anchors.{name}_kn")
 
 
-def departures(given: NewOpening) -> Iterator[Text]:
-    """From the type solution, which 9:23 lets one leave only with a word to MSB."""
+def warnings(given: NewOpening) -> Iterator[Text]:
     found = {
         Text(
             "an overlap under {n} mm", "omlottläggning under {n} mm", n=sources.LEAST_OVERLAP
@@ -84,6 +83,11 @@ def departures(given: NewOpening) -> Iterator[Text]:
             "skicka MSB underlaget som visar att kraven uppfylls (SR 15 9:23).",
             name=sources.DOOR_SOLUTION if given.offset else sources.EXIT_SOLUTION,
             how=Text.joined([text for text, holds in found.items() if holds]),
+        )
+    if not given.offset and given.slab != Corbel():
+        yield Text(
+            "An exit has no corbel slab, so the bars given for one are not used.",
+            "En reservutgång har ingen konsolplatta, så armeringen som är angiven för en sådan används inte.",
         )
     if given.weapon_kpa < (least := editions.WEAPON_LOADS[-1][1]):
         yield Text(

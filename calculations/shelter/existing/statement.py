@@ -25,7 +25,7 @@ def write_statement(sheet: Sheet, result: Result, assessment: Assessment, accoun
     _tabulate_collapse(sheet, result, account)
     _tabulate_peacetime(sheet, result, assessment)
     _tabulate_weapon(sheet, result, assessment, account)
-    _tabulate_deviations(sheet, result)
+    tabulate_deviations(sheet, result)
 
 
 def _why(verdict: Verdict) -> Text:
@@ -125,7 +125,7 @@ def _tabulate_weapon(
         sheet.table(title, [_MEMBER, *_LOADS, _USED, _GOVERNS, _VERDICT], rows, live=True)
 
 
-def _tabulate_deviations(sheet: Sheet, result: Result) -> None:
+def tabulate_deviations(sheet: Sheet, result: Result) -> None:
     places = {key: place for place, key in enumerate(result.members)}
     listed = sorted(result.deviations.values(), key=lambda it: places[it.member])
     result.deviations = {it.key: it for it in listed}

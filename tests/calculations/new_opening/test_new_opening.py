@@ -78,6 +78,22 @@ def test_a_slender_pier_gets_a_second_order_moment():
     )
 
 
+def test_a_pier_under_350_mm_is_a_deviation_and_no_failure():
+    thin, thick = run(EXIT), run(changed(EXIT, thickness_mm=350))
+    listed = {it["key"]: it["utilisation"] for it in thin["deviations"]}
+    assert (thin["status"], listed) == ("pass", {"pier.least_thickness": 350 / 250})
+    assert "deviations" not in thick
+    assert utilisation(thick, "pier.least_thickness") == 1
+
+
+@without_remedies
+def test_the_wall_over_a_wide_exit_must_carry_the_face_load_sideways():
+    wide = changed(EXIT, clear_width_mm=2500, cut_width_mm=3000, pier__horizontal=LIGHTEST)
+    result = run(wide)
+    assert value(result, "lintel.face_m") == pytest.approx(50 * 2.75**2 / 8)
+    assert "lintel.face_bending_weapon" in failing(result)
+
+
 def test_the_statement_follows_the_checks_and_what_is_open():
     def said(data):
         return str(calculate(validate(data)).conclusion)

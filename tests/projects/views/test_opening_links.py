@@ -6,8 +6,10 @@ from django.urls import reverse
 from calculations.documents import validate
 from calculations.inputs.origins import marked
 from calculations.kinds import calculate
+from projects.services.calculations import create_calculation
 from projects.services.load_links import LinkRefused, link_load, unlink_load, update_loads
 from projects.services.load_paths import out_of_date, out_of_date_in
+from tests.calculations.results import example
 from tests.projects.load_path_steps import change, fresh, hidden_in, new
 
 
@@ -45,6 +47,15 @@ def test_it_goes_out_of_date_with_the_shelter(client, project, user, calculation
     unlink_load(fresh(door).load_links.get(), user, keep_numbers=False)
     assert fresh(door).inputs["load_accidental_kn_m"] == after
     assert "load_origin" not in fresh(door).inputs
+
+
+def test_an_existing_shelter_gives_the_loads_after_its_project(project, user, door):
+    data = example("existing-1974")
+    shelter = create_calculation(project, user, validate(data))
+    link_load(door, shelter, user, "north")
+    lines = calculate(validate(data)).lines
+    heaviest = max(lines[f"wall.n_{it}"].number for it in ("weapon", "collapse"))
+    assert 0 <= fresh(door).inputs["load_accidental_kn_m"] - heaviest < 0.1
 
 
 def test_a_load_typed_over_the_link_is_out_of_date(project, user, calculation, door):
