@@ -25,7 +25,7 @@ from calculations.inputs.proposal import Proposer
 from calculations.inputs.rows import input_rows
 from calculations.new_opening.calculate import calculate_new_opening
 from calculations.new_opening.inputs import NEW_OPENING, NewOpening
-from calculations.new_opening.taken import enclosing_walls, loads_on_wall
+from calculations.new_opening.taken import enclosing_walls, loads_on_walls
 from calculations.sheet import Result, Text
 from calculations.shelter.calculate import calculate_shelter
 from calculations.shelter.facts import ShelterFacts, shelter_facts
@@ -58,7 +58,7 @@ class Kind:
     # What it gives: the load cases for the member below, or the buildings around.
     loads_passed_down: Callable[..., list[dict[str, Any]]] | None = None
     site_plan_passed_on: Callable[[Any, Placing], dict[str, Any]] | None = None
-    roof_load_passed_on: Callable[[Any, str], dict[str, float]] | None = None  # by one wall
+    roof_load_passed_on: Callable[[Any], dict[str, dict[str, float]]] | None = None  # by wall
     walls_to_open: Callable[[Any], dict[str, Text]] | None = None  # which give that, by name
     site_preview: Callable[[Any], tuple[Site, list[Text]]] | None = None  # if it takes a site plan
     walls_to_load: Callable[[Any], dict[str, Text]] | None = None  # if it has several, by name
@@ -80,7 +80,7 @@ KINDS = {
             calculate_shelter,
             shelter_facts=shelter_facts,
             gives="roof_load",
-            roof_load_passed_on=loads_on_wall,
+            roof_load_passed_on=loads_on_walls,
             walls_to_open=enclosing_walls,
             takes=("edge_load", "wall_load", "site_plan"),
             walls_to_load=attrgetter("wall_names"),

@@ -107,6 +107,12 @@ def write_basis(sheet: Sheet, given: NewOpening) -> Basis:
         )
         for it in Situation
     ]
+    loads.say(
+        Text(
+            "In the checks of cracks, the peacetime design load stands for the quasi-permanent one, which is on the safe side.",
+            "Vid kontroll av sprickor får den dimensionerande fredslasten stå för den kvasipermanenta, vilket är på säkra sidan.",
+        )
+    )
     loads.summary(Text("loads", "laster"), [*on_pier, weapon])
 
     materials = sheet.section("materials", Text("Material values", "Materialvärden"))

@@ -2,7 +2,7 @@
 
 import math
 
-from calculations.sheet import Sheet, Text, Value, magnitude, refusal
+from calculations.sheet import Sheet, Text, Value, magnitude
 from calculations.sheet.units import KN_PER_M, KN_PER_M2, Unit
 from calculations.shelter.calculate import design_shelter
 from calculations.shelter.inputs import WALL_NAMES, Shelter
@@ -16,22 +16,18 @@ def enclosing_walls(shelter: Shelter) -> dict[str, Text]:
     return {side: WALL_NAMES[side] for side in shelter.sides if side not in shared}
 
 
-def loads_on_wall(shelter: Shelter, side: str) -> dict[str, float]:
-    """Those that the wall is itself checked for, by the new opening's fields."""
-    if side not in enclosing_walls(shelter):
-        text = Text(
-            "The shelter no longer has this enclosing wall.",
-            "Skyddsrummet har inte längre denna begränsningsvägg.",
+def loads_on_walls(shelter: Shelter) -> dict[str, dict[str, float]]:
+    """Those that each enclosing wall is itself checked for, by the new opening's fields."""
+    design, enclosing, found = design_shelter(Sheet(), shelter), enclosing_walls(shelter), {}
+    for wall in design.walls.values():
+        numbers = (
+            _rounded_up(wall.loads.peacetime, KN_PER_M),
+            _rounded_up(max(wall.loads.weapon, wall.loads.collapse), KN_PER_M),
+            _rounded_up(design.conditions.weapon.towards, KN_PER_M2),
         )
-        raise refusal("geometry", text)
-    design = design_shelter(Sheet(), shelter)
-    loads = next(it.loads for it in design.walls.values() if side in it.type.sides)
-    numbers = (
-        _rounded_up(loads.peacetime, KN_PER_M),
-        _rounded_up(max(loads.weapon, loads.collapse), KN_PER_M),
-        _rounded_up(design.conditions.weapon.towards, KN_PER_M2),
-    )
-    return dict(zip(TAKEN, numbers, strict=True))
+        for side in enclosing.keys() & wall.type.sides:
+            found[side] = dict(zip(TAKEN, numbers, strict=True))
+    return found
 
 
 def _rounded_up(value: Value, unit: Unit) -> float:

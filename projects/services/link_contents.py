@@ -1,8 +1,9 @@
 """What passes along a link: line loads, a wall's design loads or a site plan, as a part of the target's document."""
 
+import json
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, TypeAlias
 
 from calculations.building.takedown import with_cases
@@ -11,6 +12,7 @@ from calculations.documents import as_stored, validate
 from calculations.inputs.origins import Data
 from calculations.kinds import KINDS
 from calculations.new_opening.taken import TAKEN
+from calculations.sheet import Text, refusal
 from projects.forms.field_texts import typed_from
 from projects.models import LoadLink
 
@@ -147,12 +149,28 @@ def offered_by(
         parts["site_plan"]["origin"] = link.origin
         return SitePlan(parts, link.target.kind)
     if kind.roof_load_passed_on:
-        return RoofLoad(link.origin, kind.roof_load_passed_on(document, link.edge))
+        return RoofLoad(link.origin, _loads_on_wall(source, link.edge))
     assert kind.loads_passed_down
     if len(name) > _LONGEST_NAME:  # both ends tell which load it is
         name = f"{name[:140]}…{name[-59:]}"
     cases = kind.loads_passed_down(document, link.edge, spread=link.is_spread)
     return LineLoads(link.origin, [{"name": name, **it, "origin": link.origin} for it in cases])
+
+
+def _loads_on_wall(source: Data, wall: str) -> dict[str, float]:
+    if loads := _loads_on_walls(json.dumps(source)).get(wall):
+        return dict(loads)
+    text = Text("It has no such enclosing wall.", "Den har ingen sådan begränsningsvägg.")
+    raise refusal("geometry", text)
+
+
+@lru_cache(maxsize=16)
+def _loads_on_walls(written: str) -> dict[str, dict[str, float]]:
+    """A whole shelter is designed for them, and a page asks for every wall."""
+    document = validate(json.loads(written))
+    passed_on = KINDS[document.kind].roof_load_passed_on
+    assert passed_on
+    return passed_on(document)
 
 
 def _action_of(case: Case) -> tuple[str, str | None]:
