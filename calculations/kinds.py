@@ -1,7 +1,7 @@
 """The one list of what the product can calculate, and of what each kind is capable of."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
 from functools import partial
 from operator import attrgetter
 from typing import Any, Literal
@@ -19,7 +19,7 @@ from calculations.collapse.document import CollapseLoad
 from calculations.collapse.site import Site
 from calculations.collapse.taken import Placing
 from calculations.inputs.bar_sizes import unsold_warnings
-from calculations.inputs.fields import Document
+from calculations.inputs.fields import EXISTING, Document
 from calculations.inputs.origins import out_of_date_warning
 from calculations.inputs.proposal import Proposer
 from calculations.inputs.rows import input_rows
@@ -68,6 +68,12 @@ class Kind:
     plan: EditablePlan | None = None  # on which openings and inner walls are placed
     proposer: Proposer | None = None  # makes a first document from the need
     shelter_facts: Callable[[Any, Result | None], ShelterFacts] | None = None  # to search by
+
+    def for_document(self, data: Mapping[str, Any]) -> "Kind":
+        """What is already built is not drawn, scheduled or searched for anew."""
+        if not data.get(EXISTING):
+            return self
+        return replace(self, has_drawings=False, has_best_design=False)
 
 
 KINDS = {

@@ -18,6 +18,7 @@ from typing import (
     Self,
     TypeAlias,
     Union,
+    cast,
     get_args,
     get_origin,
     get_type_hints,
@@ -113,7 +114,7 @@ class Inputs(BaseModel):
 
     @classmethod
     def absent(cls) -> Self:
-        return cls.model_construct(set(), **(cls.when_absent or {}))
+        return cast("Self", cls.model_construct(set(), **(cls.when_absent or {})))
 
     @property
     def is_absent(self) -> bool:

@@ -108,6 +108,12 @@ def _locked(shelter: Shelter, brief: Brief) -> frozenset[str]:
 
 def asked_of(shelter: Shelter, brief: Brief) -> Shelter:
     """Raises `Refused` where the size is free and no number of places is asked for."""
+    if shelter.existing:
+        message = Text(
+            "An existing shelter is assessed as it is built, so it has no best design.",
+            "Ett befintligt skyddsrum bedöms som det är byggt, och har ingen bästa utformning.",
+        )
+        raise refusal("existing", message)
     if brief.places is not None:
         shelter = changed(shelter, {"places": brief.places})
     if shelter.places is None and "size" not in _locked(shelter, brief):

@@ -80,11 +80,11 @@ class Calculation(WithCompleteness):
 
     @property
     def is_submission(self) -> bool:
-        return self.capabilities.is_submission and self.verdict != Verdict.REFUSED
+        return KINDS[self.kind].is_submission and self.verdict != Verdict.REFUSED
 
     @property
     def capabilities(self) -> Kind:
-        return KINDS[self.kind]
+        return KINDS[self.kind].for_document(self.inputs)
 
     @property
     def kind_label(self) -> str:

@@ -13,6 +13,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from calculations.documents import InputRow, input_rows, read_document
+from calculations.kinds import KINDS
 from calculations.sheet import Result
 from calculations.sheet.storage import freeze, thaw
 from projects.models.calculation import Calculation, Verdict
@@ -96,7 +97,7 @@ class Revision(FinalWithPdf, WithCompleteness):
 
     @property
     def is_submission(self) -> bool:
-        return self.calculation.capabilities.is_submission
+        return KINDS[self.calculation.kind].is_submission
 
     @property
     def status(self) -> Status:

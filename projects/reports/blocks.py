@@ -44,7 +44,8 @@ class Blocks:
         language = self._language
         return {
             "is_check": True,
-            "passed": check.passed or bool(check.deviation),
+            "passed": check.passed,
+            "deviates": bool(check.deviation),
             "label": check.label.to(language),
             "source": check.source,
             "comparison": typeset.comparison(check, language),

@@ -79,7 +79,7 @@ def _answer(
     request: HttpRequest, context: dict[str, Any], result: Result, cover: Cover, extension: str
 ) -> HttpResponse:
     if result.appendix is None:
-        why = _("Only a shelter has drawings and a bar schedule.")
+        why = _("Only a new shelter has drawings and a bar schedule.")
         return _no_drawings(request, context, why, status=404)
     if extension:
         rate_limits.EXPORTING.spend(request.user.pk)

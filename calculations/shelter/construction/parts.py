@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 from calculations.figures.shapes import XY
 from calculations.rules.closures import Closure
 from calculations.sheet import Text
+from calculations.sheet.result import NO_BARS
 from calculations.shelter.construction.spans import (
     Footprint,
     Span,
@@ -28,6 +29,8 @@ class Rebar(NamedTuple):
 
     @property
     def notation(self) -> Text:
+        if not self.diameter:
+            return NO_BARS
         return Text("φ{bar}s{gap}", "φ{bar}s{gap}", bar=self.diameter, gap=self.spacing)
 
 
@@ -37,6 +40,8 @@ class Counted(NamedTuple):
 
     @property
     def notation(self) -> Text:
+        if not self.diameter:
+            return NO_BARS
         return Text("{n}φ{bar}", "{n}φ{bar}", n=self.number, bar=self.diameter)
 
 

@@ -69,6 +69,7 @@ def write_corners(sheet: Sheet, design: Design, lengths: Lengths) -> Loops:
         for way in ("main", "cross")
     ]
     reentrant = _at_reentrant_corners(design.conditions.box.plan)
+    reentrant = [key for key in reentrant if design.walls[key].bars.cross.diameter]
     rows += [_write_reentrant_loop(sheet, clause, loops, design, key) for key in reentrant]
     head = [
         Text("Loops", "Slingor"),

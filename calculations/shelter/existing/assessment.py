@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from calculations.sheet import Text
 from calculations.sheet.line import holds
 from calculations.sheet.readings import Reading
 from calculations.shelter.conditions import Conditions
@@ -65,23 +66,17 @@ class Assessment:
     def collapse_under(self, buildings: Shelter) -> dict[str, Verdict]:
         """By member, under the building above and the neighbours of a like document."""
         loaded, verdicts = self.after, {}
-        new, bare = loaded.under(loaded.debris_of(buildings)), _bare(loaded)
-        compared: tuple[Trial, Trial] | None = None
+        new, raw = loaded.under(loaded.debris_of(buildings)), None
         for member in self.capacities:
-            # Debris may be lighter than it is taken to be, so its axial force cannot be a help.
-            own = {f"{key} bare": it for key, it in bare.of(member, *OF_COLLAPSE).items()}
-            governing = worst(new.of(member, *OF_COLLAPSE))
-            if governing and governing.passed and (without := worst(own)) and not without.passed:
-                governing = without
-            if governing is None:
+            if (governing := worst(_under_debris(member, new, self.bare[1]))) is None:
                 continue
             comparison = None
             if not governing.passed:
-                if compared is None:
-                    debris = loaded.debris_of(buildings, has_least=False)
-                    compared = self._as_it_was, loaded.under(debris)
-                was, now = (it.loads[member].collapse for it in compared)
-                comparison = Comparison(was, now, _worsened(member, *compared, *OF_COLLAPSE))
+                raw = raw or loaded.under(loaded.debris_of(buildings, has_least=False))
+                trials = self._as_it_was, raw
+                was, now = (it.loads[member].collapse for it in trials)
+                checks = (_under_debris(member, *it) for it in zip(trials, self.bare, strict=True))
+                comparison = Comparison(was, now, _worsened(*checks))
             verdicts[member] = Verdict(governing, comparison)
         return verdicts
 
@@ -102,7 +97,8 @@ class Assessment:
                 was, now = (
                     it.loads[member].peacetime if member in it.loads else 0 for it in self.bare
                 )
-                comparison = Comparison(was, now, _worsened(member, *self.bare, Concern.PEACETIME))
+                checks = (it.of(member, Concern.PEACETIME) for it in self.bare)
+                comparison = Comparison(was, now, _worsened(*checks))
                 verdicts[member] = Verdict(governing, None if governing.passed else comparison)
         return verdicts
 
@@ -143,11 +139,19 @@ def _bare(loaded: Loaded) -> Trial:
     return loaded.under(loaded.even(0))
 
 
-def _worsened(
-    member: str, before: Trial, after: Trial, *concerns: Concern
-) -> tuple[Reading, Reading | None] | None:
-    earlier = before.of(member, *concerns)
+def _under_debris(member: str, trial: Trial, bare: Trial) -> dict[str, Reading]:
+    """Debris may be lighter than it is taken to be, so its axial force mends no check."""
+    readings = trial.of(member, *OF_COLLAPSE)
+    for key, it in bare.of(member, *OF_COLLAPSE).items():
+        if not it.passed and key in readings and it.utilisation > readings[key].utilisation:
+            label = it.label.with_ending(Text(", with the least debris", ", med minsta rasmassa"))
+            readings[key] = it._replace(label=label)
+    return readings
 
+
+def _worsened(
+    earlier: dict[str, Reading], after: dict[str, Reading]
+) -> tuple[Reading, Reading | None] | None:
     def is_worse(now: Reading) -> bool:
         if now.passed or (was := earlier.get(now.key)) is None:
             return not now.passed
@@ -155,5 +159,5 @@ def _worsened(
             return not holds(now.demand / now.capacity, was.demand / was.capacity)
         return not (holds(now.demand, was.demand) and holds(max(was.capacity, 0), now.capacity))
 
-    found = worst({key: it for key, it in after.of(member, *concerns).items() if is_worse(it)})
+    found = worst({key: it for key, it in after.items() if is_worse(it)})
     return (found, earlier.get(found.key)) if found else None

@@ -26,7 +26,11 @@ _WORDS = (
     (Concern.WEAPON, {"weapon", "unloaded", "suction", "uplift"}),
 )
 # Limits that say what a member carries, and are no rules of detailing.
-_OF_STRENGTH = {"strip_steel": Concern.WEAPON, "clear_of_openings": Concern.COLLAPSE}
+_OF_STRENGTH = {
+    "strip_steel": Concern.WEAPON,
+    "clear_of_openings": Concern.COLLAPSE,
+    "at_rest": Concern.COLLAPSE,
+}
 
 
 def concern_of(check: Check | Reading, bearing: Container[str]) -> Concern:

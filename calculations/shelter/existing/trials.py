@@ -142,9 +142,16 @@ def _whole_load(conditions: Conditions, key: str, design: object) -> WholeLoad:
             forces, unit = (design.forces[0], design.loads.weapon, design.forces[1]), KN
         case PadDesign(loads=on_ground):
             forces, unit = (on_ground.peacetime, on_ground.weapon, on_ground.collapse), KN
-        case _ if key == "floor":
+        case _ if key in ("floor", "raft"):
             frequent = combine(Sheet(), FREQUENT, floor.characteristic)
             forces, unit = (floor.peacetime, frequent, frequent), KN_PER_M2
+            if conditions.shelter.foundation == "raft":  # it carries the roof too
+                frequent += roof.accompanying
+                forces = (
+                    floor.peacetime + roof.peacetime,
+                    frequent,
+                    frequent + roof.collapse.unreduced,
+                )
         case _:
             debris = roof.collapse.reduced if key == "roof" else roof.collapse.unreduced
             forces = roof.peacetime, roof.accompanying, roof.accompanying + debris

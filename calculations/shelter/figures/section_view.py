@@ -86,9 +86,8 @@ def section(built: Built, sets: Sequence[BarSet]) -> Drawing:
         Entry(letter, Text("{a}: {b}", "{a}: {b}", a=note.heading, b=Text.joined(note.lines)))
         for letter, note in zip(letters, notes, strict=True)
     ]
-    return finished(
-        _TITLE, [view], frame, [*key, *_pens(built, met), *ground_key(built, met)], _UNITS
-    )
+    pens = _pens(built, met) if sets else ()
+    return finished(_TITLE, [view], frame, [*key, *pens, *ground_key(built, met)], _UNITS)
 
 
 def concrete_boxes(view: View, shapes: Iterable[Shape]) -> list[Box]:

@@ -25,10 +25,10 @@ _BOTH_NEEDED = Text(
 
 
 def as_built_problems(shelter: Described) -> Iterator[Problem]:
-    if shelter.foundation != "strips":
+    if shelter.foundation == "piles":
         text = Text(
-            "An existing shelter is assessed only on strip footings.",
-            "Ett befintligt skyddsrum bedöms bara på grundsulor.",
+            "An existing shelter on piles cannot be assessed here.",
+            "Ett befintligt skyddsrum på pålar kan inte bedömas här.",
         )
         yield Problem("foundation", text)
     found = (problem for member, names in _asked(shelter) for problem in _lacking(member, names))

@@ -111,7 +111,7 @@ class PlateLayer(Traced):
         strip = Strip(self.face, self.layer, tuple(filter(None, found)), fixity=self.fixity)
         strip.legs_across = ALONG_THE_SPAN  # since the shear runs both ways
         checked = check_strip(sheet, self.rules, strip, placed)
-        if lasting := largest(self.demands.lasting):
+        if placed.area and (lasting := largest(self.demands.lasting)):
             self._check_service(sheet, lasting, placed, checked.peacetime_steel)
         return checked.resistances
 

@@ -1,5 +1,6 @@
 """The two layers of a face at a site, and their checks in bending."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -114,7 +115,7 @@ class LocalLayers(Traced):
             )
             general = self.general_bars(which).area
             own.at_least("general_steel", placed.area, general, label, ec2("9.4.1"))
-        if lasting := moments.lasting:
+        if placed.area and (lasting := moments.lasting):
             if sheet.is_traced and not self._cracks_govern(plain, lasting, max(used, default=0)):
                 own = own.unprinted()
             mean = _write_mean(own, "quasi_permanent", "M_qp", lasting)
@@ -137,7 +138,8 @@ class LocalLayers(Traced):
 
 def _used(rules: ShelterRules, placed: Placed, moment: Moment) -> float:
     strengths = rules.situations[moment.case.situation]
-    return moment.design / magnitude(moment_resistance(placed.area, placed.depth, strengths))
+    resistance = magnitude(moment_resistance(placed.area, placed.depth, strengths))
+    return moment.design / resistance if resistance else math.inf
 
 
 def _write_mean(sheet: Sheet, name: str, symbol: str, moment: Moment) -> Value:
