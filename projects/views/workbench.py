@@ -190,8 +190,6 @@ def _parts(calculation: Calculation, outcome: Outcome, sent: Edit) -> dict[str, 
         parts["sheet"] = sheet_html(result, current_language())
         if result.submission:
             context["checklist"] = checklist(result, current_language())
-            if result.submission.instead:
-                context["instead"] = result.submission.instead.to(current_language())
             parts["checklist"] = render_to_string("workbench/checklist.html", context)
     return parts
 

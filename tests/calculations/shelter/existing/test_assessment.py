@@ -62,7 +62,7 @@ def test_one_way_capacities_agree_with_the_reference():
     for seed in range(8):
         data = seeded_rectangle(seed, "one_way") | {"openings": []}
         if seed % 4 == 3:  # so heavily reinforced that shear may govern
-            data["roof"]["bottom_main"] = bars(25, 100)
+            data["roof"] |= {"bottom_main": bars(25, 100), "thickness_mm": 450}
         data["rules"]["shelter"], data["ground"]["type"] = "SR15-2025", 2
         lines, (capacity, governs, ground) = assessed(data).lines, one_way_reference(data)
         assert lines["roof.q_capacity"].number == pytest.approx(capacity, rel=1e-5)
