@@ -31,7 +31,7 @@ def test_a_failing_design_is_drawn_and_says_so(skyddsrum):
     ("file", "output", "cause"),
     [
         ("bad.json", "out.dxf", "bad.json: roof.thickness_mm"),
-        ("slab.json", "out.xlsx", "slab.json: kind: Only a shelter"),
+        ("slab.json", "out.xlsx", "slab.json: kind: Only a new shelter"),
         ("good.json", "out.dwg", "must end in .dxf"),
     ],
 )

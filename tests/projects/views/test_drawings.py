@@ -73,7 +73,7 @@ def test_a_failing_design_is_marked_on_the_page_and_in_the_files(signed_in, calc
 @pytest.mark.parametrize("name", ["drawings", "drawings-dxf", "schedule"])
 def test_there_are_none_for_invalid_inputs_or_another_kind(signed_in, calculation, user, name):
     slab = create_calculation(calculation.project, user, examples()["slab-two-way"].document)
-    assert "Only a shelter" in get(signed_in, name, slab).text
+    assert "Only a new shelter" in get(signed_in, name, slab).text
     Calculation.objects.update(has_errors=True)
     response = get(signed_in, name, calculation)
     assert (response.status_code, "Correct the marked" in response.text) == (409, True)
