@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
 
-import shapely
-from shapely import LineString, Polygon
-from shapely.geometry.base import BaseGeometry
+from calculations.lazy import shapely
+
+if TYPE_CHECKING:
+    from shapely.geometry.base import BaseGeometry
 
 _ARC = 24  # sides to a quarter of a circle, which make it 0.02 % short
 _HAIR = 1e-3  # mm
@@ -24,7 +26,7 @@ class Perimeters:
         self,
         loaded: BaseGeometry,
         walls: BaseGeometry | None = None,
-        edge: Polygon | None = None,
+        edge: shapely.Polygon | None = None,
         *,
         along_walls: bool = False,
     ) -> None:
@@ -33,7 +35,7 @@ class Perimeters:
         self._face, self._area = float(self.hull.length), float(self.hull.area)
         self._to_wall = math.inf if walls is None or walls.is_empty else self.hull.distance(walls)
         self._to_edge = math.inf if edge is None else self.hull.distance(edge.exterior)
-        self._cut: dict[float, tuple[BaseGeometry, list[LineString]]] = {}
+        self._cut: dict[float, tuple[BaseGeometry, list[shapely.LineString]]] = {}
 
     def with_others(self, others: Sequence[Perimeters]) -> Perimeters:
         """Round all their loaded areas together."""
@@ -61,25 +63,25 @@ class Perimeters:
             return self._area + self._face * distance + math.pi * distance**2
         return float(self.region(distance).area)
 
-    def around(self, distance: float) -> Polygon:
+    def around(self, distance: float) -> shapely.Polygon:
         """Uncut. At the face it is a hair wide, so that a wall's own face counts."""
         return self.hull.buffer(max(distance, 2 * _HAIR), quad_segs=_ARC)
 
     def region(self, distance: float) -> BaseGeometry:
         return self._at(distance)[0]
 
-    def lines(self, distance: float) -> list[LineString]:
+    def lines(self, distance: float) -> list[shapely.LineString]:
         return self._at(distance)[1]
 
-    def _at(self, distance: float) -> tuple[BaseGeometry, list[LineString]]:
+    def _at(self, distance: float) -> tuple[BaseGeometry, list[shapely.LineString]]:
         if distance not in self._cut:
             self._cut[distance] = self._cut_at(distance)
         return self._cut[distance]
 
-    def _cut_at(self, distance: float) -> tuple[BaseGeometry, list[LineString]]:
+    def _cut_at(self, distance: float) -> tuple[BaseGeometry, list[shapely.LineString]]:
         around = self.around(distance)
         region: BaseGeometry = around
-        line: BaseGeometry = LineString(around.exterior.coords)
+        line: BaseGeometry = shapely.LineString(around.exterior.coords)
         if self._edge is not None and distance >= self._to_edge:
             region, line = region.intersection(self._edge), line.intersection(self._edge)
         if self._walls is None or distance < self._to_wall:
@@ -92,11 +94,11 @@ class Perimeters:
         return region, [it for it in pieces if _middle_is_on(it, region)]
 
 
-def _lines_in(geometry: BaseGeometry) -> Iterator[LineString]:
+def _lines_in(geometry: BaseGeometry) -> Iterator[shapely.LineString]:
     lines = [it for it in shapely.get_parts(geometry) if it.length > _HAIR]
     if lines:
         yield from shapely.get_parts(shapely.line_merge(shapely.MultiLineString(lines)))
 
 
-def _middle_is_on(line: LineString, region: BaseGeometry) -> bool:
+def _middle_is_on(line: shapely.LineString, region: BaseGeometry) -> bool:
     return bool(shapely.dwithin(line.interpolate(0.5, normalized=True), region, _HAIR))

@@ -5,14 +5,13 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, Self
 
-import shapely
-
 from calculations.analysis.forces import Situation
 from calculations.concrete.bars import Placed
 from calculations.concrete.perimeters import Perimeters
 from calculations.concrete.punching_links import LinkRows, PlacedRows, check_rows
 from calculations.concrete.section_rules import SectionRules
 from calculations.eurocode import punching, shear
+from calculations.lazy import shapely
 from calculations.rules.sources import ec2
 from calculations.sheet import Sheet, Text, Traced, Value, magnitude
 from calculations.sheet.functions import not_negative

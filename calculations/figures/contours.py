@@ -8,7 +8,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-import shapely
 from numpy.typing import NDArray
 
 from calculations.figures import layers
@@ -18,6 +17,7 @@ from calculations.figures.drawing import Drawing, View
 from calculations.figures.layers import DrawingLayer
 from calculations.figures.lettering import LINE, widest
 from calculations.figures.shapes import XY, Circle, Label, Polygon, Polyline, Shape, rectangle
+from calculations.lazy import shapely
 from calculations.sheet import Text
 
 _WALL = DrawingLayer("WALL", width=2.6)

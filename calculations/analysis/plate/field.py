@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-import shapely
 
 from calculations.analysis.plate.along import Along
 from calculations.analysis.plate.beams import BeamForces, beam_forces
@@ -18,6 +17,7 @@ from calculations.analysis.plate.moments import DesignMoments, Moments, moments_
 from calculations.analysis.plate.reactions import WallReactions
 from calculations.analysis.plate.statics import Statics, before_lines, walls_before_lines
 from calculations.analysis.plate.stiffness import Stiffness
+from calculations.lazy import shapely
 
 
 class Structure:

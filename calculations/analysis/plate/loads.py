@@ -7,11 +7,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
-import shapely
 
 from calculations.analysis.plate import hermite
 from calculations.analysis.plate.mesh import Mesh
 from calculations.analysis.plate.model import Array, Point
+from calculations.lazy import shapely
 
 Bounds = tuple[float, float, float, float]  # west, south, east, north
 

@@ -12,11 +12,11 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-import shapely
 from numpy.lib.stride_tricks import sliding_window_view
 
 from calculations.analysis.plate import hermite
 from calculations.analysis.plate.model import Array, Indices, Mask, PlateModel, Point, Segment
+from calculations.lazy import shapely
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
-import shapely
 
 from calculations.analysis.plate.grid import Focus, divided, fixed_lines
 from calculations.analysis.plate.loads import LineLoad, Load, PatchLoad
 from calculations.analysis.plate.mesh import Mesh
 from calculations.analysis.plate.model import Array, PlateModel
+from calculations.lazy import shapely
 
 LARGEST_ELEMENT = 300.0
 LEAST_ACROSS_SPAN = 10

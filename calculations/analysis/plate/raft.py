@@ -6,7 +6,6 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-import shapely
 
 from calculations.analysis.plate.banded import Factorised
 from calculations.analysis.plate.field import Field, Structure
@@ -16,6 +15,7 @@ from calculations.analysis.plate.meshing import LARGEST_ELEMENT, mesh_for
 from calculations.analysis.plate.model import Array, Mask, Mechanism, PlateModel
 from calculations.analysis.plate.springs import Springs
 from calculations.analysis.plate.threads import one_thread
+from calculations.lazy import shapely
 
 # What a spring that has let go keeps of its stiffness, in the search for a step and nowhere else.
 _SLACK = 1e-7

@@ -1,8 +1,8 @@
 """The model of a plate on plan: its mesh, what holds it, and the loads that have a place."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from __future__ import annotations
 
-import shapely
+from collections.abc import Iterator, Mapping, Sequence
 
 from calculations.analysis.plate import Mesh
 from calculations.figures import layers
@@ -20,6 +20,7 @@ from calculations.figures.shapes import (
     rectangle,
 )
 from calculations.inputs.fields import typed_point
+from calculations.lazy import shapely
 from calculations.plan.shapes import Corner, Rect, X, Y, axis_of, point_on
 from calculations.sheet import Text
 from calculations.shelter.loads.cases import PlacedLoad

@@ -1,12 +1,11 @@
 """The piles on the plan, each with its number and its largest force."""
 
-import shapely
-
 from calculations.figures.annotating import Entry, box_of, finished
 from calculations.figures.canvas import PAGE_WIDTH
 from calculations.figures.drawing import Drawing, View
 from calculations.figures.layers import CONCRETE, HIDDEN, OCHRE, OPENINGS, RED, DrawingLayer
 from calculations.figures.shapes import Label, Polygon
+from calculations.lazy import shapely
 from calculations.plan.layout import Plan
 from calculations.plan.shapes import Corner, Rect, X, Y, point_on
 from calculations.plan.walls import PlanWall

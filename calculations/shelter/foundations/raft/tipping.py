@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 import numpy as np
-import shapely
 
 from calculations.analysis.plate import PatchLoad
+from calculations.lazy import shapely
 from calculations.plan.shapes import Corner
 from calculations.sheet import Sheet, Text, Value, magnitude
 from calculations.sheet.units import KN, KNM, ONE, M

@@ -1,7 +1,8 @@
 """A control perimeter on the plan, with its links."""
 
-import shapely
-from shapely.geometry.base import BaseGeometry
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
 
 from calculations.concrete.perimeters import Perimeters
 from calculations.concrete.punching_links import BEYOND_LAST_ROW, LinkRows
@@ -17,9 +18,13 @@ from calculations.figures.layers import (
     DrawingLayer,
 )
 from calculations.figures.shapes import Circle, Polygon, Polyline
+from calculations.lazy import shapely
 from calculations.plan.layout import Plan
 from calculations.sheet import Text
 from calculations.shelter.plates.supports.sites import box
+
+if TYPE_CHECKING:
+    from shapely.geometry.base import BaseGeometry
 
 _PERIMETER = DrawingLayer("CONTROL_PERIMETER", RED, 1.0)
 _LINKS = DrawingLayer("PUNCHING_LINKS", GREEN, 1.0, GREEN)

@@ -1,16 +1,16 @@
 """Finds a plate's columns, wall ends, corners and point loads on the plan."""
 
+from __future__ import annotations
+
 import math
 from collections.abc import Iterator, Sequence
 from itertools import combinations, groupby
-from typing import TypeVar
-
-import shapely
-from shapely.geometry.base import BaseGeometry
+from typing import TYPE_CHECKING, TypeVar
 
 from calculations.concrete.perimeters import Perimeters
 from calculations.concrete.punching import LoadedArea
 from calculations.eurocode import punching
+from calculations.lazy import shapely
 from calculations.plan.frame import PlanColumn
 from calculations.plan.layout import Plan
 from calculations.plan.runs import bearers_of
@@ -34,6 +34,9 @@ from calculations.shelter.plates.supports.sites import (
 )
 from calculations.shelter.plates.supports.slab import SupportedSlab
 from calculations.shelter.plates.supports.tips import Arm, beams_at, tips_of
+
+if TYPE_CHECKING:
+    from shapely.geometry.base import BaseGeometry
 
 _FAR = 10_000  # mm outside the room, which no perimeter reaches
 _MOST_NAMED = 3

@@ -3,20 +3,21 @@
 A force is positive where it pushes the plate up, and so stretches its top.
 """
 
+from __future__ import annotations
+
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
-from typing import ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
 import numpy as np
-import shapely
-from shapely.geometry.base import BaseGeometry
 
 from calculations.concrete.perimeters import Perimeters
 from calculations.concrete.punching import LoadedArea
 from calculations.eurocode import punching
+from calculations.lazy import shapely
 from calculations.plan.shapes import Corner, Rect, band
 from calculations.sheet import Text, Value, magnitude
 from calculations.shelter.plates.cases import PlateCase
@@ -24,6 +25,9 @@ from calculations.shelter.plates.supports import bands
 from calculations.shelter.plates.supports.bands import Band
 from calculations.shelter.plates.supports.slab import PointLoad
 from calculations.shelter.plates.supports.tips import Arm
+
+if TYPE_CHECKING:
+    from shapely.geometry.base import BaseGeometry
 
 LOADED_WALL, WALL_BAND = 1.5, 4  # in depths
 
