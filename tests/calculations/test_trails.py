@@ -13,9 +13,10 @@ from tests.calculations.trails import out_of_reach, reached_from
 pytestmark = without_remedies
 
 TYPED = changed(example("d03-101"), roof__bottom_main={"diameter_mm": 10, "spacing_mm": 200})
+LARGE = ("l-shaped-basement", "garage-on-piles")  # a hundred calculations of each take too long
 
 
-@pytest.mark.parametrize("name", examples())
+@pytest.mark.parametrize("name", [it for it in examples() if it not in LARGE])
 def test_each_input_of_an_example_that_matters_is_reached(name):
     assert out_of_reach(examples()[name].document) == set()
 

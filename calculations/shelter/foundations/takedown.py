@@ -217,7 +217,9 @@ class _Cases:
 
     def _write_total(self, name: str, case: Text, total: Value) -> Value:
         label = Text("All load above the floor, {case}", "All last över golvet, {case}", case=case)
-        return self._sheet.line(f"load_{name}", "F", total, KN, label, SOURCE)
+        return self._sheet.by(*self._given.applied.floor_fields).line(
+            f"load_{name}", "F", total, KN, label, SOURCE
+        )
 
     def _shares(
         self,

@@ -125,7 +125,7 @@ def write_load_cases(
             placed.append(_write_place(sheet, case, index, loads))
             continue
         if case.on == "floor":
-            fields += fields_of(f"load_cases.{index}", "on", "action")
+            fields += fields_of(f"load_cases.{index}", "on", "action", "category")
         if case.on == "floor" and case.action == "water":
             water.append(top)
             continue

@@ -12,7 +12,7 @@ import numpy as np
 import pytest
 
 from calculations.analysis.plate import AreaLoad, Plate, PlateModel, PointSupport, Wall
-from calculations.documents import validate
+from calculations.documents import examples, to_data, validate
 from calculations.plan.shapes import edges_of
 from calculations.sheet import Sheet
 from calculations.shelter.conditions import write_conditions
@@ -51,6 +51,8 @@ def bars(diameter, spacing):
 
 
 def example(name):
+    if name in examples():
+        return to_data(examples()[name].document)
     return json.loads((EXAMPLES / f"{name}.json").read_text())
 
 

@@ -3,6 +3,7 @@
 import pytest
 
 from calculations.documents import validate
+from calculations.kinds import calculate
 from calculations.sheet import Refused
 from tests.calculations.results import changed, example, failing, run, value, without_remedies
 
@@ -77,3 +78,13 @@ def test_a_shared_plate_takes_the_same_load(slab):
 
     assert value(result, f"{key}.reaction_total") == pytest.approx(110 * SPAN * 10.35)
     assert result["status"] == "pass"
+
+
+@pytest.mark.parametrize(("slab", "has_collapse"), [("roof", False), ("floor", True)])
+def test_the_figure_shows_the_doubled_load_on_the_shared_slab(slab, has_collapse):
+    figure = calculate(validate(stacked(slab, other_q_kpa=70))).figures["loads"]
+    drawn = figure.svg("en")
+
+    assert drawn.count("140 kN/m²") == 2  # towards and away
+    assert drawn.count("50 kN/m²") == drawn.count(">8 kN/m²") + drawn.count(" 8 kN/m²") == 1
+    assert (">Collapse load<" in drawn) == has_collapse

@@ -9,6 +9,7 @@ from projects.services.load_links import link_load, update_loads
 from projects.services.load_paths import out_of_date
 from tests.calculations.shelter.seeded_plans import on_outline
 from tests.projects.load_path_steps import LOADS, change, fresh, new, site_plan
+from tests.projects.review_steps import issued
 from tests.projects.views.test_archive import sheet_of
 
 CORNERS = [[0, 0], [8000, 0], [8000, 3000], [3000, 3000], [3000, 6000], [0, 6000]]
@@ -84,3 +85,20 @@ def test_an_outline_takes_a_site_plan(l_shape, project, user, signed_in):
     link_load(l_shape, site, user)
     assert [it["name"] for it in fresh(l_shape).inputs["neighbours"]] == ["House", "Tower"]
     assert fresh(l_shape).collapse_load_kpa > 50
+
+
+@pytest.mark.usefixtures("one_page_report")
+def test_two_revisions_show_a_moved_column_and_a_changed_outline(l_shape, user, signed_in):
+    column = {"at_mm": [1500, 1500], "width_mm": 300, "depth_mm": 300}
+    change(l_shape, user, columns=[column])
+    issued(l_shape, user)
+    longer = [[9000 if x == 8000 else x, y] for x, y in CORNERS]
+    room = {"outline_mm": longer, "inner_height_mm": 2500}
+    change(l_shape, user, geometry=room, columns=[column | {"at_mm": [1750, 1500]}])
+    later = issued(l_shape, user)
+
+    shown = signed_in.get(reverse("revision-compare", args=[later.pk]))
+    outline, moved = shown.context["inputs"]
+    assert "(8000; 3000)" in outline["both"][0]
+    assert "(9000; 3000)" in outline["both"][1]
+    assert moved["both"] == ["(1500; 1500)\xa0mm", "(1750; 1500)\xa0mm"]
