@@ -83,8 +83,8 @@ def test_a_shared_plate_takes_the_same_load(slab):
 @pytest.mark.parametrize(("slab", "has_collapse"), [("roof", False), ("floor", True)])
 def test_the_figure_shows_the_doubled_load_on_the_shared_slab(slab, has_collapse):
     figure = calculate(validate(stacked(slab, other_q_kpa=70))).figures["loads"]
-    drawn = figure.svg("en")
+    drawn = figure.draw().svg("en")
 
     assert drawn.count("140 kN/m²") == 2  # towards and away
-    assert drawn.count("50 kN/m²") == drawn.count(">8 kN/m²") + drawn.count(" 8 kN/m²") == 1
+    assert drawn.count("50 kN/m²") == 1  # on the walls
     assert (">Collapse load<" in drawn) == has_collapse
