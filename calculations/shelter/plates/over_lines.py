@@ -61,10 +61,15 @@ class OverLines:
                 outer = max(outer, placed, key=lambda it: magnitude(it.diameter))
         self.local = self._lay(Sheet(), general, None)[0]
 
-    @property
-    def _given(self) -> GivenBars | None:
+    def _is_first(self, axis: int) -> bool:
+        return axis == next(filter(self._plate.crossed_by, self._plate.axes), None)
+
+    def _given(self, axis: int) -> GivenBars | None:
+        """The document has one field. A second way is chosen, unless the roof is built already."""
         plate = self._plate
-        return plate.slab.given["top_inner"] if plate.is_roof and self._side == "top" else None
+        is_meant = self._is_first(axis) or plate.slab.rules.is_existing
+        is_there = plate.is_roof and self._side == "top"
+        return plate.slab.given["top_inner"] if is_there and is_meant else None
 
     def _sort(self, which: int, axis: int, general: Reinforced) -> _Way:
         label = Text(
@@ -73,7 +78,7 @@ class OverLines:
             side=general.face.label.capitalised(),
             way=_WAYS[which],
         )
-        way, given = _Way(axis, label, [], []), self._given
+        way, given = _Way(axis, label, [], []), self._given(axis)
         is_given = bool(given and given.is_begun)
         for bearer in self._plate.crossed_by(axis):
             own = self._demands.over[self._side, bearer.name]
@@ -86,8 +91,7 @@ class OverLines:
         return way
 
     def _layer_of(self, way: _Way) -> Layer:
-        """The document has one field for them, which the first way that needs any takes."""
-        given, is_first = self._given, not self._layers
+        given, is_first = self._given(way.axis), self._is_first(way.axis)
         name = f"{self._side}_inner" if is_first else f"{self._side}_inner_cross"
         field = self._plate.slab.given.own_field(name) if given and is_first else ""
         return Layer(name, way.label, given or GivenBars(), field)

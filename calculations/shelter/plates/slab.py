@@ -1,12 +1,14 @@
 """What the design of a plate is handed."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from calculations.plan.frame import PlanColumn
 from calculations.plan.layout import Plan
 from calculations.plan.runs import Bearer, bearers_of
+from calculations.sheet import Value, magnitude
+from calculations.shelter.loads.cases import PlacedLoad
 from calculations.shelter.plates.cases import PlateCase
 from calculations.shelter.plates.model import nominal_depth
 from calculations.shelter.plates.supports import PointLoad, PointSupport
@@ -14,11 +16,22 @@ from calculations.shelter.plates.supports.tips import Tip, beams_at, tips_of
 from calculations.shelter.slab import SlabOnWalls
 
 SIDES = "bottom", "top"
+_SHORT = 4  # depths
 
 
 def span_side(case: PlateCase) -> str:
     """The face that it stretches between the supports."""
     return "bottom" if case.area_load > 0 else "top"
+
+
+def punching_loads(placed: Sequence[PlacedLoad], thickness: Value) -> Iterator[PointLoad]:
+    """A short line load punches too, as a square with the same perimeter."""
+    for load in placed:
+        named, length = (load.key, load.label, load.place.centre), magnitude(load.size)
+        if not load.is_line:
+            yield PointLoad(*named, load.size)
+        elif length <= _SHORT * nominal_depth(thickness):
+            yield PointLoad(*named, load.size / 2, length)
 
 
 @dataclass

@@ -21,8 +21,7 @@ from calculations.shelter.member import Designer, Member, OtherBars, Step, Trial
 from calculations.shelter.plates.analysis import RoofAnalysis
 from calculations.shelter.plates.demands import PlateDemands
 from calculations.shelter.plates.design import design_plate_slab
-from calculations.shelter.plates.slab import PlateSlab
-from calculations.shelter.plates.supports import PointLoad
+from calculations.shelter.plates.slab import PlateSlab, punching_loads
 from calculations.shelter.roof.edges import Restraint
 from calculations.shelter.roof.one_way import design_one_way
 from calculations.shelter.roof.remedies import other_roofs, with_links
@@ -116,8 +115,7 @@ class PlateRoofMember(RoofMember):
     def design(self, sheet: Sheet, designer: Designer) -> RoofDesign:
         analysis, forces = self.analysis, designer.design(self.analysis)
         self.begin(sheet)
-        points = (it for it in analysis.placed if not it.is_line)
-        loads = [PointLoad(it.key, it.label, it.place.centre, it.size) for it in points]
+        loads = list(punching_loads(analysis.placed, self._slab.thickness))
         cases = forces.ultimate, [forces.quasi_permanent]
         demands = PlateDemands(PlateSlab(self._slab, analysis.roof.plan, True, *cases, loads))
         return self._with_links(

@@ -6,7 +6,7 @@ import shapely
 
 from calculations.documents import validate
 from calculations.sheet import Refused
-from tests.calculations.results import failing, value
+from tests.calculations.results import assert_sound, failing, value
 from tests.calculations.shelter.seeded_plans import L_SHAPE, on_outline
 from tests.calculations.shelter.test_plates import ACCIDENTAL, result_of, room, wall
 from tests.reference.plate import Roof
@@ -40,7 +40,9 @@ def test_where_a_wall_or_a_beam_ends_against_a_wall_the_bars_take_a_mean(stem):
     result = result_of(data)
     assert not failing(result)
     key = (
-        "roof.m_accidental_top_inner" if stem == "beams" else "roof.corner_cross_m_mean_accidental"
+        "roof.m_accidental_top_inner_cross"
+        if stem == "beams"
+        else "roof.corner_cross_m_mean_accidental"
     )
     mean = reference(data).hogging(0, (5.5, 3.5), 1.2)
     assert value(result, key) == pytest.approx(mean, rel=0.05)
@@ -106,3 +108,22 @@ def test_a_slanted_line_load_may_pass_a_notch_but_not_cross_it():
     validate(slanted([7000, 1000], [1000, 7000]))
     with pytest.raises(Refused, match="off the roof"):
         validate(slanted([8000, 3000], [3000, 8000]))
+
+
+def test_a_short_line_load_punches():
+    data = room(9000, 4000)
+    line = {"load_kn_m": 1000, "from_mm": [4000, 2000], "to_mm": [4400, 2000]}
+    data["load_cases"].append({"on": "roof", "action": "permanent"} | line)
+    result = result_of(data)
+    assert_sound(result)
+    d = value(result, "roof.load3_punching_d")
+    stress = 1.15 * 400e3 / ((2 * 400 + 4 * np.pi * d) * d)
+    assert value(result, "roof.load3_punching_v_ed_accidental") == pytest.approx(stress)
+
+
+def test_the_bars_that_are_chosen_over_walls_both_ways_pass_when_they_are_given():
+    walls = [wall([5500, 0], [5500, 7000]), wall([5500, 3500], [11000, 3500])]
+    data = room(11000, 7000, inner_walls=walls)
+    chosen = result_of(data)["bars"]["roof.top_inner"]
+    data["roof"]["top_inner"] = {name: chosen[name] for name in ("diameter_mm", "spacing_mm")}
+    assert not failing(result_of(data))

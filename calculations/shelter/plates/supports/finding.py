@@ -132,7 +132,9 @@ def _loads(slab: SupportedSlab, supports: BaseGeometry) -> Iterator[Loads]:
         if share > _SLIVER:
             perimeters = Perimeters(loaded, supports, along_walls=True)
             area = LoadedArea(perimeters, punching.INNER_COLUMN, (load.size, load.size))
-            yield Loads(load.key, load.label, Kind.LOAD, load.at, area, {load.key: share})
+            yield Loads(
+                load.key, load.label, Kind.LOAD, load.at, area, {load.key: share * load.length}
+            )
 
 
 def _wall_ends(slab: SupportedSlab, walls: BaseGeometry) -> Iterator[WallEnd]:

@@ -127,7 +127,7 @@ class Columns(Site):
         if (load.key, distance) not in self._shares:
             square = patch(load.at, (load.size, load.size))
             inside = square.intersection(self.loaded.perimeters.around(distance))
-            self._shares[load.key, distance] = inside.area / square.area
+            self._shares[load.key, distance] = load.length * inside.area / square.area
         return self._shares[load.key, distance]
 
     def band(self, case: PlateCase, axis: int, sign: int, depth: float) -> Band | None:

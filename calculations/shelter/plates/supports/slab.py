@@ -25,6 +25,7 @@ class PointLoad(NamedTuple):
     label: Text
     at: Corner
     size: Value  # of its square
+    length: float = 1.0  # of a short line load, whose value is per length
 
 
 @dataclass(slots=True)
