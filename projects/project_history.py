@@ -151,7 +151,7 @@ def _fact(field: str, before: Any, after: Any) -> Change:
 
 def _as_text(value: Any, spec: Spec | None = None) -> str:
     language = current_language()
-    if value == [] and spec and spec.nullable:
+    if value == [] and spec and (spec.nullable or spec.may_be_absent):
         return _("There are none")
     if value is None or value == []:
         return ""

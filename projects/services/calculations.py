@@ -78,7 +78,9 @@ def save_inputs(
     if document is not None:
         columns |= summary_columns(document, result)
         inputs = to_data(document)
-        if changes := list(history.differences(calculation.inputs, inputs)):
+        if changes := list(
+            history.differences(*map(history.as_recorded, (calculation.inputs, inputs)))
+        ):
             columns["inputs"] = inputs
 
     searched_by = calculation.name, calculation.updated_by_id

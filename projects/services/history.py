@@ -4,6 +4,8 @@ from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 from typing import Any
 
+from calculations.inputs.fields import EXISTING, Inputs, specs
+from calculations.kinds import KINDS
 from projects.fingerprints import fingerprint
 from projects.models import Calculation, Event, User
 from projects.services import search
@@ -30,6 +32,31 @@ def record(
     # Edits come several a second, and `save_inputs` knows which of them need it.
     if action not in (Event.Action.INPUTS_CHANGED, Event.Action.DELETED):
         search.index_calculation(calculation.pk)
+
+
+def as_recorded(inputs: dict[str, Any]) -> dict[str, Any]:
+    """In a change None means "left out", so a layer of bars that is null stands there as []."""
+    return (
+        _with_absent(KINDS[inputs["kind"]].inputs, inputs, []) if inputs.get(EXISTING) else inputs
+    )
+
+
+def from_recorded(inputs: dict[str, Any]) -> dict[str, Any]:
+    return _with_absent(KINDS[inputs["kind"]].inputs, inputs, None)
+
+
+def _with_absent(model: type[Inputs], data: dict[str, Any], mark: Any) -> dict[str, Any]:
+    marked = dict(data)
+    for name, value in data.items():
+        if not ((spec := specs(model).get(name)) and spec.model):
+            continue
+        if spec.may_be_absent and value in (None, []):
+            marked[name] = mark
+        elif isinstance(value, dict):
+            marked[name] = _with_absent(spec.model, value, mark)
+        elif isinstance(value, list):
+            marked[name] = [_with_absent(spec.model, entry, mark) for entry in value]
+    return marked
 
 
 def differences(before: Any, after: Any, path: str = "") -> Iterator[Change]:

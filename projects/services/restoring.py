@@ -10,6 +10,7 @@ from projects.forms.draft import draft_for_document
 from projects.language import current_language
 from projects.models import Calculation, Event, User
 from projects.services.calculations import save_inputs
+from projects.services.history import as_recorded, from_recorded
 
 
 class NotInHistory(Exception):
@@ -20,7 +21,7 @@ def inputs_at(calculation: Calculation, version: int) -> dict[str, Any]:
     """Today's inputs, with each later change taken back."""
     if not 1 <= version <= calculation.version:
         raise NotInHistory
-    inputs: dict[str, Any] = deepcopy(calculation.inputs)
+    inputs: dict[str, Any] = deepcopy(as_recorded(calculation.inputs))
     later = calculation.events.filter(
         action=Event.Action.INPUTS_CHANGED, version__gt=version, version__lte=calculation.version
     )
@@ -32,7 +33,7 @@ def inputs_at(calculation: Calculation, version: int) -> dict[str, Any]:
                 _take_back(inputs, path, before, after)
             except (AttributeError, LookupError, TypeError, ValueError):
                 raise NotInHistory from None
-    return inputs
+    return from_recorded(inputs)
 
 
 def restore(calculation: Calculation, user: User, seen: int, inputs: dict[str, Any]) -> None:
