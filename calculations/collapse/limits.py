@@ -1,8 +1,8 @@
 """How tall a planned building may be where it stands, and how near as tall as it is."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from decimal import Context, Decimal
+from decimal import Context
 
 from calculations.collapse.building import building_load
 from calculations.collapse.inputs import TALLEST_M
@@ -15,7 +15,7 @@ from calculations.sheet.numbers import DIGITS
 from calculations.sheet.units import KN_PER_M2, ONE, M
 
 _PRINTED = Context(prec=DIGITS)
-_SMALLEST_M = Decimal("0.001")
+_SMALLEST_M = 0.001
 
 
 @dataclass(slots=True)
@@ -63,7 +63,7 @@ def _write_max_height(
         return not holds(magnitude(on_roof), magnitude(capacity))
 
     if fails(TALLEST_M):
-        tallest, _ = _around_the_turn(fails, TALLEST_M)
+        tallest, _ = around_the_turn(fails, TALLEST_M)
         label = Text(
             "Greatest height here, by bisection, rounded down",
             "Största höjd på denna plats, genom intervallhalvering, avrundad nedåt",
@@ -103,7 +103,7 @@ def _write_min_distance(
         load = load_at(M.to_base(metres), spread.load, spread.length, spread.reach)
         return holds(magnitude(load), magnitude(capacity))
 
-    nearest = 0.0 if passes(0) else _around_the_turn(passes, M.from_base(spread.reach) + 1)[1]
+    nearest = 0.0 if passes(0) else around_the_turn(passes, M.from_base(spread.reach) + 1)[1]
     label = Text(
         "Minimum distance at this height, by bisection, rounded up",
         "Minsta avstånd vid denna höjd, genom intervallhalvering, avrundat uppåt",
@@ -128,13 +128,26 @@ def _write_min_distance(
     return distance
 
 
-def _around_the_turn(has_turned: Callable[[float], bool], turned: float) -> tuple[float, float]:
+def around_the_turn(
+    has_turned: Callable[[float], bool],
+    turned: float,
+    start: float = _SMALLEST_M,
+    likely: Sequence[float] = (),
+) -> tuple[float, float]:
     """The last number before something turns true and the first after, of those that print whole.
 
-    So the printed limit itself lies on the safe side, even of a step.
+    So the printed limit itself lies on the safe side, even of a step. It is 0 if even `start` has
+    turned. The `likely` numbers are tried first, and may spare all other trials.
     """
-    low, high = _SMALLEST_M, _PRINTED.create_decimal_from_float(turned)
-    if has_turned(float(low)):
+    low, high = (
+        _PRINTED.create_decimal_from_float(start),
+        _PRINTED.create_decimal_from_float(turned),
+    )
+    first = low
+    for middle in map(_PRINTED.create_decimal_from_float, likely):
+        if low < middle < high:
+            low, high = (low, middle) if has_turned(float(middle)) else (middle, high)
+    if low == first and has_turned(float(low)):
         return 0.0, float(low)
     while (step := _PRINTED.next_plus(low)) < high:
         middle = min(max(_PRINTED.divide(low + high, 2), step), _PRINTED.next_minus(high))

@@ -27,7 +27,7 @@ def design_shelter(sheet: Sheet, shelter: Shelter) -> Design:
 
 def calculate_shelter(shelter: Shelter) -> Result:
     if shelter.existing:  # what is built cannot be made thicker, or be given other bars
-        return work_out_shelter(shelter)
+        return work_out_shelter(shelter, with_heights=True)
     if not is_slow(shelter):
         return advised(shelter, work_out_shelter, Proposals(work_out_shelter))
     proposals = Proposals(work_out_shelter, most_trials(shelter))
@@ -35,15 +35,15 @@ def calculate_shelter(shelter: Shelter) -> Result:
         return advised(shelter, proposals.work_out, proposals, most_remedies=1)
 
 
-def work_out_shelter(shelter: Shelter) -> Result:
-    """Without advice."""
+def work_out_shelter(shelter: Shelter, *, with_heights: bool = False) -> Result:
+    """Without advice. `with_heights` finds how tall one may build on or by an existing shelter."""
     result = Result(Text("Design of a shelter", "Dimensionering av skyddsrum"))
     sheet = TracedSheet(result)
     design = design_shelter(sheet, shelter)
     names = (design.conditions.rules.edition.name, design.conditions.code.name, "SS-EN 1992-1-1")
     result.rules = [Text.verbatim(name) for name in names]
     if shelter.existing:
-        assess(sheet, result, design)
+        assess(sheet, result, design, with_heights=with_heights)
     else:
         details = write_details(sheet, design)
         write_summaries(sheet, design, details)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from calculations.collapse.neighbour import Roof
 from calculations.collapse.site import write_above, write_largest, write_neighbours
 from calculations.sheet import Check, Result, Sheet, Text, Value
+from calculations.sheet.readings import Reading
 from calculations.sheet.units import KN_PER_M2, ONE
 from calculations.shelter.design import Design
 from calculations.shelter.existing.assessment import Assessment, Comparison, Verdict
@@ -147,7 +148,9 @@ class _Writer:
         check = self.deciding.show(sheet, verdict.governing, Concern.COLLAPSE, load)
         if verdict.comparison:
             self.compare(sheet, key, Concern.COLLAPSE, verdict.comparison)
-        return UnderCollapse(before, Side(load, line), governing_of(capacity), verdict, check)
+        return UnderCollapse(
+            before, Side(load, line), governing_of(capacity.governing), verdict, check
+        )
 
     def _write_capacity(self, sheet: Sheet, name: str, symbol: str, capacity: Capacity) -> Value:
         against = (
@@ -158,7 +161,7 @@ class _Writer:
             "Kapacitet{when}, mot {which} raslast. Dimensionerande: {check}",
             when=Text(" before", " före") if name.endswith("before") else "",
             which=against,
-            check=governing_of(capacity).lowered(),
+            check=governing_of(capacity.governing).lowered(),
         )
         existing = self.assessment.shelter.existing
         if existing and assumed_strengths(existing) and ".ground" not in capacity.governing.key:
@@ -221,9 +224,9 @@ class _Writer:
                 self.deciding.concerns[f"{key}.no_worse_{name}"] = concern
 
 
-def governing_of(capacity: Capacity) -> Text:
+def governing_of(reading: Reading) -> Text:
     """The check's name, without the load case that it has in other calculations."""
-    english, swedish = (capacity.governing.label.to(it) for it in ("en", "sv"))
+    english, swedish = (reading.label.to(it) for it in ("en", "sv"))
     for ending in (", weapon or collapse load", ", collapse load"):
         english = english.replace(ending, "")
     for ending in (", vapen- eller raslast", ", raslast"):

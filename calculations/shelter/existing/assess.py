@@ -5,6 +5,7 @@ from calculations.sheet.submission import Submission
 from calculations.shelter.design import Design
 from calculations.shelter.existing.account import write_account
 from calculations.shelter.existing.assessment import Assessment
+from calculations.shelter.existing.height_lines import write_heights
 from calculations.shelter.existing.statement import write_statement
 from calculations.shelter.summary import write_summaries
 
@@ -24,11 +25,12 @@ _NOT_COVERED = (
 )
 
 
-def assess(sheet: Sheet, result: Result, design: Design) -> Assessment:
+def assess(sheet: Sheet, result: Result, design: Design, *, with_heights: bool) -> Assessment:
     result.title = Text("Assessment of an existing shelter", "Bedömning av befintligt skyddsrum")
     assessment = Assessment(design.conditions)
     account = write_account(sheet, result, design, assessment)
-    write_statement(sheet, result, assessment, account)
+    heights = write_heights(sheet, result, design, assessment, account) if with_heights else []
+    write_statement(sheet, result, assessment, account, heights)
     result.not_covered += _NOT_COVERED
     write_summaries(sheet, design, None)
     _warn_of_covers(sheet, design)

@@ -9,6 +9,11 @@ from calculations.sheet.units import KN_PER_M2
 from calculations.shelter.existing.account import CLAUSE, Account, UnderCollapse
 from calculations.shelter.existing.assessment import Assessment, Verdict
 from calculations.shelter.existing.concerns import Concern
+from calculations.shelter.existing.height_lines import (
+    StatedHeight,
+    heights_in_short,
+    tabulate_heights,
+)
 from calculations.shelter.existing.trials import worst
 from calculations.shelter.old_materials import assumed_strengths
 
@@ -18,11 +23,18 @@ _LOADS = Text("Load before", "Last före"), Text("Load after", "Last efter")
 _MOST_NAMED = 4
 
 
-def write_statement(sheet: Sheet, result: Result, assessment: Assessment, account: Account) -> None:
+def write_statement(
+    sheet: Sheet,
+    result: Result,
+    assessment: Assessment,
+    account: Account,
+    heights: list[StatedHeight],
+) -> None:
     sheet = sheet.at("summary")
-    result.conclusion = _conclusion(result, assessment, account)
+    result.conclusion = _conclusion(result, assessment, account, heights)
     sheet.say(result.conclusion, CLAUSE)
     _tabulate_collapse(sheet, result, account)
+    tabulate_heights(sheet, heights)
     _tabulate_peacetime(sheet, result, assessment)
     _tabulate_weapon(sheet, result, assessment, account)
     tabulate_deviations(sheet, result)
@@ -202,7 +214,9 @@ def _reasons(result: Result, account: Account) -> list[Text]:
     return said
 
 
-def _conclusion(result: Result, assessment: Assessment, account: Account) -> Text:
+def _conclusion(
+    result: Result, assessment: Assessment, account: Account, heights: list[StatedHeight]
+) -> Text:
     if reasons := _reasons(result, account):
         said = [
             Text(
@@ -226,6 +240,7 @@ def _conclusion(result: Result, assessment: Assessment, account: Account) -> Tex
             ),
             _how_it_passes(result, assessment),
         ]
+    said += heights_in_short(heights)
     if count := len(result.deviations):
         text = Text(
             "Deviations from the rules for a new shelter, which do not decide this: {n}.",
