@@ -1,6 +1,7 @@
 """Where things are kept. Nothing here imports Django, and importing it touches no file."""
 
 import os
+from importlib.util import find_spec
 from pathlib import Path
 
 from platformdirs import user_data_path
@@ -25,3 +26,10 @@ def make_data_folder() -> Path:
     folder = data_folder()
     folder.mkdir(mode=0o700, parents=True, exist_ok=True)
     return folder
+
+
+def swagger_ui() -> Path:
+    """The copy that comes with django-ninja, found without the cost of importing that."""
+    if (package := find_spec("ninja")) is None or package.origin is None:
+        raise ModuleNotFoundError("django-ninja is not installed")
+    return Path(package.origin).parent / "static" / "ninja"

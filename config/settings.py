@@ -52,6 +52,7 @@ MIDDLEWARE = [
     "projects.guards.content_security_policy.ContentSecurityPolicyMiddleware",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "projects.middleware.ApiMiddleware",
     "projects.guards.uploads.UploadSizeMiddleware",
     "projects.duplicate_submissions.DuplicateSubmissionMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
@@ -187,7 +188,7 @@ TIME_ZONE = os.environ.get("SKYDDSRUM_TIME_ZONE", "Europe/Stockholm")
 USE_TZ = True
 
 STATIC_URL = "/static/"
-STATICFILES_DIRS = [paths.STATIC]
+STATICFILES_DIRS = [paths.STATIC, ("ninja", paths.swagger_ui())]
 WHITENOISE_USE_FINDERS = True
 
 # Without DEBUG, Django's default sends errors only by mail.

@@ -8,7 +8,7 @@ from django.db.models import Q, QuerySet
 from django.http import HttpRequest
 from django.shortcuts import get_object_or_404
 
-from projects.models import Calculation, Firm, Project, Revision, User
+from projects.models import ApiToken, Calculation, Firm, Project, Revision, User
 
 
 def may_design(user: User) -> bool:
@@ -127,6 +127,10 @@ def calculation_to_change(request: HttpRequest, pk: int) -> Calculation:
     found = calculation(request, pk)
     designer(request)
     return found
+
+
+def api_token(request: HttpRequest, pk: int) -> ApiToken:
+    return get_object_or_404(user_of(request).api_tokens, pk=pk)
 
 
 def firm(request: HttpRequest) -> Firm:

@@ -10,6 +10,23 @@ from django.utils.deprecation import MiddlewareMixin
 
 from projects.guards.rate_limits import RateLimited
 
+API_PREFIX = "/api/v1/"
+_API_PAGES = (API_PREFIX, f"{API_PREFIX}docs")
+
+
+class ApiMiddleware:
+    """Answers the API ahead of the sessions: no cookie reaches it, and no page reads a token."""
+
+    def __init__(self, get_response: Callable[[HttpRequest], HttpResponse]) -> None:
+        self.get_response = get_response
+
+    def __call__(self, request: HttpRequest) -> HttpResponse:
+        if not request.path_info.startswith(API_PREFIX) or request.path_info in _API_PAGES:
+            return self.get_response(request)
+        from projects.api.urls import respond  # here, so that the pages start without ninja
+
+        return respond(request)
+
 
 class SignInRequiredMiddleware(LoginRequiredMiddleware):
     def handle_no_permission(self, request: HttpRequest, view_func: Callable[..., Any]) -> Any:

@@ -17,7 +17,7 @@ class UploadSizeMiddleware(MiddlewareMixin):
         if request.content_type != "multipart/form-data" or request.resolver_match is None:
             return None
         name = request.resolver_match.url_name or ""
-        if _stated_length(request) <= most_bytes(name):
+        if stated_length(request) <= most_bytes(name):
             return None
         cause = _("The file is larger than %(size)s MB.") % {"size": UPLOAD_MEGABYTES.get(name, 1)}
         status = HTTPStatus.REQUEST_ENTITY_TOO_LARGE
@@ -27,7 +27,7 @@ class UploadSizeMiddleware(MiddlewareMixin):
         return render(request, "413.html", {"cause": cause}, status=status)
 
 
-def _stated_length(request: HttpRequest) -> int:
+def stated_length(request: HttpRequest) -> int:
     """Django reads no further than this."""
     try:
         return int(request.META.get("CONTENT_LENGTH", ""))

@@ -1,6 +1,7 @@
 """The record."""
 
 from projects.models.account_event import AccountEvent
+from projects.models.api_token import ApiToken
 from projects.models.calculation import Calculation, SearchText, Verdict
 from projects.models.draft_report import DraftReport
 from projects.models.event import Event
@@ -19,6 +20,7 @@ from projects.models.tally import Tally
 
 __all__ = [
     "AccountEvent",
+    "ApiToken",
     "Approval",
     "Authority",
     "Calculation",

@@ -13,6 +13,8 @@ class AccountEvent(models.Model):
         LINK_SENT = "link_sent"
         LINK_SHOWN = "link_shown"
         UNLOCKED = "unlocked"
+        TOKEN_CREATED = "token_created"
+        TOKEN_REVOKED = "token_revoked"
 
     # None: it concerns the whole firm.
     person = models.ForeignKey(User, models.PROTECT, null=True, related_name="account_events")

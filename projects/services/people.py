@@ -12,7 +12,8 @@ from django.db import IntegrityError, transaction
 from django.db.models import QuerySet
 
 from projects import lockout
-from projects.models import AccountEvent, Certificate, Firm, User
+from projects.models import AccountEvent, ApiToken, Certificate, Firm, User
+from projects.services import api_tokens
 from projects.services.accounts import change_account, record
 from projects.services.history import Change, differences
 
@@ -77,6 +78,8 @@ def change_person(by: User, pk: int, *, is_namesake: bool = False, **details: An
             lockout.unlock(person.email)
         if changes:
             record(by, person, Action.CHANGED, changes)
+        if ends_access:
+            api_tokens.revoke(by, person.api_tokens.all())
 
 
 @transaction.atomic
@@ -92,6 +95,7 @@ def allow_passwords(by: User | None, is_allowed: bool) -> None:
         if Firm.objects.exclude(has_passwords=is_allowed).update(has_passwords=is_allowed):
             if not is_allowed:
                 User.objects.update(password=make_password(None), **_new_salts())
+                api_tokens.revoke(by, ApiToken.objects.all())
             record(by, None, Action.CHANGED, [("has_passwords", not is_allowed, is_allowed)])
 
 

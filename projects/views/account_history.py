@@ -22,11 +22,15 @@ _TITLES: dict[str, Any] = {
     Action.LINK_SENT: gettext_lazy("Sent a link by e-mail"),
     Action.LINK_SHOWN: gettext_lazy("Was shown a password link"),
     Action.UNLOCKED: gettext_lazy("Lifted the lock"),
+    Action.TOKEN_CREATED: gettext_lazy("Made an API token"),
+    Action.TOKEN_REVOKED: gettext_lazy("Revoked an API token"),
 }
 _LABELS: dict[str, Any] = {
     **{field.name: field.verbose_name for field in (*Firm._meta.fields, *User._meta.fields)},
     "is_active": gettext_lazy("Active"),
     "namesake": gettext_lazy("Another person with the same name"),
+    "token": gettext_lazy("Token"),
+    "token_may_write": gettext_lazy("May save"),
 }
 
 

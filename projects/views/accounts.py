@@ -15,13 +15,15 @@ from django.views.decorators.http import require_POST, require_safe
 
 from projects import access
 from projects.forms.accounts import AccountForm, FirstAccountForm, NewPasswordForm, SignInForm
+from projects.forms.api_tokens import TokenForm
 from projects.forms.concurrent_edits import locked_rows
 from projects.forms.firm import FirmForm, NumberingForm
 from projects.language import PAGE, as_language, current_language
 from projects.models import User
-from projects.services import accounts
+from projects.services import accounts, api_tokens
 from projects.services.numbering import formatted
 from projects.views.account_history import history_page
+from projects.views.api_tokens import created
 from projects.views.sign_in import LimitedSignIn
 
 _YEAR_S = 365 * 24 * 3600
@@ -83,10 +85,16 @@ def account(request: HttpRequest) -> HttpResponse:
     password = NewPasswordForm(request, request.POST if sent == "password" else None)
     if password.is_valid():
         update_session_auth_hash(request, password.save())
+        api_tokens.revoke(user, user.api_tokens.all())
         messages.success(request, _("Your password is changed."))
         return redirect("account")
+    new_token = TokenForm(request, request.POST if sent == "token" else None)
+    if new_token.is_valid():
+        return created(request, new_token)
     context = {
         "details": details,
+        "new_token": new_token,
+        "tokens": [(it, api_tokens.awaits_sign_in(it)) for it in api_tokens.held_by(user)],
         "password": password,
         "firm": access.firm(request),
         **history_page(request, user.account_events.all()),

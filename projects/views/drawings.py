@@ -1,6 +1,6 @@
 """The drawings and the bar schedule, of a calculation as it stands or of a revision as issued."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse
@@ -14,7 +14,7 @@ from django.views.decorators.http import require_safe
 from calculations.documents.exporting import WRITERS
 from calculations.kinds import calculate
 from calculations.sheet import Refused, Result
-from calculations.sheet.result import Figure, Paragraph, Section, Table
+from calculations.sheet.result import Appendix, Figure, Paragraph, Section, Table
 from projects import access
 from projects.forms.calculations import causes
 from projects.guards import rate_limits
@@ -82,16 +82,20 @@ def _answer(
         why = _("Only a new shelter has drawings and a bar schedule.")
         return _no_drawings(request, context, why, status=404)
     if extension:
-        rate_limits.EXPORTING.spend(request.user.pk)
-    appendix = result.appendix()
-    if not extension:
-        shown = {
-            "passed": result.passed,
-            "open_items": result.open_items,
-            "sections": _shown(result, appendix.sections),
-        }
-        return render(request, "drawings/page.html", context | shown)
-    content = WRITERS[extension](appendix.exports(), _heading(cover), current_language())
+        return exported(request, result.appendix, cover, extension)
+    shown = {
+        "passed": result.passed,
+        "open_items": result.open_items,
+        "sections": _shown(result, result.appendix().sections),
+    }
+    return render(request, "drawings/page.html", context | shown)
+
+
+def exported(
+    request: HttpRequest, appendix: Callable[[], Appendix], cover: Cover, extension: str
+) -> HttpResponse:
+    rate_limits.EXPORTING.spend(request.user.pk)
+    content = WRITERS[extension](appendix().exports(), _heading(cover), current_language())
     what = _("drawings") if extension == "dxf" else _("bar schedule")
     state = cover.revision or _("draft")
     return file_response(

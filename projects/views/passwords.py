@@ -14,7 +14,7 @@ from projects.forms.accounts import ChosenPasswordForm, ForgottenPasswordForm
 from projects.guards import rate_limits
 from projects.language import render_outcome
 from projects.models import Firm, User
-from projects.services import mail, password_links
+from projects.services import api_tokens, mail, password_links
 
 
 def origin_of(request: HttpRequest) -> str:
@@ -53,4 +53,5 @@ class ChoosePassword(PasswordResetConfirmView):
 
     def form_valid(self, form: Any) -> HttpResponse:
         lockout.unlock(form.user.email)
+        api_tokens.revoke(form.user, form.user.api_tokens.all())
         return super().form_valid(form)

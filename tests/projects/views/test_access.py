@@ -7,9 +7,13 @@ from django.db import transaction
 from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
 
+from projects.api.urls import api
 from projects.models import Project
+from projects.services import api_tokens
+from tests.projects.api.conftest import Caller, caller_for
 from tests.projects.review_steps import issued, one_page_report  # noqa: F401
 from tests.projects.views.rules import ANYONE, READERS, areas
+from tests.projects.views.rules.api import CALLERS, OPERATIONS
 
 SECRET = "Hemligheten"
 MISSING = 987654321
@@ -68,7 +72,7 @@ def faults(name, rule, arguments, visitors):
     path = reverse(name, args=arguments)
     for role, person in visitors.items():
         is_shut_out = role == "non-member" and bool(arguments) and rule.within_project
-        if is_shut_out:
+        if is_shut_out or (person and rule.is_personal and role not in rule.allowed):
             expected = 404
         elif role in rule.allowed or role == "non-member":
             expected = rule.status if rule.status in (401, 403, 404, 405) else "served"
@@ -106,3 +110,56 @@ def test_each_visitor_gets_what_the_rules_say(area, request, revision, visitors)
             arguments = [request.getfixturevalue(rule.of).pk] if rule.of else []
         found += faults(name, rule, arguments, visitors)
     assert not found, "\n".join(found)
+
+
+def operations():
+    for router in api._get_bound_routers():
+        for path, view in router.path_operations.items():
+            for each in view.operations:
+                yield each.view_func.__name__, *each.methods, path.removeprefix("/")
+
+
+def test_every_operation_of_the_api_has_one_rule():
+    assert sorted(name for name, _method, _path in operations()) == sorted(OPERATIONS)
+
+
+@pytest.fixture
+def callers(visitors, user):
+    revoked, session = caller_for(user), Caller()
+    api_tokens.revoke(user, user.api_tokens.all())
+    session.force_login(user)
+    return {
+        "owner": caller_for(user),
+        "colleague": caller_for(visitors["designer"]),
+        "reader": caller_for(visitors["reader"]),
+        "outsider": caller_for(visitors["non-member"]),
+        "read token": caller_for(user, may_write=False),
+        "revoked": revoked,
+        "session": session,
+        "none": Caller(),
+    }
+
+
+@pytest.mark.sqlite_only
+def test_each_caller_of_the_api_gets_what_the_rules_say(revision, callers):
+    calculation = revision.calculation
+    keys = {"project": calculation.project_id, "calculation": calculation.pk}
+    keys["revision"] = revision.pk
+
+    def call(who, method, path, keys):
+        path = re.sub(r"{int:(\w+)_id}", lambda it: str(keys[it[1]]), path).format(format="xlsx")
+        with transaction.atomic():
+            if method == "GET":
+                response = callers[who].get(path)
+            else:
+                send = getattr(callers[who], method.lower())
+                response = send(f"{path}?version=1", calculation.inputs | {"name": "Other"})
+            transaction.set_rollback(True)
+        return response
+
+    for name, method, path in operations():
+        answers = {who: call(who, method, path, keys) for who in CALLERS}
+        assert tuple(it.status_code for it in answers.values()) == OPERATIONS[name], name
+        missing = call("outsider", method, path, dict.fromkeys(keys, MISSING))
+        assert answers["outsider"].content == missing.content, name
+        assert SECRET not in answers["outsider"].text, name

@@ -19,6 +19,7 @@ class Rule:
     of: str | Callable | None = None
     method: str = "get"
     within_project: bool = True  # the arguments lead into the restricted project
+    is_personal: bool = False  # for all but the allowed, it does not exist
     data: dict | None = None  # the query, or what is posted
     status: int | None = None  # what the allowed get, where it looks like a refusal
 

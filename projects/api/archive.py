@@ -1,0 +1,35 @@
+"""Finding projects and calculations."""
+
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.utils.translation import gettext as _
+from ninja import Router
+
+from projects import access
+from projects.api import schemas
+from projects.api.errors import refusal
+from projects.api.messages import paged, paged_calculations
+from projects.api.schemas import Number
+from projects.forms.archive import SearchForm
+
+router = Router(tags=["Projects and archive"])
+
+
+@router.get("/projects", response=schemas.Page[schemas.Project])
+def list_projects(request: HttpRequest, page: Number = 1) -> dict[str, Any]:
+    """The newest first."""
+    return paged(access.projects(request).order_by("-pk"), page)
+
+
+@router.get("/archive", response=schemas.Page[schemas.CalculationSummary])
+def search_archive(request: HttpRequest, page: Number = 1) -> dict[str, Any] | HttpResponse:
+    """The calculations of all projects, the newest first, by the filters of the archive's page."""
+    form = SearchForm(request.GET)
+    # A misspelt filter must not look like one that everything meets.
+    unknown = sorted(request.GET.keys() - {*form.fields, "page", "language"})
+    errors = [(name, _("There is no such filter.")) for name in unknown]
+    errors += [(name, str(cause)) for name, causes in form.errors.items() for cause in causes]
+    if errors:
+        return refusal(422, *errors)
+    return paged_calculations(form.narrowed(access.calculations(request)), page)

@@ -1,0 +1,25 @@
+"""The exports of a calculation or a revision."""
+
+from typing import TYPE_CHECKING, Literal
+
+from django.http import HttpRequest, HttpResponse
+from django.utils.translation import gettext as _
+
+from calculations.documents.exporting import WRITERS
+from calculations.sheet import Result
+from projects.api.errors import ApiError
+from projects.reports import Cover
+from projects.views.drawings import exported
+
+if TYPE_CHECKING:
+    Format = str
+else:
+    Format = Literal[tuple(WRITERS)]
+
+
+def export_response(
+    request: HttpRequest, result: Result, cover: Cover, extension: str
+) -> HttpResponse:
+    if result.appendix is None:
+        raise ApiError(404, _("This has no drawings or bar schedule."))
+    return exported(request, result.appendix, cover, extension)
