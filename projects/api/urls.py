@@ -15,6 +15,7 @@ from ninja.operation import Operation
 from calculations.sheet.numbers import LANGUAGES
 from projects.api import archive, calculations, errors, openapi, revisions
 from projects.api.messages import Token
+from projects.language import current_language
 from projects.middleware import API_PREFIX
 
 
@@ -53,7 +54,7 @@ def respond(request: HttpRequest) -> HttpResponse:
             response = _routed(request)
         except Exception as error:
             response = errors.answer_to(request, error)
-        response.headers["Content-Language"] = translation.get_language()
+        response.headers["Content-Language"] = current_language()
     response.headers["Content-Length"] = str(len(response.content))
     response.headers["Cache-Control"] = "private, no-store"
     return response

@@ -29,6 +29,7 @@ from projects.backup import file, tables
 from projects.guards import rate_limits
 from projects.models import Authority, Calculation, DraftReport, Job, Project, User
 from projects.services import certificates, jobs
+from tests.projects.api.conftest import caller_for
 from tests.projects.review_steps import approved
 
 pytestmark = [pytest.mark.django_db(transaction=True), pytest.mark.usefixtures("in_this_process")]
@@ -113,7 +114,7 @@ def test_every_row_and_key_comes_back(
     jobs.claim_next(["mail"])
     deleted = jobs.enqueue("mail", 2).pk
     Job.objects.filter(pk=deleted).delete()
-    session = client_of(user)
+    session, script = client_of(user), caller_for(user)
     before, keys = everything(), current_keys()
     assert "Revisions: 1." in skyddsrum("backup", "firm.zip").out
 
@@ -132,6 +133,7 @@ def test_every_row_and_key_comes_back(
         assert stat.S_IMODE(path.stat().st_mode) == 0o600
     assert jobs.enqueue("mail", 3).pk == deleted + 1
     assert session.get(calculation.project.get_absolute_url()).status_code == 200
+    assert script.get("projects").status_code == 200
     assert skyddsrum("audit").status == 0
 
 
