@@ -78,9 +78,8 @@ def save_inputs(
     if document is not None:
         columns |= summary_columns(document, result)
         inputs = to_data(document)
-        if changes := list(
-            history.differences(*map(history.as_recorded, (calculation.inputs, inputs)))
-        ):
+        before, after = map(history.as_recorded, (calculation.inputs, inputs))
+        if changes := list(history.differences(before, after)):
             columns["inputs"] = inputs
 
     searched_by = calculation.name, calculation.updated_by_id
