@@ -27,7 +27,7 @@ from calculations.new_opening.calculate import calculate_new_opening
 from calculations.new_opening.inputs import NEW_OPENING, NewOpening
 from calculations.new_opening.taken import enclosing_walls, loads_on_walls
 from calculations.sheet import Result, Text
-from calculations.shelter.calculate import calculate_shelter
+from calculations.shelter.calculate import calculate_shelter, known_capacity
 from calculations.shelter.facts import ShelterFacts, shelter_facts
 from calculations.shelter.inputs import Shelter
 from calculations.shelter.placing.sketch import SKETCHED, Sketch, sketch_of
@@ -36,7 +36,7 @@ from calculations.shelter.proposal.propose import propose_shelter
 from calculations.shelter.site_plan import site_with_warnings
 
 # What one calculation can take from another, by a link.
-Passed = Literal["edge_load", "wall_load", "site_plan", "roof_load"]
+Passed = Literal["edge_load", "wall_load", "site_plan", "roof_load", "capacity"]
 
 
 @dataclass(frozen=True)
@@ -53,13 +53,14 @@ class Kind:
     label: Text
     inputs: type[Document]
     calculate: Callable[[Any], Result]
-    gives: Passed | None = None
+    gives: tuple[Passed, ...] = ()
     takes: tuple[Passed, ...] = ()
     # What it gives: the load cases for the member below, or the buildings around.
     loads_passed_down: Callable[..., list[dict[str, Any]]] | None = None
     site_plan_passed_on: Callable[[Any, Placing], dict[str, Any]] | None = None
     roof_load_passed_on: Callable[[Any], dict[str, dict[str, float]]] | None = None  # by wall
     walls_to_open: Callable[[Any], dict[str, Text]] | None = None  # which give that, by name
+    capacity_passed_on: Callable[[Any], float] | None = None  # against collapse load
     site_preview: Callable[[Any], tuple[Site, list[Text]]] | None = None  # if it takes a site plan
     walls_to_load: Callable[[Any], dict[str, Text]] | None = None  # if it has several, by name
     has_drawings: bool = False  # and a bar schedule, in its result's appendix
@@ -68,6 +69,10 @@ class Kind:
     plan: EditablePlan | None = None  # on which openings and inner walls are placed
     proposer: Proposer | None = None  # makes a first document from the need
     shelter_facts: Callable[[Any, Result | None], ShelterFacts] | None = None  # to search by
+
+    def passes_to(self, target: "Kind") -> Passed | None:
+        """What a link from this kind brings to that one."""
+        return next((it for it in self.gives if it in target.takes), None)
 
     def for_document(self, data: Mapping[str, Any]) -> "Kind":
         """What is already built is not drawn, scheduled or searched for anew."""
@@ -85,7 +90,8 @@ KINDS = {
             Shelter,
             calculate_shelter,
             shelter_facts=shelter_facts,
-            gives="roof_load",
+            gives=("roof_load", "capacity"),
+            capacity_passed_on=known_capacity,
             roof_load_passed_on=loads_on_walls,
             walls_to_open=enclosing_walls,
             takes=("edge_load", "wall_load", "site_plan"),
@@ -104,16 +110,19 @@ KINDS = {
             Text("Collapse load", "Raslast"),
             CollapseLoad,
             calculate_collapse_load,
-            gives="site_plan",
+            gives=("site_plan",),
+            takes=("capacity",),
             site_plan_passed_on=as_shelter_inputs,
         ),
-        Kind("slab", SLAB, Slab, calculate_slab, gives="edge_load", loads_passed_down=passed_down),
+        Kind(
+            "slab", SLAB, Slab, calculate_slab, gives=("edge_load",), loads_passed_down=passed_down
+        ),
         Kind(
             "wall",
             WALL,
             Wall,
             calculate_wall,
-            gives="wall_load",
+            gives=("wall_load",),
             takes=("edge_load", "wall_load"),
             loads_passed_down=passed_down,
         ),

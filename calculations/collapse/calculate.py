@@ -144,6 +144,15 @@ def _write_verdict(
     title = Text("Existing shelter", "Befintligt skyddsrum")
     section = sheet.section("capacity", title).member("collapse", title)
     capacity = enter(section, document, "capacity_kpa", "", "capacity")
+    if document.capacity_origin:
+        text = Text(
+            "The capacity is taken from the assessment {it}. It is that of the weakest member, and "
+            "counts neither on arching nor on the load being no greater than before.",
+            "Bärförmågan är hämtad från bedömningen {it}. Den gäller den svagaste byggnadsdelen, och "
+            "tillgodoräknar varken kupolverkan eller att lasten inte är större än förut.",
+            it=document.capacity_origin,
+        )
+        section.say(text)
     label = Text("Collapse load against the known capacity", "Raslast mot känd bärförmåga")
     section.check("capacity", site.load, capacity, label, edition.clause("6:14"))
     if not planned:

@@ -72,6 +72,10 @@ class CollapseLoad(Document):
             empty=Text("no verdict", "ingen kontroll"),
         ),
     ] = None
+    capacity_origin: Annotated[
+        str | None,
+        Ask(Text("Capacity taken from", "Bärförmåga hämtad från"), longest=200, hidden=True),
+    ] = None
     building_above: Annotated[
         BuildingAbove | None, Ask(Text("Building above", "Ovanliggande byggnad"))
     ] = None

@@ -14,11 +14,12 @@ Data = Mapping[str, Any]
 
 OUT_OF_DATE = Text("LOADS OUT OF DATE", "INAKTUELLA LASTER")
 _MARK = " (out of date)"
+ORIGIN_FIELDS = ("load_origin", "capacity_origin")  # of numbers that stand in the document itself
 
 
 def origins_in(data: Data) -> list[str]:
     parts = [*data.get("load_cases", ()), data.get("site_plan") or {}]
-    origins = [*(part.get("origin") for part in parts), data.get("load_origin")]
+    origins = [*(part.get("origin") for part in parts), *map(data.get, ORIGIN_FIELDS)]
     return list(dict.fromkeys(filter(None, origins)))
 
 
@@ -39,15 +40,14 @@ def _renamed(data: Data, rename: Callable[[str], str]) -> dict[str, Any]:
         changed["load_cases"] = [renamed(case) for case in data["load_cases"]]
     if data.get("site_plan"):
         changed["site_plan"] = renamed(data["site_plan"])
-    if data.get("load_origin"):
-        changed["load_origin"] = rename(data["load_origin"])
-    return changed
+    return changed | {it: rename(data[it]) for it in ORIGIN_FIELDS if data.get(it)}
 
 
 def out_of_date_warning(document: Document) -> Text | None:
     parts = [*getattr(document, "load_cases", ()), getattr(document, "site_plan", None)]
     named = [getattr(part, "origin", None) for part in parts]
-    origins = dict.fromkeys(filter(None, [*named, getattr(document, "load_origin", None)]))
+    named += [getattr(document, it, None) for it in ORIGIN_FIELDS]
+    origins = dict.fromkeys(filter(None, named))
     names = [origin.removesuffix(_MARK) for origin in origins if origin.endswith(_MARK)]
     if not names:
         return None

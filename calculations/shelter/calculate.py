@@ -1,12 +1,13 @@
 """The whole shelter."""
 
+import math
 from dataclasses import replace
 from functools import partial
 
 from calculations.advice import advised
 from calculations.analysis.plate.reuse import reusing_plates
 from calculations.concrete.bars import note_large_bars
-from calculations.sheet import Result, Sheet, Text, TracedSheet
+from calculations.sheet import Result, Sheet, Text, TracedSheet, refusal
 from calculations.sheet.submission import Submission
 from calculations.shelter.advice import Proposals, is_slow, most_trials
 from calculations.shelter.appendix import write_appendix
@@ -54,6 +55,26 @@ def work_out_shelter(shelter: Shelter, *, with_heights: bool = False) -> Result:
     note_large_bars(result)
     _sort_checks(result)
     return result
+
+
+def known_capacity(shelter: Shelter) -> float:
+    """The collapse load that every member of an existing shelter carries, without arching.
+
+    In kN/m², and rounded down to a tenth, since it becomes an input that is printed in full.
+    """
+    lines = work_out_shelter(shelter).lines if shelter.existing else {}
+    own = [
+        it.number
+        for key, it in lines.items()
+        if key.endswith((".q_capacity", ".q_capacity_beside"))
+    ]
+    if not own:
+        text = Text(
+            "Only an existing shelter has a capacity to give.",
+            "Bara ett befintligt skyddsrum har en bärförmåga att ge.",
+        )
+        raise refusal("existing", text)
+    return math.floor(10 * min(own)) / 10
 
 
 def _submission(result: Result, conditions: Conditions) -> Submission:

@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 from calculations.building.slab.inputs import EDGES, LONG_EDGES
 from calculations.collapse.taken import Placing
 from calculations.documents import as_stored, parse_number
-from calculations.inputs.fields import specs
+from calculations.inputs.fields import EXISTING, specs
 from calculations.kinds import KINDS, Passed
 from calculations.sheet import Refused
 from calculations.sheet.units import MM
@@ -57,12 +57,14 @@ class LinkForm(forms.Form):
         super().__init__(data)
         self.sources: dict[str, tuple[Calculation, str]] = {}
         self.labels: dict[str, str] = {}
-        for source in _sources(target, visible, "edge_load", "wall_load", "roof_load"):
-            for edge, label in _parts(source):
+        for source in _sources(target, visible, "edge_load", "wall_load", "roof_load", "capacity"):
+            for edge, label in _parts(source, KINDS[source.kind].passes_to(KINDS[target.kind])):
                 self.sources[f"{source.pk}:{edge}"] = source, edge
                 self.labels[f"{source.pk}:{edge}"] = label
         self.fields["source"].choices = self.labels.items()  # type: ignore[attr-defined]
-        if not any(KINDS[it.kind].gives == "edge_load" for it, _edge in self.sources.values()):
+        if "capacity" in KINDS[target.kind].takes:
+            self.fields["source"].label = _("Take the capacity from")
+        if not any("edge_load" in KINDS[it.kind].gives for it, _edge in self.sources.values()):
             del self.fields["reaction"]
         if walls_of := KINDS[target.kind].walls_to_load:
             walls = walls_of(as_stored(target.inputs))
@@ -157,16 +159,18 @@ def _sources(
     target: Calculation, visible: QuerySet[Calculation], *wanted: Passed
 ) -> QuerySet[Calculation]:
     taken = set(wanted).intersection(KINDS[target.kind].takes)
-    kinds = [name for name, kind in KINDS.items() if kind.gives in taken]
+    kinds = [name for name, kind in KINDS.items() if taken.intersection(kind.gives)]
     others = visible.filter(project=target.project_id, kind__in=kinds).exclude(pk=target.pk)
     return others.defer("draft").order_by("kind", "pk")
 
 
-def _parts(source: Calculation) -> list[tuple[str, str]]:
+def _parts(source: Calculation, passed: Passed | None) -> list[tuple[str, str]]:
+    if passed == "capacity":
+        return [("", str(source))] if source.inputs.get(EXISTING) else []
     if walls_of := KINDS[source.kind].walls_to_open:
         walls = walls_of(as_stored(source.inputs)).items()
         return [(side, f"{source}, {it.lowered().to(current_language())}") for side, it in walls]
-    if KINDS[source.kind].gives != "edge_load":
+    if passed != "edge_load":
         return [("", str(source))]
     edges = LONG_EDGES if source.inputs.get("one_way") else tuple(EDGES)
     return [

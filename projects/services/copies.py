@@ -13,7 +13,7 @@ from django.db.models import Exists, Max, OuterRef, QuerySet
 
 from calculations.documents import as_stored, blank, examples, to_data, validate
 from calculations.inputs.fields import Document
-from calculations.inputs.origins import unmarked
+from calculations.inputs.origins import ORIGIN_FIELDS, unmarked
 from calculations.kinds import KINDS
 from projects.fingerprints import fingerprint
 from projects.models import Calculation, Event, Project, Revision, User
@@ -109,6 +109,6 @@ def _without_sources(document: Document, project: Project) -> Document:
         for field in ("name", "origin"):
             if (case.get(field) or "").startswith(numbers):
                 del case[field]
-    inputs.pop("site_plan", None)
-    inputs.pop("load_origin", None)
+    for name in ("site_plan", *ORIGIN_FIELDS):
+        inputs.pop(name, None)
     return as_stored(inputs)

@@ -1,4 +1,7 @@
-"""What passes along a link: line loads, a wall's design loads or a site plan, as a part of the target's document."""
+"""What passes along a link: line loads, a wall's design loads, a site plan or a capacity.
+
+Each is a part of the target's document.
+"""
 
 import json
 from collections.abc import Mapping
@@ -123,10 +126,30 @@ class RoofLoad:
         return _without(data, "load_origin")
 
 
-LinkContent: TypeAlias = LineLoads | RoofLoad | SitePlan
+@dataclass(frozen=True)
+class Capacity:
+    """What an existing shelter carries, in the place of that typed for a collapse calculation."""
+
+    origin: str
+    kpa: float | None  # None where the field has been emptied since
+
+    @property
+    def comparable(self) -> list[str]:
+        return [] if self.kpa is None else [repr(float(self.kpa))]
+
+    def put_in(self, data: Data) -> dict[str, Any]:
+        return {**data, "capacity_kpa": self.kpa, "capacity_origin": self.origin}
+
+    def unlinked(self, data: Data, *, keep_numbers: bool) -> dict[str, Any]:
+        return _without(data, "capacity_origin", *([] if keep_numbers else ["capacity_kpa"]))
+
+
+LinkContent: TypeAlias = LineLoads | RoofLoad | SitePlan | Capacity
 
 
 def content_in(data: Data, origin: str) -> LinkContent:
+    if "capacity" in KINDS[data["kind"]].takes:
+        return Capacity(origin, data.get("capacity_kpa"))
     if "roof_load" in KINDS[data["kind"]].takes:
         document = as_stored(data)
         return RoofLoad(origin, {name: getattr(document, name) for name in TAKEN})
@@ -144,6 +167,8 @@ def offered_by(
 ) -> LinkContent:
     """Load cases are given the name. Raises `Refused` where the source has nothing to give."""
     document, kind = validate(source), KINDS[source["kind"]]
+    if kind.passes_to(KINDS[link.target.kind]) == "capacity":
+        return Capacity(link.origin, _capacity_of(json.dumps(source)))
     if kind.site_plan_passed_on:
         parts = kind.site_plan_passed_on(document, placing or Placing())
         parts["site_plan"]["origin"] = link.origin
@@ -169,6 +194,15 @@ def _loads_on_walls(written: str) -> dict[str, dict[str, float]]:
     """A whole shelter is designed for them, and a page asks for every wall."""
     document = validate(json.loads(written))
     passed_on = KINDS[document.kind].roof_load_passed_on
+    assert passed_on
+    return passed_on(document)
+
+
+@lru_cache(maxsize=16)
+def _capacity_of(written: str) -> float:
+    """A whole assessment is made for it, and every page that shows the link asks."""
+    document = validate(json.loads(written))
+    passed_on = KINDS[document.kind].capacity_passed_on
     assert passed_on
     return passed_on(document)
 

@@ -68,11 +68,14 @@ def link_load(
 
     `side` names the one wall of the target that takes the load. With `ends` it stands on the roof.
     """
-    paths, gives = _locked_paths(target.project_id, target), KINDS[source.kind].gives
-    fits = gives in KINDS[target.kind].takes and source.project_id == target.project_id
+    paths, gives = (
+        _locked_paths(target.project_id, target),
+        KINDS[source.kind].passes_to(KINDS[target.kind]),
+    )
+    fits = gives and source.project_id == target.project_id
     if not fits or edge not in _PARTS.get(gives, ("",)):
         raise LinkRefused(_("This calculation cannot take load from that one."))
-    if paths.would_loop(target.pk, source.pk):
+    if gives != "capacity" and paths.would_loop(target.pk, source.pk):
         message = _("%(source)s already carries the load of %(target)s, so this would make a loop.")
         raise LinkRefused(message % {"source": source, "target": target})
     new = offer(target, source, edge, spread=spread, placing=placing)

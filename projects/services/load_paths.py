@@ -25,6 +25,7 @@ from calculations.shelter.inputs import WALL_NAMES
 from projects.language import current_language
 from projects.models import Calculation, LoadLink
 from projects.services.link_contents import (
+    Capacity,
     LineLoads,
     LinkContent,
     RoofLoad,
@@ -80,6 +81,10 @@ class LinkStatus:
     def is_roof_load(self) -> bool:
         return isinstance(self.held, RoofLoad)
 
+    @property
+    def is_capacity(self) -> bool:
+        return isinstance(self.held, Capacity)
+
 
 def fingerprint(changes: Iterable[LinkStatus]) -> str:
     """Of the numbers before and after. A page sends it back to say which numbers it showed."""
@@ -117,7 +122,7 @@ def offer(
     """What a new link would bring. It is not saved."""
     origin = f"{source.document_number} {edge}".strip()
     link = LoadLink(target=target, source=source, edge=edge, origin=origin)
-    link.is_spread = spread and KINDS[source.kind].gives == "edge_load"
+    link.is_spread = spread and "edge_load" in KINDS[source.kind].gives
     return _compared(link, source.inputs, placing)
 
 
@@ -144,6 +149,9 @@ class LoadPaths:
     """The links of one project. Each calculation is one object, so a change to it is seen by all.
 
     `shown` stands in for the stored one, so that a page tells of the version that it shows.
+
+    A capacity changes nothing that its taker gives. So its link stands outside the order of the
+    others and is compared last, and the shelter can take its site plan from the same calculation.
     """
 
     def __init__(self, project_pk: int, shown: Calculation | None = None) -> None:
@@ -155,14 +163,17 @@ class LoadPaths:
         self.links: dict[int, list[LoadLink]] = defaultdict(list)
         self._sources: dict[int, set[int]] = defaultdict(set)
         self._targets: dict[int, set[int]] = defaultdict(set)
+        self._capacity_from: dict[int, int] = {}
         for link in links:
             target = self.calculations.get(link.target_id)  # or deleted between the two queries
             if target is None or link.origin not in origins_in(target.inputs):
                 continue
             link.target, link.source = target, self.calculations.get(link.source_id or 0)
             self.links[target.pk].append(link)
+            if link.source and _brings_capacity(link):
+                self._capacity_from[target.pk] = link.source.pk
             # Taking back a removal can close a loop. The link that does is not followed.
-            if link.source and not self.would_loop(target.pk, link.source.pk):
+            elif link.source and not self.would_loop(target.pk, link.source.pk):
                 self._sources[target.pk].add(link.source.pk)
                 self._targets[link.source.pk].add(target.pk)
 
@@ -170,10 +181,12 @@ class LoadPaths:
         return _reached(self._sources, [pk])
 
     def below(self, pk: int) -> set[int]:
-        return _reached(self._targets, [pk])
+        below = _reached(self._targets, [pk])
+        takers = {it for it, source in self._capacity_from.items() if source in {pk, *below}}
+        return (below | takers) - {pk}
 
     def would_loop(self, target: int, source: int) -> bool:
-        return source == target or source in self.below(target)
+        return source == target or source in _reached(self._targets, [target])
 
     def from_the_top(self, pks: Iterable[int]) -> list[Calculation]:
         """These and all that they take load from, each after its sources."""
@@ -186,16 +199,25 @@ class LoadPaths:
         """Of their links, and of the links above them, from the top."""
         found: dict[int, list[LinkStatus]] = {}
         updated: dict[int, Data] = {}
-        for calculation in self.from_the_top(pks):
+        asked = set(pks)
+        shelters = (source for it, source in self._capacity_from.items() if it in asked)
+        for calculation in self.from_the_top([*asked, *shelters]):
             pk = calculation.pk
-            found[pk] = [self._status(link, found, updated) for link in self.links[pk]]
+            links = (it for it in self.links[pk] if not _brings_capacity(it))
+            found[pk] = [self._status(link, found, updated) for link in links]
             updated[pk] = with_changes(calculation.inputs, found[pk])
+        for pk in sorted(asked & found.keys()):
+            links = (it for it in self.links[pk] if _brings_capacity(it))
+            found[pk] += [self._status(link, found, updated) for link in links]
         return found
 
     def _status(
         self, link: LoadLink, found: Mapping[int, list[LinkStatus]], updated: Mapping[int, Data]
     ) -> LinkStatus:
         source = link.source
+        if source and _brings_capacity(link):
+            is_waiting = is_out_of_date(it for it in found[source.pk] if not it.is_site)
+            return _compared(link, updated[source.pk], caveat=_WAITING if is_waiting else None)
         if source is None or source.pk not in self._sources[link.target_id]:
             held = content_in(link.target.inputs, link.origin)
             if source is None:
@@ -203,6 +225,10 @@ class LoadPaths:
             return LinkStatus(link, "broken", held, None, _LOOP)
         caveat = _WAITING if is_out_of_date(found[source.pk]) else None
         return _compared(link, updated[source.pk], caveat=caveat)
+
+
+def _brings_capacity(link: LoadLink) -> bool:
+    return "capacity" in KINDS[link.target.kind].takes
 
 
 def with_changes(data: Data, statuses: Iterable[LinkStatus]) -> Data:

@@ -48,7 +48,7 @@ def load_path(calculation: Calculation) -> Path:
     linked = {link.origin for link in paths.links[pk]}
     return Path(
         own[pk],
-        changes_in(own),
+        changes_in(own) if is_out_of_date(own[pk]) else [],
         [(paths.calculations[it], is_out_of_date(lower[it])) for it in lower if it in below],
         changes_in(lower),
         [origin for origin in origins_in(calculation.inputs) if origin not in linked],

@@ -55,6 +55,8 @@ def add(request: HttpRequest, pk: int) -> HttpResponse:
     message = _("The load from %(name)s is added as load cases.") % {"name": source}
     if "roof_load" in target.capabilities.takes:
         message = _("The loads are taken from %(name)s.") % {"name": source}
+    if "capacity" in target.capabilities.takes:
+        message = _("The capacity is taken from %(name)s.") % {"name": source}
     if had_force:
         message = f"{message} {_('They replace the design axial force.')}"
     messages.success(request, message)

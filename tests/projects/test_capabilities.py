@@ -88,7 +88,8 @@ def test_each_way_of_asking_is_noticed(asked, source):
 def test_a_kind_can_do_what_it_says(kind):
     result = calculate(validate(blank(kind.name, "New")))
     assert kind.has_drawings == (result.appendix is not None)
-    assert bool(kind.loads_passed_down) == (kind.gives in ("edge_load", "wall_load"))
-    assert bool(kind.roof_load_passed_on) == bool(kind.walls_to_open) == (kind.gives == "roof_load")
-    assert bool(kind.site_plan_passed_on) == (kind.gives == "site_plan")
+    assert bool(kind.loads_passed_down) == bool({"edge_load", "wall_load"} & {*kind.gives})
+    assert bool(kind.roof_load_passed_on) == bool(kind.walls_to_open) == ("roof_load" in kind.gives)
+    assert bool(kind.capacity_passed_on) == ("capacity" in kind.gives)
+    assert bool(kind.site_plan_passed_on) == ("site_plan" in kind.gives)
     assert bool(kind.site_preview) == ("site_plan" in kind.takes)
