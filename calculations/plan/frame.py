@@ -28,6 +28,12 @@ class PlanBeam(Traced):
     centre_line: Segment  # from the west or the south, run on to the centres of its supports
     width: Value
     height: Value  # with the roof
+    old_roof: Value | None = None  # the thickness of one that it is cast under afterwards
+
+    @property
+    def own_height(self) -> Value:
+        """Of the section that carries."""
+        return self.height if self.old_roof is None else self.height - self.old_roof
 
     @property
     def axis(self) -> int:

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Any, Literal
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, Literal
 
 from calculations.sheet.numbers import NOISE, rounded_up
 from calculations.sheet.printing import Printed, formula_of, lines_in, substitution_of
@@ -92,6 +92,9 @@ class Remedy:
     changes: Mapping[str, Any]  # values by dotted path, applied in order; None takes a field out
 
 
+Search = Callable[[], tuple[Text | None, tuple[Remedy, ...]]]  # gives a check's advice and remedies
+
+
 @dataclass(slots=True)
 class Check:
     """demand ≤ capacity. Each is a `Line`, or a bare `Term` with or without a symbol."""
@@ -110,6 +113,20 @@ class Check:
     advice: Text | None = None  # the remedies in words, or why there is none
     remedies: tuple[Remedy, ...] = ()
     deviation: Text | None = None  # why it does not decide the status, though it is not met
+    _search: Search | None = field(default=None, init=False, repr=False, compare=False)
+
+    def advise_later(self, search: Search) -> None:
+        """For a slow search, which is then made only if its advice or remedies are read."""
+        self._search = search
+        del self.advice, self.remedies
+
+    if not TYPE_CHECKING:  # where it would hide every misspelt name
+
+        def __getattr__(self, name: str) -> object:
+            if name not in ("advice", "remedies"):
+                raise AttributeError(name)
+            self.advice, self.remedies = self._search()
+            return getattr(self, name)
 
     @property
     def printed(self) -> str:

@@ -12,7 +12,7 @@ from calculations.inputs.fields import Point
 from calculations.plan.shapes import Rect, X, Y
 from calculations.rules.editions import EDITIONS
 from calculations.sheet import Check, Refused, Result, Sheet
-from calculations.shelter.conditions import write_conditions
+from calculations.shelter.conditions import NEW_MATERIAL, write_conditions
 from calculations.shelter.design import design_members
 from calculations.shelter.foundations.groundwater import raised_floor
 from calculations.shelter.inputs import THICKEST_MM, Shelter
@@ -67,7 +67,7 @@ class Proposals:
 
     def __call__(self, shelter: Shelter, result: Result, check: Check) -> Iterator[Changes]:
         name, key = check.key.partition(".")[2], punched_slab(check) or check.member
-        if check.member == "material":
+        if check.member in ("material", NEW_MATERIAL):
             is_concrete = name == "concrete_class"
             yield {"materials.concrete": "C25/30"} if is_concrete else {"materials.steel": "K500C"}
         elif name in ("area", "least_places"):

@@ -15,6 +15,7 @@ from calculations.shelter.conditions import Conditions, write_conditions
 from calculations.shelter.design import Design, design_members
 from calculations.shelter.details.section import write_details
 from calculations.shelter.existing.assess import assess
+from calculations.shelter.existing.proposing import advise_strengthening
 from calculations.shelter.inputs import Shelter
 from calculations.shelter.submission.checklist import checklist, unused_confirmations
 from calculations.shelter.submission.open_items import open_items
@@ -28,7 +29,9 @@ def design_shelter(sheet: Sheet, shelter: Shelter) -> Design:
 
 def calculate_shelter(shelter: Shelter) -> Result:
     if shelter.existing:  # what is built cannot be made thicker, or be given other bars
-        return work_out_shelter(shelter, with_heights=True)
+        result = work_out_shelter(shelter, with_heights=True)
+        advise_strengthening(result, shelter, work_out_shelter)
+        return result
     if not is_slow(shelter):
         return advised(shelter, work_out_shelter, Proposals(work_out_shelter))
     proposals = Proposals(work_out_shelter, most_trials(shelter))

@@ -1,6 +1,6 @@
 """Chapter 1: everything that the members are designed from."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from calculations.collapse.roof_load import write_site
@@ -27,6 +27,8 @@ from calculations.shelter.loads.weapon import WeaponLoad, write_weapon_load
 from calculations.shelter.materials import write_materials
 from calculations.shelter.section_rules import ShelterRules
 
+NEW_MATERIAL = "new_material"
+
 
 @dataclass(slots=True)
 class Conditions:
@@ -42,8 +44,12 @@ class Conditions:
     floor: FloorLoads
     size_summary: list[Value]
     buildings: Site
+    new_rules: ShelterRules  # of the members that strengthen an existing shelter; else `rules`
     # An existing shelter's plates, once solved. Trials under other accidental loads share them.
     solved: dict[str, Any] = field(default_factory=dict)
+
+    def rules_of(self, member: str) -> ShelterRules:
+        return self.new_rules if member in self.rules.new_members else self.rules
 
     @property
     def places(self) -> Value:
@@ -105,7 +111,16 @@ def write_conditions(sheet: Sheet, shelter: Shelter) -> Conditions:
     rules = write_materials(
         member, shelter.materials, edition, code, shelter.joints, shelter.existing
     )
-    return Conditions(shelter, code, rules, box, applied, weapon, roof, floor, size, buildings)
+    new_rules = rules
+    if shelter.new_members:
+        label = Text("Materials of the strengthening", "Material i förstärkningen")
+        member = sheet.section("new_materials", label).member(NEW_MATERIAL, label)
+        new_rules = write_materials(member, shelter.materials, edition, code, shelter.joints)
+        new_rules = replace(new_rules, joint_share=0)  # no bars cross a joint with old concrete
+        rules = replace(rules, new_members=shelter.new_members)
+    return Conditions(
+        shelter, code, rules, box, applied, weapon, roof, floor, size, buildings, new_rules
+    )
 
 
 def site_of(shelter: Shelter) -> Site:

@@ -145,10 +145,12 @@ def _beams(conditions: Conditions, roof: RoofMember, forces: RoofAnalysis) -> li
     box, given = conditions.box, conditions.shelter.beams
     tallest = magnitude(box.height + box.roof) - LOWEST_UNDER_BEAM
     beams = (
-        BeamUnderRoof(it, Located(given[index], f"beams.{index}"), box.plan.walls, tallest)
+        BeamUnderRoof(
+            it, Located(given[index], f"beams.{index}"), box.plan.walls, tallest, conditions.rules
+        )
         for index, it in enumerate(box.plan.beams)
     )
-    return [BeamMember(beam, conditions.rules, roof, forces) for beam in beams]
+    return [BeamMember(it, conditions.rules_of(it.place.key), roof, forces) for it in beams]
 
 
 def _safety_of_frame(conditions: Conditions) -> SafetyClass:
@@ -163,7 +165,7 @@ def _safety_of_frame(conditions: Conditions) -> SafetyClass:
 def _columns(
     conditions: Conditions, roof: RoofAnalysis, floor: FloorAnalysis
 ) -> list[ColumnMember]:
-    shelter, box, rules = conditions.shelter, conditions.box, conditions.rules
+    shelter, box, rules = conditions.shelter, conditions.box, conditions.rules_of
     columns = [
         standing(it, Located(shelter.columns[index], f"columns.{index}"), box)
         for index, it in enumerate(box.plan.columns)
@@ -174,9 +176,9 @@ def _columns(
     )
     slabs = BetweenSlabs(above, floor, Located(shelter.roof, "roof"), _safety_of_frame(conditions))
     return [
-        MountableColumn(it, rules, above, mountable)
+        MountableColumn(it, rules(it.place.key), above, mountable)
         if it.place.is_mountable
-        else ConcreteColumn(it, rules, slabs)
+        else ConcreteColumn(it, rules(it.place.key), slabs)
         for it in columns
     ]
 
@@ -191,7 +193,10 @@ def _pads(
     on_floor = conditions.floor.characteristic if conditions.floor.is_suspended else None
     ground, footing = Located(shelter.ground, "ground"), Located(shelter.footing, "footing")
     site = PadSite(conditions.rules, safety, ground, footing, floor, on_floor)
-    sizes = [PadSize(number, column, site) for number, column in enumerate(columns, 1)]
+    anew = site._replace(
+        rules=conditions.new_rules, footing=Located(shelter.new_footing, "footing")
+    )
+    sizes = [PadSize(n, it, anew if it.given["new"] else site) for n, it in enumerate(columns, 1)]
     return [PadMember(size, sizes, strips, conditions.box.plan) for size in sizes]
 
 
@@ -286,7 +291,7 @@ def _loaded_wall(conditions: Conditions, wall: WallType) -> LoadedWall:
     shelter, box = conditions.shelter, conditions.box
     return LoadedWall(
         type=wall,
-        rules=conditions.rules,
+        rules=conditions.rules_of(wall.key),
         code=conditions.code,
         height=box.height,
         openings=[it for it in shelter.openings if it.wall in wall.sides],
@@ -317,4 +322,5 @@ def _surroundings(conditions: Conditions, number: int) -> OpeningInWall:
     others = {n: it for n, it in enumerate(openings, 1) if it.wall == given.wall and n != number}
     ends = box.plan.meeting(wall), box.plan.past_ends(wall)
     way = "cross" if wall.axis == box.plan.main_axis else "main"
-    return OpeningInWall(number, given, others, wall, *ends, way, box.height, box.roof)
+    roof = 0.0 if wall.member in conditions.rules.new_members else box.roof  # as part of its beam
+    return OpeningInWall(number, given, others, wall, *ends, way, box.height, roof)

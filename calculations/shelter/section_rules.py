@@ -28,6 +28,7 @@ class ShelterRules(SectionRules):
     maximum_ratio: Value
     joint_share: float  # of extra reinforcement through a construction joint
     is_existing: bool = False  # the section is built, so no bars may be added to those given
+    new_members: frozenset[str] = frozenset()  # that it gets as supports afterwards
 
     diameters: ClassVar[tuple[int, ...]] = (10, 12, 16, 20, 25, 32)
     widest_spacing: ClassVar[float] = editions.WIDEST_SPACING

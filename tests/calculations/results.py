@@ -4,6 +4,7 @@ import copy
 import json
 import math
 import re
+from contextlib import contextmanager
 from pathlib import Path
 from unittest.mock import patch
 
@@ -13,6 +14,7 @@ from calculations.advice import search
 from calculations.documents import examples, to_data, validate
 from calculations.kinds import calculate
 from calculations.sheet.public import result_json
+from calculations.shelter.existing import proposing
 
 FUNCTIONS = {"min": min, "max": max, "abs": abs} | {
     name: getattr(math, name) for name in ("sqrt", "ceil", "floor", "exp", "log", "pi")
@@ -20,12 +22,17 @@ FUNCTIONS = {"min": min, "max": max, "abs": abs} | {
 ARITHMETIC = re.compile(rf"(?:{'|'.join(FUNCTIONS)}|(?<=\d)e|[\d\s.,+\-*/()])+")
 
 
+@contextmanager
 def no_search_for_remedies():
     """The search calculates a failing document again, up to hundreds of times.
 
     It changes no value and no verdict, so a test that reads no remedy can do without it.
     """
-    return patch.object(search._Search, "endings", lambda *_: ())
+    with (
+        patch.object(search._Search, "endings", lambda *_: ()),
+        patch.object(proposing, "_propose", lambda *_: ()),
+    ):
+        yield
 
 
 without_remedies = pytest.mark.usefixtures("without_remedies")

@@ -3,6 +3,7 @@
 import cmath
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import zip_longest
 
 from calculations.concrete.cage import Cage
@@ -69,7 +70,20 @@ def beams_of(design: Design) -> list[Beam]:
         supports = [it.footprint for it in walls if it.axis != place.axis]
         supports += [it.footprint for it in plan.columns]
         supports += [it.footprint for it in plan.beams if it.axis != place.axis]
-        beams.append(_beam(place, beam, top, supports))
+        if place.old_roof is not None:  # it stops at the old walls' faces
+            axis = place.axis
+            ends = list(place.centre_line)
+            for n, at in enumerate(ends):
+                if wall := next(
+                    (it for it in walls if it.axis != axis and it.footprint.holds(at)), None
+                ):
+                    ends[n] = point_on(axis, wall.footprint[1 - n][axis], at[1 - axis])
+            shorter = replace(place, centre_line=(ends[0], ends[1]))
+            beams.append(
+                _beam(shorter, beam, magnitude(box.height), [it.footprint for it in plan.columns])
+            )
+        else:
+            beams.append(_beam(place, beam, top, supports))
     return beams
 
 

@@ -10,9 +10,10 @@ from calculations.sheet.units import KN_PER_M2, ONE
 from calculations.shelter.design import Design
 from calculations.shelter.existing.assessment import Assessment, Comparison, Verdict
 from calculations.shelter.existing.capacity import Capacity
-from calculations.shelter.existing.concerns import Concern
+from calculations.shelter.existing.concerns import Concern, is_at_new_support
 from calculations.shelter.existing.deciding import Deciding
 from calculations.shelter.inputs.existing import BEFORE
+from calculations.shelter.layout.box import write_box
 from calculations.shelter.loads.arching import CollapseLoads, write_collapse_loads
 from calculations.shelter.loads.cases import write_load_cases
 from calculations.shelter.old_materials import assumed_strengths
@@ -89,7 +90,7 @@ def _write_before(sheet: Sheet, design: Design, assessment: Assessment) -> Colla
     title = Text("Loads before the project", "Laster före projektet")
     sheet = sheet.at("loads").section("loads.before", title)
     own = sheet.again("before", BEFORE, ("building_above", "neighbours", "load_cases"))
-    if earlier.load_cases is conditions.shelter.load_cases:
+    if earlier.load_cases == conditions.shelter.unstrengthened().load_cases:
         sheet.say(
             Text("The load cases are the same as after it.", "Lastfallen är desamma som efter.")
         )
@@ -102,7 +103,11 @@ def _write_before(sheet: Sheet, design: Design, assessment: Assessment) -> Colla
     above = write_above(own, edition, code, earlier.building_above, box.outer_area)
     nearby = write_neighbours(own, edition, code, earlier.neighbours, roof)
     site = write_largest(own, edition, above, nearby, roof)
-    debris = write_collapse_loads(own, edition, box.plan, site, is_covered=earlier.roof.shared)
+    plan = box.plan
+    if assessment.new:
+        sheet.say(Text("The new members are not there.", "De nya byggnadsdelarna finns inte."))
+        plan = write_box(own.unprinted(), earlier, edition).plan
+    debris = write_collapse_loads(own, edition, plan, site, is_covered=earlier.roof.shared)
     own = sheet.under("existing").unlisted()
     label = Text("Collapse load before the project", "Raslast före projektet")
     debris.unreduced = own.line("q_before", "q_ras,0", debris.unreduced, KN_PER_M2, label, CLAUSE)
@@ -128,7 +133,7 @@ class _Writer:
         load = loaded.load_on(key, self.design.conditions.roof.collapse)
         line = self._write_capacity(sheet, "q_capacity", "q_Rd", capacity)
         when = Text("at that load", "vid den lasten")
-        if not loaded.is_cold_worked:
+        if not loaded.is_cold_worked or key in assessment.new:
             self.deciding.write_sides(sheet, "at_capacity", capacity.governing, when, line)
         if capacity.beside != capacity.load:
             label = Text(
@@ -164,7 +169,9 @@ class _Writer:
             check=governing_of(capacity.governing).lowered(),
         )
         existing = self.assessment.shelter.existing
-        if existing and assumed_strengths(existing) and ".ground" not in capacity.governing.key:
+        is_old = capacity.governing.member not in self.assessment.new
+        is_assumed = existing and assumed_strengths(existing) and is_old
+        if is_assumed and ".ground" not in capacity.governing.key:
             label = label.with_ending(_ON_ASSUMPTIONS)
         own = self.result.checks.get(capacity.governing.key)
         based_on = [self.design.conditions.roof.accompanying, *([own.capacity] if own else [])]
@@ -207,7 +214,10 @@ class _Writer:
             )
             sheet.check(f"as_before_{name}", now, was, label, CLAUSE)
             self.deciding.concerns[f"{key}.as_before_{name}"] = concern
-        if comparison.worsened and not is_greater:
+        # At a new support there was nothing before, and the check itself decides.
+        if comparison.worsened and not (
+            is_greater or is_at_new_support(comparison.worsened[0], self.assessment.new)
+        ):
             after, before = comparison.worsened
             label = Text(
                 "Utilisation before: {it}", "Utnyttjande före: {it}", it=after.label.lowered()

@@ -7,6 +7,7 @@ from calculations.shelter.existing.account import write_account
 from calculations.shelter.existing.assessment import Assessment
 from calculations.shelter.existing.height_lines import write_heights
 from calculations.shelter.existing.statement import write_statement
+from calculations.shelter.existing.strengthening import as_designed, write_strengthening
 from calculations.shelter.summary import write_summaries
 
 _NO_SUBMISSION = Text(
@@ -27,7 +28,12 @@ _NOT_COVERED = (
 
 def assess(sheet: Sheet, result: Result, design: Design, *, with_heights: bool) -> Assessment:
     result.title = Text("Assessment of an existing shelter", "Bedömning av befintligt skyddsrum")
-    assessment = Assessment(design.conditions)
+    is_strengthened = bool(design.conditions.rules.new_members)
+    assessment = Assessment(
+        design.conditions, as_designed(design, result) if is_strengthened else None
+    )
+    if is_strengthened:
+        write_strengthening(sheet, design, assessment)
     account = write_account(sheet, result, design, assessment)
     heights = write_heights(sheet, result, design, assessment, account) if with_heights else []
     write_statement(sheet, result, assessment, account, heights)
@@ -41,6 +47,7 @@ def assess(sheet: Sheet, result: Result, design: Design, *, with_heights: bool) 
 def _warn_of_covers(sheet: Sheet, design: Design) -> None:
     faces = (it.face for _, own in design for it in own.faces() if it.main.diameter)
     members = {it.member for it in faces if it.cover_mm is None and not it.is_central}
+    members -= design.conditions.rules.new_members
     if labels := [
         it.label.lowered() for it in design.members if it.key in members and not it.group
     ]:

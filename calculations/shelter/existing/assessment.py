@@ -11,9 +11,11 @@ from calculations.sheet.line import holds
 from calculations.sheet.readings import Reading
 from calculations.shelter.conditions import Conditions
 from calculations.shelter.existing.capacity import Capacity, capacities_of
-from calculations.shelter.existing.concerns import Concern
+from calculations.shelter.existing.concerns import Concern, is_at_new_support
 from calculations.shelter.existing.trials import OF_COLLAPSE, OF_WEAPON, Loaded, Trial, worst
-from calculations.shelter.inputs import Shelter
+from calculations.shelter.inputs import Shelter, SideWall
+from calculations.shelter.layout.wall_types import GABLES
+from calculations.shelter.loads.arching import CollapseLoads
 
 FLOTATION = "flotation"
 
@@ -35,21 +37,26 @@ class Verdict:
     """On one member, in peacetime or under the collapse load."""
 
     governing: Reading
-    comparison: Comparison | None  # None where it carries its new load
+    comparison: Comparison | None  # None where it carries its new load, or is new itself
 
     @property
     def passed(self) -> bool:
-        return self.comparison is None or self.comparison.holds
+        return self.governing.passed if self.comparison is None else self.comparison.holds
 
 
 class Assessment:
-    def __init__(self, conditions: Conditions) -> None:
-        """`conditions` are those after the project. Their plates are not solved again."""
+    def __init__(self, conditions: Conditions, designed: Shelter | None = None) -> None:
+        """`conditions` are those after the project. Their plates are not solved again.
+
+        `designed` is the same shelter with all that was chosen for its new members.
+        """
         self.shelter = after = conditions.shelter
         self.earlier = before = after.as_before()
-        self.after = self.before = Loaded(after, conditions.solved)
-        if before.load_cases != after.load_cases or _snow(before) != _snow(after):
-            self.before = Loaded(before, {})
+        self.new = after.new_members
+        self.after = self.before = Loaded(designed or after, conditions.solved)
+        self._choosing = Loaded(after, conditions.solved) if designed else self.after
+        if self.new or before.load_cases != after.load_cases or _snow(before) != _snow(after):
+            self.before = Loaded(before, {}, {it: key for key, it in after.keys_before().items()})
 
     @cached_property
     def capacities(self) -> dict[str, Capacity]:
@@ -61,24 +68,69 @@ class Assessment:
 
     @cached_property
     def collapse(self) -> dict[str, Verdict]:
-        return self.collapse_under(self.shelter)
+        return self._collapse(self.after, self.shelter)
 
     def collapse_under(self, buildings: Shelter) -> dict[str, Verdict]:
-        """By member, under the building above and the neighbours of a like document."""
-        loaded, verdicts = self.after, {}
-        new, raw = loaded.under(loaded.debris_of(buildings)), None
+        """By member, under the building above and the neighbours of a like document.
+
+        What is not given of a new member is chosen for that load.
+        """
+        return self._collapse(self._choosing, buildings)
+
+    def _collapse(self, loaded: Loaded, buildings: Shelter) -> dict[str, Verdict]:
+        debris, verdicts = loaded.debris_of(buildings), {}
+        new, raw = loaded.under(debris), None
         for member in self.capacities:
             if (governing := worst(_under_debris(member, new, self.bare[1]))) is None:
                 continue
             comparison = None
-            if not governing.passed:
+            if not governing.passed and member not in self.new:
                 raw = raw or loaded.under(loaded.debris_of(buildings, has_least=False))
                 trials = self._as_it_was, raw
                 was, now = (it.loads[member].collapse for it in trials)
                 checks = (_under_debris(member, *it) for it in zip(trials, self.bare, strict=True))
-                comparison = Comparison(was, now, _worsened(*checks))
+                worsened = _worsened(*checks) or self._newly_loaded(member, debris, *OF_COLLAPSE)
+                comparison = Comparison(was, now, worsened)
             verdicts[member] = Verdict(governing, comparison)
         return verdicts
+
+    def _newly_loaded(
+        self, member: str, debris: CollapseLoads, *concerns: Concern
+    ) -> tuple[Reading, None] | None:
+        """A check that fails under a load that only the strengthening brings there."""
+        if not self.new:
+            return None
+        own = self.after.under(debris).of(member, *concerns)
+        own = {key: it for key, it in own.items() if is_at_new_support(it, self.new)}
+        if member in self._gables:
+            loaded, keys = self._gables[member]
+            own = {
+                key: it
+                for each in keys
+                for key, it in loaded.under(debris).of(each, *concerns).items()
+            }
+        found = worst(own)
+        return (found, None) if found and not found.passed else None
+
+    @cached_property
+    def _gables(self) -> dict[str, tuple[Loaded, list[str]]]:
+        """They are checked like the long walls, but carry nothing of a roof that spans one way.
+
+        By member: the shelter with its gables as members of their own, and their keys there.
+        """
+        after = self.after.conditions
+        if self.earlier.is_two_way:
+            return {}
+        walls = after.shelter.walls
+        own = {it: getattr(walls, it) or SideWall() for it in GABLES}
+        split = after.shelter.model_copy(update={"walls": walls.model_copy(update=own)})
+        loaded, found = Loaded(split, after.solved), {}
+        for wall in (it for it in after.box.wall_types if it.has_gable):
+            types = loaded.conditions.box.wall_types
+            gables = [it for it in types if it.has_gable and it.sides[0] in wall.sides]
+            found[wall.key] = loaded, [it.key for it in gables]
+            found[wall.footing_key] = loaded, [it.footing_key for it in gables]
+        return found
 
     @cached_property
     def _as_it_was(self) -> Trial:
@@ -94,22 +146,34 @@ class Assessment:
         verdicts = {}
         for member in (*self.after.labels, FLOTATION):
             if governing := worst(self.bare[1].of(member, Concern.PEACETIME)):
-                was, now = (
-                    it.loads[member].peacetime if member in it.loads else 0 for it in self.bare
+                is_compared = not governing.passed and member not in self.new
+                verdicts[member] = Verdict(
+                    governing, self._in_peace(member) if is_compared else None
                 )
-                checks = (it.of(member, Concern.PEACETIME) for it in self.bare)
-                comparison = Comparison(was, now, _worsened(*checks))
-                verdicts[member] = Verdict(governing, None if governing.passed else comparison)
         return verdicts
+
+    def _in_peace(self, member: str) -> Comparison:
+        was, now = (it.loads[member].peacetime if member in it.loads else 0 for it in self.bare)
+        checks, none = (it.of(member, Concern.PEACETIME) for it in self.bare), self.after.even(0)
+        worsened = _worsened(*checks) or self._newly_loaded(member, none, Concern.PEACETIME)
+        return Comparison(was, now, worsened)
 
     @cached_property
     def raised(self) -> set[str]:
         """The members whose frequent load the project raises. A load on a wall's face, or on a
         part of the roof, shows only in the forces."""
         before, after = self.bare
+        alike = before
+        if self.new:  # the forces of two different structures cannot be compared
+            alike = after
+            if (
+                cases := self.shelter.existing and self.shelter.existing.before.load_cases
+            ) is not None:
+                update = {"load_cases": cases, "building_above": self.earlier.building_above}
+                alike = _bare(Loaded(self.after.conditions.shelter.model_copy(update=update), {}))
 
         def is_raised(member: str) -> bool:
-            earlier = before.of(member, *OF_COLLAPSE)
+            earlier = alike.of(member, *OF_COLLAPSE)
             forces = (
                 (it.demand, earlier[key].demand if key in earlier else 0.0)
                 for key, it in after.of(member, *OF_COLLAPSE).items()
@@ -118,13 +182,17 @@ class Assessment:
             frequent = after.loads[member].frequent, before.loads[member].frequent
             return not all(holds(*it) for it in (frequent, *forces))
 
-        return set() if before is after else set(filter(is_raised, self.after.labels))
+        return set() if before is after else set(filter(is_raised, self._old))
+
+    @property
+    def _old(self) -> list[str]:
+        return [it for it in self.after.labels if it not in self.new]
 
     @cached_property
     def under_weapon(self) -> dict[str, Reading]:
         """Every check under the weapon load alone."""
         trial = self.after.under_weapon()
-        own = (trial.of(member, *OF_WEAPON) for member in self.after.labels)
+        own = (trial.of(member, *OF_WEAPON) for member in self._old)
         return {key: reading for each in own for key, reading in each.items()}
 
 

@@ -53,7 +53,7 @@ def _limit(loaded: Loaded, member: str, *, is_beside: bool) -> _Point | None:
     bare, probe = at(1e-12 * is_beside, None), at(_PROBE, None)
     if all(it == bare.readings.get(key) for key, it in probe.readings.items()):
         return None
-    if loaded.is_cold_worked:
+    if loaded.is_cold_worked and member not in loaded.conditions.rules.new_members:
         return _Point(0.0, {key: it for key, it in bare.readings.items() if "cold_worked" in key})
     if not bare.passed:
         return bare._replace(load=0.0)

@@ -1,6 +1,6 @@
 """What a check is about. That decides whether an existing shelter is held to it."""
 
-from collections.abc import Container
+from collections.abc import Collection, Container
 from enum import Enum, auto
 from functools import lru_cache
 
@@ -36,6 +36,15 @@ _OF_STRENGTH = {
 def concern_of(check: Check | Reading, bearing: Container[str]) -> Concern:
     """`bearing` holds the keys of the members that carry load."""
     return _concern(check.key, check.is_limit, is_bearing=check.member in bearing)
+
+
+def is_at_new_support(check: Check | Reading, new: Collection[str]) -> bool:
+    """Of the old roof, over the `new` members. A plate's checks do not say which support they are at."""
+    name = check.key.partition(".")[2]
+    if check.member != "roof" or not new:
+        return False
+    at_column = "column" in name.split("_") and any(it.startswith("column") for it in new)
+    return at_column or name.startswith("new_") or "top_over" in name
 
 
 @lru_cache(maxsize=4096)

@@ -2,13 +2,16 @@
 
 import math
 
+from calculations.rules.editions import LOWEST_UNDER_BEAM
 from calculations.sheet import Check, Result, Sheet, Text, Value
 from calculations.sheet.readings import Reading
 from calculations.sheet.result import Table
 from calculations.sheet.units import KN_PER_M2, ONE
+from calculations.shelter.conditions import NEW_MATERIAL
 from calculations.shelter.existing.assessment import Assessment, Verdict
-from calculations.shelter.existing.concerns import Concern, concern_of
+from calculations.shelter.existing.concerns import Concern, concern_of, is_at_new_support
 from calculations.shelter.existing.trials import OF_COLLAPSE
+from calculations.shelter.plates.supports import punched_slab
 
 RULE = Text("Today's rule for a new shelter", "Dagens regel för ett nytt skyddsrum")
 WEAPON = Text(
@@ -17,6 +20,11 @@ WEAPON = Text(
 )
 AS_BEFORE = Text("The load is no greater than before", "Lasten är inte större än förut")
 WEAPON_ALONE = Text("weapon load alone", "enbart vapenlast")
+_AT_NEW_SUPPORT = Text(
+    "No bars can be added to the old roof. Shorter spans give less moment and shear at a new support.",
+    "Det gamla taket kan inte få mer armering. Kortare spännvidder ger mindre moment och tvärkraft "
+    "vid ett nytt stöd.",
+)
 _ADVICE = {
     Concern.COLLAPSE: Text(
         "Make the building lower or lighter, or strengthen the shelter.",
@@ -112,17 +120,31 @@ class Deciding:
         for check in failing:
             concern = self.concerns[check.key]
             check.deviation = self._excuse(check, concern)
-            check.advice = None if check.deviation else _ADVICE.get(concern)
+            if is_at_new_support(check, self._assessment.new) and not check.deviation:
+                check.advice = _AT_NEW_SUPPORT
+            elif not self._is_new(check):
+                check.advice = None if check.deviation else _ADVICE.get(concern)
         implied = [it for it in failing if self.concerns[it.key] is Concern.IMPLIED]
         decided = {it.member for it in failing if not it.deviation and it not in implied}
         for check in implied:
-            check.deviation = None if check.member in decided else RULE
+            check.deviation = None if check.member in decided or self._is_new(check) else RULE
         for check in (it for it in failing if it.deviation):
             result.deviations[check.key] = result.checks.pop(check.key)
         _name_what_governs(result)
 
+    def _is_new(self, check: Check) -> bool:
+        shelter = self._assessment.shelter
+        if check.key == "size.under_beams":
+            most = shelter.geometry.inner_height_mm + shelter.roof.thickness_mm - LOWEST_UNDER_BEAM
+            return any(it.new and it.height_mm > most for it in shelter.beams)
+        is_floor = punched_slab(check) == "floor"  # at a new column, but the floor's weakness
+        return check.member in (*self._assessment.new, NEW_MATERIAL) and not is_floor
+
     def _excuse(self, check: Check, concern: Concern) -> Text | None:
         assessment = self._assessment
+        is_rule = concern in (Concern.RULE, Concern.IMPLIED)
+        if self._is_new(check) or (is_at_new_support(check, assessment.new) and not is_rule):
+            return None
         if check.key == "zone.area":  # there is no weapon load to check it for
             return None if assessment.raised else RULE
         verdicts: dict[str, Verdict]

@@ -6,14 +6,16 @@ from calculations.sheet.numbers import localised, rounded_up
 from calculations.sheet.readings import Reading
 from calculations.sheet.sheet import Entry
 from calculations.sheet.units import KN_PER_M2
+from calculations.shelter.conditions import NEW_MATERIAL
 from calculations.shelter.existing.account import CLAUSE, Account, UnderCollapse
 from calculations.shelter.existing.assessment import Assessment, Verdict
-from calculations.shelter.existing.concerns import Concern
+from calculations.shelter.existing.concerns import Concern, is_at_new_support
 from calculations.shelter.existing.height_lines import (
     StatedHeight,
     heights_in_short,
     tabulate_heights,
 )
+from calculations.shelter.existing.strengthening import in_short
 from calculations.shelter.existing.trials import worst
 from calculations.shelter.old_materials import assumed_strengths
 
@@ -42,6 +44,8 @@ def write_statement(
 
 def _why(verdict: Verdict) -> Text:
     if (comparison := verdict.comparison) is None:
+        if not verdict.passed:
+            return Text("Fails: new, and overloaded", "Godtas inte: ny, och överlastad")
         return Text("Passes: carries the new load", "Godtas: bär den nya lasten")
     if comparison.holds:
         return Text("Passes: no more load than before", "Godtas: inte mer last än förut")
@@ -185,10 +189,12 @@ def _overloaded(member: Text, own: UnderCollapse) -> Text:
     )
 
 
-def _reasons(result: Result, account: Account) -> list[Text]:
+def _reasons(result: Result, account: Account, new: frozenset[str]) -> list[Text]:
     """Why the protection is lessened, if it is."""
     said = []
-    fallen = {key: it for key, it in account.collapse.items() if not it.verdict.passed}
+    fallen = {
+        key: it for key, it in account.collapse.items() if not (it.verdict.passed or key in new)
+    }
     if first := max(fallen, key=lambda it: fallen[it].check.utilisation, default=None):
         said.append(_overloaded(result.members[first].label, fallen.pop(first)))
     patterns = {
@@ -205,19 +211,40 @@ def _reasons(result: Result, account: Account) -> list[Text]:
             "Dessa får mer last i fredstid än de bär: {it}.",
         ),
     }
+
+    def fails(member: str, concern: Concern) -> bool:
+        own = _failing(result, account, member, concern)
+        return any(not is_at_new_support(it, new) for it in own)
+
     for concern, pattern in patterns.items():
         members = (
-            it for it in result.members.values() if (it.key, concern) != (first, Concern.COLLAPSE)
+            it
+            for it in result.members.values()
+            if (it.key, concern) != (first, Concern.COLLAPSE) and it.key not in new
         )
-        if labels := [it.label for it in members if _failing(result, account, it.key, concern)]:
+        if labels := [it.label for it in members if fails(it.key, concern)]:
             said.append(Text(*pattern, it=_named(labels)))
+    failing = [it for it in result.checks.values() if not it.passed]
+    if any(is_at_new_support(it, new) for it in failing):
+        text = Text(
+            "The old roof does not carry the forces at a new support (T12-107).",
+            "Det gamla taket bär inte snittkrafterna vid ett nytt stöd (T12-107).",
+        )
+        said.append(text)
+    if keys := dict.fromkeys(it.member for it in failing if it.member in {*new, NEW_MATERIAL}):
+        text = Text(
+            "These new parts do not meet today's rules: {it}.",
+            "Dessa nya delar uppfyller inte dagens regler: {it}.",
+            it=_named([result.members[it].label for it in keys]),
+        )
+        said.append(text)
     return said
 
 
 def _conclusion(
     result: Result, assessment: Assessment, account: Account, heights: list[StatedHeight]
 ) -> Text:
-    if reasons := _reasons(result, account):
+    if reasons := _reasons(result, account, assessment.new):
         said = [
             Text(
                 "The project lessens the shelter's protection.",
@@ -240,6 +267,8 @@ def _conclusion(
             ),
             _how_it_passes(result, assessment),
         ]
+    if assessment.new:
+        said.append(in_short(result, assessment))
     said += heights_in_short(heights)
     if count := len(result.deviations):
         text = Text(

@@ -1,7 +1,7 @@
 """The members' own checks, run on plain numbers under one accidental load at a time."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
@@ -51,17 +51,23 @@ class Trial:
 class Loaded:
     """A shelter under its frequent load, before or after the project."""
 
-    def __init__(self, shelter: Shelter, solved: dict[str, Any]) -> None:
-        """`solved` are its plates, as in `Conditions`."""
+    def __init__(
+        self, shelter: Shelter, solved: dict[str, Any], keys: Mapping[str, str] | None = None
+    ) -> None:
+        """`solved` are its plates, as in `Conditions`. `keys` gives members other keys."""
+        self._keys = keys or {}
         self.conditions = replace(write_conditions(Sheet(), shelter), solved=solved)
         members = members_of(self.conditions)
-        self.labels = {it.key: it.label for it in members}
-        on_the_slab = (it.key for it in members.columns if it.column.beam is None)
+        self.labels = {self._key(it.key): it.label for it in members}
+        on_the_slab = (self._key(it.key) for it in members.columns if it.column.beam is None)
         self.takes_reduced = {"roof", *on_the_slab}
         self.is_cold_worked = bool(
             shelter.existing and not steel_of(shelter.existing).accidental_share
         )
         self._trials: dict[tuple[float, ...], Trial] = {}
+
+    def _key(self, own: str) -> str:
+        return self._keys.get(own, own)
 
     def debris_of(self, shelter: Shelter, *, has_least: bool = True) -> CollapseLoads:
         """From the buildings of another document with the same plan."""
@@ -109,13 +115,15 @@ class Loaded:
 
     def _run(self, conditions: Conditions, keys: Sequence[str]) -> Trial:
         sheet, members = ReadingSheet(), members_of(conditions)
-        designer, by_key = Designer(sheet.of_member), members.by_key()
+        designer = Designer(lambda it: sheet.of_member(self._key(it)))
+        by_key = {self._key(it.key): it for it in members}
         loads = {it: _whole_load(conditions, it, designer.design(by_key[it])) for it in keys}
         if len(keys) > 1:
             footings = {key: designer.design(it) for key, it in members.footings.items()}
             check_uplift(sheet, conditions, footings)
         readings = list(sheet.readings.values())
-        for key in keys if self.is_cold_worked else ():
+        old = (it for it in keys if it not in conditions.rules.new_members)
+        for key in old if self.is_cold_worked else ():
             roof, floor = conditions.roof, conditions.floor
             load = roof.weapon + self.load_on(key, roof.collapse)
             load = magnitude(floor.uplift if key == "floor" else load)

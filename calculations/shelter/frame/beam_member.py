@@ -43,6 +43,13 @@ _SECTION = Text(
     "längs hela balken, och överkantsarmeringen ligger under takets.",
 )
 
+_UNDER_OLD_ROOF = Text(
+    "The beam is the rectangle below the old roof, which gives it no help. Its bars and closed "
+    "links are the same along its whole length.",
+    "Balken är rektangeln under det gamla taket, som inte medverkar. Stänger och slutna byglar är "
+    "lika längs hela balken.",
+)
+
 
 @dataclass(slots=True)
 class BeamUnderRoof:
@@ -50,6 +57,7 @@ class BeamUnderRoof:
     given: Located
     walls: Sequence[PlanWall]
     tallest: float  # that leaves the height that is asked below it
+    of_walls: ShelterRules  # that it bears on
 
 
 class BeamMember(Member[BeamDesign]):
@@ -88,22 +96,26 @@ class BeamMember(Member[BeamDesign]):
             )
             for sign in (1, -1)
         ]
-        sheet.say(_SECTION, ec2("9.2"))
+        sheet.say(_SECTION if place.old_roof is None else _UNDER_OLD_ROOF, ec2("9.2"))
+        height = place.height
+        if place.old_roof is not None:
+            label = Text("Height below the old roof", "Höjd under det gamla taket")
+            height = sheet.line("own_height", "h", place.own_height, MM, label, ec2("9.2"))
         covers = self._write_covers(sheet, designer.design(self._roof).slab)
         label = Text("Notional size", "Ekvivalent tjocklek")
-        notional = place.width * place.height / (place.width + place.height)
+        notional = place.width * height / (place.width + height)
         creep = rules.write_creep(
             sheet, sheet.line("h_0", "h_0", notional, MM, label, ec2("(B.6)"))
         )
         layer = Layer("bottom", self.label, GivenBars(), "")
-        face = Face(self.key, self.label, place.height, layer, layer, self._roof.given, None)
+        face = Face(self.key, self.label, height, layer, layer, self._roof.given, None)
         bottom = BeamFace("bottom", _SPAN, covers[0], list(span), lasting[0])
         top = BeamFace("top", _SUPPORT, covers[1], list(support), lasting[1])
         loaded = LoadedBeam(
             self.label,
             self.given,
             place.width,
-            place.height,
+            height,
             face,
             creep,
             bottom,
@@ -111,7 +123,7 @@ class BeamMember(Member[BeamDesign]):
             list(shears),
         )
         design = design_section(sheet, rules, loaded)
-        _check_bearings(sheet, rules, self._beam, cases)
+        _check_bearings(sheet, self._beam.of_walls, self._beam, cases)
         sheet.summary(self.label.lowered())
         return design
 
@@ -135,8 +147,10 @@ class BeamMember(Member[BeamDesign]):
             "The same at the top, under the roof's bars", "Samma i överkant, under takets armering"
         )
         top = largest(cover, slab.top.face.thickness - lowest)
+        if place.old_roof is not None:
+            top, label = cover, Text("The same at the top", "Samma i överkant")
         top = sheet.line("top_cover", "c_t", top, MM, label, ec2("4.4.1"))
-        room = {"width_mm": place.width - 2 * cover, "height_mm": place.height - cover - top}
+        room = {"width_mm": place.width - 2 * cover, "height_mm": place.own_height - cover - top}
         for name, left in room.items():
             if magnitude(left) <= 2 * link + (4 * bar if name == "height_mm" else 0):
                 text = Text(

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from calculations.inputs.concrete import GivenBars, GivenCount
+from calculations.inputs.editing import value_at
 from calculations.inputs.fields import Inputs
 from calculations.inputs.located import Located
 from calculations.sheet import Problem, Text
@@ -18,6 +19,10 @@ _SIZE = Text(
     "Nothing is chosen for an existing shelter. Give this size as it is built.",
     "Inget väljs för ett befintligt skyddsrum. Ange måttet som det är byggt.",
 )
+_NOT_NONE = Text(
+    "A new member needs these bars. Give them, or leave them to be chosen.",
+    "En ny byggnadsdel behöver dessa stänger. Ange dem, eller låt dem väljas.",
+)
 _BOTH_NEEDED = Text(
     "A concrete column is assessed only with its bars and links.",
     "En betongpelare bedöms bara med sina stänger och byglar.",
@@ -31,13 +36,26 @@ def as_built_problems(shelter: Described) -> Iterator[Problem]:
             "Ett befintligt skyddsrum på pålar kan inte bedömas här.",
         )
         yield Problem("foundation", text)
-    found = (problem for member, names in _asked(shelter) for problem in _lacking(member, names))
+    new = tuple(f"{path}." for path in shelter.new_paths)
+    asked = (it for it in _asked(shelter) if not f"{it[0].path}.".startswith(new))
+    found = (problem for member, names in asked for problem in _lacking(member, names))
     yield from {problem.field: problem for problem in found}.values()
     for index, column in enumerate(shelter.columns):
         absent = (
             it for it in ("bars", "links") if getattr(column, it).is_absent and not column.mountable
         )
-        yield from (Problem(f"columns.{index}.{it}", _BOTH_NEEDED) for it in absent)
+        if not column.new:
+            yield from (Problem(f"columns.{index}.{it}", _BOTH_NEEDED) for it in absent)
+    for path in shelter.new_paths:
+        yield from (Problem(it, _NOT_NONE) for it in _absent(value_at(shelter, path), path))
+
+
+def _absent(group: Inputs, path: str) -> Iterator[str]:
+    if group.is_absent:
+        yield path
+    for name, value in group:
+        if isinstance(value, Inputs):
+            yield from _absent(value, f"{path}.{name}")
 
 
 def _begun(group: Inputs, *names: str) -> list[str]:
@@ -52,7 +70,7 @@ def _asked(shelter: Described) -> Iterator[tuple[Located, list[str]]]:
         local = _begun(slab, "column_main", "column_cross", "punching_links")
         yield Located(slab, name), [*_SLAB, *local]
     roof = Located(shelter.roof, "roof")
-    yield roof, ["top_inner"] if shelter.inner_walls else []
+    yield roof, ["top_inner"] if any(not it.new for it in shelter.inner_walls) else []
     yield roof, ["links"] if shelter.roof.links else []
     yield from _walls(shelter)
     for index, opening in enumerate(shelter.openings):

@@ -81,6 +81,18 @@ WallName = Literal[
 # fmt: on
 
 
+IsNew = Annotated[
+    bool,
+    Ask(
+        Text("New, as a strengthening", "Ny, som förstärkning"),
+        help=Text(
+            "In an existing shelter. It is designed by today's rules, with its own footing.",
+            "I ett befintligt skyddsrum. Dimensioneras enligt dagens regler, med egen grundläggning.",
+        ),
+    ),
+]
+
+
 def segment(start: Sequence[float], end: Sequence[float]) -> Segment:
     """With its west or south end first."""
     first, last = sorted([(start[X], start[Y]), (end[X], end[Y])])

@@ -1,5 +1,7 @@
 """The whole document, and the plan that it describes."""
 
+from collections.abc import Iterator, Sequence
+from itertools import chain
 from typing import Annotated, Literal, Self
 
 from calculations.collapse.inputs import BuildingAbove, Neighbours
@@ -54,6 +56,8 @@ from calculations.shelter.inputs.walls import (
     SideWalls,
     Wall,
 )
+
+MAY_BE_NEW = "inner_walls", "beams", "columns"
 
 
 class Rules(Inputs):
@@ -227,7 +231,7 @@ class Described(Document):
     confirmations: Annotated[Confirmations, ASK_CONFIRMATIONS] = Confirmations()
 
     def as_before(self) -> Self:
-        """An existing shelter, with what stands above and around it before the project."""
+        """An existing shelter without its new members, and with the loads before the project."""
         if not self.existing:
             return self
         before = self.existing.before
@@ -236,6 +240,72 @@ class Described(Document):
             "neighbours": before.neighbours,
             "load_cases": self.load_cases if before.load_cases is None else before.load_cases,
             "site_plan": None,
+        }
+        return self.model_copy(update=changed).unstrengthened()
+
+    @property
+    def new_members(self) -> frozenset[str]:
+        """The keys of those that strengthen an existing shelter."""
+        if not self.existing:
+            return frozenset()
+        return frozenset(key for keys, is_new in self._member_keys() if is_new for key in keys)
+
+    @property
+    def new_paths(self) -> list[str]:
+        """Their entries in the document."""
+        new = self.new_members
+        lists = {
+            "inner_walls": "inner",
+            "beams": "beam",
+            "columns": "column",
+            "openings": "opening",
+        }
+        return [
+            f"{name}.{n}"
+            for name, stem in lists.items()
+            for n in range(len(getattr(self, name)))
+            if f"{stem}{n + 1}" in new
+        ]
+
+    @property
+    def new_footing(self) -> Footing:
+        """What a new footing or pad takes from the old ones. Their cover may be too small."""
+        return self.footing.model_copy(update={"cover_mm": None})
+
+    def _member_keys(self) -> Iterator[tuple[tuple[str, ...], bool]]:
+        """Of each entry that may be new, with whether it is."""
+        walls = {f"inner{n}": it.new for n, it in enumerate(self.inner_walls, 1)}
+        yield from (((key, f"{key}_footing"), is_new) for key, is_new in walls.items())
+        yield from (((f"beam{n}",), it.new) for n, it in enumerate(self.beams, 1))
+        yield from (((f"column{n}", f"pad{n}"), it.new) for n, it in enumerate(self.columns, 1))
+        for n, opening in enumerate(self.openings, 1):
+            yield (f"opening{n}",), walls.get(opening.wall, False)
+
+    def keys_before(self) -> dict[str, str]:
+        """Without the new members the old ones may have other numbers. By their keys here."""
+        old = (keys for keys, is_new in self._member_keys() if not is_new)
+        earlier = (keys for keys, _ in self.unstrengthened()._member_keys())
+        return dict(zip(chain(*old), chain(*earlier), strict=True)) if self.new_members else {}
+
+    def unstrengthened(self) -> Self:
+        if not (new := self.new_members):
+            return self
+        kept = (f"inner{n}" for n, it in enumerate(self.inner_walls, 1) if not it.new)
+        names = {name: f"inner{n}" for n, name in enumerate(kept, 1)}
+
+        def on_old_walls(entries: Sequence[Inputs], field: str) -> list[Inputs]:
+            walls = ((it, getattr(it, field)) for it in entries)
+            return [
+                it.model_copy(update={field: names[wall]}) if wall in names else it
+                for it, wall in walls
+                if wall not in new
+            ]
+
+        changed = {
+            name: [it for it in getattr(self, name) if not it.new] for name in MAY_BE_NEW
+        } | {
+            "openings": on_old_walls(self.openings, "wall"),
+            "load_cases": on_old_walls(self.load_cases, "side"),
         }
         return self.model_copy(update=changed)
 

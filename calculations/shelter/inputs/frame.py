@@ -15,6 +15,7 @@ from calculations.shelter.inputs.common import (
     THICKEST_MM,
     THICKNESS,
     TO,
+    IsNew,
     far_problems,
     line_problems,
     segment,
@@ -97,6 +98,7 @@ class Column(Inputs):
             asked_when=_MOUNTABLE,
         ),
     ] = 1
+    new: IsNew = False
     bars: Annotated[
         GivenCount,
         replace(ask_bars(Text("Vertical bars", "Vertikala stänger")), asked_when=_OF_CONCRETE),
@@ -167,6 +169,7 @@ class Beam(Inputs):
             start=800,
         ),
     ]
+    new: IsNew = False
     bottom: Annotated[GivenCount, ask_bars(Text("Bottom", "Underkant"))] = GivenCount()
     top: Annotated[GivenCount, ask_bars(Text("Top", "Överkant"))] = GivenCount()
     links: Annotated[GivenBars, ask_bars(_LINKS)] = GivenBars()

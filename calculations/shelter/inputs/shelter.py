@@ -10,7 +10,7 @@ from calculations.sheet import Problem, Text
 from calculations.shelter.inputs import fitting
 from calculations.shelter.inputs.as_built import as_built_problems
 from calculations.shelter.inputs.common import MOST_INNER_WALLS, OUTER_WALLS
-from calculations.shelter.inputs.document import Described
+from calculations.shelter.inputs.document import MAY_BE_NEW, Described
 from calculations.shelter.inputs.existing import BEFORE
 from calculations.shelter.inputs.load_cases import side_problems
 from calculations.shelter.inputs.openings import opening_problems
@@ -22,6 +22,7 @@ from calculations.shelter.inputs.walls import inner_wall_problems, shared_wall_p
 class Shelter(Described):
     def problems(self) -> Iterator[Problem]:
         yield from _problems_of(self)
+        yield from _strengthening_problems(self)
         if self.existing:
             yield from as_built_problems(self)
             yield from _earlier_problems(self)
@@ -33,6 +34,37 @@ class Shelter(Described):
                 high=MOST_PLACES,
             )
             yield Problem("places", text)
+
+
+def _strengthening_problems(shelter: Shelter) -> Iterator[Problem]:
+    fields = [
+        f"{name}.{n}.new"
+        for name in MAY_BE_NEW
+        for n, it in enumerate(getattr(shelter, name))
+        if it.new
+    ]
+    if not shelter.existing:
+        text = Text(
+            "Only an existing shelter is strengthened. In a new one, every member is new.",
+            "Bara ett befintligt skyddsrum förstärks. I ett nytt är alla byggnadsdelar nya.",
+        )
+    elif not shelter.has_footings:
+        text = Text(
+            "A new member needs its own footing, so the shelter must stand on strip footings.",
+            "En ny byggnadsdel behöver egen grundläggning, så skyddsrummet måste stå på grundsulor.",
+        )
+    elif fields and not any(_problems_of(shelter)) and _cannot_stand(shelter.unstrengthened()):
+        text = Text(
+            "An old beam rests on the new members, so the shelter cannot stand without them.",
+            "En gammal balk vilar på de nya delarna, så skyddsrummet kan inte stå utan dem.",
+        )
+    else:
+        return
+    yield from (Problem(field, text) for field in fields)
+
+
+def _cannot_stand(shelter: Shelter) -> bool:
+    return bool(shelter.beams) and any(_plan_problems(shelter))
 
 
 def _earlier_problems(shelter: Shelter) -> Iterator[Problem]:
@@ -88,7 +120,8 @@ def _edition_problems(shelter: Shelter) -> Iterator[Problem]:
 
 def _model_problems(shelter: Shelter) -> Iterator[Problem]:
     roof, inner_walls = shelter.roof, shelter.inner_walls
-    if roof.model in ("one_way", "strip") and shelter.plate_fields:
+    built = shelter.unstrengthened()  # which is what the roof's model describes
+    if roof.model in ("one_way", "strip") and built.plate_fields:
         text = Text(
             "A roof with an outline, columns, beams, walls given by their ends, or line or point "
             "loads is an elastic plate. Choose that, or leave this empty.",
@@ -96,7 +129,7 @@ def _model_problems(shelter: Shelter) -> Iterator[Problem]:
             "punktlaster är en elastisk platta. Välj det, eller lämna fältet tomt.",
         )
         yield Problem("roof.model", text)
-    elif inner_walls and roof.model == "one_way":
+    elif built.inner_walls and roof.model == "one_way":
         text = Text(
             "A roof over inner walls is designed by the strip method, or as a plate.",
             "Ett tak över innerväggar dimensioneras med strimlemetoden, eller som elastisk platta.",

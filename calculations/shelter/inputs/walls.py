@@ -35,6 +35,7 @@ from calculations.shelter.inputs.common import (
     VERTICAL,
     CastAgainst,
     CrackLimit,
+    IsNew,
     SideName,
     line_problems,
     segment,
@@ -205,6 +206,7 @@ class InnerWall(Inputs):
     from_mm: Annotated[Point | None, Ask(FROM, help=_ENDS)] = None
     to_mm: Annotated[Point | None, Ask(TO, help=_ENDS)] = None
     thickness_mm: Annotated[float, Ask(THICKNESS, 100, THICKEST_MM, symbol="t_i", start=160)]
+    new: IsNew = False
     vertical: Annotated[GivenBars, ask_bars(Text("Vertical, central", "Vertikalt, centriskt"))] = (
         GivenBars()
     )

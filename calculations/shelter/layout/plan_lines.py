@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from calculations.inputs.fields import enter, fields_of, typed_point
+from calculations.inputs.fields import enter, enter_inline, fields_of, typed_point
 from calculations.plan.frame import PlanBeam, PlanColumn
 from calculations.plan.joining import moved_out
 from calculations.plan.layout import Plan, main_axis_of
@@ -116,6 +116,8 @@ def _write_beams(sheet: Sheet, shelter: Shelter) -> list[PlanBeam]:
         own = sheet.under(key).by(*fields_of(path, "from_mm", "to_mm")).unlisted()
         width, height = (enter(own, given, f"{it}_mm", path, it) for it in ("width", "height"))
         beams.append(PlanBeam(key, numbered(BEAM, number), line, width, height))
+        if given.new:
+            beams[-1].old_roof = enter_inline(sheet, shelter.roof, "thickness_mm", "roof", "h_t")
     return beams
 
 

@@ -95,6 +95,12 @@ def places_that_fit(edition: Edition, usable_m2: float) -> int:
     )
 
 
+def usable_area(shelter: Shelter, box: Box) -> float:
+    """In m². `box` is on plain numbers."""
+    lost = total(write_lost_area(Sheet(), "", box))
+    return M2.from_base(magnitude(box.inner_area - lost)) - shelter.other_area_m2
+
+
 def _check_places(sheet: Sheet, shelter: Shelter, edition: Edition, box: Box, net: Value) -> Value:
     clause = edition.clause("5:21")
     own = enter(sheet, shelter, "other_area_m2", "", "other_area") if shelter.other_area_m2 else 0.0

@@ -91,7 +91,9 @@ def write_wall_types(sheet: Sheet, shelter: Shelter, thickness: Value) -> list[W
             own = place.given(
                 "thickness", f"t_{mark}", group.thickness_mm, MM, text, f"{path}.thickness_mm"
             )
-        under = Located(group.footing, f"{path}.footing", footing, kept)
+        is_new = role == "inner" and group.new
+        like = Located(shelter.new_footing, "footing") if is_new else footing
+        under = Located(group.footing, f"{path}.footing", like, kept)
         types.append(WallType(key, label, role, [side], given, under, own))
 
     for side in (side for side in enclosing if side not in usual):

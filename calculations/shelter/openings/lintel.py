@@ -86,15 +86,16 @@ def _write_beam(
 ) -> _Beam:
     face, loads = wall.bars.face, wall.loads
     sheet.heading(Text("The wall above, as a beam", "Väggen ovanför, som balk"))
-    sheet.say(
-        Text(
-            "The beam is simply supported over the opening, under the wall's largest axial force. "
-            "Its height includes the roof, but no more is counted than the opening's width.",
-            "Balken är fritt upplagd över öppningen och bär väggens största normalkraft. Taket "
-            "ingår i höjden, men större höjd än öppningens bredd räknas inte.",
-        ),
-        _SOURCE,
+    text = Text(
+        "The beam is simply supported over the opening, under the wall's largest axial force. "
+        "Its height {roof}, but no more is counted than the opening's width.",
+        "Balken är fritt upplagd över öppningen och bär väggens största normalkraft. {roof}, "
+        "men större höjd än öppningens bredd räknas inte.",
+        roof=Text("includes the roof", "Taket ingår i höjden")
+        if hole.place.roof_thickness
+        else Text("reaches up to the old roof", "Höjden går upp till det gamla taket"),
     )
+    sheet.say(text, _SOURCE)
     label = Text("Height of the beam", "Balkens höjd")
     height = smallest(_top_of_beam(sheet, hole.place) - hole.sill - hole.height, hole.width)
     height = sheet.line("beam_height", "h_b", height, MM, label, _SOURCE)

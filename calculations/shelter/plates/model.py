@@ -55,7 +55,9 @@ def plate_model(plan: Plan, thickness: Value, modulus: Value, *, is_roof: bool) 
     """Only the roof has beams and mountable columns."""
     e_cm = magnitude(modulus)
     beams = [
-        Beam(it.key, *it.centre_line, e_cm * magnitude(it.width) * magnitude(it.height) ** 3 / 12)
+        Beam(
+            it.key, *it.centre_line, e_cm * magnitude(it.width) * magnitude(it.own_height) ** 3 / 12
+        )
         for it in plan.beams
         if is_roof
     ]

@@ -79,8 +79,9 @@ class OverLines:
             way=_WAYS[which],
         )
         way, given = _Way(axis, label, [], []), self._given(axis)
-        is_given = bool(given and given.is_begun)
         for bearer in self._plate.crossed_by(axis):
+            is_new = bearer.name in self._plate.slab.rules.new_members
+            is_given = bool(given and given.is_begun) and not is_new
             own = self._demands.over[self._side, bearer.name]
             if is_given or own.moments or own.sections:
                 layer = untraced(self._general(which, general, label, [bearer]))

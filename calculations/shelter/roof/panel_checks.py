@@ -82,7 +82,10 @@ def check_way(
     way, held = strips[0].way, []
     for strip in strips:
         sheet.heading(strip.label)
-        tops = [inner if inner and end.wall.is_inner else outer for end in strip.ends]
+        tops = [
+            inner if inner and it.wall.is_inner and it.wall.name not in rules.new_members else outer
+            for it in strip.ends
+        ]
         situations = range(len(strip.effects))
         held.append([_check_strip(sheet, rules, roof, strip, at, span, tops) for at in situations])
     sheet.heading(Text("All panels, {way}", "Alla fält, {way}", way=WAYS[way]))

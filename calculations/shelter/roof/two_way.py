@@ -19,6 +19,7 @@ from calculations.shelter.detailing.checks import check_detailing
 from calculations.shelter.inputs import ROOF
 from calculations.shelter.loads.slabs import RoofLoads
 from calculations.shelter.roof.edges import write_wall_moments
+from calculations.shelter.roof.new_supports import check_new_supports
 from calculations.shelter.roof.panel_checks import (
     Capacity,
     TwoWayRoof,
@@ -63,6 +64,8 @@ def design_two_way(
     inner = main_of(roof.inner) if roof.inner else None
     held = check_way(sheet, rules, roof, roof.forces.short, bottom, top, inner)
     held += check_way(sheet, rules, roof, roof.forces.long, bottom_cross, top_cross)
+    if rules.new_members:
+        check_new_supports(sheet, rules, roof.forces.short, top)
     strips = zip((*roof.forces.short, *roof.forces.long), held, strict=True)
 
     design = SlabDesign(
@@ -118,7 +121,9 @@ def _write_roof(
     if slab.is_continuous:
         label = Text("top over inner walls", "överkant över innerväggar")
         layer = layer_of(slab.given, "top_inner")
-        if slab.rules.is_existing and not layer.given.is_begun:  # the top bars run on over the wall
+        under = {it.supports[1].name for it in slab.panels[:-1]}
+        is_built_so = layer.given.is_begun and not under <= slab.rules.new_members
+        if slab.rules.is_existing and not is_built_so:  # the top bars run on over the wall
             layer = replace(layer, given=top.main.given, field=top.main.field)
         inner = replace(top, label=label, main=layer)
         refuse_if_no_room(slab.rules, inner)

@@ -110,11 +110,14 @@ class _Side:
         for sites in (it for it in sets if self.largest_force([it])):
             may_add = not self.slab.rules.is_existing
             is_needy = is_given or (may_add and not self._search(group, sites).general_is_enough())
-            (needy if is_needy else others).extend(sites)
+            for site in sites:  # over a new column there are only the general bars
+                is_new = site.key in self.slab.rules.new_members
+                (needy if is_needy and not is_new else others).append(site)
         rows = []
         if needy:
             pair = self._search(group, needy).lightest()
             rows += replace(group, sites=needy).design(sheet, pair, found, in_full=True)
+        if needy or is_given:
             group = self._group(f"{name}_other", is_first=is_first)
         if others:
             group.sites = others

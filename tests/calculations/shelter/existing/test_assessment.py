@@ -11,6 +11,7 @@ from calculations.sheet import Sheet
 from calculations.sheet.public import result_json
 from calculations.sheet.storage import freeze, thaw
 from calculations.shelter.conditions import collapse_loads_of, write_conditions
+from tests.calculations.results import without_remedies
 from tests.calculations.shelter.existing.old_shelters import (
     assessed,
     bars,
@@ -224,6 +225,7 @@ def test_cold_worked_steel_or_none_carries_no_collapse_load(changes):
     assert (result.lines["roof.q_capacity"].number, result.passed) == (0, False)
 
 
+@without_remedies
 def test_deviations_stand_apart_from_the_checks_and_are_stored():
     result = assessed(of_1974())
     public = result_json(result)
