@@ -33,7 +33,7 @@ class Descent:
         self._start = _as_advised(space.layouts[0])
         space = _with_thicknesses_of(self._start, space)
         self._space, self._prices, self._goal = space, prices, goal
-        self._axes = (space.layouts, space.concretes, *space.thicknesses)
+        self._lengths = [len(space.layouts), len(space.concretes), *map(len, space.thicknesses)]
         self._scores: dict[_Place, float] = {}
         self._obstacles = Counter[Text]()
 
@@ -81,14 +81,14 @@ class Descent:
 
     def _moves(self, stride: int) -> Iterator[dict[int, int]]:
         """Along each list; and at the last, a stronger concrete for thinner slabs, or the reverse."""
-        for axis, way in product(reversed(range(len(self._axes))), (-1, 1)):
+        for axis, way in product(reversed(range(len(self._lengths))), (-1, 1)):
             yield {axis: way * stride}
         for slabs, way in product(([_ROOF], [_FLOOR], [_ROOF, _FLOOR]), (-1, 1) * (stride == 1)):
             yield {_CONCRETE: way} | dict.fromkeys(slabs, -way)
 
     def _moved(self, place: _Place, move: dict[int, int]) -> _Place:
         return tuple(
-            min(max(at + move.get(axis, 0), 0), len(self._axes[axis]) - 1)
+            min(max(at + move.get(axis, 0), 0), self._lengths[axis] - 1)
             for axis, at in enumerate(place)
         )
 

@@ -37,8 +37,8 @@ def is_slow(shelter: Shelter) -> bool:
 
 def most_trials(shelter: Shelter) -> int:
     """A count and not a time, so that a document always gets the same advice."""
-    lists = shelter.corners, shelter.inner_walls, shelter.columns, shelter.beams
-    parts = sum(map(len, lists)) + sum(it.is_placed for it in shelter.load_cases)
+    placed = [it for it in shelter.load_cases if it.is_placed]
+    parts = len([*shelter.corners, *shelter.inner_walls, *shelter.columns, *shelter.beams, *placed])
     trials = _PARTS_IN_ALL // (parts + 10)
     return trials if trials >= _FEWEST_TRIALS else 1  # the document itself
 

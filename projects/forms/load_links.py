@@ -37,7 +37,7 @@ class LinkForm(forms.Form):
     from_mm = forms.CharField(label=_("On the roof from: x; y (mm)"), required=False, max_length=80)
     to_mm = forms.CharField(
         label=_("On the roof to: x; y (mm)"),
-        help_text=_("The line runs along x or y. You can move it on the plan afterwards."),
+        help_text=_("You can move the line on the plan afterwards."),
         required=False,
         max_length=80,
     )
@@ -92,7 +92,7 @@ class LinkForm(forms.Form):
             except Refused as refused:
                 self.add_error(name, refused.problems[0].shown.to(language))
         if given.keys() >= set(_ENDS):
-            for problem in line_problems(ShelterLoadCase.model_construct(**given)):
+            for problem in line_problems(ShelterLoadCase.model_construct(**given), may_slant=True):
                 self.add_error(problem.field, problem.shown.to(language))
 
     @property

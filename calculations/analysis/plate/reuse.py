@@ -31,7 +31,7 @@ def reused(make: Callable[..., Kept], *arguments: object) -> Kept:
     if (kept := _kept.get()) is None:
         return make(*arguments)
     key = repr(arguments)
-    found = kept[key] = kept.pop(key, None) or make(*arguments)
+    found = kept[key] = kept.pop(key) if key in kept else make(*arguments)
     while sum(it.element_count for it in kept.values()) > _MOST_ELEMENTS:
         del kept[next(iter(kept))]  # the one that was used longest ago
     return cast("Kept", found)

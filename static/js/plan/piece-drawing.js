@@ -28,7 +28,7 @@ export function drawPiece(view, piece, words, isChosen) {
   const frame = frameOf(view, boxOf(piece), 7);
   const [x, y] = [frame.x + frame.width / 2, frame.y + frame.height / 2];
   const warning = isFaulty(piece) ? "! " : "";
-  const name = warning + (piece.load ?? filled(words[`${type}Mark`], { number })) + (piece.count > 1 ? ` ×${piece.count}` : "");
+  const name = warning + (piece.label ?? filled(words[`${type}Mark`], { number })) + (piece.count > 1 ? ` ×${piece.count}` : "");
   const beside = (text) => label("plan-mark", [frame.x + frame.width + tagWidth(text) / 2 - 2, frame.y + frame.height + 6], text);
   const shapes = {
     wall: () => [path("plan-stray", ends), label("plan-mark", [x, y - 10], name)], // one that is slanted

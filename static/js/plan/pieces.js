@@ -47,6 +47,9 @@ export function piecesIn(form, room, earlier = []) {
     ...rows("pointLoad", (id) => isLoad(id, "point") && { points: points(id, "at_mm"), size: square(`${id}.size_mm`), load: `${form[`${id}.load_kn`]} kN` }),
     ...rows("column", column),
   ];
+  // Loads at one place, such as a column's permanent and imposed load, share one label.
+  const together = (piece) => pieces.filter((it) => it.type === piece.type && String(it.points) === String(piece.points));
+  for (const piece of pieces.filter((it) => it.load)) piece.label = together(piece).map((it) => it.load).join(" + ");
   return pieces.flatMap((piece) => {
     const known = piece.points.includes(null) ? earlier.find((it) => it.id === piece.id && it.type === piece.type)?.points : piece.points;
     return known ? [{ ...piece, points: known, ...(known.length > 1 && !isSlanted(known) && { axis: axisOf(known) }) }] : [];

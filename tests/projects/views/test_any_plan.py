@@ -60,7 +60,7 @@ def test_a_slabs_edge_stands_on_the_roof_and_stays_there(l_shape, project, user,
     url = reverse("load-links-add", args=[l_shape.pk])
     for end, cause in (
         ("", "Give both ends"),
-        ("9; 9", "slanted"),
+        ("0; 1500", "one point"),
         ("30000; 1500", "would not be valid"),
     ):
         assert cause in signed_in.post(url, asked | {"to_mm": end}).text
