@@ -31,7 +31,7 @@ class PageStateForm(PlainForm, forms.Form):
     shown = forms.CharField(widget=forms.HiddenInput, required=False, max_length=1_000_000)
 
 
-class LinkForm(forms.Form):
+class LinkForm(PlainForm, forms.Form):
     source = forms.ChoiceField(label=_("Take the load from"))
     side = forms.ChoiceField(label=_("Put it on top of"), required=False)
     from_mm = forms.CharField(label=_("On the roof from: x; y (mm)"), required=False, max_length=80)
