@@ -16,7 +16,7 @@ from django.utils.safestring import SafeString
 from calculations.sheet.line import Check, Line
 from calculations.sheet.notation import needs_brackets
 from calculations.sheet.numbers import Language, localised, significant
-from calculations.sheet.printing import Printed
+from calculations.sheet.printing import Printed, without_keys
 from calculations.sheet.quantity import Term
 from calculations.sheet.result import Cell
 from calculations.sheet.text import Text
@@ -94,13 +94,23 @@ def equation(
     return _math(html)
 
 
+def substitution(line: Line, language: Language) -> SafeString:
+    """symbol = substitution, on one level if it has no fraction within a fraction."""
+    parts = steps(line)
+    if line.substitution is None or not parts:
+        return equation(line, language, with_result=False)
+    setter = _Setter(language, linked=False)
+    shown = [it for it in parts if it is not line.formula] or parts
+    return _math(f" ={_SPACE}".join(map(setter.flat, shown)))
+
+
 def steps(line: Line) -> list[Printed]:
     """What stands before the result: those of symbol, formula and substitution that say more."""
     parts: list[Printed] = [("symbol", line.symbol, "")] if line.symbol else []
     for part in (line.formula, line.substitution):
-        if part is not None and (not parts or _without_keys(part) != _without_keys(parts[-1])):
+        if part is not None and (not parts or without_keys(part) != without_keys(parts[-1])):
             parts.append(part)
-    if parts and _without_keys(parts[-1]) == ("number", line.printed):
+    if parts and without_keys(parts[-1]) == ("number", line.printed):
         parts.pop()
     return parts
 
@@ -112,14 +122,39 @@ def quantity(term: Term, language: Language, *, linked: bool = False) -> SafeStr
 
 def comparison(check: Check, language: Language, *, linked: bool = False) -> SafeString:
     """demand ≤ capacity, or capacity ≥ demand. A failing check shows the sign that is true."""
-    sides = []
-    for term, number in zip((check.demand, check.capacity), _distinct_numbers(check), strict=True):
-        name = f"{_symbol(term.symbol)}{_SPACE}={_SPACE}" if term.symbol else ""
-        value = _number(number, language) + _upright(_unit(term))
-        sides.append(_link(name + value, term.key if linked else ""))
+    sides = [
+        _link(_side(term, number, language), term.key if linked else "")
+        for term, number in zip(
+            (check.demand, check.capacity), _distinct_numbers(check), strict=True
+        )
+    ]
+    return _math(_compared(check, *sides))
+
+
+def comparison_after(line: Line, check: Check, language: Language) -> SafeString:
+    """What follows a line's arithmetic to make it a check that is met: = result ≤ other side."""
+    sign, other = ("≤", check.capacity) if line is check.demand else ("≥", check.demand)
+    result = _number(line.printed, language) + _upright(_unit(line))
+    return _math(f" ={_SPACE}{result} {sign}{_SPACE}{_side(other, other.printed, language)}")
+
+
+def numbers_compared(check: Check, language: Language) -> SafeString:
+    """The comparison without symbols, and without a unit where both sides have the demand's."""
+    demand, capacity = (_number(it, language) for it in _distinct_numbers(check))
+    if check.capacity.unit.shown != check.demand.unit.shown:
+        capacity += _unit(check.capacity)
+    return SafeString(_compared(check, demand, capacity))
+
+
+def _side(term: Term, number: str, language: Language) -> str:
+    name = f"{_symbol(term.symbol)}{_SPACE}={_SPACE}" if term.symbol else ""
+    return name + _number(number, language) + _upright(_unit(term))
+
+
+def _compared(check: Check, demand: str, capacity: str) -> str:
     if check.reads_at_least:
-        return _math(f"{sides[1]} {'≥' if check.passed else '&lt;'}{_SPACE}{sides[0]}")
-    return _math(f"{sides[0]} {'≤' if check.passed else '&gt;'}{_SPACE}{sides[1]}")
+        return f"{capacity} {'≥' if check.passed else '&lt;'}{_SPACE}{demand}"
+    return f"{demand} {'≤' if check.passed else '&gt;'}{_SPACE}{capacity}"
 
 
 def utilisation(check: Check, language: Language) -> SafeString:
@@ -168,6 +203,14 @@ class _Setter:
         if kind == "sqrt":
             return self._root(printed[1])
         return self._row(printed)
+
+    def flat(self, printed: Printed) -> str:
+        if _depth(printed) > 1:
+            return self.set(printed)
+        room, self._room = self._room, 0
+        html = self._slashed(printed) if printed[0] == "fraction" else self.set(printed)
+        self._room = room
+        return html
 
     def _stacked(self, fraction: Printed) -> str:
         self._room -= 1
@@ -285,13 +328,6 @@ def _distinct_numbers(check: Check) -> tuple[str, str]:
             break
         numbers = significant(demand.number, digits), significant(capacity.number, digits)
     return numbers
-
-
-def _without_keys(printed: Printed) -> Printed:
-    """The tree without its keys, which a reader does not see."""
-    if printed[0] in ("number", "symbol", "ten"):
-        return (printed[0], printed[1])
-    return (printed[0], *map(_without_keys, printed[1:]))
 
 
 def _depth(printed: Printed) -> int:

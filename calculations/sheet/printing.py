@@ -182,3 +182,10 @@ def lines_in(printed: Printed) -> list[str]:
     if printed[0] == "ten":
         return []
     return list(dict.fromkeys(key for operand in printed[1:] for key in lines_in(operand)))
+
+
+def without_keys(printed: Printed) -> Printed:
+    """The tree without its keys, which a reader does not see."""
+    if printed[0] in ("number", "symbol", "ten"):
+        return (printed[0], printed[1])
+    return (printed[0], *map(without_keys, printed[1:]))

@@ -1,6 +1,7 @@
 """A section's blocks, made ready for the templates. Each item names the template that shows it."""
 
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Container, Iterator, Sequence
 from itertools import count, groupby
 from typing import Any
 
@@ -13,24 +14,27 @@ from projects import typeset
 
 Item = dict[str, Any]
 
-FORMULA_COLUMN_EM = 28.5
-_ROWS_FOR_A_HEAD = 5
+FORMULA_COLUMN_EM = 33.5
+_ROWS_FOR_A_HEAD = 14
 _LONGEST_WHOLE_WORD = 22
-_ROWS_KEPT_TOGETHER = 12
+_ROWS_KEPT_TOGETHER = 8
 _COLUMNS_AT_FULL_SIZE = 6
 _MOST_NAMED_SOURCES = 8
+_TALL = 0.75  # a figure that is higher for its width shrinks on the first page
 
 
 class Blocks:
-    def __init__(self, result: Result, language: Language) -> None:
+    def __init__(self, result: Result, language: Language, most_rows: int | None = None) -> None:
+        self._most_rows = most_rows
         self._result = result
         self._language = language
         self._figure_numbers = count(1)
 
-    def items(self, blocks: Sequence[Block]) -> Iterator[Item]:
+    def items(self, blocks: Sequence[Block], known: Container[str] = ()) -> Iterator[Item]:
+        """Of a `known` line, only the numbers are printed."""
         for is_row, run in groupby(blocks, lambda block: isinstance(block, Line | Check)):
             if is_row:
-                rows = [self._row(block) for block in run if isinstance(block, Line | Check)]
+                rows = [self._row(it, known) for it in run if isinstance(it, Line | Check)]
                 yield _item(
                     "lines",
                     rows=rows,
@@ -39,6 +43,30 @@ class Blocks:
                 )
             else:
                 yield from map(self._single, run)
+
+    def rules(self, blocks: Sequence[Block], known: Container[str]) -> Item:
+        """A member's detailing rules. A limit that is calculated shares the row of its check."""
+        rows: list[Item] = []
+        for before, block in zip([None, *blocks], blocks, strict=False):
+            if not isinstance(block, Line | Check):
+                continue
+            row = self._row(block, known)
+            if isinstance(block, Check) and isinstance(before, Line) and _share_row(before, block):
+                line = rows.pop()
+                rest = typeset.comparison_after(before, block, self._language)
+                sources = dict.fromkeys(filter(None, (block.source, before.source)))
+                row |= {"comparison": line["equation"] + rest, "source": "; ".join(sources)}
+            rows.append(row)
+        return _item("lines", rows=rows, has_head=True, is_rules=True)
+
+    def more(self, left_out: int) -> str:
+        """What ends a list that the brief report cuts short."""
+        text = Text(
+            "… and {n} more, which the full report has.",
+            "… och {n} till, som står i den fullständiga rapporten.",
+            n=str(left_out),
+        )
+        return text.to(self._language) if left_out else ""
 
     def check(self, check: Check) -> Item:
         language = self._language
@@ -53,17 +81,21 @@ class Blocks:
             "verdict": typeset.verdict(check, language),
         }
 
-    def _row(self, block: Line | Check) -> Item:
+    def _row(self, block: Line | Check, known: Container[str]) -> Item:
         if isinstance(block, Check):
             return self.check(block)
         language = self._language
+        if block.key in known:
+            equation = typeset.substitution(block, language)
+        else:
+            equation = typeset.equation(
+                block, language, with_result=False, width_em=FORMULA_COLUMN_EM
+            )
         return {
             "origin": block.origin,
             "label": block.label.to(language),
-            "source": block.source,
-            "equation": typeset.equation(
-                block, language, with_result=False, width_em=FORMULA_COLUMN_EM
-            ),
+            "source": "" if block.key in known else block.source,
+            "equation": equation,
             "based_on": self._based_on(block) if block.origin == "solver" else [],
             "result": typeset.quantity(block, language),
         }
@@ -84,9 +116,11 @@ class Blocks:
             case Table():
                 return self._table(block)
             case Figure():
+                svg = block.draw().svg(language)
                 return _item(
                     "figure",
-                    svg=SafeString(block.draw().svg(language)),
+                    svg=SafeString(svg),
+                    is_tall=_height_to_width(svg) > _TALL,
                     number=str(next(self._figure_numbers)),
                     caption=block.caption.to(language),
                 )
@@ -103,10 +137,11 @@ class Blocks:
         }
         rows = [
             [self._cell(cell, place in numeric) for place, cell in enumerate(row)]
-            for row in table.rows
+            for row in table.rows[: self._most_rows]
         ]
         return _item(
             "table",
+            more=self.more(len(table.rows) - len(rows)),
             title=table.title.to(language),
             head=[self._cell(text, place in numeric) for place, text in enumerate(table.head)],
             rows=rows,
@@ -122,6 +157,16 @@ class Blocks:
         has_long_word = any(len(word) > _LONGEST_WHOLE_WORD for word in words)
         classes = ("number" if is_numeric else "text") + (" breakable" if has_long_word else "")
         return typeset.cell(cell, self._language), classes
+
+
+def _height_to_width(svg: str) -> float:
+    size = re.search(r'viewBox="\S+ \S+ ([\d.]+) ([\d.]+)"', svg)
+    return float(size[2]) / float(size[1]) if size else 0.0
+
+
+def _share_row(line: Line, check: Check) -> bool:
+    is_side = line is check.demand or line is check.capacity
+    return is_side and check.passed and len(typeset.steps(line)) > 1
 
 
 def _item(template: str, **content: object) -> Item:

@@ -11,25 +11,37 @@ from calculations.inputs.fields import Document
 from calculations.inputs.origins import out_of_date_warning
 from calculations.sheet import Check, Language, Result, Text
 from calculations.sheet.failures import check_title, failures
-from calculations.sheet.result import Table
+from calculations.sheet.numbers import localised
+from calculations.sheet.result import Block, InputRow, Paragraph
 from projects import typeset
 from projects.checklist import checklist
-from projects.reports import assets
+from projects.reports import assets, overview
 from projects.reports.blocks import Blocks, Item
+from projects.reports.brief import EXTENTS, Extent, brief_parts
+from projects.reports.check_tables import check_tables
+from projects.reports.condensing import Part, condensed, like_sentence, unprinted_checks
 from projects.reports.cover import Cover
 from projects.reports.unprintable_text import unprintable_text, written_in
 from projects.reports.words import words
 
 _FAILURES_ON_FIRST_PAGE = 3
 _DEEPEST_HEADING = 3
+_COLUMNS_OF_CONTENTS = 3
 # Characters that fit the foot. The first page has every name in full.
 _LONGEST_IN_FOOT = 50
 
 
 def report_html(
-    result: Result, document: Document, cover: Cover, language: Language, *, has_logo: bool = False
+    result: Result,
+    document: Document,
+    cover: Cover,
+    language: Language,
+    *,
+    has_logo: bool = False,
+    extent: Extent = EXTENTS[0],
 ) -> str:
-    content = _Content(result, language)
+    """`extent` is for a brief report."""
+    content = _Content(result, language, extent if cover.is_brief else None)
     context = content.context(document, cover) | {"logo": assets.LOGO_URL if has_logo else ""}
     template = _engine().get_template("report/report.html")
     return assets.printable_html(template.render(Context(context, use_l10n=False, use_tz=False)))
@@ -41,26 +53,21 @@ def _engine() -> Engine:
 
 
 class _Content:
-    def __init__(self, result: Result, language: Language) -> None:
+    def __init__(self, result: Result, language: Language, brief: Extent | None) -> None:
         self._result = result
         self._language = language
+        self._brief = brief
         self._words = words(language)
-        self._blocks = Blocks(result, language)
-        self._outline = list(result.outline())
+        self._blocks = Blocks(result, language, brief.entries if brief else None)
+        self._parts = brief_parts(result, brief) if brief else condensed(result)
+        self._in_overview: set[int] = set()
 
     def context(self, document: Document, cover: Cover) -> dict[str, Any]:
-        sections = [
-            _section(number, section.title.to(self._language))
-            | {"items": list(self._blocks.items(section.blocks))}
-            for number, section in self._outline
-        ]
-        closing = self._closing_sections(unprintable_text(written_in(input_rows(document), cover)))
-        appendix = _section("", self._words["inputs"]) | {"groups": self._inputs(document)}
-        further = self._further_appendices()
+        inputs = input_rows(document)
+        opening = self._overview(inputs, unprintable_text(written_in(inputs, cover)))
+        sections = [self._section(part) for part in self._parts]
+        closing = self._closing_sections()
         out_of_date = out_of_date_warning(document)
-        if listed := checklist(self._result, self._language):
-            listed |= _section("", self._words["checklist"]) | {"anchor": "checklist"}
-        opening = [listed] if listed else []
         return {
             "language": self._language,
             "words": self._words,
@@ -74,14 +81,67 @@ class _Content:
             "out_of_date": out_of_date.to(self._language) if out_of_date else "",
             "causes": [cause[self._language] for cause in cover.out_of_date.values()],
             "verdict": self._verdict(closing),
-            "contents": _in_two_columns(
-                [*opening, *sections, *closing.values(), appendix, *further]
-            ),
-            "checklist": listed,
+            "overview": opening,
             "sections": sections,
             "closing": closing,
+        } | ({} if self._brief else self._of_full_report(inputs, [*sections, *closing.values()]))
+
+    def _of_full_report(self, inputs: list[InputRow], numbered: list[Item]) -> Item:
+        appendix = _section("", self._words["inputs"]) | {"groups": self._inputs(inputs)}
+        further = self._further_appendices()
+        if listed := checklist(self._result, self._language):
+            listed |= _section("", self._words["checklist"]) | {"anchor": "checklist"}
+        contents = [*([listed] if listed else []), *numbered, appendix, *further]
+        return {
+            "contents": _in_columns(contents, _COLUMNS_OF_CONTENTS),
+            "checklist": listed,
             "appendix": appendix,
             "further": further,
+        }
+
+    def _overview(self, inputs: list[InputRow], lost: list[Text]) -> Item:
+        result, language = self._result, self._language
+        figure, findings = overview.opening_figure(result), overview.findings(result)
+        plan = next(self._blocks.items([figure])) if figure else None
+        self._in_overview = {id(it) for it in findings}
+        if plan and not plan["is_tall"]:  # one that has to shrink there is also printed in its place
+            self._in_overview.add(id(figure))
+        rows = overview.members(result, language, self._blocks)
+        most = self._brief.entries if self._brief else len(rows)
+        kept = {id(it) for it in sorted(rows, key=lambda it: it["rank"])[:most]}
+        open_items = [it.message for it in result.open_items]
+        return {
+            "figure": plan,
+            "open_items": self._listed(self._texts(open_items)),
+            "findings": list(self._blocks.items(findings)),
+            "members": [it for it in rows if id(it) in kept],
+            "more_members": self._blocks.more(len(rows) - len(kept)),
+            "has_bars": any(it["bars"] for it in rows),
+            "assumptions": overview.assumptions(result, inputs, language),
+            "warnings": self._listed(self._texts(result.warnings + lost)),
+            "not_covered": _in_columns(self._texts(result.not_covered), 2),
+        }
+
+    def _listed(self, entries: list[str]) -> list[str]:
+        most = self._brief.entries if self._brief else len(entries)
+        return entries[:most] + list(filter(None, [self._blocks.more(len(entries[most:]))]))
+
+    def _section(self, part: Part) -> Item:
+        language = self._language
+        blocks: list[Block] = [it for it in part.blocks if id(it) not in self._in_overview]
+        if sentence := like_sentence(part):
+            blocks.insert(0, Paragraph(sentence))
+        items = list(self._blocks.items(blocks, part.known))
+        if part.rules:
+            items.append(self._blocks.rules(part.rules, part.known))
+        return _section(part.number, part.section.title.to(language)) | {
+            "items": items,
+            "is_summary": part.section is self._result.chapters[-1],
+            "like": part.like.number if part.like else "",
+            "same_checks": [
+                (it.label.lowered().to(language), typeset.utilisation(it, language))
+                for it in part.same_checks
+            ],
         }
 
     def _further_appendices(self) -> list[Item]:
@@ -94,9 +154,9 @@ class _Content:
 
     def _facts(self, cover: Cover) -> list[tuple[str, str]]:
         facts = {
-            "project": _listed(cover.project_name, cover.project_number),
+            "project": _joined(cover.project_name, cover.project_number),
             "client": cover.client,
-            "property": _listed(cover.property_designation, cover.municipality),
+            "property": _joined(cover.property_designation, cover.municipality),
             "rules": "; ".join(self._texts(self._result.rules)),
             "date": cover.date.isoformat(),
         }
@@ -116,7 +176,7 @@ class _Content:
                 all=len(result.checks),
             ).to(language)
         else:
-            count = ""
+            count = Text("Checks made: {n}.", "Antal kontroller: {n}.", n=str(len(result.checks))).to(language)
         headline = "fails" if failing else "passes" if named else "no_checks"
         if headline == "passes" and result.open_items:
             headline = "passes_incomplete"
@@ -127,7 +187,8 @@ class _Content:
                 title=section["title"],
                 number=section["number"],
             )
-            for section in closing.values()
+            for name, section in closing.items()
+            if name == "remedies"
         ]
         return {
             "passed": result.passed,
@@ -156,68 +217,41 @@ class _Content:
         first = next(filter(None, texts), None)
         return first.to(self._language) if first else ""
 
-    def _remedies(self) -> list[tuple[list[tuple[str, str]], list[str]]]:
+    def _remedies(self) -> list[tuple[list[str], list[str]]]:
         result, language = self._result, self._language
-        return [
-            (
-                [
-                    (check_title(result, check).to(language), typeset.utilisation(check, language))
-                    for check in group.checks
-                ],
-                self._texts(group.advice),
-            )
-            for group in failures(result)
-        ]
+        groups = failures(result)
+        most = self._brief.entries // 2 if self._brief else len(result.checks)
+        entries = []
+        for group in groups[:most]:
+            titles = [
+                f"{check_title(result, it).to(language)}, {localised(it.printed, language)}"
+                for it in group.checks
+            ]
+            entries.append((self._listed(titles), self._texts(group.advice)))
+        if more := self._blocks.more(sum(len(it.checks) for it in groups[most:])):
+            entries.append(([more], []))
+        return entries
 
-    def _closing_sections(self, lost: list[Text]) -> dict[str, Item]:
+    def _closing_sections(self) -> dict[str, Item]:
         """What follows the last chapter's own sections, numbered on from them."""
-        entries = {
-            "checks": self._checks_by_member(),
+        result = self._result
+        others = [] if self._brief else unprinted_checks(result, self._parts)
+        entries: dict[str, Any] = {
             "remedies": self._remedies(),
-            "warnings": self._texts(self._result.warnings + lost),
-            "not_covered": self._texts(self._result.not_covered),
+            "checks": list(check_tables(result, others, self._language)),
         }
-        chapter, _, rest = self._outline[-1][0].partition(".")
+        chapter, _, rest = list(result.outline())[-1][0].partition(".")
         first = int(rest.partition(".")[0] or 0) + 1
         return {
             name: _section(f"{chapter}.{place}", self._words[name]) | {"entries": entries[name]}
             for place, name in enumerate(filter(entries.get, entries), first)
         }
 
-    def _checks_by_member(self) -> list[tuple[str, list[Item]]]:
-        places = {
-            block.key: number
-            for number, section in self._outline
-            for block in section.blocks
-            if isinstance(block, Check)
-        }
-        members: dict[str, list[Item]] = {}
-        # Of a member that is only a row of a table, the check in that row stands for the rest.
-        in_tables = {
-            cell.key: number
-            for number, section in self._outline
-            for block in section.blocks
-            if isinstance(block, Table)
-            for row in block.rows
-            for cell in row
-            if isinstance(cell, Check)
-        }
-        places = in_tables | places
-        for check in self._result.checks.values():
-            if check.passed and check.key not in places:
-                continue
-            percent = f"{min(check.utilisation, 1) * 100:.0f}"
-            bar = "" if check.is_limit and check.passed else percent
-            row = self._blocks.check(check) | {"section": places.get(check.key, ""), "bar": bar}
-            members.setdefault(self._member(check) or self._words["general"], []).append(row)
-        return list(members.items())
-
     def _member(self, check: Check) -> str:
         member = self._result.members.get(check.member)
         return member.label.to(self._language) if member else ""
 
-    def _inputs(self, document: Document) -> list[tuple[str, list[tuple[Item, Item]]]]:
-        """Each group's inputs, two to a row."""
+    def _inputs(self, inputs: list[InputRow]) -> list[tuple[str, list[Item]]]:
         language = self._language
         groups, submission = [], self._result.submission
         in_checklist = (
@@ -225,17 +259,17 @@ class _Content:
             if submission
             else set()
         )
-        listed = (row for row in input_rows(document) if row.path not in in_checklist)
+        listed = (row for row in inputs if row.path not in in_checklist)
         for group, rows in groupby(listed, lambda row: row.group.to(language)):
             cells: list[Item] = [
                 {
                     "label": row.label.to(language),
-                    "value": f"{row.value.to(language)}\N{NO-BREAK SPACE}{row.unit}".strip(),
+                    "value": overview.as_given(row, language),
                     "is_given": row.is_given,
                 }
                 for row in rows
             ]
-            groups.append((group, list(zip(cells[::2], [*cells[1::2], {}], strict=False))))
+            groups.append((group, cells))
         return groups
 
     def _texts(self, texts: list[Text]) -> list[str]:
@@ -247,14 +281,12 @@ def _section(number: str, title: str) -> Item:
     return {"number": number, "title": title, "level": str(level), "anchor": f"section-{number}"}
 
 
-def _in_two_columns(sections: list[Item]) -> list[list[Item]]:
-    """Parted at the chapter that is nearest to the middle."""
-    chapters = (place for place, section in enumerate(sections) if section["level"] == "1")
-    middle = min(chapters, key=lambda place: abs(place - len(sections) / 2))
-    return [sections[:middle], sections[middle:]]
+def _in_columns(entries: list[Any], columns: int) -> list[list[Any]]:
+    rows = -(-len(entries) // columns)
+    return [entries[place * rows : (place + 1) * rows] for place in range(columns)] if rows else []
 
 
-def _listed(*parts: str) -> str:
+def _joined(*parts: str) -> str:
     return ", ".join(filter(None, parts))
 
 

@@ -38,6 +38,7 @@ class Cover:
     designer: str = ""
     note: str = ""
     is_draft: bool = False
+    is_brief: bool = False  # the brief report, and not the full one
     # Why each origin's loads are out of date, in each language, and why it is issued all the same.
     out_of_date: dict[str, dict[str, str]] = field(default_factory=dict, hash=False)
     reason: str = ""

@@ -10,11 +10,12 @@ from calculations.documents import as_stored, write_document
 from calculations.inputs.fields import Document
 from calculations.kinds import calculate
 from calculations.sheet import Language, Result
+from projects.reports.brief import EXTENTS, MOST_PAGES
 from projects.reports.cover import Cover, Rendered
 from projects.reports.progress import watching_pages
 from projects.reports.words import words
 
-_ROWS_PER_PAGE = 22
+_ROWS_PER_PAGE = 34
 _USUAL_THRESHOLDS = gc.get_threshold()
 _OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
@@ -45,10 +46,7 @@ def render_report(
     tell(0.0)
     logo = assets.printable_logo(cover.logo)
     document = as_stored(json.loads(document_bytes))  # it may have been issued before an upgrade
-    html = content.report_html(result, document, cover, language, has_logo=logo is not None)
-    tell(0.05)
-    expected_pages = 1 + html.count("<tr") / _ROWS_PER_PAGE
-    reached = 0
+    expected_pages, reached = 1.0, 0
 
     def begin_page(number: int) -> None:
         nonlocal reached
@@ -56,8 +54,15 @@ def render_report(
             reached = number
             tell(0.15 + 0.55 * min(number / expected_pages, 1))
 
-    with watching_pages(begin_page):
-        pages = pdf.lay_out(html, logo)
+    for extent in EXTENTS:
+        html = content.report_html(
+            result, document, cover, language, has_logo=logo is not None, extent=extent
+        )
+        expected_pages = max(expected_pages, 1 + html.count("<tr") / _ROWS_PER_PAGE)
+        with watching_pages(begin_page):
+            pages = pdf.lay_out(html, logo)
+        if not cover.is_brief or len(pages.pages) <= MOST_PAGES:
+            break
     tell(0.75)
     written = pdf.archival_pdf(pages, document_bytes, words(language)["attachment"])
     tell(1.0)

@@ -62,14 +62,44 @@ _WORDS = {
     "figure": Text("Figure", "Figur"),
     "check": Text("Check", "Kontroll"),
     "condition": Text("Condition", "Villkor"),
-    "section": Text("Section", "Avsnitt"),
-    "general": Text("General", "Allmänt"),
-    "checks": Text("All checks", "Samtliga kontroller"),
+    "brief": Text("Brief calculation report", "Kortfattad beräkningsrapport"),
+    "brief_short": Text("brief report", "kortfattad rapport"),
+    "brief_explained": Text(
+        "This brief report gives the results and the most utilised checks. The verdict rests on "
+        "every check. The numbers in brackets are sections of the full report, which can be made "
+        "from the calculation document that is attached to this PDF file as calculation.json.",
+        "Denna kortfattade rapport ger resultaten och de mest utnyttjade kontrollerna. Bedömningen "
+        "bygger på samtliga kontroller. Numren inom parentes är avsnitt i den fullständiga "
+        "rapporten, som kan tas fram ur beräkningsdokumentet. Det är bifogat denna PDF-fil som "
+        "calculation.json.",
+    ),
+    "only_in_full": Text("See the full report.", "Se den fullständiga rapporten."),
+    "open_items": Text("Open items", "Detta saknas"),
+    "members": Text("Members", "Byggnadsdelar"),
+    "member": Text("Member", "Byggnadsdel"),
+    "bars": Text("Bars", "Armering"),
+    "more": Text("more", "till"),
+    "governing_check": Text("Governing check (section)", "Dimensionerande kontroll (avsnitt)"),
+    "utilisation_explained": Text(
+        "The utilisation is the demand divided by the capacity, rounded up. A detailing rule has "
+        "no gauge: it is often met exactly, and governs only where it fails or is the only check.",
+        "Utnyttjandegraden är lasteffekten delad med bärförmågan, avrundad uppåt. Ett "
+        "utformningskrav saknar stapel: det uppfylls ofta precis och är dimensionerande bara när "
+        "det inte uppfylls eller är enda kontrollen.",
+    ),
+    "assumptions": Text("Assumptions", "Antaganden"),
+    "in_overview": Text(
+        "The verdict, the assumptions and what is not covered stand on the first pages.",
+        "Bedömningen, antagandena och det som inte ingår står på de första sidorna.",
+    ),
+    "rules_of_detailing": Text("Detailing rules", "Utformningskrav"),
+    "same_checks": Text("Met with the same numbers as in", "Uppfyllt med samma siffror som i"),
+    "checks": Text("Further checks", "Övriga kontroller"),
     "checks_explained": Text(
-        "The utilisation is the demand divided by the capacity, rounded up. Detailing rules "
-        "have no bar: they are often met exactly, and govern only when they fail.",
-        "Utnyttjandegraden är lasteffekten delad med bärförmågan, avrundad uppåt. Utformningskrav "
-        "saknar stapel: de uppfylls ofta precis och är dimensionerande bara när de inte uppfylls.",
+        "These are made in the same way as those that chapter 3 prints in full. Each is given "
+        "with its two sides and its utilisation.",
+        "Dessa görs på samma sätt som de som redovisas i sin helhet i kapitel 3. Var och en anges "
+        "med sina båda led och sin utnyttjandegrad.",
     ),
     "checklist": Text("Checklist", "Checklista"),
     "checklist_explained": Text(
