@@ -95,7 +95,7 @@ def equation(
 
 
 def substitution(line: Line, language: Language) -> SafeString:
-    """symbol = substitution, on one level if it has no fraction within a fraction."""
+    """symbol = substitution, on one level, as it is typed into a calculator."""
     parts = steps(line)
     if line.substitution is None or not parts:
         return equation(line, language, with_result=False)
@@ -205,8 +205,7 @@ class _Setter:
         return self._row(printed)
 
     def flat(self, printed: Printed) -> str:
-        if _depth(printed) > 1:
-            return self.set(printed)
+        """Where no factor stands beside it, so that a fraction needs no brackets."""
         room, self._room = self._room, 0
         html = self._slashed(printed) if printed[0] == "fraction" else self.set(printed)
         self._room = room
@@ -225,7 +224,7 @@ class _Setter:
 
     def _root(self, radicand: Printed) -> str:
         room, self._room = self._room, min(self._room, 1)
-        levels, html = self._levels(radicand), self.set(radicand)
+        levels, html = self._levels(radicand), self.set(radicand) if room else self.flat(radicand)
         self._room = room
         return f'{_tall("√", levels)}<span class="root{levels}">{html}</span>'
 
@@ -258,7 +257,8 @@ class _Setter:
         return _upright("ln" if kind == "log" else kind) + _fenced(arguments, self._levels(printed))
 
     def _operand(self, parent: str, position: int, operand: Printed) -> str:
-        html = self.set(operand)
+        stands_alone = not self._room and parent in ("sum", "minus", "min", "max")
+        html = self.flat(operand) if stands_alone else self.set(operand)
         bracketed = needs_brackets(parent, position, operand)
         return _fenced(html, self._levels(operand)) if bracketed else html
 
@@ -266,9 +266,7 @@ class _Setter:
         html = self._operand("power", 0, base)
         if base[0] == "sqrt":
             html = _fenced(html, self._levels(base))
-        room, self._room = self._room, 0
-        raised = self._slashed(exponent) if exponent[0] == "fraction" else self.set(exponent)
-        self._room = room
+        raised = self.flat(exponent)
         opening = '<sup class="high">' if self._levels(base) else "<sup>"
         return f"{html}{opening}{raised}</sup>"
 

@@ -1,4 +1,4 @@
-"""skyddsrum report FILE -o OUT.pdf [--language sv|en]"""
+"""skyddsrum report FILE -o OUT.pdf [--language sv|en] [--brief]"""
 
 import sys
 from argparse import ArgumentParser, Namespace
@@ -16,6 +16,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE", help="a document; - is standard input")
     parser.add_argument("-o", "--output", type=Path, required=True, metavar="OUT.pdf")
     parser.add_argument("--language", choices=LANGUAGES, default="sv", help="default: sv")
+    parser.add_argument("--brief", action="store_true", help="at most 12 pages")
 
 
 def run(options: Namespace) -> Status:
@@ -30,7 +31,9 @@ def run(options: Namespace) -> Status:
     from projects.reports import Cover, render_draft
     from projects.reports.unprintable_text import unprintable_text, written_in
 
-    write_file(options.output, render_draft(document, options.language))
+    write_file(
+        options.output, render_draft(document, options.language, Cover(is_brief=options.brief))
+    )
     for warning in unprintable_text(written_in(input_rows(document), Cover())):
         print(f"{options.file}: {warning}", file=sys.stderr)
     if passed:

@@ -89,6 +89,10 @@ class Revision(FinalWithPdf, WithCompleteness):
         return str(self.cover["note"])
 
     @property
+    def is_brief(self) -> bool:
+        return bool(self.cover.get("is_brief"))
+
+    @property
     def verdict(self) -> Verdict:
         if not self.passed:
             return Verdict.FAIL

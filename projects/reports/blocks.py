@@ -14,7 +14,7 @@ from projects import typeset
 
 Item = dict[str, Any]
 
-FORMULA_COLUMN_EM = 33.5
+FORMULA_COLUMN_EM = 32.5
 _ROWS_FOR_A_HEAD = 14
 _LONGEST_WHOLE_WORD = 22
 _ROWS_KEPT_TOGETHER = 8

@@ -1,13 +1,13 @@
 """What the brief report prints of each chapter: results and checks, without the steps between."""
 
-from collections.abc import Iterator
 from typing import NamedTuple
 
-from calculations.sheet import Check, Line, Result
+from calculations.sheet import Check, Result
 from calculations.sheet.result import Block, Heading, Section, Table, governing
-from projects.reports.condensing import Part
+from projects.reports.condensing import Part, is_box
 
 MOST_PAGES = 12
+_STEPS_OF_WORKING = 2
 
 
 class Extent(NamedTuple):
@@ -28,41 +28,56 @@ EXTENTS = (
 
 
 def brief_parts(result: Result, extent: Extent) -> list[Part]:
-    """Only the chapters are numbered, and a section's heading names its place in the full report."""
+    """Only the chapters are numbered. A heading names its section of the full report."""
     parts: list[Part] = []
     sections: dict[str, list[list[Block]]] = {}
+    working = _working(result)
     for number, section in result.outline():
         chapter = number.partition(".")[0]
-        blocks = list(_blocks(result, section, extent, chapter in extent.chapters_with_tables))
+        rows = _telling(section, extent.checks) | working
+        has_tables = chapter in extent.chapters_with_tables
+        blocks = [it for it in section.blocks if _is_shown(it, rows, has_tables)]
         if number == chapter:
             parts.append(Part(number, section, blocks))
         elif blocks:
-            name = section.title.with_ending(f" ({number})")
-            sections.setdefault(chapter, []).append([Heading(name), *blocks])
+            if not isinstance(blocks[0], Table):  # whose own title will do
+                blocks.insert(0, Heading(section.title.with_ending(f" ({number})")))
+            sections.setdefault(chapter, []).append(blocks)
     for part in parts:
         own = sections.get(part.number, [])
         kept = sorted(range(len(own)), key=lambda place: _rank(own[place]))[: extent.sections]
         part.blocks += [block for place in sorted(kept) for block in own[place]]
+        part.left_out = len(own) - len(kept)
     return parts
+
+
+def _working(result: Result) -> set[int]:
+    """The lines that lead up to the governing check."""
+    worst = result.governing()
+    keys = [worst.demand.key, worst.capacity.key] if worst else []
+    found: set[int] = set()
+    for _ in range(_STEPS_OF_WORKING):
+        lines = [result.lines[key] for key in keys if key in result.lines]
+        found |= {id(it) for it in lines if it.formula}
+        keys = [key for it in lines if it.formula for key in it.made_from]
+    return found
+
+
+def _telling(section: Section, most: int) -> set[int]:
+    """The checks that fail, and then the most utilised."""
+    checks = (it for it in section.blocks if isinstance(it, Check))
+    telling = [it for it in checks if not (it.is_limit and it.passed)]
+    telling.sort(key=lambda it: (it.passed or bool(it.deviation), -it.utilisation))
+    return {id(it) for it in telling[:most]}
+
+
+def _is_shown(block: Block, rows: set[int], has_tables: bool) -> bool:
+    if isinstance(block, Table):
+        # The overview has what the boxes say.
+        return has_tables and (block.is_summary or block.is_live) and not is_box(block)
+    return id(block) in rows
 
 
 def _rank(blocks: list[Block]) -> tuple[bool, float]:
     worst = governing(it for it in blocks if isinstance(it, Check))
     return (worst.passed, -worst.utilisation) if worst else (True, 0.0)
-
-
-def _blocks(result: Result, section: Section, extent: Extent, has_tables: bool) -> Iterator[Block]:
-    checks = [it for it in section.blocks if isinstance(it, Check)]
-    telling = [it for it in checks if not (it.is_limit and it.passed)]
-    telling.sort(key=lambda it: (it.passed or bool(it.deviation), -it.utilisation))
-    shown = {it.key for it in telling[: extent.checks]}
-    worst = result.governing()
-    worked = {worst.demand.key, worst.capacity.key} if worst and worst.key in shown else set()
-    for block in section.blocks:
-        if isinstance(block, Check | Line):
-            if block.key in (shown if isinstance(block, Check) else worked):
-                yield block
-        elif has_tables and isinstance(block, Table) and (block.is_summary or block.is_live):
-            # A member's box has its bars and its governing check, as the overview has.
-            if block.head or not telling:
-                yield block

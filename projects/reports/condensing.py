@@ -8,7 +8,8 @@ from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from calculations.sheet import Check, Line, Result, Text
-from calculations.sheet.printing import without_keys
+from calculations.sheet.printing import Printed, without_keys
+from calculations.sheet.quantity import Term
 from calculations.sheet.result import Block, Heading, Paragraph, Section, Table
 
 # Of a section's rows, the share that an earlier one must also have for the two to be alike.
@@ -28,6 +29,7 @@ class Part:
     like: "Part | None" = None  # the earlier section that it does not repeat
     same_checks: list[Check] = field(default_factory=list)  # which are printed there
     known: set[str] = field(default_factory=set)  # lines whose formula has been printed
+    left_out: int = 0  # sections that a brief report has no room for
 
     @property
     def checks(self) -> Iterator[Check]:
@@ -47,8 +49,12 @@ def condensed(result: Result) -> list[Part]:
     parts: list[Part] = []
     earlier = defaultdict[str, list[tuple[Part, dict[str, Hashable]]]](list)  # by their parent
     in_calculation = _used_beyond_rules(result)
+    every = (block for _, section in result.outline() for block in section.blocks)
+    with_rows = {it.key for it in every if isinstance(it, Line | Check)}
     for number, section in result.outline():
-        part = Part(number, section, _without_repeating_box(section.blocks))
+        is_summary = number.partition(".")[0] == str(len(result.chapters))
+        blocks = [it for it in section.blocks if is_summary or not _repeats(it, with_rows)]
+        part = Part(number, section, blocks)
         rows = {_name(it): _print_of(it) for it in part.blocks if isinstance(it, Line | Check)}
         siblings = earlier[number.rpartition(".")[0]]
         if like := _most_alike(rows, siblings):
@@ -72,17 +78,12 @@ def is_box(block: Block) -> bool:
     return isinstance(block, Table) and block.is_summary and not block.head and not block.is_live
 
 
-def _without_repeating_box(blocks: Sequence[Block]) -> list[Block]:
-    """The overview has the bars and the governing check, so a box stays only for a new value."""
-    rows = {it.key for it in blocks if isinstance(it, Line | Check)}
-    if not rows:
-        return list(blocks)
-
-    def repeats(table: Table) -> bool:
-        cells = (cell for row in table.rows for cell in row if isinstance(cell, Line))
-        return all(it.key in rows or it.origin == "input" for it in cells)
-
-    return [it for it in blocks if not (isinstance(it, Table) and is_box(it) and repeats(it))]
+def _repeats(block: Block, rows: set[str]) -> bool:
+    """A section's summary of what has rows of its own. The overview has the bars."""
+    if not isinstance(block, Table) or not block.is_summary or block.is_live:
+        return False
+    cells = [cell for row in block.rows for cell in row if isinstance(cell, Term | Check)]
+    return bool(cells) and all(it.key in rows for it in cells)
 
 
 def _name(row: Line | Check) -> str:
@@ -160,7 +161,8 @@ def _gather_rules(part: Part, in_calculation: set[str]) -> None:
     left: list[Block] = []
     for block in part.blocks:
         is_rule = isinstance(block, Check) and block.is_limit
-        if is_rule or (isinstance(block, Line) and block.key in own):
+        is_theirs = isinstance(block, Line) and block.key in own
+        if is_rule or (is_theirs and not (left and _names_bars(left[-1]))):
             part.rules.append(block)
         else:
             left.append(block)
@@ -179,7 +181,7 @@ def _mark_known(part: Part) -> None:
     def formulas(blocks: Sequence[Block]) -> Iterator[tuple[str, Hashable]]:
         for it in blocks:
             if isinstance(it, Line) and it.formula:
-                yield it.key, (it.symbol, without_keys(it.formula))
+                yield it.key, (it.symbol.partition(",")[0], it.source, _shape(it.formula))
 
     seen = {it for _, it in formulas(part.like.section.blocks)} if part.like else set()
     for key, formula in formulas([*part.blocks, *part.rules]):
@@ -188,8 +190,17 @@ def _mark_known(part: Part) -> None:
         seen.add(formula)
 
 
+def _shape(formula: Printed) -> Hashable:
+    """The same for another layer or design situation, which only a subscript tells apart."""
+    if formula[0] == "symbol":
+        return str(formula[1]).partition(",")[0].rstrip("_0123456789")
+    if formula[0] in ("number", "ten"):
+        return str(formula[1])
+    return formula[0], *map(_shape, formula[1:])
+
+
 def named_together(labels: Sequence[str]) -> str:
-    """ "Column 1", "Column 2" and "Column 3" are "Column 1–3"."""
+    """Labels that differ in their last number, as in "Column 1–3, 5"."""
     runs: dict[str, list[list[int]]] = {}
     for label in labels:
         name, _, number = label.rpartition(" ")

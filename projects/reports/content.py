@@ -104,9 +104,12 @@ class _Content:
         figure, findings = overview.opening_figure(result), overview.findings(result)
         plan = next(self._blocks.items([figure])) if figure else None
         self._in_overview = {id(it) for it in findings}
-        if plan and not plan["is_tall"]:  # one that has to shrink there is also printed in its place
+        if (
+            plan and not plan["is_tall"]
+        ):  # one that has to shrink there is also printed in its place
             self._in_overview.add(id(figure))
-        rows = overview.members(result, language, self._blocks)
+        members = overview.members(result, language, self._blocks)
+        rows = [it for it in members if it["has_row"]]
         most = self._brief.entries if self._brief else len(rows)
         kept = {id(it) for it in sorted(rows, key=lambda it: it["rank"])[:most]}
         open_items = [it.message for it in result.open_items]
@@ -115,6 +118,7 @@ class _Content:
             "open_items": self._listed(self._texts(open_items)),
             "findings": list(self._blocks.items(findings)),
             "members": [it for it in rows if id(it) in kept],
+            "also_met": [it for it in members if not it["has_row"]],
             "more_members": self._blocks.more(len(rows) - len(kept)),
             "has_bars": any(it["bars"] for it in rows),
             "assumptions": overview.assumptions(result, inputs, language),
@@ -136,6 +140,7 @@ class _Content:
             items.append(self._blocks.rules(part.rules, part.known))
         return _section(part.number, part.section.title.to(language)) | {
             "items": items,
+            "more": self._blocks.more(part.left_out),
             "is_summary": part.section is self._result.chapters[-1],
             "like": part.like.number if part.like else "",
             "same_checks": [
@@ -176,7 +181,9 @@ class _Content:
                 all=len(result.checks),
             ).to(language)
         else:
-            count = Text("Checks made: {n}.", "Antal kontroller: {n}.", n=str(len(result.checks))).to(language)
+            count = Text(
+                "Checks made: {n}.", "Antal kontroller: {n}.", n=str(len(result.checks))
+            ).to(language)
         headline = "fails" if failing else "passes" if named else "no_checks"
         if headline == "passes" and result.open_items:
             headline = "passes_incomplete"

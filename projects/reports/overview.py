@@ -55,6 +55,7 @@ def members(result: Result, language: Language, blocks: Blocks) -> list[Item]:
                 "section": places.get(worst.member, ""),
                 "gauge": "" if is_rule else f"{min(worst.utilisation, 1) * 100:.0f}",
                 "rank": (worst.passed, is_rule, -worst.utilisation),
+                "has_row": bool(bars) or not is_rule,
             }
         )
     return rows
@@ -76,7 +77,7 @@ def assumptions(result: Result, inputs: Sequence[InputRow], language: Language) 
         for group, own in groupby(chosen, lambda it: it.group.to(language))
     ]
     boxes = [
-        {"title": section.title.to(language), "values": values_in(block, language)}
+        {"title": _subject(block, language), "values": _values_in(block, language)}
         for number, section in result.outline()
         for block in section.blocks
         if number.startswith("1.") and isinstance(block, Table) and is_box(block) and block.rows
@@ -87,7 +88,13 @@ def assumptions(result: Result, inputs: Sequence[InputRow], language: Language) 
     return rows + boxes[:_MOST_ASSUMED] + model
 
 
-def values_in(box: Table, language: Language) -> list[tuple[str, str]]:
+def _subject(box: Table, language: Language) -> str:
+    """Its title, without the word that every summary begins with."""
+    subject = box.title.to(language).partition(" ")[2]
+    return subject[:1].upper() + subject[1:]
+
+
+def _values_in(box: Table, language: Language) -> list[tuple[str, str]]:
     return [
         (label.lowered().to(language), typeset.cell(value, language))
         for label, *_, value in box.rows

@@ -73,7 +73,9 @@ _WORDS = {
         "rapporten, som kan tas fram ur beräkningsdokumentet. Det är bifogat denna PDF-fil som "
         "calculation.json.",
     ),
-    "only_in_full": Text("See the full report.", "Se den fullständiga rapporten."),
+    "only_in_full": Text(
+        "The steps stand in the full report.", "Stegen står i den fullständiga rapporten."
+    ),
     "open_items": Text("Open items", "Detta saknas"),
     "members": Text("Members", "Byggnadsdelar"),
     "member": Text("Member", "Byggnadsdel"),
@@ -81,12 +83,12 @@ _WORDS = {
     "more": Text("more", "till"),
     "governing_check": Text("Governing check (section)", "Dimensionerande kontroll (avsnitt)"),
     "utilisation_explained": Text(
-        "The utilisation is the demand divided by the capacity, rounded up. A detailing rule has "
-        "no gauge: it is often met exactly, and governs only where it fails or is the only check.",
-        "Utnyttjandegraden är lasteffekten delad med bärförmågan, avrundad uppåt. Ett "
-        "utformningskrav saknar stapel: det uppfylls ofta precis och är dimensionerande bara när "
-        "det inte uppfylls eller är enda kontrollen.",
+        "The utilisation is the demand divided by the capacity, rounded up. Detailing rules "
+        "are often met exactly, and govern only when they fail.",
+        "Utnyttjandegraden är lasteffekten delad med bärförmågan, avrundad uppåt. Utformningskrav "
+        "uppfylls ofta precis och är dimensionerande bara när de inte uppfylls.",
     ),
+    "also_met": Text("Other requirements that are met", "Övriga krav som är uppfyllda"),
     "assumptions": Text("Assumptions", "Antaganden"),
     "in_overview": Text(
         "The verdict, the assumptions and what is not covered stand on the first pages.",

@@ -20,7 +20,12 @@ from projects.services.load_paths import out_of_date
 
 
 def cover_for(
-    calculation: Calculation, user: User, revision_letter: str | None = None, note: str = ""
+    calculation: Calculation,
+    user: User,
+    revision_letter: str | None = None,
+    note: str = "",
+    *,
+    is_brief: bool = False,
 ) -> Cover:
     """A draft's, unless a letter is given."""
     firm, project = Firm.load(), calculation.project
@@ -39,6 +44,7 @@ def cover_for(
         designer=user.full_name,
         note=note,
         is_draft=revision_letter is None,
+        is_brief=is_brief,
         out_of_date={
             origin: {language: cause.to(language) for language in LANGUAGES}
             for origin, cause in out_of_date(calculation).items()

@@ -22,9 +22,11 @@ JOB = "draft"  # its subject is the draft's id
 _KEPT = timedelta(days=1)
 
 
-def ask_for(calculation: Calculation, user: User, language: Language) -> DraftReport:
+def ask_for(
+    calculation: Calculation, user: User, language: Language, *, is_brief: bool = False
+) -> DraftReport:
     """The draft of the inputs as they stand, queued if new. Raises `Refused` or `RateLimited`."""
-    cover = covers.cover_for(calculation, user)
+    cover = covers.cover_for(calculation, user, is_brief=is_brief)
     document = covers.document_with_load_marks(cover, calculation)
     facts, logo, written = covers.facts_of(cover), cover.logo or b"", write_document(document)
     made_from = json.dumps([calculations.__version__, language, facts]).encode() + written + logo

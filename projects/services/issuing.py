@@ -42,6 +42,7 @@ def issue(
     *,
     version: int,
     language: Language,
+    is_brief: bool = False,
     note: str = "",
     reason: str = "",
     reason_for: str | None = None,
@@ -58,7 +59,7 @@ def issue(
         raise StaleVersion
     if current.has_errors:
         raise refusal("", _INVALID)
-    facts = covers.cover_for(current, user, note=note)
+    facts = covers.cover_for(current, user, note=note, is_brief=is_brief)
     if facts.out_of_date:
         if not reason.strip() or reason_for not in (None, state_of_loads(current)):
             raise LoadsOutOfDate

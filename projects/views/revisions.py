@@ -33,12 +33,14 @@ def draft(request: HttpRequest, pk: int, *, is_poll: bool = False) -> HttpRespon
     """The PDF once the worker has made it, and until then its progress, with status 202."""
     calculation = access.calculation(request, pk)
     language = as_language(request.GET.get("language", current_language()))
+    is_brief = request.GET.get("extent") == "brief"
     if not versions.is_current(request, calculation):
         return versions.not_downloaded(request, calculation)
     if calculation.has_errors:
         return _no_report(request, calculation)
     try:
-        report = draft_reports.ask_for(calculation, access.user_of(request), language)
+        user = access.user_of(request)
+        report = draft_reports.ask_for(calculation, user, language, is_brief=is_brief)
     except Refused as refused:
         return _no_report(request, calculation, refused)
     except rate_limits.RateLimited as rate_limited:
@@ -47,7 +49,8 @@ def draft(request: HttpRequest, pk: int, *, is_poll: bool = False) -> HttpRespon
         response.headers["HX-Refresh"] = "true"  # for a draft's page that is polling
         return rate_limited.marked(response)
     if report.pdf and not is_poll:
-        name = file_name(calculation.document_number, _("draft"), extension="pdf")
+        state = _("brief draft") if is_brief else _("draft")
+        name = file_name(calculation.document_number, state, extension="pdf")
         return file_response(bytes(report.pdf), name)
     if not is_poll:
         draft_reports.retry(report)

@@ -1,9 +1,9 @@
-"""Two renders serve every test: the published example, and a shelter that is awkward in all ways."""
+"""A few renders serve every test: the published example, and a shelter that is awkward in all ways."""
 
 import datetime
 import io
 import subprocess
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -45,28 +45,36 @@ def report_of(document, cover, language, folder):
 
     def keeping_the_layout(*arguments):
         layouts.append(lay_out(*arguments))
-        return layouts[0]
+        return layouts[-1]
 
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(pdf, "lay_out", keeping_the_layout)
         rendered = render_report(result, document_bytes, cover, language, progress.append)
     path = folder / "report.pdf"
     path.write_bytes(rendered.pdf)
-    return Report(result, document_bytes, rendered, layouts[0], path, progress)
+    return Report(result, document_bytes, rendered, layouts[-1], path, progress)
+
+
+COVER = Cover(
+    firm_name="Byrån AB",
+    project_name="Kvarteret Exemplet",
+    document_number="K-001",
+    revision="B",
+    date=datetime.date(2026, 3, 4),
+    designer="Designer One",
+    verify_at="https://example.com/verify/",
+)
 
 
 @pytest.fixture(scope="session")
 def example(tmp_path_factory):
-    cover = Cover(
-        firm_name="Byrån AB",
-        project_name="Kvarteret Exemplet",
-        document_number="K-001",
-        revision="B",
-        date=datetime.date(2026, 3, 4),
-        designer="Designer One",
-        verify_at="https://example.com/verify/",
-    )
-    return report_of(examples()["d03-101"].document, cover, "sv", tmp_path_factory.mktemp("sv"))
+    return report_of(examples()["d03-101"].document, COVER, "sv", tmp_path_factory.mktemp("sv"))
+
+
+@pytest.fixture(scope="session")
+def brief(tmp_path_factory):
+    document, cover = examples()["shelter-120-places"].document, replace(COVER, is_brief=True)
+    return report_of(document, cover, "sv", tmp_path_factory.mktemp("brief"))
 
 
 @pytest.fixture(scope="session")
@@ -91,6 +99,6 @@ def awkward(tmp_path_factory):
     return report_of(validate(data), cover, "en", tmp_path_factory.mktemp("en"))
 
 
-@pytest.fixture(params=["example", "awkward"])
+@pytest.fixture(params=["example", "awkward", "brief"])
 def report(request):
     return request.getfixturevalue(request.param)

@@ -44,6 +44,16 @@ def test_no_heading_is_left_at_the_foot_of_a_page(report):
         assert "group" not in classes, f"{text.text!r} on page {number}"
 
 
+def test_no_page_before_the_appendices_is_half_empty(report):
+    for number, page, found in list(bodies(report))[:-1]:
+        if any(
+            box.element.get("class") == "further" for box in found[-1][1] if box.element is not None
+        ):
+            break
+        lowest = max(text.position_y + text.height for text, _ in found)
+        assert lowest - page.content_box_y() > 0.6 * page.height, f"page {number}"
+
+
 def test_no_row_is_cut_by_a_page_break(report):
     pages_of_rows = {}
     for number, _, found in bodies(report):
@@ -51,14 +61,14 @@ def test_no_row_is_cut_by_a_page_break(report):
             if not any(box.element_tag == "thead" for box in ancestors):
                 for row in (box for box in ancestors if isinstance(box, boxes.TableRowBox)):
                     pages_of_rows.setdefault(row.element, set()).add(number)
-    assert len(pages_of_rows) > len(report.result.checks)
+    assert len(pages_of_rows) > 100
     assert all(len(pages) == 1 for pages in pages_of_rows.values())
 
 
 def test_a_line_that_only_its_last_space_overfills_is_not_broken_after_its_first_word():
     item = {"text": "Relativ strålning, hela skyddsrummet", "source": "SR 15 6:32"}
     paragraph = render_to_string("report/paragraph.html", {"item": item})
-    html = "".join(f'<div style="width: {px}px">{paragraph}</div>' for px in range(215, 255, 2))
+    html = "".join(f'<div style="width: {px}px">{paragraph}</div>' for px in range(185, 225, 2))
     without_margins = [page._page_box.children[0] for page in pdf.lay_out(html).pages]
     found = [text.text for body in without_margins for text, _ in texts(body)]
     assert {it.strip() for it in found} == {

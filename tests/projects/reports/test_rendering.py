@@ -1,16 +1,64 @@
 import io
 import re
+from dataclasses import replace
 
+import pytest
 from pyhanko.pdf_utils.reader import PdfFileReader
 
+from calculations.documents import examples
+from calculations.kinds import calculate
 from calculations.sheet.failures import failures
 from projects import signing
-from tests.projects.reports.conftest import MARKUP
+from projects.reports import Cover, pdf, rendering
+from projects.reports.brief import EXTENTS, Extent
+from projects.reports.content import report_html
+from projects.reports.rendering import rare_garbage_collection
+from tests.projects.reports.conftest import COVER, MARKUP, report_of
 from tests.projects.signing import samples
 
 
-def test_the_example_is_no_longer_than_the_original(example):
-    assert len(example.pages) == example.rendered.page_count <= 38
+def test_the_example_keeps_within_its_pages(example):
+    assert len(example.pages) == example.rendered.page_count <= 28
+
+
+def test_the_complete_shelter_keeps_within_its_pages():
+    document = examples()["shelter-120-places"].document
+    result = replace(calculate(document), appendix=None)
+    with rare_garbage_collection():
+        pages = pdf.lay_out(report_html(result, document, COVER, "sv")).pages
+    assert len(pages) <= 50
+
+
+@pytest.mark.parametrize("name", ["example", "brief"])
+def test_the_first_two_pages_are_enough_to_decide_from(name, request):
+    report = request.getfixturevalue(name)
+    result = report.result
+    spread = report.poppler("pdftotext", "-", "-raw", "-l", "2").replace("-\n", "-")
+    wanted = ["Figur 1. Plan", "Antaganden", "C25/30" if name == "example" else "C30/37"]
+    wanted += [it.to("sv") for it in (*result.not_covered, *result.warnings)]
+    wanted += [it.message.to("sv") for it in result.open_items]
+    for layer in result.layers.values():
+        used = result.governing(layer.member).printed.replace(".", ",")
+        wanted += [layer.notation, result.members[layer.member].size.to("sv"), f"{used} OK"]
+    assert not [it for it in wanted if "".join(it.split()) not in "".join(spread.split())]
+
+
+def test_the_brief_report_says_what_it_is_and_keeps_the_chapters(brief):
+    assert brief.rendered.page_count <= 12
+    assert "Kortfattad beräkningsrapport" in brief.pages[0]
+    assert all("kortfattad rapport" in page for page in brief.pages)
+    for number, chapter in enumerate(brief.result.chapters, 1):
+        assert f"{number} {chapter.title.to('sv')}" in " ".join(brief.pages)
+
+
+def test_a_brief_report_that_is_too_long_is_cut_and_says_so(monkeypatch, tmp_path):
+    monkeypatch.setattr(rendering, "MOST_PAGES", 2)
+    monkeypatch.setattr(rendering, "EXTENTS", (EXTENTS[0], Extent((), 1, 1, 2)))
+    document = examples()["d03-101"].document
+    cut = report_of(document, Cover(is_brief=True), "en", tmp_path)
+    assert cut.rendered.page_count == 2
+    assert "… and 2 more, which the full report has." in " ".join(cut.pages)
+    assert str(cut.result.governing().label) in cut.pages[1]
 
 
 def test_every_page_has_the_running_title_and_the_foot(example):
@@ -60,7 +108,7 @@ def test_the_contents_give_each_sections_page(example):
     pages = example.pages
     for number, section in example.result.outline():
         heading = f"{number} {section.title.to('sv')}"
-        page = re.search(rf"{re.escape(heading)}[ .]+(\d+)", pages[0])[1]
+        page = re.search(rf"{re.escape(heading)}[ .]+(\d+)", pages[1])[1]
         assert heading in pages[int(page) - 1]
 
 
@@ -76,15 +124,18 @@ def test_every_font_is_ours_and_embedded(report):
         assert re.match(r"\w{6}\+Skyddsrum-.* yes +yes +yes ", font)
 
 
-def test_it_is_pdf_a_3b_with_the_document_and_bookmarks(example):
-    root = PdfFileReader(io.BytesIO(example.rendered.pdf)).root
+def test_it_is_pdf_a_3b_with_the_document_and_bookmarks(report):
+    root = PdfFileReader(io.BytesIO(report.rendered.pdf)).root
     metadata = root["/Metadata"].data.decode()
     assert re.search(r'part(="|>)3', metadata)
     assert re.search(r'conformance(="|>)B', metadata)
     attachment = root["/AF"][0]
     assert attachment["/AFRelationship"] == "/Source"
-    assert attachment["/EF"]["/F"].data == example.document_bytes
-    assert root["/Outlines"]["/First"]["/Title"].split() == ["1", "Förutsättningar"]
+    assert attachment["/EF"]["/F"].data == report.document_bytes
+    assert root["/Outlines"]["/First"]["/Title"].split() in (
+        ["1", "Förutsättningar"],
+        ["1", "Conditions"],
+    )
 
 
 def test_the_signature_boxes_are_empty_room_on_the_first_page(report):
@@ -99,8 +150,9 @@ def test_the_signature_boxes_are_empty_room_on_the_first_page(report):
         assert set(report.poppler("pdftotext", "-", *options).strip()) <= set("DRAFT \n")
 
 
-def test_the_whole_report_takes_both_signatures(example, tmp_path):
-    rendered = example.rendered
+@pytest.mark.parametrize("name", ["example", "brief"])
+def test_the_whole_report_takes_both_signatures(name, request, tmp_path):
+    rendered = request.getfixturevalue(name).rendered
     unsigned = signing.add_signature_fields(rendered.pdf, rendered.signature_boxes, "sv")
     signed = samples.signed_by("Designer One", unsigned)
     approved = samples.signed_by("Reviewer One", signed, "reviewer")
