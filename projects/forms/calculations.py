@@ -120,13 +120,15 @@ class CopyForm(StartForm):
 
 class IssueForm(VersionedForm):
     language = forms.ChoiceField(label=_("Language of the report"), choices=LANGUAGES)
-    extent = forms.ChoiceField(
+    is_brief = forms.TypedChoiceField(
         label=_("Extent"),
         help_text=_(
             "The brief report has at most 12 pages, with the results and the most utilised checks. "
             "Both have the whole calculation document attached."
         ),
-        choices=(("full", _("Full report")), ("brief", _("Brief report"))),
+        choices=(("", _("Full report")), ("yes", _("Brief report"))),
+        coerce=bool,
+        empty_value=False,
         required=False,
     )
     note = forms.CharField(
@@ -174,7 +176,6 @@ class IssueForm(VersionedForm):
         """The note is typed on the page that signs, so its warning needs a turn of its own."""
         warned_of, note = self.cleaned_data.pop("warned_of", ""), self.cleaned_data.get("note", "")
         reason = self.cleaned_data.get("reason", "")
-        self.cleaned_data["is_brief"] = self.cleaned_data.pop("extent", "") == "brief"
         if "reason_for" not in self.data:  # a program, which was shown nothing
             self.cleaned_data["reason_for"] = None
         typed = note + reason

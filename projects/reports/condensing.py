@@ -54,8 +54,8 @@ def condensed(result: Result) -> list[Part]:
     for number, section in result.outline():
         is_summary = number.partition(".")[0] == str(len(result.chapters))
         blocks = [it for it in section.blocks if is_summary or not _repeats(it, with_rows)]
-        part = Part(number, section, blocks)
-        rows = {_name(it): _print_of(it) for it in part.blocks if isinstance(it, Line | Check)}
+        part = Part(number, section, list(_without_repeated_lines(blocks)))
+        rows = {_name(it): _print_of(it) for it in blocks if isinstance(it, Line | Check)}
         siblings = earlier[number.rpartition(".")[0]]
         if like := _most_alike(rows, siblings):
             _leave_to(part, *like)
@@ -84,6 +84,19 @@ def _repeats(block: Block, rows: set[str]) -> bool:
         return False
     cells = [cell for row in block.rows for cell in row if isinstance(cell, Term | Check)]
     return bool(cells) and all(it.key in rows for it in cells)
+
+
+def _without_repeated_lines(blocks: Sequence[Block]) -> Iterator[Block]:
+    """Under one heading, such as a factor that is the same in two design situations."""
+    above: dict[str, Hashable] = {}  # what each symbol last stood for
+    for block in blocks:
+        if isinstance(block, Heading):
+            above.clear()
+        elif isinstance(block, Line) and block.formula:
+            if above.get(block.symbol) == _print_of(block):
+                continue
+            above[block.symbol] = _print_of(block)
+        yield block
 
 
 def _name(row: Line | Check) -> str:

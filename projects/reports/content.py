@@ -26,7 +26,6 @@ from projects.reports.words import words
 
 _FAILURES_ON_FIRST_PAGE = 3
 _DEEPEST_HEADING = 3
-_COLUMNS_OF_CONTENTS = 3
 # Characters that fit the foot. The first page has every name in full.
 _LONGEST_IN_FOOT = 50
 
@@ -93,7 +92,7 @@ class _Content:
             listed |= _section("", self._words["checklist"]) | {"anchor": "checklist"}
         contents = [*([listed] if listed else []), *numbered, appendix, *further]
         return {
-            "contents": _in_columns(contents, _COLUMNS_OF_CONTENTS),
+            "contents": _in_two_columns(contents),
             "checklist": listed,
             "appendix": appendix,
             "further": further,
@@ -123,7 +122,7 @@ class _Content:
             "has_bars": any(it["bars"] for it in rows),
             "assumptions": overview.assumptions(result, inputs, language),
             "warnings": self._listed(self._texts(result.warnings + lost)),
-            "not_covered": _in_columns(self._texts(result.not_covered), 2),
+            "not_covered": _in_two_columns(self._texts(result.not_covered)),
         }
 
     def _listed(self, entries: list[str]) -> list[str]:
@@ -288,9 +287,9 @@ def _section(number: str, title: str) -> Item:
     return {"number": number, "title": title, "level": str(level), "anchor": f"section-{number}"}
 
 
-def _in_columns(entries: list[Any], columns: int) -> list[list[Any]]:
-    rows = -(-len(entries) // columns)
-    return [entries[place * rows : (place + 1) * rows] for place in range(columns)] if rows else []
+def _in_two_columns(entries: list[Any]) -> list[list[Any]]:
+    middle = (len(entries) + 1) // 2
+    return [entries[:middle], entries[middle:]] if entries else []
 
 
 def _joined(*parts: str) -> str:

@@ -72,12 +72,12 @@ def assumptions(result: Result, inputs: Sequence[InputRow], language: Language) 
     rows: list[Item] = [
         {
             "title": group,
-            "values": [(it.label.lowered().to(language), as_given(it, language)) for it in own],
+            "pairs": [(it.label.lowered().to(language), as_given(it, language)) for it in own],
         }
         for group, own in groupby(chosen, lambda it: it.group.to(language))
     ]
     boxes = [
-        {"title": _subject(block, language), "values": _values_in(block, language)}
+        {"title": _subject(block, language), "pairs": _values_in(block, language)}
         for number, section in result.outline()
         for block in section.blocks
         if number.startswith("1.") and isinstance(block, Table) and is_box(block) and block.rows

@@ -11,7 +11,7 @@ from calculations.documents import examples, to_data
 def test_a_failing_draft_is_written_with_no_data_folder(skyddsrum, environment):
     slab = to_data(examples()["slab-two-way"].document)  # far fewer pages than a shelter
     Path("slab.json").write_text(json.dumps(slab | {"thickness_mm": 100}))
-    arguments = ["report", "slab.json", "-o", "out.pdf", "--language", "en"]
+    arguments = ["report", "slab.json", "-o", "out.pdf", "--language", "en", "--brief"]
     done = subprocess.run(
         [sys.executable, "-m", "config", *arguments],
         env=environment,
@@ -20,7 +20,9 @@ def test_a_failing_draft_is_written_with_no_data_folder(skyddsrum, environment):
         check=False,
     )
     assert (done.returncode, done.stderr) == (1, "out.pdf is written, but a check fails.\n")
-    assert "draft" in subprocess.check_output(["pdftotext", "out.pdf", "-"], text=True).lower()
+    text = subprocess.check_output(["pdftotext", "out.pdf", "-"], text=True)
+    assert "DRAFT" in text
+    assert "Brief calculation report" in text
     assert not Path(environment["SKYDDSRUM_DATA"]).exists()
     verified = skyddsrum("verify", "out.pdf")
     assert (verified.status, verified.out) == (1, "The file is not signed.\n")

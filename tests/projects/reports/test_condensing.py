@@ -55,14 +55,14 @@ def test_every_check_is_in_the_full_report(name, monkeypatch):
 
 
 @pytest.mark.parametrize("name", NAMES[:3])
-def test_a_line_is_left_out_only_where_the_section_that_is_named_has_its_numbers(name):
+def test_a_line_is_left_out_only_where_its_section_or_the_one_that_is_named_has_its_numbers(name):
     def numbers(line):
         return line.symbol, plain(typeset.equation(line, "en"))
 
     for part in condensed(calculated(name)[1]):
         kept = {it.key for it in (*part.blocks, *part.rules) if isinstance(it, Line)}
         gone = [it for it in part.section.blocks if isinstance(it, Line) and it.key not in kept]
-        there = part.like.section.blocks if part.like else ()
+        there = [*part.blocks, *part.rules, *(part.like.section.blocks if part.like else ())]
         assert set(map(numbers, gone)) <= {numbers(it) for it in there if isinstance(it, Line)}
 
 

@@ -47,6 +47,26 @@ def test_issuing_polls_until_the_report_is_signed(signed_in, path, issued):
     assert "For the permit" in signed_in.get(path + "revisions/").text
 
 
+@pytest.mark.sqlite_only
+def test_the_brief_report_is_previewed_and_issued_apart(signed_in, path, issued):
+    def first_page(pdf):
+        return subprocess.check_output(["pdftotext", "-l", "1", "-", "-"], input=pdf).decode()
+
+    address = path + "draft.pdf?language=sv&extent=brief"
+    assert "extent=brief" in signed_in.get(address).text
+    brief = signed_in.post(path + "issue/", GIVEN | {"is_brief": "yes"}).url
+    assert run_pending() == 3
+    assert "Kortfattad" in first_page(signed_in.get(address).content)
+    assert signed_in.get(path + "draft.pdf?language=sv").status_code == 202
+    later, earlier = Revision.objects.order_by("-number")
+    assert "Kortfattad" in first_page(later.final_pdf)
+    assert "Kortfattad" not in first_page(earlier.final_pdf)
+    assert verify(later.final_pdf).is_whole
+    assert later.document_bytes == earlier.document_bytes
+    assert "Brief report" in signed_in.get(brief).text
+    assert "Full report" in signed_in.get(issued).text
+
+
 def test_a_failed_job_is_shown_and_can_be_retried(signed_in, issued):
     Job.objects.update(state="failed", error={"en": "The disk is full.", "sv": "Disken är full."})
     page = signed_in.get(issued).text
