@@ -87,14 +87,14 @@ class Pressure(Traced):
             bands.append(Band(upper, lower, band.height))
         return Pressure(top, bottom, tuple(bands))
 
-    def _strip(self, height: Value) -> BandedStrip:
+    def strip(self, height: Value) -> BandedStrip:
         whole = (Band(self.top, self.bottom, height),) if self.top or self.bottom else ()
         bands = whole + self.bands
         return BandedStrip(bands, height, total(it.top_reaction(height) for it in bands))
 
     def shear(self, height: Value) -> Shear:
         if self.bands:
-            return self._strip(height)
+            return self.strip(height)
         if self.is_even:
             return EvenShear(self.top, height / 2)
         return VaryingShear(self.top, self.bottom, height)
@@ -102,7 +102,7 @@ class Pressure(Traced):
     def write_forces(self, sheet: Sheet, name: str, height: Value) -> tuple[Value, Shear]:
         """The largest moment, and the shear. The moment's place is written, if not the middle."""
         if self.bands:
-            strip = self._strip(height)
+            strip = self.strip(height)
             label = Text("Reaction at the top", "Stödreaktion upptill")
             strip.reaction = sheet.line(
                 f"r_{name}", "R_1", strip.reaction, KN_PER_M, label, d03("2.2")

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+from calculations.analysis.diagrams import show_one_way
 from calculations.analysis.forces import Case, EvenShear, Situation
 from calculations.concrete.bars import Bars, Placed
 from calculations.concrete.bending import check_bending
@@ -137,6 +138,7 @@ def _write_cases(sheet: Sheet, basis: Basis, width: Value, height: Value) -> tup
             f"m_{name}", f"M_Ed,{name[0]}", load * span**2 / 8, KNM_PER_M, label, clause
         )
         cases.append(Case(name, case, it, moment, EvenShear(load, basis.clear / 2)))
+    show_one_way(sheet, "lintel", span, cases)
     return tuple(cases)
 
 

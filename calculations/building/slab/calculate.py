@@ -16,6 +16,7 @@ from calculations.building.layers import (
 )
 from calculations.building.slab import figures
 from calculations.building.slab.design import SlabDesign, design_slab, fire_ratio
+from calculations.building.slab.diagrams import show_slab_diagrams
 from calculations.building.slab.forces import tabulate_reactions
 from calculations.building.slab.inputs import TIE, Slab
 from calculations.building.slab.tie import TieDesign, design_tie
@@ -103,6 +104,7 @@ def _work_out(slab: Slab) -> Result:
     sheet.at("geometry").summary(
         Text("geometry", "geometri"), [forces.short, forces.long, forces.thickness, forces.ratio]
     )
+    show_slab_diagrams(sheet, slab, forces)
     sheet.at("forces.moments").summary(Text("moments", "moment"), list(forces.moments.values()))
     tabulate_depths(sheet, [(each.label, each.placed) for each in design.layers.values()])
     rows: list[list[Text | Value | None]] = [

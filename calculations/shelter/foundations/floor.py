@@ -1,6 +1,7 @@
 """The floor: on the ground, and spanning between the walls against uplift."""
 
 from calculations.analysis.combinations import combine
+from calculations.analysis.diagrams import show_one_way
 from calculations.analysis.forces import Situation
 from calculations.analysis.one_way import OneWay, write_long_term_moment
 from calculations.concrete.strip import Service, Strip
@@ -50,6 +51,7 @@ class FloorMember(Member[SlabDesign]):
                 forces, "accidental", FROM_ABOVE, Situation.ACCIDENTAL, loads.downward
             )
             bottom.cases += (case,)
+        show_one_way(forces, slab.key, slab.span, bottom.cases, top.cases)
         reinforced_top, reinforced_bottom = design_one_way_slab(sheet, slab, top, bottom)
         return SlabDesign(reinforced_bottom, reinforced_top)
 

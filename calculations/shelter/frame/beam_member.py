@@ -2,10 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 
+from calculations.analysis.diagrams import WHOLE, envelope, show_diagrams
 from calculations.analysis.forces import Case, Situation
 from calculations.concrete.layers import Face, Layer
 from calculations.concrete.link_choice import LINK_DIAMETERS
+from calculations.figures.diagrams import Diagrams, Row
 from calculations.inputs.concrete import GivenBars
 from calculations.inputs.located import Located
 from calculations.plan.frame import PlanBeam
@@ -35,6 +38,10 @@ _FORCES = Text(
     "unreduced. They are not reduced for the width of a support.",
     "Snittkrafterna är de största längs balken i takets analys, med oreducerad raslast. De "
     "reduceras inte för stödens bredd.",
+)
+_ENVELOPES = (
+    Text("envelopes, from west to east", "enveloper, från väster till öster"),
+    Text("envelopes, from south to north", "enveloper, från söder till norr"),
 )
 _SECTION = Text(
     "The beam is a rectangle, without help from the slab as a flange. Its bars and closed links "
@@ -96,6 +103,7 @@ class BeamMember(Member[BeamDesign]):
             )
             for sign in (1, -1)
         ]
+        show_diagrams(forces, self.key, _ENVELOPES[place.axis], partial(_diagrams, self.key, cases))
         sheet.say(_SECTION if place.old_roof is None else _UNDER_OLD_ROOF, ec2("9.2"))
         height = place.height
         if place.old_roof is not None:
@@ -192,6 +200,13 @@ def _write_forces(
         Case(name, case, situation, support),
         Case(name, case, situation, shear=shear),
     )
+
+
+def _diagrams(key: str, cases: Sequence[Sequence[PlateCase]]) -> Diagrams:
+    diagrams = [
+        envelope(it.label, [case.field.beam(key) for case in cases[it]]) for it in Situation
+    ]
+    return Diagrams([Row(diagrams, ())], WHOLE)
 
 
 def _basis(cases: Sequence[PlateCase]) -> list[Value]:

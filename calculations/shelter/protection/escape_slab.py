@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from calculations.analysis.combinations import class_factor, ultimate
+from calculations.analysis.diagrams import show_one_way
 from calculations.analysis.forces import Situation
 from calculations.analysis.loads import Loads, Variable, concrete_weight
 from calculations.analysis.one_way import OneWay, write_long_term_moment
@@ -88,6 +89,7 @@ class EscapeSlabMember(Member[EscapeSlabDesign]):
             model.write_case(forces, ordinary.key, ordinary.label, ordinary, peacetime),
         )
         lasting = write_long_term_moment(forces, "m_quasi_permanent", g + frequent, span)
+        show_one_way(forces, self.key, span, cases[::-1])
 
         def on_wall(name: str, case: Text, axial: Value) -> Value:
             text = Text("Axial force in a wall, {case}", "Normalkraft i vägg, {case}", case=case)

@@ -1,5 +1,6 @@
 """The roof, simply supported across the width."""
 
+from calculations.analysis.diagrams import show_one_way
 from calculations.analysis.forces import Situation
 from calculations.analysis.one_way import OneWay, write_long_term_moment
 from calculations.concrete.links import PlacedLinks
@@ -30,6 +31,7 @@ def design_one_way(
     label = Text("suction", "sug")
     suction = analysis.write_case(forces, "suction", label, Situation.ACCIDENTAL, loads.suction)
     long_term = write_long_term_moment(forces, "m_quasi_permanent", loads.long_term, slab.span)
+    show_one_way(forces, slab.key, slab.span, downward, [suction])
 
     sheet.say(
         Text(

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 
+from calculations.analysis.diagrams import of_strips, show_diagrams
 from calculations.analysis.one_way import write_long_term_moment
 from calculations.analysis.strip_method import SlabForces, write_strip_forces
 from calculations.concrete.compression import Column
@@ -91,6 +92,11 @@ def _write_roof(
 ) -> TwoWayRoof:
     forces_sheet = sheet.at("forces.roof")
     forces = write_strip_forces(forces_sheet, slab.panels, partial(_write_panel_loads, loads))
+    about = Text(
+        "the middle zones' total moments and reactions",
+        "mittdelarnas totala moment och stödreaktioner",
+    )
+    show_diagrams(forces_sheet, slab.key, about, partial(of_strips, forces))
     forces_sheet.heading(
         Text(
             "For cracks: the widest panel, one way", "För sprickor: det bredaste fältet, enkelspänt"

@@ -7,9 +7,11 @@ from typing import NamedTuple
 
 from calculations.analysis.bands import Band
 from calculations.analysis.combinations import combine, every_lead
+from calculations.analysis.diagrams import PER_METRE, of_pressure, show_diagrams
 from calculations.analysis.forces import AxialCase, Case, Shear, Situation
 from calculations.analysis.loads import Loads
 from calculations.analysis.one_way import Pressure
+from calculations.figures.diagrams import Diagrams, Row
 from calculations.rules.codes import ACCIDENTAL, QUASI_PERMANENT, Combination
 from calculations.rules.sources import d03
 from calculations.sheet import Sheet, Text, Traced, Value, largest, magnitude
@@ -20,6 +22,10 @@ from calculations.shelter.walls.loads import Lifting, LoadedWall, WallLoads
 _SOURCE = d03("2.2")
 _WEAPON = Text("weapon load", "vapenlast")
 _EARTH = Text("earth and water", "jord- och vattentryck")
+_OF_PRESSURE = Text(
+    "of the pressure alone, with the wall's top to the left",
+    "av enbart trycket, med väggens överkant till vänster",
+)
 
 
 @dataclass(slots=True)
@@ -196,7 +202,20 @@ def write_wall_forces(sheet: Sheet, wall: LoadedWall, loads: WallLoads) -> WallF
         )
         if pressure
     )
+    if shears:
+        pressures = _Pressures(ordinary, sheared, earth, weapon)
+        show_diagrams(sheet, wall.type.key, _OF_PRESSURE, partial(_diagrams, length, pressures))
     return WallForces(length, tuple(cases), shears, bool(earth), lasting, loads.lifting)
+
+
+def _diagrams(height: Value, pressures: _Pressures) -> Diagrams:
+    cases = (
+        (Situation.PEACETIME.label, pressures.ordinary, pressures.sheared),
+        (_WEAPON, pressures.weapon, pressures.weapon),
+        (_EARTH, pressures.earth, pressures.earth),
+    )
+    diagrams = [of_pressure(label, height, *both) for label, *both in cases if any(both)]
+    return Diagrams([Row(diagrams, (0, magnitude(height)))], PER_METRE)
 
 
 def _write_long_term_moment(sheet: Sheet, wall: LoadedWall, length: Value) -> Value:
