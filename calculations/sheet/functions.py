@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Callable, Iterable
-from functools import reduce
+from functools import cache, reduce
+from operator import attrgetter
 from typing import Any, Self, TypeVar, cast
 
 import numpy as np
@@ -142,15 +143,28 @@ def untraced(thing: Anything) -> Anything:
     return cast("Anything", _untraced(thing))
 
 
+_PLAIN = frozenset({float, int, str, bool, type(None)})  # most of what is met
+
+
 def _untraced(thing: Any) -> Any:
     if isinstance(thing, Quantity):
         return thing.value
     kind: Any = type(thing)
     if kind is tuple or kind is list:
-        return kind(map(_untraced, thing))
+        return kind(_each_untraced(thing))
     if isinstance(thing, Traced):
         return thing.without_trace()
     return thing
+
+
+def _each_untraced(things: Iterable[Any]) -> list[Any]:
+    return [it if type(it) in _PLAIN else _untraced(it) for it in things]
+
+
+@cache
+def _fields_of(kind: Any) -> Callable[[Any], tuple[Any, ...]]:
+    names = kind.__match_args__
+    return attrgetter(*names) if len(names) > 1 else lambda it: (getattr(it, names[0]),)
 
 
 class Traced:
@@ -160,4 +174,4 @@ class Traced:
 
     def without_trace(self) -> Self:
         kind: Any = type(self)
-        return cast("Self", kind(*[_untraced(getattr(self, it)) for it in kind.__match_args__]))
+        return cast("Self", kind(*_each_untraced(_fields_of(kind)(self))))

@@ -113,6 +113,8 @@ class Quantity:
     def _comparable(self, other: Value) -> float:
         if type(other) is int and other == 0:  # the commonest, and it has every dimension
             return 0
+        if isinstance(other, Quantity) and other.dimension == self.dimension:
+            return other.value
         quantity = as_quantity(other)
         common_dimension(self, quantity)
         return quantity.value

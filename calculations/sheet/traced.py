@@ -102,7 +102,8 @@ class TracedSheet(Sheet):
         return self._moved(_sections=self._sections | {section: self._section})
 
     def by(self, *fields: str) -> Sheet:
-        return self._moved(_leads_to=tuple(input_key(self._field(it)) for it in fields))
+        moved = map(self._field, fields) if self._root else fields
+        return self._moved(_leads_to=tuple(map(input_key, moved)))
 
     def of_bars(self, key: str) -> Sheet:
         return self._moved(_leads_to=(bars_key(f"{self._member}.{key}"),))
