@@ -310,7 +310,7 @@ class TracedSheet(Sheet):
         chosen: bool,
         field: str | None = None,
     ) -> None:
-        if not diameter_mm:
+        if not one_number(diameter_mm):
             self.heading(Text.joined([label, NO_BARS], ": "))
             return
         if field is None:
