@@ -70,15 +70,19 @@ class Kind:
     proposer: Proposer | None = None  # makes a first document from the need
     shelter_facts: Callable[[Any, Result | None], ShelterFacts] | None = None  # to search by
 
+    @property
+    def can_be_existing(self) -> bool:
+        return EXISTING in self.inputs.model_fields
+
     def passes_to(self, target: "Kind") -> Passed | None:
         """What a link from this kind brings to that one."""
         return next((it for it in self.gives if it in target.takes), None)
 
     def for_document(self, data: Mapping[str, Any]) -> "Kind":
-        """What is already built is not drawn, scheduled or searched for anew."""
+        """What is already built is not drawn, searched for or submitted anew."""
         if not data.get(EXISTING):
             return self
-        return replace(self, has_drawings=False, has_best_design=False)
+        return replace(self, has_drawings=False, has_best_design=False, is_submission=False)
 
 
 KINDS = {

@@ -63,7 +63,7 @@ def shelter_facts(shelter: Shelter, result: Result | None) -> ShelterFacts:
         roof_thickness_mm=shelter.roof.thickness_mm,
         wall_thickness_mm=shelter.wall.thickness_mm,
         floor_thickness_mm=shelter.floor.thickness_mm,
-        concrete=shelter.materials.concrete,
+        concrete=(shelter.existing or shelter.materials).concrete or "",
         ground_type=shelter.ground.type,
         places=shelter.places or (round(fitting.number) if fitting else None),
         weapon_load_kpa=round(weapon.number, 6) if weapon else None,  # 50 is never 49.999999999

@@ -79,7 +79,12 @@ class SearchForm(forms.Form):
     verdict = forms.ChoiceField(label=_("Result"), choices=[_ANY, *Verdict.choices], required=False)
     submission = forms.ChoiceField(
         label=_("Submission"),
-        choices=[_ANY, ("complete", _("Complete")), ("incomplete", _("Incomplete"))],
+        choices=[
+            _ANY,
+            ("complete", _("Complete")),
+            ("incomplete", _("Incomplete")),
+            ("existing", _("Existing shelter")),
+        ],
         required=False,
     )
     edition = forms.ChoiceField(
@@ -216,9 +221,13 @@ def _terms(text: str) -> list[str]:
 
 def _of_submission(state: str) -> Q:
     if state == "complete":
-        return Q(is_complete=True, has_errors=False, engine_version=engine_version())
+        return Q(
+            is_complete=True, is_assessment=False, has_errors=False, engine_version=engine_version()
+        )
     if state == "incomplete":
-        return Q(kind__in=SUBMISSIONS) & ~Q(is_complete=True)
+        return Q(kind__in=SUBMISSIONS, is_assessment=False) & ~Q(is_complete=True)
+    if state == "existing":
+        return Q(is_assessment=True)
     return Q()
 
 

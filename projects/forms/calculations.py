@@ -10,9 +10,10 @@ from django.utils.translation import gettext_lazy as _
 
 from calculations.documents import MOST_BYTES, as_stored, blank, read_document, validate
 from calculations.documents.labels import labelled, located
-from calculations.inputs.fields import Document
+from calculations.inputs.fields import EXISTING, Document, specs
 from calculations.kinds import KINDS
 from calculations.sheet import Refused
+from calculations.shelter.inputs.existing import Existing
 from projects.forms.base import PlainForm, VersionedForm
 from projects.language import current_language
 from projects.models import Calculation, Project, Revision
@@ -58,6 +59,23 @@ class BlankForm(StartForm):
 
     def read(self) -> Document:
         return validate(blank(self.cleaned_data["kind"], self.cleaned_data["name"]))
+
+
+class AsBuiltForm(StartForm):
+    """Its document lacks the grades and the bars, which the workbench then asks for."""
+
+    prefix = "old"
+    name = forms.CharField(label=_("Name of the shelter"), max_length=200)
+    built = forms.IntegerField(
+        label=_("Year built"),
+        min_value=int(specs(Existing)["built"].ask.least or 0),
+        max_value=int(specs(Existing)["built"].ask.most or 0),
+    )
+
+    def read(self) -> Document:
+        kind = next(name for name, it in KINDS.items() if it.can_be_existing)
+        existing = {"built": self.cleaned_data["built"], "before": {}}
+        return as_stored(blank(kind, self.cleaned_data["name"]) | {EXISTING: existing})
 
 
 class UploadForm(StartForm):

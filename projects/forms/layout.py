@@ -141,6 +141,11 @@ class Part:
         return self.path + IS_EMPTY
 
     @property
+    def notation(self) -> str:
+        """An example of how a drawing gives these bars."""
+        return "φ12 c150" if self.spec.model and "spacing_mm" in specs(self.spec.model) else "4φ16"
+
+    @property
     def is_full(self) -> bool:
         return self.row_count >= self.most_rows
 

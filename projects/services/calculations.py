@@ -8,7 +8,7 @@ from django.db import transaction
 from django.utils import timezone
 
 from calculations.documents import to_data, validate
-from calculations.inputs.fields import Document
+from calculations.inputs.fields import Document, is_existing
 from calculations.kinds import calculate
 from calculations.sheet import Refused, Result
 from calculations.sheet.units import KN_PER_M2, M, Unit
@@ -122,6 +122,7 @@ def summary_columns(document: Document, result: Result | None) -> dict[str, Any]
         "edition": getattr(getattr(document, "rules", None), "shelter", ""),
         "verdict": verdict,
         **completeness_columns(result),
+        "is_assessment": is_existing(document),  # also while it cannot be calculated
         "engine_version": engine_version(),
         "utilisation": utilisation,
         "span_m": _first_found(result, _SPANS, M),

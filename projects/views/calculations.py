@@ -11,9 +11,10 @@ from calculations.inputs.fields import Document
 from calculations.kinds import KINDS
 from projects import access
 from projects.exports import document_of
-from projects.forms.calculations import BlankForm, CopyForm, UploadForm
+from projects.forms.calculations import AsBuiltForm, BlankForm, CopyForm, UploadForm
 from projects.forms.concurrent_edits import locked_rows
 from projects.language import current_language
+from projects.services.as_built import create_as_built
 from projects.services.calculations import create_calculation, delete_calculation
 from projects.services.copies import create_copy, create_from_file
 from projects.services.load_paths import dependants
@@ -29,6 +30,9 @@ def new(request: HttpRequest, pk: int) -> HttpResponse:
     sent = request.POST.get("form")
     blank = BlankForm(request.POST if sent == "blank" else None)
     upload = UploadForm(request.POST, request.FILES) if sent == "upload" else UploadForm()
+    as_built = AsBuiltForm(request.POST if sent == "as_built" else None)
+    if as_built.is_valid():
+        return redirect(create_as_built(project, user, as_built.document))
     if blank.is_valid():
         return redirect(create_calculation(project, user, blank.document))
     if upload.is_valid():
@@ -37,6 +41,7 @@ def new(request: HttpRequest, pk: int) -> HttpResponse:
         "project": project,
         "blank": blank,
         "upload": upload,
+        "as_built": as_built,
         "examples": examples().values(),
         "proposing_kinds": [kind for kind in KINDS.values() if kind.proposer],
     }

@@ -39,6 +39,7 @@ from projects.forms.draft import (
 from projects.forms.edit import Edit, read_edit
 from projects.forms.field_texts import Typed, data_from, document_from
 from projects.forms.layout import label_at, layout, wall_labels
+from projects.forms.noted_bars import read_bars
 from projects.forms.row_keys import Form, keyed
 from projects.language import current_language
 from projects.models import Calculation, User, Verdict
@@ -88,7 +89,7 @@ def workbench(request: HttpRequest, pk: int) -> HttpResponse:
         "wall_labels": wall_labels(KINDS[calculation.kind].inputs, language),
         "kind_template": template,
         "is_editable": True,
-        "has_checklist": KINDS[calculation.kind].is_submission,
+        "has_checklist": calculation.capabilities.is_submission,
         "settings": {
             "url": reverse("workbench-edit", args=[pk]),
             **_saved(calculation, access.user_of(request)),
@@ -131,6 +132,15 @@ def edit(request: HttpRequest, pk: int) -> HttpResponse:
         "parts": _parts(calculation, outcome, sent),
     }
     return JsonResponse(reply)
+
+
+@require_POST
+def bars(request: HttpRequest, pk: int) -> HttpResponse:
+    """Reads a drawing's notation. Nothing is stored: the page only fills in the form."""
+    model = KINDS[access.calculation_to_change(request, pk).kind].inputs
+    path, text, steel = (request.POST.get(it, "") for it in ("path", "text", "steel"))
+    reply = read_bars(model, path, text, steel, current_language())
+    return JsonResponse(reply) if reply else HttpResponseBadRequest()
 
 
 @require_safe

@@ -14,6 +14,7 @@ from calculations.sheet.line import Check, Remedy
 from calculations.sheet.numbers import Language, localised
 from calculations.sheet.result import Figure, Member, Table, governing
 from calculations.sheet.trail import bars_key, check_key
+from calculations.shelter.existing.statement import BEFORE_AND_AFTER
 from projects.checklist import checklist
 from projects.forms.field_texts import retyped
 from projects.language import current_language
@@ -54,9 +55,12 @@ def overview(result: Result, in_form: Document | None = None) -> dict[str, Any]:
     blocks = [block for _, section in result.outline() for block in section.blocks]
     live = [figure for figure in blocks if isinstance(figure, Figure) and figure.is_live]
     contours = next((figure for figure in live if figure.draw_small), None)
+    tables = [it for it in blocks if isinstance(it, Table) and it.is_live]
+    leading = next((it for it in tables if it.title.to("en") == BEFORE_AND_AFTER.to("en")), None)
     shown = {
         "passed": not failing,
         "completeness": Completeness.of(result),
+        "before_and_after": table_html(result, leading, language) if leading else "",
         "open_items": result.open_items,
         "check_count": len(result.checks),
         "failing_count": len(failing),
@@ -77,11 +81,7 @@ def overview(result: Result, in_form: Document | None = None) -> dict[str, Any]:
         ],
         "warnings": [text.to(language) for text in result.warnings],
         "not_covered": [text.to(language) for text in result.not_covered],
-        "tables": [
-            table_html(result, table, language)
-            for table in blocks
-            if isinstance(table, Table) and table.is_live
-        ],
+        "tables": [table_html(result, it, language) for it in tables if it is not leading],
         "figures": [
             (figure.key, figure.caption.to(language), _svg(figure, figure is contours, language))
             for figure in live

@@ -198,7 +198,8 @@ export class InputForm {
     const place = this.#unfolded(path);
     if (!place) return;
     this.#open(place);
-    const control = place.querySelector(CONTROLS) ?? place.querySelector("[data-add], [data-remove]");
+    const shown = [...place.querySelectorAll(CONTROLS)].find((each) => each.checkVisibility());
+    const control = shown ?? place.querySelector(CONTROLS) ?? place.querySelector("[data-add], [data-remove]");
     control.focus({ preventScroll: true });
     control.select?.();
     place.scrollIntoView({ block: place.matches(".wb-group") ? "start" : block });

@@ -156,8 +156,8 @@ function showProblems() {
 function show(reply) {
   [problems, shownVersion] = [reply.problems, reply.version];
   for (const [name, html] of Object.entries(reply.parts)) {
-    if (name === "checklist") checklist.show(html);
-    else swap(name, html);
+    if (name !== "checklist") swap(name, html);
+    else if (part(name)) checklist.show(html); // a page that opened on an existing shelter has none
   }
   if (reply.parts.overview) sheetIsFresh = false;
   if (reply.parts.sheet) sheetIsFresh = true;

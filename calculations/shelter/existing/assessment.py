@@ -73,9 +73,15 @@ class Assessment:
     def collapse_under(self, buildings: Shelter) -> dict[str, Verdict]:
         """By member, under the building above and the neighbours of a like document.
 
-        What is not given of a new member is chosen for that load.
+        What is not given of a new member is chosen for that load, and must then meet the rules.
         """
-        return self._collapse(self._choosing, buildings)
+        loaded = self._choosing
+        verdicts = self._collapse(loaded, buildings)
+        for member in sorted(self.new):
+            limit = worst(loaded.under(loaded.debris_of(buildings)).of(member, Concern.RULE))
+            if limit and not limit.passed:
+                verdicts[member] = Verdict(limit, None)
+        return verdicts
 
     def _collapse(self, loaded: Loaded, buildings: Shelter) -> dict[str, Verdict]:
         debris, verdicts = loaded.debris_of(buildings), {}

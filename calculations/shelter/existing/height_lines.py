@@ -22,6 +22,10 @@ _METHOD = Text(
     "Övriga byggnader och lastfallen är som angivet, så det som fler våningar lägger på "
     "skyddsrummets väggar i fredstid måste anges som lastfall.",
 )
+_DESIGNED_ANEW = Text(
+    "The new members must then be designed for that height.",
+    "De nya byggnadsdelarna måste då dimensioneras för den höjden.",
+)
 _MOST_IN_SHORT = 3
 
 
@@ -107,6 +111,7 @@ class _Writer:
                     it=governs.lowered(),
                 ),
                 *self._write_mass(sheet, sought, most),
+                *([_DESIGNED_ANEW] if self._assessment.new else []),
             ]
         else:
             said = [
@@ -184,10 +189,18 @@ class _Writer:
         if found.is_as_before:
             why = Text("no more load than before", "inte mer last än förut")
             return self._naming(found.member, why)
-        return self._naming(found.member, governing_of(found.verdict.governing))
+        check = found.verdict.governing
+        return self._naming(
+            found.member, _limit_met(check.label) if check.is_limit else governing_of(check)
+        )
 
     def _naming(self, member: str, what: Text) -> Text:
         return Text.joined([self._result.members[member].label, what.lowered()], ", ")
+
+
+def _limit_met(label: Text) -> Text:
+    """A limit's label is often a whole sentence."""
+    return Text("the rule “{it}”", "regeln ”{it}”", it=label)
 
 
 def _named(sought: _Sought) -> Text:

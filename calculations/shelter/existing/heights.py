@@ -79,7 +79,7 @@ def _by_capacities(assessment: Assessment, varied: Varied) -> Callable[[float], 
     """Whether it is likely to fail. This checks no member, and so is much quicker than a trial."""
     after, before = assessment.after, assessment.before
     was = before.debris_of(assessment.earlier, has_least=False)
-    old = assessment.capacities
+    old = {key: it for key, it in assessment.capacities.items() if key not in assessment.new}
 
     def fails(metres: float) -> bool:
         buildings = varied.at(metres)

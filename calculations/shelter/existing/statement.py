@@ -19,6 +19,7 @@ from calculations.shelter.existing.strengthening import in_short
 from calculations.shelter.existing.trials import worst
 from calculations.shelter.old_materials import assumed_strengths
 
+BEFORE_AND_AFTER = Text("Collapse load, before and after", "Raslast, före och efter")
 _MEMBER, _GOVERNS = Text("Member", "Byggnadsdel"), Text("Governs", "Avgörande")
 _VERDICT, _USED = Text("Verdict", "Bedömning"), Text("Utilisation", "Utnyttjande")
 _LOADS = Text("Load before", "Last före"), Text("Load after", "Last efter")
@@ -77,8 +78,7 @@ def _tabulate_collapse(sheet: Sheet, result: Result, account: Account) -> None:
         Text("Capacity after", "Kapacitet efter"),
     )
     head = [_MEMBER, _LOADS[0], before, _LOADS[1], after, _GOVERNS, _VERDICT]
-    title = Text("Collapse load, before and after", "Raslast, före och efter")
-    sheet.table(title, head, rows, live=True)
+    sheet.table(BEFORE_AND_AFTER, head, rows, live=True)
 
 
 def _tabulate_peacetime(sheet: Sheet, result: Result, assessment: Assessment) -> None:

@@ -58,7 +58,7 @@ def test_the_shelter_can_take_its_site_plan_from_the_same_one(project, user, old
 
 
 def test_a_new_or_deleted_shelter_gives_none(user, calculation, old, site):
-    with pytest.raises(LinkRefused, match="befintligt|existing"):
+    with pytest.raises(LinkRefused, match=r"befintligt|existing"):
         link_load(site, calculation, user)
     link_load(site, old, user)
     delete_calculation(fresh(old), user)

@@ -83,6 +83,11 @@ def test_two_buildings_that_are_too_tall_each_get_their_own_limit():
     assert lines["neighbour1.max_height_alone"].number == pytest.approx(most)
 
 
+def test_a_new_wall_is_designed_for_each_height():
+    data = of_1974(inner_walls=[{"centre_mm": 2100, "thickness_mm": 160, "new": True}])
+    assert assert_is_the_limit(data, ABOVE) > 15
+
+
 def test_a_building_out_of_reach_passes_at_any_height():
     result = with_heights(of_1974(neighbours=[planned(400)], building_above=building(9)))
     assert result.lines["neighbour1.max_height"].number == 1000

@@ -24,5 +24,6 @@ RULES = {
     "workbench-as-typed": Rule(READERS, of="calculation"),
     "calculation-restore": Rule(DESIGNERS, of="calculation", method="post"),
     "workbench-sketch": Rule(DESIGNERS, of="calculation", method="post"),
+    "workbench-bars": Rule(DESIGNERS, of="calculation", method="post"),
     "workbench-edit": Rule(DESIGNERS, of="calculation", method="post"),
 }
