@@ -30,6 +30,7 @@ from calculations.sheet import Result, Text
 from calculations.shelter.calculate import calculate_shelter, known_capacity
 from calculations.shelter.facts import ShelterFacts, shelter_facts
 from calculations.shelter.inputs import Shelter
+from calculations.shelter.inputs.document import MAY_BE_NEW
 from calculations.shelter.placing.sketch import SKETCHED, Sketch, sketch_of
 from calculations.shelter.proposal.need import PARTS, Need
 from calculations.shelter.proposal.propose import propose_shelter
@@ -82,7 +83,8 @@ class Kind:
         """What is already built is not drawn, searched for or submitted anew."""
         if not data.get(EXISTING):
             return self
-        return replace(self, has_drawings=False, has_best_design=False, is_submission=False)
+        is_drawn = any(it.get("new") for name in MAY_BE_NEW for it in data.get(name) or ())
+        return replace(self, has_drawings=is_drawn, has_best_design=False, is_submission=False)
 
 
 KINDS = {

@@ -17,20 +17,20 @@ from calculations.figures.layers import (
     DrawingLayer,
 )
 from calculations.figures.placing import Box
-from calculations.figures.shapes import XY, Label, Polygon, Polyline, Shape, rectangle
+from calculations.figures.shapes import Label, Polygon, Polyline, Shape, rectangle
 from calculations.new_opening.built import Built
 from calculations.sheet import Text, magnitude
 from calculations.shelter.appendix.marks import Marks
 from calculations.shelter.construction.spans import Span, X, Z, middle
 from calculations.shelter.figures.bar_shapes import Shown, cut_bars, shapes_of
 from calculations.shelter.figures.cutting import Cut
+from calculations.shelter.figures.rails import RAIL, rail
 
 PLAN = Text("Plan of the new opening", "Plan över den nya öppningen")
 SECTIONS = Text("Sections through the new opening", "Sektioner genom den nya öppningen")
 
 # For the picture only: none of these is dimensioned.
 _OLD_WALL, _OLD_ROOF, _OLD_FLOOR, _BEYOND = 350, 300, 120, 350
-_RAIL, _RAIL_DEPTH, _ANCHOR = 100, 50, 125  # UNP100 and M12 × 125, as in K12-101
 _KEY = (
     Entry(OLD_CONCRETE, Text("old concrete", "befintlig betong")),
     Entry(CONCRETE, Text("new concrete", "ny betong")),
@@ -49,20 +49,6 @@ class _Section(NamedTuple):
 
 def _block(layer: DrawingLayer, across: Span, up: Span) -> Polygon:
     return Polygon(layer, rectangle(min(across), min(up), max(across), max(up)))
-
-
-def _rail(at: XY, into: XY) -> Iterator[Shape]:
-    """A channel on the old concrete's face, and its anchor, which goes `into` that."""
-
-    def point(along: float, inwards: float) -> XY:
-        return at[0] + into[0] * inwards + into[1] * along, at[1] + into[1] * inwards + into[
-            0
-        ] * along
-
-    half = _RAIL / 2
-    corners = (-half, -_RAIL_DEPTH), (-half, 0), (half, 0), (half, -_RAIL_DEPTH)
-    yield Polyline(ANCHORS, [point(*it) for it in corners])
-    yield Polyline(ANCHORS, [point(0, -_RAIL_DEPTH / 2), point(0, _ANCHOR)])
 
 
 def _old_wall(built: Built) -> float:
@@ -120,10 +106,10 @@ def draw_plan(built: Built, standing: Sequence[Text] = ()) -> Drawing:
             _block(OLD_CONCRETE, (side * cut, side * across[1]), (-old, 0)),
             Polygon(CONCRETE, [(side * x, y) for x, y in corners]),
             Polyline(SAWN, [(side * cut, -old), (side * cut, 0)]),
-            *_rail((side * cut, -old / 2), (side, 0)),
+            *rail((side * cut, -old / 2), (side, 0)),
         )
-        if end - cut > 2 * _RAIL:
-            view.add(*_rail((side * (end - _RAIL), 0), (0, -1)))
+        if end - cut > 2 * RAIL:
+            view.add(*rail((side * (end - RAIL), 0), (0, -1)))
     overhead = rectangle(-end, 0, end, up[1])
     view.add(Polyline(HIDDEN, [*overhead, overhead[0]]))
     shown = cut_bars((it for it in built.bars if it.member == "pier"), Cut(Z, middle(built.levels)))
@@ -167,8 +153,8 @@ def _at_a_pier(built: Built) -> Iterator[Shape]:
     yield Polygon(CONCRETE, corners)
     if built.footing:
         yield _block(CONCRETE, *built.footing)
-    yield from _rail((width - thickness / 2, height), (0, 1))
-    yield from _rail((thickness / 2, 0), (0, -1))
+    yield from rail((width - thickness / 2, height), (0, 1))
+    yield from rail((thickness / 2, 0), (0, -1))
 
 
 def _at_the_opening(built: Built) -> Iterator[Shape]:
@@ -189,8 +175,8 @@ def _at_the_opening(built: Built) -> Iterator[Shape]:
             CONCRETE, [(-old, edge), (width, edge), (width, end), (0, end), (0, sawn), (-old, sawn)]
         )
         yield Polyline(SAWN, [(-old, sawn), (0, sawn)])
-        yield from _rail((-old / 2, sawn), (0, way))
-        yield from _rail((width - built.wall[1] / 2, end), (0, way))
+        yield from rail((-old / 2, sawn), (0, way))
+        yield from rail((width - built.wall[1] / 2, end), (0, way))
 
 
 def draw_sections(built: Built, standing: Sequence[Text] = ()) -> Drawing:

@@ -13,8 +13,8 @@ from config.cli.files import check_output, read_file, refusal_lines, write_file
 from config.cli.status import CommandFailed, Status
 
 _NO_APPENDIX = Text(
-    "Only a new shelter has drawings and a bar schedule.",
-    "Bara ett nytt skyddsrum har ritningar och armeringsförteckning.",
+    "Only a new shelter, or a strengthening, has drawings and a bar schedule.",
+    "Bara ett nytt skyddsrum, eller en förstärkning, har ritningar och armeringsförteckning.",
 )
 _DRAFT = Text("Draft, not issued", "Utkast, inte utgivet")
 

@@ -79,7 +79,7 @@ def _answer(
     request: HttpRequest, context: dict[str, Any], result: Result, cover: Cover, extension: str
 ) -> HttpResponse:
     if result.appendix is None:
-        why = _("Only a new shelter has drawings and a bar schedule.")
+        why = _("Only a new shelter, or a strengthening, has drawings and a bar schedule.")
         return _no_drawings(request, context, why, status=404)
     if extension:
         return exported(request, result.appendix, cover, extension)

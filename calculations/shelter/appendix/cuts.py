@@ -29,6 +29,7 @@ from calculations.shelter.construction.wall_bars import strips_of
 from calculations.shelter.figures.bar_shapes import cut_bars, profile_bars, seen, shapes_of
 from calculations.shelter.figures.cutting import (
     Cut,
+    ages_key,
     box,
     cut_through,
     key_width,
@@ -64,7 +65,7 @@ def section(marked: Marked, letter: str, cut: Cut) -> Drawing:
     ]
     marked.tag(view, shown, room, concrete_boxes(view, met.shapes))
     title = Text("Section {n}–{n}", "Sektion {n}–{n}", n=letter)
-    return marked.drawing(title, [view], frame, ground_key(built, met))
+    return marked.drawing(title, [view], frame, [*ages_key(built), *ground_key(built, met)])
 
 
 def _beyond(wall: Wall, length: float, way: int) -> Span:

@@ -2,7 +2,7 @@
 
 from calculations.figures.annotating import Entry, add_tags, chain
 from calculations.figures.drawing import Drawing, View
-from calculations.figures.layers import FACES, HIDDEN
+from calculations.figures.layers import CONCRETE, FACES, HIDDEN, OLD_CONCRETE
 from calculations.figures.placing import Box
 from calculations.figures.shapes import Polygon
 from calculations.sheet import Text
@@ -11,7 +11,7 @@ from calculations.shelter.appendix.marks import Marked
 from calculations.shelter.construction.alike import alike_caps, on_alike_pads
 from calculations.shelter.construction.built import Built
 from calculations.shelter.construction.spans import X, Y, size
-from calculations.shelter.figures.cutting import box
+from calculations.shelter.figures.cutting import ages_key, box, concrete_of
 from calculations.shelter.figures.from_above import (
     footings_in_plan,
     merged,
@@ -51,9 +51,12 @@ def _tag_pads(view: View, built: Built, room: Box) -> list[Entry]:
 def footing_plan(marked: Marked) -> Drawing:
     built = marked.built
     view, frame = plan_frame(built, plan_height(built, PLAN_HEIGHT))
-    footings = [footing for footing, _ in built.footings()]
+    footings = [footing for footing, _ in built.footings() if not built.is_old(footing.key)]
     view.add(*merged(HIDDEN, (built.rect(wall) for wall in built.walls if not wall.footing)))
     view.add(*footings_in_plan(built, FACES), *piles_in_plan(built))
+    for layer in (OLD_CONCRETE, CONCRETE) if built.new else ():
+        own = (rect for it, rect in built.footings() if concrete_of(built, it.key) is layer)
+        view.add(*merged(layer, own))
     view.add(*(Polygon(HIDDEN, box(*rect)) for it in built.columns for rect in it.rects))
     north_arrow(view, built)
     for axis, offset in ((Y, 14.0), (X, -20.0)):
@@ -75,7 +78,7 @@ def footing_plan(marked: Marked) -> Drawing:
     title = Text("Footings, plan", "Grundsulor, plan")
     if built.caps:
         title = Text("Pile caps, plan", "Pålfundament, plan")
-    return marked.drawing(title, [view], frame, [*marked.key(sets), *pads], cover)
+    return marked.drawing(title, [view], frame, [*ages_key(built), *marked.key(sets), *pads], cover)
 
 
 def pile_plan(marked: Marked) -> Drawing:

@@ -36,10 +36,11 @@ _MARGIN = 150  # mm of what adjoins
 
 def frame_drawings(marked: Marked) -> Iterator[tuple[str, Drawing]]:
     """Columns that are alike share theirs. A section is a drawing of its own, at a larger scale."""
-    for beam in marked.built.beams:
+    built = marked.built
+    for beam in (it for it in built.beams if not built.is_old(it.key)):
         yield beam.key, _beam_elevation(marked, beam)
         yield f"{beam.key}_section", _beam_section(marked, beam)
-    for columns in alike_columns(marked.built):
+    for columns in alike_columns(built):
         yield columns[0].key, _column_elevation(marked, columns)
         if columns[0].bars or len(columns[0].places) > 1:
             yield f"{columns[0].key}_section", _column_section(marked, columns)

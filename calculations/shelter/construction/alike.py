@@ -18,12 +18,13 @@ def _grouped(columns: Iterable[Column], kind: Callable[[Column], Hashable]) -> l
 
 def alike_columns(built: Built) -> list[list[Column]]:
     return _grouped(
-        built.columns, lambda it: (it.sizes, it.height, it.bars, it.mountable, len(it.places))
+        (it for it in built.columns if not built.is_old(it.key)),
+        lambda it: (it.sizes, it.height, it.bars, it.mountable, len(it.places)),
     )
 
 
 def on_alike_pads(built: Built) -> list[list[Column]]:
-    on_pads = (column for column in built.columns if column.pad)
+    on_pads = (column for column in built.columns if column.pad and not built.is_old(column.key))
     return _grouped(on_pads, lambda it: it.pad and (it.pad.width, it.pad.thickness, it.pad.bars))
 
 

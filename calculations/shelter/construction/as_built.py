@@ -87,12 +87,13 @@ def as_built(design: Design, details: Details) -> Built:
         ),
         bond=Bond((good, poor), lap_factor),
         spanning="plate" if shelter.is_plate else "two_way" if shelter.is_two_way else "one_way",
-        is_keyed=conditions.shelter.joints == "keyed",
+        is_keyed=shelter.joints == "keyed" and not shelter.existing,
         members=names,
         shafts=[_shaft(design.of(it), plan) for it in design.members.shafts],
         escape_slabs=escape_slabs,
         ground={it: site.ground_level(it) for it in shelter.enclosing_sides} if site else None,
         groundwater=getattr(shelter.ground, shelter.ground.water_field) if site else None,
+        new=shelter.new_members if shelter.existing else None,
     )
 
 

@@ -76,6 +76,7 @@ class Built:
     escape_slabs: Sequence[EscapeSlab] = ()
     ground: Mapping[str, float] | None = None  # its level by side, where that is given
     groundwater: float | None = None  # its highest level
+    new: frozenset[str] | None = None  # of an existing shelter: the members that strengthen it
     _by_side: dict[str, Wall] = field(init=False, repr=False)
     _runs: dict[tuple[int, float | None], list[Run]] = field(init=False, repr=False)
 
@@ -91,6 +92,9 @@ class Built:
     @property
     def enclosing(self) -> list[Wall]:
         return [wall for wall in self.walls if wall.outwards]
+
+    def is_old(self, member: str) -> bool:
+        return self.new is not None and member not in self.new
 
     def wall(self, side: str) -> Wall:
         return self._by_side[side]

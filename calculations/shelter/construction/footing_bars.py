@@ -16,7 +16,8 @@ def lay_footing(sets: list[BarSet], built: Built, wall: Wall) -> None:
     for end, at, is_formed, way in zip(
         wall.ends, extent, built.formed_ends(wall), (-1, 1), strict=True
     ):
-        beyond = -cover if is_formed else min(lap, size(built.wall(end.other).toes) - cover)
+        stops = is_formed or built.is_old(built.wall(end.other).member)
+        beyond = -cover if stops else min(lap, size(built.wall(end.other).toes) - cover)
         spread.append(at + way * min(beyond, 0))
         length.append(at + way * beyond)
     layer = BarPlane(sets, wall.footing.key, wall.side, (wall.across, Z), built.bond)

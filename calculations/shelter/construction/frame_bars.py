@@ -29,6 +29,9 @@ def lay_column(sets: list[BarSet], built: Built, column: Column) -> None:
         min(built.bond.lap(diameter, False), built.height),
         built.bond.anchorage(diameter, False),
     )
+    upright: Span = 0, built.height
+    if built.new:  # from its pad through the sawn floor, and not into the old roof
+        upright = built.floor.underside, built.height - cage.cover
     for along, row in enumerate(rows):
         across = 1 - along
         if along == built.main_axis:  # the other faces have the corners
@@ -37,10 +40,10 @@ def lay_column(sets: list[BarSet], built: Built, column: Column) -> None:
         for at, turn in zip(
             corners[across], _turns(built, column, across, lengths[1]), strict=True
         ):
-            layer.straight("vertical", diameter, (0, built.height), at, row, poor=False)
-            for end in slab_ends(built, turn):
+            layer.straight("vertical", diameter, upright, at, row, poor=False)
+            for end in () if built.new else slab_ends(built, turn):
                 layer.anchored("anchor_vertical", diameter, end, lengths, at, row, turn)
-    levels = Row.spaced((0, built.height), links.spacing)
+    levels = Row.spaced(upright, links.spacing)
     layer = BarPlane(sets, column.key, "", (X, Y), built.bond)
     layer.link(links.diameter, outside[X], outside[Y], levels)
     for along, row in enumerate(rows):

@@ -13,17 +13,18 @@ from calculations.shelter.construction.wall_bars import lay_wall
 
 def lay_bars(built: Built) -> list[BarSet]:
     sets: list[BarSet] = []
-    lay_slab(sets, built, built.roof)
-    lay_slab(sets, built, built.floor)
-    for wall in built.walls:
+    if built.new is None:
+        lay_slab(sets, built, built.roof)
+        lay_slab(sets, built, built.floor)
+    for wall in (it for it in built.walls if not built.is_old(it.member)):
         lay_wall(sets, built, wall)
         lay_footing(sets, built, wall)
         lay_ties(sets, built, wall)
         for opening in wall.openings:
             lay_opening(sets, built, wall, opening)
-    for beam in built.beams:
+    for beam in (it for it in built.beams if not built.is_old(it.key)):
         lay_beam(sets, built, beam)
-    for column in built.columns:
+    for column in (it for it in built.columns if not built.is_old(it.key)):
         lay_column(sets, built, column)
         lay_pad(sets, built, column)
     for cap in built.caps:

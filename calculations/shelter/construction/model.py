@@ -17,7 +17,7 @@ from calculations.shelter.details.section import Details, write_details
 @dataclass
 class Model:
     design: Design
-    details: Details | None  # an existing shelter has none, and is drawn without its bars
+    details: Details | None  # an existing shelter has none, and only its new members have bars
 
     @cached_property
     def built(self) -> Built:
@@ -26,7 +26,7 @@ class Model:
 
     @cached_property
     def bars(self) -> list[BarSet]:
-        return lay_bars(self.built) if self.details else []
+        return lay_bars(self.built)
 
     @cached_property
     def box_bars(self) -> list[BarSet]:

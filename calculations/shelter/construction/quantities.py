@@ -78,7 +78,7 @@ def measure(built: Built, sets: Iterable[BarSet]) -> Quantities:
         members[route.key].cast(section * route.length, formed * route.length)
     for each in sets:
         members[each.member].steel_kg += each.number * each.bend.kg
-    return Quantities(dict(members))
+    return Quantities({key: it for key, it in members.items() if not built.is_old(key)})
 
 
 def _owners_first(built: Built) -> list[Wall]:

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from calculations.shelter.construction.bar_sets import BarPlane, BarSet, End, Row
 from calculations.shelter.construction.built import Built
-from calculations.shelter.construction.parts import Opening, Wall
+from calculations.shelter.construction.parts import Opening, Wall, WallEnd
 from calculations.shelter.construction.slab_bars import slab_ends
 from calculations.shelter.construction.spans import (
     Span,
@@ -33,22 +33,29 @@ def runs(
     built: Built, wall: Wall, axis: int, gaps: Sequence[Span]
 ) -> Iterator[tuple[Span, list[End]]]:
     """Each straight run between the gaps, and the ends of the wall that it reaches."""
-    if axis == Z:
+    if axis == Z and built.new:  # anchor rails, and no bars, tie it to the old concrete
+        low, high, ends = built.end_cover, built.height - built.end_cover, []
+    elif axis == Z:
         (low, high), inner = (0.0, built.height), (built.extent(wall), wall.faces)
         turn = built.roomier(wall.across, oriented(wall.along, *inner))
         ends = slab_ends(built, turn)
     else:
         (low, high), ends = built.clear(wall), list(_ends_along(built, wall))
-        first, last = (built.end_cover * (end.kind == "free") for end in wall.ends)
+        first, last = (built.end_cover * (not _goes_on(built, end)) for end in wall.ends)
         low, high = low + first, high - last
     for span in without((low, high), [shrunk(gap, -built.end_cover) for gap in gaps]):
         yield span, [end for end in ends if end.face in span]
 
 
+def _goes_on(built: Built, end: WallEnd) -> bool:
+    """Into a wall that is cast with it."""
+    return bool(end.other) and not built.is_old(built.wall(end.other).member)
+
+
 def _ends_along(built: Built, wall: Wall) -> Iterator[End]:
     """Loops from both walls meet in a corner, so no bar is bent round a re-entrant one's inside."""
     for end, face, outwards in zip(wall.ends, built.clear(wall), (-1, 1), strict=True):
-        if end.other:
+        if _goes_on(built, end):
             other = built.wall(end.other)
             turn = 1 if wall.centre <= middle(built.reach(other)) else -1
             yield End(

@@ -20,7 +20,7 @@ class Details:
 def write_details(sheet: Sheet, design: Design) -> Details:
     title = Text("Laps, corners and joints", "Skarvar, hörn och gjutfogar")
     sheet = sheet.at("design").section("design.details", title).under("details")
-    lengths = write_lengths(sheet, design.conditions.rules, design.conditions.shelter)
+    lengths = write_lengths(sheet, design.conditions.new_rules, design.conditions.shelter)
     tabulate_lengths(sheet, design, lengths)
     reach: Value = 0.0
     if inner := design.roof.slab.top_inner:

@@ -1,7 +1,10 @@
 """An existing shelter's result, once its members have been checked as they are built."""
 
+from functools import partial
+
 from calculations.sheet import Result, Sheet, Text
 from calculations.sheet.submission import Submission
+from calculations.shelter.appendix.strengthening import write_new_parts
 from calculations.shelter.design import Design
 from calculations.shelter.existing.account import write_account
 from calculations.shelter.existing.assessment import Assessment
@@ -41,6 +44,8 @@ def assess(sheet: Sheet, result: Result, design: Design, *, with_heights: bool) 
     write_summaries(sheet, design, None)
     _warn_of_covers(sheet, design)
     result.submission = Submission([], instead=_NO_SUBMISSION)
+    if is_strengthened:
+        result.appendix = partial(write_new_parts, design, passed=result.passed)
     return assessment
 
 

@@ -89,6 +89,8 @@ class Assessment:
         for member in self.capacities:
             if (governing := worst(_under_debris(member, new, self.bare[1]))) is None:
                 continue
+            if member in self.new and loaded is not self.after:  # its bars must also fit
+                governing = worst(new.of(member, *Concern)) or governing
             comparison = None
             if not governing.passed and member not in self.new:
                 raw = raw or loaded.under(loaded.debris_of(buildings, has_least=False))

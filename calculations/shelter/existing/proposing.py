@@ -19,6 +19,7 @@ from calculations.sheet.readings import Reading, ReadingSheet
 from calculations.shelter.advice import Proposals, most_trials
 from calculations.shelter.conditions import NEW_MATERIAL, write_conditions
 from calculations.shelter.existing.concerns import Concern, concern_of, is_at_new_support
+from calculations.shelter.existing.strengthening import room_of
 from calculations.shelter.existing.support_lines import Line, layouts
 from calculations.shelter.inputs import Shelter
 from calculations.shelter.inputs.common import MOST_INNER_WALLS
@@ -49,6 +50,10 @@ _NO_PLACE = Text(
     "Ingen förstärkning föreslås: ingen plats hittades för en ny vägg eller balk med egen grundläggning.",
 )
 
+_NO_ROOM = Text(
+    " More walls would leave no room that is 1.5 m wide, and so no places.",
+    " Fler väggar skulle inte lämna något rum som är 1,5 m brett, och därmed inga platser.",
+)
 _CUT_SHORT = Text(" The search stopped at its limit.", " Sökningen nådde sin gräns.")
 
 
@@ -115,13 +120,19 @@ class _Search:
         self._runs: list[_Run] = []
         self._most_plates = min(max(most_trials(self._old) // _PLATES_IN_ALL, 1), _MOST_PLATES)
         self._plates_left, self._is_cut_short = 0, False
+        self._leaves_no_places = False
         self._too_few = 0  # walls that the roof failed on, and a beam is no stiffer
 
     def walls(self) -> _Run | None:
         """The fewest that suffice."""
         self._plates_left = self._most_plates
         for lines in layouts(self._plan, _WALL):
-            run = self._run(self._as_walls(lines))
+            changes = self._as_walls(lines)
+            if (shelter := tried(self._old, changes)) and not room_of(shelter).places:
+                self._leaves_no_places = bool(room_of(self._old).places)
+                if self._leaves_no_places:
+                    break
+            run = self._run(changes)
             if run and run.result.passed:
                 return run
             if run and "roof" in run.failing_old:
@@ -245,6 +256,7 @@ class _Search:
 
     def why_none(self) -> Text:
         said = self._still_failing() if self._runs else _NO_PLACE
+        said = said.with_ending(_NO_ROOM) if self._leaves_no_places else said
         return said.with_ending(_CUT_SHORT) if self._is_cut_short else said
 
     def _still_failing(self) -> Text:

@@ -119,8 +119,7 @@ def write_strengthening(sheet: Sheet, design: Design, assessment: Assessment) ->
         places.append(sheet.solved(key, f"Q_{mark}", room.places, ONE, label, _CLAUSE, areas[-1:]))
     label = Text("Lost area", "Förlorad area")
     lost = sheet.line("lost_area", "A_f", areas[0] - areas[1], M2, label, _CLAUSE)
-    amounts = measure(Model(design, None).built, []).members
-    volume = M3.to_base(sum(it.concrete_m3 for key, it in amounts.items() if key in assessment.new))
+    volume = M3.to_base(measure(Model(design, None).built, []).total.concrete_m3)
     label = Text("New concrete, with the footings", "Ny betong, med fundamenten")
     concrete = sheet.solved("concrete", "V_c", volume, M3, label, SOURCE, basis[:1])
     sheet.summary(title.lowered(), [concrete, lost, *places])

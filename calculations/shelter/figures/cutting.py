@@ -4,9 +4,20 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from calculations.figures.layers import CONCRETE, FACES, HIDDEN, OPENINGS, STEEL, STRIPS
+from calculations.figures.annotating import Entry
+from calculations.figures.layers import (
+    CONCRETE,
+    FACES,
+    HIDDEN,
+    OLD_CONCRETE,
+    OPENINGS,
+    STEEL,
+    STRIPS,
+    DrawingLayer,
+)
 from calculations.figures.shapes import XY, Polygon, Polyline, Shape, rectangle
 from calculations.rules import editions as rules
+from calculations.sheet import Text
 from calculations.shelter.construction.built import Built, Run
 from calculations.shelter.construction.parts import HEAD_PLATE, TUBE, Column, Wall
 from calculations.shelter.construction.spans import (
@@ -44,6 +55,19 @@ class Cut(NamedTuple):
 
 def box(across: Span, up: Span) -> list[XY]:
     return rectangle(across[0], up[0], across[1], up[1])
+
+
+def concrete_of(built: Built, member: str) -> DrawingLayer:
+    return OLD_CONCRETE if built.is_old(member) else CONCRETE
+
+
+def ages_key(built: Built) -> list[Entry]:
+    if not built.new:
+        return []
+    return [
+        Entry(OLD_CONCRETE, Text("Existing concrete", "Befintlig betong")),
+        Entry(CONCRETE, Text("New concrete", "Ny betong")),
+    ]
 
 
 def section_cuts(built: Built) -> dict[str, Cut]:
@@ -132,14 +156,19 @@ def profile(built: Built, cut: Cut) -> Profile:
     walls = [it for it in built.crossing(axis) if it in met or any(it in run.ends for run in runs)]
     shapes = [*_piles(built, cut)]
     shapes += [
-        Polygon(CONCRETE, box(rect[axis], built.levels_of(footing)))
+        Polygon(concrete_of(built, footing.key), box(rect[axis], built.levels_of(footing)))
         for footing, rect in built.footings()
         if cut.meets(rect)
     ]
     for slab in (built.floor, built.roof):
-        shapes += [Polygon(CONCRETE, box(run.outer, slab.levels)) for run in runs]
+        shapes += [
+            Polygon(concrete_of(built, slab.key), box(run.outer, slab.levels)) for run in runs
+        ]
     beams = [it for it in built.beams if cut.meets(it.rect)]
-    shapes += [Polygon(CONCRETE, box(it.rect[axis], (it.levels[0], built.height))) for it in beams]
+    shapes += [
+        Polygon(concrete_of(built, it.key), box(it.rect[axis], (it.levels[0], built.height)))
+        for it in beams
+    ]
     shapes += [shape for column in built.columns for shape in _column(built, column, cut)]
     shapes += [shape for wall in met for shape in _wall(built, wall, cut)]
     lengthwise = {it.side for it in met if it.along == axis}
@@ -162,7 +191,7 @@ def _column(built: Built, column: Column, cut: Cut) -> Iterator[Polygon]:
     """Of a group, those beyond the plane too."""
     for span in sorted({rect[cut.axes[0]] for rect in column.rects if cut.meets(column.rect)}):
         if not column.mountable:
-            yield Polygon(CONCRETE, box(span, (0, built.height)))
+            yield Polygon(concrete_of(built, column.key), box(span, (0, built.height)))
             continue
         top = column.height
         yield Polygon(STEEL, box(around(middle(span), TUBE), (HEAD_PLATE, top - HEAD_PLATE)))
@@ -172,12 +201,12 @@ def _column(built: Built, column: Column, cut: Cut) -> Iterator[Polygon]:
 
 
 def _wall(built: Built, wall: Wall, cut: Cut) -> Iterator[Polygon]:
-    whole = (0, built.height)
+    whole, layer = (0, built.height), concrete_of(built, wall.member)
     if wall.along == cut.axis:
         holes = [it.levels for it in wall.openings if it.sides[0] < cut.at < it.sides[1]]
-        yield from (Polygon(CONCRETE, _keyed(built, wall, it)) for it in without(whole, holes))
+        yield from (Polygon(layer, _keyed(built, wall, it)) for it in without(whole, holes))
     else:
-        yield Polygon(CONCRETE, box(built.extent(wall), whole))
+        yield Polygon(layer, box(built.extent(wall), whole))
         yield from (Polygon(OPENINGS, box(it.sides, it.levels)) for it in wall.openings)
 
 
@@ -202,7 +231,10 @@ def wall_face(built: Built, wall: Wall) -> list[Shape]:
     """A wall seen from the south or the east, with the slabs' edges and what adjoins it."""
     along, height = built.reach(wall), (0, built.height)
     shapes: list[Shape] = [Polygon(FACES, box(along, height))]
-    shapes += [Polygon(CONCRETE, box(along, slab.levels)) for slab in (built.floor, built.roof)]
+    shapes += [
+        Polygon(concrete_of(built, slab.key), box(along, slab.levels))
+        for slab in (built.floor, built.roof)
+    ]
     for opening in wall.openings:
         shapes += [Polygon(STRIPS, box(strip, height)) for strip in strips_of(built, wall, opening)]
     others = (it for it in built.crossing(wall.along) if overlaps(built.reach(it), wall.faces))

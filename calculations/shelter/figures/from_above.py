@@ -7,6 +7,7 @@ from calculations.figures.layers import (
     CONCRETE,
     FACES,
     HIDDEN,
+    OLD_CONCRETE,
     OPENINGS,
     PILES,
     SHARED_WALLS,
@@ -17,7 +18,7 @@ from calculations.figures.shapes import Circle, Polygon, Polyline, Shape
 from calculations.shelter.construction.built import Built
 from calculations.shelter.construction.parts import TUBE, Column, Slab
 from calculations.shelter.construction.spans import Footprint, X, oriented, size
-from calculations.shelter.figures.cutting import box
+from calculations.shelter.figures.cutting import box, concrete_of
 
 
 def merged(layer: DrawingLayer, rects: Iterable[Footprint]) -> list[Polygon]:
@@ -40,8 +41,11 @@ def rings(polygons: Iterable[Polygon]) -> list[Polygon]:
 def cut_level(built: Built) -> list[Shape]:
     """The walls and columns, with every opening, whatever its level, and the beams above."""
     shapes: list[Shape] = [Polygon(BEAMS, box(*beam.rect)) for beam in built.beams]
-    shapes += [shape for column in built.columns for shape in column_in_plan(column)]
-    shapes += merged(CONCRETE, map(built.rect, built.walls))
+    for column in built.columns:
+        shapes += column_in_plan(column, concrete_of(built, column.key))
+    for layer in (OLD_CONCRETE, CONCRETE):
+        own = [it for it in built.walls if concrete_of(built, it.member) is layer]
+        shapes += merged(layer, map(built.rect, own)) if own else []
     for wall in built.walls:
         if wall.role == "shared":
             shapes.append(Polygon(SHARED_WALLS, box(*built.rect(wall))))
@@ -50,9 +54,9 @@ def cut_level(built: Built) -> list[Shape]:
     return shapes
 
 
-def column_in_plan(column: Column) -> Iterator[Shape]:
+def column_in_plan(column: Column, concrete: DrawingLayer = CONCRETE) -> Iterator[Shape]:
     for place, rect in zip(column.places, column.rects, strict=True):
-        yield Polygon(STEEL if column.mountable else CONCRETE, box(*rect))
+        yield Polygon(STEEL if column.mountable else concrete, box(*rect))
         if column.mountable:
             yield Circle(OPENINGS, place, TUBE / 2)
 

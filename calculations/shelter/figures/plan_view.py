@@ -45,7 +45,7 @@ from calculations.shelter.figures.closures import (
     shafts_in_plan,
     taken_outside,
 )
-from calculations.shelter.figures.cutting import Cut, Profile, profile, section_cuts
+from calculations.shelter.figures.cutting import Cut, Profile, ages_key, profile, section_cuts
 from calculations.shelter.figures.frame_notes import beam_size, column_size
 from calculations.shelter.figures.from_above import (
     cut_level,
@@ -234,7 +234,7 @@ def north_arrow(view: View, built: Built, outside: Sequence[Window] = ()) -> Non
 
 
 def _key(built: Built) -> list[Entry]:
-    key = []
+    key = ages_key(built)
     if widths := sorted({wall.footing.width for wall in built.walls if wall.footing}):
         listed = Text.joined([Text("{w}", "{w}", w=width) for width in widths], " / ")
         key.append(Entry(HIDDEN, Text("Strip footing, {w} wide", "Grundsula, bredd {w}", w=listed)))

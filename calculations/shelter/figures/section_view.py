@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from calculations.figures.annotating import Entry, add_tags, box_of, chain, finished
 from calculations.figures.drawing import Drawing, View
-from calculations.figures.layers import CONCRETE, EXTRA_BARS, LINKS, LOOPS, STEEL
+from calculations.figures.layers import CONCRETE, EXTRA_BARS, LINKS, LOOPS, OLD_CONCRETE, STEEL
 from calculations.figures.placing import Box
 from calculations.figures.shapes import XY, Dimension, Leader, Polygon, Shape
 from calculations.sheet import Text
@@ -15,7 +15,7 @@ from calculations.shelter.construction.built import Built
 from calculations.shelter.construction.parts import Beam, Column, Footing, Mesh, Wall
 from calculations.shelter.construction.spans import Span, Z, around, middle, size, without
 from calculations.shelter.figures.bar_shapes import profile_bars, shapes_of
-from calculations.shelter.figures.cutting import Profile, profile, section_cuts
+from calculations.shelter.figures.cutting import Profile, ages_key, profile, section_cuts
 from calculations.shelter.figures.frame_notes import beam_bars, beam_size, column_bars, column_size
 from calculations.shelter.figures.ground_view import GROUND_BEYOND, ground_key, ground_shapes
 
@@ -95,7 +95,7 @@ def concrete_boxes(view: View, shapes: Iterable[Shape]) -> list[Box]:
     return [
         box_of(view, *((min(each), max(each)) for each in zip(*shape.points, strict=True)))
         for shape in shapes
-        if isinstance(shape, Polygon) and shape.layer in (CONCRETE, STEEL)
+        if isinstance(shape, Polygon) and shape.layer in (CONCRETE, OLD_CONCRETE, STEEL)
     ]
 
 
@@ -192,6 +192,9 @@ def _side_notes(view: View, built: Built, met: Profile, wall: Wall) -> None:
 
 
 def _pens(built: Built, met: Profile) -> Iterator[Entry]:
+    if built.new is not None:  # the old bars are named, but not drawn
+        yield from ages_key(built)
+        return
     yield Entry(LOOPS, _LOOPS)
     roof = built.roof
     if patches := [*roof.patches, *built.floor.patches]:
