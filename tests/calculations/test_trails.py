@@ -13,7 +13,8 @@ from tests.calculations.trails import out_of_reach, reached_from
 pytestmark = without_remedies
 
 TYPED = changed(example("d03-101"), roof__bottom_main={"diameter_mm": 10, "spacing_mm": 200})
-LARGE = ("l-shaped-basement", "garage-on-piles")  # a hundred calculations of each take too long
+# A hundred calculations of each take too long.
+LARGE = ("l-shaped-basement", "garage-on-piles", "existing-1974-strengthened")
 
 
 @pytest.mark.parametrize("name", [it for it in examples() if it not in LARGE])

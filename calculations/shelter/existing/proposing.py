@@ -261,7 +261,7 @@ class _Search:
 
     def _still_failing(self) -> Text:
         best = min(self._runs, key=lambda it: len({each.member for each in it.failing}))
-        worst = {it.member: it for it in sorted(best.failing, key=lambda it: it.utilisation)}
+        worst = {it.member: it for it in sorted(best.failing, key=_telling)}
         named = [
             Text(
                 "{m} ({c})",
@@ -285,6 +285,11 @@ def _overloads_roof(failing: Reading, new: frozenset[str]) -> bool:
     if concern_of(failing, {"roof"}) in (Concern.RULE, Concern.IMPLIED, Concern.WEAPON):
         return False
     return is_at_new_support(failing, new) or "accidental" in failing.key
+
+
+def _telling(check: Check) -> tuple[bool, float]:
+    """A comparison with before says less than the check that calls for it."""
+    return "as_before" not in check.key and "no_worse" not in check.key, check.utilisation
 
 
 def _ends(line: Line) -> dict[str, Any]:
