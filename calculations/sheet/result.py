@@ -173,6 +173,14 @@ class Result:
     def passed(self) -> bool:
         return all(map(attrgetter("passed"), self.checks.values()))
 
+    def conclusion_in(self, language: Language) -> tuple[str, str]:
+        """Its headline and the rest. Only an assessment has one: its first sentence, the finding."""
+        text = self.conclusion.to(language) if self.conclusion else ""
+        if not (self.submission and self.submission.instead):
+            return "", text
+        headline, _, rest = text.partition(". ")
+        return headline.removesuffix("."), rest
+
     @property
     def open_items(self) -> Sequence[OpenItem]:
         return self.submission.open_items if self.submission else ()

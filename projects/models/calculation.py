@@ -80,7 +80,8 @@ class Calculation(WithCompleteness):
 
     @property
     def is_submission(self) -> bool:
-        return KINDS[self.kind].is_submission and self.verdict != Verdict.REFUSED
+        is_new = KINDS[self.kind].is_submission and not self.is_assessment
+        return is_new and self.verdict != Verdict.REFUSED
 
     @property
     def capabilities(self) -> Kind:

@@ -196,16 +196,17 @@ class _Content:
             for name, section in closing.items()
             if name == "remedies"
         ]
+        finding, conclusion = result.conclusion_in(language)
         return {
             "passed": result.passed,
-            "headline": self._words[headline],
+            "headline": finding or self._words[headline],
             "count": count,
             **self._completeness(),
             "checks": [
                 self._blocks.check(check) | {"member": self._member(check)} for check in named
             ],
             "advice": self._first_advice(named),
-            "conclusion": result.conclusion.to(language) if result.conclusion else "",
+            "conclusion": conclusion,
             "references": self._texts(references),
         }
 

@@ -57,6 +57,7 @@ def overview(result: Result, in_form: Document | None = None) -> dict[str, Any]:
     contours = next((figure for figure in live if figure.draw_small), None)
     tables = [it for it in blocks if isinstance(it, Table) and it.is_live]
     leading = next((it for it in tables if it.title.to("en") == BEFORE_AND_AFTER.to("en")), None)
+    finding, conclusion = result.conclusion_in(language)
     shown = {
         "passed": not failing,
         "completeness": Completeness.of(result),
@@ -73,7 +74,8 @@ def overview(result: Result, in_form: Document | None = None) -> dict[str, Any]:
             }
             for group in failures(result)
         ],
-        "conclusion": result.conclusion.to(language) if result.conclusion else "",
+        "finding": finding,
+        "conclusion": conclusion,
         "members": [
             _member(result, member, language)
             for member in result.members.values()

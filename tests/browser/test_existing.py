@@ -46,10 +46,10 @@ def enter_as_built(page):
     for text, layers in BARS.items():
         for layer in layers:
             expect(note(page, layer, text)).to_have_value("")
-    for building in ("existing.before.building_above", "building_above"):
+    for building, weight in (("existing.before.building_above", "2,4"), ("building_above", "2,2")):
         field(page, building).check()
         field(page, f"{building}.height_m").fill("9")
-        field(page, f"{building}.unit_weight_kn_m3").fill("2,4")
+        field(page, f"{building}.unit_weight_kn_m3").fill(weight)
     field(page, "floor.bottom_main_is_empty").check()
     expect(page.locator("#wb-problems")).to_contain_text("say that there are none")
     field(page, "floor.bottom_cross_is_empty").check()
@@ -68,7 +68,7 @@ def test_it_is_entered_built_on_strengthened_opened_and_issued(
     shelter = Calculation.objects.get()
     enter_as_built(page)
     expect(statement).to_contain_text("does not lessen")
-    expect(statement).to_contain_text("may be at most 9 m tall")
+    expect(statement).to_contain_text("may be at most 9.622 m tall")
     expect(page.locator('[data-path="access_routes"]')).to_be_hidden()
 
     page.get_by_role("button", name="Undo", exact=True).click()
@@ -98,5 +98,5 @@ def test_it_is_entered_built_on_strengthened_opened_and_issued(
     report = tmp_path / "report.pdf"
     report.write_bytes(shelter.revisions.get().pdf)
     first_page = " ".join(printed_by("pdftotext", "-l", "1", report, "-").split())
-    assert "The project does not lessen the shelter's protection." in first_page
+    assert "The project does not lessen the shelter's protection" in first_page
     assert "the building above may be at most" in first_page

@@ -104,8 +104,8 @@ class _Writer:
         elif found.metres:
             said = [
                 Text(
-                    "With these load cases, {b} may be at most {h} m tall. Governing: {it}.",
-                    "Med dessa lastfall får {b} vara högst {h} m hög. Dimensionerande: {it}.",
+                    "With these load cases, {b} may be at most {h} m tall (limited by: {it}).",
+                    "Med dessa lastfall får {b} vara högst {h} m hög (begränsas av: {it}).",
                     b=name,
                     h=found.metres,
                     it=governs.lowered(),
@@ -176,12 +176,13 @@ class _Writer:
         passes = all(it.passed for it in verdicts.values())
         if (found := tallest(assessment, varied, passes_as_given=passes)).metres:
             key = f"max_height{sought.ending}_alone"
-            self._write_line(sheet, key, found, self._governs(found), varied)
+            most = self._write_line(sheet, key, found, self._governs(found), varied)
             yield Text(
                 "With the other buildings as before the project, it could be {h} m tall.",
                 "Med övriga byggnader som före projektet kunde den vara {h} m hög.",
                 h=found.metres,
             )
+            yield from self._write_mass(sheet, sought, most)
 
     def _governs(self, found: Tallest) -> Text:
         if found.verdict is None:

@@ -7,13 +7,18 @@ const NEEDS = [
   [/^(roof|floor)\.(column_main|column_cross|punching_links)$/, ["columns"]],
   [/^roof\.top_inner$/, ["inner_walls", "beams"]],
 ];
-const MAY_BE_NEW = /^(inner_walls|beams|columns)\.\d+/;
 
 export default function (api) {
   const words = document.getElementById("existing-words").dataset;
   const all = (selector) => api.form.querySelectorAll(selector);
-  const isNew = (path) => Boolean(api.get(`${path.match(MAY_BE_NEW)?.[0]}.new`));
   let wasExisting = false;
+
+  /** An opening is as new as its wall. */
+  function isNew(path) {
+    const row = path.split(".", 2).join(".");
+    const wall = api.get(`${row}.wall`).match(/^inner(\d+)$/)?.[1];
+    return Boolean(api.get(wall ? `inner_walls.${wall - 1}.new` : `${row}.new`));
+  }
 
   function follow() {
     const isExisting = Boolean(api.get("existing"));

@@ -53,12 +53,12 @@ def test_it_passes_at_the_stated_height_and_fails_a_step_higher(seed):
 
 
 def test_an_overloaded_roof_allows_the_load_that_it_had():
-    """(0.7·√(h/2) + 1)·2.2·h = 53.674 kN/m², which 9 m at 2.4 kN/m³ gave, at h = 9.623 m."""
+    """(0.7·√(h/2) + 1)·2.2·h = 53.674 kN/m², which 9 m at 2.4 kN/m³ gave, at h = 9.622 m."""
     result = with_heights(of_1974())
     most = result.lines[ABOVE].number
     loads = [(0.7 * math.sqrt(h / 2) + 1) * 2.2 * h for h in (most, most + 0.001)]
     assert loads[0] <= (0.7 * math.sqrt(4.5) + 1) * 2.4 * 9 < loads[1]
-    assert "Governing: roof slab, no more load than before" in str(result.conclusion)
+    assert "limited by: roof slab, no more load than before" in str(result.conclusion)
 
 
 def test_a_weight_per_area_is_said_to_be_scaled():
