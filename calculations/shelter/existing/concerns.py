@@ -44,7 +44,7 @@ def is_at_new_support(check: Check | Reading, new: Collection[str]) -> bool:
     if check.member != "roof" or not new:
         return False
     at_column = "column" in name.split("_") and any(it.startswith("column") for it in new)
-    return at_column or name.startswith("new_") or "top_over" in name
+    return at_column or name.startswith(("new_", "cold_worked")) or "top_over" in name
 
 
 @lru_cache(maxsize=4096)

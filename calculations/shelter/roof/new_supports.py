@@ -90,8 +90,8 @@ def _check_support(
     own.check(f"bending_{name}", moment, top.moments[situation], label, SOURCE)
 
     reach, shears = wall.thickness / 2 + depth, list[Value]()
-    for span, load, there in zip(spans, loads, far, strict=True):
-        shears.append(load * (span / 2 - reach) + (elastic - there if there else elastic) / span)
+    for span, load, other in zip(spans, loads, far, strict=True):
+        shears.append(load * (span / 2 - reach) + (elastic - other if other else elastic) / span)
     label = Text("Elastic shear at d from the wall", "Elastisk tvärkraft d från väggen")
     shear = own.line(
         f"v_{name}", "v_Ed", not_negative(largest(*shears)), KN_PER_M, label, ec2("6.2.1")

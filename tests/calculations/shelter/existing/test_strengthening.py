@@ -103,6 +103,11 @@ def test_the_roof_fails_without_enough_top_bars_whatever_is_given_over_inner_wal
     assert "T12-107" in result.conclusion.to("en")
 
 
+def test_cold_worked_top_bars_carry_no_support_moment():
+    result = worked_out(inner_walls=[new_wall()], existing__steel="Ps50", roof__model="strip")
+    assert failing(result) >= {"roof.cold_worked_collapse_alone"}
+
+
 def test_the_shear_at_the_new_wall_can_fail_on_its_own():
     soil = {"on": "roof", "action": "permanent", "load_kpa": 160}
     heavy = {"roof__top_main": bars(20, 100), "load_cases": [soil]}
