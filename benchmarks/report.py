@@ -4,7 +4,7 @@ The baseline is the report's own HTML and styles with every formula as one run o
 figures and no gauges, written as an ordinary PDF. Only WeasyPrint is timed for it. The report is
 timed from the document to the finished PDF/A. Each figure is the least CPU time of interleaved runs.
 
-A floor is measured too: each page's words as one paragraph, with no table, heading or running head.
+The brief report is timed against the full one.
 
     python -m benchmarks.report [runs]
 """
@@ -12,11 +12,10 @@ A floor is measured too: each page's words as one paragraph, with no table, head
 import gc
 import re
 import resource
-import subprocess
 import sys
 import time
 from collections.abc import Callable
-from html import escape
+from dataclasses import replace
 
 from calculations.documents import examples, write_document
 from calculations.kinds import calculate
@@ -24,15 +23,17 @@ from projects.reports import Cover, Rendered, content, pdf, render_report
 from projects.reports.rendering import rare_garbage_collection
 
 RUNS = 3
-MOST_TIMES_PLAIN = 2.0
+MOST_TIMES_PLAIN = 1.5
+MOST_SHARE_BRIEF = 1 / 3
 MOST_MEGABYTES = 500
 
 DOCUMENT = examples()["d03-101"].document
 COVER = Cover(firm_name="Byrån AB", document_number="K-001", revision="A", designer="Designer One")
 
 
-def report() -> Rendered:
-    return render_report(calculate(DOCUMENT), write_document(DOCUMENT), COVER, "sv")
+def report(*, is_brief: bool = False) -> Rendered:
+    cover = replace(COVER, is_brief=is_brief)
+    return render_report(calculate(DOCUMENT), write_document(DOCUMENT), cover, "sv")
 
 
 def plain_html() -> str:
@@ -41,14 +42,6 @@ def plain_html() -> str:
     rest = re.sub(r'<svg.*?</svg>|<div class="bar">.*?</div></div>', "", rest, flags=re.DOTALL)
     rest = rest.replace('<span class="den">', "/").replace("<br>", " ")
     return first_page + heading + re.sub(r"</?(span|sub|sup)\b[^>]*>", "", rest)
-
-
-def words_html(rendered: Rendered) -> str:
-    text = subprocess.run(
-        ["pdftotext", "-", "-"], input=rendered.pdf, capture_output=True, check=True
-    ).stdout.decode()
-    pages = text.split("\f")[:-1]
-    return "".join(f'<p style="break-after: page">{escape(page)}</p>' for page in pages)
 
 
 def seconds(work: Callable[[], object]) -> float:
@@ -66,23 +59,24 @@ def peak_megabytes() -> float:
 def main() -> int:
     rendered = report()
     megabytes = peak_megabytes()
-    plain, words = plain_html(), words_html(rendered)
+    plain = plain_html()
     works: list[Callable[[], object]] = [
         report,
         lambda: pdf.lay_out(plain).write_pdf(),
         rare_garbage_collection()(lambda: pdf.lay_out(plain).write_pdf()),
-        lambda: pdf.lay_out(words).write_pdf(),
+        lambda: report(is_brief=True),
     ]
     runs = [
         [seconds(work) for work in works] for _ in range(int(sys.argv[1]) if sys.argv[1:] else RUNS)
     ]
-    ours, baseline, tuned, floor = map(min, zip(*runs, strict=True))
+    ours, baseline, tuned, brief = map(min, zip(*runs, strict=True))
     ratio = ours / baseline
-    holds = ratio <= MOST_TIMES_PLAIN and megabytes <= MOST_MEGABYTES
+    holds = ratio <= MOST_TIMES_PLAIN and brief / ours <= MOST_SHARE_BRIEF
+    holds = holds and megabytes <= MOST_MEGABYTES
     print(f"report, {rendered.page_count} pages: {ours:.2f} s")
     print(f"as plain text: {baseline:.2f} s; ratio {ratio:.2f} (at most {MOST_TIMES_PLAIN:g})")
     print(f"the same with our garbage collection: {tuned:.2f} s; ratio {ours / tuned:.2f}")
-    print(f"its words alone: {floor:.2f} s; ratio {ours / floor:.1f} (no target)")
+    print(f"brief report: {brief:.2f} s; share {brief / ours:.2f} (at most {MOST_SHARE_BRIEF:.2f})")
     print(f"peak memory of the process: {megabytes:.0f} MB (at most {MOST_MEGABYTES})")
     print("holds" if holds else "MISSED")
     return 0 if holds else 1

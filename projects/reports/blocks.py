@@ -1,8 +1,9 @@
 """A section's blocks, made ready for the templates. Each item names the template that shows it."""
 
 import re
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import count, groupby
+from operator import itemgetter
 from typing import Any
 
 from django.utils.safestring import SafeString
@@ -11,11 +12,12 @@ from calculations.sheet import Check, Language, Line, Result, Text
 from calculations.sheet.quantity import Term
 from calculations.sheet.result import Block, Cell, Figure, Heading, Paragraph, Table
 from projects import typeset
+from projects.reports.condensing import is_lead
 
 Item = dict[str, Any]
 
 FORMULA_COLUMN_EM = 32.5
-_ROWS_FOR_A_HEAD = 14
+_ROWS_FOR_A_HEAD = 20
 _LONGEST_WHOLE_WORD = 22
 _ROWS_KEPT_TOGETHER = 8
 _COLUMNS_AT_FULL_SIZE = 6
@@ -30,11 +32,18 @@ class Blocks:
         self._language = language
         self._figure_numbers = count(1)
 
-    def items(self, blocks: Sequence[Block], known: Container[str] = ()) -> Iterator[Item]:
+    def items(
+        self, blocks: Sequence[Block], known: Mapping[str, str] | None = None
+    ) -> Iterator[Item]:
         """Of a `known` line, only the numbers are printed."""
-        for is_row, run in groupby(blocks, lambda block: isinstance(block, Line | Check)):
-            if is_row:
-                rows = [self._row(it, known) for it in run if isinstance(it, Line | Check)]
+        in_table = [
+            _is_row(block) or (is_lead(block) and _is_row(after))
+            for block, after in zip(blocks, [*blocks[1:], None], strict=False)
+        ]
+        for is_table, pairs in groupby(zip(in_table, blocks, strict=True), itemgetter(0)):
+            run = [block for _, block in pairs]
+            if is_table:
+                rows = [self._row(it, known or {}) for it in run]
                 yield _item(
                     "lines",
                     rows=rows,
@@ -44,7 +53,7 @@ class Blocks:
             else:
                 yield from map(self._single, run)
 
-    def rules(self, blocks: Sequence[Block], known: Container[str]) -> Item:
+    def rules(self, blocks: Sequence[Block], known: Mapping[str, str]) -> Item:
         """A member's detailing rules. A limit that is calculated shares the row of its check."""
         rows: list[Item] = []
         for before, block in zip([None, *blocks], blocks, strict=False):
@@ -54,8 +63,12 @@ class Blocks:
             if isinstance(block, Check) and isinstance(before, Line) and _share_row(before, block):
                 line = rows.pop()
                 rest = typeset.comparison_after(before, block, self._language)
-                sources = dict.fromkeys(filter(None, (block.source, before.source)))
-                row |= {"comparison": line["equation"] + rest, "source": "; ".join(sources)}
+                sources = dict.fromkeys(filter(None, (block.source, line["source"])))
+                row |= {
+                    "comparison": line["equation"] + rest,
+                    "source": "; ".join(sources),
+                    "is_worked": True,
+                }
             rows.append(row)
         return _item("lines", rows=rows, has_head=True, is_rules=True)
 
@@ -81,12 +94,16 @@ class Blocks:
             "verdict": typeset.verdict(check, language),
         }
 
-    def _row(self, block: Line | Check, known: Container[str]) -> Item:
+    def _row(self, block: Block, known: Mapping[str, str]) -> Item:
         if isinstance(block, Check):
             return self.check(block)
+        if not isinstance(block, Line):
+            return self._single(block) | {"is_lead": True}
         language = self._language
+        source = block.source
         if block.key in known:
-            equation = typeset.substitution(block, language)
+            equation, place = typeset.substitution(block, language), known[block.key]
+            source = place and Text("formula in {n}", "formel i {n}", n=place).to(language)
         else:
             equation = typeset.equation(
                 block, language, with_result=False, width_em=FORMULA_COLUMN_EM
@@ -94,7 +111,7 @@ class Blocks:
         return {
             "origin": block.origin,
             "label": block.label.to(language),
-            "source": "" if block.key in known else block.source,
+            "source": source,
             "equation": equation,
             "based_on": self._based_on(block) if block.origin == "solver" else [],
             "result": typeset.quantity(block, language),
@@ -157,6 +174,10 @@ class Blocks:
         has_long_word = any(len(word) > _LONGEST_WHOLE_WORD for word in words)
         classes = ("number" if is_numeric else "text") + (" breakable" if has_long_word else "")
         return typeset.cell(cell, self._language), classes
+
+
+def _is_row(block: Block | None) -> bool:
+    return isinstance(block, Line | Check)
 
 
 def _height_to_width(svg: str) -> float:

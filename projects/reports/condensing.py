@@ -8,6 +8,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from calculations.sheet import Check, Line, Result, Text
+from calculations.sheet.notation import to_ascii
 from calculations.sheet.printing import Printed, without_keys
 from calculations.sheet.quantity import Term
 from calculations.sheet.result import Block, Heading, Paragraph, Section, Table
@@ -16,6 +17,7 @@ from calculations.sheet.result import Block, Heading, Paragraph, Section, Table
 _SHARE_ALIKE = 0.7
 _FEWEST_ROWS_ALIKE = 6
 _FEWEST_RULES_IN_A_TABLE = 4
+_LONG_FORMULA = 36  # characters
 
 
 @dataclass(slots=True)
@@ -28,7 +30,8 @@ class Part:
     rules: list[Block] = field(default_factory=list)  # of detailing, with their own lines
     like: "Part | None" = None  # the earlier section that it does not repeat
     same_checks: list[Check] = field(default_factory=list)  # which are printed there
-    known: set[str] = field(default_factory=set)  # lines whose formula has been printed
+    # The lines whose formula has been printed, each with the section if that is not plain.
+    known: dict[str, str] = field(default_factory=dict)
     left_out: int = 0  # sections that a brief report has no room for
 
     @property
@@ -48,6 +51,7 @@ def checks_in(blocks: Sequence[Block]) -> Iterator[Check]:
 def condensed(result: Result) -> list[Part]:
     parts: list[Part] = []
     earlier = defaultdict[str, list[tuple[Part, dict[str, Hashable]]]](list)  # by their parent
+    long_formulas: dict[Hashable, str] = {}
     in_calculation = _used_beyond_rules(result)
     every = (block for _, section in result.outline() for block in section.blocks)
     with_rows = {it.key for it in every if isinstance(it, Line | Check)}
@@ -61,7 +65,7 @@ def condensed(result: Result) -> list[Part]:
             _leave_to(part, *like)
         if any(result.layers_of(it.member) for it in checks_in(part.blocks)):
             _gather_rules(part, in_calculation)
-        _mark_known(part)
+        _mark_known(part, long_formulas)
         siblings.append((part, rows))
         parts.append(part)
     return parts
@@ -89,11 +93,13 @@ def _repeats(block: Block, rows: set[str]) -> bool:
 def _without_repeated_lines(blocks: Sequence[Block]) -> Iterator[Block]:
     """Under one heading, such as a factor that is the same in two design situations."""
     above: dict[str, Hashable] = {}  # what each symbol last stood for
-    for block in blocks:
+    for block, after in zip(blocks, [*blocks[1:], None], strict=False):
         if isinstance(block, Heading):
             above.clear()
+            if isinstance(after, Table) and after.is_summary and not _names_bars(block):
+                continue  # its lines are only in that table
         elif isinstance(block, Line) and block.formula:
-            if above.get(block.symbol) == _print_of(block):
+            if isinstance(after, Line) and above.get(block.symbol) == _print_of(block):
                 continue
             above[block.symbol] = _print_of(block)
         yield block
@@ -134,27 +140,27 @@ def _leave_to(part: Part, like: Part, its_rows: dict[str, Hashable]) -> None:
         if isinstance(block, Line | Check) and its_rows.get(_name(block)) == _print_of(block):
             gone.add(id(block))
             part.same_checks += [block] if isinstance(block, Check) else []
-        elif isinstance(block, Paragraph) and not _is_lead(block) and _print_of(block) in said:
+        elif isinstance(block, Paragraph) and not is_lead(block) and _print_of(block) in said:
             gone.add(id(block))
     left = [it for it in part.blocks if id(it) not in gone]
     part.blocks = [it for it in left if not (_print_of(it) in said and _is_bare(it, left))]
     part.like = like
 
 
-def _is_lead(block: Block) -> bool:
+def is_lead(block: Block) -> bool:
     """A few words that name the case of the rows that follow."""
     return isinstance(block, Paragraph) and block.text.to("en").endswith(":")
 
 
 def _is_bare(block: Block, blocks: Sequence[Block]) -> bool:
     """A heading or a lead with nothing under it."""
-    if not (isinstance(block, Heading) or _is_lead(block)):
+    if not (isinstance(block, Heading) or is_lead(block)):
         return False
     place = next(place for place, it in enumerate(blocks) if it is block)
     for after in blocks[place + 1 :]:
-        if isinstance(after, Heading) or (_is_lead(after) and _is_lead(block)):
+        if isinstance(after, Heading) or (is_lead(after) and is_lead(block)):
             return True
-        if not _is_lead(after):
+        if not is_lead(after):
             return False
     return True
 
@@ -188,28 +194,41 @@ def _names_bars(block: Block) -> bool:
     return isinstance(block, Heading) and "φ" in block.text.to("en")
 
 
-def _mark_known(part: Part) -> None:
-    """A formula stands once in a section, and not again in those that are like it."""
-
-    def formulas(blocks: Sequence[Block]) -> Iterator[tuple[str, Hashable]]:
-        for it in blocks:
-            if isinstance(it, Line) and it.formula:
-                yield it.key, (it.symbol.partition(",")[0], it.source, _shape(it.formula))
-
-    seen = {it for _, it in formulas(part.like.section.blocks)} if part.like else set()
-    for key, formula in formulas([*part.blocks, *part.rules]):
+def _mark_known(part: Part, long_ones: dict[Hashable, str]) -> None:
+    """A formula stands once in a section and those that are like it, and a long one once in all."""
+    like = part.like.section.blocks if part.like else ()
+    seen = {_formula(it) for it in like if isinstance(it, Line)}
+    elsewhere = part.like.known if part.like else {}
+    seen -= {_formula(it) for it in like if isinstance(it, Line) and elsewhere.get(it.key)}
+    for line in (*part.blocks, *part.rules):
+        if not (isinstance(line, Line) and line.formula):
+            continue
+        formula, first = _formula(line), part.number
+        if _is_long(line.formula):
+            first = long_ones.setdefault(_formula(line, of_any_member=True), part.number)
         if formula in seen:
-            part.known.add(key)
-        seen.add(formula)
+            part.known[line.key] = ""
+        elif first != part.number:
+            part.known[line.key] = first
+        else:
+            seen.add(formula)
 
 
-def _shape(formula: Printed) -> Hashable:
+def _formula(line: Line, *, of_any_member: bool = False) -> Hashable:
     """The same for another layer or design situation, which only a subscript tells apart."""
-    if formula[0] == "symbol":
-        return str(formula[1]).partition(",")[0].rstrip("_0123456789")
-    if formula[0] in ("number", "ten"):
-        return str(formula[1])
-    return formula[0], *map(_shape, formula[1:])
+
+    def shape(part: Printed) -> Hashable:
+        if part[0] == "symbol":
+            name = str(part[1]).partition(",")[0].rstrip("_0123456789")
+            return "h" if of_any_member and name.partition("_")[0] in ("h", "t") else name
+        return str(part[1]) if part[0] in ("number", "ten") else (part[0], *map(shape, part[1:]))
+
+    return line.symbol.partition(",")[0], line.source, line.formula and shape(line.formula)
+
+
+def _is_long(formula: Printed) -> bool:
+    written = to_ascii(formula)
+    return "/" in written and len(written) > _LONG_FORMULA
 
 
 def named_together(labels: Sequence[str]) -> str:

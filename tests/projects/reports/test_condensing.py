@@ -66,6 +66,27 @@ def test_a_line_is_left_out_only_where_its_section_or_the_one_that_is_named_has_
         assert set(map(numbers, gone)) <= {numbers(it) for it in there if isinstance(it, Line)}
 
 
+@pytest.mark.parametrize("name", NAMES[:3])
+def test_a_formula_that_is_left_out_stands_where_the_report_says(name):
+    parts = condensed(calculated(name)[1])
+    in_full = {
+        part.number: {
+            (it.symbol.partition(",")[0], it.source)
+            for it in (*part.blocks, *part.rules)
+            if isinstance(it, Line) and it.key not in part.known
+        }
+        for part in parts
+    }
+    for part in parts:
+        for line in (it for it in part.section.blocks if getattr(it, "key", "") in part.known):
+            places, like = [part.known[line.key] or part.number], part.like
+            while like:
+                places += [like.number, *filter(None, like.known.values())]
+                like = like.like
+            formula = line.symbol.partition(",")[0], line.source
+            assert any(formula in in_full[it] for it in places), line.key
+
+
 def test_members_that_are_alike_refer_to_the_first_and_rules_stand_in_one_table():
     parts = {it.section.key: it for it in condensed(calculated(NAMES[0])[1])}
     pairs = {"opening2": "opening1", "opening4": "opening3", "north_footing": "footing"}
@@ -96,7 +117,7 @@ def test_a_difference_is_printed_and_a_failing_check_always():
     assert (same.like, same.blocks) == (first, [])
     assert [it.key for it in same.same_checks] == ["post2.axial"]
     assert [it.key for it in other.blocks] == ["post3.n", "post3.axial"]
-    assert other.known == {"post3.n"}
+    assert other.known == {"post3.n": ""}
     assert (again.like, [it.key for it in again.blocks]) == (failing, ["post5.axial"])
 
 

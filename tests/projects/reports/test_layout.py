@@ -41,7 +41,7 @@ def test_no_heading_is_left_at_the_foot_of_a_page(report):
         names = {box.element_tag for box in ancestors}
         classes = {box.element.get("class") for box in ancestors if box.element is not None}
         assert not names & HEADINGS, f"{text.text!r} on page {number}"
-        assert "group" not in classes, f"{text.text!r} on page {number}"
+        assert not {"group", "lead", "overview-title"} & classes, f"{text.text!r} on page {number}"
 
 
 def test_no_page_before_the_appendices_is_half_empty(report):
