@@ -24,6 +24,7 @@ from calculations.sheet.text import Text
 PASSES = Text("OK", "OK")
 FAILS = Text("Fails", "Ej OK")
 
+_MATH = '<span class="math">'
 _SPACE = "\N{NO-BREAK SPACE}"
 _THIN = "\N{NARROW NO-BREAK SPACE}"
 _TIMES = f"{_THIN}·{_THIN}"
@@ -271,8 +272,15 @@ class _Setter:
         return f"{html}{opening}{raised}</sup>"
 
 
+def unwrapped(formula: SafeString) -> SafeString:
+    """For an element that has the class "math" itself, which saves WeasyPrint a box."""
+    if not formula.startswith(_MATH):
+        return formula
+    return SafeString(formula.removeprefix(_MATH).removesuffix("</span>"))
+
+
 def _math(html: str) -> SafeString:
-    return SafeString(f'<span class="math">{html}</span>')
+    return SafeString(f"{_MATH}{html}</span>")
 
 
 def _link(html: str, key: str) -> str:

@@ -62,7 +62,7 @@ class Blocks:
             row = self._row(block, known)
             if isinstance(block, Check) and isinstance(before, Line) and _share_row(before, block):
                 line = rows.pop()
-                rest = typeset.comparison_after(before, block, self._language)
+                rest = typeset.unwrapped(typeset.comparison_after(before, block, self._language))
                 sources = dict.fromkeys(filter(None, (block.source, line["source"])))
                 row |= {
                     "comparison": line["equation"] + rest,
@@ -96,7 +96,8 @@ class Blocks:
 
     def _row(self, block: Block, known: Mapping[str, str]) -> Item:
         if isinstance(block, Check):
-            return self.check(block)
+            row = self.check(block)
+            return row | {"comparison": typeset.unwrapped(row["comparison"])}
         if not isinstance(block, Line):
             return self._single(block) | {"is_lead": True}
         language = self._language
@@ -112,7 +113,7 @@ class Blocks:
             "origin": block.origin,
             "label": block.label.to(language),
             "source": source,
-            "equation": equation,
+            "equation": typeset.unwrapped(equation),
             "based_on": self._based_on(block) if block.origin == "solver" else [],
             "result": typeset.quantity(block, language),
         }
