@@ -78,7 +78,9 @@ def test_a_formula_that_is_left_out_stands_where_the_report_says(name):
         for part in parts
     }
     for part in parts:
-        for line in (it for it in part.section.blocks if getattr(it, "key", "") in part.known):
+        for line in (
+            it for it in part.section.blocks if isinstance(it, Line) and it.key in part.known
+        ):
             places, like = [part.known[line.key] or part.number], part.like
             while like:
                 places += [like.number, *filter(None, like.known.values())]
