@@ -40,6 +40,9 @@ def measure() -> bool:
         )
         print(f"{name}: engine {engine * 1e3:.1f} ms, API {api * 1e3:.1f} ms")
         held.append(verdict("API over engine", api / engine, most=2))
+    small = examples()["d02-101"].document
+    engine, api = fastest(partial(calculate, small), partial(post, client, write_document(small)))
+    print(f"D02-101, mostly the request's own cost: {engine * 1e3:.1f} ms, API {api * 1e3:.1f} ms")
     return all(held)
 
 

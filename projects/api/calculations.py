@@ -1,7 +1,7 @@
 """Calculating a document, and the calculations that are stored."""
 
 import json
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404
@@ -124,13 +124,18 @@ def read_result(
     openapi_extra=GIVES_FILE,
 )
 def preview_report(
-    request: HttpRequest, calculation_id: int, version: Number | None = None
+    request: HttpRequest,
+    calculation_id: int,
+    version: Number | None = None,
+    extent: Literal["full", "brief"] = "full",
 ) -> HttpResponse:
     """The unsigned draft. While it is being made the status is 202: wait, and ask again."""
     calculation = _without_errors(request, calculation_id, version)
-    draft = draft_reports.ask_for(calculation, access.user_of(request), current_language())
+    user, is_brief = access.user_of(request), extent == "brief"
+    draft = draft_reports.ask_for(calculation, user, current_language(), is_brief=is_brief)
     if draft.pdf:
-        name = file_name(calculation.document_number, _("draft"), extension="pdf")
+        state = _("brief draft") if is_brief else _("draft")
+        name = file_name(calculation.document_number, state, extension="pdf")
         return file_response(bytes(draft.pdf), name)
     progress = draft_reports.progress_of(draft)
     if progress.state == Job.State.FAILED:

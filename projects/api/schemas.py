@@ -94,6 +94,7 @@ class Revision(Schema):
     verdict: str = Field(description=_VERDICT)
     utilisation: float | None = Field(description=_UTILISATION)
     status: str = Field(description="issued, submitted, changes_requested, approved or superseded")
+    is_brief: bool
     is_signed: bool = Field(description="Its report can be fetched")
     issued_at: datetime
     issued_by: str

@@ -10,7 +10,7 @@ from openpyxl import load_workbook
 from calculations.documents import examples, to_data
 from config.cli import main
 from projects.guards import rate_limits
-from projects.models import Calculation, Event
+from projects.models import Calculation, DraftReport, Event
 from projects.services import api_tokens, issuing, worker
 from projects.services.calculations import create_calculation, save_inputs
 from tests.projects.api.conftest import Caller, caller_for, refusal
@@ -132,6 +132,8 @@ def test_a_preview_comes_when_the_worker_has_made_it(api, calculation, one_page_
     assert (waiting.status_code, waiting.headers["Retry-After"]) == (202, "2")
     worker.run_pending()
     assert api.get(path).content.startswith(b"%PDF")
+    assert api.get(f"{path}?extent=brief").status_code == 202
+    assert calculation.pk == DraftReport.objects.get(cover__is_brief=True).calculation_id
     assert not calculation.revisions.exists()
 
 
