@@ -26,6 +26,7 @@ def test_the_limits_are_those_of_the_files():
         "signing": AuthorityForm.base_fields["file"].megabytes * MEGABYTE,
         "verify": VerifyForm.base_fields["file"].megabytes * MEGABYTE,
         "workbench-footprints": importing.MOST_BYTES,
+        "workbench-outlines": importing.MOST_BYTES,
     }
 
 
@@ -34,7 +35,7 @@ def test_an_oversized_body_is_refused_unread(user, settings, name, megabytes):
     client = Client(enforce_csrf_checks=True)
     client.force_login(user)
     client.cookies[settings.CSRF_COOKIE_NAME] = "a" * 32  # or the check would not look further
-    path = reverse(name, args=[1] if name in ("calculation-new", "workbench-footprints") else [])
+    path = reverse(name, args=[1] if name.startswith(("calculation-", "workbench-")) else [])
     response = client.request(
         REQUEST_METHOD="POST",
         PATH_INFO=path,

@@ -27,7 +27,7 @@ _FACINGS = {
 
 
 def _as_in(model: type[Inputs], name: str, **changes: Any) -> Ask:
-    return replace(specs(model)[name].ask, **changes)
+    return replace(specs(model)[name].ask, if_existing=None, **changes)
 
 
 def _ask_side(side: str, start: Facing) -> Ask:
