@@ -47,7 +47,8 @@ def proposals(document: CollapseLoad, result: Result, check: Check) -> Iterator[
                 for index, changes in zip(heavy, ways, strict=True)
                 for name, value in changes.items()
             }
-    yield from to_limit(check)
+    if not document.capacity_origin:  # what an assessment has found cannot be typed higher
+        yield from to_limit(check)
 
 
 def _lower(building: Neighbour, is_carried: Carried) -> Changes:

@@ -4,6 +4,7 @@ from django.urls import reverse
 from playwright.sync_api import expect
 
 from calculations.documents import examples
+from calculations.shelter.existing.proposing import _Search
 from projects.models import Calculation
 from projects.services.calculations import create_calculation
 from tests.browser.test_workbench import field, settle, stored
@@ -46,6 +47,10 @@ def enter_as_built(page):
     for text, layers in BARS.items():
         for layer in layers:
             expect(note(page, layer, text)).to_have_value("")
+    for index, (action, load) in enumerate((("permanent", "1"), ("imposed", "2"))):
+        page.locator('[data-path="load_cases"] > .wb-list-foot [data-add]').click()
+        field(page, f"load_cases.{index}.action").select_option(action)
+        field(page, f"load_cases.{index}.load_kpa").fill(load)
     for building, weight in (("existing.before.building_above", "2,4"), ("building_above", "2,2")):
         field(page, building).check()
         field(page, f"{building}.height_m").fill("9")
@@ -56,8 +61,9 @@ def enter_as_built(page):
 
 
 def test_it_is_entered_built_on_strengthened_opened_and_issued(
-    signed_in_page, project, user, run_worker, tmp_path
+    signed_in_page, project, user, run_worker, tmp_path, monkeypatch, request
 ):
+    monkeypatch.setattr(_Search, "beams", lambda _: None)  # the second proposal takes seconds
     page = signed_in_page
     statement = page.locator(".wb-statement")
     page.goto(reverse("calculation-new", args=[project.pk]))
@@ -69,17 +75,19 @@ def test_it_is_entered_built_on_strengthened_opened_and_issued(
     enter_as_built(page)
     expect(statement).to_contain_text("does not lessen")
     expect(statement).to_contain_text("may be at most 9.622 m tall")
+    expect(statement).to_contain_text("43.98 kN/m²")
     expect(page.locator('[data-path="access_routes"]')).to_be_hidden()
 
     page.get_by_role("button", name="Undo", exact=True).click()
     expect(page.locator("#wb-problems")).to_contain_text("Bottom, along")
     page.get_by_role("button", name="Redo").click()
     field(page, "building_above.height_m").fill("15")
-    expect(statement).to_contain_text("The project lessens", timeout=60_000)
+    expect(statement).to_contain_text("The project lessens")
     page.get_by_role("button", name="Apply").first.dblclick()
-    expect(statement).to_contain_text("partial decommissioning", timeout=60_000)
+    expect(statement).to_contain_text("partial decommissioning")
     expect(statement).to_contain_text("does not lessen")
     settle(page)
+    expect(page.get_by_role("link", name="Drawings")).to_be_visible()
     inputs = stored(shelter)
     assert [it["new"] for it in inputs["inner_walls"]] == [True]
     assert (inputs["existing"]["steel"], inputs["floor"]["bottom_cross"]) == ("Ks40", None)
@@ -91,6 +99,7 @@ def test_it_is_entered_built_on_strengthened_opened_and_issued(
     expect(tab.get_by_text("Up to date")).to_be_visible()
     assert stored(door)["load_origin"] == f"{shelter.document_number} south"
 
+    request.getfixturevalue("short_report")  # only now, since the workbench shows its tables
     page.get_by_role("link", name="Issue the report").click()
     page.get_by_role("button", name="Issue and sign").dblclick()
     page.wait_for_url("**/revisions/*/")

@@ -44,6 +44,7 @@ export default function (api) {
       built.hidden = isNew(built.closest(".wb-group").dataset.path) && !built.querySelector(":checked");
     }
     for (const link of document.querySelectorAll("[data-only-new]")) link.hidden = isExisting;
+    for (const link of document.querySelectorAll("[data-of-new-members]")) link.hidden = isExisting && !hasNewMembers;
   }
 
   function putAway(path, isAway) {

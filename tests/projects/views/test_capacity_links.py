@@ -4,6 +4,7 @@ import pytest
 from django.urls import reverse
 
 from calculations.documents import validate
+from calculations.kinds import calculate
 from projects.services.calculations import create_calculation, delete_calculation
 from projects.services.load_links import LinkRefused, link_load, unlink_load, update_loads
 from projects.services.load_paths import dependants, out_of_date, out_of_date_in
@@ -35,6 +36,7 @@ def test_it_is_taken_on_the_page_and_goes_out_of_date(signed_in, project, user, 
         assert signed_in.post(reverse("load-links-add", args=[site.pk]), data).status_code == 302
     assert fresh(site).inputs["capacity_kpa"] == 43.9
     assert not out_of_date_in(project.pk)
+    assert not calculate(validate(fresh(site).inputs)).checks["collapse.capacity"].remedies
     add_weight(old, user)
     assert out_of_date_in(project.pk) == {site.pk}
     assert "43.9 → 40.9" in signed_in.get(reverse("load-links", args=[site.pk])).text

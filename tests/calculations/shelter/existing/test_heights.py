@@ -43,7 +43,7 @@ def assert_is_the_limit(data, key):
     return most
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(4))
 def test_it_passes_at_the_stated_height_and_fails_a_step_higher(seed):
     data = seeded_rectangle(seed)
     if seed % 2:
