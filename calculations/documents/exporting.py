@@ -4,17 +4,21 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from calculations.documents.workbook import Column, Worksheet, write_workbook
+from calculations.figures.title_block import TitleBlock, pages_of
 from calculations.sheet import Language
 
 Exports = Mapping[str, Any]  # what `Appendix.exports` gives
 _NARROWEST, _WIDEST = 8, 30
 
 
-def drawings_file(exports: Exports, heading: Sequence[str], language: Language) -> bytes:
+def drawings_file(
+    exports: Exports, heading: Sequence[str], language: Language, block: TitleBlock | None = None
+) -> bytes:
     from calculations.figures.dxf import write_dxf  # ezdxf is slow to import
 
     notes = exports["drawings_notes"][language]
-    return write_dxf(exports["drawings"], [*heading, *notes], language)
+    pages = list(pages_of(exports, block or TitleBlock(subject=", ".join(heading[:1])), language))
+    return write_dxf(exports["drawings"], [*heading, *notes], language, pages)
 
 
 def lists_file(exports: Exports, heading: Sequence[str], language: Language) -> bytes:

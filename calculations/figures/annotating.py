@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 from calculations.figures.canvas import PAGE_WIDTH
 from calculations.figures.drawing import Drawing, View, dimension_text, direction
+from calculations.figures.flat import title_width
 from calculations.figures.layers import MARKS, NOTES, DrawingLayer
-from calculations.figures.lettering import LINE, number_text, widest, width_of
+from calculations.figures.lettering import LINE, number_text, widest, width_of, wrapped
 from calculations.figures.placing import Box, label_boxes
 from calculations.figures.shapes import (
     XY,
@@ -18,6 +19,7 @@ from calculations.figures.shapes import (
     Leader,
     Polygon,
     Polyline,
+    Tag,
     rectangle,
 )
 from calculations.sheet import Text
@@ -125,30 +127,28 @@ def add_tags(
     tags: Sequence[tuple[Text, XY]],
     frame: Box,
     avoid: Sequence[Box] = (),
-    bars: Sequence[Box] = (),
 ) -> None:
     """Each text in a box near its point. Those first in the list get the best places."""
-    if not tags:
+    if view.ratio or not tags:
+        view.tags += [Tag(*each) for each in tags]
         return
     points = [view.on_page(point) for _, point in tags]
     widths = [widest(text) + 4 for text, _ in tags]
-    lines = [*bars, *_dimension_lines(view)]
+    lines = list(_dimension_lines(view))
     boxes = label_boxes(points, widths, frame, avoid, texts=list(text_boxes(view)), lines=lines)
-    (left, top), scale = view.origin, view.scale
-
-    def modelled(x: float, y: float) -> XY:
-        return (x - left) / scale, (top - y) / scale
-
+    modelled, scale = view.in_model, view.scale
     placed = [
         (*tag, point, box) for tag, point, box in zip(tags, points, boxes, strict=True) if box
     ]
     for _, target, point, box in placed:
-        line = Polyline(NOTES, [target, modelled(*box.nearest_to(point))])
+        line = Polyline(NOTES, [target, modelled(box.nearest_to(point))])
         view.add(line, Circle(NOTES, target, 1.5 / scale))
     for text, _, _, box in placed:
-        low, high = modelled(box.left + 0.5, box.bottom - 1), modelled(box.right - 0.5, box.top + 1)
+        low, high = map(
+            modelled, ((box.left + 0.5, box.bottom - 1), (box.right - 0.5, box.top + 1))
+        )
         view.add(
-            Polygon(MARKS, rectangle(*low, *high)), Label(text, modelled(*box.centre), layer=MARKS)
+            Polygon(MARKS, rectangle(*low, *high)), Label(text, modelled(box.centre), layer=MARKS)
         )
 
 
@@ -163,6 +163,8 @@ def finished(
     title: Text, views: Sequence[View], frame: Box, key: Sequence[Entry], *foot: Text
 ) -> Drawing:
     """The views moved to the top of the page, with the key under them. `frame` holds the shapes."""
+    if views[0].ratio:
+        return finished_to_scale(title, views, key, *foot)
     boxes = [frame, *(box for view in views for box in text_boxes(view))]
     rise = min(box.top for box in boxes) - _MARGIN
     for view in views:
@@ -173,15 +175,35 @@ def finished(
     return Drawing(title, under.origin[1] + depth + LINE * len(foot) - 5, [*views, under])
 
 
-def _write_key(view: View, key: Sequence[Entry]) -> float:
+def finished_to_scale(
+    title: Text, views: Sequence[View], key: Sequence[Entry], *foot: Text
+) -> Drawing:
+    """On a page that is as large as the views need, with every text clear of every line."""
+    from calculations.figures.clearing import clear_texts  # shapely is slow to load
+
+    taken = clear_texts(views)
+    longest = max((widest(it.meaning) for it in key), default=0) + 70
+    width = max(taken.right - taken.left + 2 * _MARGIN, longest, title_width(title))
+    right, down = width / 2 - taken.centre[0], _MARGIN - taken.top
+    for view in views:
+        view.origin = (view.origin[0] + right, view.origin[1] + down)
+    under = View(1, (0, taken.bottom + down + 18))
+    depth = _write_key(under, key, width)
+    lines = [line for text in foot for line in wrapped(text, width - 2 * _MARGIN)]
+    under.add(*(Label(it, (width / 2, -depth - LINE * n)) for n, it in enumerate(lines)))
+    height = under.origin[1] + depth + LINE * len(lines) - 5
+    return Drawing(title, height, [*views, under], width, views[0].ratio)
+
+
+def _write_key(view: View, key: Sequence[Entry], width: float = PAGE_WIDTH) -> float:
     if not key:
         return 0
     signs = (widest(it.sign) if isinstance(it.sign, Text) else _SAMPLE for it in key if it.sign)
     indent = max(signs, default=0) + 10
     column = indent + max(widest(it.meaning) for it in key) + 14
-    columns = min(max(int((PAGE_WIDTH + 6) // column), 1), len(key))
+    columns = min(max(int((width + 6) // column), 1), len(key))
     rows = math.ceil(len(key) / columns)
-    left = max((PAGE_WIDTH - math.ceil(len(key) / rows) * column + 14) / 2, _MARGIN)
+    left = max((width - math.ceil(len(key) / rows) * column + 14) / 2, _MARGIN)
     for place, (sign, meaning) in enumerate(key):
         x, y = left + place // rows * column, -(place % rows) * LINE
         if isinstance(sign, Text):

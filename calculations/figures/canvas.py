@@ -83,12 +83,15 @@ class Canvas:
         colour: str = INK,
         bold: bool = False,
         angle: float = 0,
+        size: float = 1,
     ) -> None:
         """One line, centred in height on the place, and turned clockwise about it in degrees."""
         if angle:
             place = f'transform="translate({x:.1f} {y:.1f}) rotate({angle:.1f})" y="3.6"'
         else:
-            place = _PLACE % (x, y + _TO_BASELINE)
+            place = _PLACE % (x, y + size * _TO_BASELINE)
+        if size != 1:
+            place += f' font-size="{size * SIZE:.1f}"'
         if anchor != "start":
             place += f' text-anchor="{anchor}"'
         if colour != INK:
@@ -97,10 +100,13 @@ class Canvas:
             place += ' font-weight="600"'
         self._texts.append(f"<text {place}>{escaped(text)}</text>")
 
-    def svg(self, title: str, height: float, width: float = PAGE_WIDTH) -> str:
+    def svg(
+        self, title: str, height: float, width: float = PAGE_WIDTH, *, is_exact: bool = False
+    ) -> str:
+        size = f"{width:.3f} {height:.3f}" if is_exact else f"{width:.0f} {math.ceil(height)}"
         return (
-            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width:.0f} '
-            f'{math.ceil(height)}" role="img"><title>{escaped(title)}</title>'
+            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {size}" role="img">'
+            f"<title>{escaped(title)}</title>"
             f'<g fill="none" stroke-linejoin="round">{"".join(self._marks)}</g>'
             f'<g fill="{INK}" font-family="{FONT}" font-size="{SIZE:.0f}">'
             f"{''.join(self._texts)}</g></svg>"

@@ -28,9 +28,12 @@ from calculations.figures.shapes import (
     Polyline,
     Shape,
     SpreadLoad,
+    Tag,
 )
 from calculations.sheet import Language, Text
 
+PAPER_UNIT = 0.35  # mm to a page unit on a sheet, where capitals are then 2.5 mm high
+PLANS, DETAILS = 50, 20  # the scales of SR 15 table C:2a
 _SMALLEST_DOT = 1.9
 _ARROW_SPACING = 13.0
 _STROKE = "m%.1f %.1fl%.1f %.1f"
@@ -41,6 +44,14 @@ class View:
     scale: float  # page units for each millimetre
     origin: XY  # where the model's (0, 0) lies, from the page's top left corner
     shapes: list[Shape] = field(default_factory=list)
+    ratio: int | None = None  # 50 for 1:50, if it is drawn to scale
+    tags: list[Tag] = field(default_factory=list)  # placed last, if it is drawn to scale
+
+    @classmethod
+    def to_scale(cls, ratio: int, top_left: XY = (0, 0), at: float = 0) -> View:
+        """With a point of the model at the page's top, `at` from its left."""
+        scale = 1 / (ratio * PAPER_UNIT)
+        return cls(scale, (at - scale * top_left[0], scale * top_left[1]), ratio=ratio)
 
     @classmethod
     def fitting(cls, low: XY, high: XY, *, top_centre: XY, within: XY) -> View:
@@ -58,6 +69,9 @@ class View:
             self.origin[1] - self.scale * point[1] - shift[1],
         )
 
+    def in_model(self, point: XY) -> XY:
+        return (point[0] - self.origin[0]) / self.scale, (self.origin[1] - point[1]) / self.scale
+
     def path(self, points: Sequence[XY]) -> str:
         (left, top), scale = self.origin, self.scale
         coordinates: list[float] = []
@@ -72,6 +86,7 @@ class Drawing:
     height: float
     views: Sequence[View]
     width: float = PAGE_WIDTH
+    ratio: int | None = None
 
     def svg(self, language: Language) -> str:
         canvas = Canvas()
@@ -143,7 +158,18 @@ def dimension_text(view: View, dimension: Dimension, language: Language = "en") 
     angle = (math.degrees(math.atan2(dy, dx)) + 90) % 180 - 90
     x = start[0] + dy * dimension.offset + dx * along + 6.5 * math.sin(math.radians(angle))
     y = start[1] - dx * dimension.offset + dy * along - 6.5 * math.cos(math.radians(angle))
-    return DimensionText(text, (x, y), angle, along)
+    return DimensionText(text, (x + dimension.moved[0], y + dimension.moved[1]), angle, along)
+
+
+def dimension_line(start: XY, end: XY, at: XY) -> list[list[XY]]:
+    """On the page: the line through `at`, which is abreast of `start`, its ticks and witnesses."""
+    (dx, dy, _), (out_x, out_y, out) = direction(start, end), direction(start, at)
+    last = end[0] + out * out_x, end[1] + out * out_y
+    lines = [[(at[0] - 3 * dx, at[1] - 3 * dy), (last[0] + 3 * dx, last[1] + 3 * dy)]]
+    for (x, y), (to_x, to_y) in ((start, at), (end, last)):
+        lines.append([(x + 3 * out_x, y + 3 * out_y), (to_x + 3 * out_x, to_y + 3 * out_y)])
+        lines.append([(to_x - 2.2, to_y + 2.2), (to_x + 2.2, to_y - 2.2)])
+    return lines
 
 
 def _dimension(canvas: Canvas, view: View, dimension: Dimension, language: Language) -> None:

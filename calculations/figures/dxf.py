@@ -1,4 +1,4 @@
-"""Flattened drawings as one DXF file: millimetres at full size, one drawing under the other."""
+"""Flattened drawings as one DXF file: at full size in model space, and a layout for each sheet."""
 
 import io
 import math
@@ -13,12 +13,16 @@ from ezdxf.filemanagement import new
 from ezdxf.math import Vec2
 
 from calculations.figures.canvas import PAGE_WIDTH
+from calculations.figures.drawing import PAPER_UNIT
+from calculations.figures.flat import TITLES, headings
 from calculations.figures.layers import INK
 from calculations.figures.lettering import printable
+from calculations.figures.sheets import HEADING
+from calculations.figures.title_block import Flat, Page
 from calculations.sheet import Language
 
-_STYLE, _TITLES = "SKYDDSRUM", "TITLES"
-_CAPITALS = 7.0  # their height, in page units
+_STYLE, _VIEWPORTS = "SKYDDSRUM", "VIEWPORTS"
+_CAPITALS = 6.6  # their height, in page units
 _PEN = 27  # hundredths of a millimetre to a page unit
 _GRID = 1000  # each drawing's origin lies on it
 _LONGEST_LINE = 110
@@ -44,6 +48,7 @@ _DIMENSIONS = {
 }
 # Where CAD would begin to read a code: %%d, %<field>%, \U+00C5 and \M+18140.
 _CODE = re.compile(r"%(?=[%<])|\\(?=[UuMm]\+)")
+_NOT_IN_A_NAME = re.compile(r"[^\w -]")
 
 
 def as_text(text: str) -> str:
@@ -55,7 +60,7 @@ def as_text(text: str) -> str:
 
 
 def write_dxf(
-    drawings: Sequence[Mapping[str, Any]], heading: Sequence[str], language: Language
+    drawings: Sequence[Flat], heading: Sequence[str], language: Language, pages: Sequence[Page] = ()
 ) -> bytes:
     """`heading` is a title and paragraphs, which stand above the first drawing."""
     writer = _Writer(language)
@@ -63,11 +68,15 @@ def write_dxf(
     left, top = drawings[0]["corner"]
     writer.heading(heading, Vec2(left, top + 70 * unit), unit)
     first, level = drawings[0], top
+    origins = {}
     for drawing in drawings:
-        room = 0 if drawing is first else 70 * drawing["unit"]
+        room = 0 if drawing is first else 70 * max(drawing["unit"], unit)
         rise = math.floor((level - room - drawing["corner"][1]) / _GRID) * _GRID
-        writer.draw(drawing, Vec2(0, rise))
+        origins[drawing.get("key", "")] = origin = Vec2(0, rise)
+        writer.draw(drawing, [*headings(drawing), *drawing["shapes"]], origin)
         level = rise + drawing["corner"][1] - drawing["height"]
+    for page in pages:
+        writer.layout(page, origins)
     return writer.written(Vec2(left + PAGE_WIDTH * unit / 2, top), 3 * first["height"])
 
 
@@ -75,10 +84,11 @@ class _Writer:
     def __init__(self, language: Language) -> None:
         self._language = language
         self._file = file = new("R2013", units=units.MM)
-        self._space = file.modelspace()
+        self._space: Any = file.modelspace()
         file.header["$LWDISPLAY"] = 1
+        file.header["$PSLTSCALE"] = 0  # the dashes have their size in the model
         file.styles.add(_STYLE, font="arial.ttf")
-        file.layers.add(_TITLES)
+        file.layers.add(TITLES)
         separator = ord("," if language == "sv" else ".")
         file.dimstyles.add(_STYLE, dxfattribs=_DIMENSIONS | {"dimdsep": separator})
 
@@ -86,18 +96,40 @@ class _Writer:
         title, *rest = (textwrap.wrap(printable(each), _LONGEST_LINE) for each in paragraphs)
         lines = [(line, 1.4) for line in title] + [(line, 1.0) for each in rest for line in each]
         for place, (line, size) in enumerate(reversed(lines)):
-            self._text(line, _TITLES, foot + Vec2(0, 15 * unit * place), size * unit, "start")
+            self._text(line, TITLES, foot + Vec2(0, 15 * unit * place), size * unit, "start")
 
-    def draw(self, drawing: Mapping[str, Any], origin: Vec2) -> None:
+    def layout(self, page: Page, origins: Mapping[str, Vec2]) -> None:
+        """With a locked viewport for each drawing, at its scale."""
+        layouts, name = self._file.layouts, f"{page.number} {page.title}"
+        self._space = paper = layouts.new(_NOT_IN_A_NAME.sub("", name))
+        paper.page_setup((page.size[0], page.size[1]), (0, 0, 0, 0), "mm", scale=(1, 1))
+        if page.number == 1:
+            layouts.delete("Layout1")
+            self._file.layers.add(_VIEWPORTS).dxf.plot = 0
+        self.draw(page.furniture, page.furniture["shapes"], Vec2())
+        for drawing, x, y in page.drawings:
+            unit, above = drawing["unit"], HEADING * drawing["unit"]
+            ratio, height = unit / PAPER_UNIT, drawing["height"] + above
+            middle = Vec2(drawing["width"] / 2, above - height / 2)
+            viewport = paper.add_viewport(
+                Vec2(x, page.size[1] - y) + middle / ratio,
+                (drawing["width"] / ratio, height / ratio),
+                origins[drawing["key"]] + Vec2(drawing["corner"]) + middle,
+                height,
+                dxfattribs={"layer": _VIEWPORTS},
+            )
+            viewport.dxf.flags |= const.VSF_VIEWPORT_ZOOM_LOCKING
+
+    def draw(self, drawing: Flat, shapes: Sequence[Sequence[Any]], origin: Vec2) -> None:
         unit, space = drawing["unit"], self._space
         for layer in drawing["layers"]:
-            self._add_layer(*layer)
-        title = origin + Vec2(drawing["corner"]) + Vec2(PAGE_WIDTH / 2, 16) * unit
-        self._text(drawing["title"][self._language], _TITLES, title, 1.4 * unit, "middle")
-        for kind, layer, *rest in drawing["shapes"]:
+            self._add_layer(*layer[:4])
+        for kind, layer, *rest in shapes:
             if kind == "text":
-                words, at, anchor, upright = rest
-                self._text(words[self._language], layer, origin + at, unit, anchor, 90 * upright)
+                words, at, anchor, upright, *style = rest
+                size = unit * (style[1] if style else 1)
+                if text := words[self._language]:
+                    self._text(text, layer, origin + at, size, anchor, 90 * upright)
             elif kind == "circles":
                 first, step, count, radius = rest
                 for place in range(count):

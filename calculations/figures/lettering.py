@@ -3,6 +3,7 @@
 import re
 from functools import lru_cache
 from html import escape
+from itertools import zip_longest
 
 from calculations.sheet import Text
 from calculations.sheet.numbers import LANGUAGES, Language, localised, significant
@@ -64,6 +65,23 @@ def shortened(text: str, width: float) -> str:
         if used > width:
             return text[:place].rstrip() + "…"
     return text
+
+
+def lines_of(text: str, width: float) -> list[str]:
+    """Broken between words. A word that is wider than a line is cut."""
+    lines: list[str] = []
+    for word in text.split():
+        if lines and width_of(lines[-1]) + width_of(f" {word}") <= width:
+            lines[-1] += f" {word}"
+        else:
+            lines.append(shortened(word, width))
+    return lines
+
+
+def wrapped(text: Text, width: float) -> list[Text]:
+    """As many lines as the longer language needs."""
+    english, swedish = (lines_of(text.to(language), width) for language in ("en", "sv"))
+    return [Text(*pair) for pair in zip_longest(english, swedish, fillvalue="")]
 
 
 def number_text(number: float, language: Language, digits: int = 4) -> str:

@@ -97,6 +97,7 @@ class Dimension:
     spill: Literal["start", "end"] | None = "end"
     layer: DrawingLayer = layers.DIMENSIONS
     slide: float = 0
+    moved: XY = (0, 0)  # its number, on the page, to where it is clear of all lines
 
 
 @dataclass(slots=True)
@@ -118,6 +119,15 @@ class SpreadLoad:
     depth: float
     pulls: bool = False
     layer: DrawingLayer = layers.LOADS
+
+
+@dataclass(slots=True)
+class Tag:
+    """A text in a box, with a note after it, that points at `target` and has no place yet."""
+
+    text: Text
+    target: XY
+    note: Text | None = None
 
 
 Shape: TypeAlias = (

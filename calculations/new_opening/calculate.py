@@ -4,6 +4,7 @@ from functools import partial
 
 from calculations.advice import advised
 from calculations.concrete.bars import note_large_bars
+from calculations.figures.sheets import Subject
 from calculations.inputs.origins import out_of_date_warning
 from calculations.new_opening import drawings, statement
 from calculations.new_opening.advice import proposals
@@ -104,9 +105,15 @@ def _appendix(built: Built, *, passed: bool, is_complete: bool) -> Appendix:
     out_of_date = out_of_date_warning(given)
     foot = standing_of(given.materials, out_of_date, passed=passed, is_complete=is_complete)
     drawn = {
-        "opening_plan": drawings.draw_plan(built, foot),
-        "opening_sections": drawings.draw_sections(built, foot),
+        "opening_plan": drawings.draw_plan(built),
+        "opening_sections": drawings.draw_sections(built),
     }
     lists = [bar_schedule(built.schedule), steel_by_diameter(built.schedule)]
     warnings = [out_of_date] if out_of_date else []
-    return appendix_of(drawn, lists, foot, [_ON_DRAWINGS, *warnings], [_ON_SCHEDULE, *warnings])
+    return appendix_of(
+        [Subject(Text("New opening", "Ny öppning"), drawn)],
+        lists,
+        foot,
+        [_ON_DRAWINGS, *warnings],
+        [_ON_SCHEDULE, *warnings],
+    )

@@ -3,9 +3,8 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from calculations.figures.annotating import Entry, box_of, chain
-from calculations.figures.canvas import PAGE_WIDTH
-from calculations.figures.drawing import Drawing, View
+from calculations.figures.annotating import Entry, chain
+from calculations.figures.drawing import DETAILS, Drawing, View
 from calculations.figures.layers import (
     ANCHORS,
     CONCRETE,
@@ -16,14 +15,15 @@ from calculations.figures.layers import (
     SAWN,
     DrawingLayer,
 )
-from calculations.figures.placing import Box
 from calculations.figures.shapes import Label, Polygon, Polyline, Shape, rectangle
 from calculations.new_opening.built import Built
 from calculations.sheet import Text, magnitude
 from calculations.shelter.appendix.marks import Marks
+from calculations.shelter.appendix.panes import panes_of
 from calculations.shelter.construction.spans import Span, X, Z, middle
 from calculations.shelter.figures.bar_shapes import Shown, cut_bars, shapes_of
 from calculations.shelter.figures.cutting import Cut
+from calculations.shelter.figures.plan_view import UNITS
 from calculations.shelter.figures.rails import RAIL, rail
 
 PLAN = Text("Plan of the new opening", "Plan över den nya öppningen")
@@ -71,28 +71,22 @@ def _finished(
     marks: Marks,
     title: Text,
     views: Sequence[View],
-    frame: Box,
     shown: Sequence[Shown],
 ) -> Drawing:
     seen = {marks.schedule.mark_of(it.bars) for it in shown}
     bars = marks.key(it for it in built.bars if marks.schedule.mark_of(it) in seen)
     spacing = built.design.basis.given.anchors.spacing_mm
     note = Text("Anchors at {s}", "Expandrar c/c {s}", s=spacing)
-    return marks.drawing(title, views, frame, [*_KEY, *bars], note)
+    return marks.drawing(title, views, [*_KEY, *bars], note, UNITS)
 
 
-def draw_plan(built: Built, standing: Sequence[Text] = ()) -> Drawing:
+def draw_plan(built: Built) -> Drawing:
     """Cut through the opening."""
-    marks = Marks(built.schedule, standing)
+    marks = Marks(built.schedule)
     old, cut = _old_wall(built), built.design.basis.given.cut_width_mm / 2
     end, near = built.length[1], built.opening[1]
     across, up = (-end - _BEYOND, end + _BEYOND), (-old, _furthest(built))
-    view = View.fitting(
-        (across[0], up[0]),
-        (across[1], up[1]),
-        top_centre=(PAGE_WIDTH / 2 + 16, 0),
-        within=(510, 260),
-    )
+    view = View.to_scale(DETAILS)
     for side in (-1, 1):
         corners = [
             (near, -old),
@@ -125,10 +119,8 @@ def draw_plan(built: Built, standing: Sequence[Text] = ()) -> Drawing:
     chain(view, [-end, -cut, cut, end], up[0], -24)
     chain(view, _across(built), across[0], 10, upright=True)
     view.add(Label(_INSIDE, (0, up[1]), (0, 62)))
-    frame = box_of(view, across, up)
-    room = Box(frame.left, frame.top - 26, frame.right, frame.bottom)
-    marks.tag(view, shown, room, [box_of(view, it, built.wall) for it in built.piers])
-    return _finished(built, marks, PLAN, [view], frame._replace(bottom=frame.bottom + 26), shown)
+    marks.tag(view, shown)
+    return _finished(built, marks, PLAN, [view], shown)
 
 
 def _round_the_room(built: Built) -> Iterator[Shape]:
@@ -179,9 +171,9 @@ def _at_the_opening(built: Built) -> Iterator[Shape]:
         yield from rail((width - built.wall[1] / 2, end), (0, way))
 
 
-def draw_sections(built: Built, standing: Sequence[Text] = ()) -> Drawing:
+def draw_sections(built: Built) -> Drawing:
     """Through a pier and through the opening, side by side at one scale."""
-    marks = Marks(built.schedule, standing)
+    marks = Marks(built.schedule)
     under, below = built.footing or ((0, 0), (-_OLD_FLOOR, 0))
     across = min(-_old_wall(built), under[0]), max(_furthest(built) + _BEYOND, under[1])
     up, top = (below[0], built.height + _OLD_ROOF), built.height
@@ -206,11 +198,8 @@ def draw_sections(built: Built, standing: Sequence[Text] = ()) -> Drawing:
         ),
     )
     views, all_shown = [], []
-    for place, section in enumerate(sections):
-        centre = PAGE_WIDTH * (0.27 + 0.48 * place), 0
-        view = View.fitting(
-            (across[0], up[0]), (across[1], up[1]), top_centre=centre, within=(215, 420)
-        )
+    panes = panes_of([(across, up)] * len(sections))
+    for place, (section, (view, _)) in enumerate(zip(sections, panes, strict=True)):
         shown = cut_bars(built.bars, Cut(X, section.at))
         view.add(*_round_the_room(built), *section.concrete(built), *shapes_of(shown))
         chain(view, section.levels, across[0], 10, upright=True)
@@ -218,13 +207,7 @@ def draw_sections(built: Built, standing: Sequence[Text] = ()) -> Drawing:
         if built.footing and not place:
             chain(view, under, up[0], -20)
         view.add(Label(section.heading, (middle(across), up[1]), (0, 44), bold=True))
-        frame = box_of(view, across, up)
-        solid = [
-            box_of(view, (-_old_wall(built), built.wall[1]), up),
-            box_of(view, across, (on_pier[-1], up[1])),
-        ]
-        marks.tag(view, shown, frame._replace(right=frame.right + 45), solid)
+        marks.tag(view, shown)
         views.append(view)
         all_shown += shown
-    frame = Box(0, frame.top, PAGE_WIDTH, frame.bottom + (22 if built.footing else 0))
-    return _finished(built, marks, SECTIONS, views, frame, all_shown)
+    return _finished(built, marks, SECTIONS, views, all_shown)

@@ -1,16 +1,17 @@
-"""skyddsrum export FILE -o OUT.dxf|OUT.xlsx [--language sv|en]"""
+"""skyddsrum export FILE -o OUT.pdf|OUT.dxf|OUT.xlsx [--language sv|en]"""
 
 import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from calculations.documents import MOST_BYTES, read_document
-from calculations.documents.exporting import WRITERS
 from calculations.kinds import calculate
 from calculations.sheet import Refused, Text, refusal
 from calculations.sheet.numbers import LANGUAGES
 from config.cli.files import check_output, read_file, refusal_lines, write_file
 from config.cli.status import CommandFailed, Status
+from projects.reports import Cover
+from projects.reports.sheets import EXTENSIONS, file_of
 
 _NO_APPENDIX = Text(
     "Only a new shelter, or a strengthening, has drawings and a bar schedule.",
@@ -21,15 +22,17 @@ _DRAFT = Text("Draft, not issued", "Utkast, inte utgivet")
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE", help="a shelter's document; - is standard input")
-    parser.add_argument("-o", "--output", type=Path, required=True, metavar="OUT.dxf|OUT.xlsx")
+    parser.add_argument(
+        "-o", "--output", type=Path, required=True, metavar="OUT.pdf|OUT.dxf|OUT.xlsx"
+    )
     parser.add_argument("--language", choices=LANGUAGES, default="sv", help="default: sv")
 
 
 def run(options: Namespace) -> Status:
     output, language = options.output, options.language
-    write = WRITERS.get(output.suffix.lower().removeprefix("."))
-    if write is None:
-        cause = "The name must end in .dxf for the drawings, or .xlsx for the bar schedule."
+    extension = output.suffix.lower().removeprefix(".")
+    if extension not in EXTENSIONS:
+        cause = "The name must end in .pdf or .dxf for the drawings, or .xlsx for the bar schedule."
         raise CommandFailed(f"{output}: {cause}", Status.REFUSED)
     check_output(output, options.file)
     try:
@@ -40,8 +43,9 @@ def run(options: Namespace) -> Status:
     except Refused as refused:
         raise CommandFailed(refusal_lines(options.file, refused), Status.REFUSED) from None
 
-    heading = [document.name or result.title.to(language), _DRAFT.to(language)]
-    write_file(output, write(result.appendix().exports(), heading, language))
+    cover = Cover(subject=document.name or result.title.to(language), is_draft=True)
+    heading, exports = [cover.subject, _DRAFT.to(language)], result.appendix().exports()
+    write_file(output, file_of(extension, exports, cover, heading, language))
     if result.passed:
         return Status.PASS
     print(f"{output} is written, but a check fails.", file=sys.stderr)

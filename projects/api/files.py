@@ -5,16 +5,16 @@ from typing import TYPE_CHECKING, Literal
 from django.http import HttpRequest, HttpResponse
 from django.utils.translation import gettext as _
 
-from calculations.documents.exporting import WRITERS
 from calculations.sheet import Result
 from projects.api.errors import ApiError
 from projects.reports import Cover
-from projects.views.drawings import exported
+from projects.reports.sheets import EXTENSIONS, NoSheets
+from projects.views.drawings import exported, no_sheets
 
 if TYPE_CHECKING:
     Format = str
 else:
-    Format = Literal[tuple(WRITERS)]
+    Format = Literal[EXTENSIONS]
 
 
 def export_response(
@@ -22,4 +22,7 @@ def export_response(
 ) -> HttpResponse:
     if result.appendix is None:
         raise ApiError(404, _("This has no drawings or bar schedule."))
-    return exported(request, result.appendix, cover, extension)
+    try:
+        return exported(request, result.appendix, cover, extension)
+    except NoSheets:
+        raise ApiError(404, no_sheets()) from None

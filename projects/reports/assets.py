@@ -23,8 +23,8 @@ _UNREADABLE_LOGO = Text(
 )
 
 
-def stylesheet() -> str:
-    names = ("fonts.css", "math.css", "report.css")
+def stylesheet(*only: str) -> str:
+    names = only or ("fonts.css", "math.css", "report.css")
     styles = "".join((STATIC / "css" / name).read_text(encoding="utf-8") for name in names)
     return styles.replace("../fonts/", "report:")
 

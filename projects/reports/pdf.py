@@ -28,13 +28,13 @@ class BundleFetcher(URLFetcher):  # type: ignore[misc]
         return URLFetcherResponse(url, self._bundle[url])
 
 
-def lay_out(html: str, logo: bytes | None = None) -> Any:
+def lay_out(html: str, logo: bytes | None = None, styles: str = "") -> Any:
     """WeasyPrint's pages."""
     fetcher = BundleFetcher(assets.fonts() | ({assets.LOGO_URL: logo} if logo else {}))
     fonts = FontConfiguration()
-    styles = CSS(string=assets.stylesheet(), font_config=fonts, url_fetcher=fetcher)
+    css = CSS(string=styles or assets.stylesheet(), font_config=fonts, url_fetcher=fetcher)
     return HTML(string=html, url_fetcher=fetcher).render(
-        font_config=fonts, stylesheets=[styles], pdf_variant="pdf/a-3b"
+        font_config=fonts, stylesheets=[css], pdf_variant="pdf/a-3b"
     )
 
 

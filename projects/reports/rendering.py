@@ -5,6 +5,7 @@ import gc
 import json
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import cache
 
 from calculations.documents import as_stored, write_document
 from calculations.inputs.fields import Document
@@ -13,6 +14,7 @@ from calculations.sheet import Language, Result
 from projects.reports.brief import EXTENTS, MOST_PAGES
 from projects.reports.cover import Cover, Rendered
 from projects.reports.progress import watching_pages
+from projects.reports.sheets import sheet_pages
 from projects.reports.words import words
 
 _ROWS_PER_PAGE = 34
@@ -44,6 +46,8 @@ def render_report(
 
     tell = progress or (lambda share: None)
     tell(0.0)
+    appendix = result.appendix and cache(result.appendix)  # its pages and its sheets both read it
+    result = dataclasses.replace(result, appendix=appendix)
     logo = assets.printable_logo(cover.logo)
     document = as_stored(json.loads(document_bytes))  # it may have been issued before an upgrade
     expected_pages, reached = 1.0, 0
@@ -63,6 +67,8 @@ def render_report(
             pages = pdf.lay_out(html, logo)
         if not cover.is_brief or len(pages.pages) <= MOST_PAGES:
             break
+    if appendix and not cover.is_brief:
+        pages = pages.copy([*pages.pages, *sheet_pages(appendix().exports(), cover, language)])
     tell(0.75)
     written = pdf.archival_pdf(pages, document_bytes, words(language)["attachment"])
     tell(1.0)

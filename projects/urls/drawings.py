@@ -2,13 +2,15 @@ from django.urls import path
 
 from projects.views import drawings
 
-_DXF, _XLSX = {"extension": "dxf"}, {"extension": "xlsx"}
+_PDF, _DXF, _XLSX = ({"extension": it} for it in ("pdf", "dxf", "xlsx"))
 
 urlpatterns = [
     path("calculations/<int:pk>/drawings/", drawings.of_calculation, name="drawings"),
+    path("calculations/<int:pk>/drawings.pdf", drawings.of_calculation, _PDF, name="drawings-pdf"),
     path("calculations/<int:pk>/drawings.dxf", drawings.of_calculation, _DXF, name="drawings-dxf"),
     path("calculations/<int:pk>/schedule.xlsx", drawings.of_calculation, _XLSX, name="schedule"),
     path("revisions/<int:pk>/drawings/", drawings.of_revision, name="revision-drawings"),
+    path("revisions/<int:pk>/drawings.pdf", drawings.of_revision, _PDF, name="revision-sheets"),
     path("revisions/<int:pk>/drawings.dxf", drawings.of_revision, _DXF, name="revision-dxf"),
     path("revisions/<int:pk>/schedule.xlsx", drawings.of_revision, _XLSX, name="revision-schedule"),
 ]

@@ -1,6 +1,7 @@
 """The drawings and the bar schedule, of a calculation as it stands or of a revision as issued."""
 
 from collections.abc import Callable, Sequence
+from functools import cache
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse
@@ -11,7 +12,8 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from calculations.documents.exporting import WRITERS
+from calculations.figures.sheet_svg import sheet_svg
+from calculations.figures.title_block import pages_of
 from calculations.kinds import calculate
 from calculations.sheet import Refused, Result
 from calculations.sheet.result import Appendix, Figure, Paragraph, Section, Table
@@ -20,6 +22,7 @@ from projects.forms.calculations import causes
 from projects.guards import rate_limits
 from projects.language import current_language
 from projects.reports import Cover
+from projects.reports.sheets import NoSheets, file_of, title_block
 from projects.services import covers
 from projects.views import versions
 from projects.views.files import file_name, file_response
@@ -32,7 +35,7 @@ def of_calculation(request: HttpRequest, pk: int, extension: str = "") -> HttpRe
     calculation = access.calculation(request, pk)
     if extension and not versions.is_current(request, calculation):
         return versions.not_downloaded(request, calculation)
-    files = _files(pk, "drawings-dxf", "schedule", version=calculation.version)
+    files = _files(pk, "drawings-pdf", "drawings-dxf", "schedule", version=calculation.version)
     context = {"calculation": calculation, "files": files}
     if calculation.has_errors:
         return _no_drawings(request, context, _("Correct the marked inputs first."), status=409)
@@ -53,7 +56,7 @@ def of_revision(request: HttpRequest, pk: int, extension: str = "") -> HttpRespo
     context = {
         "calculation": calculation,
         "revision": revision,
-        "files": _files(pk, "revision-dxf", "revision-schedule"),
+        "files": _files(pk, "revision-sheets", "revision-dxf", "revision-schedule"),
     }
     if result.appendix is None and calculation.capabilities.has_drawings:
         why = _(
@@ -64,8 +67,8 @@ def of_revision(request: HttpRequest, pk: int, extension: str = "") -> HttpRespo
     return _answer(request, context, result, covers.frozen_cover(revision), extension)
 
 
-def _files(pk: int, drawings: str, schedule: str, **query: int) -> dict[str, str]:
-    names = {"dxf": drawings, "xlsx": schedule}
+def _files(pk: int, pdf: str, dxf: str, xlsx: str, **query: int) -> dict[str, str]:
+    names = {"pdf": pdf, "dxf": dxf, "xlsx": xlsx}
     return {extension: reverse(name, args=[pk], query=query) for extension, name in names.items()}
 
 
@@ -81,12 +84,19 @@ def _answer(
     if result.appendix is None:
         why = _("Only a new shelter, or a strengthening, has drawings and a bar schedule.")
         return _no_drawings(request, context, why, status=404)
+    appendix = cache(result.appendix)
     if extension:
-        return exported(request, result.appendix, cover, extension)
+        try:
+            return exported(request, appendix, cover, extension)
+        except NoSheets:
+            return _no_drawings(request, context, no_sheets(), status=404)
+    language = current_language()
+    pages = pages_of(appendix().exports(), title_block(cover, language), language)
     shown = {
         "passed": result.passed,
         "open_items": result.open_items,
-        "sections": _shown(result, result.appendix().sections),
+        "sections": _shown(result, appendix().sections),
+        "sheets": [(it, SafeString(sheet_svg(it, language))) for it in pages],
     }
     return render(request, "drawings/page.html", context | shown)
 
@@ -95,12 +105,16 @@ def exported(
     request: HttpRequest, appendix: Callable[[], Appendix], cover: Cover, extension: str
 ) -> HttpResponse:
     rate_limits.EXPORTING.spend(request.user.pk)
-    content = WRITERS[extension](appendix().exports(), _heading(cover), current_language())
-    what = _("drawings") if extension == "dxf" else _("bar schedule")
+    content = file_of(extension, appendix().exports(), cover, _heading(cover), current_language())
+    what = _("bar schedule") if extension == "xlsx" else _("drawings")
     state = cover.revision or _("draft")
     return file_response(
         content, file_name(cover.document_number, state, what, extension=extension)
     )
+
+
+def no_sheets() -> str:
+    return _("This revision was issued without sheets. Its drawings are in its report.")
 
 
 def _heading(cover: Cover) -> list[str]:

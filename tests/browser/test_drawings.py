@@ -34,9 +34,10 @@ def test_a_door_that_is_widened_is_drawn_live_and_in_the_dxf(
     expect(page.locator('[data-figure="elevation_south"]')).to_contain_text("1234 × 2000")
 
     page.get_by_role("link", name="Drawings", exact=True).click()
-    expect(page.locator('[data-figure="opening1"]')).to_contain_text("1234")
-    expect(page.locator('[data-figure="roof_plan"]')).to_contain_text("BASIS FOR CONSTRUCTION")
+    expect(page.locator('[data-sheet="3"]')).to_contain_text("1234")
+    expect(page.locator('[data-sheet="2"]')).to_contain_text("BASIS FOR CONSTRUCTION")
     assert_accessible(page)
+    assert downloaded(page, "Drawings (PDF)", tmp_path).read_bytes().startswith(b"%PDF")
     drawing = dxf_of(downloaded(page, "Drawings (DXF)", tmp_path).read_bytes())
     measured = [each.get_measurement() for each in drawing.modelspace().query("DIMENSION")]
     assert pytest.approx(1234, abs=0.02) in measured

@@ -3,10 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from calculations.figures.annotating import box_of
-from calculations.figures.drawing import Drawing, View
+from calculations.figures.drawing import PLANS, Drawing, View
 from calculations.figures.layers import CONCRETE
-from calculations.figures.placing import Box
 from calculations.figures.shapes import Polygon
 from calculations.rules import editions as rules
 from calculations.sheet import Text
@@ -19,6 +17,7 @@ from calculations.shelter.construction.spans import (
     Span,
     Y,
     Z,
+    around,
     common,
     covering,
     middle,
@@ -39,33 +38,26 @@ from calculations.shelter.figures.cutting import (
 )
 from calculations.shelter.figures.elevation_view import AT_OPENINGS, in_front, seen_from
 from calculations.shelter.figures.ground_view import ground_key, ground_shapes
-from calculations.shelter.figures.section_view import concrete_boxes, section_dimensions
+from calculations.shelter.figures.section_view import section_dimensions
 
 _PAST_THE_LAP = 120
 
 
 def section(marked: Marked, letter: str, cut: Cut) -> Drawing:
     built, met = marked.built, profile(marked.built, cut)
-    low, high = (met.across[0], met.up[0]), (met.across[1], met.up[1])
-    view = View.fitting(low, high, top_centre=(315, 0), within=(480, 240))
-    shown, frame = profile_bars(marked.sets, met), box_of(view, met.across, met.up)
+    view, shown = View.to_scale(PLANS), profile_bars(marked.sets, met)
     view.add(*(ground_shapes(built, met, view.scale) if built.ground else ()))
     view.add(*met.shapes, *shapes_of(shown))
     section_dimensions(view, built, met, for_tags=16)
-    room = Box(frame.left, frame.top - 70, 598, frame.bottom + 70)
-    if (
-        cut.axis == built.main_axis
-    ):  # the long one is too small for these, which the elevations show
-        shown = [it for it in shown if it.bars.purpose not in ("loop_vertical", "joint")]
     shown = [
         it
         for it in shown
         if not {it.bars.member, it.bars.side} & met.lengthwise
         and it.bars.purpose not in AT_SUPPORTS
     ]
-    marked.tag(view, shown, room, concrete_boxes(view, met.shapes))
+    marked.tag(view, shown)
     title = Text("Section {n}–{n}", "Sektion {n}–{n}", n=letter)
-    return marked.drawing(title, [view], frame, [*ages_key(built), *ground_key(built, met)])
+    return marked.drawing(title, [view], [*ages_key(built), *ground_key(built, met)])
 
 
 def _beyond(wall: Wall, length: float, way: int) -> Span:
@@ -93,7 +85,7 @@ def slab_corners(marked: Marked, wall: Wall) -> Drawing:
     upper = _around(wall, _reach(laps[0])), (height - _reach(own), built.outer(Z)[1])
     bottom = built.levels_of(wall.footing)[0] if wall.footing else built.floor.underside
     lower = covering([_around(wall, _reach(laps[1])), wall.toes]), (bottom, _reach(own))
-    panes, met, parts = panes_of([upper, lower], 210), profile(built, cut_through(built, wall)), []
+    panes, met, parts = panes_of([upper, lower]), profile(built, cut_through(built, wall)), []
     for pane, slab, lap in zip(panes, (built.roof, built.floor), laps, strict=True):
         shown = profile_bars(sets, met, pane.window)
         pane.show(met.shapes, shown)
@@ -110,8 +102,30 @@ def slab_corners(marked: Marked, wall: Wall) -> Drawing:
         "{wall}: skarvar och täckskikt vid tak och golv",
         wall=wall.label,
     )
-    frame = head_and_tag(marked, panes, parts)
-    return marked.drawing(title, [pane.view for pane in panes], frame, (), _joints(built, wall))
+    views = head_and_tag(marked, panes, parts)
+    return marked.drawing(title, views, (), _joints(built, wall))
+
+
+def joints(marked: Marked, wall: Wall) -> Drawing:
+    """The joints of every wall that is so thick: their keys, or the bars that take their place."""
+    built, across = marked.built, shrunk(wall.faces, -250)
+    windows = [
+        (across, (built.height - 300, built.outer(Z)[1])),
+        (across, (built.outer(Z)[0], 300)),
+    ]
+    panes, met, parts = panes_of(windows), profile(built, cut_through(built, wall)), []
+    through = [it for it in marked.sets if it.purpose == "joint"]
+    for pane, slab in zip(panes, (built.roof, built.floor), strict=True):
+        shown = profile_bars(through, met, pane.window)
+        pane.show(met.shapes, shown)
+        face, away = (built.height, -1) if slab is built.roof else (0, 1)
+        key = around(wall.centre, key_width(wall)) if built.is_keyed else ()
+        beside(pane, (*wall.faces, *key), pane.window[1][away > 0], away, upright=False)
+        tip = face - away * rules.KEY_DEPTH * built.is_keyed
+        beside(pane, (*slab.levels, tip), across[wall.inwards > 0], wall.inwards, upright=True)
+        parts.append((built.members[slab.key], shown))
+    title = Text("Construction joints, wall {t}", "Gjutfogar, vägg {t}", t=wall.thickness)
+    return marked.drawing(title, head_and_tag(marked, panes, parts), (), _joints(built, wall))
 
 
 class Junction(NamedTuple):
@@ -156,7 +170,7 @@ def wall_corners(marked: Marked, corners: Sequence[Junction]) -> Drawing:
         laps.append((_beyond(other, own, way), _beyond(wall, its, its_way)))
         along, across = _around(other, _reach(own), way), _around(wall, _reach(its), its_way)
         windows.append(oriented(wall.along, along, across))
-    panes, parts = panes_of(windows, 160), []
+    panes, parts = panes_of(windows), []
     for pane, each, (own_lap, its_lap) in zip(panes, corners, laps, strict=True):
         wall, other, (way, its_way) = each.wall, each.other, each.ways
         shown = cut_bars(sets, level_cut(built, [wall, other]), pane.window)
@@ -167,7 +181,7 @@ def wall_corners(marked: Marked, corners: Sequence[Junction]) -> Drawing:
         names += [Text("re-entrant", "inåtgående")] if each.kind == "reentrant" else []
         parts.append((Text.joined(names), shown))
     title = Text("Where the walls meet, in plan", "Väggarnas anslutningar, i plan")
-    return marked.drawing(title, [pane.view for pane in panes], head_and_tag(marked, panes, parts))
+    return marked.drawing(title, head_and_tag(marked, panes, parts))
 
 
 def _wall_covers(wall: Wall) -> list[float]:
@@ -195,7 +209,7 @@ def opening_details(marked: Marked, wall: Wall, opening: Opening) -> Drawing:
     along = common(along, built.reach(wall))
     reach = longest_lap(sets, opening.key, "strip_in_roof", "strip_in_floor")
     windows = [along, _around(wall, 150), _around(wall, _reach(reach))]
-    panes = panes_of([(each, up) for each in windows], 230)
+    panes = panes_of([(each, up) for each in windows])
 
     shown = [each for bars in in_front(sets, wall) if (each := seen(bars, axes, panes[0].window))]
     panes[0].show(wall_face(built, wall), shown)
@@ -221,5 +235,5 @@ def opening_details(marked: Marked, wall: Wall, opening: Opening) -> Drawing:
         Text("The wall's own bars are not shown", "Väggens egen armering visas inte"),
         Text("Cover to the links {c}", "Täckskikt till byglarna {c}", c=opening.beam_cover),
     )
-    frame = head_and_tag(marked, panes, parts)
-    return marked.drawing(title, [pane.view for pane in panes], frame, marked.key(sets), *notes)
+    views = head_and_tag(marked, panes, parts)
+    return marked.drawing(title, views, marked.key(sets), *notes)

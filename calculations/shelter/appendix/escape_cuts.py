@@ -33,11 +33,11 @@ def _shaft(marked: Marked, shaft: Shaft) -> Drawing:
     legs = (x for bars in sets if bars.purpose == "anchor_shaft" for _, x in bars.path)
     half, out = max(shaft.half + _MARGIN, *legs) + 50, (-wall.thickness, shaft.reach)
     up = built.floor.underside, max(shaft.levels[1], built.outer(Z)[1])
-    plan, section = panes_of([((-half, half), out), (shrunk(out, -_MARGIN), up)], 380)
+    plan, section = panes_of([((-half, half), out), (shrunk(out, -_MARGIN), up)])
     in_plan = _shaft_plan(plan, shaft, opening, sets)
     in_section = _shaft_section(section, built, shaft, opening, sets)
     parts = [(Text("Plan", "Plan"), in_plan), (Text("Section", "Sektion"), in_section)]
-    frame, key = head_and_tag(marked, [plan, section], parts), marked.key(sets)
+    views, key = head_and_tag(marked, [plan, section], parts), marked.key(sets)
     if built.ground:
         level = level_text(built.ground[shaft.side])
         key += [Entry(GROUND_LEVEL, Text("Ground {z}", "Mark {z}", z=level)), *water_key(built)]
@@ -58,7 +58,7 @@ def _shaft(marked: Marked, shaft: Shaft) -> Drawing:
         Text("Ladder and bottom are not shown", "Stege och botten visas inte"),
     )
     title = Text.joined([built.members[shaft.key], wall.label.lowered()])
-    return marked.drawing(title, [plan.view, section.view], frame, key, *notes)
+    return marked.drawing(title, views, key, *notes)
 
 
 def _shaft_plan(pane: Pane, shaft: Shaft, opening: Opening, sets: Sequence[BarSet]) -> list[Shown]:
@@ -111,7 +111,7 @@ def _shaft_section(
 def _escape_slab(marked: Marked, slab: EscapeSlab) -> Drawing:
     sets = [bars for bars in marked.sets if bars.member == slab.key]
     top, half = slab.height + slab.thickness, slab.wall_thickness / 2
-    [pane] = panes_of([(shrunk(slab.outer, -_MARGIN), (0, top))], 220)
+    [pane] = panes_of([(shrunk(slab.outer, -_MARGIN), (0, top))])
     shown = cut_bars(sets, Cut(X, slab.length / 2))
     walls = [shrunk((centre, centre), -half) for centre in (0, slab.span)]
     pane.view.add(
@@ -122,7 +122,7 @@ def _escape_slab(marked: Marked, slab: EscapeSlab) -> Drawing:
     beside(pane, (0, slab.height, top), slab.outer[0], -1, upright=True)
     beside(pane, (*walls[0], *walls[1]), 0, -1, upright=False)
     beside(pane, (0, slab.span), top, 1, upright=False)
-    frame = head_and_tag(marked, [pane], [(Text("Section", "Sektion"), shown)])
+    views = head_and_tag(marked, [pane], [(Text("Section", "Sektion"), shown)])
     notes = [
         Text("Cover {c} bottom", "Täckskikt {c} uk", c=slab.bottom.cover),
         Text("The walls' foundations are not shown", "Väggarnas grundläggning visas inte"),
@@ -130,4 +130,4 @@ def _escape_slab(marked: Marked, slab: EscapeSlab) -> Drawing:
     if not slab.is_per_metre:
         notes.insert(0, Text("Length {l}", "Längd {l}", l=slab.length))
     title = marked.built.members[slab.key]
-    return marked.drawing(title, [pane.view], frame, marked.key(sets), *notes)
+    return marked.drawing(title, views, marked.key(sets), *notes)

@@ -12,7 +12,6 @@ from calculations.figures.layers import (
     REINFORCEMENT,
     TOP_BARS,
 )
-from calculations.figures.placing import Box
 from calculations.figures.shapes import XY, Circle, Polyline, Shape
 from calculations.sheet import Text
 from calculations.shelter.appendix.marks import Marked
@@ -23,7 +22,6 @@ from calculations.shelter.construction.spans import X, Y, Z
 from calculations.shelter.figures.bar_shapes import Shown, edge_on, layer_of, seen, shapes_of
 from calculations.shelter.figures.cutting import section_cuts
 from calculations.shelter.figures.elevation_view import (
-    above,
     in_front,
     seen_from,
     wall_frame,
@@ -33,7 +31,6 @@ from calculations.shelter.figures.from_above import slab_in_plan
 from calculations.shelter.figures.plan_view import (
     north_arrow,
     plan_frame,
-    plan_height,
     section_mark,
     wall_dimensions,
 )
@@ -57,6 +54,7 @@ _PLACES = {
     "top_local": (0.35, 0.85),
     "bottom_local": (0.65, 0.15),
     "links_punching": (0.5, 0.5),
+    "starter": (0.85, 0.5),
     "joint": (0.7, 0.6),
     "links": (0.85, 0.5),
 }
@@ -69,7 +67,6 @@ _PLANS = {
     "supports": Text("bars at supports", "armering vid stöd"),
 }
 _BOTTOM = Text("bottom bars and loops", "underkantsarmering och slingor")
-PLAN_HEIGHT = 255
 AT_SUPPORTS = ("top_local", "bottom_local", "links_punching")
 _SPLICED = ("bottom_main", "bottom_cross", "top_main", "top_inner", "top_cross", "horizontal")
 
@@ -127,18 +124,14 @@ def _top_laps(shown: Sequence[Shown]) -> Iterator[tuple[XY, float]]:
             yield (low, high), second.target[0]
 
 
-def room_around(frame: Box) -> Box:
-    return Box(frame.left, frame.top - 60, frame.right + 28, frame.bottom)
-
-
-def slab_frame(built: Built, slab: Slab, *, with_cuts: bool) -> tuple[View, Box]:
-    view, frame = plan_frame(built, plan_height(built, PLAN_HEIGHT))
+def slab_frame(built: Built, slab: Slab, *, with_cuts: bool) -> View:
+    view, frame = plan_frame(built)
     view.add(*slab_in_plan(built, slab))
     north_arrow(view, built)
     for letter, cut in section_cuts(built).items() if with_cuts else ():
         section_mark(view, built, cut, letter)
     wall_dimensions(view, built, frame, 34 if with_cuts else 14)
-    return view, frame
+    return view
 
 
 def slab_plans(marked: Marked, slab: Slab) -> Iterator[tuple[str, Drawing]]:
@@ -161,15 +154,15 @@ def _slab_plan(
     marked: Marked, slab: Slab, sets: Sequence[BarSet], title: Text, key: str
 ) -> Drawing:
     built = marked.built
-    view, frame = slab_frame(built, slab, with_cuts=slab is built.roof and key == "plan")
-    with_rows, shown = key != "plan" or len(built.enclosing) > 4, list[Shown]()
+    view = slab_frame(built, slab, with_cuts=slab is built.roof and key == "plan")
+    shown = list[Shown]()
     for bars in sets:
-        is_row = with_rows and layer_of(bars) not in (LOOPS, LINKS)
+        is_row = layer_of(bars) not in (LOOPS, LINKS)
         shown.append(_typical(view, bars, (X, Y), with_row=is_row))
     view.add(*shapes_of(shown))
     for lap, at in _top_laps(shown):
         chain(view, lap, at, 5, upright=True)
-    marked.tag(view, shown, room_around(frame), once=False)
+    marked.tag(view, shown, once=False)
     covers = Text(
         "Cover {a} top, {b} bottom",
         "Täckskikt {a} ök, {b} uk",
@@ -178,19 +171,18 @@ def _slab_plan(
     )
     notes = [Text("Thickness {h}", "Tjocklek {h}", h=slab.thickness), covers]
     notes += [_DASHED] if any(bars.purpose in ("top_main", "top_cross") for bars in sets) else []
-    rows = [Entry(DISTRIBUTION, _ROW)] if with_rows else []
-    return marked.drawing(title, [view], frame, [*marked.key(sets), *rows], *notes)
+    return marked.drawing(title, [view], [*marked.key(sets), Entry(DISTRIBUTION, _ROW)], *notes)
 
 
 def wall_elevation(marked: Marked, walls: Sequence[Wall]) -> Drawing:
     """Of a wall, or of two that are alike."""
     wall, sides = walls[0], {each.side for each in walls}
-    view, frame = wall_frame(marked.built, wall, 190 if wall.openings else 140)
+    view, _ = wall_frame(marked.built, wall)
     members = wall.member, wall.tie_member
     sets = [bars for bars in marked.sets if bars.member in members and bars.side in sides]
     front = in_front((bars for bars in sets if bars.side == wall.side), wall)
     shown = lay_out(view, front, (wall.along, Z), with_rows=bool(wall.openings))
-    marked.tag(view, shown, above(frame)._replace(bottom=frame.bottom + 22), once=False)
+    marked.tag(view, shown, once=False)
     title, notes = (
         wall.label,
         [seen_from(wall), Text("Thickness {h}", "Tjocklek {h}", h=wall.thickness)],
@@ -209,4 +201,4 @@ def wall_elevation(marked: Marked, walls: Sequence[Wall]) -> Drawing:
         pattern = ("{a} and {b}, counted together", "{a} och {b}, antal för båda")
         title = Text(*pattern, a=title, b=walls[1].label.lowered())
     key = [*marked.key(sets), *wall_key(marked.built, wall)]
-    return marked.drawing(title, [view], frame, key, *notes)
+    return marked.drawing(title, [view], key, *notes)

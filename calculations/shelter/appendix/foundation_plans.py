@@ -1,12 +1,11 @@
 """The plans of footings and pads, and of piles."""
 
-from calculations.figures.annotating import Entry, add_tags, chain
+from calculations.figures.annotating import Entry, chain
 from calculations.figures.drawing import Drawing, View
 from calculations.figures.layers import CONCRETE, FACES, HIDDEN, OLD_CONCRETE
-from calculations.figures.placing import Box
-from calculations.figures.shapes import Polygon
+from calculations.figures.shapes import Polygon, Tag
 from calculations.sheet import Text
-from calculations.shelter.appendix.faces import PLAN_HEIGHT, lay_out, room_around
+from calculations.shelter.appendix.faces import lay_out
 from calculations.shelter.appendix.marks import Marked
 from calculations.shelter.construction.alike import alike_caps, on_alike_pads
 from calculations.shelter.construction.built import Built
@@ -23,13 +22,12 @@ from calculations.shelter.figures.plan_view import (
     north_arrow,
     pile_key,
     plan_frame,
-    plan_height,
 )
 
 _MOST_PILE_LINES = 14  # beyond that their dimensions would crowd
 
 
-def _tag_pads(view: View, built: Built, room: Box) -> list[Entry]:
+def _tag_pads(view: View, built: Built) -> list[Entry]:
     """Each by its kind. Gives their key."""
     tags, key = [], []
     for number, columns in enumerate(on_alike_pads(built), 1):
@@ -44,13 +42,13 @@ def _tag_pads(view: View, built: Built, room: Box) -> list[Entry]:
         tags += [(tag, (it.rect[X][1], it.rect[Y][1])) for it in caps]
         text = Text(f"Cap {sizes} in all", f"Fundament {sizes} st", x=x, y=y, h=h, n=len(caps))
         key.append(Entry(tag, text))
-    add_tags(view, tags, room)
+    view.tags += [Tag(*it) for it in tags]
     return key
 
 
 def footing_plan(marked: Marked) -> Drawing:
     built = marked.built
-    view, frame = plan_frame(built, plan_height(built, PLAN_HEIGHT))
+    view, _ = plan_frame(built)
     footings = [footing for footing, _ in built.footings() if not built.is_old(footing.key)]
     view.add(*merged(HIDDEN, (built.rect(wall) for wall in built.walls if not wall.footing)))
     view.add(*footings_in_plan(built, FACES), *piles_in_plan(built))
@@ -71,20 +69,20 @@ def footing_plan(marked: Marked) -> Drawing:
     keys = {footing.key for footing in footings}
     sets = [bars for bars in marked.sets if bars.member in keys]
     shown = lay_out(view, sets, (X, Y), with_rows=False)
-    pads = _tag_pads(view, built, room_around(frame))
-    marked.tag(view, shown, room_around(frame), once=False)
+    pads = _tag_pads(view, built)
+    marked.tag(view, shown, once=False)
     covers = sorted({footing.bars.cover for footing in footings})
     cover = Text("Cover {c}", "Täckskikt {c}", c=" / ".join(f"{it:g}" for it in covers))
     title = Text("Footings, plan", "Grundsulor, plan")
     if built.caps:
         title = Text("Pile caps, plan", "Pålfundament, plan")
-    return marked.drawing(title, [view], frame, [*ages_key(built), *marked.key(sets), *pads], cover)
+    return marked.drawing(title, [view], [*ages_key(built), *marked.key(sets), *pads], cover)
 
 
 def pile_plan(marked: Marked) -> Drawing:
     """Under the floor, with their numbers."""
     built = marked.built
-    view, frame = plan_frame(built, plan_height(built, PLAN_HEIGHT))
+    view, _ = plan_frame(built)
     view.add(*slab_in_plan(built, built.floor), *piles_in_plan(built))
     north_arrow(view, built)
     for axis, offset in ((Y, 14.0), (X, -20.0)):
@@ -92,5 +90,5 @@ def pile_plan(marked: Marked) -> Drawing:
         places = [*built.outer(axis), *(lines if len(lines) <= _MOST_PILE_LINES else ())]
         chain(view, places, at, offset, upright=axis == Y)
     tags = [(Text.verbatim(str(number)), pile.at) for number, pile in enumerate(built.piles, 1)]
-    add_tags(view, tags, room_around(frame))
-    return marked.drawing(Text("Piles, plan", "Pålar, plan"), [view], frame, pile_key(built))
+    view.tags += [Tag(*it) for it in tags]
+    return marked.drawing(Text("Piles, plan", "Pålar, plan"), [view], pile_key(built))

@@ -3,8 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from calculations.figures.annotating import Entry
-from calculations.figures.drawing import Drawing
-from calculations.figures.placing import Box
+from calculations.figures.drawing import DETAILS, PLANS, Drawing
 from calculations.sheet import Text
 from calculations.shelter.appendix.marks import Marked
 from calculations.shelter.appendix.panes import Pane, beside, longest_lap, panes_of
@@ -29,9 +28,9 @@ from calculations.shelter.figures.bar_shapes import Shown, Window, cut_bars, pro
 from calculations.shelter.figures.cutting import Cut, profile
 from calculations.shelter.figures.frame_notes import beam_bars, beam_size, column_bars, column_size
 from calculations.shelter.figures.from_above import column_in_plan
-from calculations.shelter.figures.section_view import concrete_boxes
 
 _MARGIN = 150  # mm of what adjoins
+_LONGEST_DETAIL = 12000  # mm, which is as much as an A1 sheet holds
 
 
 def frame_drawings(marked: Marked) -> Iterator[tuple[str, Drawing]]:
@@ -50,10 +49,9 @@ def _own(marked: Marked, key: str) -> list[BarSet]:
     return [bars for bars in marked.sets if bars.member == key]
 
 
-def _pane(
-    marked: Marked, key: str, cut: Cut, window: Window, height: float
-) -> tuple[Pane, list[Shown]]:
-    [pane], met = panes_of([window], height), profile(marked.built, cut)
+def _pane(marked: Marked, key: str, cut: Cut, window: Window) -> tuple[Pane, list[Shown]]:
+    ratio = PLANS if size(window[0]) > _LONGEST_DETAIL else DETAILS
+    [pane], met = panes_of([window], ratio), profile(marked.built, cut)
     shown = profile_bars(_own(marked, key), met, window)
     pane.show(met.shapes, shown)
     return pane, shown
@@ -67,12 +65,8 @@ def _finished(
     key: Sequence[Entry],
     *notes: Text,
 ) -> Drawing:
-    frame = pane.frame
-    room = Box(
-        max(frame.left - 90, 2), frame.top - 40, min(frame.right + 90, 598), frame.bottom + 60
-    )
-    marked.tag(pane.view, shown, room, concrete_boxes(pane.view, pane.view.shapes))
-    return marked.drawing(title, [pane.view], frame, key, *notes)
+    marked.tag(pane.view, shown)
+    return marked.drawing(title, [pane.view], key, *notes)
 
 
 def _section_of(name: Text) -> Text:
@@ -88,7 +82,7 @@ def _column_elevation(marked: Marked, columns: Sequence[Column]) -> Drawing:
     sets, axis, up = _own(marked, column.key), built.main_axis, built.outer(Z)
     spans = [column.rect[axis], *(it.span_along(axis) for it in sets if axis in it.axes)]
     across, cut = shrunk(covering(spans), -2 * _MARGIN), Cut(1 - axis, column.places[0][1 - axis])
-    pane, shown = _pane(marked, column.key, cut, (across, up), 220 if column.bars else 140)
+    pane, shown = _pane(marked, column.key, cut, (across, up))
     beside(pane, (*up, 0, column.height, built.height), across[0], -1, upright=True)
     lap = longest_lap(sets, column.key, "anchor_vertical")
     beside(pane, (0, lap), column.rect[axis][1], 1, upright=True)
@@ -108,7 +102,7 @@ def _column_elevation(marked: Marked, columns: Sequence[Column]) -> Drawing:
 
 def _column_section(marked: Marked, columns: Sequence[Column]) -> Drawing:
     column = columns[0]
-    [pane] = panes_of([column.rect], 90)
+    [pane] = panes_of([column.rect])
     shown = cut_bars(_own(marked, column.key), Cut(Z, marked.built.height / 2))
     pane.view.add(*column_in_plan(column), *shapes_of(shown))
     for axis, span in enumerate(column.rect):
@@ -130,7 +124,7 @@ def _supports(built: Built, beam: Beam) -> list[Span]:
 def _beam_elevation(marked: Marked, beam: Beam) -> Drawing:
     built, up = marked.built, (beam.levels[0] - _MARGIN, beam.levels[1])
     cut = Cut(1 - beam.along, middle(beam.faces))
-    pane, shown = _pane(marked, beam.key, cut, (beam.reach, up), 120)
+    pane, shown = _pane(marked, beam.key, cut, (beam.reach, up))
     places = [end for span in _supports(built, beam) for end in span if holds(beam.reach, end)]
     beside(pane, [*beam.reach, *places], up[0], -1, upright=False)
     note = Text("Beam {it}", "Balk {it}", it=Text.joined([beam_size(beam), *beam_bars(beam)]))
@@ -141,7 +135,7 @@ def _beam_elevation(marked: Marked, beam: Beam) -> Drawing:
 def _beam_section(marked: Marked, beam: Beam) -> Drawing:
     built, across = marked.built, shrunk(beam.faces, -_MARGIN)
     span = max(without(beam.clear, _supports(built, beam)), key=size, default=beam.clear)
-    pane, shown = _pane(marked, beam.key, Cut(beam.along, middle(span)), (across, beam.levels), 130)
+    pane, shown = _pane(marked, beam.key, Cut(beam.along, middle(span)), (across, beam.levels))
     beside(pane, beam.faces, beam.levels[0], -1, upright=False)
     beside(pane, (*beam.levels, built.height), across[0], -1, upright=True)
     return _finished(

@@ -4,45 +4,31 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from calculations.figures.annotating import Entry, add_tags, box_of, finished
+from calculations.figures.annotating import Entry, finished_to_scale
 from calculations.figures.drawing import Drawing, View
 from calculations.figures.layers import LOOPS
-from calculations.figures.placing import Box
-from calculations.figures.shapes import Polyline
+from calculations.figures.shapes import Tag
 from calculations.sheet import Text
 from calculations.shelter.construction.bar_sets import BarSet
 from calculations.shelter.construction.built import Built
 from calculations.shelter.construction.schedule import PURPOSES, Schedule
-from calculations.shelter.figures.bar_shapes import Shown, layer_of, shapes_of
-from calculations.shelter.figures.plan_view import UNITS
+from calculations.shelter.figures.bar_shapes import Shown, layer_of
 
-_MOST_TAGS = 16  # beyond that, a mark is shown only once
+_MOST_TAGS = 40  # beyond that, a mark is shown only once
 
 
 @dataclass(slots=True)
 class Marks:
     schedule: Schedule
-    standing: Sequence[Text]  # what the drawings may be used for
 
-    def tag(
-        self,
-        view: View,
-        shown: Sequence[Shown],
-        frame: Box,
-        avoid: Sequence[Box] = (),
-        *,
-        once: bool = True,
-    ) -> None:
-        tags = [(Text.verbatim(self.schedule.mark_of(it.bars)), it.target) for it in shown]
-        firsts = list(dict(reversed(tags)).items())[::-1]
-        if not once and len(tags) <= _MOST_TAGS:
-            firsts += [each for each in tags if each not in firsts]
-        bars = [
-            box_of(view, *((min(each), max(each)) for each in zip(*shape.points, strict=True)))
-            for shape in shapes_of(shown)
-            if isinstance(shape, Polyline) and len(shape.points) == 2
+    def tag(self, view: View, shown: Sequence[Shown], *, once: bool = True) -> None:
+        """With size and spacing. `once` tags only the first of each mark and spacing."""
+        tags = [
+            Tag(Text.verbatim(self.schedule.mark_of(it.bars)), it.target, _size(it.bars))
+            for it in shown
         ]
-        add_tags(view, firsts, frame, avoid, bars)
+        firsts = {(it.text, it.note): it for it in reversed(tags)}
+        view.tags += reversed(firsts.values()) if once or len(tags) > _MOST_TAGS else tags
 
     def key(self, sets: Iterable[BarSet]) -> list[Entry]:
         """Counts the bars of a drawing. Every bar is counted on exactly one."""
@@ -57,22 +43,21 @@ class Marks:
         ]
 
     def drawing(
-        self,
-        title: Text,
-        views: Sequence[View],
-        frame: Box,
-        key: Sequence[Entry] = (),
-        *notes: Text,
+        self, title: Text, views: Sequence[View], key: Sequence[Entry] = (), *notes: Text
     ) -> Drawing:
-        return finished(
-            title, views, frame, key, Text.joined([*notes, UNITS], ". "), *self.standing
-        )
+        return finished_to_scale(title, views, key, Text.joined(list(notes), ". "))
 
 
 @dataclass(slots=True)
 class Marked(Marks):
     built: Built
     sets: Sequence[BarSet]
+
+
+def _size(bars: BarSet) -> Text:
+    if bars.row.is_spaced:
+        return Text("φ{d} s{s}", "φ{d} s{s}", d=bars.bend.diameter, s=bars.row.step)
+    return Text("{n}φ{d}", "{n}φ{d}", n=str(bars.number), d=bars.bend.diameter)
 
 
 def _described(bars: BarSet, count: int) -> Text:

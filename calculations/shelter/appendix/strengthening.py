@@ -5,12 +5,14 @@ from collections.abc import Iterator
 from calculations.figures.annotating import Entry
 from calculations.figures.drawing import Drawing
 from calculations.figures.layers import ANCHORS, OLD_CONCRETE
+from calculations.figures.sheets import Subject
 from calculations.inputs.origins import out_of_date_warning
 from calculations.sheet import Text
 from calculations.sheet.result import Appendix
 from calculations.shelter.appendix import cuts, faces, tables
 from calculations.shelter.appendix.foundation_plans import footing_plan
 from calculations.shelter.appendix.frame_cuts import frame_drawings
+from calculations.shelter.appendix.making_ready import making_ready
 from calculations.shelter.appendix.marks import Marked
 from calculations.shelter.appendix.panes import beside, head_and_tag, panes_of
 from calculations.shelter.appendix.sections import appendix_of, standing_of
@@ -20,6 +22,7 @@ from calculations.shelter.construction.spans import Z, covering, shrunk
 from calculations.shelter.design import Design
 from calculations.shelter.figures.bar_shapes import profile_bars
 from calculations.shelter.figures.cutting import ages_key, cut_through, profile, section_cuts
+from calculations.shelter.figures.plan_view import plan
 from calculations.shelter.figures.rails import rail
 
 _SHOWN = 350  # mm of what adjoins a joint
@@ -45,18 +48,22 @@ def write_new_parts(design: Design, *, passed: bool) -> Appendix:
     model, shelter = Model(design, None), design.conditions.shelter
     out_of_date = out_of_date_warning(shelter)
     foot = standing_of(shelter.materials, out_of_date, passed=passed, is_complete=True)
-    drawings = dict(_drawings(Marked(model.schedule, foot, model.built, model.bars)))
+    marked = Marked(model.schedule, model.built, model.bars)
+    subjects = [Subject(Text("Strengthening", "Förstärkning"), dict(_drawings(marked)))]
+    if any(it.new and it.mountable for it in shelter.columns):  # the old drawing lacks them
+        subjects.append(making_ready(marked, shelter))
     lists = [
         tables.bar_schedule(model.schedule),
         tables.quantities(model),
         tables.steel_by_diameter(model.schedule),
     ]
     warnings = [out_of_date] if out_of_date else []
-    return appendix_of(drawings, lists, foot, [_ON_DRAWINGS, *warnings], [_ON_SCHEDULE, *warnings])
+    return appendix_of(subjects, lists, foot, [_ON_DRAWINGS, *warnings], [_ON_SCHEDULE, *warnings])
 
 
 def _drawings(marked: Marked) -> Iterator[tuple[str, Drawing]]:
     built = marked.built
+    yield "plan", plan(built, to_scale=True)
     yield "footing_plan", footing_plan(marked)
     for letter, cut in section_cuts(built).items():
         if any(it.layer is not OLD_CONCRETE for it in profile(built, cut).shapes):
@@ -74,7 +81,7 @@ def _joints(marked: Marked, wall: Wall) -> Drawing:
     bottom = built.levels_of(wall.footing)[0] if wall.footing else built.floor.underside
     upper = across, (height - _SHOWN, built.outer(Z)[1])
     lower = covering([across, wall.toes]), (bottom, _SHOWN)
-    panes, met, parts = panes_of([upper, lower], 190), profile(built, cut_through(built, wall)), []
+    panes, met, parts = panes_of([upper, lower]), profile(built, cut_through(built, wall)), []
     for pane, slab, face, way in zip(
         panes, (built.roof, built.floor), (height, 0), (1, -1), strict=True
     ):
@@ -86,5 +93,5 @@ def _joints(marked: Marked, wall: Wall) -> Drawing:
         parts.append((built.members[slab.key], shown))
     title = Text("{w}: joints with the old concrete", "{w}: fogar mot gammal betong", w=wall.label)
     rails = Text("Anchor rail, anchors at 200", "Förankringsskena, expandrar c/c 200")
-    frame, key = head_and_tag(marked, panes, parts), [*ages_key(built), Entry(ANCHORS, rails)]
-    return marked.drawing(title, [pane.view for pane in panes], frame, key)
+    views, key = head_and_tag(marked, panes, parts), [*ages_key(built), Entry(ANCHORS, rails)]
+    return marked.drawing(title, views, key)

@@ -2,9 +2,10 @@
 
 import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
+from calculations.figures.drawing import Drawing
 from calculations.sheet import Text
 from calculations.sheet.numbers import LANGUAGES, as_typed
 from calculations.sheet.quantity import Term
@@ -76,6 +77,18 @@ def bar_schedule(schedule: Schedule) -> Listing:
             [*names, bend.diameter, *sizes, bend.mandrel or None, bend.length, item.number, item.kg]
         )
     return Listing(Text("Bar schedule", "Armeringsförteckning"), head, rows)
+
+
+def sheet_list(sheets: Sequence[Mapping[str, Any]], drawings: Mapping[str, Drawing]) -> Listing:
+    names = ("Sheet", "Blad"), ("Content", "Innehåll"), ("Scale", "Skala"), ("Paper", "Format")
+    rows: list[list[Entry]] = []
+    for number, sheet in enumerate(sheets, 1):
+        ratios = {drawings[key].ratio or 0 for key, _, _ in sheet["places"]} - {0}
+        scales = ", ".join(f"1:{it}" for it in sorted(ratios, reverse=True))
+        title = Text(sheet["title"]["en"], sheet["title"]["sv"])
+        rows.append([number, title, Text.verbatim(scales), Text.verbatim(sheet["paper"])])
+    head = [(Text(*it), None) for it in names]
+    return Listing(Text("List of sheets", "Ritningsförteckning"), head, rows)
 
 
 def quantities(model: Model) -> Listing:

@@ -1,9 +1,13 @@
 """The bars of strip footings and pads."""
 
+from calculations.shelter.construction import bends
 from calculations.shelter.construction.bar_sets import BarPlane, BarSet, Row
 from calculations.shelter.construction.built import Built
-from calculations.shelter.construction.parts import Column, Footing, Wall
-from calculations.shelter.construction.spans import Span, Z, around, shrunk, size
+from calculations.shelter.construction.parts import Column, Footing, Rebar, Wall
+from calculations.shelter.construction.spans import Span, Z, around, common, middle, shrunk, size
+
+_STARTERS = Rebar(10, 400)
+_NARROWEST_STARTER = 120  # which its two bends need
 
 
 def lay_footing(sets: list[BarSet], built: Built, wall: Wall) -> None:
@@ -23,6 +27,8 @@ def lay_footing(sets: list[BarSet], built: Built, wall: Wall) -> None:
     layer = BarPlane(sets, wall.footing.key, wall.side, (wall.across, Z), built.bond)
     width = shrunk(wall.toes, cover)
     _lay_mesh(layer, built, wall.footing, width, (spread[0], spread[1]), (length[0], length[1]))
+    along = shrunk(common(extent, built.extent(wall)), max(cover, built.end_cover))
+    _lay_starters(layer, built, wall.footing, wall.faces, along)
 
 
 def lay_pad(sets: list[BarSet], built: Built, column: Column) -> None:
@@ -32,6 +38,30 @@ def lay_pad(sets: list[BarSet], built: Built, column: Column) -> None:
         _lay_mesh(
             BarPlane(sets, pad.key, "", (axis, Z), built.bond), built, pad, width, length, length
         )
+        if column.bars:
+            layer = BarPlane(sets, pad.key, "", (axis, Z), built.bond)
+            under = around(column.at[1 - axis], min(column.sizes[1 - axis], inside))
+            _lay_starters(layer, built, pad, column.rect[axis], under)
+
+
+def _lay_starters(
+    layer: BarPlane, built: Built, footing: Footing, faces: Span, along: Span
+) -> None:
+    """Nominal hoops that stand on its bars and end in the floor.
+
+    The wall or column above starts from its own loops or anchors, so these lap nothing.
+    """
+    if built.new:  # anchor rails tie it to the old shelter
+        return
+    (diameter, spacing, _), floor, bars = _STARTERS, built.floor, footing.bars
+    inside = min(size(faces) - 2 * built.end_cover, footing.width - 2 * bars.cover)
+    width = max(inside, _NARROWEST_STARTER)
+    foot = built.levels_of(footing)[0] + bars.cross.inset + bars.cross.diameter / 2
+    top = floor.level(floor.top.cross, top=True) - floor.top.cross.diameter / 2
+    (left, right), crown = around(middle(faces), width - diameter), top - diameter / 2
+    path = [(left, foot), (left, crown), (right, crown), (right, foot)]
+    bend = bends.angled(diameter, top - foot, width, top - foot)
+    layer.add("starter", bend, path, Row.spaced(along, spacing))
 
 
 def _lay_mesh(

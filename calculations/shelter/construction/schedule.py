@@ -27,6 +27,7 @@ PURPOSES = {
     "anchor_vertical": Text("into floor and roof", "in i golv och tak"),
     "anchor_horizontal": Text("into the walls", "in i väggarna"),
     "anchor_shaft": Text("starter bars", "anslutningsjärn"),
+    "starter": Text("starter bars into the floor", "anslutningsjärn in i golvet"),
     "anchor_top": Text("into the slab", "in i bjälklaget"),
     "strip": Text("strips", "strimlor"),
     "loop_strip": Text("strips, loops", "strimlor, slingor"),

@@ -31,6 +31,7 @@ def layer_of(bars: BarSet) -> DrawingLayer:
         return LOOPS
     is_extra = bars.purpose in (
         "joint",
+        "starter",
         "tie_bottom",
         "tie_top",
         "top_inner",

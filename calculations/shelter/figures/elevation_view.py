@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from calculations.figures.annotating import Entry, add_tags, box_of, chain, finished
-from calculations.figures.drawing import Drawing, View
+from calculations.figures.drawing import PLANS, Drawing, View
 from calculations.figures.layers import HIDDEN, SWING
 from calculations.figures.placing import Box
 from calculations.figures.shapes import XY, Label
@@ -27,11 +27,16 @@ def seen_from(wall: Wall) -> Text:
     return Text("Seen from the east", "Sedd från öster")
 
 
-def wall_frame(built: Built, wall: Wall, height: float) -> tuple[View, Box]:
-    """The wall's concrete, with its dimensions and the numbers of its openings."""
+def wall_frame(built: Built, wall: Wall, height: float | None = None) -> tuple[View, Box]:
+    """The wall's concrete, with its dimensions and the numbers of its openings.
+
+    It is fitted to a height, or else to scale.
+    """
     across, up = built.reach(wall), built.outer(Z)
     low, high = (across[0], up[0]), (across[1], up[1])
-    view = View.fitting(low, high, top_centre=(305, 0), within=(510, height))
+    view = View.to_scale(PLANS)
+    if height:
+        view = View.fitting(low, high, top_centre=(305, 0), within=(510, height))
     view.add(*wall_face(built, wall), *closures_seen(built, wall))
     levels = {*up, 0, built.height}
     if len(with_openings := levels.union(*(it.levels for it in wall.openings))) <= 6:

@@ -11,7 +11,7 @@ from calculations.figures.annotating import (
     finished,
     text_boxes,
 )
-from calculations.figures.drawing import Drawing, View
+from calculations.figures.drawing import PLANS, Drawing, View
 from calculations.figures.layers import (
     BEAMS,
     CLOSURES,
@@ -68,14 +68,18 @@ _OPENING = Text("Opening, with its number", "Öppning, med nummer")
 _MOST_GRID_LINES = 10  # beyond that, only the key gives the columns' places
 
 
-def plan_frame(built: Built, height: float, outside: Sequence[Window] = ()) -> tuple[View, Box]:
-    """With room for what stands `outside` the walls."""
+def plan_frame(
+    built: Built, height: float | None = None, outside: Sequence[Window] = ()
+) -> tuple[View, Box]:
+    """Fitted to a height, or else to scale. With room for what stands `outside` the walls."""
     across, up = (_bounds(built, axis, outside) for axis in (X, Y))
     low, high = (across[0], up[0]), (across[1], up[1])
     narrower = ROW * bool(grid_lines(built, Y))  # for their row of dimensions
-    view = View.fitting(
-        low, high, top_centre=(300 + narrower / 2, 0), within=(460 - narrower, height)
-    )
+    view = View.to_scale(PLANS)
+    if height:
+        view = View.fitting(
+            low, high, top_centre=(300 + narrower / 2, 0), within=(460 - narrower, height)
+        )
     return view, box_of(view, across, up)
 
 
@@ -90,14 +94,16 @@ def plan_height(built: Built, usual: float) -> float:
     return usual + 110 * (is_upright and built.spanning == "plate")
 
 
-def plan(built: Built) -> Drawing:
+def plan(built: Built, *, to_scale: bool = False) -> Drawing:
     outside, inner = taken_outside(built), [wall for wall in built.walls if not wall.outwards]
     height = (290 if inner or built.spanning == "plate" else 230) + (50 if outside else 0)
-    view, frame = plan_frame(built, plan_height(built, height), outside)
+    view, frame = plan_frame(built, None if to_scale else plan_height(built, height), outside)
     view.add(*rings(footings_in_plan(built, HIDDEN)), *cut_level(built), *piles_in_plan(built))
     view.add(*closures_in_plan(built), *shafts_in_plan(built))
     cut = section_cuts(built)["A"]
     section_mark(view, built, cut, "A", outside)
+    if to_scale:
+        section_mark(view, built, section_cuts(built)["B"], "B", outside)
     wall_dimensions(view, built, frame, 38)
     north_arrow(view, built, outside)
 

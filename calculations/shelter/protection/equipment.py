@@ -2,9 +2,10 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 from calculations.rules.closures import Closure
-from calculations.sheet import Sheet, Text, Value, ceil, largest
+from calculations.sheet import Sheet, Text, Value, ceil, largest, magnitude
 from calculations.sheet.sheet import Entry
 from calculations.sheet.units import LITRE, M2, ONE
 from calculations.shelter.inputs import OUTER_WALLS, Column, Opening
@@ -48,9 +49,7 @@ _BESIDES = Text(
 )
 
 
-def write_equipment(
-    sheet: Sheet, places: Value, openings: Sequence[Opening], columns: Sequence[Column]
-) -> None:
+def _write_installations(sheet: Sheet, places: Value) -> tuple[Value, Value, Value, Value]:
     label = Text(
         "Ventilation units, each with its own intake and overpressure valve",
         "Ventilationsaggregat, vart och ett med eget luftintag och egen övertrycksventil",
@@ -60,15 +59,39 @@ def write_equipment(
     label = Text("Toilet cubicles", "Toalettutrymmen")
     toilets = sheet.factor("toilets", "n_t", toilets, label, "SR 15 7:14")
     label = Text("Toilet vessels of at least 30 l", "Toalettkärl om minst 30 l")
-    sheet.factor("toilet_vessels", "n_k", _VESSELS_PER_TOILET * toilets, label, _STORE)
+    vessels = sheet.factor("toilet_vessels", "n_k", _VESSELS_PER_TOILET * toilets, label, _STORE)
     least, each = (sheet.constant(it, LITRE) for it in (_LEAST_LITRES, _LITRES_PER_PLACE))
     label = Text("Water, in vessels of 50 to 100 l", "Vatten, i kärl om 50 till 100 l")
-    sheet.line("water", "V_w", largest(least, each * places), LITRE, label, _STORE)
+    water = sheet.line("water", "V_w", largest(least, each * places), LITRE, label, _STORE)
     label = Text(
         "Double sockets, besides those for the units and in the airlock",
         "Tvåvägsuttag, utöver dem för aggregaten och i luftslussen",
     )
     sheet.factor("sockets", "n_e", 2 * fans, label, "SR 15 7:32")
+    return fans, toilets, vessels, water
+
+
+class Installations(NamedTuple):
+    fans: float
+    toilets: float
+    toilet_vessels: float
+    litres: float
+
+
+def installations(places: int) -> Installations:
+    fans, toilets, vessels, water = map(magnitude, _write_installations(Sheet(), places))
+    return Installations(fans, toilets, vessels, water / magnitude(Sheet().constant(1, LITRE)))
+
+
+def store_list(openings: Sequence[Opening], columns: Sequence[Column]) -> list[tuple[Text, int]]:
+    items = *_for_closures(openings).values(), *_for_columns(columns).values(), *_ALWAYS
+    return [(label, count) for label, count in items if count]
+
+
+def write_equipment(
+    sheet: Sheet, places: Value, openings: Sequence[Opening], columns: Sequence[Column]
+) -> None:
+    _write_installations(sheet, places)
     label = Text("Least area of the airlock", "Luftslussens minsta area")
     sheet.tabled("airlock", "A_l", _SMALLEST_AIRLOCK_M2, M2, label, "SR 15 7:14")
     if any(it.leaves > 1 for it in _closures(openings, "door")):
@@ -87,7 +110,7 @@ def _closures(openings: Sequence[Opening], kind: str) -> list[Closure]:
     return [it for it in fitted if it and it.kind == kind]
 
 
-def _for_columns(sheet: Sheet, columns: Sequence[Column]) -> list[list[Entry]]:
+def _for_columns(columns: Sequence[Column]) -> dict[str, tuple[Text, int]]:
     counts = Counter[str]()
     for column in columns:
         if column.mountable:
@@ -98,8 +121,7 @@ def _for_columns(sheet: Sheet, columns: Sequence[Column]) -> list[list[Entry]]:
         for number, (name, count) in enumerate(sorted(counts.items()), 1)
     }
     items["column_spanners"] = Text("Column spanner", "Pelarnyckel"), 2 * bool(counts)
-    fields = (f"columns.{n}.{it}" for n in range(len(columns)) for it in ("mountable", "count"))
-    return _counted(sheet.by(*fields), items)
+    return items
 
 
 def _counted(sheet: Sheet, items: Mapping[str, tuple[Text, int]]) -> list[list[Entry]]:
@@ -110,12 +132,9 @@ def _counted(sheet: Sheet, items: Mapping[str, tuple[Text, int]]) -> list[list[E
     ]
 
 
-def _tabulate_store(sheet: Sheet, openings: Sequence[Opening], columns: Sequence[Column]) -> None:
+def _for_closures(openings: Sequence[Opening]) -> dict[str, tuple[Text, int]]:
     doors, exits = _closures(openings, "door"), _closures(openings, "exit")
-    own = sheet.by(
-        *(f"openings.{n}.{it}" for n in range(len(openings)) for it in ("closure", "wall"))
-    )
-    by_closure = {
+    return {
         "exit_sealant": (
             Text("Sealant for exits, 0.3 l", "Fogmassa till reservutgångar, 0,3 l"),
             _SEALANT_PER_EXIT * len(exits),
@@ -129,7 +148,13 @@ def _tabulate_store(sheet: Sheet, openings: Sequence[Opening], columns: Sequence
             2 * any(it.leaves > 1 for it in doors),
         ),
     }
-    items = _counted(own, by_closure) + _for_columns(sheet, columns)
+
+
+def _tabulate_store(sheet: Sheet, openings: Sequence[Opening], columns: Sequence[Column]) -> None:
+    fields = (f"openings.{n}.{it}" for n in range(len(openings)) for it in ("closure", "wall"))
+    items = _counted(sheet.by(*fields), _for_closures(openings))
+    fields = (f"columns.{n}.{it}" for n in range(len(columns)) for it in ("mountable", "count"))
+    items += _counted(sheet.by(*fields), _for_columns(columns))
     items += [[label, count] for label, count in _ALWAYS]
     half = (len(items) + 1) // 2
     items += [[None, None]] * (len(items) % 2)

@@ -7,8 +7,11 @@ from itertools import pairwise
 from xml.etree import ElementTree
 
 import ezdxf
+import shapely
 
 from calculations.figures.lettering import width_of
+from calculations.figures.sheet_svg import sheet_svg
+from calculations.figures.title_block import TitleBlock, pages_of
 
 SVG = "{http://www.w3.org/2000/svg}"
 
@@ -42,14 +45,15 @@ def size(points):
 def text_boxes(root):
     """Each text with its left, top, right and bottom."""
     for each in root.iter(f"{SVG}text"):
-        width = width_of(each.text)
+        scale = float(each.get("font-size", 11)) / 11
+        width = scale * width_of(each.text or "")
         before = width * {None: 0, "middle": 0.5, "end": 1}[each.get("text-anchor")]
         if turned := each.get("transform"):
             x, y, _ = map(float, re.findall(r"[-\d.]+", turned))
             yield each.text, (x - 4.5, y - width + before, x + 5.5, y + before)
         else:
             x, y = float(each.get("x")), float(each.get("y"))
-            yield each.text, (x - before, y - 8, x - before + width, y + 2)
+            yield each.text, (x - before, y - 8 * scale, x - before + width, y + 2 * scale)
 
 
 def overlap(a, b):
@@ -68,6 +72,32 @@ def assert_legible(root):
             assert not overlap(box, beside), (text, other)
     for path in paths(root):
         assert all(0 <= x <= width and 0 <= y <= height for x, y in corners(path))
+
+
+def _lines(root):
+    for path in paths(root):
+        for part in path.get("d").split("M")[1:]:
+            points = [tuple(map(float, it.split())) for it in re.split("[Ll]", part.rstrip("Z"))]
+            if "l" in part:  # a row of dots
+                points[1] = points[0][0] + points[1][0], points[0][1] + points[1][1]
+            yield from pairwise(points + points[:1] * part.endswith("Z"))
+
+
+def assert_sheets_are_clear(exports, language="sv"):
+    """No text touches a line or another text, and all lies within the frame."""
+    pages = list(pages_of(exports, TitleBlock(subject="A name"), language))
+    assert sum(len(page.drawings) for page in pages) == len(exports["drawings"])
+    for page in pages:
+        root = ElementTree.fromstring(sheet_svg(page, language))
+        words, boxes = zip(*(it for it in text_boxes(root) if it[0]), strict=True)
+        boxes, lines = shapely.box(*zip(*boxes, strict=True)), shapely.linestrings([*_lines(root)])
+        crossed = shapely.STRtree(lines).query(boxes, "intersects")[0]
+        assert [words[it] for it in crossed] == [], page.title
+        pairs = shapely.STRtree(boxes).query(boxes, "intersects").T
+        assert [(words[a], words[b]) for a, b in pairs if a < b] == [], page.title
+        left, top, right, bottom = shapely.total_bounds([*boxes, *lines]) * 0.35
+        frame = 20, 10, page.size[0] - 10, page.size[1] - 10
+        assert tuple(round(it) for it in (left, top, right, bottom)) == frame
 
 
 def counted_on(drawings):

@@ -1,5 +1,6 @@
 """The appendix's drawings, on the page and as DXF."""
 
+import re
 from functools import cache
 
 import pytest
@@ -8,9 +9,13 @@ from shapely import LineString, box
 
 from calculations.documents.exporting import drawings_file
 from calculations.figures.placing import Box, label_boxes
-from calculations.sheet.result import Figure
 from calculations.shelter.appendix import write_appendix
-from tests.calculations.figures.reading import assert_legible, counted_on, dxf_of, dxf_texts, parsed
+from tests.calculations.figures.reading import (
+    assert_sheets_are_clear,
+    counted_on,
+    dxf_of,
+    dxf_texts,
+)
 from tests.calculations.figures.shelters import PLAIN, SHELTERS, model, model_of
 from tests.calculations.results import changed
 
@@ -31,11 +36,8 @@ def cad(name):
 
 
 @pytest.mark.parametrize("name", SHELTERS)
-def test_no_label_lies_on_another_or_off_the_page(name):
-    figures = [it for it in appendix(name).sections[0].blocks if isinstance(it, Figure)]
-    assert figures
-    for figure in figures:
-        assert_legible(parsed(figure.draw(), "sv"))
+def test_no_label_touches_a_line_or_another_label(name):
+    assert_sheets_are_clear(appendix(name).exports())
 
 
 @pytest.mark.parametrize("name", SHELTERS)
@@ -48,8 +50,9 @@ def test_the_drawings_count_every_bar_of_the_schedule_once(name):
 def test_the_dxf_passes_its_audit_and_points_out_every_mark(name):
     audit = cad(name).audit()
     assert (audit.errors, audit.fixes, cad(name).units) == ([], [], units.MM)
-    tags = cad(name).query('TEXT[layer=="MARKS" & halign==1]')
-    assert {it.dxf.text for it in tags} == {it.mark for it in model(name).schedule.items}
+    tags = cad(name).modelspace().query('TEXT[layer=="MARKS" & halign==1]')
+    marks = {it.dxf.text for it in tags if re.fullmatch(r"[ABCSL]\d+", it.dxf.text)}
+    assert marks == {it.mark for it in model(name).schedule.items}
 
 
 def test_everything_lies_on_a_named_layer():
@@ -94,7 +97,9 @@ def test_the_dxf_has_the_site_and_measures_a_shaft_at_full_size():
     drawings = appendix("ways out").exports()["drawings"]
     wanted = [it for it in drawings if it["title"]["en"] in ("Section A–A", "Shaft 7, east gable")]
     space = dxf_of(
-        drawings_file(appendix("ways out").exports() | {"drawings": wanted}, ["T"], "en")
+        drawings_file(
+            appendix("ways out").exports() | {"drawings": wanted, "sheets": []}, ["T"], "en"
+        )
     )
     assert {"GROUND_LEVEL", "GROUNDWATER"} <= {it.dxf.layer for it in space.modelspace()}
     measured = {round(it.get_measurement(), 1) for it in space.query("DIMENSION")}

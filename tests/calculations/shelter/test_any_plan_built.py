@@ -13,12 +13,17 @@ from shapely.affinity import translate
 
 from calculations.documents import validate
 from calculations.figures.layers import CONCRETE
-from calculations.sheet.result import Figure
 from calculations.shelter import figures
 from calculations.shelter.appendix import write_appendix
 from calculations.shelter.calculate import work_out_shelter
 from calculations.shelter.construction.quantities import measure
-from tests.calculations.figures.reading import assert_legible, counted_on, parsed, texts
+from tests.calculations.figures.reading import (
+    assert_legible,
+    assert_sheets_are_clear,
+    counted_on,
+    parsed,
+    texts,
+)
 from tests.calculations.figures.shelters import model_of, with_shaft
 from tests.calculations.shelter.seeded_plans import (
     FEATURES,
@@ -260,8 +265,8 @@ def test_the_drawings_are_legible_and_count_every_bar_once(make):
     model = make()
     built, placed = model.built, model.design.conditions.applied.placed
     appendix = write_appendix(model.design, model.details, passed=True, is_complete=True)
-    pictures = [it.draw() for it in appendix.sections[0].blocks if isinstance(it, Figure)]
-    pictures += [figures.plan(built), figures.section(built, model.box_bars)]
+    assert_sheets_are_clear(appendix.exports())
+    pictures = [figures.plan(built), figures.section(built, model.box_bars)]
     for picture in (*pictures, figures.loads(built, 50, 8, 10, 60, placed)):
         assert_legible(parsed(picture, "sv"))
     listed = {(it.mark, it.bend.diameter): it.number for it in model.schedule.items}

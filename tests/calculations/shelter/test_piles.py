@@ -9,7 +9,6 @@ import pytest
 from calculations.documents import validate
 from calculations.inputs.editing import tried
 from calculations.sheet import Refused, Sheet
-from calculations.sheet.result import Figure
 from calculations.shelter.calculate import calculate_shelter, design_shelter, work_out_shelter
 from calculations.shelter.construction.quantities import quantities_of
 from tests.calculations.shelter.seeded_plans import mirrored, on_outline, seeded_plan, turned
@@ -311,8 +310,7 @@ def test_a_pile_stands_on_the_centre_lines_where_an_inner_wall_ends():
 
 def test_the_drawings_show_piles_caps_and_ties():
     result, _ = worked(_capped(thickness_mm=700) | {"openings": [DOOR]})
-    blocks = [it for section in result.appendix().sections for it in section.blocks]
-    drawn = {it.key: it.draw().svg("en") for it in blocks if isinstance(it, Figure)}
+    drawn = {it["key"]: str(it["shapes"]) for it in result.appendix().exports()["drawings"]}
     assert "Cap 1500 × 600 × 700" in drawn["footing_plan"]
     assert "8 piles" in drawn["pile_plan"]
     assert all(f"tie in the {it}" in drawn["wall_south"] for it in ("floor", "roof"))

@@ -55,6 +55,8 @@ def d03_101_counted():
         ],
         "footing": [  # 1100 wide: the long ones are 13450 long, with 4250 between them
             (10, 2 * (67 + 22), 1000),
+            # Starter bars at 400: 390 high and 310 wide, with two bends round 80
+            (10, 2 * (32 + 11), 2 * 385 + 300 - (4 - math.pi) * 45),
             (10, 10, 12000),
             (10, 10, 13350 - 12000 + 660),
             (10, 10, 4250 + 2 * 660),

@@ -14,7 +14,12 @@ def test_the_schedule_has_real_numbers_and_a_name_is_never_a_formula(skyddsrum):
     run = skyddsrum("export", "named.json", "-o", "bars.XLSX")
     assert (run.status, run.err) == (0, "")
     book = load_workbook("bars.XLSX")
-    assert book.sheetnames == ["Armeringsförteckning", "Mängder", "Armering per dimension"]
+    assert book.sheetnames == [
+        "Armeringsförteckning",
+        "Mängder",
+        "Armering per dimension",
+        "Anslutningsjärn, utdrag",
+    ]
     assert {(sheet["A1"].value, sheet["A1"].data_type) for sheet in book} == {("=SUM(A2:A9)", "s")}
     first = next(row for row in book.worksheets[0].values if row[1] == "A1")
     assert (first[4], *first[9:]) == (16, 5000, 127, pytest.approx(127 * 5 * 1.578, rel=1e-3))
@@ -32,7 +37,7 @@ def test_a_failing_design_is_drawn_and_says_so(skyddsrum):
     [
         ("bad.json", "out.dxf", "bad.json: roof.thickness_mm"),
         ("slab.json", "out.xlsx", "slab.json: kind: Only a new shelter"),
-        ("good.json", "out.dwg", "must end in .dxf"),
+        ("good.json", "out.dwg", "must end in .pdf or .dxf"),
     ],
 )
 def test_nothing_is_written_of_what_is_refused(skyddsrum, file, output, cause):

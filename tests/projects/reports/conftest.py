@@ -35,6 +35,14 @@ class Report:
 
     @property
     def pages(self):
+        return self._texts[: len(self.layout.pages)]
+
+    @property
+    def sheets(self):
+        return self._texts[len(self.layout.pages) :]
+
+    @property
+    def _texts(self):
         pages = self.poppler("pdftotext", "-", "-layout").split("\f")[:-1]
         return [" ".join(page.split()) for page in pages]
 
@@ -43,7 +51,9 @@ def report_of(document, cover, language, folder):
     result, document_bytes = calculate(document), write_document(document)
     layouts, progress, lay_out = [], [], pdf.lay_out
 
-    def keeping_the_layout(*arguments):
+    def keeping_the_layout(*arguments, **of_sheets):
+        if of_sheets:
+            return lay_out(*arguments, **of_sheets)
         layouts.append(lay_out(*arguments))
         return layouts[-1]
 

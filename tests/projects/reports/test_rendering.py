@@ -18,7 +18,7 @@ from tests.projects.signing import samples
 
 
 def test_the_example_keeps_within_its_pages(example):
-    assert len(example.pages) == example.rendered.page_count <= 28
+    assert len(example.pages + example.sheets) == example.rendered.page_count <= 28
 
 
 def test_the_complete_shelter_keeps_within_its_pages():
@@ -70,8 +70,20 @@ def test_every_page_has_the_running_title_and_the_foot(example):
         assert "UTKAST" not in page
 
 
+def test_the_full_report_ends_with_its_sheets(example, brief):
+    assert (len(example.sheets), brief.sheets) == (
+        len(example.result.appendix().exports()["sheets"]),
+        [],
+    )
+    for sheet in example.sheets:
+        assert all(it in sheet for it in ("K-001", "UTGIVEN", "2026-03-04", "Byrån AB", "1:50"))
+
+
 def test_a_draft_says_so_on_every_page(awkward):
-    assert sum("DRAFT" in page for page in awkward.pages) == awkward.rendered.page_count
+    assert (
+        sum("DRAFT" in page for page in awkward.pages + awkward.sheets)
+        == awkward.rendered.page_count
+    )
 
 
 def test_the_first_page_gives_the_verdict_and_the_governing_check(example):

@@ -30,6 +30,7 @@ def test_a_calculations_files_are_drafts_with_its_names_as_text(signed_in, calcu
     written = dxf_texts(response.content, "TITLES")
     assert f"{calculation.document_number}, =1+1 50% %d {{\\fArial;å}}" in written
     assert any(line.startswith("Draft, not issued") for line in written)
+    assert set(dxf_texts(response.content, "STATUS")) == {"DRAFT, NOT ISSUED"}
     assert rows(get(signed_in, "schedule", calculation))[2][0].startswith("Draft, not issued")
 
 
@@ -47,6 +48,23 @@ def test_a_revision_gives_what_was_issued_without_calculating(
     assert (kept[2][0][:10], kept[3:]) == ("Revision A", before[3:])
     assert ("12700" in page, "9700" in page) == (True, False)
     assert "Roof slab, plan" in dxf_texts(dxf, "TITLES")
+    block = set(dxf_texts(dxf, "TITLE_BLOCK"))
+    assert {"ISSUED", "A", calculation.document_number} <= block
+    assert not dxf_texts(dxf, "STATUS")
+
+
+def test_a_revision_from_before_the_sheets_keeps_its_dxf(
+    signed_in, calculation, user, one_page_report, monkeypatch
+):
+    revision = issued(calculation, user)
+    stored = json.loads(zlib.decompress(revision.result))
+    del stored["appendix"]["exports"]["sheets"]
+    monkeypatch.setattr(Revision, "_unpacked", lambda _: stored)
+    assert "Drawings (PDF)" not in get(signed_in, "revision-drawings", revision).text
+    assert "issued without sheets" in get(signed_in, "revision-sheets", revision).text
+    assert "Roof slab, plan" in dxf_texts(
+        get(signed_in, "revision-dxf", revision).content, "TITLES"
+    )
 
 
 def test_a_revision_from_before_the_drawings_says_so(
@@ -56,7 +74,7 @@ def test_a_revision_from_before_the_drawings_says_so(
     stored = json.loads(zlib.decompress(revision.result))
     del stored["appendix"]
     monkeypatch.setattr(Revision, "_unpacked", lambda _: stored)
-    for name in ("revision-drawings", "revision-dxf", "revision-schedule"):
+    for name in ("revision-drawings", "revision-sheets", "revision-dxf", "revision-schedule"):
         response = get(signed_in, name, revision)
         assert response.status_code == 404
         assert "never recalculated" in response.text
@@ -70,7 +88,7 @@ def test_a_failing_design_is_marked_on_the_page_and_in_the_files(signed_in, calc
     assert rows(get(signed_in, "schedule", calculation))[3][0].startswith("A CHECK FAILS")
 
 
-@pytest.mark.parametrize("name", ["drawings", "drawings-dxf", "schedule"])
+@pytest.mark.parametrize("name", ["drawings", "drawings-pdf", "drawings-dxf", "schedule"])
 def test_there_are_none_for_invalid_inputs_or_another_kind(signed_in, calculation, user, name):
     slab = create_calculation(calculation.project, user, examples()["slab-two-way"].document)
     assert "Only a new shelter" in get(signed_in, name, slab).text

@@ -12,6 +12,7 @@ from calculations.sheet import Refused, Sheet
 from calculations.shelter.calculate import work_out_shelter
 from calculations.shelter.existing.support_lines import layouts
 from calculations.shelter.layout.box import write_box
+from tests.calculations.figures.reading import assert_sheets_are_clear
 from tests.calculations.results import example
 from tests.calculations.shelter.existing.old_shelters import assessed, bars, building, of_1974
 
@@ -147,6 +148,7 @@ def test_a_new_beam_is_only_what_lies_below_the_roof_and_must_leave_headroom():
 
 def test_only_the_new_parts_are_scheduled():
     exports = halved().appendix().exports()
+    assert_sheets_are_clear(exports)
     schedule, amounts, _ = exports["lists"]
     new = {"Inner wall 1", "Footing, inner wall 1", "Opening 1"}
     assert {row[0]["en"] for row in schedule["rows"]} == new
