@@ -11,7 +11,7 @@ from calculations.figures.lettering import number_text
 from calculations.figures.title_block import Flat, Page
 from calculations.sheet import Language
 
-_SMALLEST_DOT = 1.6
+_SMALLEST_DOT = 2.2
 
 
 def sheet_svg(page: Page, language: Language) -> str:
