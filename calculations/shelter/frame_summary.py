@@ -122,9 +122,9 @@ def _print_governing(sheet: Sheet, members: Sequence[Member[Any]]) -> None:
         sheet.at(f"design.{member.key}").leave_out()
     text = Text(
         "This is the most utilised of {n} that are calculated in the same way. The summary has the "
-        "forces and the result of each. Of the others' checks, it lists the governing and any that fail.",
+        "forces and the result of each. The full report ends with all the others' checks.",
         "Denna är den mest utnyttjade av {n} som beräknas på samma sätt. Sammanfattningen ger "
-        "krafter och resultat för var och en. Av de övrigas kontroller listas den dimensionerande och de som inte uppfylls.",
+        "krafter och resultat för var och en. Den fullständiga rapporten avslutas med alla de övrigas kontroller.",
         n=len(members),
     )
     sheet.at(f"design.{worst.member}").say(text)

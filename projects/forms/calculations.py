@@ -146,7 +146,7 @@ class IssueForm(VersionedForm):
         ),
         choices=(("", _("Full report")), ("yes", _("Brief report"))),
         coerce=bool,
-        empty_value=False,
+        empty_value=False,  # type: ignore[arg-type]
         required=False,
     )
     note = forms.CharField(

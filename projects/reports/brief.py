@@ -17,11 +17,12 @@ class Extent(NamedTuple):
     checks: int  # of each section
     sections: int  # of each chapter
     entries: int  # of any list, and rows of any table
+    has_inputs: bool = False
 
 
 # The first is printed that keeps within the pages.
 EXTENTS = (
-    Extent(("1", "2", "3", "4"), checks=6, sections=40, entries=60),
+    Extent(("1", "2", "3", "4"), checks=6, sections=40, entries=60, has_inputs=True),
     Extent(("1", "4"), checks=2, sections=25, entries=30),
     Extent(("4",), checks=1, sections=12, entries=10),
 )

@@ -7,7 +7,7 @@ from projects import typeset
 from projects.reports.blocks import Item
 from projects.reports.condensing import named_together
 
-_MOST_COLUMNS = 5
+_MOST_COLUMNS = 4
 _SHARE_IN_COMMON = 0.6
 
 _Column = dict[tuple[str, str], Check]  # by the key within the member, and the label

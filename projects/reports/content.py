@@ -67,6 +67,7 @@ class _Content:
         sections = [self._section(part) for part in self._parts]
         closing = self._closing_sections()
         out_of_date = out_of_date_warning(document)
+        appendix = _section("", self._words["inputs"]) | {"groups": self._inputs(inputs)}
         return {
             "language": self._language,
             "words": self._words,
@@ -83,18 +84,17 @@ class _Content:
             "overview": opening,
             "sections": sections,
             "closing": closing,
-        } | ({} if self._brief else self._of_full_report(inputs, [*sections, *closing.values()]))
+            "appendix": appendix if not self._brief or self._brief.has_inputs else None,
+        } | ({} if self._brief else self._of_full_report([*sections, *closing.values(), appendix]))
 
-    def _of_full_report(self, inputs: list[InputRow], numbered: list[Item]) -> Item:
-        appendix = _section("", self._words["inputs"]) | {"groups": self._inputs(inputs)}
+    def _of_full_report(self, sections: list[Item]) -> Item:
         further = self._further_appendices()
         if listed := checklist(self._result, self._language):
             listed |= _section("", self._words["checklist"]) | {"anchor": "checklist"}
-        contents = [*([listed] if listed else []), *numbered, appendix, *further]
+        contents = [*([listed] if listed else []), *sections, *further]
         return {
             "contents": _in_two_columns(contents),
             "checklist": listed,
-            "appendix": appendix,
             "further": further,
         }
 
@@ -263,7 +263,7 @@ class _Content:
         groups, submission = [], self._result.submission
         in_checklist = (
             {row.field for row in submission.checklist if row.state == "confirmed"}
-            if submission
+            if submission and not self._brief
             else set()
         )
         listed = (row for row in inputs if row.path not in in_checklist)

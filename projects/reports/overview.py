@@ -11,7 +11,7 @@ from projects.reports.condensing import is_box, named_together
 
 _MOST_LAYERS = 8
 _MOST_ASSUMED = 10  # sections' boxes
-_ASSUMED_INPUTS = ("materials.", "ground.")
+_FEW_INPUTS = 24
 
 
 def opening_figure(result: Result) -> Figure | None:
@@ -40,7 +40,7 @@ def members(result: Result, language: Language, blocks: Blocks) -> list[Item]:
             size = member.size.to(language) if member.size else ""
             kind = name.rstrip("0123456789") if size else name
             alike.setdefault((kind, size, bars, check.passed), []).append(check)
-    rows = []
+    rows, deviating = [], {it.member for it in result.deviations.values()}
     for (_, size, bars, _), checks in alike.items():
         worst = governing(checks) or checks[0]
         names = [result.members[it.member].label.to(language) for it in checks]
@@ -55,7 +55,7 @@ def members(result: Result, language: Language, blocks: Blocks) -> list[Item]:
                 "section": places.get(worst.member, ""),
                 "gauge": "" if is_rule else f"{min(worst.utilisation, 1) * 100:.0f}",
                 "rank": (worst.passed, is_rule, -worst.utilisation),
-                "has_row": bool(bars) or not is_rule,
+                "has_row": bool(bars) or not is_rule or worst.member in deviating,
             }
         )
     return rows
@@ -68,7 +68,7 @@ def _bars(result: Result, member: str, language: Language) -> tuple[tuple[str, s
 
 def assumptions(result: Result, inputs: Sequence[InputRow], language: Language) -> list[Item]:
     """The materials and the ground, what each section of the first chapter arrives at, the model."""
-    chosen = (it for it in inputs if it.path.startswith(_ASSUMED_INPUTS))
+    chosen = _assumed(inputs)
     rows: list[Item] = [
         {
             "title": group,
@@ -86,6 +86,20 @@ def assumptions(result: Result, inputs: Sequence[InputRow], language: Language) 
     said = " ".join(dict.fromkeys(it.to(language) for it in models))
     model = [{"title": Text("Model", "Modell").to(language), "text": said}] if said else []
     return rows + boxes[:_MOST_ASSUMED] + model
+
+
+def _assumed(inputs: Sequence[InputRow]) -> list[InputRow]:
+    if len(inputs) <= _FEW_INPUTS:
+        return [it for it in inputs if it.path != "name" and not it.path.startswith("rules.")]
+    groups = {it.path: it.path.rpartition(".")[0] for it in inputs}
+    # An old shelter's grades are its own. `materials` is for new parts, of which it may have none.
+    is_old = "existing" in groups.values()
+    return [
+        it
+        for it in inputs
+        if groups[it.path] in ("existing", "ground")
+        or (groups[it.path] == "materials" and (it.is_given or not is_old))
+    ]
 
 
 def _subject(box: Table, language: Language) -> str:

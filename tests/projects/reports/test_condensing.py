@@ -99,6 +99,18 @@ def test_members_that_are_alike_refer_to_the_first_and_rules_stand_in_one_table(
     assert {"roof.least_steel", "roof.least_thickness"} <= {it.key for it in roof.rules}
 
 
+def test_an_old_shelter_opens_with_its_own_grades_and_its_deviations():
+    document, result = calculated("existing-1974")
+    opening = plain(report_html(result, document, Cover(), "en").partition('id="section-1"')[0])
+    for wanted in (
+        "Concrete: K250",
+        "Deviations from today's rules",
+        str(result.conclusion)[-200:],
+    ):
+        assert plain(wanted) in opening
+    assert "k500c" not in opening
+
+
 def posts(*loads, is_printed=True):
     """A member for each load, with a check of that load and six lines that all share."""
     result = Result(Text.verbatim("Posts"))
