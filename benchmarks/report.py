@@ -38,10 +38,10 @@ def report(*, is_brief: bool = False) -> Rendered:
 
 def plain_html() -> str:
     html = content.report_html(calculate(DOCUMENT), DOCUMENT, COVER, "sv")
-    first_page, heading, rest = html.partition("<h1")
-    rest = re.sub(r'<svg.*?</svg>|<div class="bar">.*?</div></div>', "", rest, flags=re.DOTALL)
+    html = re.sub(r'<svg.*?</svg>|<div class="bar">.*?</div></div>', "", html, flags=re.DOTALL)
+    first_pages, heading, rest = html.partition("<h1")
     rest = rest.replace('<span class="den">', "/").replace("<br>", " ")
-    return first_page + heading + re.sub(r"</?(span|sub|sup)\b[^>]*>", "", rest)
+    return first_pages + heading + re.sub(r"</?(span|sub|sup)\b[^>]*>", "", rest)
 
 
 def seconds(work: Callable[[], object]) -> float:

@@ -43,6 +43,7 @@ def reports() -> dict[str, bytes]:
     draft = render_draft(wall, "en", replace(COVER, logo=logo("CMYK", "JPEG")))
     return {
         "draft": draft,
+        "brief": render_draft(shelter, "sv", replace(cover, is_brief=True)),
         "signed": signed,
         "approved": signing.sign(signed, "reviewer", person, "sv", now, capacity=expert),
         MUST_FAIL: draft.replace(b"/Interpolate false", b"/Interpolate true "),
