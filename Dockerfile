@@ -9,6 +9,11 @@ RUN apt-get update \
 
 COPY requirements/run.txt /source/requirements/run.txt
 RUN pip install --no-cache-dir --require-hashes --no-deps -r /source/requirements/run.txt
+# The IFC export is an extra of about 200 MB: --build-arg SKYDDSRUM_IFC=yes, or that line in .env.
+ARG SKYDDSRUM_IFC=no
+COPY requirements/ifc.txt /source/requirements/ifc.txt
+RUN [ "$SKYDDSRUM_IFC" != yes ] \
+    || pip install --no-cache-dir --require-hashes --no-deps -r /source/requirements/ifc.txt
 COPY . /source
 RUN pip install --no-cache-dir --no-deps /source
 

@@ -2,7 +2,10 @@
 name: skyddsrum
 
 x-application: &application
-  build: .
+  build:
+    context: .
+    args:
+      SKYDDSRUM_IFC:
   init: true
   read_only: true
   tmpfs: [/tmp]

@@ -1,4 +1,4 @@
-"""Installs what a task needs and lacks: prepare.py engine|reports|tests|postgres|verapdf.
+"""Installs what a task needs and lacks: prepare.py engine|ifc|reports|tests|postgres|verapdf.
 
 It uses only the standard library, writes only to standard error, and never removes anything.
 """
@@ -45,7 +45,7 @@ def prepare(task: str) -> None:
         with one_at_a_time():
             install_verapdf()
         return
-    requirements = ROOT / "requirements" / ("dev.txt" if task == "tests" else "run.txt")
+    requirements = lock_for(task)
     if is_installed(requirements) and not missing_packages(task):
         return
     with one_at_a_time():
@@ -53,6 +53,17 @@ def prepare(task: str) -> None:
             install_system_packages(packages)
         if not is_installed(requirements):
             install_requirements(requirements)
+
+
+def lock_for(task: str) -> Path:
+    """Once the extra for IFC has been asked for, it is upgraded with the rest."""
+    run, ifc, dev = locks()
+    return dev if task == "tests" else ifc if task == "ifc" or stamp(ifc).exists() else run
+
+
+def locks() -> list[Path]:
+    """Each holds those before it, at the same versions."""
+    return [ROOT / "requirements" / f"{name}.txt" for name in ("run", "ifc", "dev")]
 
 
 @contextmanager
@@ -83,8 +94,7 @@ def install_requirements(requirements: Path) -> None:
     pip = (PYTHON, "-m", "pip", "install", "-qq", "--disable-pip-version-check")
     if not succeeds(*pip, "--require-hashes", "--no-deps", "-r", requirements):
         fail("The Python packages could not be installed. Check the network and run this again.")
-    # The tests' requirements hold all the others, at the same versions.
-    for done in (requirements, requirements.with_name("run.txt")):
+    for done in locks()[: locks().index(requirements) + 1]:
         stamp(done).write_text(digest(done))
 
 
@@ -98,7 +108,7 @@ def make_venv() -> None:
 
 
 def missing_packages(task: str) -> list[str]:
-    if task == "engine":
+    if task in ("engine", "ifc"):
         return []
     if task == "postgres":
         # Debian keeps the server's programs off the PATH.

@@ -11,6 +11,7 @@ from calculations.new_opening.advice import proposals
 from calculations.new_opening.built import Built
 from calculations.new_opening.design import design_opening
 from calculations.new_opening.inputs import NewOpening
+from calculations.new_opening.solids import solids_of
 from calculations.rules.codes import CODES
 from calculations.sheet import Result, Sheet, Text, TracedSheet, untraced
 from calculations.sheet.result import Appendix, with_origin
@@ -113,6 +114,8 @@ def _appendix(built: Built, *, passed: bool, is_complete: bool) -> Appendix:
     return appendix_of(
         [Subject(Text("New opening", "Ny öppning"), drawn)],
         lists,
+        partial(solids_of, built),
+        given.materials,
         foot,
         [_ON_DRAWINGS, *warnings],
         [_ON_SCHEDULE, *warnings],

@@ -16,7 +16,7 @@ COMMANDS = {
     "serve": "Serve the web application on this computer. This is the default.",
     "calc": "Calculate documents, and print a summary or JSON.",
     "report": "Write a document's report, as an unsigned draft.",
-    "export": "Write a shelter's drawings as PDF or DXF, or its bar schedule as a workbook.",
+    "export": "Write a shelter's drawings (PDF, DXF), bar schedule (.xlsx) or model (IFC).",
     "propose": "Propose a complete shelter from the need, and write it as a document.",
     "optimise": "Find the best design for a shelter, and write it as a document.",
     "verify": "Tell who signed a report, and whether it has changed since.",

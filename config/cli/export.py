@@ -1,10 +1,11 @@
-"""skyddsrum export FILE -o OUT.pdf|OUT.dxf|OUT.xlsx [--language sv|en]"""
+"""skyddsrum export FILE -o OUT.pdf|OUT.dxf|OUT.xlsx|OUT.ifc [--language sv|en]"""
 
 import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from calculations.documents import MOST_BYTES, read_document
+from calculations.documents.exporting import NoModel
 from calculations.kinds import calculate
 from calculations.sheet import Refused, Text, refusal
 from calculations.sheet.numbers import LANGUAGES
@@ -23,7 +24,7 @@ _DRAFT = Text("Draft, not issued", "Utkast, inte utgivet")
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE", help="a shelter's document; - is standard input")
     parser.add_argument(
-        "-o", "--output", type=Path, required=True, metavar="OUT.pdf|OUT.dxf|OUT.xlsx"
+        "-o", "--output", type=Path, required=True, metavar="OUT.pdf|OUT.dxf|OUT.xlsx|OUT.ifc"
     )
     parser.add_argument("--language", choices=LANGUAGES, default="sv", help="default: sv")
 
@@ -32,7 +33,10 @@ def run(options: Namespace) -> Status:
     output, language = options.output, options.language
     extension = output.suffix.lower().removeprefix(".")
     if extension not in EXTENSIONS:
-        cause = "The name must end in .pdf or .dxf for the drawings, or .xlsx for the bar schedule."
+        cause = (
+            "The name must end in .pdf or .dxf for the drawings, .xlsx for the bar schedule, "
+            "or .ifc for the model."
+        )
         raise CommandFailed(f"{output}: {cause}", Status.REFUSED)
     check_output(output, options.file)
     try:
@@ -45,7 +49,10 @@ def run(options: Namespace) -> Status:
 
     cover = Cover(subject=document.name or result.title.to(language), is_draft=True)
     heading, exports = [cover.subject, _DRAFT.to(language)], result.appendix().exports()
-    write_file(output, file_of(extension, exports, cover, heading, language))
+    try:
+        write_file(output, file_of(extension, exports, cover, heading, language))
+    except NoModel as error:
+        raise CommandFailed(error.why.to("en")) from None
     if result.passed:
         return Status.PASS
     print(f"{output} is written, but a check fails.", file=sys.stderr)

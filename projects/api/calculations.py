@@ -152,7 +152,7 @@ def export_calculation(
     format: Format,  # noqa: A002
     version: Number | None = None,
 ) -> HttpResponse:
-    """A shelter's drawings or bar schedule, as the calculation stands."""
+    """A shelter's drawings, bar schedule or IFC model, as the calculation stands."""
     return export_response(request, *_calculated(request, calculation_id, version), format)
 
 

@@ -27,6 +27,7 @@ _STATUSES = {
     409: "conflict",
     429: "rate_limited",
     500: "error",
+    501: "unavailable",
     503: "unavailable",
 }
 

@@ -53,6 +53,6 @@ def signed_report(request: HttpRequest, revision_id: int) -> HttpResponse:
 
 @router.get("/revisions/{int:revision_id}/export.{format}", openapi_extra=GIVES_FILE)
 def export_revision(request: HttpRequest, revision_id: int, format: Format) -> HttpResponse:  # noqa: A002
-    """A shelter's drawings or bar schedule, as issued."""
+    """A shelter's drawings, bar schedule or IFC model, as issued."""
     revision = access.revision(request, revision_id)
     return export_response(request, revision.thawed(), covers.frozen_cover(revision), format)

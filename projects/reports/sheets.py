@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from html import escape
 from typing import Any
 
-from calculations.documents.exporting import WRITERS, Exports, drawings_file
+from calculations.documents.exporting import WRITERS, Exports, drawings_file, model_file
 from calculations.figures.sheet_svg import sheet_svg
 from calculations.figures.title_block import TitleBlock, pages_of
 from calculations.sheet import Language, Text
 from projects.reports.cover import Cover
 
-EXTENSIONS = ("pdf", *WRITERS)
+EXTENSIONS = ("pdf", *WRITERS, "ifc")
 _OLD_LOADS = "Issued with loads out of date: {why}", "Utgiven med inaktuella laster: {why}"
 
 
@@ -51,6 +51,8 @@ def file_of(
         return sheets_pdf(exports, cover, language)
     if extension == "dxf":
         return drawings_file(exports, heading, language, title_block(cover, language))
+    if extension == "ifc":
+        return model_file(exports, title_block(cover, language), language)
     return WRITERS[extension](exports, heading, language)
 
 

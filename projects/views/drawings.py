@@ -12,6 +12,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
+from calculations.documents.exporting import NO_IFC, NoModel, why_no_model
 from calculations.figures.sheet_svg import sheet_svg
 from calculations.figures.title_block import pages_of
 from calculations.kinds import calculate
@@ -35,7 +36,9 @@ def of_calculation(request: HttpRequest, pk: int, extension: str = "") -> HttpRe
     calculation = access.calculation(request, pk)
     if extension and not versions.is_current(request, calculation):
         return versions.not_downloaded(request, calculation)
-    files = _files(pk, "drawings-pdf", "drawings-dxf", "schedule", version=calculation.version)
+    files = _files(
+        pk, "drawings-pdf", "drawings-dxf", "schedule", "model", version=calculation.version
+    )
     context = {"calculation": calculation, "files": files}
     if calculation.has_errors:
         return _no_drawings(request, context, _("Correct the marked inputs first."), status=409)
@@ -56,7 +59,9 @@ def of_revision(request: HttpRequest, pk: int, extension: str = "") -> HttpRespo
     context = {
         "calculation": calculation,
         "revision": revision,
-        "files": _files(pk, "revision-sheets", "revision-dxf", "revision-schedule"),
+        "files": _files(
+            pk, "revision-sheets", "revision-dxf", "revision-schedule", "revision-model"
+        ),
     }
     if result.appendix is None and calculation.capabilities.has_drawings:
         why = _(
@@ -67,8 +72,8 @@ def of_revision(request: HttpRequest, pk: int, extension: str = "") -> HttpRespo
     return _answer(request, context, result, covers.frozen_cover(revision), extension)
 
 
-def _files(pk: int, pdf: str, dxf: str, xlsx: str, **query: int) -> dict[str, str]:
-    names = {"pdf": pdf, "dxf": dxf, "xlsx": xlsx}
+def _files(pk: int, pdf: str, dxf: str, xlsx: str, ifc: str, **query: int) -> dict[str, str]:
+    names = {"pdf": pdf, "dxf": dxf, "xlsx": xlsx, "ifc": ifc}
     return {extension: reverse(name, args=[pk], query=query) for extension, name in names.items()}
 
 
@@ -90,10 +95,14 @@ def _answer(
             return exported(request, appendix, cover, extension)
         except NoSheets:
             return _no_drawings(request, context, no_sheets(), status=404)
-    language = current_language()
-    pages = pages_of(appendix().exports(), title_block(cover, language), language)
+        except NoModel as error:
+            return _no_drawings(request, context, *no_model(error))
+    language, exports = current_language(), appendix().exports()
+    lacking = why_no_model(exports)
+    pages = pages_of(exports, title_block(cover, language), language)
     shown = {
         "passed": result.passed,
+        "no_model": lacking and lacking.to(language),
         "open_items": result.open_items,
         "sections": _shown(result, appendix().sections),
         "sheets": [(it, SafeString(sheet_svg(it, language))) for it in pages],
@@ -106,7 +115,7 @@ def exported(
 ) -> HttpResponse:
     rate_limits.EXPORTING.spend(request.user.pk)
     content = file_of(extension, appendix().exports(), cover, _heading(cover), current_language())
-    what = _("bar schedule") if extension == "xlsx" else _("drawings")
+    what = {"xlsx": _("bar schedule"), "ifc": _("model")}.get(extension, _("drawings"))
     state = cover.revision or _("draft")
     return file_response(
         content, file_name(cover.document_number, state, what, extension=extension)
@@ -115,6 +124,11 @@ def exported(
 
 def no_sheets() -> str:
     return _("This revision was issued without sheets. Its drawings are in its report.")
+
+
+def no_model(error: NoModel) -> tuple[str, int]:
+    """Why, and the status."""
+    return error.why.to(current_language()), 501 if error.why is NO_IFC else 404
 
 
 def _heading(cover: Cover) -> list[str]:

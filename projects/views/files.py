@@ -9,6 +9,7 @@ from calculations.documents import workbook
 
 _CONTENT_TYPES = {
     "dxf": "image/vnd.dxf",
+    "ifc": "application/x-step",
     "json": "application/json",
     "pdf": "application/pdf",
     "xlsx": workbook.CONTENT_TYPE,

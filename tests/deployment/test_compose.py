@@ -42,7 +42,8 @@ def test_the_image_has_what_the_product_needs_and_is_not_run_by_root():
     project = tomllib.loads((prepare.ROOT / "pyproject.toml").read_text())
     wheel = project["tool"]["hatch"]["build"]["targets"]["wheel"]
     let_in = re.findall(r"^!(.*)", (prepare.ROOT / ".dockerignore").read_text(), re.MULTILINE)
-    needed = {*wheel["packages"], *wheel["force-include"], "pyproject.toml", "requirements/run.txt"}
+    needed = {*wheel["packages"], *wheel["force-include"], "pyproject.toml"}
+    needed |= {"requirements/run.txt", "requirements/ifc.txt"}
     assert set(let_in) == needed
 
 

@@ -16,21 +16,22 @@ def locked(name):
 
 def test_the_locks_meet_pyproject_and_agree_with_each_other():
     project = tomllib.loads((prepare.ROOT / "pyproject.toml").read_text())["project"]
-    run, dev = locked("run.txt"), locked("dev.txt")
+    run, ifc, dev = locked("run.txt"), locked("ifc.txt"), locked("dev.txt")
     for lock, wanted in [
         (run, project["dependencies"]),
+        (ifc, project["optional-dependencies"]["ifc"]),
         (dev, project["optional-dependencies"]["dev"]),
     ]:
         for requirement in map(Requirement, wanted):
             assert lock[canonicalize_name(requirement.name)] in requirement.specifier
-    assert run.items() <= dev.items()
+    assert run.items() < ifc.items() <= dev.items()
 
 
 @pytest.fixture
 def commands(tmp_path, monkeypatch):
     """The commands that would be run on a Debian machine with a .venv and no system package."""
     (tmp_path / "requirements").mkdir()
-    for name in ("run.txt", "dev.txt", "python"):
+    for name in ("run.txt", "ifc.txt", "dev.txt", "python"):
         (tmp_path / "requirements" / name).write_text(name)
     monkeypatch.setattr(prepare, "ROOT", tmp_path)
     monkeypatch.setattr(prepare, "VENV", tmp_path / ".venv")
@@ -52,6 +53,15 @@ def test_packages_are_installed_once_for_each_lock_and_calc_needs_no_library(com
     prepare.prepare("engine")
     assert sum("install" in words for words in commands) == 2
     assert capsys.readouterr().out == ""
+
+
+def test_the_extra_is_installed_when_first_asked_for_and_then_kept_up(commands):
+    for task in ("engine", "ifc", "ifc", "engine"):
+        prepare.prepare(task)
+    (prepare.ROOT / "requirements" / "ifc.txt").write_text("newer")
+    prepare.prepare("engine")
+    installed = [words[-1].name for words in commands if "install" in words]
+    assert installed == ["run.txt", "ifc.txt", "ifc.txt"]
 
 
 def test_a_failed_install_is_tried_again(commands, monkeypatch):

@@ -1,6 +1,7 @@
 """The appendix: which drawings and lists it has, and what it says of them."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from typing import Any, TypeVar
 
 from calculations.figures.drawing import Drawing
@@ -21,6 +22,7 @@ from calculations.shelter.appendix.marks import Marked
 from calculations.shelter.appendix.shape_key import shape_key
 from calculations.shelter.construction import Model
 from calculations.shelter.construction.parts import Wall
+from calculations.shelter.construction.solids import solids_of
 from calculations.shelter.design import Design
 from calculations.shelter.details.section import Details
 from calculations.shelter.figures.cutting import section_cuts
@@ -80,9 +82,8 @@ def write_appendix(
     on_drawings, on_schedule = [_ON_DRAWINGS, *warnings], [_ON_SCHEDULE, *warnings]
     if any(slab.is_per_metre for slab in model.built.escape_slabs):
         on_schedule.insert(1, _PER_METRE)
-    return appendix_of(
-        list(_subjects(model, marked, shelter)), lists, foot, on_drawings, on_schedule
-    )
+    subjects, solids = list(_subjects(model, marked, shelter)), partial(solids_of, model)
+    return appendix_of(subjects, lists, solids, materials, foot, on_drawings, on_schedule)
 
 
 def standing_of(
@@ -106,6 +107,8 @@ def standing_of(
 def appendix_of(
     subjects: Sequence[Subject],
     lists: Sequence[tables.Listing],
+    solids: Callable[[], dict[str, Any]],
+    materials: Materials,
     foot: Sequence[Text],
     on_drawings: Sequence[Text],
     on_schedule: Sequence[Text],
@@ -129,6 +132,7 @@ def appendix_of(
             ),
             "lists": [each.exported() for each in lists],
             "lists_notes": _both(*foot, *on_schedule),
+            "model": solids() | {"concrete": materials.concrete, "steel": materials.steel},
         }
 
     return Appendix([drawn, listed], exports)

@@ -1,6 +1,7 @@
 """The appendix of a strengthened shelter: only the new members have bars and amounts."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from calculations.figures.annotating import Entry
 from calculations.figures.drawing import Drawing
@@ -18,6 +19,7 @@ from calculations.shelter.appendix.panes import beside, head_and_tag, panes_of
 from calculations.shelter.appendix.sections import appendix_of, standing_of
 from calculations.shelter.construction import Model
 from calculations.shelter.construction.parts import Wall
+from calculations.shelter.construction.solids import solids_of
 from calculations.shelter.construction.spans import Z, covering, shrunk
 from calculations.shelter.design import Design
 from calculations.shelter.figures.bar_shapes import profile_bars
@@ -58,7 +60,8 @@ def write_new_parts(design: Design, *, passed: bool) -> Appendix:
         tables.steel_by_diameter(model.schedule),
     ]
     warnings = [out_of_date] if out_of_date else []
-    return appendix_of(subjects, lists, foot, [_ON_DRAWINGS, *warnings], [_ON_SCHEDULE, *warnings])
+    notes = [_ON_DRAWINGS, *warnings], [_ON_SCHEDULE, *warnings]
+    return appendix_of(subjects, lists, partial(solids_of, model), shelter.materials, foot, *notes)
 
 
 def _drawings(marked: Marked) -> Iterator[tuple[str, Drawing]]:

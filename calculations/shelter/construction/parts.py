@@ -284,6 +284,9 @@ class Cap(NamedTuple):
     axis: int  # that its lower bars run along
 
 
+PILE_SHOWN = 600  # of its head
+
+
 class Pile(NamedTuple):
     at: XY
     width: float

@@ -81,7 +81,7 @@ def measure(built: Built, sets: Iterable[BarSet]) -> Quantities:
     return Quantities({key: it for key, it in members.items() if not built.is_old(key)})
 
 
-def _owners_first(built: Built) -> list[Wall]:
+def owners_first(built: Built) -> list[Wall]:
     """Where two parts meet, the concrete is the first one's."""
     return sorted(built.walls, key=lambda it: (not it.outwards, it.along == built.main_axis))
 
@@ -99,7 +99,7 @@ def _cast(amount: Amount, rect: Footprint, height: float, earlier: list[Footprin
 def _cast_standing(members: Mapping[str, Amount], built: Built) -> float:
     """Walls, columns and the beams between them. Gives the area that needs no soffit."""
     rects: list[Footprint] = []
-    parts = [(wall.member, built.rect(wall)) for wall in _owners_first(built)]
+    parts = [(wall.member, built.rect(wall)) for wall in owners_first(built)]
     parts += [(column.key, column.rect) for column in built.columns if column.bars]
     area = sum(_cast(members[key], rect, built.height, rects) for key, rect in parts)
     for beam in sorted(built.beams, key=lambda it: it.levels[0]):
@@ -116,5 +116,5 @@ def _cast_slabs(members: Mapping[str, Amount], built: Built, standing: float) ->
 
 def _cast_footings(members: Mapping[str, Amount], built: Built) -> None:
     rects: list[Footprint] = []
-    for footing, rect in built.footings(_owners_first(built)):
+    for footing, rect in built.footings(owners_first(built)):
         _cast(members[footing.key], rect, footing.thickness, rects)

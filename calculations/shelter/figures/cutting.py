@@ -19,7 +19,7 @@ from calculations.figures.shapes import XY, Polygon, Polyline, Shape, rectangle
 from calculations.rules import editions as rules
 from calculations.sheet import Text
 from calculations.shelter.construction.built import Built, Run
-from calculations.shelter.construction.parts import HEAD_PLATE, TUBE, Column, Wall
+from calculations.shelter.construction.parts import HEAD_PLATE, PILE_SHOWN, TUBE, Column, Wall
 from calculations.shelter.construction.spans import (
     Footprint,
     Span,
@@ -35,8 +35,6 @@ from calculations.shelter.construction.spans import (
     without,
 )
 from calculations.shelter.construction.wall_bars import strips_of
-
-_PILE_SHOWN = 600  # mm of its head
 
 
 class Cut(NamedTuple):
@@ -180,7 +178,7 @@ def profile(built: Built, cut: Cut) -> Profile:
 
 def _piles(built: Built, cut: Cut) -> Iterator[Polygon]:
     """The heads of those that it meets, in front of those that are seen."""
-    bottom, layers = built.bounds(Z)[0] - _PILE_SHOWN, {}
+    bottom, layers = built.bounds(Z)[0] - PILE_SHOWN, {}
     for pile in sorted(built.piles, key=lambda it: cut.meets(it.rect)):
         layers[pile.rect[cut.axes[0]]] = CONCRETE if cut.meets(pile.rect) else FACES
     for span, layer in layers.items():

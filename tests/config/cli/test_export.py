@@ -6,6 +6,7 @@ from openpyxl import load_workbook
 
 from calculations.documents import examples, to_data
 from tests.calculations.figures.reading import dxf_texts
+from tests.calculations.ifc.reading import facts
 
 
 def test_the_schedule_has_real_numbers_and_a_name_is_never_a_formula(skyddsrum):
@@ -30,6 +31,14 @@ def test_a_failing_design_is_drawn_and_says_so(skyddsrum):
     assert (run.status, "a check fails" in run.err) == (1, True)
     titles = dxf_texts(Path("weak.dxf").read_bytes(), "TITLES")
     assert any(line.startswith("A CHECK FAILS") for line in titles)
+
+
+def test_the_model_says_that_a_check_fails_and_needs_its_extra(skyddsrum, monkeypatch):
+    assert skyddsrum("export", "weak.json", "-o", "weak.ifc", "--language", "en").status == 1
+    assert facts(Path("weak.ifc").read_bytes())["Standing"].startswith("A CHECK FAILS")
+    monkeypatch.setattr("calculations.documents.exporting.find_spec", lambda name: None)
+    run = skyddsrum("export", "good.json", "-o", "good.ifc")
+    assert (run.status, "install ifc" in run.err, Path("good.ifc").exists()) == (3, True, False)
 
 
 @pytest.mark.parametrize(

@@ -154,6 +154,13 @@ def test_a_revision_stays_as_it_was_issued(api, calculation, data, user, one_pag
     assert load_workbook(BytesIO(api.get(f"{path}/export.xlsx").content)).active.max_row > 10
 
 
+def test_the_model_is_an_export_where_its_extra_is_installed(api, calculation, monkeypatch):
+    path = f"calculations/{calculation.pk}/export.ifc"
+    assert api.get(path).content.startswith(b"ISO-10303-21;")
+    monkeypatch.setattr("calculations.documents.exporting.find_spec", lambda name: None)
+    assert refusal(api.get(path)) == (501, "")
+
+
 def test_the_rate_limits_are_shared_with_the_pages(api, calculation, user):
     for limit, part in (
         (rate_limits.EXPORTING, "export.dxf"),

@@ -12,6 +12,7 @@ from calculations.kinds import KINDS
 from projects.models import Calculation, Revision
 from projects.services.calculations import create_calculation
 from tests.calculations.figures.reading import dxf_texts
+from tests.calculations.ifc.reading import facts
 from tests.projects.review_steps import WEAK_ROOF, edit, issued
 
 
@@ -78,6 +79,30 @@ def test_a_revision_from_before_the_drawings_says_so(
         response = get(signed_in, name, revision)
         assert response.status_code == 404
         assert "never recalculated" in response.text
+
+
+def test_the_model_is_a_draft_or_what_was_issued(signed_in, calculation, user, one_page_report):
+    assert reverse("model", args=[calculation.pk]) in get(signed_in, "drawings", calculation).text
+    draft = get(signed_in, "model", calculation)
+    assert draft["Content-Disposition"].endswith('-draft-model.ifc"')
+    assert facts(draft.content)["Status"] == "Draft, not issued"
+    revision = issued(calculation, user)
+    with patch.dict(KINDS, clear=True):
+        found = facts(get(signed_in, "revision-model", revision).content)
+    assert (found["DocumentNumber"], found["Revision"]) == (calculation.document_number, "A")
+
+    stored = json.loads(zlib.decompress(revision.result))
+    del stored["appendix"]["exports"]["model"]
+    with patch.object(Revision, "_unpacked", lambda _: stored):
+        response = get(signed_in, "revision-model", revision)
+    assert (response.status_code, "without a 3D model" in response.text) == (404, True)
+
+
+def test_without_the_extra_the_page_says_how_to_get_it(signed_in, calculation):
+    with patch("calculations.documents.exporting.find_spec", return_value=None):
+        page, file = (get(signed_in, name, calculation) for name in ("drawings", "model"))
+    assert (page.status_code, file.status_code, "model.ifc" in page.text) == (200, 501, False)
+    assert all("scripts/run install ifc" in it.text for it in (page, file))
 
 
 def test_a_failing_design_is_marked_on_the_page_and_in_the_files(signed_in, calculation, user):
