@@ -28,6 +28,14 @@ _ASSUMED = (
         "vägg under ett tak utan tillräcklig överkantsarmering.",
     ),
     Text(
+        "The old bars' ductility is not known, so they must carry the whole elastic support moment. "
+        "Over a new wall its peak is lowered by the reaction times an eighth of the wall's "
+        "thickness (EN 1992-1-1 5.3.2.2(4)).",
+        "Den gamla armeringens seghet är inte känd, så den ska bära hela det elastiska stödmomentet. "
+        "Över en ny vägg minskas momenttoppen med stödreaktionen gånger en åttondel av väggens "
+        "tjocklek (EN 1992-1-1 5.3.2.2(4)).",
+    ),
+    Text(
         "The joint with the old roof is assumed to be tight, and to carry pressure but no moment. "
         "T12-107 gets that with self-compacting concrete C28/35, pumped in from below with air "
         "vents at the roof, and with anchor rails (K12-101) whose anchors are 200 mm apart.",

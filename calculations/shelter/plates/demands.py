@@ -7,6 +7,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+import numpy as np
+
 from calculations.analysis.forces import Situation
 from calculations.analysis.plate.model import Array, Mask
 from calculations.plan.runs import Bearer
@@ -101,11 +103,23 @@ class PlateDemands:
                 for each in self.plate.crossed_by(axis):
                     parts.append((self.over[side, each.name], zones.over[each.name], each))
             for demands, nodes, bearer in parts:
-                if (peak := case.field.largest(values, nodes)).value > _NOTHING:
+                own = values - self._rounding(case, bearer) if bearer else values
+                if (peak := case.field.largest(own, nodes)).value > _NOTHING:
                     found = demands.lasting if is_lasting else demands.moments
                     found.append(Demand(peak.value, case, peak.at, bearer))
         for demands, demand in self._means(zones, case):
             (demands.lasting if is_lasting else demands.moments).append(demand)
+
+    def _rounding(self, case: PlateCase, bearer: Bearer) -> Array | float:
+        """What a new wall's thickness takes off the old roof's peak moment: 5.3.2.2(4)."""
+        is_new = bearer.name in self.plate.slab.rules.new_members
+        if bearer.is_beam or not (is_new and self.plate.is_roof and span_side(case) == "bottom"):
+            return 0.0
+        mesh, along = case.field.mesh, case.field.wall(bearer.name)
+        middles = (along.stations[:-1] + along.stations[1:]) / 2
+        reactions = np.interp(mesh.lines[bearer.axis], middles, along.values).clip(min=0)
+        at_nodes = np.expand_dims(reactions, 1 - bearer.axis)
+        return at_nodes * self.zones[mesh].on_centre_line(bearer) * bearer.width / 8
 
     def _means(self, zones: Zones, case: PlateCase) -> Iterator[tuple[Demands, Demand]]:
         """In place of the peaks, in both faces. A site's own bars take the face that holds the span."""

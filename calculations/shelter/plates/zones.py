@@ -85,6 +85,9 @@ class Zones:
         is_beside = (along >= start - _NEAR) & (along <= end + _NEAR)
         return np.where(is_beside, np.abs(self._places[1 - bearer.axis] - bearer.at), np.inf)
 
+    def on_centre_line(self, bearer: Bearer) -> Mask:
+        return self._distance(bearer) <= _NEAR
+
     def _over_bearers(self, axis: int) -> dict[str, Mask]:
         """Half-way to the next line that the same bars cross."""
         plate = self._plate

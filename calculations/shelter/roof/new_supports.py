@@ -7,23 +7,23 @@ import numpy as np
 from calculations.analysis.forces import Situation
 from calculations.analysis.strip_method import PanelStrip
 from calculations.rules.sources import ec2
-from calculations.sheet import Sheet, Text, Value, largest, magnitude, smallest
+from calculations.sheet import Sheet, Text, Value, largest, magnitude
 from calculations.sheet.functions import not_negative
-from calculations.sheet.units import KN_PER_M, KNM_PER_M, ONE
+from calculations.sheet.units import KN_PER_M, KNM_PER_M
 from calculations.shelter.roof.panel_checks import Capacity
 from calculations.shelter.section_rules import ShelterRules
 
 SOURCE = "MSB T12-107"
-_LEAST_SHARE = 0.8  # of the elastic moment, for steel of class A: 5.5(4)
+_ROUNDING = ec2("5.3.2.2(4)")
 _MODEL = Text(
     "The strip method lets a support take whatever its bars carry, but an old roof was not "
     "reinforced for a support here. So its top bars must also carry the moment of an elastic strip "
-    "across the shelter, pinned at the outer walls, with the whole load on every span. The steel "
-    "is assumed to be as ductile as class A, which lets at most 20 % of that moment move to the spans.",
+    "across the shelter, pinned at the outer walls, with the whole load on every span. The peak is "
+    "rounded off over the wall's thickness. No moment is moved to the spans.",
     "I strimlemetoden tar ett stöd det som armeringen där bär, men ett gammalt tak är inte armerat "
     "för ett stöd här. Överkantsarmeringen ska därför också bära momentet i en elastisk strimla "
-    "tvärs skyddsrummet, ledad vid ytterväggarna, med hela lasten på alla fält. Stålet antas vara "
-    "lika segt som klass A, så att högst 20 % av momentet får omfördelas till fälten.",
+    "tvärs skyddsrummet, ledad vid ytterväggarna, med hela lasten på alla fält. Momenttoppen "
+    "avrundas över väggens tjocklek. Inget moment omfördelas till fälten.",
 )
 
 
@@ -32,7 +32,7 @@ def check_new_supports(
 ) -> None:
     """`strips` run across the shelter, one in each panel from the south."""
     sheet.heading(Text("Over the new walls", "Över de nya väggarna"))
-    sheet.say(_MODEL, f"{SOURCE}; {ec2('5.5')}")
+    sheet.say(_MODEL, f"{SOURCE}; {_ROUNDING}")
     for situation in Situation:
         elastic = _elastic_moments(strips, situation)
         for at in range(1, len(strips)):
@@ -74,14 +74,16 @@ def _check_support(
     moment = not_negative(moment / (2 * (spans[0] + spans[1])))
     elastic = own.line(f"m_elastic_{name}", "m_el", moment, KNM_PER_M, label, ec2("5.4"))
 
-    share: Value = sheet.constant(1, ONE)
-    if top.placed.area and 0.5 <= magnitude(spans[0] / spans[1]) <= 2:
-        zone = top.placed.area * strengths.f_yd / (0.8 * strengths.f_cd * depth)
-        share = smallest(largest(0.44 + 1.25 * zone, _LEAST_SHARE), 1)
-    label = Text("Share that stays at the support", "Andel som stannar vid stödet")
-    share = own.factor(f"delta_{name}", "delta", share, label, ec2("5.5(4)"))
-    label = Text("Support moment", "Stödmoment")
-    moment = own.line(f"m_{name}", "m_Ed", share * elastic, KNM_PER_M, label, SOURCE)
+    at_centre = [
+        load * span / 2 + (elastic - other if other else elastic) / span
+        for span, load, other in zip(spans, loads, far, strict=True)
+    ]
+    label = Text("Elastic reaction", "Elastisk stödreaktion")
+    reaction = not_negative(at_centre[0] + at_centre[1])
+    reaction = own.line(f"r_{name}", "F_Ed,sup", reaction, KN_PER_M, label, ec2("5.4"))
+    label = Text("Support moment, rounded off", "Stödmoment, avrundat")
+    moment = not_negative(elastic - reaction * wall.thickness / 8)
+    moment = own.line(f"m_{name}", "m_Ed", moment, KNM_PER_M, label, _ROUNDING)
     label = Text(
         "Old top bars over the new wall: {it}",
         "Gammal överkantsarmering över ny vägg: {it}",
@@ -89,9 +91,8 @@ def _check_support(
     )
     own.check(f"bending_{name}", moment, top.moments[situation], label, SOURCE)
 
-    reach, shears = wall.thickness / 2 + depth, list[Value]()
-    for span, load, other in zip(spans, loads, far, strict=True):
-        shears.append(load * (span / 2 - reach) + (elastic - other if other else elastic) / span)
+    reach = wall.thickness / 2 + depth
+    shears = [it - load * reach for it, load in zip(at_centre, loads, strict=True)]
     label = Text("Elastic shear at d from the wall", "Elastisk tvärkraft d från väggen")
     shear = own.line(
         f"v_{name}", "v_Ed", not_negative(largest(*shears)), KN_PER_M, label, ec2("6.2.1")

@@ -64,11 +64,30 @@ def test_two_equal_spans_give_the_moment_and_shear_of_a_propped_cantilever():
     moment = LOAD * span**2 / 8
     assert number(result, "roof.new_inner1_m_elastic_accidental") == pytest.approx(moment)
     used = result.checks["roof.new_inner1_bending_accidental"].utilisation
-    assert used == pytest.approx(0.8 * moment / top_resistance(10, 200))
+    rounded = moment - 1.25 * LOAD * span * 0.16 / 8
+    assert used == pytest.approx(rounded / top_resistance(10, 200))
     shear = LOAD * (5 * span / 8 - 0.08 - 0.23)
     assert number(result, "roof.new_inner1_v_accidental") == pytest.approx(shear)
-    most = top_resistance(10, 200) / 0.8 * 8 / span**2 - (LOAD - 50)
+    most = top_resistance(10, 200) * LOAD / rounded - (LOAD - 50)
     assert number(result, "roof.q_capacity") == pytest.approx(most, rel=1e-4)
+
+
+@pytest.mark.parametrize("is_turned", [False, True])
+def test_the_same_wall_by_its_ends_gives_the_strips_support_moment(is_turned):
+    way = -1 if is_turned else 1
+    wall = {"from_mm": [0, 2100][::way], "to_mm": [11000, 2100][::way], "thickness_mm": 160}
+    outline = [it[::way] for it in ([0, 0], [11000, 0], [11000, 4200], [0, 4200])][::way]
+    room = {"outline_mm": outline, "inner_height_mm": 2400}
+    result = worked_out(inner_walls=[wall | {"new": True}], geometry=room)
+    moment = LOAD * 2.225 * (2.225 - 1.25 * 0.16) / 8
+    used = result.checks["roof.bending_accidental_top_over_main"].utilisation
+    assert used == pytest.approx(moment / top_resistance(10, 200), rel=0.02)
+
+
+def test_no_support_moment_is_moved_to_the_spans():
+    # 32.8 kNm/m against 30.6, which 20 % of redistribution would excuse.
+    result = worked_out(inner_walls=[new_wall()], roof__top_main=bars(10, 225))
+    assert "roof.new_inner1_bending_accidental" in failing(result)
 
 
 def test_before_is_the_shelter_without_the_wall_and_the_area_is_lost():
@@ -80,11 +99,13 @@ def test_before_is_the_shelter_without_the_wall_and_the_area_is_lost():
     assert "partial decommissioning" in result.conclusion.to("en")
 
 
-def test_very_unequal_spans_keep_their_whole_elastic_moment():
+def test_unequal_spans_give_the_moment_of_the_three_moment_equation():
     result = worked_out(inner_walls=[new_wall(1000)], building_above=building(9))
     spans = 1.125, 3.325
     moment = LOAD * sum(it**3 for it in spans) / (8 * sum(spans))
-    assert number(result, "roof.new_inner1_m_accidental") == pytest.approx(moment)
+    reaction = sum(LOAD * it / 2 + moment / it for it in spans)
+    rounded = moment - reaction * 0.16 / 8
+    assert number(result, "roof.new_inner1_m_accidental") == pytest.approx(rounded)
     # The roof gets less load than before, and that is no excuse.
     key = "roof.new_inner1_bending_accidental"
     assert failing(result) == {key, f"{key}_weapon_alone"}
