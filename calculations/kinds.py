@@ -20,6 +20,7 @@ from calculations.collapse.site import Site
 from calculations.collapse.taken import Placing
 from calculations.inputs.bar_sizes import unsold_warnings
 from calculations.inputs.fields import EXISTING, Document
+from calculations.inputs.notes import place_notes, without_notes
 from calculations.inputs.origins import out_of_date_warning
 from calculations.inputs.proposal import Proposer
 from calculations.inputs.rows import input_rows
@@ -160,7 +161,9 @@ SUBMISSIONS = [name for name, kind in KINDS.items() if kind.is_submission]
 
 def calculate(document: Document) -> Result:
     """Raises `Refused` where the rules give no method for valid inputs."""
-    result = KINDS[document.kind].calculate(document)
+    result = KINDS[document.kind].calculate(without_notes(document))
+    if document.notes:
+        place_notes(result, document)
     result.inputs = partial(input_rows, document)
     result.warnings += unsold_warnings(document)
     if warning := out_of_date_warning(document):

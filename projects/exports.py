@@ -25,13 +25,15 @@ from projects.models.revision import letter_of
 from projects.models.status import NOT_ISSUED, status_label
 from projects.services import comments, review_status
 from projects.services.load_paths import out_of_date, out_of_date_among
+from projects.services.pictures import with_pictures
 
 _MOMENT = "yyyy-mm-dd hh:mm"
 
 
 def document_of(calculation: Calculation) -> bytes:
     """Also one that today's program would refuse. Loads that are out of date are marked."""
-    inputs = marked(calculation.inputs, out_of_date(calculation))
+    inputs = with_pictures(calculation.project_id, calculation.inputs)
+    inputs = marked(inputs, out_of_date(calculation))
     try:
         return write_document(validate(inputs))
     except Refused:

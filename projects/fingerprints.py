@@ -6,7 +6,7 @@ from hashlib import sha256
 from typing import Any
 
 from calculations.inputs.editing import as_data
-from calculations.inputs.fields import Inputs, specs
+from calculations.inputs.fields import NOTES, Inputs, specs
 from calculations.kinds import KINDS
 
 
@@ -27,7 +27,9 @@ def _design(model: type[Inputs], given: Mapping[str, Any]) -> dict[str, Any]:
         value = given.get(name)
         if value is None or spec.shape == "text" or name == "site_plan":  # names and origins
             continue
-        if spec.ask.is_tick:  # or one tick would make a copy another design
+        if (
+            spec.ask.is_tick or name == NOTES
+        ):  # or one tick or note would make a copy another design
             continue
         if spec.model and spec.shape == "group":
             # An optional group says something by being there.

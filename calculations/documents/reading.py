@@ -4,16 +4,18 @@ import json
 import re
 from typing import Any
 
-from calculations.documents.decoding import check_size, decoded
+from calculations.documents.decoding import MOST_BYTES, check_size, decoded
 from calculations.documents.validation import validate
 from calculations.documents.wording import dotted
 from calculations.inputs.fields import Document
 from calculations.sheet import Refused, Text, refusal
 
 MOST_LEVELS = 20
+MOST_DOCUMENT_BYTES = 6_000_000  # with its pictures
 
 _LONGEST_INTEGER = 18
 _REPEATED = object()
+_PICTURE = re.compile(rb'"data:image[^"]*')
 
 
 def read_document(data: bytes) -> Document:
@@ -23,12 +25,25 @@ def read_document(data: bytes) -> Document:
 
 def read_data(data: bytes) -> Any:
     """What a JSON file holds, not yet validated."""
-    check_size(data)
+    check_document_size(data)
     if (found := decoded(data)) is None:
         raise _not_text()
     parsed = _parsed(found.text)
     _check_structure(parsed, ())
     return parsed
+
+
+def check_document_size(data: bytes) -> None:
+    """Pictures have room of their own."""
+    if len(data) <= MOST_BYTES:
+        return
+    check_size(_PICTURE.sub(b"", data))
+    if len(data) > MOST_DOCUMENT_BYTES:
+        message = Text(
+            "The file is larger than 6 MB with its pictures.",
+            "Filen är större än 6 MB med sina bilder.",
+        )
+        raise refusal("", message)
 
 
 def _not_text() -> Refused:

@@ -4,14 +4,16 @@ import json
 from typing import Any
 
 from calculations.inputs.editing import as_data
-from calculations.inputs.fields import Document
+from calculations.inputs.fields import NOTES, Document
 
 
 def to_data(document: Document) -> dict[str, Any]:
     """What was given, and the rules, so that a later default cannot change a stored document."""
     return {
         name: as_data(value.model_dump() if name == "rules" else value)
-        for name, value in document
+        for name, value in sorted(
+            document, key=lambda field: field[0] == NOTES
+        )  # the long ones last
         if name in document.model_fields_set or name == "rules"
     }
 

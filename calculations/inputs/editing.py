@@ -74,6 +74,8 @@ def value_at(group: Any, path: str) -> Any:
 
 def problems_between_fields(group: Inputs, prefix: str = "") -> Iterator[Problem]:
     is_new = isinstance(group, Document) and not is_existing(group)
+    if isinstance(group, Document) and (too_many := list(group.problems_of_notes())):
+        return iter(too_many)  # before any is decoded
     return _problems(group, prefix, is_new=is_new)
 
 

@@ -27,7 +27,8 @@ from typing import (
 from annotated_types import Ge, GroupedMetadata, Le, Len, MaxLen, MinLen
 from pydantic import BaseModel, ConfigDict
 
-from calculations.sheet import Problem, Sheet, Text, Value, units
+from calculations.inputs.pictures import KEY, MOST_PICTURES, picture_in
+from calculations.sheet import Problem, Refused, Sheet, Text, Value, units
 from calculations.sheet.numbers import as_typed, localised
 from calculations.sheet.units import Unit
 
@@ -125,12 +126,65 @@ class Inputs(BaseModel):
         yield from ()
 
 
+NOTES = "notes"
+MOST_NOTES, LONGEST_NOTE, LONGEST_CAPTION = 50, 4000, 200
+
+
+class Note(Inputs):
+    """The engineer's own text and picture under a section. No calculation reads it."""
+
+    section: Annotated[
+        str,
+        Ask(
+            Text("Section", "Avsnitt"),
+            help=Text("Its key, such as design.roof.", "Dess nyckel, till exempel design.roof."),
+            shortest=1,
+            longest=100,
+        ),
+    ]
+    heading: Annotated[str, Ask(Text("Written under", "Skriven under"), longest=300)] = ""
+    about: Annotated[str, Ask(Text("The member's place", "Byggdelens läge"), longest=400)] = ""
+    text: Annotated[str, Ask(Text("Text", "Text"), longest=LONGEST_NOTE)] = ""
+    picture: Annotated[
+        str,
+        Ask(
+            Text("Picture", "Bild"),
+            help=Text("A PNG or JPEG as a data URL.", "En PNG- eller JPEG-bild som data-URL."),
+            longest=6_000_000,  # any that a file has room for is told the limit in bytes
+        ),
+    ] = ""
+    caption: Annotated[str, Ask(Text("Caption", "Bildtext"), longest=LONGEST_CAPTION)] = ""
+
+    def problems(self) -> Iterator[Problem]:
+        if self.picture and not self.caption.strip():
+            yield Problem("caption", Text("Give the picture a caption.", "Ge bilden en bildtext."))
+        if self.picture and not KEY.fullmatch(self.picture):
+            try:
+                picture_in(self.picture)
+            except Refused as refused:
+                yield Problem("picture", refused.problems[0].message)
+
+
 class Document(Inputs):
     """All the inputs of one calculation. Each kind adds its own `kind`."""
 
     format: Literal[1]
     kind: str
     name: Annotated[str, Ask(Text("Name", "Namn"), shortest=1, longest=200)]
+    notes: Annotated[
+        list[Note],
+        Ask(Text("Notes", "Anteckningar"), item=Text("Note", "Anteckning"), longest=MOST_NOTES),
+    ] = []
+
+    def problems_of_notes(self) -> Iterator[Problem]:
+        pictured = [index for index, note in enumerate(self.notes) if note.picture]
+        for index in pictured[MOST_PICTURES : MOST_PICTURES + 1]:
+            message = Text(
+                "A calculation has at most {n} pictures.",
+                "En beräkning får ha högst {n} bilder.",
+                n=MOST_PICTURES,
+            )
+            yield Problem(f"{NOTES}.{index}.picture", message)
 
     @property
     def unused(self) -> list[str]:

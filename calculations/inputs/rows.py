@@ -4,14 +4,17 @@ from collections.abc import Iterator
 from typing import Any
 
 from calculations.inputs.fields import (
+    NOTES,
     Document,
     Inputs,
+    Note,
     Spec,
     applies_in,
     label_of,
     specs,
     typed_number,
 )
+from calculations.inputs.pictures import key_in
 from calculations.sheet import Text
 from calculations.sheet.result import InputRow
 
@@ -21,7 +24,12 @@ _GENERAL = Text("General", "Allmänt")
 def input_rows(document: Document) -> list[InputRow]:
     """Every input that has a value and applies, defaults too. A group's rows stand together."""
     unused = tuple(f"{path}." for path in document.unused)
-    return [row for row in _rows(document, "", []) if not row.path.startswith(unused)]
+    rows = [row for row in _rows(document, "", []) if not row.path.startswith(unused)]
+    return sorted(rows, key=is_of_note) if document.notes else rows
+
+
+def is_of_note(row: InputRow) -> bool:
+    return row.path.startswith(f"{NOTES}.")
 
 
 def _rows(group: Inputs, prefix: str, titles: list[Text]) -> Iterator[InputRow]:
@@ -78,6 +86,8 @@ def printed_value(group: Inputs, spec: Spec) -> Text:
             )
         case "list":
             return Text("None", "Inga")
+        case "text" if isinstance(group, Note) and spec.name == "picture":
+            return Text.verbatim(key_in(value))
         case "text":
             return Text.verbatim(value)
         case _:

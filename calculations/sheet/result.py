@@ -58,16 +58,30 @@ class Figure:
 Block: TypeAlias = Paragraph | Heading | Line | Check | Table | Figure
 
 
+UNPLACED = "unplaced_notes"  # the key of the section for notes whose own is gone
+
+
+@dataclass(frozen=True, slots=True)
+class OwnNote:
+    """What the engineer wrote, in whatever language."""
+
+    text: str
+    picture: str  # its key, if it has one
+    caption: str
+    written_under: str  # only if that section is gone
+
+
 @dataclass(slots=True)
 class Section:
     key: str
     title: Text
     blocks: list[Block] = field(default_factory=list)
     subsections: list[Section] = field(default_factory=list)
+    notes: list[OwnNote] = field(default_factory=list)
 
     @property
     def is_empty(self) -> bool:
-        return not self.blocks and all(section.is_empty for section in self.subsections)
+        return not (self.blocks or self.notes) and all(it.is_empty for it in self.subsections)
 
 
 @dataclass(frozen=True, slots=True)

@@ -18,6 +18,7 @@ from calculations.sheet.result import (
     Heading,
     InputRow,
     Member,
+    OwnNote,
     Paragraph,
     Result,
     Section,
@@ -306,14 +307,16 @@ def _thaw_appendix(stored: Mapping[str, Any]) -> Appendix:
 def _freeze_section(section: Section) -> list[Any]:
     blocks = [_freeze(block) for block in section.blocks]
     subsections = [_freeze_section(each) for each in section.subsections]
-    return [section.key, _freeze(section.title), blocks, subsections]
+    notes = [list(astuple(note)) for note in section.notes]
+    return [section.key, _freeze(section.title), blocks, subsections, *notes]
 
 
 def _thaw_section(result: Result, stored: list[Any]) -> Section:
-    key, title, blocks, subsections = stored
+    key, title, blocks, subsections, *notes = stored
     return Section(
         key,
         _text(title),
         [_thaw(result, block) for block in blocks],
         [_thaw_section(result, each) for each in subsections],
+        [OwnNote(*note) for note in notes],
     )

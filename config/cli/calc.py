@@ -4,7 +4,8 @@ import json
 import sys
 from argparse import ArgumentParser, Namespace
 
-from calculations.documents import MOST_BYTES, read_document
+from calculations.documents import read_document
+from calculations.documents.reading import MOST_DOCUMENT_BYTES
 from calculations.kinds import calculate
 from calculations.sheet import Language, Refused
 from calculations.sheet.memory import collector_paused
@@ -34,7 +35,7 @@ def run(options: Namespace) -> Status:
 @collector_paused()  # it would add a fifth to the time
 def _calculate(name: str, language: Language, *, as_json: bool) -> tuple[Status, str]:
     try:
-        document = read_document(read_file(name, MOST_BYTES))
+        document = read_document(read_file(name, MOST_DOCUMENT_BYTES))
         result = calculate(document)
     except Refused as refused:
         print(refusal_lines(name, refused, language), file=sys.stderr)

@@ -4,8 +4,9 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from calculations.documents import MOST_BYTES, read_document
+from calculations.documents import read_document
 from calculations.documents.exporting import NoModel
+from calculations.documents.reading import MOST_DOCUMENT_BYTES
 from calculations.kinds import calculate
 from calculations.sheet import Refused, Text, refusal
 from calculations.sheet.numbers import LANGUAGES
@@ -40,7 +41,7 @@ def run(options: Namespace) -> Status:
         raise CommandFailed(f"{output}: {cause}", Status.REFUSED)
     check_output(output, options.file)
     try:
-        document = read_document(read_file(options.file, MOST_BYTES))
+        document = read_document(read_file(options.file, MOST_DOCUMENT_BYTES))
         result = calculate(document)
         if result.appendix is None:
             raise refusal("kind", _NO_APPENDIX)

@@ -9,8 +9,8 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import TypeVar, cast
 
-from calculations.documents import MOST_BYTES, read_document, write_document
-from calculations.documents.reading import read_data
+from calculations.documents import read_document, write_document
+from calculations.documents.reading import MOST_DOCUMENT_BYTES, read_data
 from calculations.documents.validation import validate_group
 from calculations.kinds import KINDS, calculate
 from calculations.optimise.comparison import Cell, Comparison, compare
@@ -88,7 +88,7 @@ def run(options: Namespace) -> Status:
 
 def _read(name: str, read: Callable[[bytes], Read], language: Language) -> Read:
     try:
-        return read(read_file(name, MOST_BYTES))
+        return read(read_file(name, MOST_DOCUMENT_BYTES))
     except Refused as refused:
         raise CommandFailed(refusal_lines(name, refused, language), Status.REFUSED) from None
 

@@ -4,7 +4,8 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from calculations.documents import MOST_BYTES, input_rows, read_document
+from calculations.documents import input_rows, read_document
+from calculations.documents.reading import MOST_DOCUMENT_BYTES
 from calculations.kinds import calculate
 from calculations.sheet import Refused
 from calculations.sheet.numbers import LANGUAGES
@@ -22,7 +23,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(options: Namespace) -> Status:
     check_output(options.output, options.file)
     try:
-        document = read_document(read_file(options.file, MOST_BYTES))
+        document = read_document(read_file(options.file, MOST_DOCUMENT_BYTES))
         passed = calculate(document).passed
     except Refused as refused:
         raise CommandFailed(refusal_lines(options.file, refused), Status.REFUSED) from None

@@ -26,6 +26,7 @@ from projects.models import Calculation, Job
 from projects.reports import Cover
 from projects.services import covers, draft_reports
 from projects.services.calculations import StaleSave, save_inputs
+from projects.services.pictures import to_store
 from projects.services.retries import KeyReused, create_once
 from projects.views.files import file_name, file_response
 
@@ -101,7 +102,7 @@ def update_calculation(request: HttpRequest, calculation_id: int, version: Numbe
     _require_version(calculation, version)
     if document.kind != calculation.kind:
         raise ApiError(422, _("A calculation keeps its kind. Create a new one."), "kind")
-    result = calculate(document)
+    result, document = calculate(document), to_store(calculation.project_id, document)
     if calculation.has_errors or to_data(document) != calculation.inputs:
         try:
             save_inputs(calculation, access.user_of(request), version, {}, document, result)

@@ -8,9 +8,10 @@ from django.http import HttpRequest, HttpResponse
 from django.utils.translation import gettext as _
 from ninja.security import HttpBearer
 
-from calculations.documents import MOST_BYTES, read_document
+from calculations.documents import read_document
+from calculations.documents.reading import MOST_DOCUMENT_BYTES, check_document_size
 from calculations.inputs.fields import Document
-from calculations.sheet import Result
+from calculations.sheet import Refused, Result
 from calculations.sheet.public import result_json
 from projects.api.errors import ApiError
 from projects.guards.uploads import stated_length
@@ -43,9 +44,12 @@ def document_in(request: HttpRequest) -> Document:
         raise ApiError(415, _("Send the document as application/json."), "Content-Type")
     if "Transfer-Encoding" in request.headers and not stated_length(request):
         raise ApiError(411, _("State the length of the document."), "Content-Length")
-    if stated_length(request) > MOST_BYTES:
-        raise ApiError(413, _("The document is larger than 1 MB."))
-    return read_document(request.body)
+    data = request.read(MOST_DOCUMENT_BYTES + 1)
+    try:
+        check_document_size(data)
+    except Refused as refused:
+        raise ApiError(413, refused.problems[0].message.to(current_language())) from None
+    return read_document(data)
 
 
 def result_response(result: Result) -> HttpResponse:

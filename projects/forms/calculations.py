@@ -8,8 +8,9 @@ from django import forms
 from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
 
-from calculations.documents import MOST_BYTES, as_stored, blank, read_document, validate
+from calculations.documents import as_stored, blank, read_document, validate
 from calculations.documents.labels import labelled, located
+from calculations.documents.reading import MOST_DOCUMENT_BYTES
 from calculations.inputs.fields import EXISTING, Document, specs
 from calculations.kinds import KINDS
 from calculations.sheet import Refused
@@ -82,12 +83,14 @@ class UploadForm(StartForm):
     kind = next(iter(KINDS))  # whose keys the page links to
     file = forms.FileField(
         label=_("Calculation document"),
-        help_text=_("A JSON file of at most 1 MB, such as one downloaded from here."),
+        help_text=_(
+            "A JSON file of at most 1 MB besides its pictures, such as one downloaded from here."
+        ),
         widget=forms.FileInput(attrs={"accept": ".json,application/json"}),
     )
 
     def read(self) -> Document:
-        self._data: bytes = self.cleaned_data["file"].read(MOST_BYTES + 1)
+        self._data: bytes = self.cleaned_data["file"].read(MOST_DOCUMENT_BYTES + 1)
         return read_document(self._data)
 
     def causes(self, refused: Refused) -> list[str]:

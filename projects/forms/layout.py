@@ -10,7 +10,7 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from calculations.inputs.bar_sizes import sizes_sold
-from calculations.inputs.fields import EXISTING, Inputs, Spec, labels_along, specs
+from calculations.inputs.fields import EXISTING, NOTES, Inputs, Spec, labels_along, specs
 from calculations.sheet import Text
 from calculations.sheet.numbers import Language
 from projects.forms.conditions import WAY, applies, conditions_of, form_specs, option_text, written
@@ -161,7 +161,7 @@ def layout(model: type[Inputs], typed: Typed, language: Language, prefix: str = 
         starts = typed_from(side.model or model, None, language, f"{prefix}{side.name}.")
         fields.new_side = _part(model, side, starts, language, prefix)
     for spec in form_specs(model).values():
-        if spec.ask.is_tick or spec.name in model.side_groups:
+        if spec.ask.is_tick or spec.name in (NOTES, *model.side_groups):
             continue
         part = _part(model, spec, typed, language, prefix)
         if twin := _alternatives(model).get(spec.name):

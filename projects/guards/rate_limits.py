@@ -61,6 +61,7 @@ PASSWORD_LINKS = RateLimit("password links", 10, minutes=15)
 VERIFYING = RateLimit("verifying", 30, minutes=10)
 RENDERING = RateLimit("rendering", 30, minutes=10)
 PROPOSING = RateLimit("proposing", 60, minutes=10)
+PICTURES = RateLimit("pictures", 60, minutes=10)
 EXPORTING = RateLimit("exporting", 30, minutes=10)  # files that are made when asked for
 
 

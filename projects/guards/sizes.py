@@ -3,12 +3,13 @@
 MEGABYTE = 1_000_000
 # By the name of the URL. Each form has the exact limit of its own files.
 UPLOAD_MEGABYTES = {
-    "calculation-new": 1,
+    "calculation-new": 6,
     "firm": 2,
     "signing": 1,
     "verify": 25,
     "workbench-footprints": 10,
     "workbench-outlines": 10,
+    "workbench-pictures": 10,
 }
 
 

@@ -8,6 +8,7 @@ from projects.models.event import Event
 from projects.models.jobs import Job
 from projects.models.load_link import LoadLink
 from projects.models.people import Firm, User
+from projects.models.picture import Picture
 from projects.models.project import Project
 from projects.models.review import Approval, Comment, Reply, Review
 from projects.models.revision import Revision
@@ -32,6 +33,7 @@ __all__ = [
     "Job",
     "LoadCase",
     "LoadLink",
+    "Picture",
     "PriceList",
     "Project",
     "Reply",

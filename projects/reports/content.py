@@ -9,6 +9,7 @@ from django.template import Context, Engine
 from calculations.documents import input_rows
 from calculations.inputs.fields import Document
 from calculations.inputs.origins import out_of_date_warning
+from calculations.inputs.rows import is_of_note
 from calculations.sheet import Check, Language, Result, Text
 from calculations.sheet.failures import check_title, failures
 from calculations.sheet.numbers import localised
@@ -21,6 +22,7 @@ from projects.reports.brief import EXTENTS, Extent, brief_parts
 from projects.reports.check_tables import check_tables
 from projects.reports.condensing import Part, condensed, like_sentence, unprinted_checks
 from projects.reports.cover import Cover
+from projects.reports.notes import note_items, pictures_in, where_notes_are
 from projects.reports.unprintable_text import unprintable_text, written_in
 from projects.reports.words import words
 
@@ -64,7 +66,8 @@ class _Content:
     def context(self, document: Document, cover: Cover) -> dict[str, Any]:
         inputs = input_rows(document)
         opening = self._overview(inputs, unprintable_text(written_in(inputs, cover)))
-        sections = [self._section(part) for part in self._parts]
+        pictures = pictures_in(document)
+        sections = [self._section(part, pictures) for part in self._parts]
         closing = self._closing_sections()
         out_of_date = out_of_date_warning(document)
         appendix = _section("", self._words["inputs"]) | {"groups": self._inputs(inputs)}
@@ -129,7 +132,7 @@ class _Content:
         most = self._brief.entries if self._brief else len(entries)
         return entries[:most] + list(filter(None, [self._blocks.more(len(entries[most:]))]))
 
-    def _section(self, part: Part) -> Item:
+    def _section(self, part: Part, pictures: dict[str, bytes]) -> Item:
         language = self._language
         blocks: list[Block] = [it for it in part.blocks if id(it) not in self._in_overview]
         if sentence := like_sentence(part):
@@ -137,6 +140,10 @@ class _Content:
         items = list(self._blocks.items(blocks, part.known))
         if part.rules:
             items.append(self._blocks.rules(part.rules, part.known))
+        if not self._brief:
+            items += note_items(part.section, pictures, language)
+        elif part.section is self._result.chapters[-1]:
+            items += self._blocks.items(where_notes_are(self._result))
         return _section(part.number, part.section.title.to(language)) | {
             "items": items,
             "more": self._blocks.more(part.left_out),
@@ -266,7 +273,7 @@ class _Content:
             if submission and not self._brief
             else set()
         )
-        listed = (row for row in inputs if row.path not in in_checklist)
+        listed = (row for row in inputs if row.path not in in_checklist and not is_of_note(row))
         for group, rows in groupby(listed, lambda row: row.group.to(language)):
             cells: list[Item] = [
                 {

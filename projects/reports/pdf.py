@@ -1,6 +1,7 @@
 """From the report's HTML to pages and a PDF/A file."""
 
 import io
+from collections.abc import Mapping
 from typing import Any
 
 from weasyprint import CSS, HTML, Attachment
@@ -28,9 +29,13 @@ class BundleFetcher(URLFetcher):  # type: ignore[misc]
         return URLFetcherResponse(url, self._bundle[url])
 
 
-def lay_out(html: str, logo: bytes | None = None, styles: str = "") -> Any:
+def lay_out(
+    html: str, logo: bytes | None = None, styles: str = "", pictures: Mapping[str, bytes] = {}
+) -> Any:
     """WeasyPrint's pages."""
-    fetcher = BundleFetcher(assets.fonts() | ({assets.LOGO_URL: logo} if logo else {}))
+    fetcher = BundleFetcher(
+        assets.fonts() | dict(pictures) | ({assets.LOGO_URL: logo} if logo else {})
+    )
     fonts = FontConfiguration()
     css = CSS(string=styles or assets.stylesheet(), font_config=fonts, url_fetcher=fetcher)
     return HTML(string=html, url_fetcher=fetcher).render(

@@ -42,7 +42,7 @@ def render_report(
 ) -> Rendered:
     """The unsigned report. `progress` is told the share that is done, from 0 to 1."""
     # WeasyPrint takes a second to load, and most processes never need it.
-    from projects.reports import assets, content, pdf
+    from projects.reports import assets, content, notes, pdf
 
     tell = progress or (lambda share: None)
     tell(0.0)
@@ -64,7 +64,7 @@ def render_report(
         )
         expected_pages = max(expected_pages, 1 + html.count("<tr") / _ROWS_PER_PAGE)
         with watching_pages(begin_page):
-            pages = pdf.lay_out(html, logo)
+            pages = pdf.lay_out(html, logo, pictures=notes.pictures_in(document))
         if not cover.is_brief or len(pages.pages) <= MOST_PAGES:
             break
     if appendix and not cover.is_brief:

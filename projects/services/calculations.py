@@ -17,7 +17,7 @@ from projects.language import current_language
 from projects.models import Calculation, Event, Project, User, Verdict
 from projects.models.calculation import engine_version
 from projects.models.completeness import completeness_columns
-from projects.services import history, numbering, search, shelters
+from projects.services import history, numbering, pictures, search, shelters
 
 # A plate has that of its worst part, between the walls and beams that bear.
 _SPANS = ("roof.span", "plate.arch_span", "size.span", "slab.span", "strip.span")
@@ -28,7 +28,7 @@ class StaleSave(Exception):
 
 
 def create_calculation(project: Project, user: User, document: Document) -> Calculation:
-    inputs = to_data(document)
+    inputs = to_data(pictures.to_store(project.pk, document))
     try:
         result = calculate(validate(inputs))  # a copy may be of what only an earlier release took
     except Refused:
@@ -66,6 +66,7 @@ def save_inputs(
     if version != calculation.version:
         raise StaleSave
     if document is not None and not draft:
+        document = pictures.to_store(calculation.project_id, document)
         draft = draft_for_document(document, calculation, user, current_language())
     columns: dict[str, Any] = {
         "draft": dict(draft),

@@ -19,6 +19,7 @@ from projects.fingerprints import fingerprint
 from projects.models import Calculation, Event, Project, Revision, User
 from projects.services import history
 from projects.services.calculations import create_calculation
+from projects.services.pictures import with_pictures
 from projects.services.review_status import CHANGES_INPUTS
 
 
@@ -35,6 +36,7 @@ def create_copy(
         document = _without_sources(document, original.project)
     if project != original.project:  # what was confirmed was true of another site and its drawings
         document = as_stored({k: v for k, v in to_data(document).items() if k != "confirmations"})
+    document = as_stored(with_pictures(original.project_id, to_data(document)))
     version = revision.calculation_version if revision else original.version
     past = original.events.filter(version__lte=version)
     return _create(project, user, document, past, _unapproved(original.document_number, past))

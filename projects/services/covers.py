@@ -17,6 +17,7 @@ from projects.models import Calculation, DraftReport, Firm, Revision, User
 from projects.reports import Cover
 from projects.reports.cover import LABELS
 from projects.services.load_paths import out_of_date
+from projects.services.pictures import with_pictures
 
 
 def cover_for(
@@ -54,8 +55,9 @@ def cover_for(
 
 
 def document_with_load_marks(cover: Cover, calculation: Calculation) -> Document:
-    """With the loads marked that the cover says are out of date. Raises `Refused`."""
-    return validate(marked(calculation.inputs, cover.out_of_date))
+    """With its pictures, and the loads marked that the cover calls out of date. Raises `Refused`."""
+    inputs = with_pictures(calculation.project_id, calculation.inputs)
+    return validate(marked(inputs, cover.out_of_date))
 
 
 def facts_of(cover: Cover) -> dict[str, Any]:

@@ -11,4 +11,13 @@ urlpatterns = [
     path("recheck/", recheck.page, name="recheck"),
     path("recheck/part/", recheck.part, name="recheck-part"),
     path("revisions/<int:pk>/recheck/", recheck.of_revision, name="revision-recheck"),
+    *(
+        path(
+            f"projects/<int:pk>/reports.{it}",
+            archive.project_reports,
+            {"extension": it},
+            name=f"project-reports-{it}",
+        )
+        for it in ("pdf", "zip")
+    ),
 ]

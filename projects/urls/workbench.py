@@ -1,6 +1,6 @@
 from django.urls import path
 
-from projects.views import footprints, plan_editor, restoring, workbench
+from projects.views import footprints, notes, plan_editor, restoring, workbench
 
 urlpatterns = [
     path("calculations/<int:pk>/", workbench.workbench, name="workbench"),
@@ -8,6 +8,8 @@ urlpatterns = [
     path("calculations/<int:pk>/bars/", workbench.bars, name="workbench-bars"),
     path("calculations/<int:pk>/sketch/", plan_editor.sketch, name="workbench-sketch"),
     path("calculations/<int:pk>/outlines/", plan_editor.outlines, name="workbench-outlines"),
+    path("calculations/<int:pk>/pictures/", notes.add_picture, name="workbench-pictures"),
+    path("calculations/<int:pk>/pictures/<slug:key>", notes.picture, name="note-picture"),
     path("calculations/<int:pk>/as-typed.json", workbench.as_typed, name="workbench-as-typed"),
     path("calculations/<int:pk>/restore/", restoring.restore, name="calculation-restore"),
     path(

@@ -1,18 +1,20 @@
 """Searching the archive, a project's history, and their exports."""
 
+from functools import partial
 from tempfile import TemporaryFile
 
+from django.contrib import messages
 from django.core.paginator import Paginator
 from django.db.models import F, prefetch_related_objects
-from django.http import FileResponse, HttpRequest, HttpResponse
-from django.shortcuts import render
+from django.http import FileResponse, HttpRequest, HttpResponse, HttpResponseBase
+from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from calculations.documents.workbook import write_workbook
-from projects import access, exports, project_history
+from projects import access, collected_reports, exports, project_history
 from projects.forms.archive import SearchForm
 from projects.guards import rate_limits
 from projects.listing import page_of
@@ -96,3 +98,22 @@ def project_zip(request: HttpRequest, pk: int) -> FileResponse:
         project.number, project.name, timezone.localdate().isoformat(), extension="zip"
     )
     return FileResponse(file, as_attachment=True, filename=name, content_type="application/zip")
+
+
+@require_safe
+@never_cache
+def project_reports(request: HttpRequest, pk: int, extension: str) -> HttpResponseBase:
+    project = access.project(request, pk)
+    if not collected_reports.has_reports(project):
+        messages.info(request, _("The project has no issued report yet."))
+        return redirect(project)
+    rate_limits.EXPORTING.spend(request.user.pk)
+    name = partial(file_name, project.number, _("Issued reports"), timezone.localdate().isoformat())
+    file = TemporaryFile()  # noqa: SIM115 (the response closes it)
+    if extension == "zip":
+        collected_reports.write_zip(project, file, name(extension="pdf"))
+    else:
+        collected_reports.write_pdf(project, file)
+    file.seek(0)
+    filename, kind = name(extension=extension), f"application/{extension}"
+    return FileResponse(file, as_attachment=True, filename=filename, content_type=kind)

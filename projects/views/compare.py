@@ -9,6 +9,7 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
+from calculations.inputs.rows import is_of_note
 from calculations.sheet import Check, Line, Result, Text
 from calculations.sheet.comparison import Comparison, Pair, T, compare, formula_differs
 from calculations.sheet.locations import CHECK, INPUT, input_value, locations_in
@@ -17,6 +18,7 @@ from projects import access, typeset
 from projects.language import current_language
 from projects.models import Revision
 from projects.services import reviews
+from projects.views.notes import pictures_url
 from projects.views.review_panel import panel
 
 Row = dict[str, Any]
@@ -86,6 +88,9 @@ class _Tables:
                 "label": self._translated(_latest(pair).label),
                 "both": [self._translated(input_value(row)) if row else "" for row in pair],
                 "anchor": INPUT + pair[1].path if pair[1] else "",
+                "is_note": is_of_note(_latest(pair)),
+                "pictures": _latest(pair).path.endswith(".picture")
+                and pictures_url(self._new.calculation),
             }
             for pair in self._found.inputs
         ]

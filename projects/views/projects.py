@@ -12,6 +12,7 @@ from django.views.decorators.http import require_safe
 
 from calculations.documents import examples
 from projects import access
+from projects.collected_reports import has_reports
 from projects.forms.base import VersionedForm
 from projects.forms.concurrent_edits import locked_rows
 from projects.forms.projects import AccessForm, NewProjectForm, ProjectChangeForm
@@ -48,6 +49,7 @@ def project_detail(request: HttpRequest, pk: int) -> HttpResponse:
         "project": project,
         "calculations": calculations,
         "editions": editions,
+        "has_reports": has_reports(project),
         "may_grant_access": access.may_grant_access(access.user_of(request)),
     }
     return render(request, "projects/detail.html", context)

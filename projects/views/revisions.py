@@ -23,6 +23,7 @@ from projects.services.progress import Progress
 from projects.views import versions
 from projects.views.files import file_name, file_response
 from projects.views.issue_summary import summary
+from projects.views.notes import pictures_url
 from projects.views.review_panel import panel
 from projects.views.workbench_results import result_viewer
 
@@ -147,7 +148,9 @@ def revision_list(request: HttpRequest, pk: int) -> HttpResponse:
 def revision_detail(request: HttpRequest, pk: int) -> HttpResponse:
     revision = access.revision(request, pk)
     context = {
-        **result_viewer(revision.thawed(), checklist_first=True),
+        **result_viewer(
+            revision.thawed(), pictures_url(revision.calculation), checklist_first=True
+        ),
         **panel(request, revision),
         "calculation": revision.calculation,
         "latest": revision.calculation.revisions.first(),

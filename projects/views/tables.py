@@ -17,7 +17,7 @@ from calculations.documents.tables import (
 )
 from calculations.documents.tables.grid import row_numbers
 from calculations.documents.validation import as_stored
-from calculations.inputs.fields import Inputs, Spec, specs
+from calculations.inputs.fields import NOTES, Inputs, Spec, specs
 from calculations.inputs.loads import LoadCase
 from calculations.inputs.rows import printed_value
 from calculations.kinds import KINDS
@@ -74,7 +74,7 @@ def workbook(request: HttpRequest, pk: int, path: str) -> HttpResponse:
 
 def _list_at(calculation: Calculation, path: str) -> tuple[Spec, type[Inputs]]:
     spec = spec_at(KINDS[calculation.kind].inputs, path)
-    if spec is None or spec.shape != "list" or spec.model is None:
+    if spec is None or spec.shape != "list" or spec.model is None or path == NOTES:
         raise Http404
     return spec, spec.model
 

@@ -44,8 +44,10 @@ from projects.forms.row_keys import Form, keyed
 from projects.language import current_language
 from projects.models import Calculation, User, Verdict
 from projects.services.calculations import StaleSave, save_inputs
+from projects.services.pictures import with_pictures
 from projects.views import versions
 from projects.views.files import file_name, file_response
+from projects.views.notes import note_settings
 from projects.views.plan_editor import plan_editor
 from projects.views.read_only import read_only_page
 from projects.views.workbench_results import overview
@@ -97,6 +99,7 @@ def workbench(request: HttpRequest, pk: int) -> HttpResponse:
             "csrfCookie": settings.CSRF_COOKIE_NAME,
             "csrfToken": get_token(request),
             "problems": _problem_messages(calculation, outcome),
+            "notes": note_settings(calculation),
             "scripts": [static(name) for name in scripts if name],
         },
     }
@@ -150,7 +153,11 @@ def as_typed(request: HttpRequest, pk: int) -> HttpResponse:
     if not versions.is_current(request, calculation):
         return versions.not_downloaded(request, calculation)
     data = data_from(KINDS[calculation.kind].inputs, typed_in(calculation, current_language()))
-    document = {"format": FORMAT, "kind": calculation.kind, **data}
+    document = {
+        "format": FORMAT,
+        "kind": calculation.kind,
+        **with_pictures(calculation.project_id, data),
+    }
     name = file_name(calculation.document_number, calculation.name, extension="json")
     return file_response(json.dumps(document, ensure_ascii=False, indent=2).encode(), name)
 
@@ -197,7 +204,7 @@ def _parts(calculation: Calculation, outcome: Outcome, sent: Edit) -> dict[str, 
         for name in ("verdict", "overview")
     }
     if sent.wants_sheet:
-        parts["sheet"] = sheet_html(result, current_language())
+        parts["sheet"] = sheet_html(result, current_language(), is_editable=True)
         if result.submission:
             context["checklist"] = checklist(result, current_language())
             parts["checklist"] = render_to_string("workbench/checklist.html", context)

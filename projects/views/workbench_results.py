@@ -12,7 +12,7 @@ from calculations.sheet import Result, Text
 from calculations.sheet.failures import failures
 from calculations.sheet.line import Check, Remedy
 from calculations.sheet.numbers import Language, localised
-from calculations.sheet.result import Figure, Member, Table, governing
+from calculations.sheet.result import UNPLACED, Figure, Member, Table, governing
 from calculations.sheet.trail import bars_key, check_key
 from calculations.shelter.existing.statement import BEFORE_AND_AFTER
 from projects.checklist import checklist
@@ -34,11 +34,13 @@ _BESIDE_THE_PLAN = (
 )
 
 
-def result_viewer(result: Result, *, checklist_first: bool = False) -> dict[str, Any]:
+def result_viewer(
+    result: Result, pictures: str = "", *, checklist_first: bool = False
+) -> dict[str, Any]:
     """For workbench/result_viewer.html."""
     listed = checklist(result, current_language())
     return overview(result) | {
-        "sheet": sheet_html(result, current_language()),
+        "sheet": sheet_html(result, current_language(), pictures),
         "checklist": listed,
         "has_checklist": bool(listed),
         "checklist_first": checklist_first and bool(listed),
@@ -63,6 +65,7 @@ def overview(result: Result, in_form: Document | None = None) -> dict[str, Any]:
         "completeness": Completeness.of(result),
         "before_and_after": table_html(result, leading, language) if leading else "",
         "open_items": result.open_items,
+        "unplaced_notes": next((n for n, it in result.outline() if it.key == UNPLACED), ""),
         "check_count": len(result.checks),
         "failing_count": len(failing),
         "governing": _check(result, result.governing(), language),

@@ -10,6 +10,7 @@ from functools import cached_property, lru_cache
 from html import escape
 from textwrap import shorten
 
+from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
@@ -35,8 +36,11 @@ _DEEPEST_HEADING = 6
 _LONGEST_VALUE = 160  # characters: a footprint may have 500 corners
 
 
-def sheet_html(result: Result, language: Language) -> SafeString:
-    return SafeString("".join(_Writer(result, language).parts()))
+def sheet_html(
+    result: Result, language: Language, pictures: str = "", *, is_editable: bool = False
+) -> SafeString:
+    """`pictures` begins their addresses. Where notes can be written, the page draws them itself."""
+    return SafeString("".join(_Writer(result, language).parts(pictures, is_editable)))
 
 
 def table_html(result: Result, table: Table, language: Language) -> SafeString:
@@ -56,7 +60,7 @@ class _Writer:
     def _trail(self) -> Trail:
         return Trail(self._result)
 
-    def parts(self) -> Iterator[str]:
+    def parts(self, pictures: str, is_editable: bool) -> Iterator[str]:
         outline = [each for each in self._result.outline() if not each[1].is_empty]
         label = _("Contents")
         yield f'<nav class="wb-contents" aria-label="{escape(label)}">'
@@ -71,6 +75,14 @@ class _Writer:
             title = f"<span>{number}</span> {self._text(section.title)}"
             yield f'<h{level} id="section-{number}">{title}</h{level}>'
             yield from map(self._block, section.blocks)
+            if is_editable:
+                yield (
+                    f'<div class="own-notes" data-notes="{escape(section.key)}" '
+                    f'data-number="{number}" data-title="{self._text(section.title)}"></div>'
+                )
+            elif section.notes:
+                context = {"notes": section.notes, "pictures": pictures}
+                yield render_to_string("workbench/own_notes.html", context)
         # What only a table shows, or only a trail leads to, can be opened too.
         yield '<div class="wb-unlisted" hidden>'
         yield from map(self._line, list(self._unlisted.values()))

@@ -7,6 +7,7 @@
 import { Checklist } from "./checklist.js";
 import { InputForm } from "./form.js";
 import { LinkPanel } from "./link-panel.js";
+import { Notes } from "./notes/editor.js";
 import { viewer } from "./result-viewer.js";
 import { Saver } from "./saver.js";
 import { enableTableImport } from "./table-import.js";
@@ -26,13 +27,17 @@ let catchUps = 0;
 let question = null;
 let isLeaving = false;
 let complaint = null;
+let shownSheet = null;
+let awaitingSheet = null;
 
 const undo = new Undo(`${settings.storageKey}.undo`);
 const form = new InputForm(part("form"), settings.form, (before, gesture) => {
+  notes.followMembers(before);
   undo.record(before, form.read(), gesture);
   edited();
 });
 const checklist = new Checklist(part("checklist"), form);
+const notes = new Notes(part("sheet"), form, settings.notes, (url, body) => api.post(url, body));
 const saver = new Saver(
   { ...settings, csrfToken },
   {
@@ -119,6 +124,7 @@ function formChanged() {
     button.ariaDisabled = String(!undo.can(button.dataset.step));
   }
   checklist.followForm();
+  notes.followForm();
   bench.dispatchEvent(new CustomEvent("workbench:edit"));
 }
 
@@ -142,6 +148,7 @@ function undoOrRedo(direction) {
 
 function showProblems() {
   form.showProblems(problems);
+  notes.showProblems(problems);
   const items = problems.map(({ field, label, message }) => {
     const item = part("problem").content.cloneNode(true);
     Object.assign(item.querySelector("button"), { textContent: label }).dataset.focus = field;
@@ -153,15 +160,25 @@ function showProblems() {
   bench.dispatchEvent(new CustomEvent("workbench:problems"));
 }
 
+/** Laying it out is slow, and writing a note leaves it as it was. */
+function showSheet(html) {
+  if (html === shownSheet && part("sheet").firstElementChild) return;
+  shownSheet = html;
+  if (!notes.showAround(html)) swap("sheet", html);
+}
+
 function show(reply) {
   [problems, shownVersion] = [reply.problems, reply.version];
   for (const [name, html] of Object.entries(reply.parts)) {
-    if (name !== "checklist") swap(name, html);
+    if (name === "sheet") showSheet(html);
+    else if (name !== "checklist") swap(name, html);
     else if (part(name)) checklist.show(html); // a page that opened on an existing shelter has none
   }
   if (reply.parts.overview) sheetIsFresh = false;
   if (reply.parts.sheet) sheetIsFresh = true;
   if (!sheetIsFresh) for (const name of ["sheet", "checklist"]) part(name)?.replaceChildren();
+  notes.followForm();
+  if (reply.parts.sheet) awaitingSheet?.();
   viewer.refresh();
   links.afterResults();
   nameVersion();
@@ -181,6 +198,21 @@ async function applyRemedy(button) {
   if (bench.dataset.state === "saved" && form.read() === seen) {
     form.change(JSON.parse(button.dataset.remedy));
   }
+}
+
+/** Runs `action` once the calculation is on the page, which it is not until someone asks for it. */
+function withSheet(action) {
+  if (sheetIsFresh) return action();
+  awaitingSheet = () => {
+    awaitingSheet = null;
+    action();
+  };
+}
+
+function focusField(path) {
+  if (!path.startsWith("notes")) return form.focus(path);
+  viewer.reveal(part("sheet"));
+  withSheet(() => notes.focus(path));
 }
 
 function showHelp({ target }) {
@@ -217,7 +249,7 @@ async function afterSaving(event, source, proceed) {
   event.preventDefault();
   if (!saver.isSaved) await saver.flush();
   if (isReady()) proceed();
-  else if (saver.isSaved && !isUnseen()) form.focus(problems[0].field);
+  else if (saver.isSaved && !isUnseen()) focusField(problems[0].field);
   else part("notices").focus();
 }
 
@@ -236,7 +268,7 @@ document.addEventListener("click", (event) => {
   const direction = target.closest("[data-step]")?.dataset.step;
   for (const menu of document.querySelectorAll(".menu[open]")) menu.open = !field && menu.contains(target);
   if (field) {
-    form.focus(field);
+    focusField(field);
   } else if (direction) {
     undoOrRedo(direction);
   } else if (choice) {
@@ -244,6 +276,8 @@ document.addEventListener("click", (event) => {
     saver.choose(choice);
   } else if (target.matches("[data-remedy]")) {
     applyRemedy(target);
+  } else if (target.matches("#wb-overview [data-section]")) {
+    withSheet(() => document.getElementById(target.hash.slice(1))?.scrollIntoView());
   } else if (target.closest("[data-retry]")) {
     saver.flush();
   } else if (link?.matches("[data-sign-in]")) {

@@ -5,8 +5,9 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
 from django.urls import reverse
 
-from calculations import documents
 from calculations.collapse import importing
+from calculations.documents.reading import MOST_DOCUMENT_BYTES
+from calculations.inputs import pictures
 from projects.forms.firm import MOST_LOGO_BYTES
 from projects.forms.signatures import AuthorityForm, VerifyForm
 from projects.guards.sizes import MEGABYTE, UPLOAD_MEGABYTES
@@ -21,12 +22,13 @@ class Unread(BytesIO):
 
 def test_the_limits_are_those_of_the_files():
     assert {name: size * MEGABYTE for name, size in UPLOAD_MEGABYTES.items()} == {
-        "calculation-new": documents.MOST_BYTES,
+        "calculation-new": MOST_DOCUMENT_BYTES,
         "firm": MOST_LOGO_BYTES,
         "signing": AuthorityForm.base_fields["file"].megabytes * MEGABYTE,
         "verify": VerifyForm.base_fields["file"].megabytes * MEGABYTE,
         "workbench-footprints": importing.MOST_BYTES,
         "workbench-outlines": importing.MOST_BYTES,
+        "workbench-pictures": pictures.MOST_FILE_BYTES,
     }
 
 

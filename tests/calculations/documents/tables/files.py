@@ -89,7 +89,7 @@ def ods_row(cells, of_row="", of_cells=""):
 
 def lists_in(model, path):
     for name, spec in specs(model).items():
-        if spec.shape == "list":
+        if spec.shape == "list" and name != "notes":  # which no table gives
             yield f"{path}.{name}", spec
         if spec.model:
             yield from lists_in(spec.model, f"{path}.{name}")
