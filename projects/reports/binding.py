@@ -157,7 +157,7 @@ class _Source:
         if isinstance(value, generic.IndirectObject):
             if value.idnum not in self._numbers:
                 place = self._numbers[value.idnum] = self._binder.reserve()
-                whole = value.get_object()
+                whole = value.get_object()  # type: ignore[no-untyped-call]
                 stream = whole.encoded_data if isinstance(whole, generic.StreamObject) else None
                 self._binder.write(place, self._copy(whole), stream)
             return self._numbers[value.idnum]
@@ -170,7 +170,7 @@ class _Source:
 
 def _entry(dictionary: Any, key: str) -> Any:
     """Empty where it is missing."""
-    return dictionary.get(key, generic.DictionaryObject()).get_object()
+    return dictionary.get(key, generic.DictionaryObject()).get_object()  # type: ignore[no-untyped-call]
 
 
 def _leaves(reference: Any) -> Iterator[Any]:
@@ -201,15 +201,15 @@ def _as_pdf(value: Any) -> generic.PdfObject:
         case generic.PdfObject():
             return value
         case _Number():
-            return generic.IndirectObject(value.number, 0, None)
+            return generic.IndirectObject(value.number, 0, None)  # type: ignore[no-untyped-call]
         case dict():
-            return generic.DictionaryObject(
+            return generic.DictionaryObject(  # type: ignore[no-untyped-call]
                 {generic.NameObject(key): _as_pdf(entry) for key, entry in value.items()}
             )
         case list():
             return generic.ArrayObject(map(_as_pdf, value))
         case int():
-            return generic.NumberObject(value)
+            return generic.NumberObject(value)  # type: ignore[no-untyped-call]
         case str():
             return generic.TextStringObject(value)
     return generic.NullObject()
