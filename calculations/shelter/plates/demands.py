@@ -118,8 +118,8 @@ class PlateDemands:
         mesh, along = case.field.mesh, case.field.wall(bearer.name)
         middles = (along.stations[:-1] + along.stations[1:]) / 2
         reactions = np.interp(mesh.lines[bearer.axis], middles, along.values).clip(min=0)
-        at_nodes = np.expand_dims(reactions, 1 - bearer.axis)
-        return at_nodes * self.zones[mesh].on_centre_line(bearer) * bearer.width / 8
+        taken_off = np.expand_dims(reactions, 1 - bearer.axis) * bearer.width / 8
+        return np.where(self.zones[mesh].on_centre_line(bearer), taken_off, 0.0)
 
     def _means(self, zones: Zones, case: PlateCase) -> Iterator[tuple[Demands, Demand]]:
         """In place of the peaks, in both faces. A site's own bars take the face that holds the span."""
