@@ -11,7 +11,10 @@ _NARROWEST_STARTER = 120  # which its two bends need
 
 
 def lay_footing(sets: list[BarSet], built: Built, wall: Wall) -> None:
-    """Its lengthwise bars go a lap length into a footing that it ends at, or right through."""
+    """Its lengthwise bars go a lap length into a footing that it ends at, or right through.
+
+    They stop at a thinner one, which they would pass under.
+    """
     extent = built.footing_extent(wall)
     if not wall.footing or not size(extent):
         return
@@ -20,7 +23,7 @@ def lay_footing(sets: list[BarSet], built: Built, wall: Wall) -> None:
     for end, at, is_formed, way in zip(
         wall.ends, extent, built.formed_ends(wall), (-1, 1), strict=True
     ):
-        stops = is_formed or built.is_old(built.wall(end.other).member)
+        stops = is_formed or _stops_at(built, wall.footing, built.wall(end.other))
         beyond = -cover if stops else min(lap, size(built.wall(end.other).toes) - cover)
         spread.append(at + way * min(beyond, 0))
         length.append(at + way * beyond)
@@ -29,6 +32,11 @@ def lay_footing(sets: list[BarSet], built: Built, wall: Wall) -> None:
     _lay_mesh(layer, built, wall.footing, width, (spread[0], spread[1]), (length[0], length[1]))
     along = shrunk(common(extent, built.extent(wall)), max(cover, built.end_cover))
     _lay_starters(layer, built, wall.footing, wall.faces, along)
+
+
+def _stops_at(built: Built, footing: Footing, other: Wall) -> bool:
+    is_thinner = other.footing is not None and other.footing.thickness < footing.thickness
+    return is_thinner or built.is_old(other.member)
 
 
 def lay_pad(sets: list[BarSet], built: Built, column: Column) -> None:

@@ -162,3 +162,15 @@ def test_no_bar_leaves_the_shelter_or_crosses_an_opening(name):
             if place in (0, bars.row.number - 1):
                 for axis, (low, high) in spans:
                     assert built.bounds(axis)[0] < low <= high < built.bounds(axis)[1], bars
+
+
+def test_a_deep_footings_bars_do_not_run_on_under_the_thinner_one_at_its_end():
+    crowded = model("crowded")
+    wall = crowded.built.wall("inner2")
+    first, last = crowded.built.footing_extent(wall)
+    lengthwise = [
+        it for it in crowded.bars if (it.member, it.purpose) == (wall.footing.key, "bottom_cross")
+    ]
+
+    assert lengthwise
+    assert all(first < point[0] < last for bars in lengthwise for point in bars.path)
