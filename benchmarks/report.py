@@ -31,9 +31,12 @@ DOCUMENT = examples()["d03-101"].document
 COVER = Cover(firm_name="Byrån AB", document_number="K-001", revision="A", designer="Designer One")
 
 
-def report(*, is_brief: bool = False) -> Rendered:
-    cover = replace(COVER, is_brief=is_brief)
-    return render_report(calculate(DOCUMENT), write_document(DOCUMENT), cover, "sv")
+def report(*, is_brief: bool = False, has_sheets: bool = True) -> Rendered:
+    result, cover = calculate(DOCUMENT), replace(COVER, is_brief=is_brief)
+    if not has_sheets and result.appendix:
+        appendix = replace(result.appendix(), exports=dict)
+        result = replace(result, appendix=lambda: appendix)
+    return render_report(result, write_document(DOCUMENT), cover, "sv")
 
 
 def plain_html() -> str:
@@ -62,6 +65,7 @@ def main() -> int:
     plain = plain_html()
     works: list[Callable[[], object]] = [
         report,
+        lambda: report(has_sheets=False),
         lambda: pdf.lay_out(plain).write_pdf(),
         rare_garbage_collection()(lambda: pdf.lay_out(plain).write_pdf()),
         lambda: report(is_brief=True),
@@ -69,13 +73,14 @@ def main() -> int:
     runs = [
         [seconds(work) for work in works] for _ in range(int(sys.argv[1]) if sys.argv[1:] else RUNS)
     ]
-    ours, baseline, tuned, brief = map(min, zip(*runs, strict=True))
+    ours, bare, baseline, tuned, brief = map(min, zip(*runs, strict=True))
     ratio = ours / baseline
     holds = ratio <= MOST_TIMES_PLAIN and brief / ours <= MOST_SHARE_BRIEF
     holds = holds and megabytes <= MOST_MEGABYTES
     print(f"report, {rendered.page_count} pages: {ours:.2f} s")
     print(f"as plain text: {baseline:.2f} s; ratio {ratio:.2f} (at most {MOST_TIMES_PLAIN:g})")
-    print(f"the same with our garbage collection: {tuned:.2f} s; ratio {ours / tuned:.2f}")
+    print(f"without its drawing sheets: {bare:.2f} s; ratio {bare / baseline:.2f} (no target)")
+    print(f"plain text with our garbage collection: {tuned:.2f} s; ratio {ours / tuned:.2f}")
     print(f"brief report: {brief:.2f} s; share {brief / ours:.2f} (at most {MOST_SHARE_BRIEF:.2f})")
     print(f"peak memory of the process: {megabytes:.0f} MB (at most {MOST_MEGABYTES})")
     print("holds" if holds else "MISSED")

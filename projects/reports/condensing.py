@@ -15,6 +15,7 @@ from calculations.sheet.result import Block, Heading, Paragraph, Section, Table
 
 # Of a section's rows, the share that an earlier one must also have for the two to be alike.
 _SHARE_ALIKE = 0.7
+_SHARE_BACK = 0.55  # and of the earlier one's rows, unless their keys name the same kind of member
 _FEWEST_ROWS_ALIKE = 6
 _FEWEST_RULES_IN_A_TABLE = 4
 _LONG_FORMULA = 36  # characters
@@ -61,7 +62,7 @@ def condensed(result: Result) -> list[Part]:
         part = Part(number, section, list(_without_repeated_lines(blocks)))
         rows = {_name(it): _print_of(it) for it in blocks if isinstance(it, Line | Check)}
         siblings = earlier[number.rpartition(".")[0]]
-        if like := _most_alike(rows, siblings):
+        if like := _most_alike(section, rows, siblings):
             _leave_to(part, *like)
         if any(result.layers_of(it.member) for it in checks_in(part.blocks)):
             _gather_rules(part, in_calculation)
@@ -126,11 +127,21 @@ def _print_of(block: Block) -> Hashable:
 
 
 def _most_alike(
-    rows: dict[str, Hashable], earlier: Sequence[tuple[Part, dict[str, Hashable]]]
+    section: Section, rows: dict[str, Hashable], earlier: Sequence[tuple[Part, dict[str, Hashable]]]
 ) -> tuple[Part, dict[str, Hashable]] | None:
-    least = max(_SHARE_ALIKE * len(rows), _FEWEST_ROWS_ALIKE)
-    alike = (it for it in earlier if len(rows.keys() & it[1].keys()) >= least)
+    def is_alike(other: Part, its_rows: dict[str, Hashable]) -> bool:
+        common = len(rows.keys() & its_rows.keys())
+        # A footing has only steps that a roof has too, and is not like it.
+        is_kin = _kind(section) == _kind(other.section) or common >= _SHARE_BACK * len(its_rows)
+        return is_kin and common >= max(_SHARE_ALIKE * len(rows), _FEWEST_ROWS_ALIKE)
+
+    alike = (it for it in earlier if is_alike(*it))
     return max(alike, key=lambda it: len(rows.items() & it[1].items()), default=None)
+
+
+def _kind(section: Section) -> str:
+    """Such as "footing" of "design.north_footing"."""
+    return section.key.replace(".", "_").rpartition("_")[2].rstrip("0123456789")
 
 
 def _leave_to(part: Part, like: Part, its_rows: dict[str, Hashable]) -> None:

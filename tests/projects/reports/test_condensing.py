@@ -99,6 +99,10 @@ def test_members_that_are_alike_refer_to_the_first_and_rules_stand_in_one_table(
     assert {"roof.least_steel", "roof.least_thickness"} <= {it.key for it in roof.rules}
 
 
+def test_a_footing_is_not_said_to_be_like_the_roof():
+    assert not [it.number for it in condensed(calculated("d03-101")[1]) if it.like]
+
+
 def test_an_old_shelter_opens_with_its_own_grades_and_its_deviations():
     document, result = calculated("existing-1974")
     opening = plain(report_html(result, document, Cover(), "en").partition('id="section-1"')[0])
