@@ -27,7 +27,6 @@ _STATUSES = {
     409: "conflict",
     429: "rate_limited",
     500: "error",
-    501: "unavailable",
     503: "unavailable",
 }
 

@@ -128,7 +128,7 @@ def no_sheets() -> str:
 
 def no_model(error: NoModel) -> tuple[str, int]:
     """Why, and the status."""
-    return error.why.to(current_language()), 501 if error.why is NO_IFC else 404
+    return error.why.to(current_language()), 409 if error.why is NO_IFC else 404
 
 
 def _heading(cover: Cover) -> list[str]:

@@ -158,7 +158,7 @@ def test_the_model_is_an_export_where_its_extra_is_installed(api, calculation, m
     path = f"calculations/{calculation.pk}/export.ifc"
     assert api.get(path).content.startswith(b"ISO-10303-21;")
     monkeypatch.setattr("calculations.documents.exporting.find_spec", lambda name: None)
-    assert refusal(api.get(path)) == (501, "")
+    assert refusal(api.get(path)) == (409, "")
 
 
 def test_the_rate_limits_are_shared_with_the_pages(api, calculation, user):

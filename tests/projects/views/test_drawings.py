@@ -101,7 +101,7 @@ def test_the_model_is_a_draft_or_what_was_issued(signed_in, calculation, user, o
 def test_without_the_extra_the_page_says_how_to_get_it(signed_in, calculation):
     with patch("calculations.documents.exporting.find_spec", return_value=None):
         page, file = (get(signed_in, name, calculation) for name in ("drawings", "model"))
-    assert (page.status_code, file.status_code, "model.ifc" in page.text) == (200, 501, False)
+    assert (page.status_code, file.status_code, "model.ifc" in page.text) == (200, 409, False)
     assert all("scripts/run install ifc" in it.text for it in (page, file))
 
 
