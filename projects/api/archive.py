@@ -3,7 +3,6 @@
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse
-from django.utils.translation import gettext as _
 from ninja import Router
 
 from projects import access
@@ -26,10 +25,7 @@ def list_projects(request: HttpRequest, page: Number = 1) -> dict[str, Any]:
 def search_archive(request: HttpRequest, page: Number = 1) -> dict[str, Any] | HttpResponse:
     """The calculations of all projects, the newest first, by the filters of the archive's page."""
     form = SearchForm(request.GET)
-    # A misspelt filter must not look like one that everything meets.
-    unknown = sorted(request.GET.keys() - {*form.fields, "page", "language"})
-    errors = [(name, _("There is no such filter.")) for name in unknown]
-    errors += [(name, str(cause)) for name, causes in form.errors.items() for cause in causes]
+    errors = [(name, str(cause)) for name, causes in form.errors.items() for cause in causes]
     if errors:
         return refusal(422, *errors)
     return paged_calculations(form.narrowed(access.calculations(request)), page)

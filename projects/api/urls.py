@@ -1,6 +1,7 @@
 """The API's routes, and the way from a request to one of them."""
 
-from functools import cache
+from collections.abc import Callable
+from functools import cache, wraps
 from http import HTTPStatus
 from typing import Any
 
@@ -15,6 +16,7 @@ from ninja.operation import Operation
 from calculations.sheet.numbers import LANGUAGES
 from projects.api import archive, calculations, errors, openapi, revisions
 from projects.api.messages import Token
+from projects.forms.archive import SearchForm
 from projects.language import current_language
 from projects.middleware import API_PREFIX
 
@@ -24,10 +26,25 @@ class _Api(NinjaAPI):
         return operation.view_func.__name__
 
 
+def _refusing_unknown_parameters(view: Callable[..., Any]) -> Callable[..., Any]:
+    """A misspelt filter or version must not look like one that is met."""
+    filters = SearchForm.base_fields if view is archive.search_archive else {}
+
+    @wraps(view)
+    def checked(request: HttpRequest, **given: Any) -> Any:
+        if unknown := sorted(request.GET.keys() - {*given, *filters, "language"}):
+            message = _("This address takes no such parameter.")
+            return errors.refusal(422, *((name, message) for name in unknown))
+        return view(request, **given)
+
+    return checked
+
+
 api = _Api(
     title="Skyddsrum", version="1", description=openapi.DESCRIPTION, auth=Token(), openapi_url=None
 )
 for _area in (calculations, revisions, archive):
+    _area.router.add_decorator(_refusing_unknown_parameters)
     api.add_router("", _area.router)
 for _kind in (Exception, Http404, HttpError, ValidationError):  # in place of ninja's own
     api.add_exception_handler(_kind, errors.answer_to)
