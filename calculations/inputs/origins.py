@@ -31,6 +31,15 @@ def unmarked(data: Data) -> dict[str, Any]:
     return _renamed(data, lambda origin: origin.removesuffix(_MARK))
 
 
+def as_received(data: Data, linked: Collection[str] = ()) -> dict[str, Any]:
+    """Of a copy, a file or a program's document, for a calculation that follows `linked`.
+
+    The report says where the numbers of `ORIGIN_FIELDS` come from, and only a link keeps that true.
+    """
+    plain = unmarked(data)
+    return {name: it for name, it in plain.items() if name not in ORIGIN_FIELDS or it in linked}
+
+
 def _renamed(data: Data, rename: Callable[[str], str]) -> dict[str, Any]:
     def renamed(part: Data) -> Data:
         return {**part, "origin": rename(part["origin"])} if part.get("origin") else part

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from ninja import Header, Router, Status
 
 from calculations.documents import to_data, validate
-from calculations.inputs.origins import unmarked
+from calculations.inputs.origins import as_received
 from calculations.kinds import calculate
 from calculations.sheet import Result
 from projects import access
@@ -98,7 +98,8 @@ def update_calculation(request: HttpRequest, calculation_id: int, version: Numbe
     """
     calculation = access.calculation_to_change(request, calculation_id)
     # What was read may have marks on loads that are out of date. Those are never stored.
-    document = validate(unmarked(to_data(document_in(request))))
+    linked = set(calculation.load_links.values_list("origin", flat=True))
+    document = validate(as_received(to_data(document_in(request)), linked))
     _require_version(calculation, version)
     if document.kind != calculation.kind:
         raise ApiError(422, _("A calculation keeps its kind. Create a new one."), "kind")

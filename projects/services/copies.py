@@ -13,7 +13,7 @@ from django.db.models import Exists, Max, OuterRef, QuerySet
 
 from calculations.documents import as_stored, blank, examples, to_data, validate
 from calculations.inputs.fields import Document
-from calculations.inputs.origins import ORIGIN_FIELDS, unmarked
+from calculations.inputs.origins import as_received
 from calculations.kinds import KINDS
 from projects.fingerprints import fingerprint
 from projects.models import Calculation, Event, Project, Revision, User
@@ -73,7 +73,7 @@ def _create(
     handed_down = past.filter(action=Event.Action.ORIGINAL_COPIED)
     originals = set(handed_down.values_list("user", "fingerprint"))
     # A copy follows no source, so nothing could ever lift a mark.
-    calculation = create_calculation(project, user, as_stored(unmarked(to_data(document))))
+    calculation = create_calculation(project, user, as_stored(as_received(to_data(document))))
     inputs = fingerprint(calculation.inputs)
     originals |= {(pk, inputs) for pk in designers}
     people = User.objects.exclude(pk=user.pk).in_bulk([pk for pk, _inputs in originals])
@@ -111,6 +111,5 @@ def _without_sources(document: Document, project: Project) -> Document:
         for field in ("name", "origin"):
             if (case.get(field) or "").startswith(numbers):
                 del case[field]
-    for name in ("site_plan", *ORIGIN_FIELDS):
-        inputs.pop(name, None)
+    inputs.pop("site_plan", None)
     return as_stored(inputs)

@@ -10,7 +10,7 @@ from openpyxl import load_workbook
 from calculations.documents import examples, to_data
 from config.cli import main
 from projects.guards import rate_limits
-from projects.models import Calculation, DraftReport, Event
+from projects.models import Calculation, DraftReport, Event, LoadLink
 from projects.services import api_tokens, issuing, worker
 from projects.services.calculations import create_calculation, save_inputs
 from tests.projects.api.conftest import Caller, caller_for, refusal
@@ -201,6 +201,28 @@ def test_lists_come_in_pages_that_end(api, project, user, monkeypatch):
 )
 def test_a_bad_parameter_is_named(api, query, field):
     assert refusal(api.get(f"archive?{query}")) == (422, field)
+
+
+def test_a_misspelt_parameter_is_not_passed_over(api, calculation, project, data):
+    path = f"calculations/{calculation.pk}"
+    assert refusal(api.get(f"{path}/result?verison=7")) == (422, "verison")
+    assert refusal(api.get(f"{path}/revisions?kind=slab")) == (422, "kind")
+    made = api.post(f"projects/{project.pk}/calculations?lang=sv", data)
+    assert (refusal(made), Calculation.objects.count()) == ((422, "lang"), 1)
+
+
+@pytest.mark.parametrize(
+    ("example", "field"), [("new-door", "load_origin"), ("planned-tower", "capacity_origin")]
+)
+def test_only_a_link_names_the_source_of_typed_numbers(api, project, example, field):
+    claimed = to_data(examples()[example].document) | {field: "K-2026-0099"}
+    made = api.post(f"projects/{project.pk}/calculations", claimed).json()
+    path = f"calculations/{made['id']}"
+    assert field not in made["document"]
+    assert field not in api.put(f"{path}?version=1", claimed).json()["document"]
+    LoadLink.objects.create(target_id=made["id"], origin="K-2026-0099")
+    assert api.put(f"{path}?version=1", claimed).json()["version"] == 2
+    assert Calculation.objects.get().inputs[field] == "K-2026-0099"
 
 
 def test_odd_bodies_are_refused_and_store_nothing(api, calculation, data):
