@@ -22,7 +22,7 @@ from calculations.figures.title_block import Flat, Page
 from calculations.sheet import Language
 
 _STYLE, _VIEWPORTS = "SKYDDSRUM", "VIEWPORTS"
-_CAPITALS = 6.6  # their height, in page units
+_CAPITALS = 7.0  # their height, in page units
 _PEN = 27  # hundredths of a millimetre to a page unit
 _GRID = 1000  # each drawing's origin lies on it
 _LONGEST_LINE = 110

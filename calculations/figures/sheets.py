@@ -57,7 +57,7 @@ def _spread(placed: Mapping[str, Box], area: Box) -> dict[str, Box]:
     """With some of the room that is left shared between them."""
 
     def moved(box: Box, wider: float, taller: float) -> Box:
-        right, down = (box.centre[0] - area.left) * wider, (box.centre[1] - area.top) * taller
+        right, down = (box.centre[0] - area.left) * wider, (box.top - area.top) * taller
         return Box(box.left + right, box.top + down, box.right + right, box.bottom + down)
 
     for shares in sorted(product((0, 0.02, 0.05, 0.1, 0.15), repeat=2), key=sum, reverse=True):

@@ -29,7 +29,7 @@ def words(exports, key):
     return [shape[2]["en"] for shape in drawing["shapes"] if shape[0] == "text"]
 
 
-@pytest.mark.parametrize("seed", [1, 2])
+@pytest.mark.parametrize("seed", [2, 5])
 def test_labels_are_clear_on_seeded_plans(seed):
     assert_sheets_are_clear(exports_of(model_of(seeded_plan(seed))), ("en", "sv")[seed % 2])
 
