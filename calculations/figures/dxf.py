@@ -103,6 +103,7 @@ class _Writer:
         layouts, name = self._file.layouts, f"{page.number} {page.title}"
         self._space = paper = layouts.new(_NOT_IN_A_NAME.sub("", name))
         paper.page_setup((page.size[0], page.size[1]), (0, 0, 0, 0), "mm", scale=(1, 1))
+        paper.dxf.layout_flags = 0  # its own PSLTSCALE, as in the header
         if page.number == 1:
             layouts.delete("Layout1")
             self._file.layers.add(_VIEWPORTS).dxf.plot = 0
