@@ -41,11 +41,15 @@ def test_a_dash_gets_another_type_and_more_columns():
     ]  # 1,165 kN, against 3 × 457
 
 
-def test_a_thin_column_is_widened():
+def test_a_thin_column_is_widened_by_the_fewest_steps_of_50_mm():
     (changes,) = advised(
         plan(columns=[concrete(5575, width=200, depth=200)]), "column1.axial_accidental"
     )
-    assert 200 < changes["columns.0.width_mm"] == changes["columns.0.depth_mm"] < 300
+    side = changes["columns.0.width_mm"]
+    smaller = plan(columns=[concrete(5575, width=side - 50, depth=side - 50)])
+
+    assert changes["columns.0.depth_mm"] == side
+    assert not all(it.passed for it in work_out_shelter(validate(smaller)).checks_of("column1"))
 
 
 def test_a_beam_with_too_few_bars_gets_those_that_are_chosen():
