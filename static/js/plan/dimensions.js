@@ -11,6 +11,7 @@ const ROW_PX = 19;
 const FIGURE_PX = 6.5;
 const LETTER_WIDTH_PX = 5.3;
 const LETTER_PX = 14;
+const BESIDE_OPENING_PX = 24;
 
 export function drawDimensions(view, scene, chosen) {
   if (chosen?.list === OPENINGS) return ofOpening(new Pen(view, chosen.wall), scene, chosen);
@@ -19,7 +20,7 @@ export function drawDimensions(view, scene, chosen) {
 }
 
 /** Outside the wall. An outline's also has the side's name, or as much of it as there is room for. */
-function ofSide(pen, { room, outer }) {
+function ofSide(pen, { room, outer, openings }) {
   const { length, thickness, label, name, outwards } = pen.wall;
   if (!room.isOutline && outwards > 0) return [];
   const [figure, out] = [millimetres(length), thickness + pen.px(8)];
@@ -30,9 +31,15 @@ function ofSide(pen, { room, outer }) {
   });
   const texts = room.isOutline ? [`${label} · ${figure}`, `${name.replace("side", "")} · ${figure}`] : [figure];
   const widthOf = (text) => pen.px(LETTER_WIDTH_PX * text.length);
-  const text = texts.find((each) => widthOf(each) < length - first - last) ?? texts.at(-1);
-  const [least, most] = [first ? first + widthOf(text) / 2 : -Infinity, last ? length - last - widthOf(text) / 2 : Infinity];
-  const middle = least > most ? length / 2 : Math.max(least, Math.min(most, length / 2));
+  // A door's swing, a shaft and the mark of an escape route are in the way too.
+  const [beside, overhang] = [pen.px(BESIDE_OPENING_PX), thickness + pen.px(12)];
+  const own = openings.filter(({ wall }) => wall === pen.wall).sort((a, b) => a.at - b.at);
+  const edges = [first || -overhang, ...own.flatMap(({ at, width }) => [at - beside, at + width + beside]), length - (last || -overhang)];
+  const gaps = edges.flatMap((edge, n) => (n % 2 ? [] : [[Math.max(edge, edges[0]), Math.min(edges[n + 1], edges.at(-1))]]));
+  const [start, end] = gaps.reduce((widest, gap) => (gap[1] - gap[0] > widest[1] - widest[0] ? gap : widest));
+  const text = texts.find((each) => widthOf(each) < end - start) ?? texts.at(-1);
+  const [least, most] = [start + widthOf(text) / 2, end - widthOf(text) / 2];
+  const middle = least > most ? (start + end) / 2 : Math.max(least, Math.min(most, length / 2));
   return [ticked(pen, out, 0, length), pen.text("plan-figure", [middle, out + pen.px(9)], text)];
 }
 

@@ -3,9 +3,9 @@
 
 import { numberText, pointsText } from "../numbers.js";
 import { AXES, OUTLINE, boundsOf, pointAt, rectangleOf, spanThrough } from "./outline.js";
-import { boxOf, isIn, textsOf } from "./pieces.js";
+import { PILES, boxOf, isIn, textsOf } from "./pieces.js";
 import { openingsKept, rejoined, reshaped, startMoved } from "./reshaping.js";
-import { endsIn } from "./scene.js";
+import { endsIn, isUnder } from "./scene.js";
 
 const LEAST_COLUMN_MM = 100;
 
@@ -31,7 +31,7 @@ export function movedTo(scene, part, to) {
   const by = AXES.map((axis) => to[axis] - point[axis]);
   const moved = part.points.map((at) => at.map((n, axis) => n + by[axis]));
   const points = "axis" in part && isHeldByWall(scene, part) ? rejoined(part, scene.outer, scene.outer, moved) : moved;
-  return { texts: { ...followers(scene, part, by), ...(part.size ? textsOf(scene.form, part, points) : lineAt(scene, part, points).texts) } };
+  return { texts: { ...followers(scene, part, by), ...pilesCarried(scene, part, by), ...(part.size ? textsOf(scene.form, part, points) : lineAt(scene, part, points).texts) } };
 }
 
 export function lineAt(scene, piece, points, staysWhole) {
@@ -51,6 +51,18 @@ function followers(scene, support, by) {
     .filter((line) => line.points.some((end) => rests(line, end)))
     .map((line) => lineAt(scene, line, line.points.map((end) => (rests(line, end) ? end.with(line.axis, end[line.axis] + by[line.axis]) : end))).texts);
   return Object.assign({}, ...texts);
+}
+
+/** A pile is its wall's, or else the nearest column's, and moves with that. */
+function pilesCarried({ form, outer, pieces }, support, by) {
+  const all = (wanted) => pieces.filter(({ type }) => type === wanted);
+  function bearer({ point }) {
+    const distance = (column) => Math.hypot(...AXES.map((axis) => column.point[axis] - point[axis]));
+    return outer.find((wall) => isUnder(wall, point)) ?? all("wall").find((wall) => isIn(boxOf(wall), point)) ?? all("column").sort((a, b) => distance(a) - distance(b))[0];
+  }
+  const own = all("pile").filter((pile) => bearer(pile)?.id === support.id);
+  const move = (texts, pile) => textsOf({ [PILES]: form[PILES], ...texts }, pile, [pile.point.map((n, axis) => n + by[axis])]);
+  return own.reduce(move, {});
 }
 
 function outlineMoved(scene, { side, index, point }, to) {

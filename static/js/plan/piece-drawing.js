@@ -30,6 +30,7 @@ export function drawPiece(view, piece, words, isChosen) {
   const warning = isFaulty(piece) ? "! " : "";
   const name = warning + (piece.label ?? filled(words[`${type}Mark`], { number })) + (piece.count > 1 ? ` ×${piece.count}` : "");
   const beside = (text) => label("plan-mark", [frame.x + frame.width + tagWidth(text) / 2 - 2, frame.y + frame.height + 6], text);
+  const inwards = x > view.size[0] / 2 ? -1 : 1; // away from the nearest wall and its tags
   const shapes = {
     wall: () => [path("plan-stray", ends), label("plan-mark", [x, y - 10], name)], // one that is slanted
     beam: () => [
@@ -42,7 +43,7 @@ export function drawPiece(view, piece, words, isChosen) {
       const cross = path("plan-line", [[x - r, y], [x + r, y]], [[x, y - r], [x, y + r]]);
       return [svgElement("circle", { class: "plan-pile", cx: x, cy: y, r }), cross, (isChosen || warning) && beside(name)];
     },
-    lineLoad: () => [path("plan-load", ends), label("plan-mark", piece.axis ? [x + tagWidth(name) / 2 + 2, y] : [x, frame.y - 7], name)],
+    lineLoad: () => [path("plan-load", ends), label("plan-mark", piece.axis ? [x + inwards * (tagWidth(name) / 2 + 2), y] : [x, frame.y - 7], name)],
     pointLoad: () => [
       svgElement("rect", { class: "plan-patch", ...frame }),
       path("plan-arrow", [[x, y - ARROW_PX], [x, y]], [[x - 3.5, y - 6], [x, y], [x + 3.5, y - 6]]),

@@ -6,7 +6,7 @@ import { isSame } from "../merge.js";
 import { numberIn, numberText, pointsText } from "../numbers.js";
 import { AXES, MOST_CORNERS, OUTLINE, RECTANGLE, boundsOf, faultsOf, isAnticlockwise, isSamePoint, sidesOf, spanThrough, tidied } from "./outline.js";
 import { LOAD_CASES, PILES, asPlate, textsOf } from "./pieces.js";
-import { OPENINGS, endsIn, placeOn } from "./scene.js";
+import { OPENINGS, endsIn, isUnder } from "./scene.js";
 
 const SHARED_WALLS = "shared_walls";
 const LEAST_MM = 1000;
@@ -148,10 +148,7 @@ export const startMoved = ({ axis, points }, to) => boundsOf(to)[0][axis] - boun
 /** A pile under a wall moves with it. */
 function carried(point, old) {
   return AXES.map((axis) => {
-    const above = old.find(({ was }) => {
-      const [along, out] = placeOn(was, point);
-      return was.axis !== axis && out >= 0 && out <= was.thickness && along >= -was.thickness && along <= was.length + was.thickness;
-    });
+    const above = old.find(({ was }) => was.axis !== axis && isUnder(was, point));
     return point[axis] + (above ? above.face - above.was.face : 0);
   });
 }

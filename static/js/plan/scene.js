@@ -23,6 +23,12 @@ export const placeOn = ({ axis, start, face, outwards }, point) => [
   (point[1 - axis] - face) * outwards,
 ];
 
+/** Its corners count too. */
+export function isUnder(wall, point) {
+  const [along, out] = placeOn(wall, point);
+  return out >= 0 && out <= wall.thickness && along >= -wall.thickness && along <= wall.length + wall.thickness;
+}
+
 /** Whether a line along `axis` that ends at the point runs into the wall. */
 export function endsIn(wall, axis, point) {
   const out = placeOn(wall, point)[1];
