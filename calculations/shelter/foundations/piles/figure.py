@@ -70,8 +70,8 @@ def pile_plan(
         Entry(
             _HOLDS,
             Text(
-                "Pile, largest force in kN",
-                "Påle, största kraft i kN",
+                "Pile, largest force in kN, accidental cases included",
+                "Påle, största kraft i kN, inklusive olyckslastfall",
             ),
         )
     ]
