@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 MOST_PICTURES = 12  # in a document
 MOST_FILE_BYTES = 10_000_000
 MOST_PIXELS = 25_000_000
+MOST_PIXELS_IN_DOCUMENT = 4_000_000  # one request may bring twelve, and has no rate limit
 LONGEST_SIDE = 1600  # pixels, of what is kept
 MOST_KEPT_BYTES = 300_000
 
@@ -67,14 +68,14 @@ def bytes_in(url: str) -> bytes:
 @lru_cache(maxsize=MOST_PICTURES)
 def picture_in(url: str) -> bytes:
     """Kept, since a document is validated several times on its way. Raises `Refused`."""
-    return rewritten(bytes_in(url))
+    return rewritten(bytes_in(url), MOST_PIXELS_IN_DOCUMENT)
 
 
-def rewritten(file: bytes) -> bytes:
+def rewritten(file: bytes, most_pixels: int = MOST_PIXELS) -> bytes:
     """Upright sRGB pixels on white, within the limits and with nothing else of the file."""
     from PIL import Image
 
-    picture = _decoded(file)
+    picture = _decoded(file, most_pixels)
     if file.startswith(_PNG) and len(written := _written(picture, "PNG")) <= MOST_KEPT_BYTES:
         return written
     while True:
@@ -92,7 +93,7 @@ def _written(picture: "Image", kind: str, **options: int) -> bytes:
     return file.getvalue()
 
 
-def _decoded(file: bytes) -> "Image":
+def _decoded(file: bytes, most_pixels: int) -> "Image":
     from PIL import Image, ImageFile, ImageOps
 
     if not file:
@@ -109,7 +110,7 @@ def _decoded(file: bytes) -> "Image":
     try:
         with warnings.catch_warnings(action="ignore"):  # of sizes and of metadata
             opened: Image.Image = Image.open(io.BytesIO(file), formats=("PNG", "JPEG"))
-            if opened.width * opened.height > MOST_PIXELS:
+            if opened.width * opened.height > most_pixels:
                 raise Image.DecompressionBombError
             opened.draft(None, (LONGEST_SIDE, LONGEST_SIDE))
             ImageOps.exif_transpose(opened, in_place=True)
@@ -118,7 +119,7 @@ def _decoded(file: bytes) -> "Image":
         raise _refusal(
             "The picture has more than {n} million pixels. Make it smaller.",
             "Bilden har fler än {n} miljoner bildpunkter. Förminska den.",
-            n=MOST_PIXELS // 1_000_000,
+            n=most_pixels // 1_000_000,
         ) from None
     except (OSError, ValueError, SyntaxError):
         raise _refusal(

@@ -6,8 +6,10 @@ from threading import Barrier
 import pytest
 from django.db import connection
 from openpyxl import load_workbook
+from PIL import Image
 
 from calculations.documents import examples, to_data
+from calculations.inputs.pictures import data_url
 from config.cli import main
 from projects.guards import rate_limits
 from projects.models import Calculation, DraftReport, Event, LoadLink
@@ -223,6 +225,15 @@ def test_only_a_link_names_the_source_of_typed_numbers(api, project, example, fi
     LoadLink.objects.create(target_id=made["id"], origin="K-2026-0099")
     assert api.put(f"{path}?version=1", claimed).json()["version"] == 2
     assert Calculation.objects.get().inputs[field] == "K-2026-0099"
+
+
+def test_a_small_file_of_a_huge_picture_is_refused(api, data):
+    file = BytesIO()
+    Image.new("1", (2001, 2000)).save(file, "PNG")
+    note = {"section": "design", "picture": data_url(file.getvalue()), "caption": "Sketch"}
+    response = api.post("calculate", data | {"notes": [note]})
+    assert refusal(response) == (422, "notes.0.picture")
+    assert "4 million pixels" in response.text
 
 
 def test_odd_bodies_are_refused_and_store_nothing(api, calculation, data):
