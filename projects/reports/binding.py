@@ -3,9 +3,11 @@
 Only pages, links and bookmarks are taken. Signatures, their stamps and attachments stay behind.
 """
 
+import gc
 import io
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from typing import IO, Any
 
 from pyhanko.pdf_utils import generic
@@ -43,10 +45,12 @@ class Binder:
     def add(self, pdf: bytes, title: str) -> int:
         """Gives its number of pages."""
         source = _Source(self, pdf)
-        pages = [source.copy_page(page, self._tree, self._mark) for page in source.pages]
+        pages = list(map(partial(source.copy_page, tree=self._tree, mark=self._mark), source.pages))
         self._pages += pages
         self._starts.append(pages[0])
         self._bookmarks.append(self._bookmark(_Bookmark(title, _whole(pages[0]), source.outline())))
+        del source
+        gc.collect()  # a reader and its objects hold each other, so they would pile up
         return len(pages)
 
     def finish(self, front: bytes, contents: str, title: str, language: str) -> None:
@@ -101,12 +105,30 @@ class Binder:
         return {"/First": level[0][0], "/Last": level[-1][0]}
 
 
+class _Reader(PdfFileReader):
+    """pyHanko reads an object stream's index anew for each object, which takes most of the time."""
+
+    def __init__(self, pdf: bytes) -> None:
+        self._streams: dict[int, tuple[io.BytesIO, list[int]]] = {}
+        super().__init__(io.BytesIO(pdf), strict=False)
+
+    def _get_object_from_stream(self, idnum: int, stmnum: int, idx: int) -> Any:
+        if stmnum not in self._streams:
+            stream: Any = generic.Reference(stmnum, 0, self).get_object()
+            first, data = stream["/First"], stream.data
+            starts = [first + int(offset) for offset in data[:first].split()[1::2]]
+            self._streams[stmnum] = io.BytesIO(data + b"\n"), starts
+        objects, starts = self._streams[stmnum]
+        objects.seek(starts[idx])
+        return generic.read_object(objects, generic.Reference(idnum, 0, self))
+
+
 class _Source:
     """A PDF that this program has written."""
 
     def __init__(self, binder: Binder, pdf: bytes, links: Mapping[str, _Number] = {}) -> None:
         self._binder, self._links = binder, links
-        self._root = PdfFileReader(io.BytesIO(pdf), strict=False).root
+        self._root = _Reader(pdf).root
         self.pages = list(_leaves(self._root.raw_get("/Pages")))
         self._numbers = {page.idnum: binder.reserve() for page in self.pages}
         names = _entry(self._root, "/Names")
