@@ -153,7 +153,8 @@ def test_each_caller_of_the_api_gets_what_the_rules_say(revision, callers):
                 response = callers[who].get(path)
             else:
                 send = getattr(callers[who], method.lower())
-                response = send(f"{path}?version=1", calculation.inputs | {"name": "Other"})
+                query = "?version=1" if method == "PUT" else ""
+                response = send(path + query, calculation.inputs | {"name": "Other"})
             transaction.set_rollback(True)
         return response
 
