@@ -51,10 +51,10 @@ def report_of(document, cover, language, folder):
     result, document_bytes = calculate(document), write_document(document)
     layouts, progress, lay_out = [], [], pdf.lay_out
 
-    def keeping_the_layout(*arguments, **of_sheets):
-        if of_sheets:
-            return lay_out(*arguments, **of_sheets)
-        layouts.append(lay_out(*arguments))
+    def keeping_the_layout(*arguments, **options):
+        if "styles" in options:  # the sheets
+            return lay_out(*arguments, **options)
+        layouts.append(lay_out(*arguments, **options))
         return layouts[-1]
 
     with pytest.MonkeyPatch.context() as patch:
