@@ -143,7 +143,7 @@ def _write_panel_loads(loads: RoofLoads, sheet: Sheet, panel: int) -> tuple[Valu
         return loads.peacetime, loads.accidental
     label = Text("Accidental design load", "Dimensionerande olyckslast")
     load = loads.accompanying + largest(loads.weapon, collapse[panel])
-    sheet = sheet.by("roof.shared")
+    sheet = sheet.by("roof.model", "roof.shared")
     return loads.peacetime, sheet.line("q_accidental", "q_d,a", load, KN_PER_M2, label, d04("4.2"))
 
 
