@@ -68,7 +68,7 @@ def test_a_deleted_source_is_told_all_the_way_to_the_revision(
     tab.get_by_role("button", name="Delete the calculation").click()
     expect(tab.get_by_text("Loads out of date", exact=True)).to_have_count(3)
     tab.goto(f"/calculations/{calculation.pk}/drawings/")
-    expect(tab.locator('[data-figure="roof_plan"]')).to_contain_text("LOADS OUT OF DATE")
+    expect(tab.locator('[data-sheet="2"]')).to_contain_text("LOADS OUT OF DATE")
     tab.close()
 
     page.get_by_role("button", name="Issue and sign").click()

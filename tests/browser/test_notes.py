@@ -8,7 +8,9 @@ from tests.browser.test_workbench import field, settle, stored
 from tests.calculations.test_notes import OPENINGS, noted, sketch
 
 
-def test_a_note_is_written_undone_and_stays_with_its_opening(signed_in_page, project, user):
+def test_a_note_is_written_undone_and_stays_with_its_opening(
+    signed_in_page, project, user, assert_accessible
+):
     page = signed_in_page
     calculation = create_calculation(project, user, validate(noted("d03-101", openings=OPENINGS)))
     page.goto(calculation.get_absolute_url())
@@ -33,6 +35,7 @@ def test_a_note_is_written_undone_and_stays_with_its_opening(signed_in_page, pro
     settle(page)
     (note,) = stored(calculation)["notes"]
     assert (note["text"], note["caption"]) == ("Duct\nabove", "Duct")
+    assert_accessible(page)
 
     field(page, "openings.1.offset_mm").fill("5 600,5")
     remove_opening()
@@ -42,6 +45,7 @@ def test_a_note_is_written_undone_and_stays_with_its_opening(signed_in_page, pro
     remove_opening()
     expect(under("unplaced_notes")).to_contain_text("This section is gone: Opening 2")
     expect(page.locator("#wb-overview")).to_contain_text("lost their section")
+    assert_accessible(page)
     page.keyboard.press("Control+z")
     expect(under("design.opening1").locator("textarea")).to_be_visible()
     page.keyboard.press("Control+y")
