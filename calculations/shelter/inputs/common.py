@@ -89,6 +89,7 @@ IsNew = Annotated[
             "In an existing shelter. It is designed by today's rules, with its own footing.",
             "I ett befintligt skyddsrum. Dimensioneras enligt dagens regler, med egen grundläggning.",
         ),
+        asked_when=("/existing", (True,)),
     ),
 ]
 

@@ -101,6 +101,7 @@ def looks_missing(response, person, name, rule, arguments):
 
 @pytest.mark.parametrize("area", areas())
 @pytest.mark.sqlite_only
+@pytest.mark.usefixtures("drawn_once")
 def test_each_visitor_gets_what_the_rules_say(area, request, revision, visitors):
     found = []
     for name, rule in areas()[area].items():

@@ -53,6 +53,7 @@ def revision(short_report, with_drawings, calculation, user, one_page_report):
 
 
 @pytest.mark.parametrize("area", areas())
+@pytest.mark.usefixtures("drawn_once")
 def test_every_form_has_a_ticket_and_no_route_acts_on_it_twice(area, request, revision, outsider):
     for name, rule in areas()[area].items():
         if callable(rule.of):

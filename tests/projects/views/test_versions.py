@@ -1,8 +1,10 @@
 """A page never acts on a state that it did not show."""
 
+import html
 import json
 import re
 from io import BytesIO
+from urllib.parse import parse_qs
 
 import pytest
 from django.urls import reverse
@@ -59,7 +61,7 @@ def test_a_version_that_never_was_is_not_current(signed_in, home, version):
 @pytest.mark.parametrize("page", ["", "issue/", "drawings/", "delete/"])
 def test_every_link_to_a_file_of_the_working_copy_names_its_version(signed_in, home, moved, page):
     links = re.findall(rf'href="{home}[\w/]+\.\w+([^"]*)"', signed_in.get(home + page).text)
-    assert set(links) == {"?version=2"}
+    assert {parse_qs(html.unescape(it)[1:]).get("version", [""])[0] for it in links} == {"2"}
 
 
 @pytest.mark.parametrize(
