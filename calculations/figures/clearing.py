@@ -1,5 +1,7 @@
 """On a drawing to scale, every text is given a place where it touches no line and no other text."""
 
+from __future__ import annotations
+
 import math
 from collections import Counter, deque
 from collections.abc import Iterable, Iterator, Sequence
@@ -7,7 +9,6 @@ from functools import partial
 from itertools import count, islice, pairwise
 
 import numpy as np
-import shapely
 
 from calculations.figures.axes import Numbers
 from calculations.figures.drawing import View, dimension_line, dimension_text, direction
@@ -27,6 +28,7 @@ from calculations.figures.shapes import (
     Tag,
     rectangle,
 )
+from calculations.lazy import shapely
 
 _HALF_TEXT, _HALF_TAG = 6.0, 8.5  # heights, with their margins
 _CUT = (CONCRETE, OLD_CONCRETE, SHARED_WALLS, STEEL)  # which a tag does not hide

@@ -3,13 +3,14 @@
 An element's key is the same in every revision. Lengths are mm, areas m² and volumes m³.
 """
 
+from __future__ import annotations
+
 import math
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
-import shapely
-
+from calculations.lazy import shapely
 from calculations.sheet import Text
 from calculations.sheet.numbers import LANGUAGES
 from calculations.sheet.units import M2, M3

@@ -1,10 +1,11 @@
 """A shelter's parts as solids. Where two meet, the concrete goes to the same one as in the quantities."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator
 from functools import partial
 
-import shapely
-
+from calculations.lazy import shapely
 from calculations.rules.mountable import MOUNTABLE
 from calculations.sheet import Text
 from calculations.sheet.units import M2
