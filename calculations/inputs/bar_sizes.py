@@ -78,7 +78,8 @@ def sizes_sold(spec: Spec) -> Text:
 def _unsold(group: Inputs, prefix: str = "") -> Iterator[_Unsold]:
     if is_existing(group):  # what is built had the sizes of its day
         return
-    for spec in _with_bars(type(group)):
+    given = group.model_fields_set
+    for spec in (it for it in _with_bars(type(group)) if it.name in given):
         value, path = getattr(group, spec.name), prefix + spec.name
         if value is None or group.is_absent or not applies_in(group, spec):
             continue

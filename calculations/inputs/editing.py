@@ -84,7 +84,8 @@ def _problems(group: Inputs, prefix: str, *, is_new: bool) -> Iterator[Problem]:
         yield Problem(prefix.rstrip("."), _NOT_ABSENT)
     for problem in group.problems():
         yield Problem(f"{prefix}{problem.field}".rstrip("."), problem.message)
-    for name in _nested(type(group)):
+    given = group.model_fields_set  # a default has no problems
+    for name in (it for it in _nested(type(group)) if it in given):
         value = getattr(group, name)
         if isinstance(value, list):
             for index, entry in enumerate(value):

@@ -284,7 +284,7 @@ def _shape(annotation: Any) -> tuple[Shape, type[Inputs] | None]:
 
 
 def is_existing(document: Inputs) -> bool:
-    return getattr(document, EXISTING, None) is not None
+    return vars(document).get(EXISTING) is not None
 
 
 def applies_in(group: Inputs, spec: Spec) -> bool:

@@ -18,7 +18,8 @@ NOISE = 1e-12
 @lru_cache(maxsize=4096)
 def significant(number: float, digits: int = DIGITS) -> str:
     """The number to so many significant digits, though whole digits are never dropped."""
-    number = one_number(number)
+    if type(number) is not float:
+        number = one_number(number)
     if number == 0:
         return "0"
     if digits < 12:
